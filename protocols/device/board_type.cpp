@@ -1,0 +1,65 @@
+#include "protocols/device/board_type.h"
+
+#include "protocols/link/text.h"
+
+#include <QRegularExpression>
+
+namespace pinbench {
+
+QString BoardType::schemeFor(Transport transport) const
+{
+    return transport == Transport::Tcp ? scheme : scheme + u"+udp"_s;
+}
+
+Result<BoardAddress> BoardAddress::fromHost(const BoardType &type, Transport transport, const QString &host)
+{
+    Endpoint endpoint{.transport = transport, .host = host.trimmed().toLower(), .port = type.port(transport)};
+    if (const qsizetype colon = endpoint.host.lastIndexOf(u':'); colon >= 0) {
+        const QString port = endpoint.host.mid(colon + 1);
+        endpoint.port = port.toUShort();
+        if (endpoint.port == 0)
+            return invalid(Tr::tr("“%1” is not a port. Use a number from 1 to 65535.").arg(port));
+        endpoint.host.truncate(colon);
+    }
+    if (endpoint.host.isEmpty())
+        return invalid(Tr::tr("The host is missing. Give the board’s IP address or its host name."));
+
+    // The resolver would read "10.1" or "0x7f.1" as some other address.
+    static const QRegularExpression numeric(uR"(^(0x[0-9a-f]*|\d*)(\.(0x[0-9a-f]*|\d*))*$)"_s);
+    static const QRegularExpression hostName(uR"(^\w[\w-]*(\.\w[\w-]*)*\.?$)"_s);
+    if (numeric.match(endpoint.host).hasMatch()) {
+        TRY_LET(ip, parseIp(endpoint.host));
+        if (ip.isBroadcast() || ip.isMulticast() || ip.toIPv4Address() == 0)
+            return invalid(Tr::tr("%1 is not the address of a single board.").arg(ip.toString()));
+        endpoint.host = ip.toString();
+    } else if (!hostName.match(endpoint.host).hasMatch()) {
+        return invalid(Tr::tr("“%1” is neither an IP address nor a host name.").arg(endpoint.host));
+    }
+    return BoardAddress{.type = &type, .endpoint = endpoint};
+}
+
+BoardAddress BoardAddress::at(const BoardType &type, const QHostAddress &ip)
+{
+    return {.type = &type, .endpoint = {.host = ip.toString(), .port = type.tcpPort}};
+}
+
+QString BoardAddress::toString() const
+{
+    return type->schemeFor(endpoint.transport) + u"://"_s + hostAndPort();
+}
+
+QString BoardAddress::hostAndPort() const
+{
+    if (endpoint.port == type->port(endpoint.transport))
+        return endpoint.host;
+    return endpoint.host + u':' + QString::number(endpoint.port);
+}
+
+BoardAddress BoardAddress::movedTo(const QHostAddress &newIp) const
+{
+    BoardAddress moved = *this;
+    moved.endpoint.host = newIp.toString();
+    return moved;
+}
+
+} // namespace pinbench

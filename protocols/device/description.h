@@ -1,0 +1,146 @@
+#pragma once
+
+#include "protocols/device/network.h"
+#include "protocols/device/value.h"
+
+#include <QDateTime>
+#include <QHash>
+
+namespace pinbench {
+
+struct Identity {
+    QString model;
+    QString firmware; ///< Empty where unknown, like the serial.
+    QString serial;
+    std::optional<Mac> mac;
+    bool simulated = false; ///< The board identifies itself as one of our simulators.
+
+    bool operator==(const Identity &other) const = default;
+};
+
+/// The panel that something belongs on.
+enum class Topic { General, Pins, Analog, Counters, Pwm, Events };
+
+enum class ChannelKind { Pin, AnalogInput, AnalogOutput, Counter, Pwm };
+
+/// A live value. Names are in lower case.
+struct Channel {
+    QString name;
+    ChannelKind kind = ChannelKind::Pin;
+    Range range;
+    QString connector; ///< Where the wire goes, if known.
+    QString help;
+};
+
+enum class PinDirection {
+    Input,
+    Output,
+    Configurable, ///< Each pin has a setting, directionSetting(pin).
+    Unknown,      ///< The board cannot say. Pins can be written, and may not follow.
+};
+
+/// Up to eight pins that are written together.
+struct Port {
+    QString name;
+    QString label;
+    PinDirection direction = PinDirection::Configurable;
+    QStringList pins; ///< By bit; empty where the bit has no pin.
+};
+
+using PinMask = quint8;
+
+enum class Persistence {
+    Volatile,    ///< Lost at power-off.
+    AfterSave,   ///< Kept once the board's save action has run.
+    Connection,  ///< Belongs to our connection and changes nothing for anyone else.
+    Application, ///< Known to Pinbench alone; never sent.
+};
+
+/// What a panel may do with a setting, beyond offering an editor.
+enum class SettingRole {
+    Plain,
+    Direction,    ///< "input" or "output".
+    Enable,       ///< Its topic has no readings while it is off.
+    Mark,         ///< A level of its channel, to be drawn on the chart.
+    Rollover,     ///< The last value of its counter before 0.
+    Frequency,    ///< Of the PWM channels, in Hz.
+    Waveform,     ///< "off", "normal" or "inverted".
+    Subscription, ///< Whether some events are delivered.
+    Address,      ///< Shown with the network settings, and changed only by the address procedure.
+    Unrepeatable, ///< Cannot be read back, so it is only written by hand.
+};
+
+struct Setting {
+    QString name;
+    QString label;
+    Domain domain;
+    Topic topic = Topic::General;
+    QString channel; ///< The channel that it belongs to, if any.
+    QString group;   ///< Its heading in the settings form.
+    SettingRole role = SettingRole::Plain;
+    Persistence persistence = Persistence::Volatile;
+    QString help;
+    QString warning; ///< Why changing it can do harm.
+};
+
+struct Parameter {
+    QString name;
+    QString label;
+    Domain domain;
+    std::optional<Value> preset; ///< Without one, the parameter must be given.
+};
+
+using Arguments = QHash<QString, Value>;
+
+enum class ActionEffect {
+    Changes,
+    OnlyReads,
+    Synchronises, ///< Afterwards the running settings and the saved ones agree.
+};
+
+/// A named one-shot.
+struct Action {
+    QString name;
+    QString label;
+    Topic topic = Topic::General;
+    ActionEffect effect = ActionEffect::Changes;
+    QList<Parameter> parameters;
+    QString help;
+    QString warning; ///< Why it is hard to undo.
+};
+
+/// What a board is and has. Panels and commands are built from this alone.
+struct Description {
+    Identity identity;
+    QList<Channel> channels;
+    QList<Port> ports;
+    QList<Setting> settings;
+    QList<Action> actions;
+
+    [[nodiscard]] const Channel *channel(const QString &name) const;
+    [[nodiscard]] const Port *port(const QString &name) const;
+    [[nodiscard]] const Setting *setting(const QString &name) const;
+    [[nodiscard]] const Action *action(const QString &name) const;
+    [[nodiscard]] QList<Channel> channelsOf(ChannelKind kind) const;
+    /// An empty channel selects the settings that belong to none.
+    [[nodiscard]] QList<Setting> settingsOf(Topic topic, const QString &channel) const;
+    [[nodiscard]] QList<Action> actionsOf(Topic topic) const;
+    /// Of the channel itself if it has one, or else of the board.
+    [[nodiscard]] const Setting *settingFor(SettingRole role, Topic topic, const QString &channel) const;
+};
+
+/// Something that a board reported unasked.
+struct BoardEvent {
+    enum class Kind { Digital, Analog, Counter, Loss };
+
+    QDateTime time;
+    Kind kind = Kind::Digital;
+    QString channel;
+    QString text;
+};
+
+QString directionSetting(const QString &pin);
+Value directionValue(bool output);
+bool isOutput(const Value &direction);
+
+} // namespace pinbench

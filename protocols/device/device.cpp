@@ -1,0 +1,288 @@
+#include "protocols/device/device.h"
+
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+
+namespace pinbench {
+
+Device::Device(const BoardAddress &address, DeviceOptions options)
+    : m_address(address), m_pollInterval(options.pollInterval),
+      m_link(address.endpoint, address.type->dialect, options.link),
+      m_driver(address.type->makeDriver(m_link))
+{
+    m_pollTimer.setTimerType(Qt::PreciseTimer);
+    connect(&m_link, &Link::wentUp, this, [this] { handshake(); });
+    connect(&m_link, &Link::wentDown, this, &Device::goOffline);
+    connect(&m_link, &Link::idle, this, [this] { pollOnce(); });
+    connect(&m_pollTimer, &QTimer::timeout, this, [this] { pollOnce(); });
+    connect(&m_annotations, &Annotations::changed, this, &Device::updated);
+    connect(m_driver.get(), &Driver::reported, this, &Device::reported);
+}
+
+Device::~Device()
+{
+    blockSignals(true);
+    close();
+}
+
+void Device::open()
+{
+    if (m_presence != Presence::Closed)
+        return;
+    m_presence = Presence::Connecting;
+    m_link.open();
+    emit presenceChanged();
+}
+
+void Device::close()
+{
+    if (m_presence == Presence::Closed)
+        return;
+    m_presence = Presence::Closed;
+    m_link.close();
+    setPresence(Presence::Closed, cancelled());
+}
+
+void Device::reopenAt(const Endpoint &endpoint)
+{
+    close();
+    m_address.endpoint = endpoint;
+    m_link.setEndpoint(endpoint);
+    open();
+}
+
+QString Device::displayName() const
+{
+    const QString ownName = reading(u"name"_s).value.value_or(QString()).word();
+    for (const QString &name : {m_annotations.boardName(), ownName, description().identity.model}) {
+        if (!name.isEmpty())
+            return name;
+    }
+    return m_address.type->name;
+}
+
+void Device::goOffline(const Error &reason)
+{
+    m_outage = reason;
+    setPresence(Presence::Offline, Failure(reason));
+}
+
+void Device::setPresence(Presence presence, const Result<void> &verdict)
+{
+    m_presence = presence;
+    m_readings.setLive(isOnline());
+    if (isOnline() && m_pollInterval > 0ms)
+        m_pollTimer.start(m_pollInterval);
+    else
+        m_pollTimer.stop();
+    const QList<Promise<void>> awaiting = std::exchange(m_awaitingOnline, {});
+    emit presenceChanged();
+    emit updated();
+    for (const Promise<void> &promise : awaiting)
+        promise.resolve(verdict);
+}
+
+Task<void> Device::whenOnline()
+{
+    if (isOnline())
+        return ready<void>({});
+    if (m_presence == Presence::Closed)
+        return ready<void>(cancelled());
+    if (m_presence == Presence::Offline && !m_link.options().reconnect)
+        return ready<void>(Failure(m_outage));
+    return m_awaitingOnline.emplaceBack().task();
+}
+
+Task<void> Device::handshake()
+{
+    CO_LET(turn, co_await m_link.takeTurn(Priority::User));
+    Result<Table> table = co_await m_driver->identify();
+    turn.reset();
+    if (!table) {
+        m_link.drop(table.error());
+        co_return Failure(table.error());
+    }
+    if (m_readings.setTable(std::move(*table)))
+        emit described();
+    if (m_link.isUp()) {
+        m_link.resetBackOff();
+        setPresence(Presence::Online, {});
+        emit polled();
+    }
+    co_return {};
+}
+
+Task<void> Device::pollOnce()
+{
+    if (m_polling || !isOnline())
+        co_return {};
+    m_polling = true;
+    const auto done = qScopeGuard([this] { m_polling = false; });
+    CO_LET(turn, co_await m_link.takeTurn(Priority::Poll));
+    const Result<void> result = co_await m_driver->poll();
+    turn.reset();
+    if (!result) {
+        // A board that cannot be read must not look as if it could.
+        m_link.drop(result.error());
+        co_return Failure(result.error());
+    }
+    publish();
+    emit polled();
+    co_return {};
+}
+
+void Device::publish()
+{
+    // Offline, the driver's image may be half replaced; what was shown last stays, as stale.
+    if (isOnline())
+        m_readings.observe();
+    emit updated();
+}
+
+void Device::setLocked(bool locked)
+{
+    m_locked = locked;
+    emit updated();
+}
+
+Result<void> Device::checkAccess(Effect effect) const
+{
+    if (m_locked && effect == Effect::Write)
+        return fail(ErrorKind::Invalid, tr("The board is locked. Nothing was sent."),
+                    tr("Unlock it to make changes."));
+    if (!isOnline())
+        return fail(ErrorKind::Disconnected, tr("The board is not connected. Nothing was sent."));
+    return {};
+}
+
+Task<RequestQueue::Turn> Device::beginJob(Effect effect)
+{
+    CO_TRY(checkAccess(effect));
+    CO_LET(turn, co_await m_link.takeTurn(Priority::User));
+    CO_TRY(checkAccess(effect));
+    co_return std::move(turn);
+}
+
+Task<void> Device::refresh()
+{
+    return run<void>(Effect::Read, [this] { return m_driver->readAll(); });
+}
+
+Task<void> Device::set(QString name, Value value)
+{
+    name = name.toLower();
+    if (const Result<void> checked = m_readings.check(name, value); !checked)
+        return ready(checked);
+    const Effect effect = m_readings.writeChangesBoard(name) ? Effect::Write : Effect::Read;
+    return write({name}, {value}, effect, [this, name, value] {
+        // Again, because a write that was ahead in the queue may have changed the range.
+        if (const Result<void> checked = m_readings.check(name, value); !checked)
+            return ready(checked);
+        const Table &table = m_readings.table();
+        return table.rows()[table.indexOf(name)].binding.write(value);
+    });
+}
+
+Task<void> Device::setPins(QString port, PinMask mask, PinMask levels)
+{
+    const Port *described = description().port(port);
+    if (described == nullptr)
+        return ready<void>(unknownName(port));
+    QStringList names;
+    QList<Value> values;
+    for (int bit = 0; bit < std::numeric_limits<PinMask>::digits; ++bit) {
+        if (!bitOf(mask, bit))
+            continue;
+        names.append(described->pins.value(bit));
+        values.append(bitOf(levels, bit) ? 1.0 : 0.0);
+        if (const Result<void> checked = m_readings.check(names.last(), values.last()); !checked)
+            return ready(checked);
+    }
+    if (names.isEmpty())
+        return ready<void>({});
+    return write(names, values, Effect::Write,
+                 [binding = m_readings.table().port(described->name), mask, levels] {
+                     return binding.write(mask, levels & mask);
+                 });
+}
+
+Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
+                         std::function<Task<void>()> job)
+{
+    CO_TRY(checkAccess(effect));
+    for (qsizetype i = 0; i < names.size(); ++i)
+        m_readings.beginWrite(names[i], values[i]);
+    emit updated();
+
+    bool started = false;
+    const std::function<Task<void>()> noted = [&started, &job] {
+        started = true;
+        return job();
+    };
+    Result<void> result = co_await run(effect, noted);
+
+    for (const QString &name : std::as_const(names))
+        m_readings.endWrite(name);
+    emit updated();
+    // The connection may also have broken between a write and its read-back.
+    if (!result && started && m_presence == Presence::Offline)
+        result = co_await explainLostWrite(result.error(), names);
+    co_return std::move(result);
+}
+
+Task<void> Device::explainLostWrite(Error error, QStringList names)
+{
+    const Identity before = description().identity;
+    const Result<void> back = co_await whenOnline();
+    error.outcomeUnknown = true;
+    if (!back || description().identity != before) {
+        error.advice =
+            tr("The write may or may not have happened. It was not repeated, and the board cannot be read.");
+        co_return Failure(error);
+    }
+    QStringList states;
+    for (const QString &name : std::as_const(names)) {
+        const std::optional<Value> value = reading(name).value;
+        states.append(name + u" = "_s +
+                      (value ? formatValue(m_readings.domain(name), *value) : tr("unknown")));
+    }
+    error.advice = tr("The write was not repeated. The board now reports %1.").arg(states.join(u", "_s));
+    co_return Failure(error);
+}
+
+Task<QString> Device::perform(QString action, Arguments arguments)
+{
+    const Action *described = description().action(action);
+    if (described == nullptr)
+        co_return invalid(tr("This board has no action named “%1”.").arg(action));
+    CO_LET(complete, completeArguments(*described, arguments));
+    const ActionEffect effect = described->effect;
+    const std::function<Task<QString>()> job = [performer = m_readings.table().performer(described->name),
+                                                complete] { return performer(complete); };
+    Result<QString> result =
+        co_await run(effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write, job);
+    if (!result && result.error().outcomeUnknown)
+        result.error().advice = tr("It may or may not have happened, and was not repeated.");
+    if (result && effect == ActionEffect::Synchronises) {
+        m_readings.markSaved();
+        emit updated();
+    }
+    co_return std::move(result);
+}
+
+Result<Arguments> completeArguments(const Action &action, Arguments arguments)
+{
+    for (const Parameter &parameter : action.parameters) {
+        if (!arguments.contains(parameter.name) && parameter.preset)
+            arguments.insert(parameter.name, *parameter.preset);
+        const auto found = arguments.constFind(parameter.name);
+        if (found == arguments.cend()) {
+            return invalid(Device::tr("%1 needs a value for “%2”: %3.")
+                               .arg(action.name, parameter.name, describeDomain(parameter.domain)));
+        }
+        TRY(checkValue(parameter.domain, *found));
+    }
+    return arguments;
+}
+
+} // namespace pinbench

@@ -1,0 +1,129 @@
+#pragma once
+
+#include "protocols/device/annotations.h"
+#include "protocols/device/board_type.h"
+#include "protocols/device/driver.h"
+#include "protocols/device/readings.h"
+
+namespace pinbench {
+
+enum class Presence { Closed, Connecting, Online, Offline };
+
+struct DeviceOptions {
+    LinkOptions link;
+    /// With 0, the board is read only as often as the keep-alive needs.
+    std::chrono::milliseconds pollInterval = 100ms;
+};
+
+/// One board as the rest of Pinbench sees it: connects, polls, and runs the user's requests in order.
+///
+/// Closing or destroying it ends every task it has handed out. It must not be destroyed from inside one of
+/// its own signals or tasks; DevicePtr sees to that.
+class Device : public QObject
+{
+    Q_OBJECT
+
+public:
+    Device(const BoardAddress &address, DeviceOptions options);
+    ~Device() override;
+    Q_DISABLE_COPY_MOVE(Device)
+
+    void open();
+    void close();
+    /// Closes, and opens again where the same board is now.
+    void reopenAt(const Endpoint &endpoint);
+    /// Ends when the board is online, or when the present or next attempt to reach it has failed.
+    Task<void> whenOnline();
+
+    [[nodiscard]] const BoardAddress &address() const { return m_address; }
+    [[nodiscard]] Presence presence() const { return m_presence; }
+    [[nodiscard]] bool isOnline() const { return m_presence == Presence::Online; }
+    /// Why the board is offline.
+    [[nodiscard]] const Error &outage() const { return m_outage; }
+    [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_link.roundTrip(); }
+    /// Empty until the board has been online once.
+    [[nodiscard]] const Description &description() const { return m_readings.description(); }
+    [[nodiscard]] const Readings &readings() const { return m_readings; }
+    [[nodiscard]] Reading reading(const QString &name) const { return m_readings.reading(name); }
+    Annotations &annotations() { return m_annotations; }
+    [[nodiscard]] const Annotations &annotations() const { return m_annotations; }
+    /// The user's name for it, or else its own, or else its model.
+    [[nodiscard]] QString displayName() const;
+    /// For its capabilities, to be used inside run().
+    [[nodiscard]] Driver &driver() const { return *m_driver; }
+
+    /// A locked board refuses everything that would change it, also what is already waiting.
+    void setLocked(bool locked);
+    [[nodiscard]] bool isLocked() const { return m_locked; }
+    [[nodiscard]] bool accepts(Effect effect) const { return checkAccess(effect).has_value(); }
+
+    Task<void> set(QString name, Value value);
+    /// Changes the pins in `mask` in one write.
+    Task<void> setPins(QString port, PinMask mask, PinMask levels);
+    /// Missing arguments take their presets. Returns what there is to say about the outcome.
+    Task<QString> perform(QString action, Arguments arguments);
+    /// Reads every channel and setting now.
+    Task<void> refresh();
+
+    /// Runs `job` with the link to itself, ahead of waiting polls.
+    template <typename T>
+    Task<T> run(Effect effect, std::function<Task<T>()> job);
+
+signals:
+    void presenceChanged();
+    /// The board has other channels or another identity than before. Panels start afresh.
+    void described();
+    /// Readings, annotations, or what may be written may have changed.
+    void updated();
+    /// Every channel has just been read.
+    void polled();
+    void reported(const pinbench::BoardEvent &event);
+
+private:
+    [[nodiscard]] Result<void> checkAccess(Effect effect) const;
+    Task<RequestQueue::Turn> beginJob(Effect effect);
+    Task<void> write(QStringList names, QList<Value> values, Effect effect, std::function<Task<void>()> job);
+    Task<void> explainLostWrite(Error error, QStringList names);
+    Task<void> handshake();
+    Task<void> pollOnce();
+    void goOffline(const Error &reason);
+    void setPresence(Presence presence, const Result<void> &verdict);
+    void publish();
+
+    BoardAddress m_address;
+    std::chrono::milliseconds m_pollInterval;
+    Link m_link;
+    std::unique_ptr<Driver> m_driver;
+    Readings m_readings;
+    Annotations m_annotations;
+    Presence m_presence = Presence::Closed;
+    Error m_outage;
+    QList<Promise<void>> m_awaitingOnline;
+    QTimer m_pollTimer;
+    bool m_polling = false;
+    bool m_locked = false;
+};
+
+struct CloseDevice {
+    void operator()(Device *device) const
+    {
+        device->close();
+        device->deleteLater();
+    }
+};
+using DevicePtr = std::unique_ptr<Device, CloseDevice>;
+
+template <typename T>
+Task<T> Device::run(Effect effect, std::function<Task<T>()> job)
+{
+    CO_LET(turn, co_await beginJob(effect));
+    Result<T> result = co_await job();
+    turn.reset();
+    publish();
+    co_return std::move(result);
+}
+
+/// Completes an action's arguments with their presets, and checks them.
+Result<Arguments> completeArguments(const Action &action, Arguments arguments);
+
+} // namespace pinbench

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "protocols/device/capabilities.h"
+#include "protocols/device/table.h"
+#include "protocols/link/link.h"
+
+namespace pinbench {
+
+/// Speaks one board's protocol. Device calls it with the link's turn held, so nothing here overlaps.
+///
+/// A driver keeps an image of what it has read. Its table's rows observe that image, and every write reads
+/// back into it, so the image only ever holds what the board has said.
+class Driver : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Driver(Link &link) : m_link(link) {}
+
+    /// Runs on each new connection: finds out what the board is, and reads all of it. Changes nothing.
+    virtual Task<Table> identify() = 0;
+    /// Reads every channel, and as many settings as are due. Changes nothing.
+    virtual Task<void> poll() = 0;
+    /// Reads every channel and every setting.
+    virtual Task<void> readAll() { return poll(); }
+
+    /// Something about the board's present state that the user should keep in view.
+    [[nodiscard]] virtual QString caution() const { return {}; }
+
+    virtual RegisterAccess *registers() { return nullptr; }
+    virtual NetworkSetup *network() { return nullptr; }
+    virtual RawRequests *rawRequests() { return nullptr; }
+
+signals:
+    void reported(const pinbench::BoardEvent &event);
+
+protected:
+    [[nodiscard]] Link &link() const { return m_link; }
+
+private:
+    Link &m_link;
+};
+
+/// The board took a write, and then read back something else.
+Failure didNotFollow(const QString &what, const QString &advice = QString());
+/// The same for the pins whose bits are set in `wrong`. `names` go by bit.
+Result<void> checkPinsFollowed(const QStringList &names, PinMask wrong, const QString &advice);
+Failure malformedReply(const QString &problem);
+
+} // namespace pinbench

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "protocols/device/table.h"
+
+namespace pinbench {
+
+enum class Freshness {
+    Unknown,
+    Pending, ///< A write is under way; the value is still the one from before.
+    Confirmed,
+    Stale, ///< The last value from a board that has gone.
+};
+
+struct Reading : Observation {
+    Freshness freshness = Freshness::Unknown;
+    std::optional<Value> requested; ///< While pending: what the last write asked for.
+    bool unsaved = false;           ///< It differs from what the board is taken to have saved.
+};
+
+/// The values of one board, by name, and the rules for what may be written to them.
+class Readings
+{
+public:
+    [[nodiscard]] const Description &description() const { return m_table.description(); }
+    [[nodiscard]] Reading reading(const QString &name) const;
+    [[nodiscard]] bool contains(const QString &name) const { return m_table.indexOf(name) >= 0; }
+    [[nodiscard]] bool isWritable(const QString &name) const;
+    /// False where a write changes only our own connection or our own arithmetic.
+    [[nodiscard]] bool writeChangesBoard(const QString &name) const;
+    /// As it will be once the `planned` settings are written.
+    [[nodiscard]] Domain domain(const QString &name, const Arguments &planned = {}) const;
+    /// Refuses an unknown or read-only name, and a value outside its domain.
+    [[nodiscard]] Result<void> check(const QString &name, const Value &value) const;
+    /// The same for typed text.
+    [[nodiscard]] Result<Value> parse(const QString &name, const QString &text, const Arguments &planned = {},
+                                      const QLocale &locale = QLocale::c()) const;
+    /// What the user should confirm before this write; mostly nothing.
+    [[nodiscard]] QString warning(const QString &name, const Value &value) const;
+    /// Input or Output as far as it is known, or else Unknown.
+    [[nodiscard]] PinDirection direction(const Port &port, const QString &pin) const;
+
+    // For Device.
+    [[nodiscard]] const Table &table() const { return m_table; }
+    /// Returns whether the board is laid out differently from before.
+    bool setTable(Table table);
+    void observe();
+    void setLive(bool live) { m_live = live; }
+    void beginWrite(const QString &name, const Value &value);
+    void endWrite(const QString &name);
+    void markSaved();
+
+private:
+    struct Write {
+        int count = 0;
+        std::optional<Value> latest;
+    };
+
+    [[nodiscard]] Result<void> checkWritable(const QString &name) const;
+
+    Table m_table;
+    QList<Observation> m_observed;
+    QList<Observation> m_saved;
+    QHash<QString, Write> m_writes;
+    bool m_live = false;
+};
+
+Failure unknownName(const QString &name);
+
+} // namespace pinbench

@@ -1,0 +1,74 @@
+#include "protocols/device/table.h"
+
+#include "protocols/link/text.h"
+
+namespace pinbench {
+
+void Table::addRow(Row row)
+{
+    Q_ASSERT(row.name == row.name.toLower() && !m_index.contains(row.name));
+    m_index.insert(row.name, m_rows.size());
+    m_rows.append(std::move(row));
+}
+
+void Table::add(const Channel &channel, Binding binding)
+{
+    m_description.channels.append(channel);
+    addRow({.name = channel.name, .domain = channel.range, .binding = std::move(binding)});
+}
+
+void Table::add(const Setting &setting, Binding binding)
+{
+    m_description.settings.append(setting);
+    addRow({.name = setting.name,
+            .domain = setting.domain,
+            .persistence = setting.persistence,
+            .binding = std::move(binding)});
+}
+
+void Table::add(const Action &action, Performer performer)
+{
+    m_description.actions.append(action);
+    m_performers.insert(action.name, std::move(performer));
+}
+
+void Table::add(Port port, const QList<Channel> &pins, const PortBinding &binding)
+{
+    const Choices directions{{.key = directionValue(false).word(), .label = Tr::tr("Input")},
+                             {.key = directionValue(true).word(), .label = Tr::tr("Output")}};
+    for (int bit = 0; bit < pins.size(); ++bit) {
+        const Channel &pin = pins[bit];
+        port.pins.append(pin.name);
+        if (pin.name.isEmpty())
+            continue;
+        const auto mask = static_cast<PinMask>(1U << bit);
+        Binding level{.observe = [observe = binding.observe, bit] { return observe(bit); }};
+        if (binding.write) {
+            level.write = [write = binding.write, mask](const Value &value) {
+                return write(mask, value.integer() != 0 ? mask : PinMask{0});
+            };
+        }
+        add(pin, level);
+        if (port.direction != PinDirection::Configurable)
+            continue;
+        add(Setting{.name = directionSetting(pin.name),
+                    .label = Tr::tr("Direction"),
+                    .domain = directions,
+                    .topic = Topic::Pins,
+                    .channel = pin.name,
+                    .role = SettingRole::Direction},
+            {.observe = [outputs = binding.outputs,
+                         mask] { return Observation{directionValue((outputs() & mask) != 0)}; },
+             .write = [set = binding.setDirection,
+                       mask](const Value &value) { return set(mask, isOutput(value)); }});
+    }
+    m_description.ports.append(port);
+    m_ports.insert(port.name, binding);
+}
+
+bool Table::hasSameRows(const Table &other) const
+{
+    return m_index == other.m_index && m_description.identity == other.m_description.identity;
+}
+
+} // namespace pinbench

@@ -1,0 +1,104 @@
+#include "protocols/fmodtcp/codec.h"
+
+#include "protocols/device/network.h"
+#include "protocols/fmodtcp/registers.h"
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+
+namespace pinbench::fmodtcp {
+namespace {
+
+constexpr qsizetype headerSize = 6;
+constexpr qsizetype checksumSize = 2;
+
+} // namespace
+
+quint16 checksum(QByteArrayView bytes)
+{
+    quint32 sum = 0;
+    for (qsizetype i = 0; i < bytes.size(); i += 2) {
+        const quint32 low = i + 1 < bytes.size() ? byteAt(bytes, i + 1) : 0U;
+        sum += ((quint32{byteAt(bytes, i)} << 8) | low) ^ 0xFFFFU;
+    }
+    while (sum > 0xFFFF)
+        sum = (sum & 0xFFFFU) + (sum >> 16);
+    return static_cast<quint16>(sum);
+}
+
+QByteArray encode(const Frame &frame)
+{
+    const QByteArray bytes = toBigEndian(qToUnderlying(frame.function), 2) +
+                             toBigEndian(frame.transaction, 2) + toBigEndian(frame.parameters.size(), 2) +
+                             frame.parameters;
+    return bytes + toBigEndian(checksum(bytes), checksumSize);
+}
+
+Frame decode(QByteArrayView bytes)
+{
+    return {.function = Function{bigEndian16(bytes, 0)},
+            .transaction = bigEndian16(bytes, 2),
+            .parameters = bytes.sliced(headerSize).chopped(checksumSize).toByteArray()};
+}
+
+Cut cut(QByteArrayView stream, QByteArrayView /*request*/)
+{
+    if (!stream.isEmpty() && byteAt(stream, 0) != 0)
+        return Cut::malformed(Tr::tr("it is not a FiveCo frame"));
+    if (stream.size() < headerSize)
+        return Cut::needMore();
+    const qsizetype length = bigEndian16(stream, 4);
+    if (length > maxParameters)
+        return Cut::malformed(
+            Tr::tr("it claims %1 bytes of parameters, and the most is %2").arg(length).arg(maxParameters));
+    const qsizetype checked = headerSize + length;
+    if (stream.size() < checked + checksumSize)
+        return Cut::needMore();
+    if (bigEndian16(stream, checked) != checksum(stream.first(checked)))
+        return Cut::malformed(Tr::tr("its checksum is wrong"));
+    return Cut::frame(checked + checksumSize);
+}
+
+Match match(QByteArrayView request, QByteArrayView frame)
+{
+    return bigEndian16(request, 2) == bigEndian16(frame, 2) ? Match::Last : Match::Unrelated;
+}
+
+QByteArray addressList(const QList<Register> &addresses)
+{
+    QByteArray bytes;
+    for (const Register address : addresses)
+        bytes.append(static_cast<char>(address));
+    return bytes;
+}
+
+QByteArray entryList(const QList<Entry> &entries)
+{
+    QByteArray bytes;
+    for (const Entry &entry : entries)
+        bytes.append(static_cast<char>(entry.address)).append(entry.value);
+    return bytes;
+}
+
+Result<QList<Entry>> parseEntries(QByteArrayView parameters)
+{
+    QList<Entry> entries;
+    while (!parameters.isEmpty()) {
+        const Register address{byteAt(parameters, 0)};
+        const RegisterInfo *info = findRegister(address);
+        const qsizetype size = info != nullptr ? info->size : parameters.size() - 1;
+        if (parameters.size() <= size)
+            return fail(
+                ErrorKind::Malformed,
+                Tr::tr("The reply is not valid: the value of %1 is cut short.").arg(registerName(address)));
+        entries.append({address, parameters.sliced(1, size).toByteArray()});
+        parameters = parameters.sliced(1 + size);
+    }
+    return entries;
+}
+
+QByteArray easyIpParameters(const Mac &mac, const NetworkConfig &config)
+{
+    return mac.bytes() + ipBytes(config.ip) + ipBytes(config.mask);
+}
+
+} // namespace pinbench::fmodtcp

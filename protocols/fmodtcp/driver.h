@@ -1,0 +1,69 @@
+#pragma once
+
+#include "protocols/device/driver.h"
+#include "protocols/fmodtcp/client.h"
+
+// Quirks of the FMod-TCP:
+// - There is no masked write. A pin is changed by reading its port, changing one bit and writing it back.
+// - The level that an input will drive as an output cannot be read, so the driver remembers presets.
+// - A new IP address applies only when the last TCP connection has closed.
+
+namespace pinbench::fmodtcp {
+
+class FmodDriver final : public Driver, RegisterAccess, NetworkSetup, RawRequests
+{
+public:
+    explicit FmodDriver(Link &link) : Driver(link), m_client(link) {}
+
+    Task<Table> identify() override;
+    Task<void> poll() override { return m_client.read(m_polled); }
+    [[nodiscard]] QString caution() const override;
+
+    RegisterAccess *registers() override { return this; }
+    NetworkSetup *network() override { return this; }
+    RawRequests *rawRequests() override { return this; }
+
+private:
+    struct Presets {
+        PinMask known = 0;
+        PinMask levels = 0;
+    };
+
+    // driver_table.cpp
+    [[nodiscard]] Table describe();
+    void describePort(Table &table, std::size_t index);
+    void describeAnalog(Table &table);
+    void describeSettings(Table &table);
+    void describeActions(Table &table);
+
+    Task<void> readPort(std::size_t index);
+    [[nodiscard]] quint8 levelsToWrite(std::size_t index) const;
+    Task<void> writePins(std::size_t index, PinMask mask, PinMask levels);
+    Task<void> setDirection(std::size_t index, PinMask mask, bool output);
+    Task<void> changeUartConfig(quint8 mask, quint8 bits);
+    Task<QString> callFunction(Register function, QString outcome);
+    Task<QString> restart();
+
+    [[nodiscard]] Layout registerLayout() const override;
+    [[nodiscard]] QString readWarning(RegisterSpan /*span*/) const override { return {}; }
+    [[nodiscard]] QString writeWarning(RegisterSpan span) const override;
+    [[nodiscard]] Result<void> checkReachable(quint16 address) const;
+    Task<RegisterValue> readRegister(RegisterSpan span) override;
+    Task<void> writeRegister(quint16 address, RegisterValue value) override;
+
+    [[nodiscard]] NetworkConfig networkConfig() const override { return networkOf(m_client.image()); }
+    Task<void> checkNobodyElseConnected();
+    Task<void> storeNetworkConfig(NetworkConfig config) override;
+
+    [[nodiscard]] QString rawHelp() const override;
+    [[nodiscard]] QString rawExample() const override;
+    Task<Transcript> sendRaw(QByteArray payload) override;
+
+    Client m_client;
+    Model m_model = Model::Foreign;
+    QList<Register> m_polled;
+    std::array<Presets, ports.size()> m_presets;
+    std::optional<double> m_measuredSupply;
+};
+
+} // namespace pinbench::fmodtcp

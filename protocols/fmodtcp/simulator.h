@@ -1,0 +1,46 @@
+#pragma once
+
+#include "protocols/fmodtcp/registers.h"
+#include "protocols/sim/simulator.h"
+
+namespace pinbench::fmodtcp {
+
+class FmodSimulator final : public Simulator
+{
+public:
+    /// Options: model (db, plain, motor), mac.
+    static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
+    FmodSimulator(const BoardAddress &address, quint32 type, const Mac &mac);
+
+    [[nodiscard]] std::optional<double> driven(const QString &channel) const override;
+    /// Makes read answers hold at most this many bytes, which a real board does at 172.
+    void limitAnswers(qsizetype size) { m_answerLimit = size; }
+
+private:
+    QByteArray serve(Session &session) override;
+    QByteArray serveDatagram(const QByteArray &datagram) override;
+    void sessionStarted(Session &session) override;
+    void sessionEnded(Session &session) override;
+    void powerUp() override;
+
+    QByteArray answerAll(QByteArrayView segment, Transport transport);
+    std::optional<Frame> answer(const Frame &request, Transport transport);
+    [[nodiscard]] QByteArray readRegisters(QByteArrayView addresses) const;
+    [[nodiscard]] QByteArray valueOf(Register address) const;
+    void writeRegister(const Entry &entry);
+    bool takeEasyIp(QByteArrayView parameters);
+    void applyAddressLater();
+    void applyIdleLimit();
+    [[nodiscard]] bool has(const RegisterInfo *info) const
+    {
+        return info != nullptr && info->from <= m_model;
+    }
+
+    Model m_model;
+    Image m_running;
+    Image m_user;
+    Image m_factory;
+    qsizetype m_answerLimit = maxParameters;
+};
+
+} // namespace pinbench::fmodtcp

@@ -1,0 +1,203 @@
+#include "protocols/link/link.h"
+
+#include "protocols/link/bytes.h"
+
+namespace pinbench {
+namespace {
+
+constexpr std::chrono::milliseconds firstBackOff = 100ms;
+constexpr std::chrono::milliseconds longestBackOff = 2000ms;
+constexpr int udpReadAttempts = 4;
+constexpr qsizetype quotedBytes = 12;
+
+} // namespace
+
+Link::Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options)
+    : m_wire(endpoint, options.tap), m_dialect(dialect), m_options(options), m_backOff(firstBackOff)
+{
+    for (QTimer *timer : {&m_deadline, &m_idle, &m_retry})
+        timer->setSingleShot(true);
+    connect(&m_wire, &Wire::opened, this, &Link::onOpened);
+    connect(&m_wire, &Wire::received, this, &Link::onReceived);
+    connect(&m_wire, &Wire::broke, this, &Link::drop);
+    connect(&m_deadline, &QTimer::timeout, this, &Link::onDeadline);
+    connect(&m_resend, &QTimer::timeout, this, [this] { m_wire.send(m_exchange->request); });
+    connect(&m_idle, &QTimer::timeout, this, &Link::idle);
+    connect(&m_retry, &QTimer::timeout, this, &Link::connectNow);
+}
+
+void Link::open()
+{
+    if (m_state != State::Closed)
+        return;
+    resetBackOff();
+    connectNow();
+}
+
+void Link::close()
+{
+    m_state = State::Closed;
+    m_retry.stop();
+    failAll(cancelled().value());
+}
+
+void Link::drop(const Error &reason)
+{
+    if (m_state == State::Closed || m_state == State::Down)
+        return;
+    m_state = State::Down;
+    if (m_options.reconnect) {
+        m_retry.start(m_backOff);
+        m_backOff = std::min(m_backOff * 2, longestBackOff);
+    }
+    // The owner hears first, so that whoever is resumed below sees a board that is offline.
+    m_wire.close();
+    emit wentDown(reason);
+    failAll(reason);
+}
+
+void Link::resetBackOff()
+{
+    m_backOff = firstBackOff;
+}
+
+void Link::connectNow()
+{
+    m_state = State::Connecting;
+    m_deadline.start(m_options.timeout);
+    m_wire.open();
+}
+
+void Link::onOpened()
+{
+    m_state = State::Up;
+    m_deadline.stop();
+    m_idle.start(m_options.keepAlive);
+    emit wentUp();
+}
+
+void Link::failAll(const Error &reason)
+{
+    m_wire.close();
+    for (QTimer *timer : {&m_deadline, &m_resend, &m_idle})
+        timer->stop();
+    m_stream.clear();
+    m_slack = 0;
+    if (const std::optional<Exchange> exchange = std::exchange(m_exchange, std::nullopt)) {
+        Error error = reason;
+        error.outcomeUnknown = exchange->effect == Effect::Write;
+        exchange->promise.resolve(Failure(error));
+    }
+    m_delays.interrupt(reason);
+    m_queue.failWaiting(notUp().value());
+}
+
+Failure Link::notUp() const
+{
+    if (m_state == State::Closed)
+        return cancelled();
+    return fail(ErrorKind::Disconnected, tr("The board is not connected. Nothing was sent."));
+}
+
+Task<RequestQueue::Turn> Link::takeTurn(Priority priority)
+{
+    if (!isUp())
+        return ready<RequestQueue::Turn>(notUp());
+    return m_queue.take(priority);
+}
+
+Task<QByteArrayList> Link::exchangeAll(const QByteArray &request, Effect effect)
+{
+    if (!isUp())
+        return ready<QByteArrayList>(notUp());
+    Q_ASSERT(!m_exchange);
+    m_exchange = Exchange{.request = request, .effect = effect};
+    m_idle.stop();
+    m_deadline.start(m_options.timeout);
+    if (effect == Effect::Read && transport() == Transport::Udp)
+        m_resend.start(m_options.timeout / udpReadAttempts + 1ms);
+    Task<QByteArrayList> task = m_exchange->promise.task();
+    m_sentAt.start();
+    m_wire.send(request);
+    return task;
+}
+
+Task<QByteArray> Link::exchange(QByteArray request, Effect effect)
+{
+    CO_LET(replies, co_await exchangeAll(request, effect));
+    co_return replies.takeLast();
+}
+
+Task<void> Link::pause(std::chrono::milliseconds time)
+{
+    return isUp() ? m_delays.wait(time) : ready<void>(notUp());
+}
+
+void Link::onReceived(const QByteArray &bytes)
+{
+    // Everything that has arrived is sorted before anyone is told, because a resumed procedure sends its
+    // next request at once, and a frame that is already here cannot be the answer to that.
+    m_stream += bytes;
+    QByteArrayList unrelated;
+    std::optional<Exchange> finished;
+    QString problem;
+    QByteArrayView rest(m_stream);
+    while (!rest.isEmpty() && problem.isEmpty()) {
+        const QByteArrayView request = m_exchange ? QByteArrayView(m_exchange->request) : QByteArrayView();
+        const Cut cut = m_dialect.cut(rest, request);
+        if (cut.kind == Cut::Kind::NeedMore) {
+            if (transport() == Transport::Udp)
+                problem = tr("a datagram is cut short");
+            break;
+        }
+        if (cut.kind == Cut::Kind::Malformed) {
+            if (m_slack-- > 0)
+                rest = rest.sliced(1);
+            else
+                problem = cut.problem;
+            continue;
+        }
+        const QByteArray frame = rest.first(cut.size).toByteArray();
+        rest = rest.sliced(cut.size);
+        m_slack = cut.slack;
+        const Match match = m_exchange ? m_dialect.match(request, frame) : Match::Unrelated;
+        (match == Match::Unrelated ? unrelated : m_exchange->replies).append(frame);
+        if (match == Match::Last)
+            finished = std::exchange(m_exchange, std::nullopt);
+    }
+    const QString quoted =
+        problem.isEmpty() ? QString() : hexDump(rest.first(std::min(rest.size(), quotedBytes)));
+    m_stream = rest.toByteArray();
+
+    if (finished) {
+        m_roundTrip = std::chrono::microseconds(m_sentAt.nsecsElapsed() / 1000);
+        m_deadline.stop();
+        m_resend.stop();
+        m_idle.start(m_options.keepAlive);
+    }
+    for (const QByteArray &frame : std::as_const(unrelated))
+        emit unsolicited(frame);
+    if (!problem.isEmpty()) {
+        drop({.kind = ErrorKind::Malformed,
+              .message = tr("The reply is not valid: %1 (it begins %2).").arg(problem, quoted),
+              .advice = tr("Check the model and the port: something else may be answering there.")});
+    }
+    if (finished)
+        finished->promise.resolve(std::move(finished->replies));
+}
+
+void Link::onDeadline()
+{
+    const auto milliseconds = m_options.timeout.count();
+    Error error{.kind = ErrorKind::TimedOut,
+                .advice = tr("Check the board’s power, its cable and the address.")};
+    if (m_state == State::Connecting)
+        error.message = tr("Nothing accepted the connection within %1 ms.").arg(milliseconds);
+    else if (m_stream.isEmpty())
+        error.message = tr("The board did not answer within %1 ms.").arg(milliseconds);
+    else
+        error.message = tr("The board’s reply was still incomplete after %1 ms.").arg(milliseconds);
+    drop(error);
+}
+
+} // namespace pinbench

@@ -1,0 +1,102 @@
+#pragma once
+
+#include "protocols/link/delays.h"
+#include "protocols/link/request_queue.h"
+#include "protocols/link/wire.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace pinbench {
+
+using namespace std::chrono_literals;
+
+/// Whether a request may change the board. Only one that cannot is ever sent twice.
+enum class Effect { Read, Write };
+
+struct LinkOptions {
+    /// For connecting, and for each reply. Added to keepAlive, it is how long a lost board goes unnoticed.
+    std::chrono::milliseconds timeout = 2000ms;
+    std::chrono::milliseconds keepAlive = 500ms;
+    bool reconnect = true;
+    TrafficTap *tap = nullptr;
+};
+
+/// Requests and replies to one board, with a queue, deadlines and reconnecting.
+///
+/// A time-out or a malformed reply ends the connection, so that a late reply is never taken for the answer
+/// to a later request. Nothing that waited is carried over to the next connection.
+class Link : public QObject
+{
+    Q_OBJECT
+
+public:
+    Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options);
+
+    void open();
+    /// Ends every request and pause with Cancelled before it returns.
+    void close();
+    /// For the next connection.
+    void setEndpoint(const Endpoint &endpoint) { m_wire.setEndpoint(endpoint); }
+    /// Ends the connection as if it had broken.
+    void drop(const Error &reason);
+    /// The peer has proved to be a working board: the next outage starts with a short wait again.
+    void resetBackOff();
+
+    Task<RequestQueue::Turn> takeTurn(Priority priority);
+    /// Sends a request and collects its replies. The caller holds the turn.
+    Task<QByteArrayList> exchangeAll(const QByteArray &request, Effect effect);
+    /// The same for a request with one reply.
+    Task<QByteArray> exchange(QByteArray request, Effect effect);
+    /// Fails if the connection ends meanwhile, so that no procedure carries on into the next one.
+    Task<void> pause(std::chrono::milliseconds time);
+
+    [[nodiscard]] bool isUp() const { return m_state == State::Up; }
+    [[nodiscard]] Transport transport() const { return m_wire.endpoint().transport; }
+    [[nodiscard]] const LinkOptions &options() const { return m_options; }
+    [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_roundTrip; }
+
+signals:
+    void wentUp();
+    /// Also when an attempt to connect fails.
+    void wentDown(const pinbench::Error &reason);
+    /// Nothing was sent for the keep-alive time: the owner should ask the board something.
+    void idle();
+    void unsolicited(const QByteArray &frame);
+
+private:
+    enum class State { Closed, Connecting, Up, Down };
+
+    struct Exchange {
+        QByteArray request;
+        Effect effect = Effect::Read;
+        QByteArrayList replies;
+        Promise<QByteArrayList> promise;
+    };
+
+    void connectNow();
+    void onOpened();
+    void onReceived(const QByteArray &bytes);
+    void onDeadline();
+    void failAll(const Error &reason);
+    [[nodiscard]] Failure notUp() const;
+
+    Wire m_wire;
+    Dialect m_dialect;
+    LinkOptions m_options;
+    RequestQueue m_queue;
+    Delays m_delays;
+    State m_state = State::Closed;
+    std::optional<Exchange> m_exchange;
+    QByteArray m_stream;
+    qsizetype m_slack = 0;
+    QTimer m_deadline;
+    QTimer m_resend;
+    QTimer m_idle;
+    QTimer m_retry;
+    std::chrono::milliseconds m_backOff;
+    QElapsedTimer m_sentAt;
+    std::chrono::microseconds m_roundTrip{};
+};
+
+} // namespace pinbench

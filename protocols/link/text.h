@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+
+/// The translation context of code that belongs to no QObject. It is global and named like its context, so
+/// that lupdate files a string under the same name whether or not it manages to resolve the class.
+class Tr
+{
+    Q_DECLARE_TR_FUNCTIONS(Tr)
+};
+
+namespace pinbench {
+
+using namespace Qt::StringLiterals;
+
+/// "0x0A5": upper-case digits, padded to `digits`.
+QString hexNumber(quint64 number, int digits);
+
+/// Text from a board, safe to show on one line: control characters become '?', padding is dropped.
+QString boardText(QByteArrayView bytes);
+
+} // namespace pinbench

@@ -1,0 +1,114 @@
+#include "protocols/link/wire.h"
+
+#include <QNetworkDatagram>
+#include <QNetworkProxy>
+#include <QTcpSocket>
+#include <QUdpSocket>
+
+namespace pinbench {
+
+Wire::Wire(Endpoint endpoint, TrafficTap *tap) : m_endpoint(std::move(endpoint)), m_tap(tap) {}
+
+Wire::~Wire()
+{
+    close();
+}
+
+void Wire::open()
+{
+    close();
+    if (m_endpoint.transport == Transport::Tcp)
+        m_socket = new QTcpSocket(this);
+    else
+        m_socket = new QUdpSocket(this);
+    // Otherwise Qt sends LAN traffic through the system's proxy.
+    m_socket->setProxy(QNetworkProxy::NoProxy);
+
+    // Both are queued because a socket may signal from inside connectToHost() or flush(). The context
+    // object dies with the socket, and the comparison drops what was posted for an earlier one.
+    const auto whileCurrent = [this, socket = m_socket](auto action) {
+        return [this, socket, action] {
+            if (m_socket == socket)
+                action();
+        };
+    };
+    connect(m_socket, &QAbstractSocket::connected, m_socket, whileCurrent([this] {
+                if (m_endpoint.transport == Transport::Tcp) {
+                    // Options set before connecting are lost.
+                    m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+                    m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+                }
+                emit opened();
+            }),
+            Qt::QueuedConnection);
+    connect(m_socket, &QAbstractSocket::errorOccurred, m_socket,
+            whileCurrent([this] { emit broke(socketError()); }), Qt::QueuedConnection);
+    connect(m_socket, &QAbstractSocket::readyRead, this, &Wire::read);
+    m_socket->connectToHost(m_endpoint.host, m_endpoint.port, QIODevice::ReadWrite,
+                            QAbstractSocket::IPv4Protocol);
+}
+
+void Wire::close()
+{
+    QAbstractSocket *socket = std::exchange(m_socket, nullptr);
+    if (socket == nullptr)
+        return;
+    socket->disconnect();
+    // Unsent bytes are dropped: a write must not arrive after it was reported as failed.
+    socket->abort();
+    socket->deleteLater();
+}
+
+void Wire::send(const QByteArray &bytes)
+{
+    record(Direction::Sent, bytes);
+    m_socket->write(bytes);
+    m_socket->flush();
+}
+
+void Wire::read()
+{
+    auto *udp = qobject_cast<QUdpSocket *>(m_socket);
+    const QAbstractSocket *socket = m_socket;
+    do {
+        const QByteArray bytes = udp != nullptr ? udp->receiveDatagram().data() : m_socket->readAll();
+        if (bytes.isEmpty())
+            return;
+        record(Direction::Received, bytes);
+        emit received(bytes);
+    } while (m_socket == socket && udp != nullptr && udp->hasPendingDatagrams());
+}
+
+void Wire::record(Direction direction, const QByteArray &bytes)
+{
+    if (!m_tap)
+        return;
+    m_tap->record({.direction = direction,
+                   .transport = m_endpoint.transport,
+                   .local = {m_socket->localAddress(), m_socket->localPort()},
+                   .remote = {m_socket->peerAddress(), m_socket->peerPort()},
+                   .bytes = bytes});
+}
+
+Error Wire::socketError() const
+{
+    const auto error = [](const QString &message, const QString &advice) {
+        return Error{.kind = ErrorKind::Disconnected, .message = message, .advice = advice};
+    };
+    switch (m_socket->error()) {
+    case QAbstractSocket::HostNotFoundError:
+        return error(tr("The host name “%1” was not found.").arg(m_endpoint.host),
+                     tr("Check its spelling, or use the IP address."));
+    case QAbstractSocket::ConnectionRefusedError:
+        return error(tr("The connection to port %1 was refused.").arg(m_endpoint.port),
+                     tr("Check the address, the model and the port."));
+    case QAbstractSocket::RemoteHostClosedError:
+        return error(tr("The board closed the connection."),
+                     tr("It may have restarted, or all its connections may be in use."));
+    default:
+        return error(tr("The network reports: %1.").arg(m_socket->errorString()),
+                     tr("Check the cable, and that this computer has an address in the board’s subnet."));
+    }
+}
+
+} // namespace pinbench

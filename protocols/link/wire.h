@@ -1,0 +1,53 @@
+#pragma once
+
+#include "protocols/link/result.h"
+#include "protocols/link/traffic.h"
+
+#include <QPointer>
+
+class QAbstractSocket;
+
+namespace pinbench {
+
+struct Endpoint {
+    Transport transport = Transport::Tcp;
+    QString host;
+    quint16 port = 0;
+};
+
+/// A TCP or UDP socket to one host: set up as boards need it, tapped, and with its errors in words.
+class Wire : public QObject
+{
+    Q_OBJECT
+
+public:
+    Wire(Endpoint endpoint, TrafficTap *tap);
+    ~Wire() override;
+    Q_DISABLE_COPY_MOVE(Wire)
+
+    void open();
+    /// No signal follows.
+    void close();
+    /// The bytes leave at once, as one segment or datagram.
+    void send(const QByteArray &bytes);
+
+    [[nodiscard]] const Endpoint &endpoint() const { return m_endpoint; }
+    void setEndpoint(const Endpoint &endpoint) { m_endpoint = endpoint; }
+
+signals:
+    void opened();
+    /// One datagram, or whatever the stream had.
+    void received(const QByteArray &bytes);
+    void broke(const pinbench::Error &error);
+
+private:
+    void read();
+    void record(Direction direction, const QByteArray &bytes);
+    [[nodiscard]] Error socketError() const;
+
+    Endpoint m_endpoint;
+    QPointer<TrafficTap> m_tap;
+    QAbstractSocket *m_socket = nullptr;
+};
+
+} // namespace pinbench
