@@ -1,0 +1,40 @@
+#include "app/bench/demo_bench.h"
+
+#include "protocols/boards.h"
+#include "protocols/link/text.h"
+
+namespace pinbench {
+
+Result<Simulators> startSimulators(const QList<SimulatorSetup> &setups)
+{
+    Simulators simulators;
+    for (const SimulatorSetup &setup : setups) {
+        TRY_LET(simulator, setup.address.type->makeSimulator(setup));
+        TRY(simulator->start());
+        simulators.push_back(std::move(simulator));
+    }
+    return simulators;
+}
+
+Result<Simulators> startDemoBench()
+{
+    constexpr int blocks = 16;
+    constexpr int firstHost = 40;
+    Result<Simulators> simulators;
+    // The last try puts all on 127.0.0.1, which is the only loopback address on some systems.
+    for (int block = 1; block <= blocks + 1; ++block) {
+        QList<SimulatorSetup> setups;
+        for (const BoardType &type : boardTypes()) {
+            const QHostAddress ip =
+                block > blocks ? QHostAddress(QHostAddress::LocalHost)
+                               : QHostAddress(u"127.0.%1.%2"_s.arg(block).arg(firstHost + setups.size()));
+            setups.append({.address = BoardAddress::at(type, ip)});
+        }
+        simulators = startSimulators(setups);
+        if (simulators)
+            break;
+    }
+    return simulators;
+}
+
+} // namespace pinbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/cli/context.h"
+#include "protocols/link/text.h"
+
+namespace pinbench::cli {
+
+struct Command {
+    QString name;
+    QString usage; ///< What follows the name.
+    QString summary;
+    qsizetype leastArguments = 0;
+    std::optional<qsizetype> mostArguments;
+    QList<QCommandLineOption> options;
+    /// An Invalid error means bad input and that nothing was written; any other, that the board failed.
+    Task<ExitStatus> (*run)(Context &context) = nullptr;
+};
+
+Command scanCommand();
+Command infoCommand();
+Command getCommand();
+Command setCommand();
+Command doCommand();
+Command setIpCommand();
+
+QCommandLineOption interfaceOption();
+/// A line each, NAME VALUE [UNIT].
+void printValues(const Context &context, const Device &device, const QStringList &names);
+/// Splits NAME=VALUE, with the name in lower case.
+Result<std::pair<QString, QString>> splitAssignment(const QString &text);
+
+} // namespace pinbench::cli

@@ -1,0 +1,103 @@
+#include "app/cli/context.h"
+
+#include "protocols/boards.h"
+#include "protocols/link/text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTextStream>
+#include <QThread>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace pinbench::cli {
+namespace {
+
+bool inputIsTerminal()
+{
+#ifdef Q_OS_WIN
+    return _isatty(_fileno(stdin)) != 0;
+#else
+    return isatty(STDIN_FILENO) != 0;
+#endif
+}
+
+/// On a thread, so that the connection is kept alive while the user thinks.
+Task<QString> readLine(QObject *context)
+{
+    const Promise<QString> promise;
+    const auto line = std::make_shared<QString>();
+    QThread *thread = QThread::create([line] { *line = QTextStream(stdin).readLine(); });
+    thread->setParent(context);
+    QObject::connect(thread, &QThread::finished, context, [promise, line, thread] {
+        thread->wait();
+        promise.resolve(*line);
+    });
+    thread->start();
+    return promise.task();
+}
+
+} // namespace
+
+Context::Context(const QCommandLineParser &parser, LinkOptions link) : m_parser(parser), m_link(link) {}
+
+Task<Device *> Context::connectToBoard()
+{
+    CO_LET(address, parseAddress(arguments().value(0)));
+    setSubject(address.toString());
+    auto *device = new Device(address, {.link = m_link, .pollInterval = 0ms});
+    device->setParent(this);
+    device->open();
+    CO_TRY(co_await device->whenOnline());
+    if (const QString caution = device->driver().caution(); !caution.isEmpty())
+        tell(caution);
+    co_return device;
+}
+
+Task<void> Context::confirm(QString warning)
+{
+    if (warning.isEmpty() || m_parser.isSet(u"yes"_s))
+        co_return {};
+    if (!inputIsTerminal())
+        co_return fail(ErrorKind::Invalid, warning, tr("Nothing was sent. Add --yes to go ahead."));
+    tell(warning);
+    QTextStream(stderr) << tr("Go ahead? [y/N]") << ' ';
+    CO_LET(line, co_await readLine(this));
+    const QString answer = line.trimmed().toLower();
+    if (answer != u"y" && answer != u"yes")
+        co_return invalid(tr("Nothing was sent."));
+    co_return {};
+}
+
+void Context::print(const QStringList &lines, const QJsonValue &json) const
+{
+    QTextStream out(stdout);
+    if (m_parser.isSet(u"json"_s)) {
+        out << (json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject())).toJson();
+        return;
+    }
+    for (const QString &line : lines)
+        out << line << '\n';
+}
+
+void Context::tell(const QString &message) const
+{
+    QTextStream(stderr) << (m_subject.isEmpty() ? u"pinbench-cli"_s : m_subject) << ": " << message << '\n';
+}
+
+QJsonValue orNull(const QString &text)
+{
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
+QString orDash(const QString &text)
+{
+    return text.isEmpty() ? u"-"_s : text;
+}
+
+} // namespace pinbench::cli

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "protocols/device/device.h"
+
+#include <QCommandLineParser>
+#include <QJsonValue>
+
+namespace pinbench::cli {
+
+enum class ExitStatus { Done = 0, Different = 1, BadInput = 2, BoardFailed = 3 };
+
+/// What every command gets: its arguments, the common options, and the terminal.
+class Context : public QObject
+{
+    Q_OBJECT
+
+public:
+    Context(const QCommandLineParser &parser, LinkOptions link);
+
+    /// Those after the command's name.
+    [[nodiscard]] QStringList arguments() const { return m_parser.positionalArguments().mid(1); }
+    [[nodiscard]] const QCommandLineParser &options() const { return m_parser; }
+    [[nodiscard]] const LinkOptions &linkOptions() const { return m_link; }
+
+    /// Connects to the board at the first argument, and reads it.
+    Task<Device *> connectToBoard();
+    /// Names the board in every message from now on.
+    void setSubject(const QString &subject) { m_subject = subject; }
+    /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
+    Task<void> confirm(QString warning);
+
+    /// Prints one or the other to standard output, as --json says.
+    void print(const QStringList &lines, const QJsonValue &json) const;
+    /// To standard error.
+    void tell(const QString &message) const;
+
+private:
+    const QCommandLineParser &m_parser;
+    LinkOptions m_link;
+    QString m_subject;
+};
+
+/// JSON's null for an empty string.
+QJsonValue orNull(const QString &text);
+QString orDash(const QString &text);
+
+} // namespace pinbench::cli

@@ -1,0 +1,63 @@
+#include "app/bench/demo_bench.h"
+#include "protocols/link/text.h"
+
+#include <QCommandLineParser>
+#include <QTextStream>
+
+using namespace pinbench;
+
+namespace {
+
+Result<Simulators> startFrom(const QCommandLineParser &parser)
+{
+    TRY_LET(delay, parseValue(Range{.maximum = 60000, .unit = u"ms"_s}, parser.value(u"delay"_s)));
+    QList<SimulatorSetup> setups;
+    const QStringList addresses = parser.positionalArguments();
+    for (const QString &address : addresses) {
+        TRY_LET(setup, SimulatorSetup::parse(address));
+        setups.append(setup);
+    }
+    TRY_LET(simulators, setups.isEmpty() ? startDemoBench() : startSimulators(setups));
+    for (const std::unique_ptr<Simulator> &simulator : simulators)
+        simulator->faults().delay = std::chrono::milliseconds(delay.integer());
+    return std::move(simulators);
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication app(argc, argv);
+    QCoreApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Serves simulated boards until it is stopped."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(
+        {u"delay"_s, Tr::tr("Hold back the answers to each arriving segment."), u"MS"_s, u"0"_s});
+    parser.addPositionalArgument(
+        u"ADDRESS"_s, Tr::tr("Such as fmodtcp://127.0.0.2. Without any, the demo bench is served."),
+        u"[ADDRESS...]"_s);
+
+    Result<Simulators> simulators = invalid(QString());
+    if (parser.parse(QCoreApplication::arguments())) {
+        parser.process(app);
+        simulators = startFrom(parser);
+    } else {
+        simulators = invalid(parser.errorText());
+    }
+    if (!simulators) {
+        QTextStream(stderr) << "pinbench-sim: " << simulators.error().text() << '\n';
+        return simulators.error().kind == ErrorKind::Invalid ? 2 : 3;
+    }
+
+    QStringList served;
+    for (const std::unique_ptr<Simulator> &simulator : *simulators) {
+        served.append(simulator->address().toString());
+        QObject::connect(simulator.get(), &Simulator::troubled, &app, [](const QString &message) {
+            QTextStream(stderr) << "pinbench-sim: " << message << '\n';
+        });
+    }
+    QTextStream(stdout) << "ready " << served.join(u' ') << '\n';
+    return QCoreApplication::exec();
+}
