@@ -1,0 +1,65 @@
+#include "app/gui/language.h"
+#include "app/gui/main_window.h"
+#include "protocols/boards.h"
+#include "protocols/link/text.h"
+#include "widgets/controls/theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTextStream>
+
+using namespace pinbench;
+
+namespace {
+
+Result<QList<BoardAddress>> applyArguments(QCommandLineParser &parser)
+{
+    if (!parser.parse(QApplication::arguments()))
+        return invalid(parser.errorText());
+    parser.process(QApplication::arguments());
+    if (parser.isSet(u"language"_s))
+        TRY(installLanguage(parser.value(u"language"_s), QApplication::instance()));
+    QList<BoardAddress> addresses;
+    const QStringList arguments = parser.positionalArguments();
+    for (const QString &argument : arguments) {
+        TRY_LET(address, parseAddress(argument));
+        addresses.append(address);
+    }
+    return addresses;
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    const QApplication app(argc, argv);
+    QApplication::setApplicationName(u"pinbench"_s);
+    QApplication::setApplicationDisplayName(u"Pinbench"_s);
+    QApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
+    QApplication::setWindowIcon(themedIcon(u"pinbench"_s));
+
+    QApplication::setPalette(readablePalette(QApplication::palette()));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("A control panel for Ethernet I/O boards."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({u"demo"_s, Tr::tr("Open the simulated demo bench.")});
+    parser.addOption({u"language"_s, Tr::tr("Use this language: en, de or fr."), u"CODE"_s});
+    parser.addPositionalArgument(u"ADDRESS"_s, Tr::tr("A board to open, such as fmodtcp://192.168.1.40."),
+                                 u"[ADDRESS...]"_s);
+    const Result<QList<BoardAddress>> addresses = applyArguments(parser);
+    if (!addresses) {
+        QTextStream(stderr) << "pinbench: " << addresses.error().text() << '\n';
+        return 2;
+    }
+
+    Bench bench;
+    MainWindow window(bench);
+    if (parser.isSet(u"demo"_s))
+        window.startDemo();
+    for (const BoardAddress &address : *addresses)
+        window.openBoard(address);
+    window.show();
+    return QApplication::exec();
+}

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/bench/bench.h"
+
+#include <QMainWindow>
+
+namespace pinbench {
+
+class BoardList;
+class MessageBar;
+class PageStack;
+class ReachPicker;
+class ScanPage;
+class SetAddressDialog;
+class StartPage;
+
+/// Wires the menus, the board list and the pages to a bench, which must be empty and outlive it.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Bench &bench);
+
+    void startDemo();
+    void openBoard(const BoardAddress &address);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+
+private:
+    struct Actions {
+        QAction *scan = nullptr;
+        QAction *add = nullptr;
+        QAction *demo = nullptr;
+        QAction *setAddress = nullptr;
+        QAction *lock = nullptr;
+        /// Those that need a board to be shown.
+        QList<QAction *> forBoard;
+    };
+
+    void buildMenus();
+    void buildCentre();
+    void connectParts();
+    void updateActions();
+    void showBoard(Device *device);
+    void showAnyBoard();
+    void openFound(const FoundBoard &board);
+    void scan();
+    void askForBoard();
+    void askForName();
+    SetAddressDialog &openAddressDialog();
+    void setAddressOf(const std::optional<FoundBoard> &board);
+    void showAbout();
+
+    Bench &m_bench;
+    Actions m_actions;
+    QMenu *m_boardMenu = nullptr;
+    ReachPicker *m_reach;
+    BoardList *m_list;
+    PageStack *m_pages;
+    ScanPage *m_scanPage;
+    StartPage *m_startPage = nullptr;
+    MessageBar *m_bar;
+};
+
+} // namespace pinbench

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/bench/bench.h"
+
+#include <QStackedWidget>
+
+namespace pinbench {
+
+class BoardPage;
+
+/// The window's main area. It makes a board's page when the board is first shown, and can lend that page
+/// to a window of its own.
+class PageStack : public QStackedWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PageStack(Bench &bench, QWidget *parent = nullptr);
+
+    void showBoard(Device &device);
+    /// Null while another page is shown.
+    [[nodiscard]] Device *currentBoard() const { return m_slots.key(currentWidget()); }
+    void togglePopOut(Device &device);
+    void closePopOuts();
+
+signals:
+    void addressChangeRequested(pinbench::Device *device);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void setPoppedOut(BoardPage &page, bool poppedOut);
+
+    /// A slot holds its board's page, or a note on where the page is.
+    QHash<Device *, QWidget *> m_slots;
+    QHash<Device *, BoardPage *> m_pages;
+};
+
+} // namespace pinbench

@@ -1,0 +1,197 @@
+#include "widgets/analog/analog_panel.h"
+
+#include "protocols/link/text.h"
+#include "widgets/analog/channel_table.h"
+#include "widgets/analog/strip_chart.h"
+#include "widgets/controls/fields.h"
+#include "widgets/controls/files.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/tables.h"
+#include "widgets/controls/value_editor.h"
+
+#include <QBoxLayout>
+#include <QBuffer>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTableView>
+#include <QToolButton>
+
+namespace pinbench {
+
+AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
+    : LiveWidget(control, parent),
+      m_store(device().description().channelsOf(ChannelKind::AnalogInput).size(), historyRows),
+      m_table(new ChannelTable(device(), m_store, this)), m_chart(new StripChart(m_store)),
+      m_converterBar(new MessageBar(MessageBar::Closing::ByOwner)), m_cursorLabel(hintLabel()),
+      m_settingsLayout(new QVBoxLayout)
+{
+    m_clock.start();
+    auto *splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_chart);
+    QWidget *table = makeTable();
+    splitter->addWidget(table);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({1, table->height()});
+
+    auto *layout = new QVBoxLayout(this);
+    addConverterBar(*layout);
+    layout->addLayout(makeToolRow());
+    layout->addWidget(splitter, 1);
+    layout->addLayout(m_settingsLayout);
+    m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
+    showChannelSettings(0);
+
+    connect(&device(), &Device::polled, this, &AnalogPanel::takeSample);
+    connect(&device(), &Device::presenceChanged, this, [this] {
+        if (!device().isOnline())
+            m_store.appendGap(now());
+    });
+    connect(m_chart, &StripChart::viewChanged, this, &AnalogPanel::refreshFigures);
+    connect(m_table, &ChannelTable::visibilityChanged, this, &AnalogPanel::refresh);
+    connect(m_table, &ChannelTable::refused, this,
+            [this](const Error &error) { this->control().reportFailure(tr("Scaling"), error); });
+    // Time goes on while the board is away, so that the gap can be seen growing.
+    auto *offlineTick = new QTimer(this);
+    connect(offlineTick, &QTimer::timeout, this, [this] {
+        if (isVisible() && !device().isOnline())
+            refresh();
+    });
+    offlineTick->start(200ms);
+}
+
+void AnalogPanel::addConverterBar(QBoxLayout &layout)
+{
+    layout.addWidget(m_converterBar);
+    const Setting *converter = device().description().settingFor(SettingRole::Enable, Topic::Analog, {});
+    if (converter == nullptr)
+        return;
+    m_converterSetting = converter->name;
+    auto *button = new QPushButton(tr("Switch it on"));
+    m_converterBar->addButton(button);
+    connect(button, &QPushButton::clicked, this,
+            [this] { control().set(m_converterSetting, offOrOn(true)); });
+}
+
+QBoxLayout *AnalogPanel::makeToolRow()
+{
+    static constexpr std::array spans{10, 30, 60, 300, 1800, 7200, 36000};
+    auto *span = new PickList(tr("Time window"));
+    span->addItems({tr("10 seconds"), tr("30 seconds"), tr("1 minute"), tr("5 minutes"), tr("30 minutes"),
+                    tr("2 hours"), tr("10 hours")});
+    span->setCurrentIndex(1);
+    m_chart->setSpan(spans[1]);
+    connect(span, &QComboBox::activated, this, [this](int index) { m_chart->setSpan(spans.at(index)); });
+
+    m_pause = toolButton(u"pause"_s, tr("Pause"));
+    m_pause->setCheckable(true);
+    connect(m_pause, &QToolButton::clicked, m_chart, &StripChart::setPaused);
+    QToolButton *reset = toolButton(u"fit"_s, tr("Reset view"));
+    connect(reset, &QToolButton::clicked, m_chart, &StripChart::resetView);
+    QToolButton *clear = toolButton(u"clear"_s, tr("Clear"));
+    connect(clear, &QToolButton::clicked, this, [this] {
+        m_store.clear();
+        m_chart->resetView();
+    });
+    QToolButton *save = toolButton(u"save"_s, tr("Save as PNG…"));
+    connect(save, &QToolButton::clicked, this, &AnalogPanel::choosePicture);
+
+    m_cursorLabel->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto *row = new QHBoxLayout;
+    for (QWidget *widget : std::initializer_list<QWidget *>{span, m_pause, reset, clear, save})
+        row->addWidget(widget);
+    row->addWidget(m_cursorLabel, 1);
+    return row;
+}
+
+QWidget *AnalogPanel::makeTable()
+{
+    constexpr int mostRowsInView = 8;
+    QTableView *view = makeTableView(m_table, tr("Analog inputs"), {13, 14, 13, 7, 10, 9, 9, 9, 8, 8, 6});
+    view->setSelectionBehavior(QAbstractItemView::SelectItems);
+    const int rows = std::min(m_table->rowCount(), mostRowsInView);
+    view->setMinimumHeight(60);
+    view->setMaximumHeight(view->horizontalHeader()->sizeHint().height() +
+                           m_table->rowCount() * view->verticalHeader()->defaultSectionSize() + 4);
+    view->resize(view->width(), view->horizontalHeader()->sizeHint().height() +
+                                    rows * view->verticalHeader()->defaultSectionSize() + 4);
+    connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex &current) { showChannelSettings(std::max(current.row(), 0)); });
+    return view;
+}
+
+void AnalogPanel::showChannelSettings(int row)
+{
+    delete m_channelSettings;
+    const QString &channel = m_table->channels().at(row).name;
+    const QList<Setting> settings = device().description().settingsOf(Topic::Analog, channel);
+    m_channelSettings = new QWidget;
+    auto *layout = new QHBoxLayout(m_channelSettings);
+    layout->setContentsMargins({});
+    QLabel *heading = headingLabel(channel);
+    heading->setContentsMargins(0, 4, 6, 0);
+    layout->addWidget(heading, 0, Qt::AlignTop);
+    layout->addWidget(settingsRow(control(), settings), 1);
+    m_settingsLayout->insertWidget(0, m_channelSettings);
+    m_channelSettings->setHidden(settings.isEmpty());
+}
+
+void AnalogPanel::takeSample()
+{
+    std::vector<float> samples;
+    for (const Channel &channel : m_table->channels()) {
+        const std::optional<Value> value = device().reading(channel.name).value;
+        samples.push_back(value ? static_cast<float>(value->number())
+                                : std::numeric_limits<float>::quiet_NaN());
+    }
+    m_store.append(now(), samples);
+}
+
+void AnalogPanel::refresh()
+{
+    QList<Trace> traces;
+    for (int row = 0; row < m_table->rowCount(); ++row)
+        traces.append(m_table->trace(row));
+    m_chart->setTraces(traces);
+    m_chart->advanceTo(now());
+    refreshFigures();
+
+    const bool off = device().reading(m_converterSetting).value == offOrOn(false);
+    m_converterBar->showMessage(
+        Tone::Info, off ? tr("The board’s analog converter is off, so there are no readings.") : QString());
+    m_converterBar->setEnabled(control().canSet(m_converterSetting));
+}
+
+void AnalogPanel::refreshFigures()
+{
+    const std::optional<double> cursor = m_chart->cursorTime();
+    m_table->refresh(m_chart->range(), cursor);
+    m_pause->setChecked(m_chart->isPaused());
+    if (cursor) {
+        const QDateTime time = QDateTime::currentDateTime().addMSecs(qRound64((*cursor - now()) * 1000));
+        m_cursorLabel->setText(tr("Cursor at %1").arg(time.toString(u"HH:mm:ss.zzz"_s).chopped(2)));
+    } else {
+        m_cursorLabel->setText(tr("Wheel zooms time, Ctrl+wheel values; drag to pan"));
+    }
+}
+
+void AnalogPanel::choosePicture()
+{
+    askFileToSave(this, tr("Save chart"), tr("PNG pictures (*.png)"), u"chart.png"_s,
+                  [this](const QString &path) {
+                      if (const Result<void> saved = savePicture(path); !saved)
+                          control().reportFailure(tr("Saving the chart"), saved.error());
+                  });
+}
+
+Result<void> AnalogPanel::savePicture(const QString &path)
+{
+    QBuffer png;
+    if (!m_chart->grab().save(&png, "PNG"))
+        return invalid(tr("The chart could not be turned into a picture."));
+    return writeWholeFile(path, png.data());
+}
+
+} // namespace pinbench

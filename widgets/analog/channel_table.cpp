@@ -1,0 +1,197 @@
+#include "widgets/analog/channel_table.h"
+
+#include "protocols/link/text.h"
+#include "widgets/analog/sample_store.h"
+#include "widgets/controls/live_widget.h"
+
+#include <QGuiApplication>
+
+#include <cmath>
+
+namespace pinbench {
+
+ChannelTable::ChannelTable(Device &device, const SampleStore &store, QObject *parent)
+    : QAbstractTableModel(parent), m_device(device), m_store(store),
+      m_channels(device.description().channelsOf(ChannelKind::AnalogInput)),
+      m_visible(m_channels.size(), true)
+{
+}
+
+Trace ChannelTable::trace(int row) const
+{
+    const QString &name = m_channels[row].name;
+    Trace trace{.name = name,
+                .unit = text(row, Unit),
+                .color = traceColor(row, QGuiApplication::palette()),
+                .visible = m_visible[row],
+                .annotation = m_device.annotations().channel(name)};
+    const QList<Setting> settings = m_device.description().settingsOf(Topic::Analog, name);
+    for (const Setting &setting : settings) {
+        if (setting.role != SettingRole::Mark)
+            continue;
+        // A mark at the end of its range is one that nobody has set.
+        const std::optional<Value> level = m_device.reading(setting.name).value;
+        const auto range = std::get<Range>(m_device.readings().domain(setting.name));
+        if (level && level->number() > range.minimum && level->number() < range.maximum)
+            trace.marks.append({name + u' ' + setting.label, level->number()});
+    }
+    return trace;
+}
+
+void ChannelTable::refresh(const ChartRange &range, std::optional<double> cursorTime)
+{
+    m_range = range;
+    m_cursorTime = cursorTime;
+    // Leaves out what the user types in: an open editor is reset when its cell is announced.
+    emit dataChanged(index(0, Present), index(rowCount() - 1, Mean));
+    emit dataChanged(index(0, Note), index(rowCount() - 1, Note));
+}
+
+int ChannelTable::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_channels.size());
+}
+
+int ChannelTable::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role == Qt::TextAlignmentRole && section >= Present && section <= Offset)
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("Channel"), tr("Label"), tr("Value"), tr("Raw"),    tr("At cursor"), tr("Min"),
+                       tr("Max"),     tr("Mean"),  tr("Scale"), tr("Offset"), tr("Unit"),      tr("Note")}
+        .value(section);
+}
+
+std::optional<double> ChannelTable::figure(int row, Column column) const
+{
+    const ChannelAnnotation annotation = m_device.annotations().channel(m_channels[row].name);
+    if (column == Present) {
+        const std::optional<Value> value = m_device.reading(m_channels[row].name).value;
+        return value ? std::optional(annotation.apply(value->number())) : std::nullopt;
+    }
+    qint64 first = m_store.rowAt(m_range.start);
+    qint64 last = m_store.rowAt(std::nextafter(m_range.end, m_range.end + 1));
+    if (column == AtCursor) {
+        last = m_cursorTime ? m_store.rowAt(*m_cursorTime) : 0;
+        first = last - 1;
+    }
+    const SampleStore::Summary summary = m_store.summary(row, first, last);
+    if (summary.count == 0)
+        return std::nullopt;
+    const auto [least, most] =
+        std::minmax({annotation.apply(summary.minimum), annotation.apply(summary.maximum)});
+    if (column == Minimum)
+        return least;
+    return column == Maximum ? most : annotation.apply(summary.sum / static_cast<double>(summary.count));
+}
+
+QString ChannelTable::text(int row, Column column) const
+{
+    const QString &name = m_channels[row].name;
+    const ChannelAnnotation annotation = m_device.annotations().channel(name);
+    const Reading reading = m_device.reading(name);
+    auto range = std::get<Range>(m_device.readings().domain(name));
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    switch (column) {
+    case Name:
+        return name;
+    case Label:
+        return annotation.label;
+    case Raw:
+        return reading.raw ? QString::number(*reading.raw) : u"–"_s;
+    case Scale:
+    case Offset:
+        return locale.toString(column == Scale ? annotation.scale : annotation.offset, 'g', 10);
+    case Unit:
+        return annotation.unit.isEmpty() ? range.unit : annotation.unit;
+    case Note:
+        return reading.freshness == Freshness::Stale ? freshnessText(reading) : reading.note;
+    default:
+        break;
+    }
+    const std::optional<double> number = figure(row, column);
+    if (!number)
+        return u"–"_s;
+    range.decimals = std::clamp(range.decimals - qFloor(std::log10(std::abs(annotation.scale))), 0, 9);
+    range.unit = column == Present ? text(row, Unit) : QString();
+    return displayValue(range, *number);
+}
+
+QVariant ChannelTable::data(const QModelIndex &index, int role) const
+{
+    const int row = index.row();
+    const auto column = static_cast<Column>(index.column());
+    const QPalette palette = QGuiApplication::palette();
+    if (!index.isValid())
+        return {};
+    if (role == Qt::DisplayRole || role == Qt::EditRole)
+        return text(row, column);
+    if (role == Qt::DecorationRole && column == Name)
+        return traceColor(row, palette);
+    if (role == Qt::CheckStateRole && column == Name)
+        return m_visible[row] ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::TextAlignmentRole && column >= Present && column <= Offset)
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    if (role == Qt::FontRole && column == Present)
+        return scaledFont(QGuiApplication::font(), 1, m_device.isOnline());
+    if (role == Qt::ForegroundRole &&
+        (column == Note || (!m_device.isOnline() && (column == Present || column == Raw))))
+        return toneColor(Tone::Muted, palette);
+    if (role == Qt::ToolTipRole && flags(index).testFlag(Qt::ItemIsEditable))
+        return plainToolTip(tr("Double-click to edit. Shown value = reading × scale + offset."));
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(column == Note ? text(row, Note) : m_channels[row].connector);
+    return {};
+}
+
+Qt::ItemFlags ChannelTable::flags(const QModelIndex &index) const
+{
+    Qt::ItemFlags flags = QAbstractTableModel::flags(index);
+    const int column = index.column();
+    flags.setFlag(Qt::ItemIsUserCheckable, column == Name);
+    flags.setFlag(Qt::ItemIsEditable,
+                  column == Label || column == Scale || column == Offset || column == Unit);
+    return flags;
+}
+
+bool ChannelTable::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (role == Qt::CheckStateRole && index.column() == Name) {
+        m_visible[index.row()] = value.toInt() == Qt::Checked;
+        emit visibilityChanged();
+    } else if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) {
+        return false;
+    } else if (const Result<void> edited =
+                   edit(index.row(), static_cast<Column>(index.column()), value.toString().trimmed());
+               !edited) {
+        emit refused(edited.error());
+        return false;
+    }
+    emit dataChanged(index, index);
+    return true;
+}
+
+Result<void> ChannelTable::edit(int row, Column column, const QString &text)
+{
+    const QString &name = m_channels.at(row).name;
+    ChannelAnnotation annotation = m_device.annotations().channel(name);
+    if (column == Label || column == Unit) {
+        (column == Label ? annotation.label : annotation.unit) = text;
+    } else {
+        TRY_LET(value, parseValue(Range{.minimum = -1e9, .maximum = 1e9, .decimals = 9}, text, QLocale()));
+        if (column == Scale && std::abs(value.number()) < 1e-9)
+            return invalid(tr("A scale of 0 would hide the reading."));
+        (column == Scale ? annotation.scale : annotation.offset) = value.number();
+    }
+    m_device.annotations().setChannel(name, annotation);
+    return {};
+}
+
+} // namespace pinbench

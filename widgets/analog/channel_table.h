@@ -1,0 +1,62 @@
+#pragma once
+
+#include "protocols/device/device.h"
+#include "widgets/analog/trace_item.h"
+
+#include <QAbstractTableModel>
+
+namespace pinbench {
+
+/// A row for each analog input: how it is drawn, its value, and figures for the stretch that the chart shows.
+class ChannelTable : public QAbstractTableModel
+{
+    Q_OBJECT
+
+public:
+    enum Column {
+        Name,
+        Label,
+        Present,
+        Raw,
+        AtCursor,
+        Minimum,
+        Maximum,
+        Mean,
+        Scale,
+        Offset,
+        Unit,
+        Note,
+        ColumnCount
+    };
+
+    ChannelTable(Device &device, const SampleStore &store, QObject *parent = nullptr);
+
+    [[nodiscard]] const QList<Channel> &channels() const { return m_channels; }
+    [[nodiscard]] Trace trace(int row) const;
+    void refresh(const ChartRange &range, std::optional<double> cursorTime);
+
+    [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
+    [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
+    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
+
+signals:
+    void visibilityChanged();
+    void refused(const pinbench::Error &error);
+
+private:
+    [[nodiscard]] QString text(int row, Column column) const;
+    [[nodiscard]] std::optional<double> figure(int row, Column column) const;
+    Result<void> edit(int row, Column column, const QString &text);
+
+    Device &m_device;
+    const SampleStore &m_store;
+    QList<Channel> m_channels;
+    QList<bool> m_visible;
+    ChartRange m_range;
+    std::optional<double> m_cursorTime;
+};
+
+} // namespace pinbench

@@ -1,0 +1,108 @@
+#include "widgets/board/board_header.h"
+
+#include "protocols/link/text.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace pinbench {
+namespace {
+
+class Badge : public QLabel
+{
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        const QColor color = toneColor(Tone::Info, palette());
+        painter.setPen(color);
+        painter.setBrush(blend(palette().color(QPalette::Base), color, 0.1F));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4);
+        painter.drawText(rect(), Qt::AlignCenter, text());
+    }
+};
+
+} // namespace
+
+Tone presenceTone(Presence presence)
+{
+    if (presence == Presence::Online)
+        return Tone::Good;
+    return presence == Presence::Offline ? Tone::Bad : Tone::Muted;
+}
+
+QString presenceText(Presence presence)
+{
+    return QStringList{BoardHeader::tr("Disconnected"), BoardHeader::tr("Connecting…"),
+                       BoardHeader::tr("Connected"), BoardHeader::tr("Offline")}
+        .at(static_cast<int>(presence));
+}
+
+BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
+    : LiveWidget(control, parent), m_name(headingLabel(QString(), 1.45)), m_badge(new Badge),
+      m_facts(hintLabel()), m_stateIcon(plainLabel()), m_state(plainLabel()),
+      m_lock(toolButton(u"unlocked"_s, tr("Lock")))
+{
+    m_name->setMaximumWidth(380);
+    m_badge->setText(tr("Simulated"));
+    m_badge->setContentsMargins(7, 2, 7, 2);
+    m_lock->setCheckable(true);
+    m_lock->setToolTip(plainToolTip(tr("While locked, Pinbench changes nothing on this board.")));
+    QToolButton *popOut = toolButton(u"popout"_s, tr("Own window"));
+    popOut->setToolButtonStyle(Qt::ToolButtonIconOnly);
+    popOut->setToolTip(plainToolTip(tr("Move this board to its own window, or back")));
+
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(2, 0, 0, 0);
+    layout->addWidget(m_name);
+    layout->addSpacing(4);
+    layout->addWidget(m_badge, 0, Qt::AlignVCenter);
+    layout->addSpacing(4);
+    layout->addWidget(m_facts, 1);
+    layout->addWidget(m_stateIcon);
+    layout->addWidget(m_state);
+    layout->addSpacing(10);
+    layout->addWidget(m_lock);
+    layout->addWidget(popOut);
+
+    connect(m_lock, &QToolButton::clicked, &device(), &Device::setLocked);
+    connect(popOut, &QToolButton::clicked, this, &BoardHeader::popOutRequested);
+    connect(&device(), &Device::presenceChanged, this, &BoardHeader::refresh);
+}
+
+void BoardHeader::refresh()
+{
+    const Identity &identity = device().description().identity;
+    m_name->setText(device().displayName());
+    m_badge->setVisible(identity.simulated);
+    QStringList facts{(identity.model + u' ' + identity.firmware).trimmed(),
+                      device().address().hostAndPort()};
+    if (device().address().endpoint.transport == Transport::Udp)
+        facts.append(tr("UDP"));
+    facts.removeAll(QString());
+    m_facts->setText(facts.join(u"  ·  "_s));
+
+    if (const QString text = device().isLocked() ? tr("Locked") : tr("Lock"); text != m_lock->text()) {
+        m_lock->setText(text);
+        m_lock->setIcon(themedIcon(device().isLocked() ? u"locked"_s : u"unlocked"_s));
+    }
+    m_lock->setChecked(device().isLocked());
+
+    // A figure that changes ten times a second cannot be read.
+    const Tone tone = presenceTone(device().presence());
+    if (tone == m_tone && device().isOnline() && !m_sinceRoundTripShown.hasExpired(1000))
+        return;
+    m_tone = tone;
+    m_sinceRoundTripShown.start();
+    m_stateIcon->setPixmap(toneIcon(tone).pixmap({16, 16}, devicePixelRatio()));
+    const double milliseconds = std::chrono::duration<double, std::milli>(device().roundTrip()).count();
+    m_state->setText(
+        device().isOnline()
+            ? tr("Connected, %1 ms").arg(QLocale().toString(milliseconds, 'f', milliseconds < 10 ? 1 : 0))
+            : presenceText(device().presence()));
+}
+
+} // namespace pinbench

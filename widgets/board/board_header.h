@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/controls/live_widget.h"
+
+namespace pinbench {
+
+/// The line above a board's panels: who it is, whether it is there, and the lock.
+class BoardHeader : public LiveWidget
+{
+    Q_OBJECT
+
+public:
+    explicit BoardHeader(BoardControl &control, QWidget *parent = nullptr);
+
+signals:
+    void popOutRequested();
+
+protected:
+    void refresh() override;
+
+private:
+    QLabel *m_name;
+    QLabel *m_badge;
+    QLabel *m_facts;
+    QLabel *m_stateIcon;
+    QLabel *m_state;
+    QToolButton *m_lock;
+    std::optional<Tone> m_tone;
+    QElapsedTimer m_sinceRoundTripShown;
+};
+
+Tone presenceTone(Presence presence);
+QString presenceText(Presence presence);
+
+} // namespace pinbench

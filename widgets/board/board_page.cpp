@@ -1,0 +1,101 @@
+#include "widgets/board/board_page.h"
+
+#include "protocols/link/text.h"
+#include "widgets/analog/analog_panel.h"
+#include "widgets/board/board_header.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/io/io_panel.h"
+#include "widgets/registers/raw_panel.h"
+#include "widgets/registers/registers_panel.h"
+#include "widgets/settings/settings_panel.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QLabel>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace pinbench {
+
+BoardPage::BoardPage(Device &device, QWidget *parent)
+    : QWidget(parent), m_device(device), m_control(new BoardControl(device, this)),
+      m_outageBar(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_cautionBar(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_noticeBar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_placeholder(hintLabel(tr("The board’s panels appear as soon as it answers."))), m_tabs(new QTabWidget)
+{
+    m_outageBar->setObjectName(u"outage"_s);
+    m_cautionBar->setObjectName(u"caution"_s);
+    m_noticeBar->setObjectName(u"notice"_s);
+    m_placeholder->setAlignment(Qt::AlignCenter);
+    m_tabs->tabBar()->setAccessibleName(tr("Panels"));
+    auto *header = new BoardHeader(*m_control);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(header);
+    for (MessageBar *bar : {m_outageBar, m_cautionBar, m_noticeBar})
+        layout->addWidget(bar);
+    layout->addWidget(m_placeholder, 1);
+    layout->addWidget(m_tabs, 1);
+
+    connect(header, &BoardHeader::popOutRequested, this, &BoardPage::popOutRequested);
+    connect(m_control, &BoardControl::noticed, m_noticeBar, &MessageBar::showMessage);
+    connect(&device, &Device::described, this, &BoardPage::buildTabs);
+    connect(&device, &Device::updated, this, &BoardPage::refreshBars);
+    buildTabs();
+    refreshBars();
+}
+
+void BoardPage::buildTabs()
+{
+    if (m_tabs->count() > 0)
+        m_noticeBar->showMessage(
+            Tone::Warning,
+            tr("The board at this address is not the same as before, or is fitted differently. Check it before you switch anything."));
+    const QString shown = m_tabs->tabText(m_tabs->currentIndex());
+    // A question that is still open was about the board as it was.
+    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
+    while (m_tabs->count() > 0)
+        delete m_tabs->widget(m_tabs->count() - 1);
+
+    const Description &description = m_device.description();
+    const bool known = !description.identity.model.isEmpty();
+    m_placeholder->setHidden(known);
+    m_tabs->setHidden(!known);
+    if (!known)
+        return;
+
+    const auto has = [&](ChannelKind kind) { return !description.channelsOf(kind).isEmpty(); };
+    const auto add = [&](QWidget *panel, const QString &title) {
+        m_tabs->addTab(panel, title);
+        if (title == shown)
+            m_tabs->setCurrentWidget(panel);
+    };
+    if (has(ChannelKind::Pin))
+        add(new IoPanel(*m_control), tr("I/O"));
+    if (has(ChannelKind::AnalogInput))
+        add(new AnalogPanel(*m_control), tr("Analog"));
+    if (m_device.driver().registers() != nullptr)
+        add(new RegistersPanel(*m_control), tr("Registers"));
+    if (m_device.driver().rawRequests() != nullptr)
+        add(new RawPanel(*m_control), tr("Raw"));
+    auto *settings = new SettingsPanel(*m_control);
+    connect(settings, &SettingsPanel::addressChangeRequested, this, &BoardPage::addressChangeRequested);
+    add(settings, tr("Settings"));
+}
+
+void BoardPage::refreshBars()
+{
+    QString outage;
+    if (m_device.presence() == Presence::Offline) {
+        const QString text =
+            m_tabs->count() > 0
+                ? tr("%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.")
+                : tr("%1 at %2 cannot be reached. %3 Pinbench keeps trying.");
+        outage = text.arg(m_device.displayName(), m_device.address().hostAndPort(), m_device.outage().text());
+    }
+    m_outageBar->showMessage(Tone::Bad, outage);
+    m_cautionBar->showMessage(Tone::Warning, m_device.isOnline() ? m_device.driver().caution() : QString());
+}
+
+} // namespace pinbench

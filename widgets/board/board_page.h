@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QTabWidget;
+
+namespace pinbench {
+
+class BoardControl;
+class Device;
+class MessageBar;
+
+/// Everything about one board: header, messages, and a tab for each thing that it has.
+/// It must be destroyed before its device.
+class BoardPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit BoardPage(Device &device, QWidget *parent = nullptr);
+
+    [[nodiscard]] Device &device() const { return m_device; }
+
+signals:
+    void addressChangeRequested();
+    void popOutRequested();
+
+private:
+    void buildTabs();
+    void refreshBars();
+
+    Device &m_device;
+    BoardControl *m_control;
+    MessageBar *m_outageBar;
+    MessageBar *m_cautionBar;
+    MessageBar *m_noticeBar;
+    QLabel *m_placeholder;
+    QTabWidget *m_tabs;
+};
+
+} // namespace pinbench

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "protocols/device/device.h"
+#include "widgets/controls/theme.h"
+
+namespace pinbench {
+
+/// The way from a click to a board: confirms what is hard to undo, sends, and reports how it ended.
+class BoardControl : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Dialogs belong to `page`, which owns this.
+    BoardControl(Device &device, QWidget *page);
+
+    [[nodiscard]] Device &device() const { return m_device; }
+    [[nodiscard]] bool canSet(const QString &name) const;
+    [[nodiscard]] bool canPerform(const Action &action) const;
+
+    /// `then` runs only after success.
+    void set(const QString &name, const Value &value, const std::function<void()> &then = nullptr);
+    void setTyped(const QString &name, const QString &text);
+    void perform(const Action &action, const Arguments &arguments);
+
+    /// Runs `proceed` at once if there is no warning, and otherwise once the user has agreed.
+    void confirm(const QString &what, const QString &warning, const std::function<void()> &proceed);
+    /// `what` completes "… failed."
+    void reportFailure(const QString &what, const Error &error);
+
+    /// Reports the task's failure, or gives its result to `then` if `context` still lives.
+    template <typename T, typename Then>
+    void watch(const QString &what, Task<T> task, QObject *context, Then then)
+    {
+        whenDone(std::move(task), this,
+                 [this, what, guard = QPointer(context), then](const Result<T> &result) {
+                     if (!result)
+                         reportFailure(what, result.error());
+                     else if (guard)
+                         then(result);
+                 });
+    }
+
+signals:
+    void noticed(pinbench::Tone tone, const QString &text);
+
+private:
+    Device &m_device;
+    QWidget *m_page;
+};
+
+/// Asks about something that is hard to undo, without blocking. Cancel is the default.
+void askToConfirm(QWidget *parent, const QString &question, const QString &detail,
+                  const std::function<void()> &proceed);
+
+} // namespace pinbench

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLineEdit>
+
+namespace pinbench {
+
+/// A list that changes only by a pick from its pop-up. The wheel and the arrow keys would otherwise step
+/// through its values, and each step could be a write.
+class PickList : public QComboBox
+{
+    Q_OBJECT
+
+public:
+    explicit PickList(const QString &name, QWidget *parent = nullptr);
+    void showPopup() override;
+
+signals:
+    void opening();
+
+protected:
+    void wheelEvent(QWheelEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+};
+
+/// A text field for a value that keeps changing. What the user types is committed on Enter or on leaving
+/// the field, is dropped on Escape, and is never overwritten meanwhile.
+class LiveField : public QLineEdit
+{
+    Q_OBJECT
+
+public:
+    explicit LiveField(const QString &name, QWidget *parent = nullptr);
+    void showValue(const QString &text);
+    /// Room for this many digits.
+    void setColumns(int columns);
+
+signals:
+    void committed(const QString &text);
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+    void focusOutEvent(QFocusEvent *event) override;
+
+private:
+    void commit();
+
+    QString m_value;
+    bool m_editing = false;
+};
+
+} // namespace pinbench

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "protocols/link/whole_file.h"
+
+#include <functional>
+
+class QWidget;
+
+namespace pinbench {
+
+/// Does not block. The suggested name gives the extension for a name typed without one.
+void askFileToSave(QWidget *parent, const QString &title, const QString &filter, const QString &suggestedName,
+                   const std::function<void(const QString &path)> &chosen);
+
+} // namespace pinbench

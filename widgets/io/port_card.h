@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/controls/live_widget.h"
+#include "widgets/io/pin_tile.h"
+
+class QMenu;
+
+namespace pinbench {
+
+class LiveField;
+
+/// One port: its value in hex, and a tile for each pin.
+class PortCard : public LiveWidget
+{
+    Q_OBJECT
+
+public:
+    PortCard(BoardControl &control, const Port &port, PinTile::Size size, QWidget *parent = nullptr);
+
+protected:
+    void refresh() override;
+
+private:
+    void toggle(const QString &pin);
+    void writeTyped(const QString &text);
+    void showMenu(PinTile &tile);
+    void addDirectionItems(QMenu &menu, const QString &pin);
+    void addSettingItems(QMenu &menu, const QString &pin);
+
+    Port m_port;
+    LiveField *m_value;
+    QList<PinTile *> m_tiles; ///< By bit; null where there is no pin.
+    PinMask m_levels = 0;
+    PinMask m_switchable = 0;
+};
+
+} // namespace pinbench

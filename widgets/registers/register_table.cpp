@@ -1,0 +1,100 @@
+#include "widgets/registers/register_table.h"
+
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+#include "widgets/controls/theme.h"
+
+#include <QGuiApplication>
+
+namespace pinbench {
+
+RegisterTable::RegisterTable(RegisterAccess::Layout layout, QObject *parent)
+    : QAbstractTableModel(parent), m_layout(std::move(layout)),
+      m_values(m_layout.named.size(), invalid(tr("Not read")))
+{
+}
+
+void RegisterTable::setValue(int row, const Result<RegisterValue> &value)
+{
+    m_values[row] = value;
+    // Two cells at once, which unlike a single one does not reset an editor that is open in it.
+    emit dataChanged(index(row, Bytes), index(row, Meaning));
+}
+
+void RegisterTable::setState(bool live, bool editable)
+{
+    if (live == m_live && editable == m_editable)
+        return;
+    m_live = live;
+    m_editable = editable;
+    emit dataChanged(index(0, Bytes), index(rowCount() - 1, Meaning));
+}
+
+int RegisterTable::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_layout.named.size());
+}
+
+int RegisterTable::columnCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant RegisterTable::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("Address"), tr("Name"), tr("Access"), tr("Value (hex)"), tr("Meaning")}.value(
+        section);
+}
+
+QString RegisterTable::text(int row, Column column) const
+{
+    const NamedRegister &named = m_layout.named[row];
+    const Result<RegisterValue> &value = m_values[row];
+    switch (column) {
+    case Address:
+        return hexNumber(named.span.address, m_layout.addressDigits);
+    case Name:
+        return named.name;
+    case Access:
+        return named.writable ? tr("read, write") : tr("read");
+    case Bytes:
+        return value ? hexDump(*value) : QString();
+    default:
+        if (!value)
+            return value.error().message;
+        const QString meaning = named.decode ? named.decode(*value) : QString();
+        return m_live ? meaning : tr("%1 (stale)").arg(meaning);
+    }
+}
+
+QVariant RegisterTable::data(const QModelIndex &index, int role) const
+{
+    if (!index.isValid())
+        return {};
+    const auto column = static_cast<Column>(index.column());
+    if (role == Qt::DisplayRole || role == Qt::EditRole)
+        return text(index.row(), column);
+    if (role == Qt::FontRole && (column == Address || column == Bytes))
+        return fixedFont();
+    if (role == Qt::ForegroundRole &&
+        (column == Access || (column >= Bytes && (!m_live || !m_values[index.row()]))))
+        return toneColor(Tone::Muted, QGuiApplication::palette());
+    return {};
+}
+
+Qt::ItemFlags RegisterTable::flags(const QModelIndex &index) const
+{
+    const bool editable = m_editable && index.column() == Bytes && m_layout.named[index.row()].writable;
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
+}
+
+bool RegisterTable::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable))
+        emit typed(m_layout.named.at(index.row()).span, value.toString());
+    return false;
+}
+
+} // namespace pinbench

@@ -1,0 +1,109 @@
+#include "widgets/settings/settings_panel.h"
+
+#include "protocols/link/text.h"
+#include "widgets/controls/action_row.h"
+#include "widgets/controls/card.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/value_editor.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace pinbench {
+
+SettingsPanel::SettingsPanel(BoardControl &control, QWidget *parent)
+    : LiveWidget(control, parent), m_unsavedBar(new MessageBar(MessageBar::Closing::ByOwner))
+{
+    QStringList groups;
+    QHash<QString, QList<Setting>> byGroup;
+    for (const Setting &setting : device().description().settings) {
+        if (setting.group.isEmpty())
+            continue;
+        if (!groups.contains(setting.group))
+            groups.append(setting.group);
+        byGroup[setting.group].append(setting);
+    }
+
+    constexpr int columns = 2;
+    auto *grid = new QGridLayout;
+    grid->setSpacing(8);
+    grid->addWidget(makeIdentityCard(), 0, 0);
+    for (const QString &group : std::as_const(groups)) {
+        const int cell = grid->count();
+        grid->addWidget(makeGroupCard(group, byGroup.value(group)), cell / columns, cell % columns);
+    }
+    for (int column = 0; column < columns; ++column)
+        grid->setColumnStretch(column, 1);
+
+    auto *content = new QWidget;
+    auto *column = new QVBoxLayout(content);
+    column->addLayout(grid);
+    column->addWidget(m_unsavedBar);
+    if (QWidget *actions = actionsCard(control, Topic::General))
+        column->addWidget(actions);
+    column->addStretch();
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(scrolled(content));
+}
+
+QWidget *SettingsPanel::makeIdentityCard() const
+{
+    const Identity &identity = device().description().identity;
+    auto *card = new Card(tr("Identity"));
+    auto *form = new QFormLayout;
+    form->setHorizontalSpacing(14);
+    card->body()->addLayout(form);
+    const auto addRow = [form](const QString &name, const QString &text) {
+        if (text.isEmpty())
+            return;
+        QLabel *value = plainLabel(text);
+        value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        form->addRow(formLabel(name), value);
+    };
+    addRow(tr("Model"), identity.simulated ? tr("%1 (simulated)").arg(identity.model) : identity.model);
+    addRow(tr("Firmware"), identity.firmware);
+    addRow(tr("Serial number"), identity.serial);
+    addRow(tr("MAC"), identity.mac ? identity.mac->toString() : QString());
+    return card;
+}
+
+QWidget *SettingsPanel::makeGroupCard(const QString &group, const QList<Setting> &settings)
+{
+    auto *card = new Card(group);
+    card->body()->addLayout(settingsForm(control(), settings));
+    if (std::ranges::count(settings, SettingRole::Address, &Setting::role) > 0) {
+        m_setAddress = new QPushButton(themedIcon(u"address"_s), tr("Set address…"));
+        card->header()->addStretch();
+        card->header()->addWidget(m_setAddress);
+        connect(m_setAddress, &QPushButton::clicked, this, &SettingsPanel::addressChangeRequested);
+    }
+    const auto isVolatile = [this](const Setting &setting) {
+        return setting.persistence == Persistence::Volatile && device().readings().isWritable(setting.name);
+    };
+    if (std::ranges::all_of(settings, isVolatile)) {
+        card->header()->addStretch();
+        card->header()->addWidget(hintLabel(tr("Lost at power-off")), 1, Qt::AlignRight);
+    }
+    return card;
+}
+
+void SettingsPanel::refresh()
+{
+    QStringList unsaved;
+    for (const Setting &setting : device().description().settings) {
+        if (setting.persistence == Persistence::AfterSave && device().reading(setting.name).unsaved)
+            unsaved.append(setting.label);
+    }
+    m_unsavedBar->showMessage(
+        Tone::Warning,
+        unsaved.isEmpty()
+            ? QString()
+            : tr("Changed, and lost at power-off unless saved: %1.").arg(unsaved.join(u", "_s)));
+    if (m_setAddress != nullptr)
+        m_setAddress->setEnabled(device().accepts(Effect::Write));
+}
+
+} // namespace pinbench
