@@ -1,0 +1,25 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# One program holds every suite, which saves linking the libraries dozens of times. CTest runs it once for
+# each *_test.cpp, with the file's name as its first argument.
+add_executable(pinbench-tests)
+pinbench_sources(pinbench-tests FOLDERS support protocols widgets app PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
+target_link_libraries(pinbench-tests PRIVATE pinbench_gui Qt6::Test)
+set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(pinbench-tests PRIVATE PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>")
+add_dependencies(pinbench-tests programs)
+add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+foreach(file IN LISTS suites)
+    cmake_path(GET file STEM suite)
+    add_test(NAME ${suite} COMMAND pinbench-tests ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
+foreach(file IN LISTS scripts)
+    cmake_path(GET file STEM suite)
+    add_test(NAME ${suite} COMMAND bash ${file} $<TARGET_FILE_DIR:pinbench-cli>)
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 SKIP_RETURN_CODE 77)
+endforeach()

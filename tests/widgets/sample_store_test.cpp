@@ -1,0 +1,108 @@
+#include "tests/support/testing.h"
+#include "widgets/analog/sample_store.h"
+#include "widgets/analog/strip_chart.h"
+
+#include <QRandomGenerator>
+
+namespace pinbench::test {
+
+class SampleStoreTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    /// The pixel columns of the chart that hold pure red.
+    static QList<int> redColumns(const SampleStore &store, double span, int *topmost = nullptr)
+    {
+        StripChart chart(store);
+        chart.resize(900, 400);
+        chart.show();
+        chart.setTraces({{.name = "a", .color = Qt::red}});
+        chart.setSpan(span);
+        chart.advanceTo(span);
+        QCoreApplication::processEvents();
+        const QImage image = chart.grab(chart.chart()->plotArea().toRect()).toImage();
+        QList<int> columns;
+        for (int x = 0; x < image.width(); ++x) {
+            for (int y = 0; y < image.height(); ++y) {
+                if (const QColor color = image.pixelColor(x, y); color.red() < 200 || color.green() > 130)
+                    continue;
+                columns.append(x * 100 / image.width());
+                if (topmost != nullptr)
+                    *topmost = std::min(*topmost, y * 100 / image.height());
+                break;
+            }
+        }
+        return columns;
+    }
+
+private slots:
+    void summariesMatchAPlainLoopAfterWrapping()
+    {
+        QRandomGenerator random(7);
+        SampleStore store(1, 1000);
+        std::vector<float> all;
+        for (int row = 0; row < 5000; ++row) {
+            all.push_back(random.bounded(20) == 0 ? NAN : static_cast<float>(random.bounded(-500, 500)));
+            store.append(row, {&all.back(), 1});
+            const int first = random.bounded(row + 1);
+            const int last = random.bounded(first, row + 2);
+            float least = INFINITY;
+            double sum = 0;
+            for (int i = std::max(first, row - 999); i < last; ++i) {
+                least = std::fmin(least, all[i]);
+                sum += std::isnan(all[i]) ? 0 : all[i];
+            }
+            const SampleStore::Summary summary = store.summary(0, first, last);
+            QCOMPARE(summary.minimum, least);
+            QCOMPARE(summary.sum, sum);
+        }
+        QCOMPARE(store.begin(), 4000);
+        QCOMPARE(store.rowAt(4500.5), 4501);
+        QCOMPARE(store.rowAt(0), 4000);
+    }
+
+    void timeOfflineIsAGap_data()
+    {
+        QTest::addColumn<int>("rate");
+        QTest::newRow("lines") << 2;
+        QTest::newRow("columns") << 500;
+    }
+
+    void timeOfflineIsAGap()
+    {
+        QFETCH(int, rate);
+        SampleStore store(1, 100000);
+        for (int row = 0; row < 100 * rate; ++row) {
+            const double time = static_cast<double>(row) / rate;
+            const auto sample = static_cast<float>(time);
+            if (time > 40 && time < 60)
+                store.appendGap(time);
+            else
+                store.append(time, {&sample, 1});
+        }
+        const QList<int> columns = redColumns(store, 100);
+        for (int percent = 2; percent < 98; ++percent) {
+            if (std::abs(std::abs(percent - 50) - 10) > 1)
+                QCOMPARE(columns.contains(percent), percent < 40 || percent > 60);
+        }
+    }
+
+    void singleSpikeShowsAmongManySamples()
+    {
+        SampleStore store(1, 200000);
+        for (int row = 0; row < 200000; ++row) {
+            const float sample = row == 123457 ? 10 : 0;
+            store.append(row / 1000.0, {&sample, 1});
+        }
+        int topmost = 100;
+        QVERIFY(!redColumns(store, 200, &topmost).isEmpty());
+        QVERIFY(topmost < 25);
+    }
+};
+
+PINBENCH_TEST(SampleStoreTest)
+
+} // namespace pinbench::test
+
+#include "sample_store_test.moc"
