@@ -52,10 +52,12 @@ function(pinbench_product target)
         QT_NO_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_CAST_FROM_BYTEARRAY QT_NO_FOREACH
         QT_NO_NARROWING_CONVERSIONS_IN_CONNECT PINBENCH_VERSION="${PROJECT_VERSION}")
     if(NOT MSVC)
-        # Designated initialisers leave fields at their defaults on purpose.
+        # Designated initialisers leave fields at their defaults on purpose. In a unity build GCC takes every
+        # source file for a header, and objects to each coroutine that holds a lambda.
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Wnon-virtual-dtor
-            -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers -Wno-sign-conversion)
+            -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers -Wno-sign-conversion
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     endif()
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${PINBENCH_STRICT})
 endfunction()

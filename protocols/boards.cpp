@@ -1,7 +1,10 @@
 #include "protocols/boards.h"
 
+#include "protocols/eth32/board.h"
+#include "protocols/ethdio48/board.h"
 #include "protocols/fmodtcp/board.h"
 #include "protocols/link/text.h"
+#include "protocols/roeth/board.h"
 
 namespace pinbench {
 
@@ -9,6 +12,9 @@ const QList<BoardType> &boardTypes()
 {
     static const QList<BoardType> types{
         fmodtcp::boardType(),
+        eth32::boardType(),
+        roeth::boardType(),
+        ethdio48::boardType(),
     };
     return types;
 }

@@ -14,7 +14,8 @@ QString kindKey(ChannelKind kind)
 
 QString persistenceKey(Persistence persistence)
 {
-    static const QStringList keys{u"volatile"_s, u"after-save"_s, u"connection"_s, u"application"_s};
+    static const QStringList keys{u"volatile"_s, u"after-save"_s, u"permanent"_s, u"connection"_s,
+                                  u"application"_s};
     return keys.at(static_cast<int>(persistence));
 }
 

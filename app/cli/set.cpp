@@ -52,10 +52,9 @@ Task<ExitStatus> runSet(Context &context)
     printValues(context, *device, written);
     for (const QString &name : std::as_const(written)) {
         const Reading reading = device->reading(name);
-        if (reading.preset && device->description().channel(name) != nullptr)
-            context.tell(Tr::tr("%1 is an input. It is preset to drive %2 as an output.")
-                             .arg(name)
-                             .arg(*reading.preset ? 1 : 0));
+        if (reading.preset)
+            context.tell(
+                Tr::tr("%1 is preset to drive %2 as an output.").arg(name).arg(*reading.preset ? 1 : 0));
         if (reading.unsaved)
             context.tell(Tr::tr("%1 is lost at power-off until you run the save action.").arg(name));
         if (!device->readings().writeChangesBoard(name))

@@ -19,7 +19,7 @@ struct Identity {
 };
 
 /// The panel that something belongs on.
-enum class Topic { General, Pins, Analog, Counters, Pwm, Events };
+enum class Topic { General, Pins, Analog, AnalogOutputs, Counters, Pwm, Events };
 
 enum class ChannelKind { Pin, AnalogInput, AnalogOutput, Counter, Pwm };
 
@@ -29,6 +29,7 @@ struct Channel {
     ChannelKind kind = ChannelKind::Pin;
     Range range;
     QString connector; ///< Where the wire goes, if known.
+    QString pin;       ///< The pin channel that a counter or a PWM output works through, if any.
     QString help;
 };
 
@@ -45,6 +46,7 @@ struct Port {
     QString label;
     PinDirection direction = PinDirection::Configurable;
     QStringList pins; ///< By bit; empty where the bit has no pin.
+    QString help;
 };
 
 using PinMask = quint8;
@@ -52,6 +54,7 @@ using PinMask = quint8;
 enum class Persistence {
     Volatile,    ///< Lost at power-off.
     AfterSave,   ///< Kept once the board's save action has run.
+    Permanent,   ///< Stored for good as it is written.
     Connection,  ///< Belongs to our connection and changes nothing for anyone else.
     Application, ///< Known to Pinbench alone; never sent.
 };
@@ -76,7 +79,7 @@ struct Setting {
     Domain domain;
     Topic topic = Topic::General;
     QString channel; ///< The channel that it belongs to, if any.
-    QString group;   ///< Its heading in the settings form.
+    QString group;   ///< Its heading in the settings form, or among the subscriptions.
     SettingRole role = SettingRole::Plain;
     Persistence persistence = Persistence::Volatile;
     QString help;
@@ -131,7 +134,7 @@ struct Description {
 
 /// Something that a board reported unasked.
 struct BoardEvent {
-    enum class Kind { Digital, Analog, Counter, Loss };
+    enum class Kind { Digital, Analog, Counter, Data, Loss };
 
     QDateTime time;
     Kind kind = Kind::Digital;

@@ -5,6 +5,36 @@
 
 namespace pinbench {
 
+void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString &text)
+{
+    emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text});
+}
+
+QList<Channel> plainPins(const QStringList &names)
+{
+    QList<Channel> pins;
+    for (const QString &name : names)
+        pins.append({.name = name});
+    return pins;
+}
+
+Observation observeBit(quint64 bits, int bit)
+{
+    return {bitOf(bits, bit) ? 1.0 : 0.0};
+}
+
+Observation observeChoice(const Choices &choices, qsizetype index)
+{
+    if (index < 0 || index >= choices.size())
+        return {.note = Tr::tr("The board reports a value that Pinbench does not know.")};
+    return {choices[index].key};
+}
+
+Failure refusedBecause(const QString &reason)
+{
+    return fail(ErrorKind::Refused, Tr::tr("The board refused: %1.").arg(reason));
+}
+
 Failure didNotFollow(const QString &what, const QString &advice)
 {
     return fail(ErrorKind::Refused,

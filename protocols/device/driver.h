@@ -36,11 +36,26 @@ signals:
 
 protected:
     [[nodiscard]] Link &link() const { return m_link; }
+    void report(BoardEvent::Kind kind, const QString &channel, const QString &text);
 
 private:
     Link &m_link;
 };
 
+template <typename Concrete>
+std::unique_ptr<Driver> makeDriver(Link &link)
+{
+    return std::make_unique<Concrete>(link);
+}
+
+/// Pins of which only the names are known.
+QList<Channel> plainPins(const QStringList &names);
+Observation observeBit(quint64 bits, int bit);
+/// Unknown if the board gave a code that has no choice.
+Observation observeChoice(const Choices &choices, qsizetype index);
+
+/// `reason` is the board's error code in words.
+Failure refusedBecause(const QString &reason);
 /// The board took a write, and then read back something else.
 Failure didNotFollow(const QString &what, const QString &advice = QString());
 /// The same for the pins whose bits are set in `wrong`. `names` go by bit.

@@ -99,6 +99,9 @@ QString Readings::warning(const QString &name, const Value &value) const
     const Setting *setting = description().setting(name);
     if (setting == nullptr)
         return {};
+    if (const auto &ofState = m_table.rows()[m_table.indexOf(name)].binding.warning;
+        ofState && !ofState(value).isEmpty())
+        return (ofState(value) + u' ' + setting->warning).trimmed();
     if (const auto *choices = std::get_if<Choices>(&setting->domain)) {
         const QString warning = choices->value(indexOf(*choices, value)).warning;
         if (!warning.isEmpty())

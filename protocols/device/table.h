@@ -14,6 +14,8 @@ struct Observation {
     QString note;               ///< Why there is no value, or what qualifies it.
     std::optional<bool> preset; ///< For an input pin: the level that it will drive as an output.
 
+    bool idle = false; ///< The value has no effect at present.
+
     bool operator==(const Observation &other) const = default;
 };
 
@@ -28,6 +30,8 @@ struct Binding {
     std::function<Task<void>(const Value &)> write;
     /// Present where the range depends on other settings.
     std::function<Range(const Lookup &)> range;
+    /// Present where the harm that a write can do depends on the board's state.
+    std::function<QString(const Value &)> warning;
 };
 
 /// Ties a port to its driver. Each function touches only the pins in its mask.

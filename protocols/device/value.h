@@ -13,6 +13,7 @@ namespace pinbench {
 class Value
 {
 public:
+    Value() = default;
     Value(double number) : m_content(number) {}         // NOLINT(google-explicit-constructor)
     Value(QString word) : m_content(std::move(word)) {} // NOLINT(google-explicit-constructor)
 

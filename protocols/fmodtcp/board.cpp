@@ -77,10 +77,8 @@ BoardType boardType()
                            {u"io14"_s, Tr::tr("Door")},
                            {u"ai0"_s, Tr::tr("Pressure")},
                            {u"ai1"_s, Tr::tr("Tank level")}},
-            .dialect = {.cut = cut, .match = match},
-            .makeDriver = [](Link &link) -> std::unique_ptr<Driver> {
-                return std::make_unique<FmodDriver>(link);
-            },
+            .dialect = {.cut = cut, .match = match, .numbered = true},
+            .makeDriver = makeDriver<FmodDriver>,
             .makeSimulator = FmodSimulator::make,
             .discovery = DiscoveryProtocol{.port = udpPort,
                                            .query = scanQuery,

@@ -173,10 +173,7 @@ QString pinName(const PortInfo &port, int bit)
 
 QStringList pinNames(const PortInfo &port)
 {
-    QStringList names;
-    for (int bit = 0; bit < 8; ++bit)
-        names.append(pinName(port, bit));
-    return names;
+    return numberedNames(u"io"_s, port.firstPin, 8);
 }
 
 Model modelOf(const QByteArray &type)

@@ -149,9 +149,7 @@ QByteArray FmodSimulator::valueOf(Register address) const
         return toBigEndian(std::clamp(qRound(volts / supply * adFullScale), 0, adFullScale) << adShift, 2);
     }
     if (const auto *port = std::ranges::find(ports, address, &PortInfo::value); port != ports.end()) {
-        quint64 sensed = 0;
-        for (int bit = 0; bit < 8; ++bit)
-            sensed |= quint64{terminals().senseBit(pinName(*port, bit))} << bit;
+        const quint8 sensed = terminals().senseByte(u"io"_s, port->firstPin);
         const quint64 inputs = fromBigEndian(m_running.value(port->direction));
         return toBigEndian(
             withBits(fromBigEndian(m_running.value(address)), inputs, sensed) & port->pinsOn(m_model), 1);

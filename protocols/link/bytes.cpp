@@ -30,11 +30,15 @@ QByteArray toLittleEndian(quint64 number, qsizetype size)
     return bytes;
 }
 
-QByteArray toBigEndian(quint64 number, qsizetype size)
+QByteArray reversed(QByteArray bytes)
 {
-    QByteArray bytes = toLittleEndian(number, size);
     std::reverse(bytes.begin(), bytes.end());
     return bytes;
+}
+
+QByteArray toBigEndian(quint64 number, qsizetype size)
+{
+    return reversed(toLittleEndian(number, size));
 }
 
 quint16 internetChecksum(QByteArrayView bytes)

@@ -34,6 +34,8 @@ constexpr T withBits(T bits, quint64 mask, quint64 levels)
     return static_cast<T>((bits & ~mask) | (levels & mask));
 }
 
+QByteArray reversed(QByteArray bytes);
+
 /// All of `bytes`, at most eight, as one number.
 quint64 fromBigEndian(QByteArrayView bytes);
 quint64 fromLittleEndian(QByteArrayView bytes);

@@ -33,6 +33,8 @@ struct Dialect {
     /// `request` is the one awaiting its reply, or empty.
     Cut (*cut)(QByteArrayView stream, QByteArrayView request) = nullptr;
     Match (*match)(QByteArrayView request, QByteArrayView frame) = nullptr;
+    /// Replies name their request, so that a second reply to a repeated datagram can do no harm.
+    bool numbered = false;
 };
 
 } // namespace pinbench

@@ -86,6 +86,7 @@ void Link::failAll(const Error &reason)
     if (const std::optional<Exchange> exchange = std::exchange(m_exchange, std::nullopt)) {
         Error error = reason;
         error.outcomeUnknown = exchange->effect == Effect::Write;
+        error.signOfLife = error.signOfLife || !exchange->replies.isEmpty();
         exchange->promise.resolve(Failure(error));
     }
     m_delays.interrupt(reason);
@@ -114,7 +115,7 @@ Task<QByteArrayList> Link::exchangeAll(const QByteArray &request, Effect effect)
     m_exchange = Exchange{.request = request, .effect = effect};
     m_idle.stop();
     m_deadline.start(m_options.timeout);
-    if (effect == Effect::Read && transport() == Transport::Udp)
+    if (effect == Effect::Read && transport() == Transport::Udp && m_dialect.numbered)
         m_resend.start(m_options.timeout / udpReadAttempts + 1ms);
     Task<QByteArrayList> task = m_exchange->promise.task();
     m_sentAt.start();

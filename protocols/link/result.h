@@ -21,6 +21,7 @@ struct Error {
     QString message;
     QString advice;              ///< What to try; may be empty.
     bool outcomeUnknown = false; ///< A write went out and its answer was lost.
+    bool signOfLife = false;     ///< Something did answer, if only in part or with a refusal.
 
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + u' ' + advice; }
 };

@@ -7,6 +7,21 @@ QString hexNumber(quint64 number, int digits)
     return u"0x"_s + QString::number(number, 16).toUpper().rightJustified(digits, u'0');
 }
 
+QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count)
+{
+    QStringList names;
+    for (qsizetype number = first; number < first + count; ++number)
+        names.append(prefix + QString::number(number));
+    return names;
+}
+
+std::optional<int> numberAfter(QStringView prefix, const QString &name)
+{
+    bool ok = name.startsWith(prefix);
+    const int number = ok ? QStringView(name).sliced(prefix.size()).toUShort(&ok) : 0;
+    return ok ? std::optional(number) : std::nullopt;
+}
+
 QString boardText(QByteArrayView bytes)
 {
     const qsizetype end = bytes.indexOf('\0');

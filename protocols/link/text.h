@@ -17,6 +17,11 @@ using namespace Qt::StringLiterals;
 /// "0x0A5": upper-case digits, padded to `digits`.
 QString hexNumber(quint64 number, int digits);
 
+/// "io9", "io10", …
+QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count);
+/// The 9 of "io9", if the name has that form.
+std::optional<int> numberAfter(QStringView prefix, const QString &name);
+
 /// Text from a board, safe to show on one line: control characters become '?', padding is dropped.
 QString boardText(QByteArrayView bytes);
 

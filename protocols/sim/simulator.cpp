@@ -92,6 +92,14 @@ void Simulator::stop()
         m_sessions.constFirst()->hangUp();
 }
 
+void Simulator::everyTick(const std::function<void()> &step)
+{
+    constexpr int tickMilliseconds = 10;
+    auto *timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, step);
+    timer->start(tickMilliseconds);
+}
+
 void Simulator::powerCycle()
 {
     powerUp();

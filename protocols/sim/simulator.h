@@ -72,6 +72,8 @@ protected:
     virtual void powerUp() = 0;
 
     [[nodiscard]] const QList<Session *> &sessions() const { return m_sessions; }
+    /// Calls `step` every few milliseconds, for what goes on without being asked.
+    void everyTick(const std::function<void()> &step);
     void countWrite() { ++m_writeCount; }
     void moveTo(const QHostAddress &ip);
 

@@ -101,6 +101,14 @@ bool Terminals::senseBit(const QString &name, bool floating) const
     return level ? *level >= 0.5 : floating;
 }
 
+quint8 Terminals::senseByte(const QString &prefix, qsizetype first) const
+{
+    unsigned levels = 0;
+    for (int bit = 0; bit < 8; ++bit)
+        levels |= senseBit(prefix + QString::number(first + bit)) ? 1U << bit : 0;
+    return static_cast<quint8>(levels);
+}
+
 double Terminals::seconds() const
 {
     return static_cast<double>(m_clock.nsecsElapsed()) / 1e9;

@@ -45,6 +45,8 @@ public:
     /// The level that the outside puts on a terminal; nothing if it floats.
     [[nodiscard]] std::optional<double> sense(const QString &name) const;
     [[nodiscard]] bool senseBit(const QString &name, bool floating = false) const;
+    /// Eight numbered pins, the first as the lowest bit.
+    [[nodiscard]] quint8 senseByte(const QString &prefix, qsizetype first) const;
     [[nodiscard]] double seconds() const;
 
 private:

@@ -30,6 +30,7 @@ int main(int argc, char **argv)
             qgetenv("PINBENCH_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("PINBENCH_TEST_PLATFORM"));
     const QApplication app(argc, argv);
     QApplication::setStyle("Fusion");
+    QApplication::setFont(QFont("DejaVu Sans", 9));
     QLocale::setDefault(QLocale::c());
 
     QStringList arguments = QApplication::arguments();

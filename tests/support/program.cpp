@@ -13,7 +13,7 @@ Ran cli(const QStringList &arguments)
     environment.remove("LC_ALL");
     process.setProcessEnvironment(environment);
     process.start(PROGRAM_FOLDER "/pinbench-cli", arguments);
-    if (!QTest::qWaitFor([&] { return process.state() == QProcess::NotRunning; }, 3 * patience))
+    if (!eventually([&] { return process.state() == QProcess::NotRunning; }, 3 * patience))
         qFatal("pinbench-cli hangs.");
     return {.status = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
             .out = process.readAllStandardOutput(),

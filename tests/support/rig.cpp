@@ -7,6 +7,20 @@
 
 namespace pinbench::test {
 
+bool eventually(const std::function<bool()> &predicate, int milliseconds)
+{
+    const QDeadlineTimer deadline(milliseconds);
+    QTimer wakeUp;
+    wakeUp.start(5);
+    while (!predicate()) {
+        if (deadline.hasExpired())
+            return false;
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+    return true;
+}
+
 QHostAddress freshIp()
 {
     static quint32 used = 0;

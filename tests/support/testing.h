@@ -13,11 +13,8 @@ bool registerSuite(const char *file, SuiteFactory factory);
 /// How long a test waits for something that should come at once. No test measures speed.
 constexpr int patience = 20000;
 
-template <typename Predicate>
-[[nodiscard]] bool eventually(Predicate predicate)
-{
-    return QTest::qWaitFor(predicate, patience);
-}
+/// Like QTest::qWaitFor(), which however sleeps 10 ms between events, and so for every round trip.
+[[nodiscard]] bool eventually(const std::function<bool()> &predicate, int milliseconds = patience);
 
 template <typename T>
 Result<T> await(Task<T> task)

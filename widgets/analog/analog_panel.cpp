@@ -108,7 +108,7 @@ QBoxLayout *AnalogPanel::makeToolRow()
 
 QWidget *AnalogPanel::makeTable()
 {
-    constexpr int mostRowsInView = 8;
+    constexpr int mostRowsInView = 6;
     QTableView *view = makeTableView(m_table, tr("Analog inputs"), {13, 14, 13, 7, 10, 9, 9, 9, 8, 8, 6});
     view->setSelectionBehavior(QAbstractItemView::SelectItems);
     const int rows = std::min(m_table->rowCount(), mostRowsInView);

@@ -27,13 +27,9 @@ Trace ChannelTable::trace(int row) const
                 .annotation = m_device.annotations().channel(name)};
     const QList<Setting> settings = m_device.description().settingsOf(Topic::Analog, name);
     for (const Setting &setting : settings) {
-        if (setting.role != SettingRole::Mark)
-            continue;
-        // A mark at the end of its range is one that nobody has set.
-        const std::optional<Value> level = m_device.reading(setting.name).value;
-        const auto range = std::get<Range>(m_device.readings().domain(setting.name));
-        if (level && level->number() > range.minimum && level->number() < range.maximum)
-            trace.marks.append({name + u' ' + setting.label, level->number()});
+        const Reading mark = m_device.reading(setting.name);
+        if (setting.role == SettingRole::Mark && mark.value && !mark.idle)
+            trace.marks.append({name + u' ' + setting.label, mark.value->number()});
     }
     return trace;
 }

@@ -3,7 +3,9 @@
 #include "protocols/link/text.h"
 #include "widgets/analog/analog_panel.h"
 #include "widgets/board/board_header.h"
+#include "widgets/channels/channel_panels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/events/events_panel.h"
 #include "widgets/io/io_panel.h"
 #include "widgets/registers/raw_panel.h"
 #include "widgets/registers/registers_panel.h"
@@ -75,6 +77,14 @@ void BoardPage::buildTabs()
         add(new IoPanel(*m_control), tr("I/O"));
     if (has(ChannelKind::AnalogInput))
         add(new AnalogPanel(*m_control), tr("Analog"));
+    if (has(ChannelKind::AnalogOutput))
+        add(makeAnalogOutputPanel(*m_control), tr("Analog out"));
+    if (has(ChannelKind::Counter))
+        add(makeCountersPanel(*m_control), tr("Counters"));
+    if (has(ChannelKind::Pwm))
+        add(makePwmPanel(*m_control), tr("PWM"));
+    if (std::ranges::count(description.settings, Topic::Events, &Setting::topic) > 0)
+        add(new EventsPanel(*m_control), tr("Events"));
     if (m_device.driver().registers() != nullptr)
         add(new RegistersPanel(*m_control), tr("Registers"));
     if (m_device.driver().rawRequests() != nullptr)

@@ -35,6 +35,7 @@ QWidget *ActionRow::makeField(const Parameter &parameter)
     QWidget *field = nullptr;
     if (const auto *choices = std::get_if<Choices>(&parameter.domain)) {
         auto *list = new PickList(spoken);
+        list->setPlaceholderText(tr("Choose"));
         for (const Choice &choice : *choices)
             list->addItem(choice.label);
         list->setCurrentIndex(parameter.preset ? indexOf(*choices, *parameter.preset) : -1);

@@ -43,7 +43,7 @@ IoPanel::IoPanel(BoardControl &control, QWidget *parent) : QWidget(parent)
         configurable
             ? tr("Click “in ▾” to make a pin an output, then click its switch. Keys: arrows move, Space switches, Enter opens the menu, F2 edits the label.")
             : tr("Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.")));
-    column->addStretch();
+    column->addStretch(1);
 
     m_area = scrolled(content);
     auto *layout = new QVBoxLayout(this);

@@ -25,7 +25,7 @@ PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, 
     m_value->setToolTip(
         plainToolTip(tr("The first pin is the lowest bit. A typed value changes the outputs only.")));
     card->header()->addWidget(m_value);
-    card->header()->addStretch();
+    card->header()->addWidget(hintLabel(port.help), 1);
     connect(m_value, &LiveField::committed, this, &PortCard::writeTyped);
 
     auto *row = new QHBoxLayout;
@@ -89,7 +89,8 @@ void PortCard::toggle(const QString &pin)
 {
     // Under a burst of clicks, each one undoes the one before, also if that has not been confirmed yet.
     const Reading reading = device().reading(pin);
-    const bool on = reading.requested.value_or(reading.value.value_or(0.0)).integer() != 0;
+    const Value written = reading.preset ? Value(*reading.preset ? 1.0 : 0.0) : reading.value.value_or(0.0);
+    const bool on = reading.requested.value_or(written).integer() != 0;
     control().set(pin, on ? 0.0 : 1.0);
 }
 

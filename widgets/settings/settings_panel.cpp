@@ -19,7 +19,7 @@ SettingsPanel::SettingsPanel(BoardControl &control, QWidget *parent)
     QStringList groups;
     QHash<QString, QList<Setting>> byGroup;
     for (const Setting &setting : device().description().settings) {
-        if (setting.group.isEmpty())
+        if (setting.group.isEmpty() || setting.role == SettingRole::Subscription)
             continue;
         if (!groups.contains(setting.group))
             groups.append(setting.group);
@@ -43,7 +43,7 @@ SettingsPanel::SettingsPanel(BoardControl &control, QWidget *parent)
     column->addWidget(m_unsavedBar);
     if (QWidget *actions = actionsCard(control, Topic::General))
         column->addWidget(actions);
-    column->addStretch();
+    column->addStretch(1);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(scrolled(content));

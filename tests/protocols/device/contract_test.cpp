@@ -22,6 +22,16 @@ QList<Subject> contractSubjects()
         {.scheme = "fmodtcp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
         {.scheme = "fmodtcp+udp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
         {.scheme = "fmodtcp", .options = "model=plain", .outputs = {"io13", "io14", "io15"}, .input = "io8"},
+        {.scheme = "eth32",
+         .outputs = {"p2.0", "p2.1", "p2.7"},
+         .input = "p4.0",
+         .notification = hex("19 00 00 00 00  0a 03 01 01 00")},
+        {.scheme = "roeth", .outputs = {"do8", "do9", "do15"}, .input = "di12"},
+        {.scheme = "roeth",
+         .options = "firmware=old&do=128&di=128",
+         .outputs = {"do120", "do121", "do127"},
+         .input = "di127"},
+        {.scheme = "ethdio48", .outputs = {"dio8", "dio9", "dio15"}, .input = "dio47"},
     };
 }
 

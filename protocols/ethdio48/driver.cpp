@@ -1,0 +1,166 @@
+#include "protocols/ethdio48/driver.h"
+
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+
+namespace pinbench::ethdio48 {
+namespace {
+
+constexpr qsizetype usualBytes = 6;
+
+QStringList pinNames(qsizetype port)
+{
+    return numberedNames(u"dio"_s, port * 8, 8);
+}
+
+QString mayBeInput()
+{
+    return Tr::tr("Its port may be an input.");
+}
+
+} // namespace
+
+Task<QByteArray> DioDriver::ask(QByteArray request, Effect effect)
+{
+    CO_LET(reply, co_await link().exchange(request, effect));
+    Packet packet = decode(reply);
+    if (packet.type == type::error)
+        co_return refusedBecause(errorText(packet.payload));
+    if (packet.type != (effect == Effect::Read ? type::readOk : type::writeOk)) {
+        // With no IDs, nothing that follows on this connection can be trusted.
+        Failure failure = malformedReply(
+            Tr::tr("%1 does not answer %2").arg(boardText(packet.type), boardText(decode(request).type)));
+        link().drop(failure.value());
+        co_return failure;
+    }
+    co_return std::move(packet.payload);
+}
+
+Task<QByteArray> DioDriver::readData()
+{
+    CO_LET(payload, co_await ask(encode(type::readAll), Effect::Read));
+    const qsizetype size = payload.size() - 1;
+    if (size < 1 || size > mostDataBytes || byteAt(payload, 0) != size)
+        co_return malformedReply(Tr::tr("its count of data bytes does not fit its length"));
+    co_return payload.sliced(1);
+}
+
+Task<Table> DioDriver::identify()
+{
+    CO_LET(data, co_await readData());
+    m_data = data;
+    Identity identity{.model = data.size() == usualBytes ? u"ETH-DIO-48"_s
+                                                         : Tr::tr("ETH-DIO, %1 pins").arg(data.size() * 8)};
+    // The status only tells a simulator from a board, so a board that ignores it is not asked again.
+    if (!m_statusGoesUnanswered) {
+        const Result<QByteArray> status = co_await ask(encode(type::readStatus), Effect::Read);
+        m_statusGoesUnanswered = !status && status.error().kind == ErrorKind::TimedOut;
+        if (!link().isUp() && !status)
+            co_return Failure(status.error());
+        identity.simulated = status == counted(simulatorStatus);
+    }
+
+    Table table;
+    table.setIdentity(identity);
+    for (qsizetype port = 0; port < m_data.size(); ++port) {
+        table.add(
+            {.name = u"port%1"_s.arg(port),
+             .label = Tr::tr("Port %1").arg(port),
+             .direction = PinDirection::Unknown,
+             .help = Tr::tr("direction unknown")},
+            plainPins(pinNames(port)),
+            {.observe = [this, port](int bit) { return observeBit(byteAt(m_data, port), bit); },
+             .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
+    }
+    describeActions(table);
+    co_return table;
+}
+
+void DioDriver::describeActions(Table &table)
+{
+    table.add(
+        Action{.name = u"write-all"_s,
+               .label = Tr::tr("Write all ports"),
+               .topic = Topic::Pins,
+               .parameters = {{u"data"_s, Tr::tr("Bytes (hex)"), FreeText{5 * mostDataBytes}}},
+               .help = Tr::tr("A byte for each port, port 0 first, in one packet."),
+               .warning = Tr::tr("Every output of the board is set at once.")},
+        [this](const Arguments &arguments) { return writeEverything(arguments.value(u"data"_s).word()); });
+    table.add(Action{.name = u"status"_s,
+                     .label = Tr::tr("Read status"),
+                     .effect = ActionEffect::OnlyReads,
+                     .help = Tr::tr("Shows the board’s status bytes. Their meaning is not documented.")},
+              [this](const Arguments &) { return readStatus(); });
+}
+
+Task<void> DioDriver::poll()
+{
+    CO_LET(data, co_await readData());
+    if (data.size() != m_data.size())
+        co_return malformedReply(
+            Tr::tr("it has %1 data bytes, and the board had %2").arg(data.size()).arg(m_data.size()));
+    m_data = data;
+    co_return {};
+}
+
+Task<void> DioDriver::writePins(qsizetype port, PinMask mask, PinMask levels)
+{
+    QByteArray masks(m_data.size(), '\0');
+    QByteArray data = masks;
+    masks[port] = static_cast<char>(mask);
+    data[port] = static_cast<char>(levels);
+    CO_TRY(co_await ask(writeMasked(masks, data), Effect::Write));
+    CO_TRY(co_await poll());
+    co_return checkPinsFollowed(pinNames(port), (byteAt(m_data, port) ^ levels) & mask, mayBeInput());
+}
+
+Task<QString> DioDriver::writeEverything(QString text)
+{
+    CO_LET(data, parseHexBytes(text));
+    if (data.size() != m_data.size())
+        co_return invalid(Tr::tr("This board takes %1 bytes, not %2.").arg(m_data.size()).arg(data.size()));
+    CO_TRY(co_await ask(writeAll(data), Effect::Write));
+    CO_TRY(co_await poll());
+    QStringList stuck;
+    for (qsizetype port = 0; port < data.size(); ++port) {
+        if (m_data.at(port) != data.at(port))
+            stuck.append(Tr::tr("port %1").arg(port));
+    }
+    if (!stuck.isEmpty())
+        co_return didNotFollow(
+            stuck.join(u", "_s),
+            Tr::tr("Such a port may be an input. The board now reads %1.").arg(hexDump(m_data)));
+    co_return Tr::tr("The board now reads %1.").arg(hexDump(m_data));
+}
+
+Task<QString> DioDriver::readStatus()
+{
+    CO_LET(payload, co_await ask(encode(type::readStatus), Effect::Read));
+    co_return Tr::tr("Status: %1").arg(hexDump(payload));
+}
+
+QString DioDriver::rawHelp() const
+{
+    return Tr::tr(
+        "The packet’s type as four letters in double quotes, then its payload. The length byte is added.");
+}
+
+QString DioDriver::rawExample() const
+{
+    return u"\"RADI\""_s;
+}
+
+Task<RawRequests::Transcript> DioDriver::sendRaw(QByteArray payload)
+{
+    if (payload.size() < typeSize || payload.size() > longestBody)
+        co_return invalid(Tr::tr("A packet is four letters and up to %1 bytes.").arg(longestBody - typeSize));
+    CO_LET(reply, co_await link().exchange(counted(payload), Effect::Write));
+    const Packet packet = decode(reply);
+    co_return Transcript{counted(payload),
+                         {reply},
+                         packet.type == type::error
+                             ? refusedBecause(errorText(packet.payload)).value().message
+                             : boardText(packet.type)};
+}
+
+} // namespace pinbench::ethdio48

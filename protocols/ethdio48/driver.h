@@ -1,0 +1,39 @@
+#pragma once
+
+#include "protocols/device/driver.h"
+#include "protocols/ethdio48/codec.h"
+
+// Quirks of the ETH-DIO-48:
+// - Directions can be neither read nor safely written: the meaning of ChIO is unknown, and it is never sent.
+// - It has no readable MAC, serial number, firmware version, mask or gateway.
+// - Sister boards speak the same packets with another number of data bytes.
+
+namespace pinbench::ethdio48 {
+
+class DioDriver final : public Driver, RawRequests
+{
+public:
+    explicit DioDriver(Link &link) : Driver(link) {}
+
+    Task<Table> identify() override;
+    Task<void> poll() override;
+    RawRequests *rawRequests() override { return this; }
+
+private:
+    /// Returns the payload of a reply of the expected type.
+    Task<QByteArray> ask(QByteArray request, Effect effect);
+    Task<QByteArray> readData();
+    void describeActions(Table &table);
+    Task<void> writePins(qsizetype port, PinMask mask, PinMask levels);
+    Task<QString> writeEverything(QString text);
+    Task<QString> readStatus();
+
+    [[nodiscard]] QString rawHelp() const override;
+    [[nodiscard]] QString rawExample() const override;
+    Task<Transcript> sendRaw(QByteArray payload) override;
+
+    QByteArray m_data;
+    bool m_statusGoesUnanswered = false;
+};
+
+} // namespace pinbench::ethdio48

@@ -1,0 +1,28 @@
+#include "protocols/roeth/board.h"
+
+#include "protocols/link/text.h"
+#include "protocols/roeth/driver.h"
+#include "protocols/roeth/simulator.h"
+
+namespace pinbench::roeth {
+
+BoardType boardType()
+{
+    return {.scheme = u"roeth"_s,
+            .name = u"DEDITEC RO-ETH"_s,
+            .tcpPort = 9912,
+            .factoryAddress = u"192.168.1.1"_s,
+            .demoName = Tr::tr("Relay box"),
+            .demoLabels = {{u"do0"_s, Tr::tr("Heater")},
+                           {u"do1"_s, Tr::tr("Horn")},
+                           {u"di0"_s, Tr::tr("From do0")},
+                           {u"di1"_s, Tr::tr("From do1")},
+                           {u"di2"_s, Tr::tr("Meter")},
+                           {u"ai3"_s, Tr::tr("From ao0")},
+                           {u"temp0"_s, Tr::tr("Cabinet")}},
+            .dialect = {.cut = cut, .match = match, .numbered = true},
+            .makeDriver = makeDriver<RoDriver>,
+            .makeSimulator = RoSimulator::make};
+}
+
+} // namespace pinbench::roeth

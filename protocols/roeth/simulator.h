@@ -1,0 +1,38 @@
+#pragma once
+
+#include "protocols/roeth/module.h"
+#include "protocols/sim/simulator.h"
+
+namespace pinbench::roeth {
+
+/// Puts a Module on the network.
+class RoSimulator final : public Simulator
+{
+public:
+    struct Build {
+        Mac mac;
+        Fitting fitting;
+        bool writeProtected = false;
+    };
+
+    /// Options: do, di, ttl, ai, ao, temp, cnt, pwm (how many), firmware (new, old), protected, mac.
+    static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
+    RoSimulator(const BoardAddress &address, const Build &build);
+
+    [[nodiscard]] std::optional<double> driven(const QString &channel) const override
+    {
+        return m_module.driven(channel);
+    }
+
+private:
+    QByteArray serve(Session &session) override;
+    void sessionStarted(Session &session) override;
+    void powerUp() override { m_module.powerUp(); }
+
+    QByteArray answer(QByteArrayView bytes);
+
+    Build m_build;
+    Module m_module;
+};
+
+} // namespace pinbench::roeth

@@ -1,0 +1,194 @@
+#include "tests/support/ui.h"
+#include "widgets/analog/channel_table.h"
+#include "widgets/channels/channel_card.h"
+#include "widgets/channels/rate_meter.h"
+#include "widgets/channels/waveform.h"
+#include "widgets/controls/action_row.h"
+#include "widgets/events/event_log.h"
+#include "widgets/io/pin_tile.h"
+
+#include <QAbstractItemModelTester>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTableView>
+
+namespace pinbench::test {
+
+class ChannelPanelsTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    static QString cardText(const PageRig &rig, const QString &channel, const QString &part)
+    {
+        return the<QLabel>(the<ChannelCard>(rig.page, channel), part).text();
+    }
+
+private slots:
+    void counterIsPresetCountsAndShowsItsRate()
+    {
+        const PageRig rig("eth32", "Counters");
+        enter(rig.field("cnt0"), "500");
+        EVENTUALLY(cardText(rig, "cnt0", "value") == "500");
+        VERIFY_CONTAINS(cardText(rig, "cnt0", "note"), "Not counting");
+        enter(rig.field("cnt1.rollover"), "256");
+        VERIFY_CONTAINS(rig.notice(), "Allowed: 0 to 255");
+        rig.board->terminals().feed("p0.6", source::square(0, 1, 200ms));
+        pickFrom(rig.list("cnt0.edge"), "Rising");
+        EVENTUALLY(cardText(rig, "cnt0", "value").toInt() > 503);
+        EVENTUALLY(cardText(rig, "cnt0", "detail").section(' ', 0, 0).toDouble() > 0);
+    }
+
+    void rateTellsARolloverFromAReset()
+    {
+        RateMeter meter;
+        for (int second = 0; second <= 4; ++second)
+            meter.add(second, (second * 80) % 256, 256);
+        QCOMPARE(meter.rate(), 80.0);
+        RateMeter slow;
+        for (const auto &[second, value] : {std::pair{0, 1000}, {1, 1002}, {2, 0}, {3, 2}})
+            slow.add(second, value, 65536);
+        QCOMPARE(slow.rate(), 2.0);
+    }
+
+    void pwmShowsWhatTheBoardCanMake()
+    {
+        const PageRig rig("eth32", "PWM");
+        const Waveform &waveform = the<Waveform>(the<ChannelCard>(rig.page, "pwm1"));
+        enter(rig.field("pwm.frequency"), "20000");
+        enter(rig.field("pwm1"), "33.3");
+        EVENTUALLY(cardText(rig, "pwm1", "value") == "33.000 %");
+        QVERIFY(!waveform.shape().live);
+        pickFrom(rig.list("pwm.clock"), "On");
+        pickFrom(rig.list("pwm1.mode"), "Inverted");
+        pickFrom(rig.list("p2.5.direction"), "Output");
+        EVENTUALLY(waveform.shape() == Waveform::Shape({0.33, true, true}));
+        QCOMPARE(cardText(rig, "pwm1", "detail"), "low for 16.5 µs of 50.0 µs");
+    }
+
+    void converterIsOfferedAndMarksAreDrawn()
+    {
+        const PageRig rig("eth32", "Analog");
+        auto &table = the<QTableView>(rig.page, "Analog inputs");
+        QCOMPARE(cell(table, 0, ChannelTable::Present), "–");
+        click(rig.page, "Switch it on");
+        EVENTUALLY(cell(table, 0, ChannelTable::Present).endsWith(" V"));
+        table.setCurrentIndex(table.model()->index(3, 0));
+        const auto &model = dynamic_cast<ChannelTable &>(*table.model());
+        QVERIFY(model.trace(3).marks.isEmpty());
+        enter(rig.field("ai3.bank1.high"), "2.5");
+        EVENTUALLY(model.trace(3).marks.size() == 1);
+        QCOMPARE(model.trace(3).marks.constFirst().second, 2.5);
+        pickFrom(rig.list("adc.reference"), "Internal 5");
+        VERIFY_CONTAINS(the<QMessageBox>(rig.page).text(), "pin 23");
+        QCOMPARE(rig.list("adc.reference").currentText(), "External");
+    }
+
+    void eventsAreListedAndLossIsShown()
+    {
+        const PageRig rig("eth32", "Events", "queue=40");
+        auto &table = the<QTableView>(rig.page, "Events");
+        const QAbstractItemModelTester tester(table.model());
+        click(rig.page, "p2.1.events");
+        rig.polls(2);
+        VERIFY_OK(rig.set("p2.1.pullup", "on"));
+        EVENTUALLY(cell(table, 0, EventLog::Text) == "rose to 1");
+        QCOMPARE(cell(table, 0, EventLog::Channel), "p2.1");
+        VERIFY_OK(rig.set("p2.1.direction", "output"));
+        BareClient(rig.board->address()).ask("1c 02 01 00 ff  01 00 00 00 00", 5);
+        EVENTUALLY(barText(rig.page, "loss").contains("dropped events: digital"));
+        click(rig.page, "Clear");
+        QCOMPARE(table.model()->rowCount(), 0);
+    }
+
+    void eventLogIsBounded()
+    {
+        const Annotations annotations;
+        EventLog log(annotations, nullptr);
+        for (int round = 1; round <= 2; ++round) {
+            for (int index = 0; index < 15000; ++index)
+                log.add({.text = QString::number(round)});
+            EVENTUALLY(log.index(log.rowCount() - 1, EventLog::Text).data() == QString::number(round));
+        }
+        QCOMPARE(log.rowCount(), EventLog::capacity);
+        QCOMPARE(log.total(), 30000);
+    }
+
+    void analogOutputIsSetAndItsRangeConfirmed()
+    {
+        const PageRig rig("roeth", "Analog out");
+        enter(rig.field("ao0"), "2.5");
+        EVENTUALLY(rig.board->driven("ao0") == 2.5);
+        pickFrom(rig.list("ao0.range"), "±5 V");
+        click(rig.page, "Go ahead");
+        EVENTUALLY(cardText(rig, "ao0", "detail") == "raw 49152");
+        QCOMPARE(cardText(rig, "ao0", "value"), "2.5000 V");
+    }
+
+    void actionTakesItsParameters()
+    {
+        const PageRig rig("roeth", "I/O");
+        auto &row = the<ActionRow>(rig.page, "timed-output");
+        click(row, "Switch for a time");
+        VERIFY_CONTAINS(rig.notice(), "“Output” is not filled in");
+        pickFrom(the<QComboBox>(row, "output"), "do5");
+        typeOver(the<QLineEdit>(row, "time"), "60000");
+        click(row, "Switch for a time");
+        EVENTUALLY(the<PinTile>(rig.page, "do5").state().level == true);
+        VERIFY_OK(rig.set("timeout.armed", "on"));
+        VERIFY_CONTAINS(barText(rig.page, "caution"), "time-out is armed");
+    }
+
+    void largeModuleNeedsNoSidewaysScrolling()
+    {
+        const PageRig rig("roeth", "I/O", "do=128&di=128&ttl=0");
+        rig.polls(2);
+        const QScrollArea &area = the<QScrollArea>(rig.page);
+        QCOMPARE(area.horizontalScrollBar()->maximum(), 0);
+        QVERIFY(area.widget()->height() < 3 * area.height());
+        const PinTile &last = the<PinTile>(rig.page, "do127");
+        QVERIFY(QFontMetrics(scaledFont(last.font(), 1, true)).horizontalAdvance("do127") < last.width());
+    }
+
+    void rawRequestsAreFramedForEveryBoard_data()
+    {
+        QTest::addColumn<QString>("scheme");
+        QTest::addColumn<QString>("payload");
+        QTest::addColumn<QString>("answer");
+        QTest::newRow("eth32") << "eth32"
+                               << "17 01"
+                               << "← 17 01 69 00 00";
+        QTest::newRow("roeth") << "roeth"
+                               << "\"RW\" ff00"
+                               << "00 09 10 00";
+        QTest::newRow("roeth refusal") << "roeth"
+                                       << "\"QB\" 0000"
+                                       << "the command is illegal";
+        QTest::newRow("ethdio48") << "ethdio48"
+                                  << "\"ChIO\" 01"
+                                  << "not supported";
+    }
+
+    void rawRequestsAreFramedForEveryBoard()
+    {
+        QFETCH(QString, scheme);
+        QFETCH(QString, payload);
+        QFETCH(QString, answer);
+        const PageRig rig(scheme, "Raw");
+        enter(the<QLineEdit>(rig.page, "Payload"), payload);
+        EVENTUALLY(the<QPlainTextEdit>(rig.page).toPlainText().contains(answer));
+        click(rig.page, "Lock");
+        QVERIFY(!the<QAbstractButton>(rig.page, "Send").isEnabled());
+    }
+};
+
+PINBENCH_TEST(ChannelPanelsTest)
+
+} // namespace pinbench::test
+
+#include "channel_panels_test.moc"

@@ -1,0 +1,123 @@
+#include "widgets/events/events_panel.h"
+
+#include "protocols/link/text.h"
+#include "widgets/controls/action_row.h"
+#include "widgets/controls/card.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/tables.h"
+#include "widgets/controls/value_editor.h"
+#include "widgets/events/event_log.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QScrollBar>
+#include <QTableView>
+#include <QToolButton>
+
+namespace pinbench {
+
+EventsPanel::EventsPanel(BoardControl &control, QWidget *parent)
+    : LiveWidget(control, parent), m_log(new EventLog(device().annotations(), this)),
+      m_lossBar(new MessageBar(MessageBar::Closing::ByUser)), m_count(hintLabel())
+{
+    m_lossBar->setObjectName(u"loss"_s);
+    QToolButton *clear = toolButton(u"clear"_s, tr("Clear"));
+    auto *tools = new QHBoxLayout;
+    tools->addWidget(m_count, 1);
+    tools->addWidget(clear);
+    auto *right = new QVBoxLayout;
+    right->addWidget(m_lossBar);
+    right->addLayout(tools);
+    right->addWidget(makeLogView(), 1);
+    auto *sides = new QHBoxLayout;
+    sides->addWidget(makeSubscriptions());
+    sides->addLayout(right, 1);
+    auto *layout = new QVBoxLayout(this);
+    layout->addLayout(sides, 1);
+    if (QWidget *actions = actionsCard(control, Topic::Events))
+        layout->addWidget(actions);
+
+    connect(clear, &QToolButton::clicked, m_log, &EventLog::clear);
+    connect(&device(), &Device::presenceChanged, this, &EventsPanel::noteOutage);
+    connect(&device(), &Device::reported, this, [this](const BoardEvent &event) {
+        m_log->add(event);
+        if (event.kind == BoardEvent::Kind::Loss)
+            m_lossBar->showMessage(Tone::Warning,
+                                   tr("%1 Subscribe to fewer, or slower, signals.").arg(event.text));
+    });
+}
+
+QWidget *EventsPanel::makeSubscriptions()
+{
+    auto *card = new Card(tr("Listen to"));
+    auto *grid = new QGridLayout;
+    QList<Setting> others;
+    QString group;
+    int row = -1;
+    int column = 0;
+    for (const Setting &setting : device().description().settings) {
+        if (setting.topic == Topic::Events && setting.role != SettingRole::Subscription)
+            others.append(setting);
+        if (setting.role != SettingRole::Subscription)
+            continue;
+        if (std::exchange(group, setting.group) != setting.group) {
+            column = 0;
+            grid->addWidget(plainLabel(group), ++row, column++);
+        }
+        auto *box = m_boxes.emplaceBack(new QCheckBox(setting.label));
+        box->setObjectName(setting.name);
+        box->setAccessibleName(group + u' ' + setting.label);
+        box->setToolTip(plainToolTip(setting.name));
+        connect(box, &QCheckBox::clicked, this,
+                [this, name = setting.name](bool on) { control().set(name, offOrOn(on)); });
+        grid->addWidget(box, row, column++);
+    }
+    card->body()->addLayout(grid);
+    card->body()->addLayout(settingsForm(control(), others));
+    if (!m_boxes.isEmpty())
+        card->body()->addWidget(hintLabel(tr(
+            "Subscribing changes nothing on the board. Analog marks are set under Analog, and counter limits under Counters.")));
+    return card;
+}
+
+QWidget *EventsPanel::makeLogView()
+{
+    QTableView *view = makeTableView(m_log, tr("Events"), {13, 9, 15});
+    // It follows the newest event unless the user has scrolled away from it.
+    const auto following = std::make_shared<bool>(true);
+    QScrollBar *bar = view->verticalScrollBar();
+    connect(bar, &QScrollBar::valueChanged, view,
+            [following, bar](int value) { *following = value == bar->maximum(); });
+    connect(bar, &QScrollBar::rangeChanged, view, [following, bar](int, int maximum) {
+        if (*following)
+            bar->setValue(maximum);
+    });
+    return view;
+}
+
+void EventsPanel::noteOutage()
+{
+    const bool wasOnline = std::exchange(m_online, device().isOnline());
+    if (wasOnline && !m_online)
+        m_log->add({QDateTime::currentDateTimeUtc(), BoardEvent::Kind::Loss, QString(),
+                    tr("The connection ended. Events are missed until it is back.")});
+}
+
+void EventsPanel::refresh()
+{
+    for (QCheckBox *box : std::as_const(m_boxes)) {
+        const Reading reading = device().reading(box->objectName());
+        box->setChecked(isOn(reading.requested.value_or(reading.value.value_or(QString()))));
+        box->setEnabled(control().canSet(box->objectName()));
+    }
+    if (m_log->total() == 0)
+        m_count->setText(tr("No events yet. Choose on the left what to listen to."));
+    else if (m_log->total() > EventLog::capacity)
+        m_count->setText(
+            tr("Events: %1, of which the last %2 are kept").arg(m_log->total()).arg(EventLog::capacity));
+    else
+        m_count->setText(tr("Events: %1").arg(m_log->total()));
+}
+
+} // namespace pinbench
