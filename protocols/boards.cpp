@@ -3,6 +3,7 @@
 #include "protocols/eth32/board.h"
 #include "protocols/ethdio48/board.h"
 #include "protocols/fmodtcp/board.h"
+#include "protocols/lani2c/board.h"
 #include "protocols/link/text.h"
 #include "protocols/roeth/board.h"
 
@@ -11,10 +12,8 @@ namespace pinbench {
 const QList<BoardType> &boardTypes()
 {
     static const QList<BoardType> types{
-        fmodtcp::boardType(),
-        eth32::boardType(),
-        roeth::boardType(),
-        ethdio48::boardType(),
+        fmodtcp::boardType(),  eth32::boardType(),  roeth::boardType(),
+        ethdio48::boardType(), lani2c::boardType(),
     };
     return types;
 }

@@ -6,7 +6,8 @@ add_executable(pinbench-tests)
 pinbench_sources(pinbench-tests FOLDERS support protocols widgets app PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
 target_link_libraries(pinbench-tests PRIVATE pinbench_gui Qt6::Test)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(pinbench-tests PRIVATE PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>")
+target_compile_definitions(pinbench-tests PRIVATE PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>"
+    EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
 add_dependencies(pinbench-tests programs)
 add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
 

@@ -22,8 +22,13 @@ Command getCommand();
 Command setCommand();
 Command doCommand();
 Command setIpCommand();
+Command i2cCommand();
+Command memoryCommand();
+Command vmCommand();
 
 QCommandLineOption interfaceOption();
+/// Asks first where using the I2C bus would disturb someone.
+Task<void> confirmBus(Context &context, const Device &device);
 /// A line each, NAME VALUE [UNIT].
 void printValues(const Context &context, const Device &device, const QStringList &names);
 /// Splits NAME=VALUE, with the name in lower case.

@@ -54,9 +54,40 @@ Task<Device *> Context::connectToBoard()
     device->setParent(this);
     device->open();
     CO_TRY(co_await device->whenOnline());
-    if (const QString caution = device->driver().caution(); !caution.isEmpty())
-        tell(caution);
+    m_device = device;
+    tellCaution();
     co_return device;
+}
+
+void Context::tellCaution()
+{
+    const QString caution = m_device != nullptr ? m_device->driver().caution() : QString();
+    if (std::exchange(m_caution, caution) != caution && !caution.isEmpty())
+        tell(caution);
+}
+
+Result<std::optional<qint64>> Context::addressOption(const QString &name) const
+{
+    if (!m_parser.isSet(name))
+        return std::nullopt;
+    const Result<Value> value = parseValue(Range{.maximum = 0xFFFFFFFF}, m_parser.value(name));
+    if (!value)
+        return invalid(u"--%1: %2"_s.arg(name, value.error().message));
+    return value->integer();
+}
+
+ProgressPtr Context::progress()
+{
+    auto progress = std::make_shared<Progress>();
+    m_sinceProgress.start();
+    connect(progress.get(), &Progress::advanced, this,
+            [this](const QString &step, qint64 done, qint64 total) {
+                if (!m_sinceProgress.hasExpired(1000))
+                    return;
+                m_sinceProgress.start();
+                tell(tr("%1: %2 of %3 bytes").arg(step).arg(done).arg(total));
+            });
+    return progress;
 }
 
 Task<void> Context::confirm(QString warning)

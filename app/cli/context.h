@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/device/device.h"
+#include "protocols/device/progress.h"
 
 #include <QCommandLineParser>
 #include <QJsonValue>
@@ -22,6 +23,11 @@ public:
     [[nodiscard]] const QCommandLineParser &options() const { return m_parser; }
     [[nodiscard]] const LinkOptions &linkOptions() const { return m_link; }
 
+    /// A memory address, decimal or with 0x; nothing if the option is not given.
+    [[nodiscard]] Result<std::optional<qint64>> addressOption(const QString &name) const;
+    /// For a long job. It reports to standard error about once a second.
+    ProgressPtr progress();
+
     /// Connects to the board at the first argument, and reads it.
     Task<Device *> connectToBoard();
     /// Names the board in every message from now on.
@@ -34,10 +40,16 @@ public:
     /// To standard error.
     void tell(const QString &message) const;
 
+    /// Tells what the board's driver wants kept in view, unless that has been told.
+    void tellCaution();
+
 private:
     const QCommandLineParser &m_parser;
     LinkOptions m_link;
     QString m_subject;
+    Device *m_device = nullptr;
+    QString m_caution;
+    QElapsedTimer m_sinceProgress;
 };
 
 /// JSON's null for an empty string.

@@ -8,7 +8,8 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(), infoCommand(), getCommand(), setCommand(), doCommand(), setIpCommand()};
+    return {scanCommand(),  infoCommand(), getCommand(),    setCommand(), doCommand(),
+            setIpCommand(), i2cCommand(),  memoryCommand(), vmCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -84,6 +85,7 @@ Result<ExitStatus> execute(const Command &command, const QCommandLineParser &par
             status =
                 result.error().kind == ErrorKind::Invalid ? ExitStatus::BadInput : ExitStatus::BoardFailed;
         }
+        context.tellCaution();
         QCoreApplication::exit();
     };
     QTimer::singleShot(0, &context, [&] { whenDone(command.run(context), &context, finish); });

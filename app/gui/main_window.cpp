@@ -8,6 +8,7 @@
 #include "app/gui/set_address_dialog.h"
 #include "app/gui/start_page.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/board_control.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QApplication>
@@ -69,8 +70,9 @@ void MainWindow::buildMenus()
     addForBoard(u"popout"_s, tr("Own &window"), {},
                 [this](Device &device) { m_pages->togglePopOut(device); });
     m_boardMenu->addSeparator();
-    addForBoard(u"close"_s, tr("&Close board"), Qt::CTRL | Qt::Key_W,
-                [this](Device &device) { m_bench.close(device); });
+    addForBoard(u"close"_s, tr("&Close board"), Qt::CTRL | Qt::Key_W, [this](Device &device) {
+        unlessEditsAreLost({&device}, [this, &device] { m_bench.close(device); });
+    });
 
     QMenu *tools = menuBar()->addMenu(tr("&Tools"));
     m_actions.scan = add(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
@@ -250,8 +252,29 @@ void MainWindow::showAbout()
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
-    m_pages->closePopOuts();
-    QMainWindow::closeEvent(event);
+    if (!m_mayClose) {
+        unlessEditsAreLost(m_bench.boards(), [this] {
+            m_mayClose = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+    }
+    event->setAccepted(m_mayClose);
+    if (m_mayClose)
+        m_pages->closePopOuts();
+}
+
+void MainWindow::unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed)
+{
+    QStringList names;
+    for (Device *device : boards) {
+        if (m_pages->hasUnwrittenEdits(*device))
+            names.append(device->displayName());
+    }
+    if (names.isEmpty())
+        proceed();
+    else
+        askToConfirm(this, tr("Discard the memory edits of %1?").arg(names.join(u", "_s)),
+                     tr("They have not been written to the board."), proceed);
 }
 
 } // namespace pinbench

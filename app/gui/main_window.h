@@ -52,6 +52,8 @@ private:
     SetAddressDialog &openAddressDialog();
     void setAddressOf(const std::optional<FoundBoard> &board);
     void showAbout();
+    /// Runs `proceed`, after asking if any of these boards has edits that would be lost.
+    void unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed);
 
     Bench &m_bench;
     Actions m_actions;
@@ -62,6 +64,7 @@ private:
     ScanPage *m_scanPage;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;
+    bool m_mayClose = false;
 };
 
 } // namespace pinbench

@@ -43,6 +43,12 @@ void PageStack::showBoard(Device &device)
     m_pages.value(&device)->raise();
 }
 
+bool PageStack::hasUnwrittenEdits(Device &device) const
+{
+    const BoardPage *page = m_pages.value(&device);
+    return page != nullptr && page->hasUnwrittenEdits();
+}
+
 void PageStack::togglePopOut(Device &device)
 {
     if (BoardPage *page = m_pages.value(&device))

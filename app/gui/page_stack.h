@@ -20,6 +20,7 @@ public:
     void showBoard(Device &device);
     /// Null while another page is shown.
     [[nodiscard]] Device *currentBoard() const { return m_slots.key(currentWidget()); }
+    [[nodiscard]] bool hasUnwrittenEdits(Device &device) const;
     void togglePopOut(Device &device);
     void closePopOuts();
 

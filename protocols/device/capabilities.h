@@ -2,6 +2,7 @@
 
 #include "protocols/device/network.h"
 #include "protocols/link/task.h"
+#include "protocols/link/traffic.h"
 
 #include <QList>
 
@@ -51,6 +52,13 @@ public:
     [[nodiscard]] virtual QString writeWarning(RegisterSpan span) const = 0;
     virtual Task<RegisterValue> readRegister(RegisterSpan span) = 0;
     virtual Task<void> writeRegister(quint16 address, RegisterValue value) = 0;
+};
+
+struct StreamPort {
+    Transport transport = Transport::Tcp;
+    quint16 port = 0;
+    int bytesPerSecond = 0; ///< What the far end can take.
+    QString advice;         ///< Why data may be lost with the present settings.
 };
 
 class NetworkSetup : public Capability

@@ -54,6 +54,12 @@ QList<Setting> Description::settingsOf(Topic topic, const QString &channel) cons
                     [&](const Setting &item) { return item.topic == topic && item.channel == channel; });
 }
 
+const Setting *Description::settingWith(SettingRole role) const
+{
+    const auto found = std::ranges::find(settings, role, &Setting::role);
+    return found == settings.end() ? nullptr : &*found;
+}
+
 QList<Action> Description::actionsOf(Topic topic) const
 {
     return filtered(actions, [&](const Action &item) { return item.topic == topic; });

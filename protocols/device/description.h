@@ -15,11 +15,21 @@ struct Identity {
     std::optional<Mac> mac;
     bool simulated = false; ///< The board identifies itself as one of our simulators.
 
+    /// Whether both are one board, as far as a MAC or a serial that both have can tell.
+    [[nodiscard]] std::optional<bool> isSame(const Identity &other) const
+    {
+        if (mac && other.mac)
+            return mac == other.mac;
+        return serial.isEmpty() || other.serial.isEmpty() ? std::nullopt
+                                                          : std::optional(serial == other.serial);
+    }
+    [[nodiscard]] bool mayBe(const Identity &other) const { return isSame(other).value_or(true); }
+
     bool operator==(const Identity &other) const = default;
 };
 
 /// The panel that something belongs on.
-enum class Topic { General, Pins, Analog, AnalogOutputs, Counters, Pwm, Events };
+enum class Topic { General, Pins, Analog, AnalogOutputs, Counters, Pwm, Events, I2c, Memory, Vm, Serial };
 
 enum class ChannelKind { Pin, AnalogInput, AnalogOutput, Counter, Pwm };
 
@@ -70,6 +80,7 @@ enum class SettingRole {
     Waveform,     ///< "off", "normal" or "inverted".
     Subscription, ///< Whether some events are delivered.
     Address,      ///< Shown with the network settings, and changed only by the address procedure.
+    Mode,         ///< Which commands the board takes. A job that changes it puts it back.
     Unrepeatable, ///< Cannot be read back, so it is only written by hand.
 };
 
@@ -99,6 +110,7 @@ enum class ActionEffect {
     Changes,
     OnlyReads,
     Synchronises, ///< Afterwards the running settings and the saved ones agree.
+    Restarts,     ///< The same, and the connection ends.
 };
 
 /// A named one-shot.
@@ -127,6 +139,7 @@ struct Description {
     [[nodiscard]] QList<Channel> channelsOf(ChannelKind kind) const;
     /// An empty channel selects the settings that belong to none.
     [[nodiscard]] QList<Setting> settingsOf(Topic topic, const QString &channel) const;
+    [[nodiscard]] const Setting *settingWith(SettingRole role) const;
     [[nodiscard]] QList<Action> actionsOf(Topic topic) const;
     /// Of the channel itself if it has one, or else of the board.
     [[nodiscard]] const Setting *settingFor(SettingRole role, Topic topic, const QString &channel) const;
@@ -140,6 +153,7 @@ struct BoardEvent {
     Kind kind = Kind::Digital;
     QString channel;
     QString text;
+    Topic topic = Topic::Events; ///< A panel that shows it besides the events panel.
 };
 
 QString directionSetting(const QString &pin);

@@ -257,17 +257,39 @@ Task<QString> Device::perform(QString action, Arguments arguments)
         co_return invalid(tr("This board has no action named “%1”.").arg(action));
     CO_LET(complete, completeArguments(*described, arguments));
     const ActionEffect effect = described->effect;
+    const Setting *modeSetting = description().settingWith(SettingRole::Mode);
+    const QString modeName = modeSetting != nullptr ? modeSetting->name : QString();
+    const std::optional<Value> mode = reading(modeName).value;
     const std::function<Task<QString>()> job = [performer = m_readings.table().performer(described->name),
                                                 complete] { return performer(complete); };
-    Result<QString> result =
-        co_await run(effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write, job);
+    const Effect access = effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write;
+    Result<QString> result = co_await run(access, job);
     if (!result && result.error().outcomeUnknown)
         result.error().advice = tr("It may or may not have happened, and was not repeated.");
     if (result && effect == ActionEffect::Synchronises) {
         m_readings.markSaved();
         emit updated();
     }
+    if (result && effect == ActionEffect::Restarts) {
+        m_readings.markSavedAtNextConnection();
+        if (mode)
+            co_return co_await restoreMode(*result, modeName, *mode);
+    }
     co_return std::move(result);
+}
+
+Task<QString> Device::restoreMode(QString outcome, QString name, Value mode)
+{
+    constexpr int attempts = 6;
+    const Identity before = description().identity;
+    for (int attempt = 0; attempt < attempts && m_presence == Presence::Offline; ++attempt)
+        std::ignore = co_await whenOnline();
+    if (!isOnline() || !description().identity.mayBe(before))
+        co_return outcome + u' ' +
+            tr("It has not come back at this address. Check its mode when you find it.");
+    if (reading(name).value != mode)
+        CO_TRY(co_await set(name, mode));
+    co_return outcome;
 }
 
 Result<Arguments> completeArguments(const Action &action, Arguments arguments)

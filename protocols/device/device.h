@@ -36,6 +36,9 @@ public:
     Task<void> whenOnline();
 
     [[nodiscard]] const BoardAddress &address() const { return m_address; }
+    /// The IP address behind the host name, while connected.
+    [[nodiscard]] QHostAddress peer() const { return m_link.peer(); }
+    [[nodiscard]] const LinkOptions &linkOptions() const { return m_link.options(); }
     [[nodiscard]] Presence presence() const { return m_presence; }
     [[nodiscard]] bool isOnline() const { return m_presence == Presence::Online; }
     /// Why the board is offline.
@@ -84,6 +87,7 @@ private:
     Task<RequestQueue::Turn> beginJob(Effect effect);
     Task<void> write(QStringList names, QList<Value> values, Effect effect, std::function<Task<void>()> job);
     Task<void> explainLostWrite(Error error, QStringList names);
+    Task<QString> restoreMode(QString outcome, QString name, Value mode);
     Task<void> handshake();
     Task<void> pollOnce();
     void goOffline(const Error &reason);

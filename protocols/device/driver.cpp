@@ -5,9 +5,9 @@
 
 namespace pinbench {
 
-void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString &text)
+void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString &text, Topic topic)
 {
-    emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text});
+    emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text, topic});
 }
 
 QList<Channel> plainPins(const QStringList &names)

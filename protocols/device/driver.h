@@ -1,7 +1,10 @@
 #pragma once
 
 #include "protocols/device/capabilities.h"
+#include "protocols/device/i2c_bus.h"
+#include "protocols/device/memory.h"
 #include "protocols/device/table.h"
+#include "protocols/device/virtual_machine.h"
 #include "protocols/link/link.h"
 
 namespace pinbench {
@@ -30,13 +33,19 @@ public:
     virtual RegisterAccess *registers() { return nullptr; }
     virtual NetworkSetup *network() { return nullptr; }
     virtual RawRequests *rawRequests() { return nullptr; }
+    virtual I2cBus *i2c() { return nullptr; }
+    virtual Memory *memory() { return nullptr; }
+    virtual VirtualMachine *virtualMachine() { return nullptr; }
+    /// Ports of the same host that carry plain bytes: to a UART, or to a program.
+    [[nodiscard]] virtual QList<StreamPort> streamPorts(Topic /*topic*/) const { return {}; }
 
 signals:
     void reported(const pinbench::BoardEvent &event);
 
 protected:
     [[nodiscard]] Link &link() const { return m_link; }
-    void report(BoardEvent::Kind kind, const QString &channel, const QString &text);
+    void report(BoardEvent::Kind kind, const QString &channel, const QString &text,
+                Topic topic = Topic::Events);
 
 private:
     Link &m_link;

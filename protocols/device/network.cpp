@@ -41,6 +41,14 @@ QString Mac::toString() const
     return QString::fromLatin1(bytes().toHex(':'));
 }
 
+Result<void> Mac::checkSingle() const
+{
+    if (m_number == 0 || bitOf(byteAt(bytes(), 0), 0))
+        return invalid(
+            Tr::tr("%1 is not the MAC of one board: it is all zeros, or a group address.").arg(toString()));
+    return {};
+}
+
 Result<QHostAddress> parseIp(const QString &text)
 {
     static const QRegularExpression form(uR"(^(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})$)"_s);

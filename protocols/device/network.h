@@ -22,6 +22,9 @@ public:
     /// "00:50:c2:30:81:00"
     [[nodiscard]] QString toString() const;
 
+    /// Refuses a group address and all zeros.
+    [[nodiscard]] Result<void> checkSingle() const;
+
     bool operator==(const Mac &other) const = default;
 
 private:

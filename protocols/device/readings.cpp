@@ -127,7 +127,7 @@ bool Readings::setTable(Table table)
     m_observed.resize(m_table.rows().size());
     observe();
     // No board here can be asked what it has saved, so its state at first sight stands in for that.
-    if (different)
+    if (std::exchange(m_restarting, false) || different)
         markSaved();
     return different;
 }

@@ -48,6 +48,7 @@ public:
     void beginWrite(const QString &name, const Value &value);
     void endWrite(const QString &name);
     void markSaved();
+    void markSavedAtNextConnection() { m_restarting = true; }
 
 private:
     struct Write {
@@ -62,6 +63,7 @@ private:
     QList<Observation> m_saved;
     QHash<QString, Write> m_writes;
     bool m_live = false;
+    bool m_restarting = false;
 };
 
 Failure unknownName(const QString &name);

@@ -11,7 +11,7 @@
 
 namespace pinbench::eth32 {
 
-class Eth32Driver final : public Driver, RawRequests
+class Eth32Driver final : public Driver, RawRequests, Memory
 {
 public:
     explicit Eth32Driver(Link &link);
@@ -20,6 +20,7 @@ public:
     Task<void> poll() override;
     Task<void> readAll() override;
     RawRequests *rawRequests() override { return this; }
+    Memory *memory() override;
 
 private:
     // driver.cpp
@@ -70,6 +71,13 @@ private:
     Task<void> subscribe(quint8 type, quint8 mask, bool on);
     void onNotification(const Block &block);
     Task<void> checkFlags();
+
+    // driver_eeprom.cpp
+    [[nodiscard]] MemoryLayout memoryLayout() const override;
+    [[nodiscard]] qsizetype longestReadAt(qint64 offset) const override;
+    [[nodiscard]] qsizetype longestWriteAt(qint64 offset) const override;
+    Task<QByteArray> readMemory(qint64 offset, qsizetype size) override;
+    Task<void> writeMemory(qint64 offset, QByteArray bytes) override;
 
     Client m_client;
     QList<Query> m_channelQueries;

@@ -1,6 +1,6 @@
 #include "protocols/fmodtcp/codec.h"
 
-#include "protocols/device/network.h"
+#include "protocols/device/driver.h"
 #include "protocols/fmodtcp/registers.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
@@ -10,6 +10,14 @@ namespace {
 
 constexpr qsizetype headerSize = 6;
 constexpr qsizetype checksumSize = 2;
+constexpr quint8 ackAlwaysSet = 0x80;
+/// By their bits in the ack byte.
+constexpr std::array ackPhases{I2cPhase::WriteAddress, I2cPhase::WriteData, I2cPhase::ReadAddress};
+
+bool happens(I2cPhase phase, const I2cTransfer &transfer)
+{
+    return phase == I2cPhase::ReadAddress ? transfer.readCount > 0 : !transfer.write.isEmpty();
+}
 
 } // namespace
 
@@ -99,6 +107,59 @@ Result<QList<Entry>> parseEntries(QByteArrayView parameters)
 QByteArray easyIpParameters(const Mac &mac, const NetworkConfig &config)
 {
     return mac.bytes() + ipBytes(config.ip) + ipBytes(config.mask);
+}
+
+qsizetype longestI2cRead(qsizetype written)
+{
+    const qsizetype left = i2cBudget - 1 - 2 * written;
+    return left < 0 ? -1 : left / 3;
+}
+
+QByteArray i2cParameters(const I2cTransfer &transfer)
+{
+    return bytesOf({transfer.address}) + toBigEndian(transfer.write.size(), 1) + transfer.write +
+           toBigEndian(transfer.readCount, 1);
+}
+
+std::optional<QList<I2cTransfer>> parseI2cParameters(QByteArrayView parameters)
+{
+    QList<I2cTransfer> transfers;
+    while (!parameters.isEmpty()) {
+        const qsizetype written = parameters.size() > 1 ? byteAt(parameters, 1) : 0;
+        if (parameters.size() < 3 + written)
+            return std::nullopt;
+        transfers.append({byteAt(parameters, 0), parameters.sliced(2, written).toByteArray(),
+                          byteAt(parameters, 2 + written)});
+        parameters = parameters.sliced(3 + written);
+    }
+    return transfers;
+}
+
+QByteArray i2cAnswerParameters(const I2cTransfer &transfer, const I2cOutcome &outcome)
+{
+    quint8 ack = ackAlwaysSet;
+    for (std::size_t bit = 0; bit < ackPhases.size() && outcome.unacknowledged != ackPhases[bit]; ++bit)
+        ack |= static_cast<quint8>(happens(ackPhases[bit], transfer) ? 1U << bit : 0U);
+    return outcome.data.leftJustified(transfer.readCount, '\xFF') + bytesOf({ack});
+}
+
+Result<I2cOutcome> parseI2cAnswer(const I2cTransfer &transfer, const Frame &answer)
+{
+    if (answer.function == Function::I2cError && answer.parameters.size() == 1) {
+        const quint8 code = byteAt(answer.parameters, 0);
+        const QStringList words{Tr::tr("the I2C bus is not ready"), Tr::tr("the I2C slave timed out"),
+                                Tr::tr("the I2C transfer is too long")};
+        return refusedBecause(words.value(code - 1, Tr::tr("I2C error %1").arg(code)));
+    }
+    if (answer.function != Function::I2cAnswer || answer.parameters.size() != transfer.readCount + 1 ||
+        (byteAt(answer.parameters, transfer.readCount) & ackAlwaysSet) == 0)
+        return malformedReply(Tr::tr("it is not the answer to this I2C transfer"));
+    // The bits of a phase that did not happen are unknown.
+    for (int bit = 0; bit < std::ssize(ackPhases); ++bit) {
+        if (happens(ackPhases[bit], transfer) && !bitOf(byteAt(answer.parameters, transfer.readCount), bit))
+            return I2cOutcome{.unacknowledged = ackPhases[bit]};
+    }
+    return I2cOutcome{answer.parameters.chopped(1)};
 }
 
 } // namespace pinbench::fmodtcp

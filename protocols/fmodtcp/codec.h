@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/device/i2c_bus.h"
 #include "protocols/link/dialect.h"
 #include "protocols/link/result.h"
 
@@ -7,11 +8,6 @@
 #include <QList>
 
 #include <optional>
-
-namespace pinbench {
-class Mac;
-struct NetworkConfig;
-} // namespace pinbench
 
 namespace pinbench::fmodtcp {
 
@@ -60,6 +56,10 @@ enum class Register : quint8 {
 };
 
 constexpr qsizetype maxParameters = 172;
+constexpr quint16 uartPort = 8000;
+constexpr quint8 i2cTooLong = 3;
+/// Twice the bytes written and three times those read must stay under this.
+constexpr qsizetype i2cBudget = 240;
 
 struct Frame {
     Function function = Function::Read;
@@ -88,5 +88,13 @@ QByteArray entryList(const QList<Entry> &entries);
 /// all the rest.
 Result<QList<Entry>> parseEntries(QByteArrayView parameters);
 QByteArray easyIpParameters(const Mac &mac, const NetworkConfig &config);
+
+/// Negative where the write alone is too long.
+qsizetype longestI2cRead(qsizetype written);
+QByteArray i2cParameters(const I2cTransfer &transfer);
+std::optional<QList<I2cTransfer>> parseI2cParameters(QByteArrayView parameters);
+QByteArray i2cAnswerParameters(const I2cTransfer &transfer, const I2cOutcome &outcome);
+/// Of an I2cAnswer or an I2cError.
+Result<I2cOutcome> parseI2cAnswer(const I2cTransfer &transfer, const Frame &answer);
 
 } // namespace pinbench::fmodtcp

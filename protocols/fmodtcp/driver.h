@@ -10,7 +10,7 @@
 
 namespace pinbench::fmodtcp {
 
-class FmodDriver final : public Driver, RegisterAccess, NetworkSetup, RawRequests
+class FmodDriver final : public Driver, RegisterAccess, NetworkSetup, RawRequests, I2cBus
 {
 public:
     explicit FmodDriver(Link &link) : Driver(link), m_client(link) {}
@@ -22,6 +22,9 @@ public:
     RegisterAccess *registers() override { return this; }
     NetworkSetup *network() override { return this; }
     RawRequests *rawRequests() override { return this; }
+
+    I2cBus *i2c() override { return m_model == Model::Foreign ? nullptr : this; }
+    [[nodiscard]] QList<StreamPort> streamPorts(Topic topic) const override;
 
 private:
     struct Presets {
@@ -58,6 +61,13 @@ private:
     [[nodiscard]] QString rawHelp() const override;
     [[nodiscard]] QString rawExample() const override;
     Task<Transcript> sendRaw(QByteArray payload) override;
+
+    // driver_buses.cpp
+    [[nodiscard]] qsizetype longestWrite() const override { return (i2cBudget - 1) / 2; }
+    [[nodiscard]] qsizetype longestRead(qsizetype written) const override { return longestI2cRead(written); }
+    Task<QList<quint8>> scanAddresses(QByteArray addresses);
+    Task<QList<quint8>> scanBus() override;
+    Task<I2cOutcome> transfer(I2cTransfer transfer) override;
 
     Client m_client;
     Model m_model = Model::Foreign;

@@ -178,6 +178,7 @@ void FmodDriver::describeSettings(Table &table)
         {.name = u"uart.baud"_s,
          .label = Tr::tr("Baud rate"),
          .domain = bauds,
+         .topic = Topic::Serial,
          .group = uart,
          .persistence = saved},
         [](const QByteArray &value) -> Value { return QString::number(baudRateOf(byteAt(value, 0))); },
@@ -189,6 +190,7 @@ void FmodDriver::describeSettings(Table &table)
         {.name = u"uart.flow"_s,
          .label = Tr::tr("RTS/CTS flow control"),
          .domain = offOn(),
+         .topic = Topic::Serial,
          .group = uart,
          .persistence = saved},
         [](const QByteArray &value) { return offOrOn((byteAt(value, 0) & flowControlBit) != 0); },
@@ -201,6 +203,7 @@ void FmodDriver::describeSettings(Table &table)
         {.name = u"i2c.speed"_s,
          .label = Tr::tr("Bus speed"),
          .domain = Range{.minimum = std::round(i2cSpeedOf(0xFF)), .maximum = 1'000'000, .unit = u"Hz"_s},
+         .topic = Topic::I2c,
          .group = Tr::tr("I2C"),
          .help = Tr::tr("Above 100000 Hz the board does not meet every I2C timing.")},
         [](const QByteArray &value) -> Value { return std::round(i2cSpeedOf(byteAt(value, 0))); },
@@ -247,6 +250,7 @@ void FmodDriver::describeActions(Table &table)
     table.add(
         Action{.name = u"reset"_s,
                .label = Tr::tr("Restart"),
+               .effect = ActionEffect::Restarts,
                .help = Tr::tr("Restarts the board’s processor."),
                .warning = Tr::tr(
                    "Every pin becomes an input, unsaved settings are lost, and all connections are closed.")},

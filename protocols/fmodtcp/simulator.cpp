@@ -24,16 +24,17 @@ void copySaved(const Image &from, Image &to)
 
 Result<std::unique_ptr<Simulator>> FmodSimulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"model"_s, u"mac"_s}));
+    TRY(setup.allowOnly({u"model"_s, u"mac"_s, u"eeprom"_s}));
     const Choices models{{u"db"_s}, {u"plain"_s}, {u"motor"_s}};
     constexpr std::array types{dbType, plainType, motorType};
     TRY_LET(model, setup.option(u"model"_s, models, models.first().key));
     TRY_LET(mac, setup.mac());
-    return std::make_unique<FmodSimulator>(setup.address, types[indexOf(models, model)], mac);
+    TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s)));
+    return std::make_unique<FmodSimulator>(setup.address, types[indexOf(models, model)], mac, std::move(bus));
 }
 
-FmodSimulator::FmodSimulator(const BoardAddress &address, quint32 type, const Mac &mac)
-    : Simulator(address, connectionLimit), m_model(modelOf(toBigEndian(type, 4)))
+FmodSimulator::FmodSimulator(const BoardAddress &address, quint32 type, const Mac &mac, SimulatedI2cBus bus)
+    : Simulator(address, connectionLimit), m_model(modelOf(toBigEndian(type, 4))), m_bus(std::move(bus))
 {
     m_running = {{Register::Type, toBigEndian(type, 4)},
                  {Register::Version, bytesOf({0, 7, 0, 2})},
@@ -42,7 +43,7 @@ FmodSimulator::FmodSimulator(const BoardAddress &address, quint32 type, const Ma
     // The factory address is the one that it was started on, because 169.254.5.5 is not this computer's.
     m_factory = {
         {Register::IpAddress, ipBytes(address.ip())},
-        {Register::SubnetMask, ipBytes(maskOfPrefix(address.ip().isLoopback() ? 8 : 16))},
+        {Register::SubnetMask, ipBytes(SimulatorSetup{address}.network().mask)},
         {Register::TcpTimeout, bytesOf({30})},
         {Register::ModuleName, identityOf(m_running).model.toLatin1().leftJustified(nameSize, ' ', true)},
         {Register::UartConfig, bytesOf({1})}};
@@ -79,13 +80,21 @@ std::optional<double> FmodSimulator::driven(const QString &channel) const
     return std::nullopt;
 }
 
+QList<Simulator::ServedPort> FmodSimulator::servedPorts() const
+{
+    return Simulator::servedPorts() << ServedPort{Service::Stream, Transport::Tcp, uartPort};
+}
+
 QByteArray FmodSimulator::serve(Session &session)
 {
+    // The UART's transmit line is wired to its receive line.
+    if (session.service() == Service::Stream)
+        return std::exchange(session.input(), {});
     // A request must come in one segment, so what is left of one is dropped.
     return answerAll(std::exchange(session.input(), {}), Transport::Tcp);
 }
 
-QByteArray FmodSimulator::serveDatagram(const QByteArray &datagram)
+QByteArray FmodSimulator::serveDatagram(const QByteArray &datagram, Service /*service*/)
 {
     return answerAll(datagram, Transport::Udp);
 }
@@ -122,8 +131,32 @@ std::optional<Frame> FmodSimulator::answer(const Frame &request, Transport trans
             return Frame{Function::EasyIpAnswer, request.transaction};
         return std::nullopt;
     default:
-        return std::nullopt;
+        return m_model == Model::Foreign ? std::nullopt : answerI2c(request);
     }
+}
+
+std::optional<Frame> FmodSimulator::answerI2c(const Frame &request)
+{
+    QByteArray results;
+    if (request.function == Function::I2cScan) {
+        for (quint8 address = 1; address < 0x80; ++address) {
+            if ((request.parameters.isEmpty() || request.parameters.contains(static_cast<char>(address))) &&
+                m_bus.answers(address))
+                results.append(static_cast<char>(address));
+        }
+        return Frame{Function::I2cScanAnswer, request.transaction, results};
+    }
+    const std::optional<QList<I2cTransfer>> transfers = parseI2cParameters(request.parameters);
+    if (request.function != Function::I2c || !transfers)
+        return std::nullopt;
+    countWrite();
+    for (const I2cTransfer &transfer : *transfers) {
+        if (transfer.readCount > longestI2cRead(transfer.write.size()) ||
+            results.size() + transfer.readCount >= maxParameters)
+            return Frame{Function::I2cError, request.transaction, bytesOf({i2cTooLong})};
+        results += i2cAnswerParameters(transfer, m_bus.transfer(transfer));
+    }
+    return Frame{Function::I2cAnswer, request.transaction, results};
 }
 
 QByteArray FmodSimulator::readRegisters(QByteArrayView addresses) const
@@ -161,7 +194,7 @@ void FmodSimulator::writeRegister(const Entry &entry)
 {
     switch (entry.address) {
     case Register::ResetCpu:
-        QTimer::singleShot(faults().delay, this, &Simulator::powerCycle);
+        afterAnswer([this] { powerCycle(); });
         break;
     case Register::SaveUser:
         copySaved(m_running, m_user);
@@ -202,11 +235,10 @@ void FmodSimulator::applyAddressLater()
 {
     if (networkOf(m_running).ip == address().ip())
         return;
-    // Later, so that the answer still leaves from the old address.
-    QTimer::singleShot(faults().delay + 10ms, Qt::PreciseTimer, this, [this] {
-        if (connectionCount() > 0)
+    afterAnswer([this] {
+        if (connectionCount() > 0 || networkOf(m_running).ip == address().ip())
             return;
-        moveTo(networkOf(m_running).ip);
+        moveTo(address().movedTo(networkOf(m_running).ip));
         m_running.insert(Register::IpAddress, ipBytes(address().ip()));
     });
 }

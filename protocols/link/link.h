@@ -53,6 +53,7 @@ public:
 
     [[nodiscard]] bool isUp() const { return m_state == State::Up; }
     [[nodiscard]] Transport transport() const { return m_wire.endpoint().transport; }
+    [[nodiscard]] QHostAddress peer() const { return m_wire.peer(); }
     [[nodiscard]] const LinkOptions &options() const { return m_options; }
     [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_roundTrip; }
 

@@ -22,6 +22,14 @@ std::optional<int> numberAfter(QStringView prefix, const QString &name)
     return ok ? std::optional(number) : std::nullopt;
 }
 
+QString printableText(QByteArrayView bytes)
+{
+    QString text;
+    for (const char byte : bytes)
+        text.append(byte >= ' ' && byte <= '~' ? QChar::fromLatin1(byte) : u'·');
+    return text;
+}
+
 QString boardText(QByteArrayView bytes)
 {
     const qsizetype end = bytes.indexOf('\0');

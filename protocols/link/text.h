@@ -22,6 +22,8 @@ QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype coun
 /// The 9 of "io9", if the name has that form.
 std::optional<int> numberAfter(QStringView prefix, const QString &name);
 
+/// Bytes as ASCII, with a dot for each that is not printable.
+QString printableText(QByteArrayView bytes);
 /// Text from a board, safe to show on one line: control characters become '?', padding is dropped.
 QString boardText(QByteArrayView bytes);
 

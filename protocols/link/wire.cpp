@@ -5,6 +5,11 @@
 #include <QTcpSocket>
 #include <QUdpSocket>
 
+#ifdef Q_OS_LINUX
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#endif
+
 namespace pinbench {
 
 Wire::Wire(Endpoint endpoint, TrafficTap *tap) : m_endpoint(std::move(endpoint)), m_tap(tap) {}
@@ -66,6 +71,34 @@ void Wire::send(const QByteArray &bytes)
     m_socket->flush();
 }
 
+bool Wire::canAcknowledgeAtOnce()
+{
+#ifdef TCP_QUICKACK
+    return true;
+#else
+    return false;
+#endif
+}
+
+void Wire::acknowledgeAtOnce()
+{
+#ifdef TCP_QUICKACK
+    const int on = 1;
+    if (m_socket != nullptr && m_endpoint.transport == Transport::Tcp)
+        setsockopt(static_cast<int>(m_socket->socketDescriptor()), IPPROTO_TCP, TCP_QUICKACK, &on, sizeof on);
+#endif
+}
+
+QHostAddress Wire::peer() const
+{
+    return m_socket != nullptr ? m_socket->peerAddress() : QHostAddress();
+}
+
+qint64 Wire::backlog() const
+{
+    return m_socket != nullptr ? m_socket->bytesToWrite() : 0;
+}
+
 void Wire::read()
 {
     auto *udp = qobject_cast<QUdpSocket *>(m_socket);
@@ -92,8 +125,13 @@ void Wire::record(Direction direction, const QByteArray &bytes)
 
 Error Wire::socketError() const
 {
-    const auto error = [](const QString &message, const QString &advice) {
-        return Error{.kind = ErrorKind::Disconnected, .message = message, .advice = advice};
+    const bool hostAnswered = m_socket->error() == QAbstractSocket::ConnectionRefusedError ||
+                              m_socket->error() == QAbstractSocket::RemoteHostClosedError;
+    const auto error = [hostAnswered](const QString &message, const QString &advice) {
+        return Error{.kind = ErrorKind::Disconnected,
+                     .message = message,
+                     .advice = advice,
+                     .signOfLife = hostAnswered};
     };
     switch (m_socket->error()) {
     case QAbstractSocket::HostNotFoundError:

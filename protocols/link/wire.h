@@ -31,6 +31,14 @@ public:
     /// The bytes leave at once, as one segment or datagram.
     void send(const QByteArray &bytes);
 
+    /// Has the system acknowledge what has arrived without its usual delay, where it can.
+    void acknowledgeAtOnce();
+    static bool canAcknowledgeAtOnce();
+    /// Null until it is open.
+    [[nodiscard]] QHostAddress peer() const;
+    /// How many bytes the system has not taken yet.
+    [[nodiscard]] qint64 backlog() const;
+
     [[nodiscard]] const Endpoint &endpoint() const { return m_endpoint; }
     void setEndpoint(const Endpoint &endpoint) { m_endpoint = endpoint; }
 

@@ -6,8 +6,8 @@ namespace pinbench {
 
 using namespace std::chrono_literals;
 
-Session::Session(QTcpSocket *socket, const Faults &faults, QObject *parent)
-    : QObject(parent), m_socket(socket), m_faults(faults)
+Session::Session(QTcpSocket *socket, Service service, const Faults &faults, QObject *parent)
+    : QObject(parent), m_socket(socket), m_service(service), m_faults(faults)
 {
     socket->setParent(this);
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);

@@ -11,6 +11,9 @@ class QTcpSocket;
 
 namespace pinbench {
 
+/// What a port of a simulated board is for.
+enum class Service { Main, Discovery, Stream };
+
 /// One client's TCP connection to a simulated board.
 class Session : public QObject
 {
@@ -18,7 +21,9 @@ class Session : public QObject
 
 public:
     /// Takes over the socket. `faults` outlives the session.
-    Session(QTcpSocket *socket, const Faults &faults, QObject *parent);
+    Session(QTcpSocket *socket, Service service, const Faults &faults, QObject *parent);
+
+    [[nodiscard]] Service service() const { return m_service; }
 
     /// Sends in order, after the delay and in the pieces that the faults ask for.
     void send(const QByteArray &bytes);
@@ -45,6 +50,7 @@ private:
     void sendDue();
 
     QTcpSocket *m_socket;
+    Service m_service;
     const Faults &m_faults;
     QByteArray m_input;
     std::deque<Outgoing> m_outbox;

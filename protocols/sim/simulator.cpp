@@ -1,9 +1,7 @@
 #include "protocols/sim/simulator.h"
 
 #include "protocols/link/text.h"
-#include "protocols/sim/session.h"
 
-#include <QNetworkDatagram>
 #include <QNetworkProxy>
 #include <QTcpServer>
 #include <QUdpSocket>
@@ -11,12 +9,9 @@
 namespace pinbench {
 namespace {
 
-/// A port given in the address serves both transports, so that several boards can share one host.
-quint16 servedPort(const BoardAddress &address, Transport transport)
+bool hasUsualPort(const BoardAddress &address)
 {
-    const Endpoint &given = address.endpoint;
-    const quint16 usual = address.type->port(transport);
-    return usual == 0 || given.port == address.type->port(given.transport) ? usual : given.port;
+    return address.endpoint.port == address.type->port(address.endpoint.transport);
 }
 
 Failure cannotListen(const QHostAddress &ip, quint16 port, const QString &cause)
@@ -29,10 +24,9 @@ Failure cannotListen(const QHostAddress &ip, quint16 port, const QString &cause)
 
 Simulator::Simulator(const BoardAddress &address, int connectionLimit)
     : m_address(address), m_connectionLimit(connectionLimit),
-      m_terminals([this](const QString &name) { return driven(name); }), m_server(new QTcpServer(this))
+      m_random(QRandomGenerator::global()->generate()),
+      m_terminals([this](const QString &name) { return driven(name); })
 {
-    m_server->setProxy(QNetworkProxy::NoProxy);
-    connect(m_server, &QTcpServer::newConnection, this, &Simulator::accept);
 }
 
 Simulator::~Simulator()
@@ -42,52 +36,86 @@ Simulator::~Simulator()
         session->disconnect(this);
 }
 
-Result<void> Simulator::start()
+QList<Simulator::ServedPort> Simulator::servedPorts() const
 {
-    const QHostAddress ip = m_address.ip();
-    const quint16 tcpPort = servedPort(m_address, Transport::Tcp);
-    const quint16 udpPort = servedPort(m_address, Transport::Udp);
-    if (!m_server->listen(ip, tcpPort))
-        return cannotListen(ip, tcpPort, m_server->errorString());
-    if (udpPort == 0)
-        return {};
-    TRY(listenForDatagrams(ip, udpPort));
-    // A board on loopback hears loopback's broadcasts alone. Some systems cannot bind to that address, and
-    // there the board is still found by asking its host.
-    if (ip.isLoopback()) {
-        std::ignore = listenForDatagrams(QHostAddress(u"127.255.255.255"_s), udpPort);
-        return {};
+    // A port given in the address serves both transports, so that several boards can share one host.
+    const BoardType &type = *m_address.type;
+    QList<ServedPort> ports;
+    for (const Transport transport : {Transport::Tcp, Transport::Udp}) {
+        if (type.port(transport) != 0)
+            ports.append({Service::Main, transport,
+                          hasUsualPort(m_address) ? type.port(transport) : m_address.endpoint.port});
     }
-    return listenForDatagrams(QHostAddress::AnyIPv4, udpPort);
+    if (type.discovery && type.discovery->port != type.udpPort)
+        ports.append({Service::Discovery, Transport::Udp, type.discovery->port});
+    return ports;
 }
 
-Result<void> Simulator::listenForDatagrams(const QHostAddress &ip, quint16 port)
+Result<void> Simulator::start()
 {
-    auto socket = std::make_unique<QUdpSocket>(this);
+    const QList<ServedPort> ports = servedPorts();
+    for (const ServedPort &served : ports) {
+        // A stream's port may belong to another board on this host, or to some other program.
+        if (Result<void> listening = listen(served); !listening && served.service != Service::Stream) {
+            stop();
+            return listening;
+        }
+    }
+    return {};
+}
+
+Result<void> Simulator::listen(const ServedPort &served)
+{
+    const QHostAddress ip = m_address.ip();
+    if (served.transport == Transport::Tcp) {
+        QTcpServer *server = m_servers.emplaceBack(new QTcpServer(this));
+        server->setProxy(QNetworkProxy::NoProxy);
+        connect(server, &QTcpServer::newConnection, this,
+                [this, server, served] { accept(*server, served.service); });
+        return server->listen(ip, served.port) ? Result<void>()
+                                               : cannotListen(ip, served.port, server->errorString());
+    }
+    TRY_LET(socket, listenForDatagrams(ip, served));
+    m_answering.insert(served.service, socket);
+    // A board on loopback hears loopback's broadcasts alone. Some systems cannot bind to that address, and
+    // there the board is still found by asking its host.
+    if (ip.isLoopback())
+        std::ignore = listenForDatagrams(QHostAddress(u"127.255.255.255"_s), served);
+    else
+        TRY(listenForDatagrams(QHostAddress::AnyIPv4, served));
+    return {};
+}
+
+Result<QUdpSocket *> Simulator::listenForDatagrams(const QHostAddress &ip, const ServedPort &served)
+{
+    QUdpSocket *socket = m_udpSockets.emplaceBack(new QUdpSocket(this));
     socket->setProxy(QNetworkProxy::NoProxy);
-    if (!socket->bind(ip, port, QAbstractSocket::ShareAddress | QAbstractSocket::ReuseAddressHint))
-        return cannotListen(ip, port, socket->errorString());
-    connect(socket.get(), &QUdpSocket::readyRead, this, [this, udp = socket.get()] {
-        while (m_udpSockets.contains(udp) && udp->hasPendingDatagrams()) {
-            const QNetworkDatagram datagram = udp->receiveDatagram();
+    if (!socket->bind(ip, served.port, QAbstractSocket::ShareAddress | QAbstractSocket::ReuseAddressHint))
+        return cannotListen(ip, served.port, socket->errorString());
+    connect(socket, &QUdpSocket::readyRead, this, [this, socket, served] {
+        while (m_udpSockets.contains(socket) && socket->hasPendingDatagrams()) {
+            const QNetworkDatagram datagram = socket->receiveDatagram();
             // The wildcard socket also gets what was meant for other addresses of this computer.
             const QHostAddress to = datagram.destinationAddress();
-            if (udp->localAddress() != QHostAddress::AnyIPv4 || (to.toIPv4Address() & 0xFF) == 0xFF)
-                onDatagram(datagram);
+            if (socket->localAddress() != QHostAddress::AnyIPv4 || (to.toIPv4Address() & 0xFF) == 0xFF)
+                onDatagram(datagram, served.service);
         }
     });
-    m_udpSockets.append(socket.release());
-    return {};
+    return socket;
 }
 
 void Simulator::stop()
 {
-    m_server->close();
-    const QList<QUdpSocket *> sockets = std::exchange(m_udpSockets, {});
-    for (QUdpSocket *socket : sockets) {
-        socket->close();
-        socket->deleteLater();
-    }
+    const auto closeAll = [](auto &sockets) {
+        for (auto *socket : std::as_const(sockets)) {
+            socket->close();
+            socket->deleteLater();
+        }
+        sockets.clear();
+    };
+    closeAll(m_servers);
+    closeAll(m_udpSockets);
+    m_answering.clear();
     while (!m_sessions.isEmpty())
         m_sessions.constFirst()->hangUp();
 }
@@ -100,40 +128,45 @@ void Simulator::everyTick(const std::function<void()> &step)
     timer->start(tickMilliseconds);
 }
 
+void Simulator::afterAnswer(const std::function<void()> &step)
+{
+    QTimer::singleShot(m_faults.delay + std::chrono::milliseconds(10), Qt::PreciseTimer, this, step);
+}
+
 void Simulator::powerCycle()
 {
     powerUp();
+    m_lastDatagram.clear();
     while (!m_sessions.isEmpty())
         m_sessions.constFirst()->hangUp();
 }
 
-void Simulator::moveTo(const QHostAddress &ip)
+void Simulator::moveTo(const BoardAddress &address)
 {
-    if (ip == m_address.ip())
-        return;
     // A board that started on loopback never opens a port anywhere else.
-    if (m_address.ip().isLoopback() && !ip.isLoopback()) {
+    if (m_address.ip().isLoopback() && !address.ip().isLoopback()) {
         emit troubled(tr("The board stays at %1: it cannot leave loopback for %2.")
-                          .arg(m_address.endpoint.host, ip.toString()));
+                          .arg(m_address.endpoint.host, address.endpoint.host));
         return;
     }
-    const BoardAddress before = std::exchange(m_address, m_address.movedTo(ip));
-    if (!m_server->isListening())
+    const BoardAddress before = std::exchange(m_address, address);
+    if (m_servers.isEmpty())
         return;
     stop();
     if (const Result<void> started = start(); !started) {
         emit troubled(tr("The board stays at %1. %2").arg(before.endpoint.host, started.error().message));
-        stop();
         m_address = before;
         std::ignore = start();
     }
 }
 
-void Simulator::accept()
+void Simulator::accept(QTcpServer &server, Service service)
 {
-    while (QTcpSocket *socket = m_server->nextPendingConnection()) {
-        auto *session = new Session(socket, m_faults, this);
-        if (m_sessions.size() >= m_connectionLimit) {
+    while (QTcpSocket *socket = server.nextPendingConnection()) {
+        auto *session = new Session(socket, service, m_faults, this);
+        const bool streamTaken =
+            service == Service::Stream && std::ranges::count(m_sessions, service, &Session::service) > 0;
+        if (streamTaken || m_sessions.size() >= m_connectionLimit) {
             session->hangUp();
             continue;
         }
@@ -156,6 +189,11 @@ bool Simulator::fires(Trigger &trigger, int writesBefore) const
     return true;
 }
 
+bool Simulator::losesDatagram()
+{
+    return m_faults.silent || m_random.generateDouble() < m_faults.datagramLoss;
+}
+
 QByteArray Simulator::disturbed(QByteArray answer, int writesBefore)
 {
     if (fires(m_faults.loseAnswer, writesBefore) || answer.isEmpty())
@@ -176,24 +214,46 @@ void Simulator::onSegment(Session &session, const QByteArray &segment)
         session.send(disturbed(answer, writesBefore));
 }
 
-void Simulator::onDatagram(const QNetworkDatagram &datagram)
+void Simulator::onDatagram(const QNetworkDatagram &datagram, Service service)
 {
-    if (m_faults.silent)
+    if (losesDatagram())
         return;
     emit heard(datagram.data());
+    m_lastDatagram.insert(service, datagram);
     const int writesBefore = m_writeCount;
-    const QByteArray answer = disturbed(serveDatagram(datagram.data()), writesBefore);
-    if (answer.isEmpty())
+    reply(datagram, service, disturbed(serveDatagram(datagram.data(), service), writesBefore));
+}
+
+void Simulator::sendUnasked(Service service, const QByteArray &bytes)
+{
+    for (Session *session : std::as_const(m_sessions)) {
+        if (session->service() == service)
+            session->send(bytes);
+    }
+    if (m_lastDatagram.contains(service))
+        reply(m_lastDatagram.value(service), service, bytes);
+}
+
+void Simulator::reply(const QNetworkDatagram &request, Service service, const QByteArray &bytes)
+{
+    if (bytes.isEmpty() || losesDatagram())
         return;
-    QTimer::singleShot(m_faults.delay, Qt::PreciseTimer, this, [this, answer, datagram] {
-        QNetworkDatagram reply(answer, datagram.senderAddress(), static_cast<quint16>(datagram.senderPort()));
-        if (m_udpSockets.isEmpty() || m_udpSockets.constFirst()->writeDatagram(reply) >= 0)
-            return;
-        // There is no route to a sender in another subnet. Naming the adapter gets past that, but lets
-        // the system choose the source address, so it is not done otherwise.
-        reply.setInterfaceIndex(datagram.interfaceIndex());
-        m_udpSockets.constFirst()->writeDatagram(reply);
-    });
+    const bool fixedPort = service == Service::Discovery && m_discoveryAnswerPort != 0;
+    const QNetworkDatagram answer(bytes, request.senderAddress(),
+                                  fixedPort ? m_discoveryAnswerPort
+                                            : static_cast<quint16>(request.senderPort()));
+    QTimer::singleShot(m_faults.delay, Qt::PreciseTimer, this,
+                       [this, answer, service, adapter = request.interfaceIndex()] {
+                           QUdpSocket *socket = m_answering.value(service);
+                           if (socket == nullptr || socket->writeDatagram(answer) >= 0)
+                               return;
+                           // There is no route to a sender in another subnet. Naming the adapter gets past
+                           // that, but lets the system choose the source address, so it is not done
+                           // otherwise.
+                           QNetworkDatagram routed = answer;
+                           routed.setInterfaceIndex(adapter);
+                           socket->writeDatagram(routed);
+                       });
 }
 
 } // namespace pinbench

@@ -1,18 +1,17 @@
 #pragma once
 
 #include "protocols/device/board_type.h"
-#include "protocols/sim/faults.h"
+#include "protocols/sim/session.h"
 #include "protocols/sim/terminals.h"
 
 #include <QMap>
+#include <QNetworkDatagram>
+#include <QRandomGenerator>
 
-class QNetworkDatagram;
 class QTcpServer;
 class QUdpSocket;
 
 namespace pinbench {
-
-class Session;
 
 struct SimulatorSetup {
     BoardAddress address;
@@ -26,6 +25,8 @@ struct SimulatorSetup {
     [[nodiscard]] Result<Value> option(const QString &key, const Domain &domain, const Value &fallback) const;
     /// The `mac` option, or else one made from the address. Only simulators have the prefix of the latter.
     [[nodiscard]] Result<Mac> mac() const;
+    /// The address, with a mask that suits it and no gateway.
+    [[nodiscard]] NetworkConfig network() const;
 };
 
 bool isSimulatorMac(const Mac &mac);
@@ -54,7 +55,10 @@ public:
     [[nodiscard]] const Terminals &terminals() const { return m_terminals; }
 
     /// What a multimeter would show on an output; nothing where the board drives nothing.
-    [[nodiscard]] virtual std::optional<double> driven(const QString &channel) const = 0;
+    [[nodiscard]] virtual std::optional<double> driven(const QString & /*channel*/) const
+    {
+        return std::nullopt;
+    }
     /// Drops every connection and forgets what was not saved.
     void powerCycle();
 
@@ -64,36 +68,57 @@ signals:
     void troubled(const QString &message);
 
 protected:
+    struct ServedPort {
+        Service service = Service::Main;
+        Transport transport = Transport::Tcp;
+        quint16 port = 0;
+    };
+
+    /// The board's request and discovery ports. A stream port takes one client at a time.
+    [[nodiscard]] virtual QList<ServedPort> servedPorts() const;
     /// Uses up what it can of the session's input, and returns the answers.
     virtual QByteArray serve(Session &session) = 0;
-    virtual QByteArray serveDatagram(const QByteArray & /*datagram*/) { return {}; }
+    virtual QByteArray serveDatagram(const QByteArray & /*datagram*/, Service /*service*/) { return {}; }
     virtual void sessionStarted(Session & /*session*/) {}
     virtual void sessionEnded(Session & /*session*/) {}
     virtual void powerUp() = 0;
 
     [[nodiscard]] const QList<Session *> &sessions() const { return m_sessions; }
+    /// To every client of the service, and to whoever last sent it a datagram.
+    void sendUnasked(Service service, const QByteArray &bytes);
+    /// Discovery answers go to this port, not to the sender's.
+    void setDiscoveryAnswerPort(quint16 port) { m_discoveryAnswerPort = port; }
     /// Calls `step` every few milliseconds, for what goes on without being asked.
     void everyTick(const std::function<void()> &step);
+    /// Calls `step` once the answer to the present request has left.
+    void afterAnswer(const std::function<void()> &step);
     void countWrite() { ++m_writeCount; }
-    void moveTo(const QHostAddress &ip);
+    /// Closes every socket, and listens again there. If it cannot, the board stays where it was.
+    void moveTo(const BoardAddress &address);
 
 private:
-    Result<void> listenForDatagrams(const QHostAddress &ip, quint16 port);
-    void accept();
+    Result<void> listen(const ServedPort &served);
+    Result<QUdpSocket *> listenForDatagrams(const QHostAddress &ip, const ServedPort &served);
+    void accept(QTcpServer &server, Service service);
     void onSegment(Session &session, const QByteArray &segment);
-    void onDatagram(const QNetworkDatagram &datagram);
+    void onDatagram(const QNetworkDatagram &datagram, Service service);
+    void reply(const QNetworkDatagram &request, Service service, const QByteArray &bytes);
     bool fires(Trigger &trigger, int writesBefore) const;
+    bool losesDatagram();
     QByteArray disturbed(QByteArray answer, int writesBefore);
 
     BoardAddress m_address;
     int m_connectionLimit;
     int m_writeCount = 0;
     Faults m_faults;
+    QRandomGenerator m_random;
     Terminals m_terminals;
-    QTcpServer *m_server;
+    QList<QTcpServer *> m_servers;
     QList<Session *> m_sessions;
-    /// The first one sends the answers.
     QList<QUdpSocket *> m_udpSockets;
+    QMap<Service, QUdpSocket *> m_answering;
+    QMap<Service, QNetworkDatagram> m_lastDatagram;
+    quint16 m_discoveryAnswerPort = 0;
 };
 
 } // namespace pinbench

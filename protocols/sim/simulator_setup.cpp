@@ -55,4 +55,14 @@ Result<Mac> SimulatorSetup::mac() const
     return Mac(simulatorMacPrefix() + ipBytes(address.ip()).last(3));
 }
 
+NetworkConfig SimulatorSetup::network() const
+{
+    const QHostAddress ip = address.ip();
+    return {ip,
+            maskOfPrefix(ip.isLoopback()    ? 8
+                         : ip.isLinkLocal() ? 16
+                                            : 24),
+            QHostAddress(QHostAddress::AnyIPv4)};
+}
+
 } // namespace pinbench

@@ -14,6 +14,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QTableView>
 
 namespace pinbench::test {
@@ -219,6 +220,21 @@ private slots:
             QCOMPARE(ended, wholeWindow ? 2 : 1);
             EVENTUALLY(board->connectionCount() == 0);
         }
+    }
+
+    void memoryEditsAreNotDiscardedUnasked()
+    {
+        const auto board = simulate("eth32");
+        WindowRig rig;
+        rig.window.openBoard(board->address());
+        openTab(rig.window, "Memory");
+        QTest::keyClicks(&the<QWidget>(rig.window, "Memory contents"), "12");
+        rig.shortcut(Qt::Key_W, Qt::ControlModifier);
+        click(the<QMessageBox>(rig.window), "Cancel");
+        QCOMPARE(rig.bench.boards().size(), 1);
+        QVERIFY(!rig.window.close());
+        click(rig.window, "Go ahead");
+        EVENTUALLY(!rig.window.isVisible());
     }
 
     void fitsASmallLaptop()

@@ -67,4 +67,11 @@ QHostAddress freshIp();
         QCOMPARE(outcome.error().kind, pinbench::ErrorKind::errorKind);                                      \
     } while (false)
 
+/// For helpers that return a value.
+#define EVENTUALLY_OR_ABORT(condition)                                                                       \
+    do {                                                                                                     \
+        if (!pinbench::test::eventually([&] { return (condition); }))                                        \
+            qFatal("Never happened: %s", #condition);                                                        \
+    } while (false)
+
 #define EVENTUALLY(condition) QVERIFY2(pinbench::test::eventually([&] { return (condition); }), #condition)

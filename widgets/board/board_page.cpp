@@ -6,10 +6,14 @@
 #include "widgets/channels/channel_panels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/events/events_panel.h"
+#include "widgets/i2c/i2c_panel.h"
 #include "widgets/io/io_panel.h"
+#include "widgets/memory/memory_panel.h"
 #include "widgets/registers/raw_panel.h"
 #include "widgets/registers/registers_panel.h"
 #include "widgets/settings/settings_panel.h"
+#include "widgets/terminal/terminal.h"
+#include "widgets/vm/vm_panel.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -48,6 +52,21 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
     refreshBars();
 }
 
+BoardPage::~BoardPage()
+{
+    // Before the documents that they show.
+    removeTabs();
+}
+
+void BoardPage::removeTabs()
+{
+    // A question that is still open was about the board as it was.
+    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
+    m_tabs->hide();
+    while (m_tabs->count() > 0)
+        delete m_tabs->widget(m_tabs->count() - 1);
+}
+
 void BoardPage::buildTabs()
 {
     if (m_tabs->count() > 0)
@@ -55,10 +74,8 @@ void BoardPage::buildTabs()
             Tone::Warning,
             tr("The board at this address is not the same as before, or is fitted differently. Check it before you switch anything."));
     const QString shown = m_tabs->tabText(m_tabs->currentIndex());
-    // A question that is still open was about the board as it was.
-    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
-    while (m_tabs->count() > 0)
-        delete m_tabs->widget(m_tabs->count() - 1);
+    removeTabs();
+    m_documents.forgetBoard();
 
     const Description &description = m_device.description();
     const bool known = !description.identity.model.isEmpty();
@@ -83,11 +100,20 @@ void BoardPage::buildTabs()
         add(makeCountersPanel(*m_control), tr("Counters"));
     if (has(ChannelKind::Pwm))
         add(makePwmPanel(*m_control), tr("PWM"));
+    Driver &driver = m_device.driver();
+    if (driver.i2c() != nullptr)
+        add(new I2cPanel(*m_control), tr("I2C"));
+    if (driver.i2c() != nullptr || driver.memory() != nullptr)
+        add(new MemoryPanel(*m_control, m_documents), tr("Memory"));
+    if (driver.virtualMachine() != nullptr)
+        add(new VmPanel(*m_control), tr("VM"));
+    if (!driver.streamPorts(Topic::Serial).isEmpty())
+        add(makeSerialPanel(*m_control), tr("Serial"));
     if (std::ranges::count(description.settings, Topic::Events, &Setting::topic) > 0)
         add(new EventsPanel(*m_control), tr("Events"));
-    if (m_device.driver().registers() != nullptr)
+    if (driver.registers() != nullptr)
         add(new RegistersPanel(*m_control), tr("Registers"));
-    if (m_device.driver().rawRequests() != nullptr)
+    if (driver.rawRequests() != nullptr)
         add(new RawPanel(*m_control), tr("Raw"));
     auto *settings = new SettingsPanel(*m_control);
     connect(settings, &SettingsPanel::addressChangeRequested, this, &BoardPage::addressChangeRequested);

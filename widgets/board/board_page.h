@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/memory/hex_document.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -20,17 +22,24 @@ class BoardPage : public QWidget
 public:
     explicit BoardPage(Device &device, QWidget *parent = nullptr);
 
+    ~BoardPage() override;
+    Q_DISABLE_COPY_MOVE(BoardPage)
+
     [[nodiscard]] Device &device() const { return m_device; }
+    /// Whether closing the page would lose something that the user has typed.
+    [[nodiscard]] bool hasUnwrittenEdits() const { return m_documents.hasChanges(); }
 
 signals:
     void addressChangeRequested();
     void popOutRequested();
 
 private:
+    void removeTabs();
     void buildTabs();
     void refreshBars();
 
     Device &m_device;
+    HexDocuments m_documents;
     BoardControl *m_control;
     MessageBar *m_outageBar;
     MessageBar *m_cautionBar;

@@ -76,7 +76,10 @@ void BoardControl::confirm(const QString &what, const QString &warning, const st
 
 void BoardControl::reportFailure(const QString &what, const Error &error)
 {
-    if (error.kind != ErrorKind::Cancelled || error.outcomeUnknown)
+    if (error.kind == ErrorKind::Cancelled)
+        emit noticed(Tone::Warning,
+                     tr("%1: %2 was cancelled. %3").arg(m_device.displayName(), what, error.advice));
+    else
         emit noticed(Tone::Bad, tr("%1: %2 failed. %3").arg(m_device.displayName(), what, error.text()));
 }
 

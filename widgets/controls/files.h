@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/whole_file.h"
+#include "protocols/files/whole_file.h"
 
 #include <functional>
 
@@ -11,5 +11,9 @@ namespace pinbench {
 /// Does not block. The suggested name gives the extension for a name typed without one.
 void askFileToSave(QWidget *parent, const QString &title, const QString &filter, const QString &suggestedName,
                    const std::function<void(const QString &path)> &chosen);
+
+void askFileToOpen(QWidget *parent, const QString &title, const QString &filter,
+                   const std::function<void(const QString &path)> &chosen);
+QString imageFileFilter();
 
 } // namespace pinbench

@@ -2,6 +2,7 @@
 
 #include "protocols/link/text.h"
 #include "widgets/controls/theme.h"
+#include "widgets/controls/transcript.h"
 
 namespace pinbench {
 
@@ -78,7 +79,7 @@ QVariant EventLog::data(const QModelIndex &index, int role) const
         return {};
     switch (index.column()) {
     case Time:
-        return event.time.toLocalTime().toString(u"HH:mm:ss.zzz"_s);
+        return clockText(event.time.toLocalTime().time());
     case Kind:
         return QStringList{tr("digital"), tr("analog"), tr("counter"), tr("data"), tr("loss")}.at(
             static_cast<int>(event.kind));

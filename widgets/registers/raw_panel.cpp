@@ -2,29 +2,22 @@
 
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/transcript.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QLineEdit>
-#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace pinbench {
 
 RawPanel::RawPanel(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent), m_payload(new QLineEdit), m_send(new QPushButton(tr("Send"))),
-      m_transcript(new QPlainTextEdit)
+    : LiveWidget(control, parent), m_payload(new HistoryLine(tr("Payload"))),
+      m_send(new QPushButton(tr("Send"))),
+      m_transcript(new Transcript(tr("Requests and answers"),
+                                  tr("What you send, and what the board answers, appears here.")))
 {
     const RawRequests &raw = *device().driver().rawRequests();
-    m_payload->setAccessibleName(tr("Payload"));
-    m_payload->setFont(fixedFont());
     m_payload->setPlaceholderText(tr("For example: %1").arg(raw.rawExample()));
-    m_transcript->setAccessibleName(tr("Requests and answers"));
-    m_transcript->setFont(fixedFont());
-    m_transcript->setReadOnly(true);
-    m_transcript->setMaximumBlockCount(2000);
-    m_transcript->setPlaceholderText(tr("What you send, and what the board answers, appears here."));
-
     auto *row = new QHBoxLayout;
     row->addWidget(m_payload, 1);
     row->addWidget(m_send);
@@ -46,32 +39,27 @@ void RawPanel::refresh()
 
 void RawPanel::send()
 {
-    using Transcript = RawRequests::Transcript;
+    using Exchange = RawRequests::Transcript;
     const Result<QByteArray> payload = parseHexBytes(m_payload->text());
     if (!payload) {
         control().reportFailure(tr("The raw request"), payload.error());
         return;
     }
-    Task<Transcript> task = device().run<Transcript>(
+    m_payload->accept();
+    Task<Exchange> task = device().run<Exchange>(
         Effect::Write, [raw = device().driver().rawRequests(), payload] { return raw->sendRaw(*payload); });
-    whenDone(std::move(task), this, [this, payload](const Result<Transcript> &transcript) {
+    whenDone(std::move(task), this, [this, payload](const Result<Exchange> &transcript) {
         if (!transcript) {
-            log(u"✕"_s, hexDump(*payload) + u"  "_s + transcript.error().message);
+            m_transcript->addLine(u"✕"_s, hexDump(*payload) + u"  "_s + transcript.error().message);
             control().reportFailure(tr("The raw request"), transcript.error());
             return;
         }
-        log(u"→"_s, hexDump(transcript->sent));
+        m_transcript->addLine(u"→"_s, hexDump(transcript->sent));
         for (const QByteArray &reply : transcript->replies)
-            log(u"←"_s, hexDump(reply));
+            m_transcript->addLine(u"←"_s, hexDump(reply));
         if (!transcript->remark.isEmpty())
-            log(u" "_s, transcript->remark);
+            m_transcript->addLine(u" "_s, transcript->remark);
     });
-}
-
-void RawPanel::log(const QString &sign, const QString &text)
-{
-    m_transcript->appendPlainText(
-        u"%1  %2 %3"_s.arg(QTime::currentTime().toString(u"HH:mm:ss.zzz"_s), sign, text));
 }
 
 } // namespace pinbench

@@ -2,11 +2,12 @@
 
 #include "widgets/controls/live_widget.h"
 
-class QLineEdit;
-class QPlainTextEdit;
 class QPushButton;
 
 namespace pinbench {
+
+class HistoryLine;
+class Transcript;
 
 /// Type a payload, have it framed and sent, and see the answer.
 class RawPanel : public LiveWidget
@@ -21,11 +22,9 @@ protected:
 
 private:
     void send();
-    void log(const QString &sign, const QString &text);
-
-    QLineEdit *m_payload;
+    HistoryLine *m_payload;
     QPushButton *m_send;
-    QPlainTextEdit *m_transcript;
+    Transcript *m_transcript;
 };
 
 } // namespace pinbench

@@ -1,60 +1,9 @@
 #include "protocols/boards.h"
-#include "tests/support/rig.h"
+#include "tests/protocols/device/contract_subjects.h"
 
 #include <QSignalSpy>
 
 namespace pinbench::test {
-
-/// What the contract needs to know of a board.
-struct Subject {
-    QString scheme;
-    QString options;
-    QStringList outputs; ///< Three pins of one port.
-    QString input;
-    QByteArray notification; ///< A frame that the board may send at any time, if it has one.
-
-    [[nodiscard]] bool isUdp() const { return scheme.endsWith("+udp"); }
-};
-
-QList<Subject> contractSubjects()
-{
-    return {
-        {.scheme = "fmodtcp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
-        {.scheme = "fmodtcp+udp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
-        {.scheme = "fmodtcp", .options = "model=plain", .outputs = {"io13", "io14", "io15"}, .input = "io8"},
-        {.scheme = "eth32",
-         .outputs = {"p2.0", "p2.1", "p2.7"},
-         .input = "p4.0",
-         .notification = hex("19 00 00 00 00  0a 03 01 01 00")},
-        {.scheme = "roeth", .outputs = {"do8", "do9", "do15"}, .input = "di12"},
-        {.scheme = "roeth",
-         .options = "firmware=old&do=128&di=128",
-         .outputs = {"do120", "do121", "do127"},
-         .input = "di127"},
-        {.scheme = "ethdio48", .outputs = {"dio8", "dio9", "dio15"}, .input = "dio47"},
-    };
-}
-
-/// A rig whose three pins are outputs, and low.
-struct OutputRig : Rig {
-    explicit OutputRig(const Subject &subject, DeviceOptions options = briskOptions())
-        : Rig(subject.scheme, subject.options, options)
-    {
-        for (const QString &pin : subject.outputs) {
-            VERIFY_OK(set(pin, "0"));
-            if (device->readings().contains(directionSetting(pin)))
-                VERIFY_OK(set(directionSetting(pin), "output"));
-        }
-    }
-
-    [[nodiscard]] QString levels(const Subject &subject) const
-    {
-        QString text;
-        for (const QString &pin : subject.outputs)
-            text += QString::number(board->driven(pin).value_or(-1));
-        return text;
-    }
-};
 
 /// What every driver promises, checked against its simulator.
 class ContractTest : public QObject
@@ -100,9 +49,9 @@ private slots:
     void inputsAreFollowed()
     {
         const Rig rig(subject().scheme, subject().options);
-        for (const double level : {1.0, 0.0}) {
-            rig.board->terminals().hold(subject().input, level);
-            EVENTUALLY(rig.device->reading(subject().input).value == Value(level));
+        for (const bool on : {true, false}) {
+            subject().drive(*rig.board, subject().input, on);
+            EVENTUALLY(rig.device->reading(subject().input).value == subject().value(subject().input, on));
         }
     }
 
@@ -110,12 +59,12 @@ private slots:
     {
         const OutputRig rig(subject());
         const QString pin = subject().outputs[0];
-        auto write = rig.device->set(pin.toUpper(), 1.0);
+        auto write = rig.device->set(pin.toUpper(), subject().value(pin, true));
         QCOMPARE(rig.device->reading(pin).freshness, Freshness::Pending);
-        QCOMPARE(rig.device->reading(pin).value, Value(0.0));
+        QVERIFY(rig.shows(0, false));
         VERIFY_OK(await(std::move(write)));
         QCOMPARE(rig.device->reading(pin).freshness, Freshness::Confirmed);
-        QCOMPARE(rig.device->reading(pin).value, Value(1.0));
+        QVERIFY(rig.shows(0, true));
     }
 
     void onePinChangesAloneAlsoAfterAnotherClientsWrite()
@@ -123,33 +72,31 @@ private slots:
         // Without polling, only a fresh read or a masked write can know of the other client's pin.
         const OutputRig rig(subject(), {.link = {.keepAlive = 1h}, .pollInterval = 0ms});
         const auto other = connectTo(rig.board->address());
-        VERIFY_OK(await(other->set(subject().outputs[1], 1.0)));
-        VERIFY_OK(rig.set(subject().outputs[0], "1"));
-        QCOMPARE(rig.levels(subject()), "110");
-        EVENTUALLY(other->reading(subject().outputs[0]).value == Value(1.0));
-        VERIFY_OK(rig.set(subject().outputs[0], "0"));
-        QCOMPARE(rig.levels(subject()), "010");
+        VERIFY_OK(await(other->set(subject().outputs[1], subject().value(subject().outputs[1], true))));
+        VERIFY_OK(await(rig.turn(0, true)));
+        QCOMPARE(rig.levels(), "110");
+        EVENTUALLY(other->reading(subject().outputs[0]).value == subject().value(subject().outputs[0], true));
+        VERIFY_OK(await(rig.turn(0, false)));
+        QCOMPARE(rig.levels(), "010");
     }
 
     void burstOfClicksLeavesTheOtherPinAlone()
     {
         const OutputRig rig(subject());
-        const QStringList pins = subject().outputs;
-        VERIFY_OK(rig.set(pins[1], "1"));
+        VERIFY_OK(await(rig.turn(1, true)));
         bool disturbed = false;
         const QObject watcher;
-        connect(rig.board.get(), &Simulator::heard, &watcher,
-                [&] { disturbed |= rig.board->driven(pins[1]) != 1.0; });
+        connect(rig.board.get(), &Simulator::heard, &watcher, [&] { disturbed |= rig.levels()[1] != '1'; });
         int done = 0;
         for (int click = 1; click <= 41; ++click) {
-            whenDone(rig.device->set(pins[0], click % 2), this,
+            whenDone(rig.turn(0, click % 2 == 1), this,
                      [&](const Result<void> &result) { done += result ? 1 : 0; });
-            whenDone(rig.device->set(pins[2], 1 - click % 2), this,
+            whenDone(rig.turn(2, click % 2 == 0), this,
                      [&](const Result<void> &result) { done += result ? 1 : 0; });
         }
         EVENTUALLY(done == 82);
         QVERIFY(!disturbed);
-        QCOMPARE(rig.levels(subject()), "110");
+        QCOMPARE(rig.levels(), "110");
     }
 
     void splitRepliesAreJoined()
@@ -159,9 +106,9 @@ private slots:
         const OutputRig rig(subject(), {.link = {.timeout = 15s}});
         rig.board->faults().split = true;
         const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
-        VERIFY_OK(rig.set(subject().outputs[2], "1"));
+        VERIFY_OK(await(rig.turn(2, true)));
         rig.polls(1);
-        QCOMPARE(rig.device->reading(subject().outputs[2]).value, Value(1.0));
+        QVERIFY(rig.shows(2, true));
         QVERIFY(outages.isEmpty());
     }
 
@@ -174,9 +121,9 @@ private slots:
         connect(rig.board.get(), &Simulator::heard, &watcher,
                 [&] { rig.board->faults().noise = subject().notification; });
         const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
-        VERIFY_OK(rig.set(subject().outputs[1], "1"));
+        VERIFY_OK(await(rig.turn(1, true)));
         rig.polls(3);
-        QCOMPARE(rig.get(subject().outputs[1]), "1");
+        QVERIFY(rig.shows(1, true));
         QVERIFY(outages.isEmpty());
     }
 
@@ -187,10 +134,10 @@ private slots:
         rig.board->faults().silent = true;
         EVENTUALLY(rig.device->reading(pin).freshness == Freshness::Stale);
         QCOMPARE(rig.device->outage().kind, ErrorKind::TimedOut);
-        VERIFY_FAILS(rig.set(pin, "1"), Disconnected, "Nothing was sent");
+        VERIFY_FAILS(await(rig.turn(0, true)), Disconnected, "Nothing was sent");
         rig.board->faults().silent = false;
         EVENTUALLY(rig.device->reading(pin).freshness == Freshness::Confirmed);
-        QCOMPARE(rig.levels(subject()), "000");
+        QCOMPARE(rig.levels(), "000");
     }
 
     void lateReplyIsNeverTakenForALaterOne()
@@ -198,15 +145,17 @@ private slots:
         const Rig rig(subject().scheme, subject().options,
                       {.link = {.timeout = 600ms}, .pollInterval = 15ms});
         const QString input = subject().input;
-        rig.board->terminals().hold(input, 0);
+        subject().drive(*rig.board, input, false);
         rig.polls(2);
         rig.board->faults().delay = 900ms;
         EVENTUALLY(!rig.device->isOnline());
         rig.board->faults().delay = 0ms;
-        rig.board->terminals().hold(input, 1);
+        subject().drive(*rig.board, input, true);
+        VERIFY_OK(await(rig.device->whenOnline()));
+        VERIFY_OK(await(rig.device->refresh()));
         for (int poll = 0; poll < 40; ++poll) {
             rig.polls(1);
-            QCOMPARE(rig.device->reading(input).value, Value(1.0));
+            QCOMPARE(rig.device->reading(input).value, subject().value(input, true));
         }
     }
 
@@ -226,15 +175,17 @@ private slots:
         const QStringList pins = subject().outputs;
         const int writes = rig.board->writeCount();
         (hangUp ? rig.board->faults().hangUp : rig.board->faults().loseAnswer) = Trigger::NextWrite;
-        auto lost = rig.device->set(pins[0], 1.0);
-        auto queued = rig.device->set(pins[1], 1.0);
+        auto lost = rig.turn(0, true);
+        auto queued = rig.turn(1, true);
         const Result<void> result = await(std::move(lost));
-        VERIFY_CONTAINS(errorText(result), "was not repeated. The board now reports " + pins[0] + " = 1");
+        VERIFY_CONTAINS(errorText(result), "was not repeated. The board now reports " + pins[0] + " = " +
+                                               formatValue(rig.device->readings().domain(pins[0]),
+                                                           subject().value(pins[0], true)));
         QCOMPARE(result.error().kind, hangUp ? ErrorKind::Disconnected : ErrorKind::TimedOut);
         VERIFY_FAILS(await(std::move(queued)), Disconnected, "Nothing was sent");
         rig.polls(3);
         QCOMPARE(rig.board->writeCount(), writes + 1);
-        QCOMPARE(rig.levels(subject()), "100");
+        QCOMPARE(rig.levels(), "100");
     }
 
     void somethingElseOnThePortIsNamed()
@@ -263,13 +214,13 @@ private slots:
         const OutputRig rig(subject());
         const QString pin = subject().outputs[0];
         const int writes = rig.board->writeCount();
-        VERIFY_FAILS(await(rig.device->set(pin, 2.0)), Invalid, "0 or 1");
+        VERIFY_FAILS(await(rig.device->set(pin, 2.0)), Invalid, "Allowed");
         VERIFY_FAILS(await(rig.device->set("nosuch", 1.0)), Invalid, "nosuch");
         auto ahead = rig.device->refresh();
-        auto waiting = rig.device->set(pin, 1.0);
+        auto waiting = rig.turn(0, true);
         rig.device->setLocked(true);
         VERIFY_FAILS(await(std::move(waiting)), Invalid, "locked");
-        VERIFY_FAILS(rig.set(pin, "1"), Invalid, "locked");
+        VERIFY_FAILS(await(rig.turn(0, true)), Invalid, "locked");
         for (const Action &action : rig.device->description().actions) {
             if (action.effect != ActionEffect::OnlyReads)
                 QVERIFY(!rig.perform(action.name));
@@ -285,8 +236,9 @@ private slots:
             auto device = connectTo(rig.board->address());
             int ended = 0;
             for (int write = 0; write < 8; ++write)
-                whenDone(device->set(subject().outputs[0], write % 2), this,
-                         [&](const Result<void> &) { ++ended; });
+                whenDone(
+                    device->set(subject().outputs[0], subject().value(subject().outputs[0], write % 2 == 1)),
+                    this, [&](const Result<void> &) { ++ended; });
             const QSignalSpy heard(rig.board.get(), &Simulator::heard);
             EVENTUALLY(heard.size() >= step);
             device.reset();
@@ -300,7 +252,7 @@ private slots:
         dead.board->faults().silent = true;
         const auto stuck = dead.device->refresh();
         const OutputRig live(subject());
-        VERIFY_OK(live.set(subject().outputs[0], "1"));
+        VERIFY_OK(await(live.turn(0, true)));
         QVERIFY(!stuck.isReady());
     }
 };

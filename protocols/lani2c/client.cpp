@@ -1,0 +1,115 @@
+#include "protocols/lani2c/client.h"
+
+#include "protocols/device/driver.h"
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+
+namespace pinbench::lani2c {
+
+Task<Reply> Client::ask(QByteArray request, Effect effect)
+{
+    CO_LET(bytes, co_await m_link.exchange(request, effect));
+    Reply reply = decodeReply(bytes);
+    if (const QString refusal = refusalText(reply.command); !refusal.isEmpty())
+        co_return refusedBecause(refusal);
+    co_return reply;
+}
+
+Task<QByteArray> Client::askFor(QByteArray request, qsizetype size, Effect effect)
+{
+    CO_LET(reply, co_await ask(request, effect));
+    if (reply.body.size() != size)
+        co_return malformedReply(
+            Tr::tr("it has %1 bytes after its command, not %2").arg(reply.body.size()).arg(size));
+    co_return std::move(reply.body);
+}
+
+Task<Code> Client::askCode(QByteArray request, Effect effect)
+{
+    CO_LET(body, co_await askFor(request, 1, effect));
+    co_return Code{byteAt(body, 0)};
+}
+
+Task<void> Client::order(QByteArray request)
+{
+    CO_LET(code, co_await askCode(request, Effect::Write));
+    if (code != Code::Ok)
+        co_return refusedBecause(codeText(code));
+    co_return {};
+}
+
+Task<void> Client::exchangeMode(Mode mode, quint8 slaveAddress)
+{
+    const Effect effect = mode == Mode::Query ? Effect::Read : Effect::Write;
+    CO_LET(body, co_await askFor(setMode(mode, slaveAddress), 2, effect));
+    const Mode reported{byteAt(body, 0)};
+    if (reported < Mode::Master || reported > Mode::Prog)
+        co_return malformedReply(Tr::tr("it names the unknown mode %1").arg(byteAt(body, 0)));
+    m_mode = reported;
+    // Outside slave mode the address in the reply may mean nothing.
+    if (m_mode == Mode::Slave || byteAt(body, 1) >= 2)
+        m_slaveAddress = byteAt(body, 1) >> 1;
+    if (m_mode == m_displaced)
+        m_displaced.reset();
+    co_return {};
+}
+
+Task<void> Client::readMode()
+{
+    return exchangeMode(Mode::Query, m_slaveAddress);
+}
+
+Task<void> Client::switchMode(Mode mode, quint8 slaveAddress)
+{
+    CO_TRY(co_await exchangeMode(mode, slaveAddress));
+    if (m_mode != mode)
+        co_return didNotFollow(u"mode"_s);
+    co_return {};
+}
+
+Task<void> Client::borrow(Mode mode)
+{
+    CO_TRY(co_await readMode());
+    m_borrowed.append({m_mode, m_slaveAddress});
+    if (m_mode == mode)
+        co_return {};
+    const Result<void> switched = co_await switchMode(mode, m_slaveAddress);
+    if (!switched && m_link.isUp())
+        m_borrowed.removeLast();
+    co_return Result<void>(switched);
+}
+
+Task<void> Client::giveBack()
+{
+    if (m_borrowed.isEmpty())
+        co_return {};
+    const Borrowed before = m_borrowed.takeLast();
+    if (before.mode == m_mode)
+        co_return {};
+    m_displaced = before.mode;
+    co_return co_await switchMode(before.mode, before.slaveAddress);
+}
+
+Task<void> Client::inMode(Mode mode, std::function<Task<void>()> job)
+{
+    CO_TRY(co_await borrow(mode));
+    const Result<void> result = co_await job();
+    const Result<void> restored = co_await giveBack();
+    co_return Result<void>(result ? restored : result);
+}
+
+void Client::abandonBorrowed()
+{
+    if (!m_borrowed.isEmpty())
+        m_displaced = m_borrowed.constFirst().mode;
+    m_borrowed.clear();
+}
+
+std::optional<Mode> Client::displacedMode() const
+{
+    const std::optional<Mode> owed =
+        !m_link.isUp() && !m_borrowed.isEmpty() ? m_borrowed.first().mode : m_displaced;
+    return owed != m_mode ? owed : std::nullopt;
+}
+
+} // namespace pinbench::lani2c

@@ -1,0 +1,136 @@
+#include "protocols/sim/i2c_chips.h"
+
+#include "protocols/device/i2c_eeprom.h"
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+
+#include <QDeadlineTimer>
+
+namespace pinbench {
+namespace {
+
+/// A write wraps at the end of its page, and the chip is deaf until it has stored it.
+class EepromSimulation : public SimulatedChip
+{
+public:
+    EepromSimulation(const EepromChip &chip, quint8 address)
+        : m_chip(chip), m_address(address), m_cells(chip.size, '\xFF')
+    {
+    }
+
+    [[nodiscard]] bool answers(quint8 address) const override
+    {
+        return address >= m_address && address < m_address + m_chip.blocks() && m_busy.hasExpired();
+    }
+
+    bool write(quint8 address, const QByteArray &bytes) override
+    {
+        if (bytes.size() < m_chip.addressBytes)
+            return true;
+        m_pointer = static_cast<qsizetype>((quint64{static_cast<quint8>(address - m_address)} << 8) +
+                                           fromBigEndian(bytes.first(m_chip.addressBytes))) %
+                    m_chip.size;
+        const qsizetype page = m_pointer - m_pointer % m_chip.page;
+        for (const char byte : QByteArrayView(bytes).sliced(m_chip.addressBytes)) {
+            m_cells[m_pointer] = byte;
+            m_pointer = page + (m_pointer + 1) % m_chip.page;
+            m_busy = QDeadlineTimer(std::chrono::milliseconds(5), Qt::PreciseTimer);
+        }
+        return true;
+    }
+
+    QByteArray read(qsizetype count) override
+    {
+        QByteArray bytes;
+        for (; bytes.size() < count; m_pointer = (m_pointer + 1) % m_chip.size)
+            bytes.append(m_cells.at(m_pointer));
+        return bytes;
+    }
+
+private:
+    EepromChip m_chip;
+    quint8 m_address;
+    QByteArray m_cells;
+    qsizetype m_pointer = 0;
+    QDeadlineTimer m_busy{0};
+};
+
+/// Like an LM75: temperature, configuration and two limits behind a pointer. It reads 23.5 °C.
+class SensorSimulation : public SimulatedChip
+{
+public:
+    [[nodiscard]] bool answers(quint8 address) const override { return address == 0x48; }
+
+    bool write(quint8 /*address*/, const QByteArray &bytes) override
+    {
+        if (byteAt(bytes, 0) >= m_registers.size())
+            return false;
+        m_pointer = byteAt(bytes, 0);
+        QByteArray &target = m_registers[m_pointer];
+        if (m_pointer != 0 && bytes.size() > target.size())
+            target = bytes.sliced(1, target.size());
+        return true;
+    }
+
+    QByteArray read(qsizetype count) override { return m_registers[m_pointer].repeated(count).first(count); }
+
+private:
+    std::array<QByteArray, 4> m_registers{bytesOf({0x17, 0x80}), bytesOf({0x00}), bytesOf({0x4B, 0x00}),
+                                          bytesOf({0x50, 0x00})};
+    quint8 m_pointer = 0;
+};
+
+/// Like a PCF8574 with nothing connected: it reads back what was written last.
+class ExpanderSimulation : public SimulatedChip
+{
+public:
+    [[nodiscard]] bool answers(quint8 address) const override { return address == 0x20; }
+
+    bool write(quint8 /*address*/, const QByteArray &bytes) override
+    {
+        m_levels = bytes.back();
+        return true;
+    }
+
+    QByteArray read(qsizetype count) override { return {count, m_levels}; }
+
+private:
+    char m_levels = '\xFF';
+};
+
+} // namespace
+
+Result<SimulatedI2cBus> SimulatedI2cBus::make(const QString &eeprom)
+{
+    SimulatedI2cBus bus;
+    bus.m_chips.push_back(std::make_unique<ExpanderSimulation>());
+    bus.m_chips.push_back(std::make_unique<SensorSimulation>());
+    const QStringList names =
+        eeprom.isEmpty() ? QStringList{u"24c02@0x50"_s, u"24c256@0x51"_s} : QStringList{eeprom};
+    for (const QString &name : names) {
+        TRY_LET(choice, EepromChoice::parse(name));
+        bus.m_chips.push_back(std::make_unique<EepromSimulation>(choice.chip, choice.address));
+    }
+    return bus;
+}
+
+SimulatedChip *SimulatedI2cBus::chipAt(quint8 address) const
+{
+    const auto found =
+        std::ranges::find_if(m_chips, [address](const auto &chip) { return chip->answers(address); });
+    return found == m_chips.end() ? nullptr : found->get();
+}
+
+I2cOutcome SimulatedI2cBus::transfer(const I2cTransfer &transfer)
+{
+    SimulatedChip *chip = chipAt(transfer.address);
+    if (chip == nullptr)
+        return {.unacknowledged = transfer.write.isEmpty() && transfer.readCount > 0
+                                      ? I2cPhase::ReadAddress
+                                      : I2cPhase::WriteAddress};
+    if (!transfer.write.isEmpty() && !chip->write(transfer.address, transfer.write))
+        return {.unacknowledged = I2cPhase::WriteData};
+    return {chip->read(transfer.readCount)};
+}
+
+} // namespace pinbench

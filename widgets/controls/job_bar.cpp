@@ -1,0 +1,54 @@
+#include "widgets/controls/job_bar.h"
+
+#include "widgets/controls/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace pinbench {
+
+JobBar::JobBar(QWidget *parent) : QWidget(parent), m_step(plainLabel()), m_bar(new QProgressBar)
+{
+    m_bar->setAccessibleName(tr("Progress"));
+    auto *cancel = new QPushButton(tr("Cancel"));
+    connect(cancel, &QPushButton::clicked, this, [this] {
+        if (m_progress)
+            m_progress->cancel();
+    });
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_step);
+    layout->addWidget(m_bar, 1);
+    layout->addWidget(cancel);
+    hide();
+}
+
+JobBar::~JobBar()
+{
+    if (m_progress)
+        m_progress->cancel();
+}
+
+ProgressPtr JobBar::begin()
+{
+    m_progress = std::make_shared<Progress>();
+    connect(m_progress.get(), &Progress::advanced, this,
+            [this](const QString &step, qint64 done, qint64 total) {
+                m_step->setText(step);
+                m_bar->setValue(static_cast<int>(100 * done / std::max<qint64>(total, 1)));
+            });
+    m_step->clear();
+    m_bar->setValue(0);
+    show();
+    return m_progress;
+}
+
+void JobBar::end()
+{
+    m_progress.reset();
+    hide();
+}
+
+} // namespace pinbench

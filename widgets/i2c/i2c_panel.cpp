@@ -1,0 +1,180 @@
+#include "widgets/i2c/i2c_panel.h"
+
+#include "protocols/device/i2c_syntax.h"
+#include "protocols/link/bytes.h"
+#include "protocols/link/text.h"
+#include "widgets/controls/action_row.h"
+#include "widgets/controls/card.h"
+#include "widgets/controls/transcript.h"
+#include "widgets/controls/value_editor.h"
+#include "widgets/i2c/scan_map.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace pinbench {
+
+I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
+    : LiveWidget(control, parent), m_map(new ScanMap), m_address(new QLineEdit), m_addressForms(hintLabel()),
+      m_data(new QLineEdit), m_count(new QLineEdit(u"1"_s)), m_command(new HistoryLine(tr("Command"))),
+      m_transcript(new Transcript(
+          tr("Transcript"), tr("Scan the bus to see which chips answer. Then click one, or type a command.")))
+{
+    auto *top = new QHBoxLayout;
+    top->addWidget(makeMapCard());
+    top->addWidget(makeFormCard(), 1);
+
+    m_command->setPlaceholderText(tr("As for i2ctransfer: w1@0x50 0x00 r8"));
+    QPushButton *runButton = addButton(tr("Run"), [this] { runCommand(); });
+    connect(m_command, &QLineEdit::returnPressed, runButton, &QPushButton::click);
+    auto *commandRow = new QHBoxLayout;
+    commandRow->addWidget(m_command, 1);
+    commandRow->addWidget(runButton);
+
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(settingsRow(control, device().description().settingsOf(Topic::I2c, {})));
+    layout->addLayout(top);
+    layout->addWidget(m_transcript, 1);
+    layout->addLayout(commandRow);
+    if (QWidget *actions = actionsCard(control, Topic::I2c))
+        layout->addWidget(actions);
+
+    connect(&device(), &Device::reported, this, [this](const BoardEvent &event) {
+        if (event.topic == Topic::I2c)
+            m_transcript->addLine(u"!"_s, event.channel + u": "_s + event.text);
+    });
+}
+
+QPushButton *I2cPanel::addButton(const QString &text, const std::function<void()> &run)
+{
+    QPushButton *button = m_buttons.emplaceBack(new QPushButton(text));
+    connect(button, &QPushButton::clicked, this, run);
+    return button;
+}
+
+QWidget *I2cPanel::makeMapCard()
+{
+    auto *card = new Card(tr("Who is on the bus"));
+    card->header()->addStretch();
+    card->header()->addWidget(addButton(tr("Scan bus"), [this] { scan(); }));
+    card->body()->addWidget(m_map);
+    connect(m_map, &ScanMap::picked, this,
+            [this](quint8 address) { m_address->setText(hexNumber(address, 2)); });
+    return card;
+}
+
+QWidget *I2cPanel::makeFormCard()
+{
+    auto *form = new QFormLayout;
+    const auto addField = [form](QLineEdit *field, const QString &name, const QString &example) {
+        field->setAccessibleName(name);
+        field->setFont(fixedFont());
+        field->setPlaceholderText(example);
+        form->addRow(plainLabel(name), field);
+    };
+    addField(m_address, tr("Address (7-bit, hex)"), u"0x50"_s);
+    form->addRow(QString(), m_addressForms);
+    addField(m_data, tr("Bytes to write (hex)"), u"00 a5"_s);
+    addField(m_count, tr("Bytes to read"), {});
+    connect(m_address, &QLineEdit::textChanged, this, &I2cPanel::showAddressForms);
+
+    auto *buttons = new QHBoxLayout;
+    buttons->addWidget(addButton(tr("Write"), [this] { run(formTransfer(true, false)); }));
+    buttons->addWidget(addButton(tr("Read"), [this] { run(formTransfer(false, true)); }));
+    buttons->addWidget(addButton(tr("Write, then read"), [this] { run(formTransfer(true, true)); }));
+    auto *card = new Card(tr("One transaction"));
+    card->body()->addLayout(form);
+    card->body()->addSpacing(6);
+    card->body()->addLayout(buttons);
+    return card;
+}
+
+void I2cPanel::refresh()
+{
+    for (QPushButton *button : std::as_const(m_buttons))
+        button->setEnabled(device().accepts(Effect::Write));
+}
+
+void I2cPanel::showAddressForms()
+{
+    const Result<quint8> address = parseHexI2cAddress(m_address->text());
+    if (address)
+        m_addressForms->setText(eightBitForms(*address));
+    else
+        m_addressForms->setText(address.error().advice);
+}
+
+Result<I2cTransfer> I2cPanel::formTransfer(bool writes, bool reads) const
+{
+    TRY_LET(address, parseHexI2cAddress(m_address->text()));
+    I2cTransfer transfer{address};
+    if (writes) {
+        TRY_LET(bytes, parseHexBytes(m_data->text()));
+        if (bytes.isEmpty())
+            return invalid(tr("There are no bytes to write."));
+        transfer.write = bytes;
+    }
+    if (reads) {
+        TRY_LET(count, parseValue(Range{.minimum = 1, .maximum = 0xFFFF}, m_count->text()));
+        transfer.readCount = count.integer();
+    }
+    return transfer;
+}
+
+void I2cPanel::runCommand()
+{
+    const Result<I2cTransfer> transfer = parseI2cCommand(m_command->text());
+    const bool scans = m_command->text().trimmed() == u"scan";
+    if (transfer || scans)
+        m_command->accept();
+    if (scans)
+        scan();
+    else
+        run(transfer);
+}
+
+void I2cPanel::complain(const Error &error)
+{
+    m_transcript->addLine(u"✕"_s, error.text());
+}
+
+void I2cPanel::scan()
+{
+    control().confirm(tr("Scan the I2C bus"), device().driver().i2c()->busWarning(), [this] {
+        m_transcript->addLine(u"→"_s, u"scan"_s);
+        whenDone(scanI2c(device()), this, [this](const Result<QList<quint8>> &found) {
+            m_map->setFound(found ? std::optional(*found) : std::nullopt);
+            if (!found)
+                return complain(found.error());
+            QStringList names;
+            for (const quint8 address : *found)
+                names.append(hexNumber(address, 2));
+            m_transcript->addLine(
+                u"←"_s, names.isEmpty() ? tr("Nothing answers. Check power, SDA, SCL and their pull-ups.")
+                                        : names.join(u' '));
+        });
+    });
+}
+
+void I2cPanel::run(const Result<I2cTransfer> &transfer)
+{
+    if (!transfer)
+        return complain(transfer.error());
+    control().confirm(
+        tr("Use the I2C bus"), device().driver().i2c()->busWarning(), [this, asked = *transfer] {
+            m_transcript->addLine(u"→"_s, formatI2cCommand(asked));
+            whenDone(runI2c(device(), asked), this, [this, asked](const Result<I2cOutcome> &outcome) {
+                if (!outcome)
+                    complain(outcome.error());
+                else if (outcome->unacknowledged)
+                    m_transcript->addLine(u"✕"_s,
+                                          describeUnacknowledged(asked.address, *outcome->unacknowledged));
+                else
+                    m_transcript->addLine(u"←"_s, outcome->data.isEmpty() ? tr("acknowledged")
+                                                                          : formatI2cBytes(outcome->data));
+            });
+        });
+}
+
+} // namespace pinbench

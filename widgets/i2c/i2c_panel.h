@@ -1,0 +1,46 @@
+#pragma once
+
+#include "widgets/controls/live_widget.h"
+
+class QLineEdit;
+class QPushButton;
+
+namespace pinbench {
+
+class HistoryLine;
+class ScanMap;
+class Transcript;
+
+/// A scan map, a form and a command line for any I2C bus, over one transcript.
+class I2cPanel : public LiveWidget
+{
+    Q_OBJECT
+
+public:
+    explicit I2cPanel(BoardControl &control, QWidget *parent = nullptr);
+
+protected:
+    void refresh() override;
+
+private:
+    QWidget *makeMapCard();
+    QWidget *makeFormCard();
+    QPushButton *addButton(const QString &text, const std::function<void()> &run);
+    [[nodiscard]] Result<I2cTransfer> formTransfer(bool writes, bool reads) const;
+    void showAddressForms();
+    void scan();
+    void runCommand();
+    void run(const Result<I2cTransfer> &transfer);
+    void complain(const Error &error);
+
+    ScanMap *m_map;
+    QLineEdit *m_address;
+    QLabel *m_addressForms;
+    QLineEdit *m_data;
+    QLineEdit *m_count;
+    HistoryLine *m_command;
+    Transcript *m_transcript;
+    QList<QPushButton *> m_buttons;
+};
+
+} // namespace pinbench

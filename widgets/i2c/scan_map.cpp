@@ -1,0 +1,76 @@
+#include "widgets/i2c/scan_map.h"
+
+#include "protocols/device/i2c_bus.h"
+#include "protocols/link/text.h"
+#include "widgets/controls/theme.h"
+
+#include <QHeaderView>
+
+namespace pinbench {
+namespace {
+
+constexpr int mapColumns = 16;
+constexpr int mapRows = 8;
+
+} // namespace
+
+QString eightBitForms(quint8 address)
+{
+    return ScanMap::tr("8-bit form: %1 to write, %2 to read")
+        .arg(hexNumber(address * 2, 2), hexNumber(address * 2 + 1, 2));
+}
+
+ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
+{
+    setAccessibleName(tr("Scan map"));
+    setFont(fixedFont());
+    setEditTriggers(NoEditTriggers);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (int column = 0; column < mapColumns; ++column)
+        setHorizontalHeaderItem(column, new QTableWidgetItem(QString::number(column, 16)));
+    for (int row = 0; row < mapRows; ++row)
+        setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row) + u'0'));
+    const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 14, fontMetrics().height() + 6);
+    for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
+        header->setMinimumSectionSize(0);
+        header->setDefaultSectionSize(header == horizontalHeader() ? cell.width() : cell.height());
+        header->setSectionResizeMode(QHeaderView::Fixed);
+        header->setSectionsClickable(false);
+    }
+    setFixedSize(verticalHeader()->sizeHint().width() + mapColumns * cell.width() + 2,
+                 horizontalHeader()->sizeHint().height() + mapRows * cell.height() + 2);
+    setFound(std::nullopt);
+
+    const auto pick = [this](int row, int column) {
+        emit picked(static_cast<quint8>(row * mapColumns + column));
+    };
+    connect(this, &QTableWidget::cellClicked, this, pick);
+    connect(this, &QTableWidget::cellActivated, this, pick);
+}
+
+void ScanMap::setFound(const std::optional<QList<quint8>> &found)
+{
+    for (quint8 address = 0; address < mapRows * mapColumns; ++address) {
+        const bool usable = address >= firstI2cAddress && address <= lastI2cAddress;
+        auto *cell = new QTableWidgetItem;
+        cell->setTextAlignment(Qt::AlignCenter);
+        cell->setFlags(usable ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags);
+        cell->setToolTip(plainToolTip(hexNumber(address, 2) + u'\n' + eightBitForms(address)));
+        if (found && found->contains(address)) {
+            cell->setText(QString::number(address, 16).rightJustified(2, u'0'));
+            cell->setFont(scaledFont(font(), 1, true));
+            cell->setBackground(
+                blend(palette().color(QPalette::Base), toneColor(Tone::Good, palette()), 0.3F));
+        } else if (usable) {
+            cell->setText(found ? u"--"_s : u"·"_s);
+            cell->setForeground(toneColor(Tone::Muted, palette()));
+        }
+        setItem(address / mapColumns, address % mapColumns, cell);
+    }
+}
+
+} // namespace pinbench

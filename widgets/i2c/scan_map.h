@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QTableWidget>
+
+namespace pinbench {
+
+/// The 128 addresses of a bus in eight rows, as i2cdetect prints them.
+class ScanMap : public QTableWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ScanMap(QWidget *parent = nullptr);
+    /// Nothing before the first scan.
+    void setFound(const std::optional<QList<quint8>> &found);
+
+signals:
+    void picked(quint8 address);
+};
+
+/// "0xA0 to write, 0xA1 to read"
+QString eightBitForms(quint8 address);
+
+} // namespace pinbench

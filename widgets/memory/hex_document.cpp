@@ -1,0 +1,160 @@
+#include "widgets/memory/hex_document.h"
+
+namespace pinbench {
+namespace {
+
+template <typename Getter>
+MemoryImage gathered(AddressRange range, Getter byteAtAddress)
+{
+    MemoryImage image;
+    for (qint64 address = range.first; address < range.end; ++address) {
+        if (const std::optional<quint8> byte = byteAtAddress(address))
+            image.append(address, QByteArrayView(&*byte, 1));
+    }
+    return image;
+}
+
+} // namespace
+
+/// Remembers the bytes as they were shown, so that undoing an edit that has been written offers the old
+/// value as a new edit.
+class HexDocument::Step : public QUndoCommand
+{
+public:
+    Step(HexDocument &document, Cells after, bool amends)
+        : m_document(document), m_after(std::move(after)), m_amends(amends)
+    {
+        for (const auto &cell : m_after)
+            m_before.emplace_back(cell.first, document.at(cell.first));
+    }
+
+    void redo() override { m_document.apply(m_after); }
+    void undo() override { m_document.apply(m_before); }
+    [[nodiscard]] int id() const override { return 1; }
+
+    bool mergeWith(const QUndoCommand *other) override
+    {
+        const auto &next = dynamic_cast<const Step &>(*other);
+        const bool merges =
+            next.m_amends && m_after.size() == 1 && m_after.front().first == next.m_after.front().first;
+        if (merges)
+            m_after = next.m_after;
+        return merges;
+    }
+
+private:
+    HexDocument &m_document;
+    Cells m_before;
+    Cells m_after;
+    bool m_amends;
+};
+
+HexDocument::HexDocument(MemoryLayout layout)
+    : m_layout(std::move(layout)), m_board(m_layout.size), m_edits(m_layout.size)
+{
+    m_history.setUndoLimit(500);
+}
+
+std::optional<quint8> HexDocument::at(qint64 address) const
+{
+    return m_edits[address] ? m_edits[address] : m_board[address];
+}
+
+MemoryImage HexDocument::changes() const
+{
+    return gathered(m_layout.whole(), [this](qint64 address) { return m_edits[address]; });
+}
+
+MemoryImage HexDocument::contents(AddressRange range) const
+{
+    return gathered(range, [this](qint64 address) { return at(address); });
+}
+
+std::optional<qint64> HexDocument::find(const QByteArray &bytes, qint64 address) const
+{
+    const MemoryImage known = contents(m_layout.whole());
+    for (const qint64 from : {address + 1, qint64{0}}) {
+        for (const MemoryImage::Segment &segment : known.segments()) {
+            if (const qsizetype index =
+                    segment.bytes.indexOf(bytes, std::max<qint64>(0, from - segment.address));
+                index >= 0)
+                return segment.address + index;
+        }
+    }
+    return std::nullopt;
+}
+
+Result<void> HexDocument::edit(const MemoryImage &bytes, bool amend)
+{
+    if (bytes.isEmpty())
+        return {};
+    if (const AddressRange range{bytes.first(), bytes.end()}; !m_layout.writable().contains(range))
+        return invalid(tr("%1 cannot be changed: only %2 is writable.")
+                           .arg(range.toString(), m_layout.writable().toString()));
+    Cells cells;
+    for (const MemoryImage::Segment &segment : bytes.segments()) {
+        for (qsizetype index = 0; index < segment.bytes.size(); ++index)
+            cells.emplace_back(segment.address + index, static_cast<quint8>(segment.bytes[index]));
+    }
+    m_history.push(new Step(*this, cells, amend));
+    return {};
+}
+
+void HexDocument::revert()
+{
+    Cells cells;
+    for (qint64 address = 0; address < m_layout.size; ++address) {
+        if (isChanged(address))
+            cells.emplace_back(address, std::nullopt);
+    }
+    m_history.push(new Step(*this, cells, false));
+}
+
+void HexDocument::apply(const Cells &cells)
+{
+    for (const auto &[address, cell] : cells)
+        m_edits[address] = cell == m_board[address] ? std::nullopt : cell;
+    emit changed();
+}
+
+void HexDocument::learn(qint64 address, const QByteArray &bytes)
+{
+    for (const char byte : bytes) {
+        m_board[address] = static_cast<quint8>(byte);
+        if (m_edits[address] == m_board[address])
+            m_edits[address].reset();
+        ++address;
+    }
+    emit changed();
+}
+
+void HexDocument::forgetBoard()
+{
+    std::ranges::fill(m_board, std::nullopt);
+    setMarks({});
+}
+
+void HexDocument::setMarks(const MemoryImage &marks)
+{
+    m_marks = marks;
+    emit changed();
+}
+
+HexDocument &HexDocuments::of(const MemoryLayout &layout)
+{
+    return m_documents.try_emplace(layout.name, layout).first->second;
+}
+
+bool HexDocuments::hasChanges() const
+{
+    return std::ranges::any_of(m_documents,
+                               [](const auto &entry) { return !entry.second.changes().isEmpty(); });
+}
+
+void HexDocuments::forgetBoard()
+{
+    for (auto &entry : m_documents)
+        entry.second.forgetBoard();
+}
+
+} // namespace pinbench

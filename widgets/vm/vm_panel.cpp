@@ -1,0 +1,65 @@
+#include "widgets/vm/vm_panel.h"
+
+#include "protocols/link/text.h"
+#include "widgets/controls/action_row.h"
+#include "widgets/controls/card.h"
+#include "widgets/controls/transcript.h"
+#include "widgets/controls/value_editor.h"
+#include "widgets/terminal/terminal.h"
+#include "widgets/vm/program_card.h"
+
+#include <QDropEvent>
+#include <QFormLayout>
+#include <QLabel>
+#include <QMimeData>
+#include <QScrollArea>
+
+namespace pinbench {
+
+VmPanel::VmPanel(BoardControl &control, QWidget *parent)
+    : QWidget(parent), m_program(new ProgramCard(control))
+{
+    setAcceptDrops(true);
+    auto *machine = new Card(tr("Machine"));
+    machine->body()->addLayout(
+        settingsForm(control, control.device().description().settingsOf(Topic::Vm, {})));
+    auto *left = new QWidget;
+    auto *cards = new QVBoxLayout(left);
+    cards->setContentsMargins({});
+    cards->addWidget(m_program);
+    cards->addWidget(machine);
+    if (QWidget *actions = actionsCard(control, Topic::Vm))
+        cards->addWidget(actions);
+    cards->addStretch(1);
+
+    auto *messages =
+        new Transcript(tr("VM DATA"), tr("What the program sends over the command connection appears here."));
+    connect(&control.device(), &Device::reported, messages, [messages](const BoardEvent &event) {
+        if (event.topic == Topic::Vm)
+            messages->addLine(u"←"_s, event.text);
+    });
+    auto *right = new QVBoxLayout;
+    right->addWidget(headingLabel(tr("VM DATA")));
+    right->addWidget(messages, 1);
+    right->addWidget(headingLabel(tr("The program’s own port")));
+    right->addWidget(new Terminal(control, Topic::Vm), 2);
+
+    auto *layout = new QHBoxLayout(this);
+    layout->addWidget(scrolled(left), 6);
+    layout->addLayout(right, 5);
+}
+
+void VmPanel::dragEnterEvent(QDragEnterEvent *event)
+{
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (urls.size() == 1 && urls.first().isLocalFile())
+        event->acceptProposedAction();
+}
+
+void VmPanel::dropEvent(QDropEvent *event)
+{
+    m_program->openFile(event->mimeData()->urls().value(0).toLocalFile());
+    event->acceptProposedAction();
+}
+
+} // namespace pinbench
