@@ -3,18 +3,25 @@
 namespace pinbench {
 
 Bench::Bench(DeviceOptions options)
-    : m_options(options), m_scanner(options.link.tap), m_addressChange(options.link)
+    : m_options(options), m_finder(options.link), m_addressing(options.link, [this] { return m_boards; })
 {
-    connect(&m_scanner, &Scanner::found, this, &Bench::remember);
-    connect(&m_addressChange, &AddressChange::progressed, this, &Bench::addressChangeProgressed);
+    // A cabinet full of boards answers within milliseconds.
+    m_announceSoon.setSingleShot(true);
+    m_announceSoon.setInterval(60ms);
+    connect(&m_announceSoon, &QTimer::timeout, this, &Bench::foundChanged);
+    connect(&m_finder, &Finder::changed, this, [this] {
+        if (!m_announceSoon.isActive())
+            m_announceSoon.start();
+    });
+    connect(&m_addressing, &Addressing::moved, &m_finder, &Finder::update);
 }
 
 Bench::~Bench()
 {
     blockSignals(true);
-    m_scanner.cancel();
-    m_addressChange.cancel();
-    qDeleteAll(m_boards);
+    m_finder.cancel();
+    m_addressing.cancel();
+    qDeleteAll(std::exchange(m_boards, {}));
 }
 
 Device &Bench::open(const BoardAddress &address)
@@ -41,12 +48,8 @@ void Bench::close(Device &device)
 
 Device *Bench::boardFor(const FoundBoard &found) const
 {
-    const auto match = std::ranges::find_if(m_boards, [&](const Device *device) {
-        const std::optional<Mac> &mac = device->description().identity.mac;
-        if (device->address().type != found.type)
-            return false;
-        return mac ? mac == found.identity.mac : device->address().ip() == found.network.ip;
-    });
+    const auto match =
+        std::ranges::find_if(m_boards, [&](const Device *device) { return isOpenAs(found, *device); });
     return match == m_boards.end() ? nullptr : *match;
 }
 
@@ -74,60 +77,6 @@ Reach Bench::demoReach() const
     for (const std::unique_ptr<Simulator> &simulator : m_demo)
         reach.hosts.append(simulator->address().ip());
     return reach;
-}
-
-Task<void> Bench::scan(Reach reach)
-{
-    m_scanner.cancel();
-    m_found.clear();
-    emit foundChanged();
-    CO_TRY(co_await m_scanner.scan(reach));
-    co_return {};
-}
-
-void Bench::remember(const FoundBoard &board)
-{
-    const auto known =
-        std::ranges::find_if(m_found, [&](const FoundBoard &other) { return other.isSameBoard(board); });
-    if (known == m_found.end())
-        m_found.append(board);
-    else
-        *known = board;
-    emit foundChanged();
-}
-
-Task<AddressOutcome> Bench::changeAddress(AddressRequest request)
-{
-    QList<QPointer<Device>> affected;
-    for (Device *device : std::as_const(m_boards)) {
-        const bool sameMac = request.mac && device->description().identity.mac == request.mac;
-        if (device->address().type != request.type || !(sameMac || device->address() == request.direct))
-            continue;
-        if (device->isLocked())
-            co_return fail(ErrorKind::Invalid, tr("The board is locked. Nothing was sent."),
-                           tr("Unlock it to make changes."));
-        affected.append(device);
-    }
-    for (const QPointer<Device> &device : std::as_const(affected))
-        device->close();
-
-    const Result<AddressOutcome> outcome = co_await m_addressChange.run(request);
-    const bool moved = outcome && outcome->verdict != AddressOutcome::Verdict::StillAtOldAddress;
-    for (const QPointer<Device> &device : std::as_const(affected)) {
-        if (m_boards.contains(device.data()))
-            device->reopenAt(
-                (moved ? device->address().movedTo(request.config.ip) : device->address()).endpoint);
-    }
-    if (outcome && outcome->verdict == AddressOutcome::Verdict::Confirmed) {
-        for (FoundBoard &board : m_found) {
-            if (board.type != request.type || board.identity.mac != request.mac)
-                continue;
-            board.network = request.config;
-            board.foreignSubnet = !anyReaches(allAdapters(), request.config.ip);
-        }
-        emit foundChanged();
-    }
-    co_return outcome;
 }
 
 } // namespace pinbench

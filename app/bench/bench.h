@@ -1,7 +1,8 @@
 #pragma once
 
+#include "app/bench/addressing.h"
 #include "app/bench/demo_bench.h"
-#include "protocols/discovery/address_change.h"
+#include "protocols/discovery/finder.h"
 
 namespace pinbench {
 
@@ -27,30 +28,23 @@ public:
     [[nodiscard]] const Simulators &demo() const { return m_demo; }
     [[nodiscard]] Reach demoReach() const;
 
-    [[nodiscard]] const QList<FoundBoard> &found() const { return m_found; }
-    Task<void> scan(Reach reach);
-    void cancelScan() { m_scanner.cancel(); }
-
-    /// Closes our connections to the board meanwhile, and opens them again wherever it then is.
-    Task<AddressOutcome> changeAddress(AddressRequest request);
-    void cancelAddressChange() { m_addressChange.cancel(); }
+    Finder &finder() { return m_finder; }
+    [[nodiscard]] const QList<FoundBoard> &found() const { return m_finder.boards(); }
+    Addressing &addressing() { return m_addressing; }
 
 signals:
     void opened(pinbench::Device *device);
     /// The device is still whole.
     void closing(pinbench::Device *device);
     void foundChanged();
-    void addressChangeProgressed(const QString &step);
 
 private:
-    void remember(const FoundBoard &board);
-
     DeviceOptions m_options;
     Simulators m_demo;
     QList<Device *> m_boards;
-    QList<FoundBoard> m_found;
-    Scanner m_scanner;
-    AddressChange m_addressChange;
+    Finder m_finder;
+    Addressing m_addressing;
+    QTimer m_announceSoon;
 };
 
 } // namespace pinbench

@@ -3,6 +3,11 @@
 #include "app/cli/context.h"
 #include "protocols/link/text.h"
 
+namespace pinbench {
+class Addressing;
+struct Reach;
+} // namespace pinbench
+
 namespace pinbench::cli {
 
 struct Command {
@@ -22,11 +27,16 @@ Command getCommand();
 Command setCommand();
 Command doCommand();
 Command setIpCommand();
+Command assignCommand();
 Command i2cCommand();
 Command memoryCommand();
 Command vmCommand();
 
 QCommandLineOption interfaceOption();
+/// The adapters that --interface names, or all.
+Result<Reach> broadcastReach(const Context &context);
+/// It lives as long as the context.
+Addressing &addressingFor(Context &context);
 /// Asks first where using the I2C bus would disturb someone.
 Task<void> confirmBus(Context &context, const Device &device);
 /// A line each, NAME VALUE [UNIT].

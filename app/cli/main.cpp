@@ -8,8 +8,8 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(),  infoCommand(), getCommand(),    setCommand(), doCommand(),
-            setIpCommand(), i2cCommand(),  memoryCommand(), vmCommand()};
+    return {scanCommand(),  infoCommand(),   getCommand(), setCommand(),    doCommand(),
+            setIpCommand(), assignCommand(), i2cCommand(), memoryCommand(), vmCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

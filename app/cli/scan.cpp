@@ -1,16 +1,18 @@
 #include "app/cli/commands.h"
-#include "protocols/discovery/scanner.h"
+#include "protocols/discovery/finder.h"
 
 #include <QHostInfo>
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace pinbench::cli {
 namespace {
 
 Task<QHostAddress> resolveTarget(QString host, QObject *context)
 {
-    if (!host.contains(QRegularExpression(u"[A-Za-z]"_s)))
+    static const QRegularExpression letter(u"[A-Za-z]"_s);
+    if (!host.contains(letter))
         return ready(parseIp(host));
     const Promise<QHostAddress> promise;
     QHostInfo::lookupHost(host, context, [promise, host](const QHostInfo &info) {
@@ -28,14 +30,11 @@ Task<QHostAddress> resolveTarget(QString host, QObject *context)
 Task<Reach> scanReach(Context &context)
 {
     const QStringList targets = context.options().values(u"target"_s);
-    const QStringList interfaces = context.options().values(u"interface"_s);
-    Reach reach;
-    if (targets.isEmpty()) {
-        CO_LET(adapters, chooseAdapters(interfaces));
-        reach.adapters = adapters;
-    } else if (!interfaces.isEmpty()) {
+    if (targets.isEmpty())
+        co_return broadcastReach(context);
+    if (context.options().isSet(u"interface"_s))
         co_return invalid(Tr::tr("--target broadcasts nothing, so it does not go with --interface."));
-    }
+    Reach reach;
     for (const QString &target : targets) {
         CO_LET(ip, co_await resolveTarget(target, &context));
         reach.hosts.append(ip);
@@ -51,35 +50,43 @@ void printFound(const Context &context, const QList<FoundBoard> &boards)
         const Identity &identity = board.identity;
         const QString address = board.address().toString();
         const QString mac = identity.mac ? identity.mac->toString() : QString();
+        const QString name = board.settings.name.value_or(QString());
+        const QStringList troubles = troublesOf(board, boards);
         // Tabs, because models and names have spaces in them.
-        lines.append(QStringList{address, orDash(mac), orDash(identity.model), orDash(identity.firmware),
-                                 orDash(board.name)}
-                         .join(u'\t'));
+        lines.append(
+            QStringList{address, orDash(mac), orDash(identity.model), orDash(identity.firmware), orDash(name)}
+                .join(u'\t'));
         json.append(QJsonObject{{u"address"_s, address},
                                 {u"mac"_s, orNull(mac)},
                                 {u"model"_s, orNull(identity.model)},
                                 {u"firmware"_s, orNull(identity.firmware)},
-                                {u"name"_s, orNull(board.name)},
-                                {u"mask"_s, orNull(board.network.mask.toString())},
+                                {u"name"_s, orNull(name)},
+                                {u"serial"_s, orNull(identity.serial)},
+                                {u"mask"_s, orNull(board.settings.network.mask.toString())},
+                                {u"gateway"_s, orNull(board.settings.network.gateway.toString())},
                                 {u"adapter"_s, orNull(board.adapter)},
-                                {u"foreignSubnet"_s, board.foreignSubnet},
+                                {u"remarks"_s, QJsonArray::fromStringList(troubles)},
                                 {u"simulated"_s, identity.simulated}});
-        if (board.foreignSubnet)
-            context.tell(Tr::tr("%1 is outside the subnet of %2. Give it an address with set-ip and its MAC.")
-                             .arg(address, board.adapter));
-        if (identity.simulated)
-            context.tell(Tr::tr("%1 is simulated.").arg(address));
+        const QStringList remarks = remarksOn(board, boards);
+        if (!remarks.isEmpty())
+            context.tell(u"%1 %2: %3"_s.arg(address, orDash(mac), remarks.join(u", "_s)));
     }
     context.print(lines, json);
 }
 
 Task<ExitStatus> runScan(Context &context)
 {
+    QList<QHostAddress> probed;
+    if (context.options().isSet(u"probe"_s)) {
+        CO_LET(hosts, hostsToProbe(context.options().value(u"probe"_s)));
+        probed = hosts;
+    }
     CO_LET(reach, co_await scanReach(context));
-    auto *scanner = new Scanner(context.linkOptions().tap, &context);
-    CO_LET(boards, co_await scanner->scan(reach));
-    printFound(context, boards);
-    if (boards.isEmpty())
+    auto *finder = new Finder(context.linkOptions());
+    finder->setParent(&context);
+    CO_TRY(co_await finder->find(reach, probed));
+    printFound(context, finder->boards());
+    if (finder->boards().isEmpty())
         context.tell(Tr::tr("No board answered on %1.").arg(reach.label()) + u"\n- "_s +
                      emptyScanAdvice().join(u"\n- "_s));
     co_return ExitStatus::Done;
@@ -92,14 +99,22 @@ QCommandLineOption interfaceOption()
     return {u"interface"_s, Tr::tr("Broadcast on this adapter only."), u"NAME"_s};
 }
 
+Result<Reach> broadcastReach(const Context &context)
+{
+    TRY_LET(adapters, chooseAdapters(context.options().values(u"interface"_s)));
+    return Reach{.adapters = adapters};
+}
+
 Command scanCommand()
 {
     return {.name = u"scan"_s,
-            .usage = u"[--interface NAME]... [--target HOST]..."_s,
+            .usage = u"[--interface NAME]... [--target HOST]... [--probe NETWORK/PREFIX]"_s,
             .summary = Tr::tr("Find boards. Prints address, MAC, model, firmware and name."),
             .mostArguments = 0,
             .options = {interfaceOption(),
-                        {u"target"_s, Tr::tr("Ask this host, and broadcast nothing."), u"HOST"_s}},
+                        {u"target"_s, Tr::tr("Ask this host, and broadcast nothing."), u"HOST"_s},
+                        {u"probe"_s, Tr::tr("Also connect to every host of this subnet, and only read."),
+                         u"NETWORK/PREFIX"_s}},
             .run = runScan};
 }
 

@@ -31,7 +31,7 @@ BoardList::BoardList(Bench &bench, QWidget *parent)
     connect(m_list, &QListWidget::activated, this, [this](const QModelIndex &index) {
         if (const Entry entry = m_entries.value(index.row());
             const auto *found = std::get_if<FoundBoard>(&entry))
-            emit(found->foreignSubnet ? fixRequested(*found) : openRequested(*found));
+            emit(needsNewAddress(*found, m_bench.found()) ? fixRequested(*found) : openRequested(*found));
     });
     connect(delegate, &BoardListDelegate::buttonClicked, this,
             [this](int row) { emit fixRequested(std::get<FoundBoard>(m_entries.value(row))); });
@@ -82,14 +82,15 @@ void BoardList::rebuild()
     if (!unopened.isEmpty())
         append({}, tr("FOUND"));
     for (const FoundBoard &board : std::as_const(unopened)) {
-        QListWidgetItem *item = append(board, board.name.isEmpty() ? board.identity.model : board.name);
+        QListWidgetItem *item = append(board, board.title());
+        const bool stuck = needsNewAddress(board, m_bench.found());
         BoardListDelegate::describe(
             *item,
-            {.icon = board.foreignSubnet ? toneIcon(Tone::Warning) : themedIcon(u"scan"_s, Tone::Muted),
-             .detail = board.network.ip.toString() + u"  "_s +
-                       (board.foreignSubnet ? tr("other subnet") : board.identity.model),
+            {.icon = stuck ? toneIcon(Tone::Warning) : themedIcon(u"scan"_s, Tone::Muted),
+             .detail = (board.hasAddress() ? board.ip().toString() + u"  "_s : QString()) +
+                       (stuck ? troublesOf(board, m_bench.found()).constFirst() : board.identity.model),
              .tag = board.identity.simulated ? tr("simulated") : QString(),
-             .button = board.foreignSubnet ? tr("Fix") : QString(),
+             .button = stuck ? tr("Fix") : QString(),
              .keywords = board.identity.mac ? board.identity.mac->toString() : QString()});
         if (const auto *before = std::get_if<FoundBoard>(&selected);
             before != nullptr && before->isSameBoard(board))

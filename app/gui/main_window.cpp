@@ -1,7 +1,9 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/add_board_dialog.h"
+#include "app/gui/assign_dialog.h"
 #include "app/gui/board_list.h"
+#include "app/gui/history_dialog.h"
 #include "app/gui/page_stack.h"
 #include "app/gui/reach_picker.h"
 #include "app/gui/scan_page.h"
@@ -24,7 +26,7 @@ namespace pinbench {
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_reach(new ReachPicker(bench)), m_list(new BoardList(bench)),
-      m_pages(new PageStack(bench)), m_scanPage(new ScanPage(bench)),
+      m_pages(new PageStack(bench)), m_scanPage(new ScanPage(bench, *m_reach)),
       m_bar(new MessageBar(MessageBar::Closing::ByUser))
 {
     buildMenus();
@@ -76,6 +78,10 @@ void MainWindow::buildMenus()
 
     QMenu *tools = menuBar()->addMenu(tr("&Tools"));
     m_actions.scan = add(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
+    add(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, [this] {
+        addressMany(m_pages->currentWidget() == m_scanPage ? m_scanPage->selected() : QList<FoundBoard>());
+    });
+    add(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
 
     QMenu *view = menuBar()->addMenu(tr("&View"));
     add(view, {}, tr("&Filter boards"), Qt::CTRL | Qt::Key_K, [this] { m_list->focusFilter(); });
@@ -125,7 +131,8 @@ void MainWindow::connectParts()
         updateActions();
     });
     connect(m_list, &BoardList::openRequested, this, &MainWindow::openFound);
-    connect(m_list, &BoardList::fixRequested, this, [this](const FoundBoard &board) { setAddressOf(board); });
+    connect(m_list, &BoardList::fixRequested, this,
+            [this](const FoundBoard &board) { setAddressOf({board}); });
     connect(m_list, &BoardList::menuRequested, m_boardMenu,
             [this](QPoint position) { m_boardMenu->popup(position); });
     connect(m_scanPage, &ScanPage::openRequested, this, &MainWindow::openFound);
@@ -181,8 +188,8 @@ void MainWindow::openBoard(const BoardAddress &address)
 void MainWindow::openFound(const FoundBoard &board)
 {
     Device *open = m_bench.boardFor(board);
-    if (open != nullptr && !open->isOnline() && open->address().ip() != board.network.ip)
-        open->reopenAt(open->address().movedTo(board.network.ip).endpoint);
+    if (open != nullptr && !open->isOnline() && open->address().ip() != board.ip())
+        open->reopenAt(addressAfter(open->address(), board.settings).endpoint);
     showBoard(open != nullptr ? open : &m_bench.open(board.address()));
 }
 
@@ -190,7 +197,7 @@ void MainWindow::scan()
 {
     m_list->select(nullptr);
     m_pages->setCurrentWidget(m_scanPage);
-    m_scanPage->scan(m_reach->reach());
+    m_scanPage->scan();
     updateActions();
 }
 
@@ -229,11 +236,20 @@ SetAddressDialog &MainWindow::openAddressDialog()
     return *dialog;
 }
 
-void MainWindow::setAddressOf(const std::optional<FoundBoard> &board)
+void MainWindow::setAddressOf(const QList<FoundBoard> &boards)
 {
+    if (boards.size() > 1)
+        return addressMany(boards);
     SetAddressDialog &dialog = openAddressDialog();
-    if (board)
-        dialog.pick(*board);
+    if (!boards.isEmpty())
+        dialog.pick(boards.first());
+}
+
+void MainWindow::addressMany(const QList<FoundBoard> &boards)
+{
+    auto *dialog = new AssignDialog(m_bench, boards, *m_reach, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 void MainWindow::showAbout()

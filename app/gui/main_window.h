@@ -50,7 +50,8 @@ private:
     void askForBoard();
     void askForName();
     SetAddressDialog &openAddressDialog();
-    void setAddressOf(const std::optional<FoundBoard> &board);
+    void setAddressOf(const QList<FoundBoard> &boards);
+    void addressMany(const QList<FoundBoard> &boards);
     void showAbout();
     /// Runs `proceed`, after asking if any of these boards has edits that would be lost.
     void unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed);

@@ -4,7 +4,9 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
+class QLineEdit;
 class QProgressBar;
 class QPushButton;
 class QStandardItemModel;
@@ -13,6 +15,7 @@ class QTableView;
 namespace pinbench {
 
 class MessageBar;
+class ReachPicker;
 
 /// Runs a scan, and shows what it found or why it may have found nothing.
 class ScanPage : public QWidget
@@ -20,25 +23,33 @@ class ScanPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit ScanPage(Bench &bench, QWidget *parent = nullptr);
+    ScanPage(Bench &bench, const ReachPicker &reach, QWidget *parent = nullptr);
 
-    void scan(const Result<Reach> &reach);
+    void scan() { search({}); }
     void select(const FoundBoard &board);
-    [[nodiscard]] std::optional<FoundBoard> selected() const;
+    [[nodiscard]] QList<FoundBoard> selected() const;
     [[nodiscard]] bool isScanning() const { return m_running > 0; }
+    void exportTable(const QString &path);
 
 signals:
     void openRequested(const pinbench::FoundBoard &board);
-    /// Without a board, the user wants to type its MAC.
-    void addressChangeRequested(const std::optional<pinbench::FoundBoard> &board);
+    /// With no board, the user wants to type a MAC.
+    void addressChangeRequested(const QList<pinbench::FoundBoard> &boards);
     void addRequested();
 
 private:
     QWidget *makeAdvice();
+    QWidget *makeBoardButtons();
+    QBoxLayout *makeMissingRow();
+    void search(const QList<QHostAddress> &probed);
+    void probe();
+    void copyTable();
     void fillTable();
     void refresh();
 
     Bench &m_bench;
+    const ReachPicker &m_reach;
+    QList<FoundBoard> m_shown; ///< By row.
     int m_running = 0;
     QString m_where;
     QLabel *m_status;
@@ -46,10 +57,12 @@ private:
     QPushButton *m_cancel;
     MessageBar *m_bar;
     QStandardItemModel *m_model;
-    QTableView *m_table;
+    QTableView *m_table = nullptr;
     QWidget *m_advice;
     QPushButton *m_open;
     QPushButton *m_setAddress;
+    QWidget *m_boardButtons;
+    QLineEdit *m_subnet;
 };
 
 } // namespace pinbench

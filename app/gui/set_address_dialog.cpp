@@ -1,12 +1,14 @@
 #include "app/gui/set_address_dialog.h"
 
+#include "app/gui/address_form.h"
+#include "app/gui/history_dialog.h"
 #include "app/gui/reach_picker.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QDialogButtonBox>
-#include <QGridLayout>
+#include <QFormLayout>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -14,8 +16,10 @@
 namespace pinbench {
 
 SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_board(new PickList(tr("Board"))), m_reach(new ReachPicker(bench)),
-      m_method(hintLabel()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)), m_progress(new QProgressBar)
+    : QDialog(parent), m_bench(bench), m_board(new PickList(tr("Board"))), m_mac(new QLineEdit),
+      m_reach(new ReachPicker(bench)), m_naming(new QFormLayout), m_form(new AddressForm),
+      m_inputs(makeInputs()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Set address"));
     m_reach->pickLike(scanReach);
@@ -25,102 +29,92 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, Q
     m_apply = buttons->addButton(tr("Set address"), QDialogButtonBox::ActionRole);
     m_connect = buttons->addButton(tr("Connect"), QDialogButtonBox::ActionRole);
     m_close = buttons->addButton(QDialogButtonBox::Close);
+    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
     m_apply->setDefault(true);
 
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_form = makeForm());
-    layout->addWidget(m_method);
+    layout->addWidget(m_inputs);
+    layout->addWidget(hintLabel(tr(
+        "Pinbench checks that the address is free, writes old and new into the history, stores the address on the board with any unsaved settings, and looks for the board there.")));
     layout->addWidget(m_bar);
     layout->addWidget(m_progress);
     layout->addStretch();
     layout->addWidget(buttons);
-    resize(fontMetrics().horizontalAdvance(u'0') * 76, fontMetrics().height() * 26);
+    resize(fontMetrics().horizontalAdvance(u'0') * 80, fontMetrics().height() * 30);
 
     connect(m_board, &QComboBox::currentIndexChanged, this, &SetAddressDialog::showCandidate);
     connect(m_reach, &QComboBox::activated, this, &SetAddressDialog::propose);
-    connect(m_apply, &QPushButton::clicked, this, &SetAddressDialog::apply);
+    connect(m_mac, &QLineEdit::textEdited, this, &SetAddressDialog::validate);
+    connect(m_form, &AddressForm::edited, this, &SetAddressDialog::validate);
+    connect(m_apply, &QPushButton::clicked, this, &SetAddressDialog::prepare);
     connect(m_close, &QPushButton::clicked, this, &SetAddressDialog::reject);
+    connect(history, &QPushButton::clicked, this, [this] { showAddressHistory(this); });
     connect(m_connect, &QPushButton::clicked, this, [this] {
         if (m_confirmed)
             emit openRequested(*m_confirmed);
         accept();
     });
-    connect(&bench, &Bench::addressChangeProgressed, this,
+    connect(&bench.addressing(), &Addressing::progressed, this,
             [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
     setRunning(false);
     m_board->setCurrentIndex(m_board->count() - 1);
     showCandidate();
 }
 
+QWidget *SetAddressDialog::makeInputs()
+{
+    m_board->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_mac->setAccessibleName(tr("MAC"));
+    m_mac->setPlaceholderText(u"00:50:c2:30:81:00"_s);
+    m_naming->addRow(formLabel(tr("Board")), m_board);
+    m_naming->addRow(formLabel(tr("MAC")), m_mac);
+    m_naming->addRow(formLabel(tr("Send on")), m_reach);
+    auto *inputs = new QWidget;
+    auto *layout = new QVBoxLayout(inputs);
+    layout->setContentsMargins({});
+    layout->addLayout(m_naming);
+    layout->addWidget(m_form);
+    return inputs;
+}
+
 void SetAddressDialog::collectCandidates()
 {
-    const auto add = [this](Candidate added, const Identity &identity) {
-        QStringList words{added.label, added.present.ip.toString(),
-                          identity.mac ? identity.mac->toString() : QString(),
+    const auto add = [this](const QString &title, const Candidate &added) {
+        const Identity &identity = added.board.identity;
+        QStringList words{title, added.board.ip().toString(),
+                          identity.mac ? identity.mac->toString() : identity.serial,
                           identity.simulated ? tr("simulated") : QString()};
         words.removeAll(QString());
         m_board->addItem(words.join(u"  ·  "_s));
-        m_candidates.append(std::move(added));
+        m_candidates.append(added);
     };
+    QList<FoundBoard> found = m_bench.found();
     for (const Device *device : m_bench.boards()) {
-        const NetworkSetup *network = device->driver().network();
-        const Identity &identity = device->description().identity;
-        if (device->isOnline() && network != nullptr)
-            add({device->displayName(), device->address().type, device->address(), identity.mac,
-                 network->networkConfig()},
-                identity);
+        if (!device->isOnline())
+            continue;
+        Candidate open{foundFrom(*device),
+                       {.direct = device->address(),
+                        .mac = device->description().identity.mac,
+                        .type = device->address().type},
+                       true};
+        // A scan knows more of some boards than their connection does, and can reach them by their MAC.
+        if (const auto scanned = std::ranges::find_if(
+                found, [&](const FoundBoard &board) { return isOpenAs(board, *device); });
+            scanned != found.end()) {
+            scanned->merge(open.board);
+            open.board = *scanned;
+            if (!open.board.type->addressing.byConnection)
+                open.naming = assignmentFor(open.board);
+            found.erase(scanned);
+        }
+        add(device->displayName(), open);
     }
-    for (const FoundBoard &board : m_bench.found()) {
-        if (const Device *open = m_bench.boardFor(board); open == nullptr || !open->isOnline())
-            add({board.name.isEmpty() ? board.identity.model : board.name,
-                 board.type,
-                 {},
-                 board.identity.mac,
-                 board.network,
-                 board.adapter},
-                board.identity);
-    }
+    for (const FoundBoard &board : std::as_const(found))
+        add(board.title(), {board, assignmentFor(board)});
     for (const BoardType &type : boardTypes()) {
-        if (type.discovery)
-            add({tr("Another %1, by the MAC on its label").arg(type.name), &type}, {});
+        if (type.discovery && type.discovery->assignsByMacAlone)
+            add(tr("Another %1, by the MAC on its label").arg(type.name), {{&type}, {.type = &type}});
     }
-}
-
-QWidget *SetAddressDialog::makeForm()
-{
-    auto *form = new QWidget;
-    auto *grid = new QGridLayout(form);
-    grid->setContentsMargins({});
-    grid->setHorizontalSpacing(14);
-    grid->addWidget(plainLabel(tr("Board")), 0, 0);
-    grid->addWidget(m_board, 0, 1, 1, 2);
-    m_board->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_mac = addField(*grid, tr("MAC"));
-    grid->addWidget(m_mac.edit, 1, 1, 1, 2);
-    m_mac.edit->setPlaceholderText(u"00:50:c2:30:81:00"_s);
-    grid->addWidget(m_reachLabel = plainLabel(tr("Send on")), 2, 0);
-    grid->addWidget(m_reach, 2, 1, 1, 2);
-    grid->setRowMinimumHeight(3, 32);
-    grid->addWidget(headingLabel(tr("Now")), 3, 1, Qt::AlignBottom);
-    grid->addWidget(headingLabel(tr("New")), 3, 2, Qt::AlignBottom);
-    m_ip = addField(*grid, tr("IP address"));
-    m_mask = addField(*grid, tr("Subnet mask"));
-    m_gateway = addField(*grid, tr("Gateway"));
-    grid->setColumnStretch(1, 1);
-    grid->setColumnStretch(2, 1);
-    return form;
-}
-
-SetAddressDialog::Field SetAddressDialog::addField(QGridLayout &grid, const QString &label)
-{
-    const Field field{plainLabel(label), plainLabel(), new QLineEdit};
-    field.edit->setAccessibleName(label);
-    const int row = grid.rowCount();
-    grid.addWidget(field.label, row, 0);
-    grid.addWidget(field.present, row, 1);
-    grid.addWidget(field.edit, row, 2);
-    connect(field.edit, &QLineEdit::textEdited, this, &SetAddressDialog::validate);
-    return field;
 }
 
 const SetAddressDialog::Candidate &SetAddressDialog::candidate() const
@@ -128,143 +122,153 @@ const SetAddressDialog::Candidate &SetAddressDialog::candidate() const
     return m_candidates[m_board->currentIndex()];
 }
 
+Result<Reach> SetAddressDialog::reach() const
+{
+    return candidate().naming.direct ? Reach() : m_reach->reach();
+}
+
 void SetAddressDialog::pick(const Device &device)
 {
-    const auto match = std::ranges::find(m_candidates, std::optional(device.address()), &Candidate::direct);
+    const auto match = std::ranges::find_if(m_candidates, [&](const Candidate &each) {
+        return each.board.hasAddress() && isOpenAs(each.board, device);
+    });
     if (match != m_candidates.end()) {
         m_board->setCurrentIndex(static_cast<int>(match - m_candidates.begin()));
-    } else if (const std::optional<Mac> &mac = device.description().identity.mac) {
-        m_mac.edit->setText(mac->toString());
-        validate();
+        return;
     }
+    if (const std::optional<Mac> &mac = device.description().identity.mac;
+        mac && device.address().type == candidate().board.type)
+        m_mac->setText(mac->toString());
+    validate();
+    m_bar->showMessage(Tone::Warning,
+                       tr("%1 is offline. Scan for it first, or call it by its MAC if it is of this model.")
+                           .arg(device.displayName()));
 }
 
 void SetAddressDialog::pick(const FoundBoard &board)
 {
-    const auto match = std::ranges::find(m_candidates, board.identity.mac, &Candidate::mac);
+    const auto match = std::ranges::find_if(
+        m_candidates, [&](const Candidate &each) { return each.board.isSameBoard(board); });
     if (match != m_candidates.end())
         m_board->setCurrentIndex(static_cast<int>(match - m_candidates.begin()));
 }
 
 void SetAddressDialog::showCandidate()
 {
-    const Candidate &board = candidate();
-    const bool typed = !board.direct && !board.mac;
-    const auto show = [this](const Field &field, bool visible, const QHostAddress &present) {
-        field.present->setText(present.isNull() ? tr("unknown") : present.toString());
-        for (QWidget *widget : std::initializer_list<QWidget *>{field.label, field.present, field.edit})
-            widget->setVisible(visible);
-    };
-    show(m_mac, typed, {});
-    m_mac.present->hide();
-    show(m_ip, true, board.present.ip);
-    show(m_mask, true, board.present.mask);
-    show(m_gateway, board.type->hasGateway, board.present.gateway);
-    m_reach->setHidden(board.direct.has_value());
-    m_reachLabel->setHidden(board.direct.has_value());
-    const Result<Reach> reach = m_reach->reach();
-    if (!board.adapter.isEmpty() && reach && reach->hosts.isEmpty())
-        m_reach->pickAdapter(board.adapter);
-    m_method->setText(
-        board.direct
-            ? tr("Pinbench closes its connection, stores the address on the board along with any unsaved settings, and looks for the board there.")
-            : tr("The address is sent by broadcast, so the board may be in any subnet. It is saved at once, and Pinbench then looks for the board there."));
+    const Candidate &chosen = candidate();
+    const bool typed = chosen.naming.boardName().isEmpty();
+    m_naming->setRowVisible(m_mac, typed);
+    m_naming->setRowVisible(m_reach, !chosen.naming.direct);
+    m_form->showPresent(chosen.board.type->addressing, chosen.board.settings);
+    if (const Result<Reach> picked = m_reach->reach();
+        !chosen.board.adapter.isEmpty() && picked && picked->hosts.isEmpty())
+        m_reach->pickAdapter(chosen.board.adapter);
+    (typed ? static_cast<QWidget *>(m_mac) : m_form)->setFocus();
     propose();
-    (typed ? m_mac : m_ip).edit->setFocus();
 }
 
 void SetAddressDialog::propose()
 {
-    const Candidate &board = candidate();
     QList<QHostAddress> taken;
-    for (const Candidate &other : std::as_const(m_candidates))
-        taken.append(other.present.ip);
-    const Reach reach = board.direct ? Reach() : m_reach->reach().value_or(Reach());
-    const NetworkConfig proposed = board.direct ? board.present : proposeNetwork(board.present, reach, taken);
-    m_ip.edit->setText(proposed.ip.toString());
-    m_mask.edit->setText(proposed.mask.toString());
-    m_gateway.edit->setText(proposed.gateway.toString());
-    m_ip.edit->setSelection(static_cast<int>(m_ip.edit->text().lastIndexOf(u'.')) + 1, 3);
+    for (const Candidate &other : std::as_const(m_candidates)) {
+        if (&other != &candidate())
+            taken.append(other.board.ip());
+    }
+    m_form->propose(proposeNetwork(candidate().board.settings.network, reach().value_or(Reach()), taken));
     validate();
 }
 
-Result<AddressRequest> SetAddressDialog::request() const
+Result<Assignment> SetAddressDialog::assignment() const
 {
-    const Candidate &board = candidate();
-    AddressRequest request{.type = board.type, .direct = board.direct, .mac = board.mac};
-    if (!board.direct && !board.mac) {
-        TRY_LET(mac, Mac::parse(m_mac.edit->text()));
-        request.mac = mac;
+    const Candidate &chosen = candidate();
+    Assignment wanted = chosen.naming;
+    if (wanted.boardName().isEmpty()) {
+        TRY_LET(mac, Mac::parse(m_mac->text()));
+        wanted.mac = mac;
     }
-    if (!board.direct) {
-        TRY_LET(reach, m_reach->reach());
-        request.reach = reach;
-    }
-    TRY_LET(ip, parseIp(m_ip.edit->text()));
-    TRY_LET(mask, parseMask(m_mask.edit->text()));
-    request.config = {.ip = ip, .mask = mask};
-    if (board.type->hasGateway && !m_gateway.edit->text().trimmed().isEmpty()) {
-        TRY_LET(gateway, parseIp(m_gateway.edit->text()));
-        request.config.gateway = gateway;
-    }
-    TRY(checkAddressRequest(request));
+    TRY(reach());
+    TRY_LET(settings, m_form->settings());
+    wanted.settings = settings;
+    TRY(checkAssignments({wanted}));
+    // Where a typed MAC is, is not known yet.
+    TRY(checkAgainstComputer(wanted, chosen.board.ip().isNull() || chosen.board.isOnLoopback()));
+    TRY(checkAgainstType(wanted, *chosen.board.type));
     for (const Candidate &other : m_candidates) {
-        if (&other != &board && other.present.ip == ip && (!other.mac || other.mac != request.mac))
-            return invalid(tr("%1 already has the address %2.").arg(other.label, ip.toString()));
+        if (&other != &chosen && other.board.ip() == settings.network.ip &&
+            (!wanted.mac || other.board.identity.mac != wanted.mac))
+            return invalid(tr("%1 already has the address %2.")
+                               .arg(other.board.title(), settings.network.ip.toString()));
     }
-    return request;
+    return wanted;
 }
 
 void SetAddressDialog::validate()
 {
-    const Result<AddressRequest> checked = request();
-    const NetworkConfig &present = candidate().present;
-    const bool same = checked && checked->config.ip == present.ip && checked->config.mask == present.mask &&
-                      checked->config.gateway == present.gateway;
-    m_apply->setEnabled(checked && !same);
-    m_apply->show();
+    const Result<Assignment> wanted = assignment();
+    const FoundBoard &board = candidate().board;
+    const bool same = wanted && !board.settings.network.mask.isNull() && !wanted->settings.name &&
+                      board.settings.fulfils(wanted->settings);
+    m_shownWarnings =
+        wanted ? addressWarnings(wanted->settings, *board.type, reach().value()) : QStringList();
+    m_apply->setEnabled(wanted && !same);
+    m_apply->setText(tr("Set address"));
     m_connect->hide();
-    if (m_mac.edit->isVisibleTo(this) && m_mac.edit->text().isEmpty())
-        m_bar->showMessage(Tone::Info, tr("Type the MAC from the board’s label."));
+    if (m_mac->isVisibleTo(this) && m_mac->text().isEmpty())
+        m_bar->showMessage(
+            Tone::Info,
+            tr("Type the MAC from the board’s label. Boards of the other models must be found by a scan first."));
     else if (same)
         m_bar->showMessage(Tone::Info, tr("Type the new address."));
-    else if (checked)
-        m_bar->showMessage(Tone::Warning, addressWarnings(*checked).join(u'\n'));
+    else if (wanted)
+        m_bar->showMessage(Tone::Warning, m_shownWarnings.join(u'\n'));
     else
-        m_bar->showMessage(Tone::Bad, checked.error().text());
+        m_bar->showMessage(Tone::Bad, wanted.error().text());
 }
 
-void SetAddressDialog::apply()
+void SetAddressDialog::prepare()
 {
-    const Result<AddressRequest> checked = request();
-    if (!checked) {
-        validate();
-        return;
-    }
+    const Result<Assignment> wanted = assignment();
+    if (!wanted)
+        return validate();
     setRunning(true);
-    whenDone(m_bench.changeAddress(*checked), this,
-             [this](const Result<AddressOutcome> &outcome) { finish(outcome); });
+    whenDone(m_bench.addressing().prepare({*wanted}, reach().value()), this,
+             [this](const Result<AddressPlan> &plan) { review(plan); });
+}
+
+void SetAddressDialog::review(const Result<AddressPlan> &plan)
+{
+    if (!plan)
+        return finish(Failure(plan.error()));
+    const AddressStep &step = plan->steps.first();
+    if (step.problem || std::ranges::all_of(step.warnings, [this](const QString &warning) {
+            return m_shownWarnings.contains(warning);
+        }))
+        return apply(*plan);
+    // The look at the network has turned up something that the user has not seen.
+    setRunning(false);
+    m_shownWarnings = step.warnings;
+    m_bar->showMessage(Tone::Warning, step.warnings.join(u'\n') + u'\n' + tr("Nothing has been sent yet."));
+    m_apply->setText(tr("Set address anyway"));
+}
+
+void SetAddressDialog::apply(const AddressPlan &plan)
+{
+    whenDone(m_bench.addressing().apply(plan), this,
+             [this](const Result<QList<Result<AddressOutcome>>> &outcomes) { finish(outcomes->first()); });
 }
 
 void SetAddressDialog::finish(const Result<AddressOutcome> &outcome)
 {
     setRunning(false);
-    if (!outcome) {
-        const bool stopped = outcome.error().kind == ErrorKind::Cancelled;
-        m_bar->showMessage(stopped ? Tone::Warning : Tone::Bad,
-                           stopped ? tr("Stopped. The board may already have the new address: scan to see.")
-                                   : outcome.error().text());
+    m_bar->showMessage(isConfirmed(outcome) ? Tone::Good : Tone::Bad, outcomeText(outcome));
+    if (!isConfirmed(outcome))
         return;
-    }
-    const bool confirmed = outcome->verdict == AddressOutcome::Verdict::Confirmed;
-    m_bar->showMessage(confirmed ? Tone::Good : Tone::Bad, outcome->message);
-    if (!confirmed)
-        return;
-    m_confirmed = outcome->address;
-    m_form->setEnabled(false);
+    const bool offersConnection = !candidate().open && outcome->board.hasAddress();
+    m_confirmed = outcome->board.address();
+    m_inputs->setEnabled(false);
     m_apply->hide();
-    m_connect->setHidden(candidate().direct.has_value());
-    QPushButton *next = candidate().direct ? m_close : m_connect;
+    m_connect->setVisible(offersConnection);
+    QPushButton *next = offersConnection ? m_connect : m_close;
     next->setDefault(true);
     next->setFocus();
 }
@@ -272,7 +276,7 @@ void SetAddressDialog::finish(const Result<AddressOutcome> &outcome)
 void SetAddressDialog::setRunning(bool running)
 {
     m_running = running;
-    m_form->setEnabled(!running);
+    m_inputs->setEnabled(!running);
     m_apply->setEnabled(!running);
     m_progress->setVisible(running);
     m_close->setText(running ? tr("Stop") : tr("Close"));
@@ -281,7 +285,7 @@ void SetAddressDialog::setRunning(bool running)
 void SetAddressDialog::reject()
 {
     if (m_running)
-        m_bench.cancelAddressChange();
+        m_bench.addressing().cancel();
     else
         QDialog::reject();
 }

@@ -4,13 +4,14 @@
 
 #include <QDialog>
 
-class QGridLayout;
+class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QProgressBar;
 
 namespace pinbench {
 
+class AddressForm;
 class MessageBar;
 class PickList;
 class ReachPicker;
@@ -33,48 +34,40 @@ signals:
 
 private:
     struct Candidate {
-        QString label;
-        const BoardType *type = nullptr;
-        std::optional<BoardAddress> direct;
-        std::optional<Mac> mac; ///< With neither this nor `direct`, the user types a MAC.
-        NetworkConfig present;
-        QString adapter;
-    };
-
-    struct Field {
-        QLabel *label = nullptr;
-        QLabel *present = nullptr;
-        QLineEdit *edit = nullptr;
+        FoundBoard board;
+        Assignment naming; ///< With neither an address nor a MAC, the user types a MAC.
+        bool open = false;
     };
 
     void collectCandidates();
-    QWidget *makeForm();
-    Field addField(QGridLayout &grid, const QString &label);
+    QWidget *makeInputs();
     [[nodiscard]] const Candidate &candidate() const;
+    [[nodiscard]] Result<Reach> reach() const;
     void showCandidate();
     void propose();
-    [[nodiscard]] Result<AddressRequest> request() const;
+    [[nodiscard]] Result<Assignment> assignment() const;
     void validate();
-    void apply();
+    void prepare();
+    void review(const Result<AddressPlan> &plan);
+    void apply(const AddressPlan &plan);
     void finish(const Result<AddressOutcome> &outcome);
     void setRunning(bool running);
 
     Bench &m_bench;
     QList<Candidate> m_candidates;
     PickList *m_board;
+    QLineEdit *m_mac;
     ReachPicker *m_reach;
-    QLabel *m_reachLabel = nullptr;
-    Field m_mac;
-    Field m_ip;
-    Field m_mask;
-    Field m_gateway;
-    QLabel *m_method;
-    QWidget *m_form = nullptr;
+    QFormLayout *m_naming;
+    AddressForm *m_form;
+    QWidget *m_inputs;
     MessageBar *m_bar;
     QProgressBar *m_progress;
     QPushButton *m_apply = nullptr;
     QPushButton *m_connect = nullptr;
     QPushButton *m_close = nullptr;
+    /// Those that the user has seen for what is typed now.
+    QStringList m_shownWarnings;
     std::optional<BoardAddress> m_confirmed;
     bool m_running = false;
 };

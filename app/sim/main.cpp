@@ -11,6 +11,7 @@ namespace {
 Result<Simulators> startFrom(const QCommandLineParser &parser)
 {
     TRY_LET(delay, parseValue(Range{.maximum = 60000, .unit = u"ms"_s}, parser.value(u"delay"_s)));
+    TRY_LET(loss, parseValue(Range{.maximum = 100, .unit = u"%"_s}, parser.value(u"loss"_s)));
     QList<SimulatorSetup> setups;
     const QStringList addresses = parser.positionalArguments();
     for (const QString &address : addresses) {
@@ -19,7 +20,8 @@ Result<Simulators> startFrom(const QCommandLineParser &parser)
     }
     TRY_LET(simulators, setups.isEmpty() ? startDemoBench() : startSimulators(setups));
     for (const std::unique_ptr<Simulator> &simulator : simulators)
-        simulator->faults().delay = std::chrono::milliseconds(delay.integer());
+        simulator->faults() = {.delay = std::chrono::milliseconds(delay.integer()),
+                               .datagramLoss = loss.number() / 100};
     return std::move(simulators);
 }
 
@@ -35,6 +37,8 @@ int main(int argc, char **argv)
     parser.addVersionOption();
     parser.addOption(
         {u"delay"_s, Tr::tr("Hold back the answers to each arriving segment."), u"MS"_s, u"0"_s});
+    parser.addOption(
+        {u"loss"_s, Tr::tr("Lose this share of the datagrams, each way."), u"PERCENT"_s, u"0"_s});
     parser.addPositionalArgument(
         u"ADDRESS"_s, Tr::tr("Such as fmodtcp://127.0.0.2. Without any, the demo bench is served."),
         u"[ADDRESS...]"_s);

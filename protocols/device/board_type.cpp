@@ -62,4 +62,50 @@ BoardAddress BoardAddress::movedTo(const QHostAddress &newIp) const
     return moved;
 }
 
+BoardAddress FoundBoard::address() const
+{
+    BoardAddress address = BoardAddress::at(*type, ip());
+    address.endpoint.port = settings.tcpPort.value_or(type->tcpPort);
+    return address;
+}
+
+QString FoundBoard::title() const
+{
+    return settings.name && !settings.name->isEmpty() ? *settings.name : identity.model;
+}
+
+bool FoundBoard::isSameBoard(const FoundBoard &other) const
+{
+    return type == other.type && identity.isSame(other.identity).value_or(ip() == other.ip());
+}
+
+void FoundBoard::merge(const FoundBoard &newer)
+{
+    const auto take = [](auto &known, const auto &offered) {
+        if (offered != std::remove_cvref_t<decltype(offered)>())
+            known = offered;
+    };
+    // An answer that tells little must not replace the exact model that a fuller one gave.
+    if (identity.model.isEmpty() || newer.identity.model.size() > identity.model.size())
+        identity.model = newer.identity.model;
+    take(identity.firmware, newer.identity.firmware);
+    take(identity.serial, newer.identity.serial);
+    take(identity.mac, newer.identity.mac);
+    take(identity.simulated, newer.identity.simulated);
+    take(settings.network.ip, newer.settings.network.ip);
+    take(settings.network.mask, newer.settings.network.mask);
+    take(settings.network.gateway, newer.settings.network.gateway);
+    take(settings.dhcp, newer.settings.dhcp);
+    take(settings.name, newer.settings.name);
+    take(settings.tcpPort, newer.settings.tcpPort);
+    take(settings.udpPort, newer.settings.udpPort);
+    take(stored, newer.stored);
+    take(locked, newer.locked);
+    take(key, newer.key);
+    if (!newer.adapter.isEmpty()) {
+        adapter = newer.adapter;
+        foreignSubnet = newer.foreignSubnet;
+    }
+}
+
 } // namespace pinbench

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/device/capabilities.h"
 #include "protocols/device/description.h"
 #include "protocols/link/dialect.h"
 #include "protocols/link/wire.h"
@@ -34,32 +35,68 @@ struct BoardAddress {
     bool operator==(const BoardAddress &other) const { return toString() == other.toString(); }
 };
 
-/// A board that has answered a scan.
+/// A board that has answered a scan or a probe.
 struct FoundBoard {
     const BoardType *type = nullptr;
     Identity identity;
-    QString name;
-    NetworkConfig network;
-    QString adapter;            ///< Where the answer came in.
-    bool foreignSubnet = false; ///< That adapter cannot reach its address.
+    AddressSettings settings;            ///< Those in use. The address is 0.0.0.0 while it waits for DHCP.
+    std::optional<NetworkConfig> stored; ///< Where the board tells those apart.
+    std::optional<bool> locked;          ///< It refuses changes to its address.
+    QByteArray key;                      ///< What its vendor's procedure needs besides the MAC.
+    QString adapter;                     ///< Where the answer came in.
+    bool foreignSubnet = false;          ///< That adapter cannot reach its address.
 
-    [[nodiscard]] BoardAddress address() const { return BoardAddress::at(*type, network.ip); }
-    [[nodiscard]] bool isSameBoard(const FoundBoard &other) const
-    {
-        return type == other.type && identity.mac == other.identity.mac;
-    }
+    [[nodiscard]] const QHostAddress &ip() const { return settings.network.ip; }
+    [[nodiscard]] bool hasAddress() const { return ip().toIPv4Address() != 0; }
+    /// A simulator without an address counts.
+    [[nodiscard]] bool isOnLoopback() const { return hasAddress() ? ip().isLoopback() : identity.simulated; }
+    [[nodiscard]] BoardAddress address() const;
+    /// Its name, or else its model.
+    [[nodiscard]] QString title() const;
+    /// By MAC or serial, or for lack of both by address.
+    [[nodiscard]] bool isSameBoard(const FoundBoard &other) const;
+    /// Takes over all that a newer answer from the same board knows.
+    void merge(const FoundBoard &newer);
 };
 
-/// How boards of one type are found, and given an address, by UDP broadcast.
+/// Datagrams to a board's discovery port, by broadcast or to its host. They must be safe to repeat.
+class Datagrams : public Capability
+{
+public:
+    /// Repeats the request until an answer is accepted, and returns that.
+    virtual Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts) = 0;
+    /// Sends it a few times, and expects nothing.
+    virtual Task<void> tell(QByteArray request) = 0;
+};
+
+/// How boards of one type are found, and perhaps given an address, by UDP.
 struct DiscoveryProtocol {
     quint16 port = 0;
-    QByteArray (*query)() = nullptr;
-    /// Fills in identity, name and network. Nothing for any other datagram.
+    bool answersToOwnPort = false; ///< Answers may come to that port here, and not to the sender's.
+    /// The board may report an address that it does not use yet, so where it spoke from counts.
+    bool trustSender = true;
+    QByteArrayList queries;
+    /// Nothing for any other datagram.
     std::optional<FoundBoard> (*parseAnswer)(QByteArrayView datagram) = nullptr;
-    /// The datagram that readdresses the board with this MAC. It is safe to repeat.
-    QByteArray (*assignment)(const Mac &mac, const NetworkConfig &config) = nullptr;
-    /// What keeps such a board from moving.
-    QString (*assignmentAdvice)() = nullptr;
+    /// Asks for what a scan does not tell. May be absent.
+    Task<FoundBoard> (*inspect)(Datagrams &datagrams, FoundBoard board) = nullptr;
+    /// Absent where an address is set over a connection only. TimedOut means that it may have worked.
+    Task<void> (*assign)(Datagrams &datagrams, FoundBoard board, AddressSettings settings) = nullptr;
+    bool assignsByMacAlone = false; ///< Also a board that has not been heard.
+    bool assignsName = false;
+};
+
+/// What can be set with a board's address, and how.
+struct AddressFeatures {
+    bool gateway = true;
+    bool dhcp = false;
+    bool ports = false;
+    qsizetype nameLength = 0;
+    bool byConnection = false; ///< Its driver has a NetworkSetup.
+    QString stayAdvice;        ///< What to try when it has not moved.
+    QString lockAdvice;
+    /// Why the vendor advises against an address that is otherwise valid; may be absent.
+    QString (*warning)(const QHostAddress &ip) = nullptr;
 };
 
 /// One family of boards. protocols/boards.cpp lists them.
@@ -69,15 +106,13 @@ struct BoardType {
     quint16 tcpPort = 0;
     quint16 udpPort = 0; ///< 0 where the board takes no requests over UDP.
     QString factoryAddress;
-    bool hasGateway = true;
     QString demoName;
     QHash<QString, QString> demoLabels; ///< By channel: what the simulator has wired there.
     Dialect dialect;
     std::unique_ptr<Driver> (*makeDriver)(Link &link) = nullptr;
     Result<std::unique_ptr<Simulator>> (*makeSimulator)(const SimulatorSetup &setup) = nullptr;
     std::optional<DiscoveryProtocol> discovery;
-    /// Why the vendor advises against an address that is otherwise valid; may be absent.
-    QString (*addressWarning)(const QHostAddress &ip) = nullptr;
+    AddressFeatures addressing;
 
     [[nodiscard]] quint16 port(Transport transport) const
     {

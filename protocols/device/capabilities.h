@@ -64,9 +64,9 @@ struct StreamPort {
 class NetworkSetup : public Capability
 {
 public:
-    [[nodiscard]] virtual NetworkConfig networkConfig() const = 0;
+    [[nodiscard]] virtual AddressSettings addressSettings() const = 0;
     /// Stores new settings for good. The board may move as soon as the connection is closed.
-    virtual Task<void> storeNetworkConfig(NetworkConfig config) = 0;
+    virtual Task<void> storeAddress(AddressSettings settings) = 0;
 };
 
 /// Requests that the user spells out. They always count as writes.

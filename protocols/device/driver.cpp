@@ -10,6 +10,17 @@ void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString
     emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text, topic});
 }
 
+void Driver::describePeerAddress(Table &table) const
+{
+    table.add(Setting{.name = u"net.address"_s,
+                      .label = Tr::tr("IP address"),
+                      .domain = FreeText{},
+                      .group = Tr::tr("Network"),
+                      .role = SettingRole::Address,
+                      .persistence = Persistence::Permanent},
+              {.observe = [ip = m_link.peer().toString()] { return Observation{ip}; }});
+}
+
 QList<Channel> plainPins(const QStringList &names)
 {
     QList<Channel> pins;

@@ -44,6 +44,8 @@ signals:
 
 protected:
     [[nodiscard]] Link &link() const { return m_link; }
+    /// For a board that cannot be asked over its connection: the address at which it answers.
+    void describePeerAddress(Table &table) const;
     void report(BoardEvent::Kind kind, const QString &channel, const QString &text,
                 Topic topic = Topic::Events);
 

@@ -153,7 +153,7 @@ Result<void> NetworkConfig::check() const
         return {};
     };
     TRY(checkHost(ip));
-    if (gateway.isNull())
+    if (!hasGateway())
         return {};
     if (!contains(gateway))
         return invalid(
@@ -161,6 +161,37 @@ Result<void> NetworkConfig::check() const
     if (gateway == ip)
         return invalid(Tr::tr("The board cannot be its own gateway."));
     return checkHost(gateway);
+}
+
+bool AddressSettings::fulfils(const AddressSettings &wanted) const
+{
+    const auto agree = [](const auto &seen, const auto &asked) {
+        const std::remove_cvref_t<decltype(seen)> absent{};
+        return seen == absent || asked == absent || seen == asked;
+    };
+    // With DHCP the address is the server's choice.
+    const bool placed = wanted.dhcp.value_or(false)
+                            ? dhcp.value_or(false)
+                            : network.ip == wanted.network.ip && agree(network.mask, wanted.network.mask) &&
+                                  agree(network.gateway, wanted.network.gateway);
+    return placed && agree(dhcp, wanted.dhcp) && agree(name, wanted.name) && agree(tcpPort, wanted.tcpPort) &&
+           agree(udpPort, wanted.udpPort);
+}
+
+QString AddressSettings::toString() const
+{
+    QStringList parts{network.ip.isNull() ? Tr::tr("unknown") : network.toString()};
+    if (network.hasGateway())
+        parts.append(Tr::tr("gateway %1").arg(network.gateway.toString()));
+    if (dhcp.value_or(false))
+        parts.append(u"DHCP"_s);
+    if (tcpPort)
+        parts.append(u"TCP %1"_s.arg(*tcpPort));
+    if (udpPort)
+        parts.append(u"UDP %1"_s.arg(*udpPort));
+    if (name && !name->isEmpty())
+        parts.append(Tr::tr("name %1").arg(*name));
+    return parts.join(u", "_s);
 }
 
 } // namespace pinbench

@@ -45,7 +45,7 @@ Result<QHostAddress> parseMask(const QString &text);
 struct NetworkConfig {
     QHostAddress ip;
     QHostAddress mask;    ///< Null where it is unknown.
-    QHostAddress gateway; ///< Null where there is none, or it is unknown.
+    QHostAddress gateway; ///< 0.0.0.0 for none. Null where it is unknown, or is to be left alone.
 
     /// "192.168.1.40/24", with the mask in either form.
     static Result<NetworkConfig> parse(const QString &text);
@@ -55,6 +55,23 @@ struct NetworkConfig {
     [[nodiscard]] QHostAddress broadcast() const;
     /// Refuses what no host can have.
     [[nodiscard]] Result<void> check() const;
+    [[nodiscard]] bool hasGateway() const { return gateway.toIPv4Address() != 0; }
+
+    bool operator==(const NetworkConfig &other) const = default;
+};
+
+/// All that goes with a board's address. What is absent is unknown, or is to be left alone.
+struct AddressSettings {
+    NetworkConfig network;
+    std::optional<bool> dhcp;
+    std::optional<QString> name;
+    std::optional<quint16> tcpPort;
+    std::optional<quint16> udpPort;
+
+    /// Whether a board with these settings has all that is `wanted`, as far as they are known.
+    [[nodiscard]] bool fulfils(const AddressSettings &wanted) const;
+    /// "192.168.1.40/24, gateway 192.168.1.1, name Pump"
+    [[nodiscard]] QString toString() const;
 };
 
 } // namespace pinbench

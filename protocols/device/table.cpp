@@ -29,7 +29,7 @@ void Table::add(const Setting &setting, Binding binding)
 void Table::add(const Action &action, Performer performer)
 {
     m_description.actions.append(action);
-    m_performers.insert(action.name, std::move(performer));
+    m_performers.emplace(action.name, std::move(performer));
 }
 
 void Table::add(Port port, const QList<Channel> &pins, const PortBinding &binding)

@@ -68,6 +68,26 @@ Result<QList<Adapter>> chooseAdapters(const QStringList &names)
     return adapters;
 }
 
+Result<QList<QHostAddress>> hostsToProbe(const QString &network)
+{
+    constexpr quint32 mostHosts = 1024;
+    TRY_LET(subnet, NetworkConfig::parse(network));
+    const quint32 hostBits = ~subnet.mask.toIPv4Address();
+    if (!prefixOfMask(subnet.mask) || hostBits >= mostHosts)
+        return invalid(
+            Tr::tr(
+                "%1 has more than the limit of 1,024 hosts for a probe. Use a prefix length of 22 or more.")
+                .arg(network));
+    const quint32 first = subnet.ip.toIPv4Address() & ~hostBits;
+    // The network and broadcast addresses are left out, where the subnet is large enough to have them.
+    const quint32 edge = hostBits > 1 ? 1 : 0;
+    TRY(NetworkConfig({QHostAddress(first | 1U), maskOfPrefix(1)}).check());
+    QList<QHostAddress> hosts;
+    for (quint32 host = edge; host <= hostBits - edge; ++host)
+        hosts.append(QHostAddress(first + host));
+    return hosts;
+}
+
 QString Reach::label() const
 {
     QStringList texts;
@@ -81,12 +101,23 @@ QString Reach::label() const
 NetworkConfig proposeNetwork(const NetworkConfig &present, const Reach &reach,
                              const QList<QHostAddress> &taken)
 {
-    const auto adapter = std::ranges::find(reach.adapters, false, &Adapter::loopback);
-    if (adapter == reach.adapters.end() || (!present.ip.isNull() && anyReaches(reach.adapters, present.ip)))
+    const QList<Adapter> adapters = reach.adapters.isEmpty() ? allAdapters() : reach.adapters;
+    const auto home = std::ranges::find_if(adapters, [&](const Adapter &adapter) {
+        return !present.ip.isNull() && adapter.reaches(present.ip);
+    });
+    const auto adapter =
+        home != adapters.end() ? home : std::ranges::find(adapters, false, &Adapter::loopback);
+    // A board that is reached through a router is best left in its own subnet.
+    if (adapter == adapters.end() || (home == adapters.end() && reach.adapters.isEmpty()))
         return present;
+    const auto shared = std::ranges::find_if(
+        adapter->networks, [&](const NetworkConfig &network) { return network.contains(present.ip); });
+    const NetworkConfig &own = shared != adapter->networks.end() ? *shared : adapter->networks.first();
+    if (home != adapters.end() && !taken.contains(present.ip))
+        return {present.ip, present.mask.isNull() ? own.mask : present.mask, present.gateway};
+
     // Routers and servers tend to have the lowest addresses, and DHCP pools to begin at 100.
     constexpr quint32 firstTried = 40;
-    const NetworkConfig &own = adapter->networks.first();
     for (quint32 step = 0; step < 256; ++step) {
         NetworkConfig proposed{
             .ip = QHostAddress((own.ip.toIPv4Address() & ~0xFFU) | ((firstTried + step) & 0xFFU)),

@@ -23,6 +23,9 @@ bool anyReaches(const QList<Adapter> &adapters, const QHostAddress &ip);
 /// The adapters with these names. With no names, all of them.
 Result<QList<Adapter>> chooseAdapters(const QStringList &names);
 
+/// Every host of "192.168.1.0/24". Refuses more than 1,024.
+Result<QList<QHostAddress>> hostsToProbe(const QString &network);
+
 /// Where a scan or an address change is sent.
 struct Reach {
     QList<Adapter> adapters;   ///< By broadcast on each.

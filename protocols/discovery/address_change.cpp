@@ -5,100 +5,59 @@
 namespace pinbench {
 namespace {
 
-using Verdict = AddressOutcome::Verdict;
+/// With the pauses growing, a board has four seconds or more to restart.
+constexpr int lookAttempts = 9;
+constexpr int broadcastRounds = 3;
 
-constexpr int lookAttempts = 4;
-constexpr int broadcastRounds = 2;
-constexpr int broadcastRepeats = 3;
-constexpr std::chrono::milliseconds settleTime = 100ms;
-constexpr std::chrono::milliseconds longestLook = 700ms;
-
-Result<void> checkLoopback(const QHostAddress &from, const QHostAddress &to)
+FoundBoard asIntended(const AddressStep &step)
 {
-    if (to.isLoopback() && !from.isLoopback())
-        return invalid(
+    FoundBoard board = step.board;
+    board.merge({.settings = step.settings});
+    return board;
+}
+
+AddressOutcome confirmed(const FoundBoard &seen, const QString &remark = QString())
+{
+    QString message = Tr::tr("Confirmed: the board answers at %1.").arg(seen.settings.network.toString());
+    if (!seen.hasAddress())
+        message = Tr::tr("Confirmed: the board is waiting for an address from DHCP.");
+    else if (!seen.identity.mac && seen.identity.serial.isEmpty())
+        message =
             Tr::tr(
-                "%1 is a loopback address, which only a simulated board that is already on loopback can take.")
-                .arg(to.toString()));
-    return {};
+                "A board of this model now answers at %1. It has no MAC or serial to read, so its identity is not confirmed.")
+                .arg(seen.ip().toString());
+    return {AddressOutcome::Verdict::Confirmed, (message + u' ' + remark).trimmed(), seen};
 }
 
-Failure taken(const QHostAddress &ip, const Identity &owner)
+AddressOutcome unmoved(const FoundBoard &seen)
 {
-    const QString who = owner.mac ? u"%1, %2"_s.arg(owner.model, owner.mac->toString()) : owner.model;
-    return invalid(Tr::tr("Another board (%1) already has the address %2. Nothing was changed.")
-                       .arg(who, ip.toString()));
+    return {AddressOutcome::Verdict::StillAtOldAddress,
+            Tr::tr("The board is still at its old address, %1. %2")
+                .arg(seen.settings.network.toString(), seen.type->addressing.stayAdvice),
+            seen};
 }
 
-AddressOutcome confirmed(const BoardAddress &address, const NetworkConfig &config)
+AddressOutcome unconfirmed(const AddressStep &step, const QString &detail)
 {
-    return {Verdict::Confirmed, Tr::tr("Confirmed: the board answers at %1.").arg(config.toString()),
-            address};
-}
-
-AddressOutcome unmoved(const BoardAddress &address, const NetworkConfig &config, const QString &advice)
-{
-    return {Verdict::StillAtOldAddress,
-            Tr::tr("The board is still at its old address, %1. %2").arg(config.toString(), advice), address};
-}
-
-AddressOutcome unconfirmed(const BoardAddress &address, const QString &advice)
-{
-    return {Verdict::NotConfirmed,
-            Tr::tr("The address was sent, but the board was not found at %1. %2")
-                .arg(address.endpoint.host, advice),
-            address};
-}
-
-bool hasSettings(const NetworkConfig &seen, const NetworkConfig &wanted)
-{
-    return seen.ip == wanted.ip && seen.mask == wanted.mask;
+    return {AddressOutcome::Verdict::NotConfirmed,
+            Tr::tr("The address %1 was sent, but is not confirmed. %2")
+                .arg(step.settings.network.ip.toString(), detail),
+            asIntended(step)};
 }
 
 } // namespace
 
-Result<void> checkAddressRequest(const AddressRequest &request)
+BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &settings)
 {
-    const QHostAddress &ip = request.config.ip;
-    TRY(request.config.check());
-    if (!request.config.gateway.isNull() && !request.type->hasGateway)
-        return invalid(Tr::tr("The %1 has no gateway setting.").arg(request.type->name));
-    if (request.direct && request.direct->endpoint.host != u"localhost")
-        TRY(checkLoopback(request.direct->ip(), ip));
-    if (!request.direct && !request.type->discovery)
-        return invalid(
-            Tr::tr("The %1 cannot be called by its MAC. Use its present address.").arg(request.type->name));
-    if (request.mac && (request.mac->bytes().front() & 1) != 0)
-        return invalid(
-            Tr::tr("%1 is a group address, not the MAC of one board.").arg(request.mac->toString()));
-    const QList<Adapter> adapters = allAdapters();
-    for (const Adapter &adapter : adapters) {
-        if (!adapter.loopback && std::ranges::count(adapter.networks, ip, &NetworkConfig::ip) > 0)
-            return invalid(
-                Tr::tr("%1 is this computer’s own address, on %2.").arg(ip.toString(), adapter.name));
-    }
-    return {};
+    BoardAddress after = before.movedTo(settings.network.ip);
+    after.endpoint.port = (before.endpoint.transport == Transport::Tcp ? settings.tcpPort : settings.udpPort)
+                              .value_or(before.endpoint.port);
+    return after;
 }
 
-QStringList addressWarnings(const AddressRequest &request)
+AddressChange::AddressChange(LinkOptions options)
+    : m_visits(options), m_scanner(options.tap), m_broadcaster(options.tap)
 {
-    const QHostAddress &ip = request.config.ip;
-    QStringList warnings;
-    if (request.type->addressWarning != nullptr)
-        warnings.append(request.type->addressWarning(ip));
-    const QList<Adapter> adapters = request.reach.adapters.isEmpty() ? allAdapters() : request.reach.adapters;
-    if (!anyReaches(adapters, ip))
-        warnings.append(
-            Tr::tr("%1 is outside this computer’s subnets, so the board may be out of reach afterwards.")
-                .arg(ip.toString()));
-    warnings.removeAll(QString());
-    return warnings;
-}
-
-AddressChange::AddressChange(LinkOptions options, QObject *parent)
-    : QObject(parent), m_options(options), m_scanner(options.tap)
-{
-    m_options.reconnect = false;
 }
 
 AddressChange::~AddressChange()
@@ -109,144 +68,141 @@ AddressChange::~AddressChange()
 void AddressChange::cancel()
 {
     m_scanner.cancel();
-    m_delays.interrupt(cancelled().value());
-    if (m_device)
-        m_device->close();
+    m_broadcaster.cancel();
+    m_visits.cancel();
 }
 
-Task<AddressOutcome> AddressChange::run(AddressRequest request)
+Task<AddressOutcome> AddressChange::run(AddressStep step)
 {
-    CO_TRY(checkAddressRequest(request));
-    const auto done = qScopeGuard([this] { m_device.reset(); });
-    if (request.direct)
-        co_return co_await runDirectly(request);
-    co_return co_await runByMac(request);
+    if (step.problem)
+        return ready<AddressOutcome>(Failure(*step.problem));
+    if (step.nothingToDo)
+        return ready<AddressOutcome>(
+            confirmed(step.board, tr("It was there already, and nothing was sent.")));
+    return step.connection ? runByConnection(step) : runByDatagram(step);
 }
 
-Task<void> AddressChange::visit(BoardAddress address)
+Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
 {
-    m_device.reset(new Device(address, {.link = m_options, .pollInterval = 0ms}));
-    m_device->setParent(this);
-    m_device->open();
-    return m_device->whenOnline();
-}
-
-Task<std::optional<AddressChange::Sighting>> AddressChange::lookAt(BoardAddress address)
-{
-    // A real board on the local network answers at once, or is not there.
-    const std::chrono::milliseconds patience =
-        std::exchange(m_options.timeout, std::min(m_options.timeout, longestLook));
-    Task<void> visiting = visit(address);
-    m_options.timeout = patience;
-    const Result<void> online = co_await visiting;
-    if (!online && online.error().kind == ErrorKind::Cancelled)
-        co_return Failure(online.error());
-    std::optional<Sighting> sighting;
-    if (online)
-        sighting = Sighting{m_device->description().identity, m_device->driver().network()->networkConfig()};
-    m_device.reset();
-    co_return sighting;
-}
-
-Task<void> AddressChange::checkVacant(AddressRequest request, BoardAddress target)
-{
-    emit progressed(tr("Checking that %1 is free…").arg(target.endpoint.host));
-    CO_LET(occupant, co_await lookAt(target));
-    if (occupant && occupant->identity.mac != request.mac)
-        co_return taken(request.config.ip, occupant->identity);
-    co_return {};
-}
-
-Task<AddressOutcome> AddressChange::runDirectly(AddressRequest request)
-{
-    const BoardAddress old = *request.direct;
-    const BoardAddress target = old.movedTo(request.config.ip);
-    emit progressed(tr("Connecting to %1…").arg(old.hostAndPort()));
-    CO_TRY(co_await visit(old));
-    if (m_device->driver().network() == nullptr)
-        co_return invalid(tr("Pinbench cannot change the address of this board."));
-    const std::optional<Mac> mac = m_device->description().identity.mac;
-    if (request.mac && request.mac != mac)
-        co_return invalid(tr("The board at %1 is not %2 any more. Nothing was changed.")
-                              .arg(old.hostAndPort(), request.mac->toString()));
-    request.mac = mac;
-    CO_TRY(co_await checkVacant(request, target));
-
-    emit progressed(tr("Sending the new address…"));
-    CO_TRY(co_await visit(old));
-    const std::function<Task<void>()> store = [this, &request] {
-        return m_device->driver().network()->storeNetworkConfig(request.config);
+    const DiscoveryProtocol &protocol = *step.board.type->discovery;
+    AddressSettings sent = step.settings;
+    if (!protocol.assignsName)
+        sent.name.reset();
+    Reach lookout = step.reach;
+    lookout.hosts.append(sent.network.ip);
+    const BoardTest isOurs = [&](const FoundBoard &board) { return board.isSameBoard(step.board); };
+    const BoardTest hasMoved = [&](const FoundBoard &board) {
+        return isOurs(board) && board.settings.fulfils(sent);
     };
-    const Result<void> stored = co_await m_device->run(Effect::Write, store);
+
+    std::optional<FoundBoard> seen;
+    for (int round = 0; round < broadcastRounds && !(seen && hasMoved(*seen)); ++round) {
+        emit progressed(tr("Sending the new address…"));
+        {
+            Caller caller(m_broadcaster, step.reach, protocol);
+            const Result<void> assigned = co_await protocol.assign(caller, step.board, sent);
+            if (!assigned && assigned.error().kind == ErrorKind::Cancelled)
+                co_return Failure(assigned.error());
+            // Once it has taken the address, it may be restarting, or out of reach of a repeat.
+            if (!assigned && assigned.error().kind != ErrorKind::TimedOut && round == 0)
+                co_return Failure(assigned.error());
+        }
+        emit progressed(tr("Looking for the board at %1…").arg(sent.network.ip.toString()));
+        CO_LET(boards, co_await m_scanner.scan(lookout, hasMoved));
+        const auto ours = std::ranges::find_if(boards, isOurs);
+        seen = ours == boards.end() ? std::nullopt : std::optional(*ours);
+    }
+    if (!seen)
+        co_return unconfirmed(
+            step,
+            tr("The board does not answer. Check the MAC, that no router lies in between, and that this computer has an address in the new subnet. Then scan."));
+    if (!hasMoved(*seen))
+        co_return seen->ip() == step.board.ip()
+            ? unmoved(*seen)
+            : unconfirmed(step, tr("The board reports %1.").arg(seen->settings.toString()));
+    if (seen->settings.fulfils(step.settings))
+        co_return confirmed(*seen);
+
+    // The name goes over a connection, now that the board can be reached.
+    step.board = *seen;
+    step.connection = seen->address();
+    Result<AddressOutcome> named = co_await runByConnection(step);
+    if (!named)
+        named.error().message = tr("The board answers at %1, but its name was not set. %2")
+                                    .arg(seen->ip().toString(), named.error().message);
+    co_return std::move(named);
+}
+
+Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
+{
+    emit progressed(tr("Sending the new address…"));
+    CO_LET(device, co_await m_visits.open(address));
+    if (!device->description().identity.mayBe(step.board.identity))
+        co_return fail(
+            ErrorKind::Refused,
+            tr("Another board answers at %1 now. Nothing was changed.").arg(address.hostAndPort()));
+    Arguments mode;
+    if (const Setting *setting = device->description().settingWith(SettingRole::Mode))
+        mode.insert(setting->name, device->reading(setting->name).value.value_or(Value()));
+
+    const std::function<Task<void>()> store = [&] {
+        return device->driver().network()->storeAddress(step.settings);
+    };
+    const Result<void> stored = co_await device->run(Effect::Write, store);
+    // A board that moves at once may not get to answer.
     if (!stored && (!stored.error().outcomeUnknown || stored.error().kind == ErrorKind::Cancelled))
         co_return Failure(stored.error());
-    m_device.reset();
-
-    emit progressed(tr("Looking for the board at %1…").arg(target.endpoint.host));
-    for (int attempt = 1; attempt <= lookAttempts; ++attempt) {
-        CO_TRY(co_await m_delays.wait(settleTime * attempt));
-        CO_LET(seen, co_await lookAt(target));
-        if (seen && seen->identity.mac == mac && hasSettings(seen->network, request.config))
-            co_return confirmed(target, request.config);
-    }
-    CO_LET(before, co_await lookAt(old));
-    if (before && before->identity.mac == mac)
-        co_return unmoved(
-            old, {.ip = old.ip().isNull() ? before->network.ip : old.ip()},
-            tr("It may hold the new one, and take it when its last connection closes or when it restarts."));
-    co_return unconfirmed(
-        target,
-        tr("It no longer answers at %1 either. Give this computer an address in the new subnet, and scan.")
-            .arg(old.endpoint.host));
+    co_return mode;
 }
 
-Task<AddressOutcome> AddressChange::runByMac(AddressRequest request)
+Task<std::optional<FoundBoard>> AddressChange::revisit(BoardAddress address, Identity identity,
+                                                       Arguments mode)
 {
-    const DiscoveryProtocol &protocol = *request.type->discovery;
-    const BoardAddress target = BoardAddress::at(*request.type, request.config.ip);
-    const auto isOurs = [&request](const FoundBoard &board) {
-        return board.type == request.type && board.identity.mac == request.mac;
-    };
-
-    emit progressed(tr("Looking at what is on the network…"));
-    CO_LET(boards, co_await m_scanner.scan(request.reach));
-    QHostAddress oldIp;
-    for (const FoundBoard &board : std::as_const(boards)) {
-        if (isOurs(board))
-            oldIp = board.network.ip;
-        else if (board.network.ip == request.config.ip)
-            co_return taken(board.network.ip, board.identity);
+    const Result<FoundBoard> seen = co_await m_visits.lookAt(address);
+    if (!seen && seen.error().kind == ErrorKind::Cancelled)
+        co_return Failure(seen.error());
+    if (!seen || !seen->identity.mayBe(identity))
+        co_return std::optional<FoundBoard>();
+    for (auto before = mode.cbegin(); before != mode.cend(); ++before) {
+        CO_LET(device, co_await m_visits.open(address));
+        if (device->reading(before.key()).value != *before)
+            CO_TRY(co_await device->set(before.key(), *before));
     }
-    CO_TRY(checkLoopback(oldIp, request.config.ip));
-    if (oldIp != request.config.ip)
-        CO_TRY(co_await checkVacant(request, target));
+    co_return std::optional(*seen);
+}
 
-    Reach lookout = request.reach;
-    lookout.hosts.append(request.config.ip);
-    const std::function<bool(const FoundBoard &)> hasMoved = [&](const FoundBoard &board) {
-        return isOurs(board) && hasSettings(board.network, request.config);
-    };
-    std::optional<FoundBoard> stillThere;
-    for (int round = 0; round < broadcastRounds; ++round) {
-        emit progressed(tr("Sending the new address…"));
-        for (int repeat = 0; repeat < broadcastRepeats; ++repeat) {
-            CO_TRY(m_scanner.send(request.reach, protocol.port,
-                                  protocol.assignment(*request.mac, request.config)));
-            CO_TRY(co_await m_delays.wait(settleTime));
-        }
-        // An acknowledgement proves nothing: a board that refuses may send one too.
-        emit progressed(tr("Looking for the board at %1…").arg(target.endpoint.host));
-        CO_LET(after, co_await m_scanner.scan(lookout, hasMoved));
-        if (std::ranges::any_of(after, hasMoved))
-            co_return confirmed(target, request.config);
-        const auto ours = std::ranges::find_if(after, isOurs);
-        stillThere = ours == after.end() ? std::nullopt : std::optional(*ours);
+Task<AddressOutcome> AddressChange::runByConnection(AddressStep step)
+{
+    const BoardAddress old = *step.connection;
+    const BoardAddress target = addressAfter(old, step.settings);
+    CO_LET(mode, co_await storeOver(old, step));
+
+    emit progressed(tr("Looking for the board at %1…").arg(target.endpoint.host));
+    std::optional<FoundBoard> moved;
+    for (int attempt = 1; attempt <= lookAttempts && !(moved && moved->settings.fulfils(step.settings));
+         ++attempt) {
+        CO_TRY(co_await m_broadcaster.wait(100ms * attempt));
+        CO_LET(seen, co_await revisit(target, step.board.identity, mode));
+        moved = seen;
     }
-    if (stillThere)
-        co_return unmoved(stillThere->address(), stillThere->network, protocol.assignmentAdvice());
-    co_return unconfirmed(target,
-                          tr("Check the MAC, and that no router lies between the board and this computer. %1")
-                              .arg(protocol.assignmentAdvice()));
+    if (moved && !moved->settings.fulfils(step.settings))
+        co_return unconfirmed(step, tr("The board reports %1.").arg(moved->settings.toString()));
+    // Without an identity, only its absence from the old address says that it is the same board.
+    const bool identified = step.board.identity.isSame(step.board.identity).has_value();
+    if (moved && (identified || step.board.ip() == target.ip()))
+        co_return confirmed(*moved);
+    CO_LET(stayed, co_await revisit(old, step.board.identity, mode));
+    if (moved)
+        co_return stayed
+            ? unconfirmed(step,
+                          tr("Boards of this model answer both there and at %1.").arg(old.endpoint.host))
+            : confirmed(*moved);
+    if (stayed)
+        co_return unmoved(*stayed);
+    co_return unconfirmed(
+        step,
+        tr("The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.")
+            .arg(old.endpoint.host));
 }
 
 } // namespace pinbench

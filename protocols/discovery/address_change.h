@@ -1,46 +1,30 @@
 #pragma once
 
-#include "protocols/device/device.h"
-#include "protocols/discovery/scanner.h"
+#include "protocols/discovery/address_plan.h"
 
 namespace pinbench {
-
-struct AddressRequest {
-    const BoardType *type = nullptr;
-    /// Set to talk to that host directly. Otherwise the board is called by its MAC, within `reach`.
-    std::optional<BoardAddress> direct;
-    std::optional<Mac> mac;
-    Reach reach;
-    NetworkConfig config;
-};
 
 struct AddressOutcome {
     enum class Verdict { Confirmed, StillAtOldAddress, NotConfirmed };
 
     Verdict verdict = Verdict::NotConfirmed;
-    QString message;      ///< With what to try next.
-    BoardAddress address; ///< Where the board should be looked for now.
+    QString message;  ///< With what to try next.
+    FoundBoard board; ///< As last seen, or else where it should be.
 };
 
-/// Refuses a request that cannot work, without using the network.
-Result<void> checkAddressRequest(const AddressRequest &request);
-/// What is doubtful about a request that passes that check.
-QStringList addressWarnings(const AddressRequest &request);
-
-/// Gives one board a new address, and then looks for the same board there.
+/// Carries out one step of a plan, and then looks for the same board at its new address.
 ///
-/// The caller has closed its own connections to the board. An error means that nothing was changed, unless
-/// it is Cancelled.
+/// The caller has closed its own connections to the board. An error says if anything was changed.
 class AddressChange : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit AddressChange(LinkOptions options, QObject *parent = nullptr);
+    explicit AddressChange(LinkOptions options);
     ~AddressChange() override;
     Q_DISABLE_COPY_MOVE(AddressChange)
 
-    Task<AddressOutcome> run(AddressRequest request);
+    Task<AddressOutcome> run(AddressStep step);
     /// Ends run() before it returns.
     void cancel();
 
@@ -48,23 +32,19 @@ signals:
     void progressed(const QString &step);
 
 private:
-    /// What answered at one place.
-    struct Sighting {
-        Identity identity;
-        NetworkConfig network;
-    };
+    Task<AddressOutcome> runByDatagram(AddressStep step);
+    Task<AddressOutcome> runByConnection(AddressStep step);
+    /// Returns the board's mode from before, where it has one.
+    Task<Arguments> storeOver(BoardAddress address, AddressStep step);
+    /// Nothing if that board does not answer there. If it does, its mode is put back.
+    Task<std::optional<FoundBoard>> revisit(BoardAddress address, Identity identity, Arguments mode);
 
-    Task<AddressOutcome> runDirectly(AddressRequest request);
-    Task<AddressOutcome> runByMac(AddressRequest request);
-    Task<void> visit(BoardAddress address);
-    /// Nothing if no such board answers there. The only error is Cancelled.
-    Task<std::optional<Sighting>> lookAt(BoardAddress address);
-    Task<void> checkVacant(AddressRequest request, BoardAddress target);
-
-    LinkOptions m_options;
+    Visits m_visits;
     Scanner m_scanner;
-    Delays m_delays;
-    DevicePtr m_device;
+    Broadcaster m_broadcaster;
 };
+
+/// Where a board that was reached at `before` is reached once it has these settings.
+BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &settings);
 
 } // namespace pinbench

@@ -1,50 +1,49 @@
 #pragma once
 
-#include "protocols/device/board_type.h"
-#include "protocols/discovery/adapters.h"
-#include "protocols/link/delays.h"
-
-class QNetworkDatagram;
-class QUdpSocket;
+#include "protocols/discovery/broadcaster.h"
 
 namespace pinbench {
 
-/// Finds boards by UDP, and carries the broadcasts that readdress them. It opens no socket until asked.
+using BoardTest = std::function<bool(const FoundBoard &)>;
+
+/// Finds boards by UDP.
 class Scanner : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit Scanner(TrafficTap *tap = nullptr, QObject *parent = nullptr);
+    explicit Scanner(TrafficTap *tap = nullptr);
     ~Scanner() override;
     Q_DISABLE_COPY_MOVE(Scanner)
 
-    /// Asks for every type of board, several times against loss, for 1.5 s. One scan runs at a time.
-    /// Boards are merged by MAC. With `wanted`, the scan ends as soon as a board satisfies it.
-    Task<QList<FoundBoard>> scan(Reach reach, std::function<bool(const FoundBoard &)> wanted = nullptr);
+    /// Asks for every type of board together, several times against loss, for 1.5 s. One scan runs at a time.
+    /// With `wanted`, the scan ends as soon as a board satisfies it.
+    Task<QList<FoundBoard>> scan(Reach reach, BoardTest wanted = nullptr);
     /// Ends a running scan with Cancelled.
-    void cancel();
-
-    /// Fails if the datagram could not leave by any way at all.
-    Result<void> send(const Reach &reach, quint16 port, const QByteArray &bytes);
+    void cancel() { m_broadcaster.cancel(); }
 
 signals:
     /// A board is new, or has something new to say.
     void found(const pinbench::FoundBoard &board);
 
 private:
-    bool sendOne(const QNetworkDatagram &datagram);
-    void receive();
-    void add(FoundBoard board, const QNetworkDatagram &datagram);
+    void add(FoundBoard answer, const QNetworkDatagram &datagram);
 
-    QPointer<TrafficTap> m_tap;
-    QUdpSocket *m_socket;
-    Delays m_delays;
-    bool m_scanning = false;
+    Broadcaster m_broadcaster;
+    Reach m_reach;
     QList<Adapter> m_adapters;
     QList<FoundBoard> m_found;
 };
 
+/// Adds a board to a list, or merges it into its entry there.
+FoundBoard &mergeInto(QList<FoundBoard> &boards, const FoundBoard &board);
+void sortByAddress(QList<FoundBoard> &boards);
+/// What stands in the way of using a board: another subnet, a shared address, no DHCP lease, a lock.
+QStringList troublesOf(const FoundBoard &board, const QList<FoundBoard> &all);
+/// Those, and whether it is simulated.
+QStringList remarksOn(const FoundBoard &board, const QList<FoundBoard> &all);
+/// Whether a connection to it would fail, or might reach another board.
+bool needsNewAddress(const FoundBoard &board, const QList<FoundBoard> &all);
 /// What to check when a scan finds nothing.
 QStringList emptyScanAdvice();
 

@@ -1,5 +1,6 @@
 #include "protocols/eth32/board.h"
 
+#include "protocols/eth32/discovery.h"
 #include "protocols/eth32/driver.h"
 #include "protocols/eth32/simulator.h"
 #include "protocols/link/text.h"
@@ -23,7 +24,13 @@ BoardType boardType()
                            {u"pwm0"_s, Tr::tr("Fan")}},
             .dialect = {.cut = cut, .match = match, .numbered = true},
             .makeDriver = makeDriver<Eth32Driver>,
-            .makeSimulator = Eth32Simulator::make};
+            .makeSimulator = Eth32Simulator::make,
+            .discovery = discoveryProtocol(),
+            .addressing = {
+                .dhcp = true,
+                .stayAdvice =
+                    Tr::tr("When it takes saved settings is not documented. Switch it off and on, and scan."),
+                .lockAdvice = allowConfigAdvice()}};
 }
 
 } // namespace pinbench::eth32

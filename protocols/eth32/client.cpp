@@ -36,7 +36,7 @@ Task<QList<Query>> Client::sendBatch(QList<Block> commands, QList<Query> queries
 
     const Result<QByteArrayList> replies = co_await m_link.exchangeAll(request, effect);
     if (!replies) {
-        if (replies.error().kind == ErrorKind::TimedOut && replies.error().signOfLife)
+        if (replies.error().kind == ErrorKind::TimedOut && replies.error().partlyAnswered)
             narrowWindow();
         co_return Failure(replies.error());
     }

@@ -53,6 +53,7 @@ Task<Table> Eth32Driver::identify()
         describeCounter(table, counter);
     describePwm(table);
     describeEvents(table);
+    describePeerAddress(table);
     describePinActions(table);
     table.add(
         Action{

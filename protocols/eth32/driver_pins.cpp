@@ -79,7 +79,7 @@ void Eth32Driver::describePinActions(Table &table)
     Choices pins;
     QList<std::pair<quint8, quint8>> places;
     for (quint8 port = 0; port < pinPorts; ++port) {
-        for (quint8 bit = 0; bit < pinsOn(port); ++bit) {
+        for (quint8 bit = 0; bit < static_cast<quint8>(pinsOn(port)); ++bit) {
             pins.append({pinName(port, bit), pinName(port, bit)});
             places.append({port, bit});
         }

@@ -16,18 +16,26 @@ constexpr std::chrono::milliseconds heartbeatInterval = 270s;
 
 Result<std::unique_ptr<Simulator>> Eth32Simulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"mac"_s, u"firmware"_s, u"queue"_s}));
+    TRY(setup.allowOnly({u"mac"_s, u"firmware"_s, u"queue"_s, u"dhcp"_s, u"locked"_s, u"applies"_s}));
     TRY_LET(mac, setup.mac());
     TRY_LET(firmware, setup.option(u"firmware"_s, Range{.minimum = 2, .maximum = 3}, 3.0));
     TRY_LET(queue, setup.option(u"queue"_s, Range{.minimum = 1, .maximum = 100'000}, 1024.0));
+    TRY_LET(dhcp, setup.option(u"dhcp"_s, offOn() << Choice{u"waiting"_s}, offOrOn(true)));
+    TRY_LET(locked, setup.option(u"locked"_s, offOn(), offOrOn(false)));
+    TRY_LET(atOnce, setup.appliesAtOnce());
     return std::make_unique<Eth32Simulator>(
-        setup.address, Build{mac, static_cast<quint8>(firmware.integer()), queue.integer()});
+        setup.address, Build{mac, static_cast<quint8>(firmware.integer()), queue.integer(),
+                             dhcp != offOrOn(false), dhcp.word() != u"waiting", !isOn(locked), atOnce});
 }
 
 Eth32Simulator::Eth32Simulator(const BoardAddress &address, const Build &build)
-    : Simulator(address, connectionLimit), m_build(build),
+    : Simulator(address, connectionLimit),
+      m_build(build), m_nameplate{build.mac, productId, simulatorBatch,
+                                  bigEndian16(build.mac.bytes(), Mac::size - 2)},
+      m_stored{SimulatorSetup{address}.network(), build.dhcp}, m_lease(m_stored.network),
       m_machine(terminals(), std::bind_front(&Eth32Simulator::notify, this)), m_eeprom(eepromSize, '\xFF')
 {
+    applyStored();
     for (quint8 port = 0; port < allPorts; ++port) {
         for (int bit = 0; bit < pinsOn(port); ++bit)
             m_pins.insert(pinName(port, bit), {port, bit});
@@ -113,9 +121,38 @@ void Eth32Simulator::execute(Connection &connection, const Block &command)
     }
 }
 
-quint16 Eth32Simulator::unitNumber() const
+void Eth32Simulator::powerUp()
 {
-    return bigEndian16(m_build.mac.bytes(), Mac::size - 2);
+    m_machine.reset();
+    applyStored();
+}
+
+void Eth32Simulator::applyStored()
+{
+    const QHostAddress none(QHostAddress::AnyIPv4);
+    m_active = m_stored;
+    if (m_stored.dhcp)
+        m_active.network = m_build.hasLease ? m_lease : NetworkConfig{none, none, none};
+    if (m_active.network.ip != none)
+        moveToIp(m_active.network.ip);
+}
+
+QByteArray Eth32Simulator::serveDatagram(const QByteArray &datagram, Service /*service*/)
+{
+    if (datagram == configQuery())
+        return configReply(m_nameplate, m_stored.network, m_build.firmware, m_build.allowsConfig);
+    if (m_build.firmware >= 3 && isActiveQueryFor(datagram, m_nameplate))
+        return activeReply(m_nameplate, m_active);
+    const std::optional<Addressing> wanted = parseSetPacket(datagram, m_nameplate);
+    if (!wanted)
+        return {};
+    if (m_build.allowsConfig) {
+        countWrite();
+        m_stored = *wanted;
+        if (m_build.movesAtOnce)
+            afterAnswer([this] { applyStored(); });
+    }
+    return confirmation(m_build.allowsConfig);
 }
 
 std::optional<Block> Eth32Simulator::answer(const Connection &connection, const Block &query) const
@@ -132,7 +169,7 @@ std::optional<Block> Eth32Simulator::answer(const Connection &connection, const 
     case Command::GetBatch:
     case Command::GetUnit:
         return setWord(query.command, sequence,
-                       query.command == Command::GetBatch ? simulatorBatch : unitNumber());
+                       query.command == Command::GetBatch ? m_nameplate.batch : m_nameplate.unit);
     case Command::GetFlags:
         return Block{query.command, {sequence, index, connection.flags}};
     case Command::ReadEeprom:

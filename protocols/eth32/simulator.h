@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/eth32/discovery.h"
 #include "protocols/eth32/machine.h"
 #include "protocols/sim/simulator.h"
 
@@ -13,9 +14,14 @@ public:
         Mac mac;
         quint8 firmware = 3;
         qsizetype queueBlocks = 0;
+        bool dhcp = true;
+        bool hasLease = true; ///< The lease is the address that the simulator was started on.
+        bool allowsConfig = true;
+        bool movesAtOnce = true;
     };
 
-    /// Options: mac, firmware (2, 3), queue (blocks).
+    /// Options: mac, firmware (2, 3), queue (blocks), dhcp (on, off, waiting), locked, applies (now,
+    /// restart).
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     Eth32Simulator(const BoardAddress &address, const Build &build);
 
@@ -33,16 +39,20 @@ private:
     QByteArray serve(Session &session) override;
     void sessionStarted(Session &session) override { m_connections.insert(&session, {}); }
     void sessionEnded(Session &session) override { m_connections.remove(&session); }
-    void powerUp() override { m_machine.reset(); }
+    QByteArray serveDatagram(const QByteArray &datagram, Service service) override;
+    void powerUp() override;
+    void applyStored();
 
     void execute(Connection &connection, const Block &command);
     [[nodiscard]] std::optional<Block> answer(const Connection &connection, const Block &query) const;
     bool enqueue(Session &session, const Block &block, quint8 flagIfDropped);
     void notify(quint8 type, quint8 mask, const Block &notification);
     void flush();
-    [[nodiscard]] quint16 unitNumber() const;
-
     Build m_build;
+    Nameplate m_nameplate;
+    Addressing m_stored;
+    Addressing m_active;
+    NetworkConfig m_lease;
     Machine m_machine;
     QHash<Session *, Connection> m_connections;
     QHash<QString, std::pair<quint8, int>> m_pins;

@@ -72,6 +72,17 @@ Task<Table> DioDriver::identify()
             {.observe = [this, port](int bit) { return observeBit(byteAt(m_data, port), bit); },
              .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
     }
+    describePeerAddress(table);
+    for (const auto &[name, label] :
+         {std::pair{u"net.mask"_s, Tr::tr("Subnet mask")}, {u"net.gateway"_s, Tr::tr("Gateway")}}) {
+        table.add(Setting{.name = name,
+                          .label = label,
+                          .domain = FreeText{},
+                          .group = Tr::tr("Network"),
+                          .role = SettingRole::Address,
+                          .persistence = Persistence::Permanent},
+                  {.observe = [] { return Observation{.note = Tr::tr("The board cannot report this.")}; }});
+    }
     describeActions(table);
     co_return table;
 }
@@ -137,6 +148,23 @@ Task<QString> DioDriver::readStatus()
 {
     CO_LET(payload, co_await ask(encode(type::readStatus), Effect::Read));
     co_return Tr::tr("Status: %1").arg(hexDump(payload));
+}
+
+Task<void> DioDriver::storeAddress(AddressSettings settings)
+{
+    const NetworkConfig &wanted = settings.network;
+    if (!wanted.gateway.isNull()) {
+        CO_TRY(co_await ask(changeNetwork(wanted), Effect::Write));
+        co_return {};
+    }
+    // The gateway cannot be read, so it is kept by not naming it. The address goes last: it may apply at
+    // once.
+    CO_TRY(co_await ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write));
+    Result<QByteArray> moved = co_await ask(encode(type::changeIp, ipBytes(wanted.ip)), Effect::Write);
+    if (moved)
+        co_return {};
+    moved.error().advice = Tr::tr("The mask has been changed already.");
+    co_return Failure(moved.error());
 }
 
 QString DioDriver::rawHelp() const

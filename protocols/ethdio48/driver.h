@@ -10,7 +10,7 @@
 
 namespace pinbench::ethdio48 {
 
-class DioDriver final : public Driver, RawRequests
+class DioDriver final : public Driver, RawRequests, NetworkSetup
 {
 public:
     explicit DioDriver(Link &link) : Driver(link) {}
@@ -18,6 +18,8 @@ public:
     Task<Table> identify() override;
     Task<void> poll() override;
     RawRequests *rawRequests() override { return this; }
+
+    NetworkSetup *network() override { return this; }
 
 private:
     /// Returns the payload of a reply of the expected type.
@@ -27,6 +29,12 @@ private:
     Task<void> writePins(qsizetype port, PinMask mask, PinMask levels);
     Task<QString> writeEverything(QString text);
     Task<QString> readStatus();
+
+    [[nodiscard]] AddressSettings addressSettings() const override
+    {
+        return {.network = {.ip = link().peer()}};
+    }
+    Task<void> storeAddress(AddressSettings settings) override;
 
     [[nodiscard]] QString rawHelp() const override;
     [[nodiscard]] QString rawExample() const override;

@@ -28,15 +28,18 @@ QString simulatedPin(qsizetype number)
 
 Result<std::unique_ptr<Simulator>> DioSimulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"bytes"_s, u"inputs"_s}));
+    TRY(setup.allowOnly({u"bytes"_s, u"inputs"_s, u"applies"_s}));
     TRY_LET(bytes, setup.option(u"bytes"_s, Range{.minimum = 1, .maximum = mostDataBytes}, 6.0));
     TRY_LET(inputs,
             setup.option(u"inputs"_s, Range{.maximum = bytes.number()}, std::floor(bytes.number() / 3)));
-    return std::make_unique<DioSimulator>(setup.address, bytes.integer(), inputs.integer());
+    TRY_LET(atOnce, setup.appliesAtOnce());
+    return std::make_unique<DioSimulator>(setup.address, bytes.integer(), inputs.integer(), atOnce);
 }
 
-DioSimulator::DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes)
-    : Simulator(address, connectionLimit), m_bytes(bytes), m_outputs(bytes - inputBytes, '\0')
+DioSimulator::DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes,
+                           bool movesAtOnce)
+    : Simulator(address, connectionLimit), m_bytes(bytes), m_outputs(bytes - inputBytes, '\0'),
+      m_stored(SimulatorSetup{address}.network()), m_movesAtOnce(movesAtOnce)
 {
     const qsizetype firstInput = m_outputs.size() * 8;
     for (int bit = 0; bit < 4; ++bit)
@@ -74,7 +77,32 @@ QByteArray DioSimulator::answer(const Packet &request)
     countWrite();
     if (request.type == type::writeAll || request.type == type::writeMasked)
         return write(request);
-    return refusal(notSupported);
+    return readdress(request);
+}
+
+QByteArray DioSimulator::readdress(const Packet &request)
+{
+    const QMap<QByteArrayView, QList<QHostAddress *>> fields{
+        {type::changeNetwork, {&m_stored.ip, &m_stored.mask, &m_stored.gateway}},
+        {type::changeIp, {&m_stored.ip}},
+        {type::changeMask, {&m_stored.mask}},
+        {type::changeGateway, {&m_stored.gateway}}};
+    const QList<QHostAddress *> targets = fields.value(request.type);
+    if (targets.isEmpty())
+        return refusal(notSupported);
+    if (request.payload.size() != 4 * targets.size())
+        return refusal(invalidParameter);
+    for (qsizetype index = 0; index < targets.size(); ++index)
+        *targets[index] = ipFromBytes(request.payload.sliced(4 * index, 4));
+    if (m_movesAtOnce)
+        afterAnswer([this] { moveToIp(m_stored.ip); });
+    return encode(type::writeOk, toBigEndian(request.payload.size(), 1));
+}
+
+void DioSimulator::powerUp()
+{
+    m_outputs.fill('\0');
+    moveToIp(m_stored.ip);
 }
 
 QByteArray DioSimulator::write(const Packet &request)

@@ -8,22 +8,27 @@ namespace pinbench::ethdio48 {
 class DioSimulator final : public Simulator
 {
 public:
-    /// Options: bytes, inputs (how many of the last bytes are inputs).
+    /// Options: bytes, inputs (how many of the last bytes are inputs), applies (now, restart).
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
-    DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes);
+    DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes, bool movesAtOnce);
+
+    [[nodiscard]] const NetworkConfig &storedNetwork() const { return m_stored; }
 
     [[nodiscard]] std::optional<double> driven(const QString &channel) const override;
 
 private:
     QByteArray serve(Session &session) override;
-    void powerUp() override { m_outputs.fill('\0'); }
+    void powerUp() override;
 
     QByteArray answer(const Packet &request);
     QByteArray write(const Packet &request);
+    QByteArray readdress(const Packet &request);
     [[nodiscard]] QByteArray readData() const;
 
     qsizetype m_bytes;
     QByteArray m_outputs;
+    NetworkConfig m_stored;
+    bool m_movesAtOnce;
 };
 
 } // namespace pinbench::ethdio48

@@ -2,6 +2,7 @@
 
 #include "protocols/link/text.h"
 
+#include <QFile>
 #include <QSaveFile>
 
 namespace pinbench {

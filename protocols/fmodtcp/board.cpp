@@ -32,20 +32,15 @@ std::optional<FoundBoard> parseScanAnswer(QByteArrayView datagram)
         image.insert(entry.address, entry.value);
     if (!image.contains(Register::Type) || !image.contains(Register::EthernetMac))
         return std::nullopt;
-    return FoundBoard{.identity = identityOf(image),
-                      .name = boardText(image.value(Register::ModuleName)),
-                      .network = networkOf(image)};
+    return FoundBoard{.identity = identityOf(image), .settings = addressSettingsOf(image)};
 }
 
-QByteArray easyIp(const Mac &mac, const NetworkConfig &config)
+Task<void> easyIp(Datagrams &datagrams, FoundBoard board, AddressSettings settings)
 {
-    return encode({.function = Function::EasyIp, .parameters = easyIpParameters(mac, config)});
-}
-
-QString easyIpAdvice()
-{
-    return Tr::tr(
-        "The board keeps its address while any program or browser is connected to it. Close those and try again.");
+    // The acknowledgement proves nothing: a board that does not move may send one too.
+    return datagrams.tell(
+        encode({.function = Function::EasyIp,
+                .parameters = easyIpParameters(board.identity.mac.value(), settings.network)}));
 }
 
 QString addressWarning(const QHostAddress &ip)
@@ -60,32 +55,38 @@ QString addressWarning(const QHostAddress &ip)
 
 BoardType boardType()
 {
-    return {.scheme = u"fmodtcp"_s,
-            .name = u"FiveCo FMod-TCP"_s,
-            .tcpPort = tcpPort,
-            .udpPort = udpPort,
-            .factoryAddress = u"169.254.5.5"_s,
-            .hasGateway = false,
-            .demoName = Tr::tr("Pump skid"),
-            .demoLabels = {{u"io1"_s, Tr::tr("Pump")},
-                           {u"io2"_s, Tr::tr("Valve")},
-                           {u"io9"_s, Tr::tr("From io1")},
-                           {u"io10"_s, Tr::tr("From io2")},
-                           {u"io11"_s, Tr::tr("From io3")},
-                           {u"io12"_s, Tr::tr("From io4")},
-                           {u"io13"_s, Tr::tr("Flow pulse")},
-                           {u"io14"_s, Tr::tr("Door")},
-                           {u"ai0"_s, Tr::tr("Pressure")},
-                           {u"ai1"_s, Tr::tr("Tank level")}},
-            .dialect = {.cut = cut, .match = match, .numbered = true},
-            .makeDriver = makeDriver<FmodDriver>,
-            .makeSimulator = FmodSimulator::make,
-            .discovery = DiscoveryProtocol{.port = udpPort,
-                                           .query = scanQuery,
-                                           .parseAnswer = parseScanAnswer,
-                                           .assignment = easyIp,
-                                           .assignmentAdvice = easyIpAdvice},
-            .addressWarning = addressWarning};
+    return {
+        .scheme = u"fmodtcp"_s,
+        .name = u"FiveCo FMod-TCP"_s,
+        .tcpPort = tcpPort,
+        .udpPort = udpPort,
+        .factoryAddress = u"169.254.5.5"_s,
+        .demoName = Tr::tr("Pump skid"),
+        .demoLabels = {{u"io1"_s, Tr::tr("Pump")},
+                       {u"io2"_s, Tr::tr("Valve")},
+                       {u"io9"_s, Tr::tr("From io1")},
+                       {u"io10"_s, Tr::tr("From io2")},
+                       {u"io11"_s, Tr::tr("From io3")},
+                       {u"io12"_s, Tr::tr("From io4")},
+                       {u"io13"_s, Tr::tr("Flow pulse")},
+                       {u"io14"_s, Tr::tr("Door")},
+                       {u"ai0"_s, Tr::tr("Pressure")},
+                       {u"ai1"_s, Tr::tr("Tank level")}},
+        .dialect = {.cut = cut, .match = match, .numbered = true},
+        .makeDriver = makeDriver<FmodDriver>,
+        .makeSimulator = FmodSimulator::make,
+        .discovery = DiscoveryProtocol{.port = udpPort,
+                                       .queries = {scanQuery()},
+                                       .parseAnswer = parseScanAnswer,
+                                       .assign = easyIp,
+                                       .assignsByMacAlone = true},
+        .addressing = {
+            .gateway = false,
+            .nameLength = nameSize,
+            .byConnection = true,
+            .stayAdvice = Tr::tr(
+                "The board keeps its address while any program or browser is connected to it. Close those and try again."),
+            .warning = addressWarning}};
 }
 
 } // namespace pinbench::fmodtcp

@@ -134,14 +134,19 @@ Task<void> FmodDriver::checkNobodyElseConnected()
         Tr::tr("Close that program or browser page, or wait for the board’s idle time-out."));
 }
 
-Task<void> FmodDriver::storeNetworkConfig(NetworkConfig config)
+Task<void> FmodDriver::storeAddress(AddressSettings settings)
 {
+    const NetworkConfig present = networkOf(m_client.image());
+    const NetworkConfig &wanted = settings.network;
     // Otherwise the board would move later, at a moment that nobody chose.
-    CO_TRY(co_await checkNobodyElseConnected());
+    if (wanted.ip != present.ip || wanted.mask != present.mask)
+        CO_TRY(co_await checkNobodyElseConnected());
     // One frame, because over UDP the board may move as soon as it has the address.
-    const QList<Entry> entries{{Register::SubnetMask, ipBytes(config.mask)},
-                               {Register::IpAddress, ipBytes(config.ip)},
-                               {Register::SaveUser, {}}};
+    QList<Entry> entries{{Register::SubnetMask, ipBytes(wanted.mask)},
+                         {Register::IpAddress, ipBytes(wanted.ip)},
+                         {Register::SaveUser, {}}};
+    if (settings.name)
+        entries.prepend({Register::ModuleName, nameBytes(*settings.name)});
     co_return co_await m_client.write(entries);
 }
 

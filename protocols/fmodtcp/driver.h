@@ -36,7 +36,12 @@ private:
     [[nodiscard]] Table describe();
     void describePort(Table &table, std::size_t index);
     void describeAnalog(Table &table);
+    /// If this model has the register.
+    void addSetting(Table &table, Register address, const Setting &setting,
+                    Value (*decode)(const QByteArray &),
+                    const std::function<Task<void>(const Value &)> &write = nullptr);
     void describeSettings(Table &table);
+    void describeBusSettings(Table &table);
     void describeActions(Table &table);
 
     Task<void> readPort(std::size_t index);
@@ -54,9 +59,12 @@ private:
     Task<RegisterValue> readRegister(RegisterSpan span) override;
     Task<void> writeRegister(quint16 address, RegisterValue value) override;
 
-    [[nodiscard]] NetworkConfig networkConfig() const override { return networkOf(m_client.image()); }
+    [[nodiscard]] AddressSettings addressSettings() const override
+    {
+        return addressSettingsOf(m_client.image());
+    }
     Task<void> checkNobodyElseConnected();
-    Task<void> storeNetworkConfig(NetworkConfig config) override;
+    Task<void> storeAddress(AddressSettings settings) override;
 
     [[nodiscard]] QString rawHelp() const override;
     [[nodiscard]] QString rawExample() const override;

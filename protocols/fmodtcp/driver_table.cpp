@@ -22,6 +22,7 @@ Table FmodDriver::describe()
             describePort(table, index);
     }
     describeSettings(table);
+    describeBusSettings(table);
     describeAnalog(table);
     describeActions(table);
     return table;
@@ -108,25 +109,26 @@ void FmodDriver::describeAnalog(Table &table)
                    }});
 }
 
+void FmodDriver::addSetting(Table &table, Register address, const Setting &setting,
+                            Value (*decode)(const QByteArray &),
+                            const std::function<Task<void>(const Value &)> &write)
+{
+    if (m_polled.contains(address))
+        table.add(setting,
+                  {.observe = [this, address,
+                               decode] { return Observation{decode(m_client.image().value(address))}; },
+                   .write = write});
+}
+
 void FmodDriver::describeSettings(Table &table)
 {
-    const auto add = [&](Register address, const Setting &setting, Value (*decode)(const QByteArray &),
-                         std::function<Task<void>(const Value &)> write = nullptr) {
-        if (m_polled.contains(address)) {
-            table.add(setting,
-                      {.observe = [this, address,
-                                   decode] { return Observation{decode(m_client.image().value(address))}; },
-                       .write = std::move(write)});
-        }
-    };
     const auto asNumber = [](const QByteArray &value) -> Value { return byteAt(value, 0); };
     const auto asIp = [](const QByteArray &value) -> Value { return ipFromBytes(value).toString(); };
     const QString network = Tr::tr("Network");
-    const QString uart = Tr::tr("Serial port");
     constexpr Persistence saved = Persistence::AfterSave;
 
-    add(
-        Register::ModuleName,
+    addSetting(
+        table, Register::ModuleName,
         {.name = u"name"_s,
          .label = Tr::tr("Name"),
          .domain = FreeText{nameSize},
@@ -134,47 +136,51 @@ void FmodDriver::describeSettings(Table &table)
          .persistence = saved},
         [](const QByteArray &value) -> Value { return boardText(value); },
         [this](const Value &value) {
-            return m_client.writeAndVerify(Register::ModuleName,
-                                           value.word().toLatin1().leftJustified(nameSize, ' '));
+            return m_client.writeAndVerify(Register::ModuleName, nameBytes(value.word()));
         });
-    add(Register::IpAddress,
-        {.name = u"net.address"_s,
-         .label = Tr::tr("IP address"),
-         .domain = FreeText{},
-         .group = network,
-         .role = SettingRole::Address,
-         .persistence = saved},
-        asIp);
-    add(Register::SubnetMask,
-        {.name = u"net.mask"_s,
-         .label = Tr::tr("Subnet mask"),
-         .domain = FreeText{},
-         .group = network,
-         .role = SettingRole::Address,
-         .persistence = saved},
-        asIp);
-    add(Register::TcpTimeout,
-        {.name = u"tcp.timeout"_s,
-         .label = Tr::tr("Idle time-out"),
-         .domain = Range{.maximum = 255, .unit = u"s"_s},
-         .group = network,
-         .persistence = saved,
-         .help = Tr::tr("With 0, a crashed client keeps its connection until the board restarts.")},
-        asNumber, [this](const Value &value) {
-            return m_client.writeAndVerify(Register::TcpTimeout, toBigEndian(value.integer(), 1));
-        });
-    add(Register::ConnectionsOpened,
-        {.name = u"tcp.connections"_s,
-         .label = Tr::tr("Open connections"),
-         .domain = Range{.maximum = 4},
-         .group = network},
-        asNumber);
+    addSetting(table, Register::IpAddress,
+               {.name = u"net.address"_s,
+                .label = Tr::tr("IP address"),
+                .domain = FreeText{},
+                .group = network,
+                .role = SettingRole::Address,
+                .persistence = saved},
+               asIp);
+    addSetting(table, Register::SubnetMask,
+               {.name = u"net.mask"_s,
+                .label = Tr::tr("Subnet mask"),
+                .domain = FreeText{},
+                .group = network,
+                .role = SettingRole::Address,
+                .persistence = saved},
+               asIp);
+    addSetting(table, Register::TcpTimeout,
+               {.name = u"tcp.timeout"_s,
+                .label = Tr::tr("Idle time-out"),
+                .domain = Range{.maximum = 255, .unit = u"s"_s},
+                .group = network,
+                .persistence = saved,
+                .help = Tr::tr("With 0, a crashed client keeps its connection until the board restarts.")},
+               asNumber, [this](const Value &value) {
+                   return m_client.writeAndVerify(Register::TcpTimeout, toBigEndian(value.integer(), 1));
+               });
+    addSetting(table, Register::ConnectionsOpened,
+               {.name = u"tcp.connections"_s,
+                .label = Tr::tr("Open connections"),
+                .domain = Range{.maximum = 4},
+                .group = network},
+               asNumber);
+}
 
+void FmodDriver::describeBusSettings(Table &table)
+{
+    const QString uart = Tr::tr("Serial port");
+    constexpr Persistence saved = Persistence::AfterSave;
     Choices bauds;
     for (const int rate : baudRates)
         bauds.append({.key = QString::number(rate), .label = QString::number(rate)});
-    add(
-        Register::UartConfig,
+    addSetting(
+        table, Register::UartConfig,
         {.name = u"uart.baud"_s,
          .label = Tr::tr("Baud rate"),
          .domain = bauds,
@@ -185,8 +191,8 @@ void FmodDriver::describeSettings(Table &table)
         [this, bauds](const Value &value) {
             return changeUartConfig(baudMask, static_cast<quint8>(indexOf(bauds, value)));
         });
-    add(
-        Register::UartConfig,
+    addSetting(
+        table, Register::UartConfig,
         {.name = u"uart.flow"_s,
          .label = Tr::tr("RTS/CTS flow control"),
          .domain = offOn(),
@@ -198,8 +204,8 @@ void FmodDriver::describeSettings(Table &table)
             return changeUartConfig(flowControlBit, isOn(value) ? flowControlBit : 0);
         });
 
-    add(
-        Register::I2cSpeed,
+    addSetting(
+        table, Register::I2cSpeed,
         {.name = u"i2c.speed"_s,
          .label = Tr::tr("Bus speed"),
          .domain = Range{.minimum = std::round(i2cSpeedOf(0xFF)), .maximum = 1'000'000, .unit = u"Hz"_s},

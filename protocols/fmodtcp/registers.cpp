@@ -214,4 +214,14 @@ NetworkConfig networkOf(const Image &image)
     return {.ip = ipIn(Register::IpAddress), .mask = ipIn(Register::SubnetMask)};
 }
 
+AddressSettings addressSettingsOf(const Image &image)
+{
+    return {.network = networkOf(image), .name = boardText(image.value(Register::ModuleName))};
+}
+
+QByteArray nameBytes(const QString &name)
+{
+    return name.toLatin1().leftJustified(nameSize, ' ', true);
+}
+
 } // namespace pinbench::fmodtcp

@@ -84,5 +84,7 @@ int baudRateOf(quint8 uartConfig);
 double i2cSpeedOf(quint8 divider);
 Identity identityOf(const Image &image);
 NetworkConfig networkOf(const Image &image);
+AddressSettings addressSettingsOf(const Image &image);
+QByteArray nameBytes(const QString &name);
 
 } // namespace pinbench::fmodtcp

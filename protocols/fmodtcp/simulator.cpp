@@ -41,12 +41,11 @@ FmodSimulator::FmodSimulator(const BoardAddress &address, quint32 type, const Ma
                  {Register::ComOptions, QByteArray(4, '\0')},
                  {Register::EthernetMac, mac.bytes()}};
     // The factory address is the one that it was started on, because 169.254.5.5 is not this computer's.
-    m_factory = {
-        {Register::IpAddress, ipBytes(address.ip())},
-        {Register::SubnetMask, ipBytes(SimulatorSetup{address}.network().mask)},
-        {Register::TcpTimeout, bytesOf({30})},
-        {Register::ModuleName, identityOf(m_running).model.toLatin1().leftJustified(nameSize, ' ', true)},
-        {Register::UartConfig, bytesOf({1})}};
+    m_factory = {{Register::IpAddress, ipBytes(address.ip())},
+                 {Register::SubnetMask, ipBytes(SimulatorSetup{address}.network().mask)},
+                 {Register::TcpTimeout, bytesOf({30})},
+                 {Register::ModuleName, nameBytes(identityOf(m_running).model)},
+                 {Register::UartConfig, bytesOf({1})}};
     m_user = m_factory;
     FmodSimulator::powerUp();
 
@@ -236,9 +235,9 @@ void FmodSimulator::applyAddressLater()
     if (networkOf(m_running).ip == address().ip())
         return;
     afterAnswer([this] {
-        if (connectionCount() > 0 || networkOf(m_running).ip == address().ip())
+        if (connectionCount() > 0)
             return;
-        moveTo(address().movedTo(networkOf(m_running).ip));
+        moveToIp(networkOf(m_running).ip);
         m_running.insert(Register::IpAddress, ipBytes(address().ip()));
     });
 }

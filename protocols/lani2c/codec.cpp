@@ -4,6 +4,8 @@
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 
+#include <QtEndian>
+
 namespace pinbench::lani2c {
 namespace {
 

@@ -13,7 +13,7 @@
 
 namespace pinbench::lani2c {
 
-class LanI2cDriver final : public Driver, RawRequests, I2cBus, Memory, VirtualMachine
+class LanI2cDriver final : public Driver, RawRequests, I2cBus, Memory, VirtualMachine, NetworkSetup
 {
 public:
     explicit LanI2cDriver(Link &link);
@@ -24,6 +24,7 @@ public:
     [[nodiscard]] QString caution() const override;
 
     RawRequests *rawRequests() override { return this; }
+    NetworkSetup *network() override { return this; }
     I2cBus *i2c() override { return this; }
     Memory *memory() override { return this; }
     VirtualMachine *virtualMachine() override { return this; }
@@ -84,6 +85,9 @@ private:
     Task<QString> restoreFactoryNetwork(bool keepMac);
     Task<void> reinit();
     Task<QString> restart();
+    [[nodiscard]] AddressSettings addressSettings() const override { return m_config.addressSettings(); }
+    Task<void> storeAddress(AddressSettings settings) override;
+    Task<void> storeAndRestart(QList<std::pair<NetField, QByteArray>> fields);
 
     // driver_vm.cpp
     void describeVm(Table &table);

@@ -185,6 +185,37 @@ Task<QString> LanI2cDriver::restart()
     co_return Tr::tr("The restart command was sent.");
 }
 
+Task<void> LanI2cDriver::storeAddress(AddressSettings settings)
+{
+    const NetworkConfig &wanted = settings.network;
+    CO_LET(mask, m_config.encodeIp(wanted.mask));
+    QList<std::pair<NetField, QByteArray>> fields{{field::mask, mask},
+                                                  {field::ip, m_config.encodeIp(wanted.ip).value()}};
+    if (!wanted.gateway.isNull())
+        fields.emplaceBack(field::gateway, m_config.encodeIp(wanted.gateway).value());
+    if (settings.tcpPort)
+        fields.emplaceBack(field::tcpPort, toLittleEndian(*settings.tcpPort, 2));
+    if (settings.udpPort)
+        fields.emplaceBack(field::udpPort, toLittleEndian(*settings.udpPort, 2));
+    const std::function<Task<void>()> job = [this, fields] { return storeAndRestart(fields); };
+    co_return co_await m_client.inMode(Mode::Prog, job);
+}
+
+Task<void> LanI2cDriver::storeAndRestart(QList<std::pair<NetField, QByteArray>> fields)
+{
+    for (const auto &each : std::as_const(fields)) {
+        Result<void> stored = co_await storeField(each.first, each.second);
+        if (stored)
+            continue;
+        // It has not been restarted, so there is no point in looking for it elsewhere.
+        stored.error().outcomeUnknown = false;
+        stored.error().advice = Tr::tr(
+            "Part of the new settings may be stored, and would apply at its next restart. Set the address again before you switch it off.");
+        co_return std::move(stored);
+    }
+    co_return co_await reinit();
+}
+
 QList<StreamPort> LanI2cDriver::streamPorts(Topic topic) const
 {
     // How fast a program takes its bytes is unknown. This is the pace of a fast serial line.

@@ -50,6 +50,10 @@ public:
     /// Refuses where the order cannot be told.
     [[nodiscard]] Result<QByteArray> encodeIp(const QHostAddress &ip) const;
     [[nodiscard]] NetworkConfig network() const;
+    [[nodiscard]] AddressSettings addressSettings() const
+    {
+        return {.network = network(), .tcpPort = number(field::tcpPort), .udpPort = number(field::udpPort)};
+    }
     /// Without a MAC if that is all zeros, as it is in many adapters.
     [[nodiscard]] Identity identity() const;
 

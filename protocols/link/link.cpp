@@ -41,11 +41,13 @@ void Link::close()
     failAll(cancelled().value());
 }
 
-void Link::drop(const Error &reason)
+void Link::drop(Error reason)
 {
     if (m_state == State::Closed || m_state == State::Down)
         return;
+    const bool accepted = isUp() && transport() == Transport::Tcp;
     m_state = State::Down;
+    reason.hostIsThere = reason.hostIsThere || accepted;
     if (m_options.reconnect) {
         m_retry.start(m_backOff);
         m_backOff = std::min(m_backOff * 2, longestBackOff);
@@ -86,7 +88,7 @@ void Link::failAll(const Error &reason)
     if (const std::optional<Exchange> exchange = std::exchange(m_exchange, std::nullopt)) {
         Error error = reason;
         error.outcomeUnknown = exchange->effect == Effect::Write;
-        error.signOfLife = error.signOfLife || !exchange->replies.isEmpty();
+        error.partlyAnswered = !exchange->replies.isEmpty();
         exchange->promise.resolve(Failure(error));
     }
     m_delays.interrupt(reason);

@@ -39,7 +39,7 @@ public:
     /// For the next connection.
     void setEndpoint(const Endpoint &endpoint) { m_wire.setEndpoint(endpoint); }
     /// Ends the connection as if it had broken.
-    void drop(const Error &reason);
+    void drop(Error reason);
     /// The peer has proved to be a working board: the next outage starts with a short wait again.
     void resetBackOff();
 

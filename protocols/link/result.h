@@ -21,7 +21,8 @@ struct Error {
     QString message;
     QString advice;              ///< What to try; may be empty.
     bool outcomeUnknown = false; ///< A write went out and its answer was lost.
-    bool signOfLife = false;     ///< Something did answer, if only in part or with a refusal.
+    bool partlyAnswered = false; ///< Some of a request's replies did come.
+    bool hostIsThere = false;    ///< The connection was accepted, refused or closed, not ignored.
 
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + u' ' + advice; }
 };

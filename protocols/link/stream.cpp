@@ -97,11 +97,11 @@ void Stream::onBroke(Error error)
 {
     const bool turnedAway =
         m_state == State::Opening || (!m_heardAnything && !m_sinceOpened.hasExpired(turnedAwayMilliseconds));
-    if (error.signOfLife && turnedAway) {
+    if (error.hostIsThere && turnedAway) {
         error.message = tr("The board turned the connection to port %1 away.").arg(m_wire.endpoint().port);
         error.advice = tr(
             "Someone else holds the port, which takes one user at a time, or all the board’s connections are in use.");
-    } else if (error.signOfLife) {
+    } else if (error.hostIsThere) {
         error.advice = tr("It does that when the port has been idle for its time-out.");
     }
     if (waiting() > 0)

@@ -131,7 +131,7 @@ Error Wire::socketError() const
         return Error{.kind = ErrorKind::Disconnected,
                      .message = message,
                      .advice = advice,
-                     .signOfLife = hostAnswered};
+                     .hostIsThere = hostAnswered};
     };
     switch (m_socket->error()) {
     case QAbstractSocket::HostNotFoundError:

@@ -54,6 +54,7 @@ Task<Table> RoDriver::identify()
     for (int channel = 0; channel < count(Kind::Pwm); ++channel)
         describePwm(table, channel);
     describePinActions(table);
+    describePeerAddress(table);
     if (m_hasTimeout)
         describeTimeout(table);
     co_return table;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/roeth/discovery.h"
 #include "protocols/roeth/module.h"
 #include "protocols/sim/simulator.h"
 
@@ -13,9 +14,11 @@ public:
         Mac mac;
         Fitting fitting;
         bool writeProtected = false;
+        bool answersToOwnPort = false;
     };
 
-    /// Options: do, di, ttl, ai, ao, temp, cnt, pwm (how many), firmware (new, old), protected, mac.
+    /// Options: do, di, ttl, ai, ao, temp, cnt, pwm (how many), firmware (new, old), protected, mac, answers
+    /// (sender, 9912).
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     RoSimulator(const BoardAddress &address, const Build &build);
 
@@ -27,12 +30,16 @@ public:
 private:
     QByteArray serve(Session &session) override;
     void sessionStarted(Session &session) override;
-    void powerUp() override { m_module.powerUp(); }
+    QByteArray serveDatagram(const QByteArray &datagram, Service service) override;
+    void powerUp() override;
+    void applyParameters();
 
     QByteArray answer(QByteArrayView bytes);
 
     Build m_build;
     Module m_module;
+    NetworkConfig m_active;
+    QMap<NetParameter, QByteArray> m_parameters;
 };
 
 } // namespace pinbench::roeth

@@ -160,6 +160,12 @@ void Simulator::moveTo(const BoardAddress &address)
     }
 }
 
+void Simulator::moveToIp(const QHostAddress &ip)
+{
+    if (ip != m_address.ip())
+        moveTo(m_address.movedTo(ip));
+}
+
 void Simulator::accept(QTcpServer &server, Service service)
 {
     while (QTcpSocket *socket = server.nextPendingConnection()) {

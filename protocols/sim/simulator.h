@@ -25,6 +25,8 @@ struct SimulatorSetup {
     [[nodiscard]] Result<Value> option(const QString &key, const Domain &domain, const Value &fallback) const;
     /// The `mac` option, or else one made from the address. Only simulators have the prefix of the latter.
     [[nodiscard]] Result<Mac> mac() const;
+    /// The `applies` option, for boards of which it is unknown when they take a new address: now or restart.
+    [[nodiscard]] Result<bool> appliesAtOnce() const;
     /// The address, with a mask that suits it and no gateway.
     [[nodiscard]] NetworkConfig network() const;
 };
@@ -95,6 +97,8 @@ protected:
     void countWrite() { ++m_writeCount; }
     /// Closes every socket, and listens again there. If it cannot, the board stays where it was.
     void moveTo(const BoardAddress &address);
+    /// The same, unless it is there already.
+    void moveToIp(const QHostAddress &ip);
 
 private:
     Result<void> listen(const ServedPort &served);

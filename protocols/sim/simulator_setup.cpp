@@ -55,6 +55,12 @@ Result<Mac> SimulatorSetup::mac() const
     return Mac(simulatorMacPrefix() + ipBytes(address.ip()).last(3));
 }
 
+Result<bool> SimulatorSetup::appliesAtOnce() const
+{
+    TRY_LET(applies, option(u"applies"_s, Choices{{u"now"_s}, {u"restart"_s}}, u"now"_s));
+    return applies.word() == u"now";
+}
+
 NetworkConfig SimulatorSetup::network() const
 {
     const QHostAddress ip = address.ip();

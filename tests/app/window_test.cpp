@@ -1,10 +1,9 @@
 #include "app/gui/add_board_dialog.h"
 #include "app/gui/language.h"
-#include "app/gui/main_window.h"
 #include "app/gui/scan_page.h"
 #include "app/gui/set_address_dialog.h"
 #include "protocols/boards.h"
-#include "tests/support/ui.h"
+#include "tests/support/window_rig.h"
 #include "widgets/analog/analog_panel.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/io/pin_tile.h"
@@ -18,26 +17,6 @@
 #include <QTableView>
 
 namespace pinbench::test {
-
-struct WindowRig {
-    WindowRig() : bench({.link = {.timeout = 1500ms, .tap = &tap}, .pollInterval = 30ms}), window(bench)
-    {
-        QObject::connect(&tap, &TrafficTap::passed,
-                         [this](const Traffic &passed) { traffic.append(passed); });
-        showActive(window);
-    }
-
-    void shortcut(Qt::Key key, Qt::KeyboardModifiers modifiers = {})
-    {
-        showActive(window);
-        QTest::keyClick(&window, key, modifiers);
-    }
-
-    QList<Traffic> traffic;
-    TrafficTap tap;
-    Bench bench;
-    MainWindow window;
-};
 
 class WindowTest : public QObject
 {
@@ -122,7 +101,8 @@ private slots:
         EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
         QVERIFY(!rig.bench.found().isEmpty());
         for (const Traffic &traffic : std::as_const(rig.traffic))
-            QVERIFY(rig.bench.demoReach().hosts.contains(traffic.remote.host));
+            QVERIFY(traffic.direction == Direction::Received ||
+                    rig.bench.demoReach().hosts.contains(traffic.remote.host));
     }
 
     void addingABoardExplainsWhatIsWrong()
@@ -152,7 +132,7 @@ private slots:
         const QHostAddress ip = freshIp();
         device.setLocked(true);
         enter(the<QLineEdit>(dialog, "IP address"), ip.toString());
-        VERIFY_CONTAINS(barText(dialog), "locked");
+        EVENTUALLY(barText(dialog).contains("locked"));
         device.setLocked(false);
         click(dialog, "Set address");
         EVENTUALLY(barText(dialog).startsWith("Confirmed"));
@@ -211,7 +191,7 @@ private slots:
             whenDone(rig->bench.boards().first()->set("io1", 1.0), this,
                      [&](const Result<void> &result) { ended += result ? 0 : 1; });
             if (wholeWindow) {
-                whenDone(rig->bench.scan({.hosts = {board->address().ip()}}), this,
+                whenDone(rig->bench.finder().find({.hosts = {board->address().ip()}}, {}), this,
                          [&](const Result<void> &) { ++ended; });
                 rig.reset();
             } else {

@@ -16,7 +16,7 @@ found=$(pinbench-cli scan 2>"$work/remarks")
 [[ $(wc -l <<<"$found") == 3 ]] || fail "expected three boards, each once: $found"
 expect "$found" "^fmodtcp://192.0.2.10\s$near"
 expect "$found" "^fmodtcp://169.254.5.5\s$foreign"
-expect "$(<"$work/remarks")" "169.254.5.5 is outside the subnet of plant"
+expect "$(<"$work/remarks")" "169.254.5.5 $foreign: other subnet"
 expect_no "$(pinbench-cli scan --interface office)" "$foreign"
 
 expect "$(pinbench-cli set-ip $near 192.0.2.1/24 --yes 2>&1 || true)" "own address"

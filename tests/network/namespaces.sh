@@ -40,7 +40,7 @@ adapter() {
 left_namespace() { [[ $(readlink "/proc/$1/ns/net") != $(readlink /proc/self/ns/net) ]]; }
 
 # board ADAPTER SIMULATOR-ADDRESS ADDRESS/PREFIX...: a board on a host of its own. A simulator can only move
-# to an address that its host has, so the later ones are given here too.
+# to an address that its host has, so the later ones are given here too. It loses $loss percent of datagrams.
 board() {
     local adapter=$1 simulated=$2 host address
     unshare -n sleep 600 &
@@ -50,8 +50,8 @@ board() {
     ip link add "v$host" master "$adapter" up type veth peer name wire netns "$host"
     for address in "${@:3}"; do nsenter -t "$host" -n ip address add "$address" broadcast + dev wire; done
     nsenter -t "$host" -n sh -c "ip link set wire up; $reverse_path_filter" 0
-    nsenter -t "$host" -n pinbench-sim "$simulated" >"$work/$host" &
+    nsenter -t "$host" -n pinbench-sim --loss "${loss:-0}" "$simulated" >"$work/$host" &
     started+=("$!")
-    wait_until grep -q '^ready' "$work/$host"
+    wait_until grep -qs '^ready' "$work/$host"
     wait_until sh -c "bridge link show dev v$host | grep -q forwarding && ip link show $adapter | grep -q 'state UP'"
 }

@@ -2,7 +2,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QStandardPaths>
+#include <QTemporaryDir>
 
 namespace pinbench::test {
 namespace {
@@ -28,6 +28,9 @@ int main(int argc, char **argv)
     using namespace pinbench::test;
     qputenv("QT_QPA_PLATFORM",
             qgetenv("PINBENCH_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("PINBENCH_TEST_PLATFORM"));
+    // Nothing that a test stores may land among the user's own files.
+    const QTemporaryDir data;
+    qputenv("XDG_DATA_HOME", QFile::encodeName(data.path()));
     const QApplication app(argc, argv);
     QApplication::setStyle("Fusion");
     QApplication::setFont(QFont("DejaVu Sans", 9));

@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QTabBar>
@@ -77,6 +78,13 @@ void pickFromMenu(const QString &item)
             return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
     }
     qFatal("No open menu has '%s'.", qPrintable(item));
+}
+
+void chooseFile(const QWidget &root, const QString &path)
+{
+    auto &dialog = the<QFileDialog>(root);
+    the<QLineEdit>(dialog, "fileNameEdit").setText(path);
+    static_cast<QDialog &>(dialog).accept();
 }
 
 void editCell(QAbstractItemView &view, int row, int column, const QString &text)

@@ -47,6 +47,8 @@ void typeOver(QWidget &field, const QString &text);
 void enter(QWidget &field, const QString &text);
 void pickFrom(QComboBox &list, const QString &item);
 void pickFromMenu(const QString &item);
+/// Answers the file dialog that has opened.
+void chooseFile(const QWidget &root, const QString &path);
 void editCell(QAbstractItemView &view, int row, int column, const QString &text);
 QString cell(const QAbstractItemView &view, int row, int column);
 /// What the message bar with this name says; empty while it is hidden.

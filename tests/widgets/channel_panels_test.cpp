@@ -150,7 +150,11 @@ private slots:
         rig.polls(2);
         const QScrollArea &area = the<QScrollArea>(rig.page);
         QCOMPARE(area.horizontalScrollBar()->maximum(), 0);
-        QVERIFY(area.widget()->height() < 3 * area.height());
+        // Two ports to a row.
+        const auto top = [&](const char *pin) {
+            return the<PinTile>(rig.page, pin).mapTo(&rig.page, QPoint()).y();
+        };
+        QCOMPARE(top("do15"), top("do0"));
         const PinTile &last = the<PinTile>(rig.page, "do127");
         QVERIFY(QFontMetrics(scaledFont(last.font(), 1, true)).horizontalAdvance("do127") < last.width());
     }

@@ -1,6 +1,9 @@
 #include "widgets/controls/tables.h"
 
+#include "widgets/controls/theme.h"
+
 #include <QHeaderView>
+#include <QStandardItem>
 #include <QTableView>
 
 namespace pinbench {
@@ -27,6 +30,14 @@ QTableView *makeTableView(QAbstractItemModel *model, const QString &name, const 
         header->resizeSection(column, std::max(view->fontMetrics().horizontalAdvance(u'0') * columns[column],
                                                header->sectionSizeHint(column)));
     return view;
+}
+
+QList<QStandardItem *> textItems(const QStringList &texts)
+{
+    QList<QStandardItem *> items;
+    for (const QString &text : texts)
+        items.emplaceBack(new QStandardItem(text))->setToolTip(plainToolTip(text));
+    return items;
 }
 
 } // namespace pinbench

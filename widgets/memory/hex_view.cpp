@@ -29,6 +29,8 @@ void HexView::setDocument(HexDocument *document, const QString &placeholder)
     if (document != nullptr) {
         connect(document, &HexDocument::changed, viewport(), qOverload<>(&QWidget::update));
         moveTo(document->layout().firstWritable, false);
+        // A little of the read-only part stays in view.
+        verticalScrollBar()->setValue(static_cast<int>(m_cursor / bytesPerRow) - 2);
     }
     viewport()->update();
 }

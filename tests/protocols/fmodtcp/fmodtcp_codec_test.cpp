@@ -93,8 +93,9 @@ private slots:
     {
         const DiscoveryProtocol discovery = boardType().discovery.value();
         QCOMPARE(discovery.port, 7010);
-        QCOMPARE(discovery.query().chopped(2), hex("00 21 00 00 00 07 00 01 11 12 13 15 1a"));
-        QVERIFY(!discovery.parseAnswer(discovery.query()));
+        QCOMPARE(discovery.queries.size(), 1);
+        QCOMPARE(discovery.queries.first().chopped(2), hex("00 21 00 00 00 07 00 01 11 12 13 15 1a"));
+        QVERIFY(!discovery.parseAnswer(discovery.queries.first()));
         QVERIFY(!discovery.parseAnswer(hex("00 23 00 06 00 03 22 80 00 dd 53")));
     }
 };

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "app/bench/bench.h"
+
+#include "widgets/controls/theme.h"
+
+#include <QDialog>
+
+class QLineEdit;
+class QProgressBar;
+class QStandardItemModel;
+class QTableView;
+
+namespace pinbench {
+
+class MessageBar;
+class ReachPicker;
+
+/// Addresses many boards: from a first address or a list, to a checked plan, to a result for each.
+class AssignDialog : public QDialog
+{
+    Q_OBJECT
+
+public:
+    /// `selected` are numbered from a first address, unless a list is loaded.
+    AssignDialog(Bench &bench, QList<FoundBoard> selected, const ReachPicker &scanReach, QWidget *parent);
+
+    void loadList(const QString &path);
+    /// While something runs, this stops it and leaves the dialog open.
+    void reject() override;
+
+private:
+    enum Column { Board, Model, Now, New, Status };
+
+    QWidget *makeInputs();
+    void numberSelected();
+    void setAssignments(const Result<QList<Assignment>> &assignments);
+    void check();
+    void showPlan(const Result<AddressPlan> &plan);
+    void apply();
+    void setStatus(qsizetype row, std::optional<Tone> tone, const QString &text);
+    void setRunning(bool running);
+
+    Bench &m_bench;
+    QList<FoundBoard> m_selected;
+    QList<Assignment> m_assignments;
+    std::optional<AddressPlan> m_plan;
+    QLineEdit *m_first;
+    QLineEdit *m_gateway;
+    ReachPicker *m_reach;
+    QWidget *m_inputs;
+    QStandardItemModel *m_model;
+    QTableView *m_table = nullptr;
+    MessageBar *m_bar;
+    QProgressBar *m_progress;
+    QPushButton *m_check = nullptr;
+    QPushButton *m_apply = nullptr;
+    QPushButton *m_close = nullptr;
+    bool m_running = false;
+};
+
+} // namespace pinbench

@@ -1,0 +1,51 @@
+#include "app/gui/history_dialog.h"
+
+#include "app/bench/address_history.h"
+#include "protocols/link/text.h"
+#include "widgets/controls/tables.h"
+#include "widgets/controls/theme.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QLabel>
+#include <QStandardItemModel>
+#include <QTableView>
+
+namespace pinbench {
+
+void showAddressHistory(QWidget *parent)
+{
+    auto *dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Address history"));
+
+    const Result<QList<QStringList>> rows = readAddressHistory();
+    auto *model = new QStandardItemModel(dialog);
+    model->setHorizontalHeaderLabels({Tr::tr("Time (UTC)"), Tr::tr("Event"), Tr::tr("Model"), Tr::tr("MAC"),
+                                      Tr::tr("Serial"), Tr::tr("Old"), Tr::tr("New"), Tr::tr("Message")});
+    const QList<QStringList> shown = rows.value_or(QList<QStringList>());
+    for (const QStringList &row : shown)
+        model->appendRow(textItems(row));
+    QTableView *table = makeTableView(model, Tr::tr("Address history"), {21, 11, 22, 18, 11, 30, 30});
+    table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+
+    QString status =
+        Tr::tr("A row is written before anything is sent, and another with the result. The file is %1")
+            .arg(QDir::toNativeSeparators(addressHistoryPath()));
+    if (shown.isEmpty())
+        status = rows ? Tr::tr("No address has been changed yet.") : rows.error().text();
+    QLabel *label = wrappedLabel(status);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto *layout = new QVBoxLayout(dialog);
+    layout->addWidget(table, 1);
+    layout->addWidget(label);
+    layout->addWidget(buttons);
+    dialog->resize(1240, 480);
+    dialog->open();
+}
+
+} // namespace pinbench

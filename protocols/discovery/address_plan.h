@@ -1,0 +1,60 @@
+#pragma once
+
+#include "protocols/discovery/assignment.h"
+#include "protocols/discovery/prober.h"
+#include "protocols/discovery/scanner.h"
+
+namespace pinbench {
+
+/// One assignment, held against the board as it is now.
+struct AddressStep {
+    Assignment asked;
+    /// As found. For one that was not, only what the user said of it; the type may then be null.
+    FoundBoard board;
+    bool found = false;
+    /// What will be sent: without what the board does not have, and with what is kept filled in.
+    AddressSettings settings;
+    /// Over a connection to this address, or else by datagram within `reach`.
+    std::optional<BoardAddress> connection;
+    Reach reach;
+
+    bool nothingToDo = false;
+    std::optional<Error> problem; ///< Why this step alone cannot run.
+    QStringList warnings;
+    QList<qsizetype> after; ///< The steps that must have moved their boards out of the way.
+};
+
+struct AddressPlan {
+    QList<AddressStep> steps; ///< As the assignments were given.
+    QList<qsizetype> order;   ///< In which to run them.
+};
+
+/// Looks for the boards and at their new addresses, and changes nothing.
+class AddressPlanner : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit AddressPlanner(LinkOptions options);
+    ~AddressPlanner() override;
+    Q_DISABLE_COPY_MOVE(AddressPlanner)
+
+    /// Invalid means that the plan as a whole cannot work. `reach` is used only for boards named by MAC.
+    Task<AddressPlan> prepare(QList<Assignment> assignments, Reach reach);
+    void cancel();
+
+signals:
+    void progressed(const QString &step);
+
+private:
+    Task<void> visitDirect(AddressStep &step);
+    Task<QList<FoundBoard>> scanFor(const QList<AddressStep> &steps, Reach reach);
+    Task<void> inspect(AddressStep &step);
+
+    Visits m_visits;
+    Scanner m_scanner;
+    Prober m_prober;
+    Broadcaster m_broadcaster;
+};
+
+} // namespace pinbench

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "protocols/device/board_type.h"
+#include "protocols/discovery/adapters.h"
+
+// What the user wants of addresses, and what can be said of that without the network.
+
+namespace pinbench {
+
+struct Assignment {
+    /// The board: by its present address, to talk to that host directly; or else by its MAC.
+    std::optional<BoardAddress> direct;
+    std::optional<Mac> mac;
+    const BoardType *type = nullptr; ///< May be unknown for a MAC.
+    AddressSettings settings;
+    /// "list.csv, line 3" for one of many. Such a one may name what its board does not have.
+    QString origin;
+
+    [[nodiscard]] QString boardName() const;
+    /// Puts the origin in front of the message.
+    [[nodiscard]] Failure refusal(const QString &message) const;
+};
+
+/// Refuses an address that no host can have, and a board or an address that is named twice.
+Result<void> checkAssignments(const QList<Assignment> &assignments);
+/// Refuses this computer's own address, and loopback for a board that is not there.
+Result<void> checkAgainstComputer(const Assignment &assignment, bool boardOnLoopback);
+/// Refuses a name that the board cannot take, and what it does not have unless that comes from a list.
+Result<void> checkAgainstType(const Assignment &assignment, const BoardType &type);
+/// What is doubtful about settings that pass these checks.
+QStringList addressWarnings(const AddressSettings &settings, const BoardType &type, const Reach &reach);
+
+/// Consecutive addresses from `first` on, for boards in the order given.
+Result<QList<Assignment>> assignInTurn(const QList<FoundBoard> &boards, const NetworkConfig &first);
+/// Names a found board in the way that reaches it.
+Assignment assignmentFor(const FoundBoard &board);
+
+} // namespace pinbench

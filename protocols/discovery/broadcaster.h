@@ -1,0 +1,63 @@
+#pragma once
+
+#include "protocols/device/board_type.h"
+#include "protocols/discovery/adapters.h"
+#include "protocols/link/delays.h"
+
+class QNetworkDatagram;
+class QUdpSocket;
+
+namespace pinbench {
+
+/// The UDP sockets of scans and address changes. It opens none until something is sent.
+class Broadcaster : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Broadcaster(TrafficTap *tap) : m_tap(tap) {}
+    ~Broadcaster() override;
+    Q_DISABLE_COPY_MOVE(Broadcaster)
+
+    /// Fails if the datagram could not leave by any way at all.
+    Result<void> send(const Reach &reach, const DiscoveryProtocol &protocol, const QByteArray &bytes);
+    Task<void> wait(std::chrono::milliseconds time) { return m_delays.wait(time); }
+    /// Ends every wait with Cancelled.
+    void cancel();
+    /// What is sent next leaves from another port, so that late answers to what went before are not heard.
+    void close();
+
+signals:
+    void received(const QNetworkDatagram &datagram);
+
+private:
+    QUdpSocket *socketOn(quint16 port);
+    void record(Direction direction, const QNetworkDatagram &datagram, quint16 localPort);
+
+    QPointer<TrafficTap> m_tap;
+    /// By the port asked for; 0 is the one that sends.
+    QHash<quint16, QUdpSocket *> m_sockets;
+    Delays m_delays;
+};
+
+/// Talks to one type of board through a broadcaster, repeating against loss.
+class Caller final : public Datagrams
+{
+public:
+    Caller(Broadcaster &broadcaster, Reach reach, const DiscoveryProtocol &protocol)
+        : m_broadcaster(broadcaster), m_reach(std::move(reach)), m_protocol(protocol)
+    {
+    }
+    ~Caller() override { m_broadcaster.close(); }
+    Q_DISABLE_COPY_MOVE(Caller)
+
+    Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts) override;
+    Task<void> tell(QByteArray request) override;
+
+private:
+    Broadcaster &m_broadcaster;
+    Reach m_reach;
+    const DiscoveryProtocol &m_protocol;
+};
+
+} // namespace pinbench

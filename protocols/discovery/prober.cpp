@@ -1,0 +1,123 @@
+#include "protocols/discovery/prober.h"
+
+#include "protocols/boards.h"
+#include "protocols/link/text.h"
+
+namespace pinbench {
+namespace {
+
+constexpr std::chrono::milliseconds longestLook = 700ms;
+
+} // namespace
+
+Visits::Visits(LinkOptions options) : m_options(options)
+{
+    m_options.reconnect = false;
+}
+
+Visits::~Visits()
+{
+    cancel();
+}
+
+void Visits::cancel()
+{
+    const QList<Device *> devices = findChildren<Device *>(Qt::FindDirectChildrenOnly);
+    for (Device *device : devices)
+        device->close();
+}
+
+Task<DevicePtr> Visits::openWithin(BoardAddress address, std::chrono::milliseconds timeout)
+{
+    DeviceOptions options{.link = m_options, .pollInterval = 0ms};
+    options.link.timeout = timeout;
+    DevicePtr device(new Device(address, options));
+    device->setParent(this);
+    device->open();
+    CO_TRY(co_await device->whenOnline());
+    co_return std::move(device);
+}
+
+Task<DevicePtr> Visits::open(BoardAddress address)
+{
+    return openWithin(address, m_options.timeout);
+}
+
+Task<FoundBoard> Visits::lookAt(BoardAddress address)
+{
+    CO_LET(device, co_await openWithin(address, std::min(m_options.timeout, longestLook)));
+    co_return foundFrom(*device);
+}
+
+FoundBoard foundFrom(const Device &device)
+{
+    FoundBoard board{.type = device.address().type, .identity = device.description().identity};
+    if (const NetworkSetup *network = device.driver().network())
+        board.settings = network->addressSettings();
+    board.settings.network.ip = device.peer();
+    return board;
+}
+
+struct Prober::Work {
+    QList<BoardAddress> addresses;
+    qsizetype next = 0;
+    qsizetype done = 0;
+    ProbeResult result;
+};
+
+Prober::~Prober()
+{
+    cancel();
+}
+
+Task<ProbeResult> Prober::probe(QList<BoardAddress> addresses)
+{
+    Work work{addresses};
+    std::vector<Task<void>> workers;
+    while (work.next < addresses.size() && workers.size() < mostConnections)
+        workers.push_back(workOff(work));
+    bool whole = true;
+    for (Task<void> &worker : workers) {
+        const Result<void> ended = co_await worker;
+        whole = whole && ended;
+    }
+    if (!whole)
+        co_return cancelled();
+    co_return std::move(work.result);
+}
+
+Task<void> Prober::workOff(Work &work)
+{
+    while (work.next < work.addresses.size()) {
+        const BoardAddress address = work.addresses.at(work.next++);
+        const Result<FoundBoard> board = co_await m_visits.lookAt(address);
+        if (!board && board.error().kind == ErrorKind::Cancelled)
+            co_return Failure(board.error());
+        // On loopback, this computer refuses in the name of every address.
+        const bool refusedHere =
+            !board && board.error().kind == ErrorKind::Disconnected && address.ip().isLoopback();
+        if (board || (board.error().hostIsThere && !refusedHere))
+            work.result.alive.append(address.ip());
+        if (board) {
+            work.result.boards.append(*board);
+            emit found(*board);
+        }
+        emit advanced(++work.done, work.addresses.size());
+    }
+    co_return {};
+}
+
+QList<BoardAddress> addressesToProbe(const QList<QHostAddress> &hosts,
+                                     const std::function<bool(const BoardType &)> &wanted)
+{
+    QList<BoardAddress> addresses;
+    for (const QHostAddress &host : hosts) {
+        for (const BoardType &type : boardTypes()) {
+            if (!wanted || wanted(type))
+                addresses.append(BoardAddress::at(type, host));
+        }
+    }
+    return addresses;
+}
+
+} // namespace pinbench

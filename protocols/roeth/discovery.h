@@ -1,0 +1,32 @@
+#pragma once
+
+#include "protocols/device/board_type.h"
+
+// Finding and configuring modules on UDP 9912. Parameters are ASCII text with no terminator.
+
+namespace pinbench::roeth {
+
+enum class NetCommand : quint8 { Find = 1, Get, Set, Apply, FindWithConfig };
+enum class NetParameter : quint8 { None = 0, Name = 1, Ip = 2, Mask = 3, Gateway = 4, ModuleId = 7 };
+
+constexpr quint16 discoveryPort = 9912;
+constexpr qsizetype nameSize = 64;
+constexpr quint8 roEthId = 8;
+
+struct NetRequest {
+    NetCommand command = NetCommand::Find;
+    NetParameter parameter = NetParameter::None;
+    std::optional<Mac> mac; ///< For all but the two that find.
+    QByteArray data;
+};
+
+DiscoveryProtocol discoveryProtocol();
+QByteArray encodeNetRequest(const NetRequest &request);
+
+// The module's side.
+std::optional<NetRequest> decodeNetRequest(QByteArrayView datagram);
+QByteArray netReply(NetCommand command, const Mac &mac, const QByteArray &payload);
+QByteArray encodeConfiguration(const NetworkConfig &network, const QByteArray &name, bool writeProtected,
+                               quint16 tcpPort);
+
+} // namespace pinbench::roeth
