@@ -1,10 +1,13 @@
 add_library(pinbench_bench STATIC)
 pinbench_product(pinbench_bench FOLDERS bench PRECOMPILE <QtCore> <QtNetwork>)
-target_link_libraries(pinbench_bench PUBLIC pinbench_protocols)
+target_link_libraries(pinbench_bench PUBLIC pinbench_protocols Qt6::Gui)
 
 add_library(pinbench_gui STATIC)
 pinbench_product(pinbench_gui FOLDERS gui EXCEPT gui/main.cpp PRECOMPILE <QtWidgets> <QtNetwork>)
 target_link_libraries(pinbench_gui PUBLIC pinbench_bench pinbench_widgets)
+
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/demo*)
+qt_add_resources(pinbench_gui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 
 file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/*.ts)
 set_source_files_properties(${translations} PROPERTIES OUTPUT_LOCATION ${CMAKE_CURRENT_BINARY_DIR})

@@ -7,7 +7,9 @@ pinbench_sources(pinbench-tests FOLDERS support protocols widgets app PRECOMPILE
 target_link_libraries(pinbench-tests PRIVATE pinbench_gui Qt6::Test)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(pinbench-tests PRIVATE PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>"
-    EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
+    FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
+# Optimising the tests themselves would cost minutes and show nothing.
+target_compile_options(pinbench-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 add_dependencies(pinbench-tests programs)
 add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
 

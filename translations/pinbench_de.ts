@@ -100,14 +100,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is outside the subnet of %2. Give it an address with set-ip and its MAC.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is simulated.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No board answered on %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -132,10 +124,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is an input. It is preset to drive %2 as an output.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 is lost at power-off until you run the save action.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -152,15 +140,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The board moves to %1, and keeps that address.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Give a board a new address, and look for it there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The new gateway, for boards that have one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -177,10 +157,6 @@
     </message>
     <message>
         <source>Use this language: en, de or fr.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A board to open, such as fmodtcp://192.168.1.40.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -348,19 +324,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The address was sent, but the board was not found at %1. %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The %1 has no gateway setting.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The %1 cannot be called by its MAC. Use its present address.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is a group address, not the MAC of one board.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -763,6 +727,2746 @@
         <source>This simulator has no option “%1”. It has: %2.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>stored: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The address history %1 cannot be written: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The address is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no mask. Give one in the column “mask”, or write %1/24.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mask %1 contradicts the one in %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spreadsheet has probably turned it into a number: write it with colons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row names no board. Give its MAC, or its present address in the column “board”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list has no rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” needs a target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” takes no target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” needs a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” takes no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“ask” needs its question in the note.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” takes no tolerance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tolerance cannot be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is only ever set by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be read, so it could not be put back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is locked. Unlock it for this step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board has no I2C bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a number, so it takes no tolerance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan has no steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not an action. There are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is not connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another board answers at the address now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ended in an error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps passed: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board was lost. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its pins and settings are as they were before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its pins could not be put back, and outputs may still be on. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board tells neither a serial nor a MAC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check report: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board was simulated. The report says nothing about real hardware.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A report’s name must end in .html, .pdf or .json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot be written: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a %1 file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a %1 file, not a %2 file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“version” must be a whole number from 1 on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is version %1 of %2, which is newer than version %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open it with a newer Pinbench.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An entry is not an object in braces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” must be a number or text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is damaged, or is not JSON: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The addresses in “memory” must be whole numbers, in rising order, without overlaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory at %1 is not pairs of hexadecimal digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a port whose direction this board cannot tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The write protection is left off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile is for the model %1, and this board is the model %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile has “%1”, which this board does not. It may be fitted differently.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile has %1, which is never set from a profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile has a level for %1, which is not an output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile’s %1 is wrong. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile has memory at %1, which this board cannot take.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, starting at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>differing bytes: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is locked. Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlock it to make changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2, not %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile was written, but the board reads back otherwise: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not set. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other setting or level was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two columns mean “%1”. Rename the one that does not count.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The header has no column “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a spreadsheet program’s own format. Save it as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a web page, not a table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a text file, or some of its characters were lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no header. A row must name the columns, out of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quotation mark is never closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. Put a cell that holds the separator in quotation marks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of 100,000 rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scale of %1 cannot be 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is listed a second time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Board %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Already at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards that get a new address: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give many boards their addresses from a list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only read the list, and print its rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answered by --yes, not by an operator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan asks questions, and there is no terminal. Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--yes answers them all with yes, and the report says so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run a check plan, and put the pins back. Prints a line a step, and the verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the report to this file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who runs the check, for the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on after a step has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the 7-bit addresses that answer, or run one transaction as i2ctransfer does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file carries its own addresses, so --offset does not apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The offset lies outside %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is none of read, write and verify.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move a HEX, S-record or binary file to or from an EEPROM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a binary file goes, or where reading begins.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use this chip on the I2C bus, not the board’s own memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not one of save, diff and apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 goes with save only. Otherwise all of the file counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board matches the profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a board’s set-up, compare a board with it, or apply it. Prints name, board’s value and profile’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also save the levels of the outputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also save the levels of this port, whose direction the board cannot tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also save the board’s own memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the file with --csv FILE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 exists, and would be overwritten.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording. Ctrl+C stops it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that are empty because the board was offline: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write channels to a CSV file; all of them if none is named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows a second; 10 unless given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop after this long, and otherwise on Ctrl+C.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write decimal commas and semicolons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also connect to every host of this subnet, and only read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is preset to drive %2 as an output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board moves from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new gateway; 0.0.0.0 for none. Otherwise the old one is kept if it suits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is none of load, start, stop, reset and state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>load takes a file, and --start, --store and --autostart. The others take nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work the virtual machine, and print its state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the program once it is verified.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also store it in the EEPROM, at this address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the stored program at every boot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row is written before anything is sent, and another with the result. The file is %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No address has been changed yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lose this share of the datagrams, each way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preset to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low for %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high for %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position of %1 in its range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raw %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate is the mean of the last 10 seconds. It is too low if a counter goes all the way round between two polls.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a value and press Enter. What is shown then is the nearest that the board can really make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a value and press Enter. What is shown is the board’s set point, not a measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board reports a value that Pinbench does not know.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board refused: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not split, because that would be another transaction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board writes at most %1 bytes in one transaction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After writing %1 bytes, this board reads at most %2 in one transaction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The address %1 was not acknowledged for writing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 acknowledged its address, but not the written data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The address %1 was not acknowledged for reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C512.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A %1 takes %2 addresses, so give the first of them: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the chip’s type, its address and its write-protect pin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>w%1 needs that many data bytes, and has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a byte. Write it as 0x5a or as 90; it may end in =, + or -.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not start a message. Write, for example: w1@0x50 0x00 r8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first message needs an address, such as %1@0x50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a 7-bit I2C address, 0x03 to 0x77.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may be the 8-bit form of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no message. Write, for example: w1@0x50 0x00 r8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A read takes at least one byte. To see whether a chip answers, use w0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter cannot do this as one transaction. It can write, read, or write and then read the same address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the messages one by one if a stop between them is all right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2 of the %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verifying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 changed again while the rest was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written and verified: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 may have changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the chip’s type and its write-protect pin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not read back as it was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board, with its firmware, has no user memory.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a chip on its I2C bus, such as 24c256@0x50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not the MAC of one board: it is all zeros, or a group address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gateway %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>name %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The machine is stopped, and its code is incomplete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded and verified: %1 bytes, checksum %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading at boot is switched off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It starts at boot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is loaded at boot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is stored at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A program has 1 to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a stored program can start at boot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored, the program would take %1, and the memory has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board has no virtual machine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has more than the limit of 1,024 hosts for a probe. Use a prefix length of 22 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed: the board is waiting for an address from DHCP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A board of this model now answers at %1. It has no MAC or serial to read, so its identity is not confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The address %1 was sent, but is not confirmed. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is named a second time, after %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is given a second time, after %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name does not suit the %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 has no name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinbench cannot switch the %1 to DHCP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinbench cannot change the ports of the %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With DHCP the board has no address until a server gives it one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board did not answer the scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its MAC or address, its power, and the firewall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It did not answer the scan. The address is sent unheard, which only the %1 takes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its gateway, %1, does not suit the new address, and is removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It uses DHCP, which Pinbench cannot switch off on this board. It may ignore the new address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is locked against a new address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing answers at %1, and a board of this model answers at the new address. Its identity is not confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shares its address with another board (%1), and can be set only over a connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move or unplug the other one first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Something else already answers at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards would swap addresses, so two would share one on the way. Move one of them to a free address first. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board restarts for this. If it is a slave on someone’s bus, it does not answer there meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board can be set only over a connection, and is outside the subnet of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give this computer an address beside %1 first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is the same board as in %1. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from DHCP, or 192.168.1.100</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Valve rack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inlet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From p0.0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From p0.1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strokes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When it takes saved settings is not documented. Switch it off and on, and scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is about number %1, and %2 was asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an ETH32 sends no block with the code %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board refused. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its Allow Config switch is off. Switch it on, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Puts pins, converter, counters and PWM back as they are at power-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the direction of port %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is back in its power-up state.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One or more five-byte blocks. The last is padded with zeros, and a ping is added so that there is always an answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A request has 1 to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An internal reference drives pin 23 of connector B. Nothing may be connected to that pin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Internal 5 V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Internal 2.56 V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Converter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>External reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you supply on pin 23 of connector B. The board cannot measure it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks start high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The state that a channel starts in if it lies between its marks when they are set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connector B, pin %1, unless its source is changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the converter is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the reference is unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>assuming a 5 V reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank %1 high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank %1 low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event fires on rising to the high mark, and on falling to the low one. The high mark stays above the low one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference is unknown. Set adc.reference first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The high mark must be above the low one. Change the other mark first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>board’s EEPROM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analog bank %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counter rollover</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counter threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rose to 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fell to 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reached the high mark of bank %1: %2, from %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reached the low mark of bank %1: %2, from %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rolled over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passed its threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2 times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>digital</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>analog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board’s queue was full, and it dropped events: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connector A, pin %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connector B, pin %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PWM drives this pin. A level takes effect when PWM is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pull-up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Front panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LEDs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High, then low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low, then high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send pulses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A burst on an output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read until stable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most reads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reads a port until two reads agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program may be writing to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board drives it, so something outside holds the line. Look for a short circuit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an output, and only an input has a pull-up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an input. Make it an output first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pulses sent on %1: %2. It is now %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port %1 did not settle in %2 reads. The last was %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port %1 is %2, stable after %3 reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not counting: choose an edge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counts on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Falling edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rising edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rolls over after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A counter that is preset to exactly this value runs past it once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event threshold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The event fires on passing this value, not on reaching it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PWM clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PWM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For both channels, which keep their duty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop and hold low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A true 0 %: sets the pin low, and switches the channel off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the PWM clock is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mode is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is an input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No pulses: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least that the board can make is a spike of 0.5 µs. For none, use “Stop and hold low” (pwm-stop).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is off, and %2 is set low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETH32 (custom %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Internal 1.22 V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>probably 192.168.1.174</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test fixture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When it takes a new address is not documented. Switch it off and on, and probe for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is too short to have a type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its type is none of R_OK, W_OK and _Err</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an error without a readable code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the function is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>access is denied</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the handle is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is out of memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the data is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not know the command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a data check failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the command has the wrong length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it cannot read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not working</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the request is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is the wrong kind of device for this request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a parameter is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the function is not implemented</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a buffer is too small</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it timed out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Windows error %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its port may be an input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not answer %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its count of data bytes does not fit its length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETH-DIO, %1 pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>direction unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board cannot report this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write all ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes (hex)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A byte for each port, port 0 first, in one packet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every output of the board is set at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shows the board’s status bytes. Their meaning is not documented.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 data bytes, and the board had %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board takes %1 bytes, not %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such a port may be an input. The board now reads %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board now reads %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mask has been changed already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The packet’s type as four letters in double quotes, then its payload. The length byte is added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A packet is four letters and up to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of 16 MiB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C bus is not ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C slave timed out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C transfer is too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I2C error %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not the answer to this I2C transfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not the answer to an I2C scan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above 9600 baud without flow control, the board loses data after about 250 bytes, because this system delays its TCP acknowledgements.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is a web page, not a memory image. Download the raw file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its %1 bytes would take %2, and there is only %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name must end in .bin, .hex or .s19, which chooses the format.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With its gaps filled, the image is larger than the limit of 16 MiB.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not an Intel HEX record, which begins with a colon.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A record follows the end record. Two files may have been joined.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record type %1 is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record has the wrong length for its type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file is cut short: it has no end record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more up to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is not a hexadecimal digit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record is cut short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record is longer than its length byte says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checksum is wrong: it is %1, and the record needs %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data at %1 lies outside the target, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds no data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record overlaps line %1, which gives %2 another value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not an S-record, which begins with S and the digit of a known type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file should have %1 data records, and has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new settings are stored. Switch the adapter off and on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has %1 bytes after its command, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it names the unknown mode %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it claims a length of %1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all is well</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its memory could not be written</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its memory could not be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that part of its memory is restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its memory is write-protected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the memory address is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the size of the memory block is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the virtual machine is running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the virtual machine is stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the code address is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the size of the code is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the checksum of the code is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no code is loaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the size of the interrupt data is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the program has not taken the interrupt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there was an unknown I2C error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another master won the I2C bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there was an I2C bus error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C write length is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C read length is not valid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C address was not acknowledged for writing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C address was not acknowledged for reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C data was not acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the I2C bus timed out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its I2C engine is busy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no such device is on the I2C bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>result %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the command is not allowed in its present mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not know that mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not hold the %1 bytes that were asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not account for the %1 bytes of the I2C transfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Programming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A job broke off before it could put the adapter back into the mode “%1”. Set the mode yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New network settings are stored. They apply when the adapter is restarted (the action reinit).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the interrupt input fired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write protection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adapter’s EEPROM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The command, low byte first, then its parameters. Requests have no framing, so nothing is added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A request has 2 to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter is a slave on someone’s bus, and will stop answering there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter takes the nearest speed that it can make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It can be read in master mode only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own address as slave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seven bits. It can be changed in slave mode only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupt input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill slave buffer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupt the master</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In slave mode: what the master reads next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps mode, slave address and bus speed over a power cycle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset I2C settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Master mode, slave address 0x7F and 100 kHz, saved at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The saved mode, slave address and bus speed are overwritten. As a slave, the adapter leaves its bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The I2C settings were reset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slave address can be changed in slave mode only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The buffer takes 1 to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The buffer can be filled in slave mode only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes in the slave buffer: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter is a slave on someone’s bus. For this it leaves slave mode, and does not answer there until it is put back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its count of I2C devices does not fit its length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored. It applies when the adapter is restarted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No other device on the network may have this MAC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In steps of 5 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After its next restart the adapter answers on this port only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scan finds it on port 3000 only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program’s TCP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program’s UDP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep-alive (0 is off)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program’s keep-alive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cable check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factory network settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the MAC back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They apply at the next restart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After its next restart the adapter is at 192.168.1.100, on its usual ports. Its MAC becomes all zeros unless it is written back. As a slave, it leaves its bus meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applies the stored network settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All connections are closed, and the adapter takes its stored address and ports. As a slave, it leaves its bus meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the network setting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It now reads %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MAC may now be all zeros. It was %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factory network settings are stored, with the MAC %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The factory network settings are stored, and the MAC is all zeros. It was %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter is restarting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The restart command was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the new settings may be stored, and would apply at its next restart. Set the address again before you switch it off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded and verified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load and start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At boot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boot from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs the loaded code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops the program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program is stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empties the code memory of a stopped machine.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The machine is reset, and has no code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load stored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops, and loads a program from the EEPROM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stored program is loaded and verified.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send IRQ data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interrupts the program with these bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter took the request, but the program did not start, or ended at once.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter took the request, but the program did not stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An interrupt takes 1 to %1 bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program took the interrupt data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter’s memory is write-protected. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch memory.protect off first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the network configuration has %1 bytes, not %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adapter’s present mask, %1, does not show in which byte order it takes addresses. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading its factory network settings gives it a mask that does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relay box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From do0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From do1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From ao0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch it off and on, and scan. If it uses DHCP, switch that off in its web page first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module is write-protected. Switch its write protection off, and try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a DEDITEC reply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its job ID belongs to no waiting request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>block %1 is not marked as such</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it wants encryption, which Pinbench does not offer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the command is illegal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the request has the wrong length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the header is bad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the address is illegal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it had an I/O error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it wants encryption or other rights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the request failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DEDITEC module %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module did not confirm “%1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was applied, but part of the new settings may be stored. Set the address again before you switch the module off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output time-out is armed. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may switch the outputs off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output time-out has tripped, and has switched the outputs off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module reports more than 256 of these, which cannot be, so they are left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Output time-out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set it before arming.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module cannot report this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once armed, the module switches its outputs off when it hears nothing for the set time. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may trip it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Command (R or W) and width (B, W, L, X or M) in double quotes, the address, then any data. Header, job ID and length are added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its range is one that Pinbench does not know</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module keeps its range when it lacks the new one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new range gives the stored value a new meaning: 0 V in 0 to 10 V is −10 V in ±10 V. The output jumps until Pinbench has rewritten the value, one request later. If the new range cannot make it, the output goes as near to 0 as it can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range of %1 is unknown, or another program has just changed it. Nothing was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The range has changed, so check the output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where their levels lie beside outputs and inputs is not documented, so they are left alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not read as it was written, so it may be an input.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Directions of ttl%1 to ttl%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This sets the direction of all these pins at once, and cannot be read back. That 1 means output is inferred, not documented. New outputs drive the levels that were written last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output time-out may have tripped, or another program may be writing to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch for a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module switches it back by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take change flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists the inputs that changed since the flags were last read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the flags clears them, so a controller that relies on them misses these changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The module took the order to hold %1 at %2 for %3 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No input has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last latched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The count is lost to every other program that uses it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read and reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sets one counter to 0, and says where it stood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latch all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes all counts at the same instant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latch and reset all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same, and sets them to 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cnt%1 stood at %2, and was reset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latched: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An access has 1, 2, 4 or 8 bytes, not %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The access runs past the last register, 0xFFFF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not valid: old firmware</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set and clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>timed output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>counter latch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>output time-out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outputs %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scratch byte</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the change flags clears them, also for every other program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading here resets the counter, also for every other program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing here sets the directions of TTL pins, not a counter, and cannot be read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinbench cannot tell what this does, and does not read it back. Many registers mean one thing when read and another when written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TTL pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>D/A channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A/D channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steppers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Input counters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>48-bit counters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pulse generators</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PWM channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, 18 bits</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -780,6 +3484,10 @@
     </message>
     <message>
         <source>Actions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -837,22 +3545,6 @@
 <context>
     <name>pinbench::AddressChange</name>
     <message>
-        <source>Checking that %1 is free…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Connecting to %1…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pinbench cannot change the address of this board.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The board at %1 is not %2 any more. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Sending the new address…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -861,11 +3553,105 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It may hold the new one, and take it when its last connection closes or when it restarts.</source>
+        <source>It was there already, and nothing was sent.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It no longer answers at %1 either. Give this computer an address in the new subnet, and scan.</source>
+        <source>The board does not answer. Check the MAC, that no router lies in between, and that this computer has an address in the new subnet. Then scan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board reports %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board answers at %1, but its name was not set. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another board answers at %1 now. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards of this model answer both there and at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressForm</name>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IP address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subnet mask</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DHCP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the address from DHCP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressPlanner</name>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board at %1 is not %2 any more.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -873,7 +3659,34 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check the MAC, and that no router lies between the board and this computer. %1</source>
+        <source>Checking that the new addresses are free…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Addressing</name>
+    <message>
+        <source>Stopped before this board. Nothing was sent to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board that has to make way for this one has not moved. Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is locked. Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unlock it to make changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. The board may already have the new address: scan to see.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -969,13 +3782,129 @@
     </message>
 </context>
 <context>
-    <name>pinbench::Bench</name>
+    <name>pinbench::AssignDialog</name>
     <message>
-        <source>The board is locked. Nothing was sent.</source>
+        <source>Address many boards</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Unlock it to make changes.</source>
+        <source>Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gateway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as it is, if that suits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load address list…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load address list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the first address. The boards get it and the following ones, in this order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the plan. That looks for the boards and at the new addresses, and changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Already there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready, after row %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See each row. Checking and applying the plan again leaves the confirmed ones alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1007,6 +3936,10 @@
     </message>
     <message>
         <source>%1: %2 failed. %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 was cancelled. %3</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1084,10 +4017,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>other subnet</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>simulated</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1142,11 +4071,73 @@
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Analog out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PWM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I2C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Broadcaster</name>
+    <message>
+        <source>Nothing could be sent to %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the cable and the adapter’s address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board did not answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Capture</name>
     <message>
         <source>Cannot write %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ChannelCard</name>
+    <message>
+        <source>Label of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction of %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1210,6 +4201,101 @@
     </message>
 </context>
 <context>
+    <name>pinbench::CheckDialog</name>
+    <message>
+        <source>Go on after a failed step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your name, for the report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a plan or add steps, or check the wiring without one. Afterwards the pins are put back as they were.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board is not connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan has no steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the plan on %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report was saved to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Putting the pins back…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Device</name>
     <message>
         <source>The board is locked. Nothing was sent.</source>
@@ -1247,6 +4333,249 @@
         <source>%1 needs a value for “%2”: %3.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>It has not come back at this address. Check its mode when you find it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::EventLog</name>
+    <message>
+        <source>Received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>digital</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>analog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>counter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::EventsPanel</name>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Subscribe to fewer, or slower, signals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Listen to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subscribing changes nothing on the board. Analog marks are set under Analog, and counter limits under Counters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection ended. Events are missed until it is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No events yet. Choose on the left what to listen to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events: %1, of which the last %2 are kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::HexDocument</name>
+    <message>
+        <source>%1 cannot be changed: only %2 is writable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::HexEditor</name>
+    <message>
+        <source>Type hexadecimal bytes, or text in double quotes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>5a a5, or &quot;text&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.
+
+Underlined: not written yet
+Boxed: differs
+Shaded: read-only
+··: not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not occur in what has been read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::HexView</name>
+    <message>
+        <source>Memory contents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of the selection has not been read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::I2cPanel</name>
+    <message>
+        <source>Command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan the bus to see which chips answer. Then click one, or type a command.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who is on the bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address (7-bit, hex)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes to write (hex)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes to read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write, then read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One transaction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no bytes to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan the I2C bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing answers. Check power, SDA, SCL and their pull-ups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the I2C bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pinbench::IoPanel</name>
@@ -1260,6 +4589,44 @@
     </message>
     <message>
         <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::JobBar</name>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::JobBars</name>
+    <message>
+        <source>Apply again…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording to %1. Rows: %2.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1336,15 +4703,7 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Set &amp;address…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>&amp;Lock</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>&amp;Rename…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1411,6 +4770,217 @@
         <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
 
 Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poll r&amp;ate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set a&amp;ddress…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save profile…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply &amp;profile…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run chec&amp;k…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Record…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address &amp;many boards…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address &amp;history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has not answered yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is being recorded already. Stop that first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory edits of %1 have not been written to the board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording of %1 would stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::MemoryPanel</name>
+    <message>
+        <source>Memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at I2C address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the chip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 KiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the board, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 chip, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chip address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Revert changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare with file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the chip that is on the bus. Pinbench does not probe for it, because a two-byte address sent to a one-byte chip writes to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>● Bytes not written yet: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the I2C bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory held these bytes already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Written and verified: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing to verify yet. Read the memory, or import a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verifying the %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory holds what the editor shows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The memory differs from what the editor showed at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported %1 into the editor. Nothing is written until you press “Write changes”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the memory first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was exported to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every byte of the file is as the editor shows it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file differs from the editor at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The comparison</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1480,6 +5050,113 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
 </context>
 <context>
+    <name>pinbench::PlanEditor</name>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load plan…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save plan…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard the changes to the plan?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They have not been saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the step to change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::PortCard</name>
     <message>
         <source>%1 in hexadecimal</source>
@@ -1511,6 +5188,187 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
     <message>
         <source>Make output, starting on (1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ProfileDialog</name>
+    <message>
+        <source>No profile is loaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply to the ticked boards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare and apply a profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load example</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load profile…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load a profile. It is compared with each open board of this kind, which changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profile “%1”, for the %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been written. Applying writes the differences from the top down, and can switch outputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It matches the profile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differences: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply “%1” to %2?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The profile was applied and read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards that did not get the whole profile: %1. See their rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applying…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It matches the profile. Values written: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differences of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ProgramCard</name>
+    <message>
+        <source>Open or drop a HEX or binary file from SDCC or Keil.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store in EEPROM at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start at boot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEPROM address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops the machine, loads the program and verifies it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file was rebuilt at %1. Upload it to run the new program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 bytes, checksum %3. Used: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upload</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RangeMap</name>
+    <message>
+        <source>Map of the used ranges</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1557,6 +5415,112 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
     <message>
         <source>Demo bench only</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RecordDialog</name>
+    <message>
+        <source>Rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use my labels, scales and units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Semicolons and decimal commas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for every poll, each %1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row every 10 seconds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row a minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start recording…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording goes on behind any panel or board. Time offline gives empty rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This board has no channels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick at least one channel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Recorder</name>
+    <message>
+        <source>Another board answers at the address now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no channel to record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk reports an error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The disk is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1690,6 +5654,56 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
 </context>
 <context>
+    <name>pinbench::SaveProfileDialog</name>
+    <message>
+        <source>Also the levels of the outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also the board’s memory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Profiles (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A profile holds the board’s settings, to give them to other boards of its model. Name, MAC and address are never part of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also the levels of these ports, if you know them to be outputs. The board cannot tell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScanMap</name>
+    <message>
+        <source>8-bit form: %1 to write, %2 to read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scan map</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ScanPage</name>
     <message>
         <source>Stop</source>
@@ -1764,14 +5778,6 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>simulated</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>other subnet: set its address</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Asking %1…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1780,20 +5786,60 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Boards found on %1: %2</source>
+        <source>Copy list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select several boards to address them in turn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subnet to probe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probe subnet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list was copied. It can be pasted into a spreadsheet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards found: %1. Asked: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address %1 boards…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>pinbench::Scanner</name>
-    <message>
-        <source>Nothing could be sent to %1: %2.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Check the cable and the adapter’s address.</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>Check the board’s power and its link light.</source>
         <translation type="unfinished"></translation>
@@ -1803,11 +5849,31 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Broadcasts do not cross a router. Plug into the board’s own switch, or add it by address.</source>
+        <source>waiting for DHCP</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Such a board can still be given an address by the MAC on its label.</source>
+        <source>other subnet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shares its address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broadcasts do not cross a router, and some boards answer none. Plug into the board’s own switch, probe its subnet, or add it by address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1842,51 +5908,11 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Now</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>IP address</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Subnet mask</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Gateway</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>unknown</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pinbench closes its connection, stores the address on the board along with any unsaved settings, and looks for the board there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The address is sent by broadcast, so the board may be in any subnet. It is saved at once, and Pinbench then looks for the board there.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 already has the address %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Type the MAC from the board’s label.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Type the new address.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Stopped. The board may already have the new address: scan to see.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1895,6 +5921,30 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
     <message>
         <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pinbench checks that the address is free, writes old and new into the history, stores the address on the board with any unsaved settings, and looks for the board there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is offline. Scan for it first, or call it by its MAC if it is of this model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the MAC from the board’s label. Boards of the other models must be found by a scan first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set address anyway</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1984,6 +6034,76 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
 </context>
 <context>
+    <name>pinbench::StepForm</name>
+    <message>
+        <source>Action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note or question</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick a channel or a setting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The value is the time in milliseconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The target is a 7-bit address, such as 0x48.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step passes if the operator answers yes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Stream</name>
+    <message>
+        <source>Nothing accepted the connection to port %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else may hold the port, which takes one user at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board turned the connection to port %1 away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Someone else holds the port, which takes one user at a time, or all the board’s connections are in use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does that when the port has been idle for its time-out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes not sent: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::StripChart</name>
     <message>
         <source>Chart of the analog inputs</source>
@@ -2003,6 +6123,112 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
 </context>
 <context>
+    <name>pinbench::Terminal</name>
+    <message>
+        <source>Transport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text to send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line ending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The port was closed, because the board was disconnected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time stamps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save what was received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped. Bytes not sent: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No ending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open port %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop (%1 bytes left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bytes, such as 02 41 0d</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text; the up arrow brings back earlier lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last %1 bytes received were saved to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TerminalScreen</name>
+    <message>
+        <source>Terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the port. What is sent (→) and received (←) appears here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
@@ -2018,6 +6244,32 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
     <message>
         <source>%1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::VmPanel</name>
+    <message>
+        <source>Machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VM DATA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the program sends over the command connection appears here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The program’s own port</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Waveform</name>
+    <message>
+        <source>Waveform</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -2057,17 +6309,209 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
     </message>
 </context>
 <context>
+    <name>pinbench::WiringCheck</name>
+    <message>
+        <source>Wiring check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board was lost, so this check cannot pass. Finish it, and start again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moves alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>works</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>did not move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moved to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moved together with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While %1 was switched.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be switched: the board is locked or offline, or the pin is no longer an output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged by the operator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::WiringPage</name>
+    <message>
+        <source>Switch this output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It works</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It does not work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This input does not move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try this pin again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This check needs no plan. Press Start, and work each switch or sensor. No output is switched until you ask for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is switched over. Does the right thing respond? Your answer switches it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::WorkspaceKeeper</name>
+    <message>
+        <source>The present state will not come back after a restart. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::WorkspaceMenu</name>
+    <message>
+        <source>&amp;New workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open workspace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workspaces (*.pinbench)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open &amp;example workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Save workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;workspace as…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last state could not be brought back. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard the changes to the workspace?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its boards, names and labels have not been saved as they are now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State that was set aside</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>pinbench::cli::Context</name>
     <message>
         <source>Nothing was sent. Add --yes to go ahead.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Go ahead? [y/N]</source>
+        <source>Nothing was sent.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nothing was sent.</source>
+        <source>%1: %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go ahead?</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

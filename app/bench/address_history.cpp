@@ -2,35 +2,16 @@
 
 #include "app/bench/table_reader.h"
 #include "app/bench/table_writer.h"
+#include "protocols/files/disk.h"
 #include "protocols/link/text.h"
 
-#include <QDir>
-#include <QStandardPaths>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
+#include <QFile>
 
 namespace pinbench {
-namespace {
-
-bool flushToDisk(QFile &file)
-{
-#ifdef Q_OS_WIN
-    return file.flush() && _commit(file.handle()) == 0;
-#else
-    return file.flush() && fsync(file.handle()) == 0;
-#endif
-}
-
-} // namespace
 
 QString addressHistoryPath()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-           u"/pinbench/address-history.csv"_s;
+    return userDataPath(u"address-history.csv"_s);
 }
 
 QStringList addressHistoryColumns()
@@ -55,12 +36,11 @@ Result<void> recordAddressEvent(const AddressStep &step, const QString &event, c
                           message};
 
     QFile file(addressHistoryPath());
-    QDir().mkpath(QFileInfo(file).path());
     if (file.open(QIODevice::WriteOnly | QIODevice::Append)) {
         const qint64 before = file.size();
         const QByteArray bytes =
             before == 0 ? csvFile({addressHistoryColumns(), row}) : tableLine(row, u',').toUtf8();
-        if (file.write(bytes) == bytes.size() && flushToDisk(file))
+        if (file.write(bytes) == bytes.size() && file.flush() && syncToDisk(file.handle()))
             return {};
         const QString cause = file.errorString();
         file.resize(before);

@@ -21,6 +21,7 @@ Bench::~Bench()
     blockSignals(true);
     m_finder.cancel();
     m_addressing.cancel();
+    m_jobs.clear();
     qDeleteAll(std::exchange(m_boards, {}));
 }
 
@@ -33,6 +34,7 @@ Device &Bench::open(const BoardAddress &address)
     auto *device = new Device(address, m_options);
     device->setParent(this);
     m_boards.append(device);
+    m_jobs.emplace(device, std::make_unique<BoardJob>(*device));
     device->open();
     emit opened(device);
     return *device;
@@ -43,6 +45,7 @@ void Bench::close(Device &device)
     if (!m_boards.removeOne(&device))
         return;
     emit closing(&device);
+    m_jobs.erase(&device);
     CloseDevice()(&device);
 }
 
@@ -53,12 +56,49 @@ Device *Bench::boardFor(const FoundBoard &found) const
     return match == m_boards.end() ? nullptr : *match;
 }
 
-Result<void> Bench::startDemo()
+Workspace Bench::workspace() const
+{
+    Workspace workspace;
+    for (const Device *device : m_boards)
+        workspace.boards.emplaceBack(job(*device).capture()).demo = isDemo(*device);
+    return workspace;
+}
+
+Result<void> Bench::replaceBoards(const Workspace &workspace)
+{
+    if (std::ranges::any_of(workspace.boards, &WorkspaceBoard::demo))
+        TRY(startSimulators());
+    while (!m_boards.isEmpty())
+        close(*m_boards.constLast());
+    for (const WorkspaceBoard &board : workspace.boards) {
+        BoardAddress address = board.address;
+        for (const std::unique_ptr<Simulator> &simulator : m_demo) {
+            if (board.demo && simulator->address().type == address.type)
+                address = simulator->address();
+        }
+        job(open(address)).restore(board);
+    }
+    return {};
+}
+
+bool Bench::isDemo(const Device &device) const
+{
+    return std::ranges::any_of(
+        m_demo, [&](const auto &simulator) { return simulator->address() == device.address(); });
+}
+
+Result<void> Bench::startSimulators()
 {
     if (m_demo.empty()) {
         TRY_LET(simulators, startDemoBench());
         m_demo = std::move(simulators);
     }
+    return {};
+}
+
+Result<void> Bench::startDemo()
+{
+    TRY(startSimulators());
     for (const std::unique_ptr<Simulator> &simulator : m_demo) {
         const BoardType &type = *simulator->address().type;
         Annotations &annotations = open(simulator->address()).annotations();

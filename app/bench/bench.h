@@ -2,6 +2,7 @@
 
 #include "app/bench/addressing.h"
 #include "app/bench/demo_bench.h"
+#include "app/bench/workspace/board_job.h"
 #include "protocols/discovery/finder.h"
 
 namespace pinbench {
@@ -23,10 +24,18 @@ public:
     /// The open board that a scan's answer came from, if any.
     [[nodiscard]] Device *boardFor(const FoundBoard &found) const;
 
+    /// For an open board. It lives as long as the board is open.
+    [[nodiscard]] BoardJob &job(const Device &device) const { return *m_jobs.at(&device); }
+
+    [[nodiscard]] Workspace workspace() const;
+    /// Closes every board, and opens the workspace's. After a failure, nothing has changed.
+    Result<void> replaceBoards(const Workspace &workspace);
+
     /// Starts the simulators, unless they run already, and opens them.
     Result<void> startDemo();
     [[nodiscard]] const Simulators &demo() const { return m_demo; }
     [[nodiscard]] Reach demoReach() const;
+    [[nodiscard]] bool isDemo(const Device &device) const;
 
     Finder &finder() { return m_finder; }
     [[nodiscard]] const QList<FoundBoard> &found() const { return m_finder.boards(); }
@@ -39,9 +48,12 @@ signals:
     void foundChanged();
 
 private:
+    Result<void> startSimulators();
+
     DeviceOptions m_options;
     Simulators m_demo;
     QList<Device *> m_boards;
+    std::map<const Device *, std::unique_ptr<BoardJob>> m_jobs;
     Finder m_finder;
     Addressing m_addressing;
     QTimer m_announceSoon;

@@ -1,5 +1,6 @@
 #include "app/bench/table_writer.h"
 
+#include "app/bench/table_reader.h"
 #include "protocols/link/text.h"
 
 namespace pinbench {
@@ -11,19 +12,23 @@ bool needsGuard(const QString &cell)
     return !start.isEmpty() && u"=+-@'"_s.contains(start);
 }
 
+QString tableCell(QString text)
+{
+    // A plain negative number is no formula, and should stay a number.
+    if (needsGuard(text) && !(text.startsWith(u'-') && parseTableNumber(text)))
+        text.prepend(u'\'');
+    // Whichever separator the spreadsheet assumes, a cell must stay one cell.
+    if (std::ranges::any_of(std::as_const(text),
+                            [](QChar character) { return QStringView(u",;\t\"\r\n").contains(character); }))
+        return u'"' + text.replace(u'"', u"\"\""_s) + u'"';
+    return text;
+}
+
 QString tableLine(const QStringList &cells, QChar separator)
 {
     QStringList written;
-    for (QString cell : cells) {
-        if (needsGuard(cell))
-            cell.prepend(u'\'');
-        // Whichever separator the spreadsheet assumes, a cell must stay one cell.
-        if (std::ranges::any_of(std::as_const(cell), [](QChar character) {
-                return QStringView(u",;\t\"\r\n").contains(character);
-            }))
-            cell = u'"' + cell.replace(u'"', u"\"\""_s) + u'"';
-        written.append(cell);
-    }
+    for (const QString &cell : cells)
+        written.append(tableCell(cell));
     return written.join(separator) + u"\r\n"_s;
 }
 

@@ -31,6 +31,9 @@ Command assignCommand();
 Command i2cCommand();
 Command memoryCommand();
 Command vmCommand();
+Command profileCommand();
+Command checkCommand();
+Command recordCommand();
 
 QCommandLineOption interfaceOption();
 /// The adapters that --interface names, or all.

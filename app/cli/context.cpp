@@ -9,6 +9,8 @@
 #include <QTextStream>
 #include <QThread>
 
+#include <csignal>
+
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
@@ -17,6 +19,14 @@
 
 namespace pinbench::cli {
 namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+void noteInterrupt(int number)
+{
+    interrupted = 1;
+    std::signal(number, SIG_DFL);
+}
 
 bool inputIsTerminal()
 {
@@ -33,11 +43,9 @@ Task<QString> readLine(QObject *context)
     const Promise<QString> promise;
     const auto line = std::make_shared<QString>();
     QThread *thread = QThread::create([line] { *line = QTextStream(stdin).readLine(); });
-    thread->setParent(context);
-    QObject::connect(thread, &QThread::finished, context, [promise, line, thread] {
-        thread->wait();
-        promise.resolve(*line);
-    });
+    // It has no parent, because a read cannot be cancelled and so may outlive the command.
+    QObject::connect(thread, &QThread::finished, thread, &QObject::deleteLater);
+    QObject::connect(thread, &QThread::finished, context, [promise, line] { promise.resolve(*line); });
     thread->start();
     return promise.task();
 }
@@ -85,7 +93,7 @@ ProgressPtr Context::progress()
                 if (!m_sinceProgress.hasExpired(1000))
                     return;
                 m_sinceProgress.start();
-                tell(tr("%1: %2 of %3 bytes").arg(step).arg(done).arg(total));
+                tell(tr("%1: %2 of %3").arg(step).arg(done).arg(total));
             });
     return progress;
 }
@@ -97,12 +105,42 @@ Task<void> Context::confirm(QString warning)
     if (!inputIsTerminal())
         co_return fail(ErrorKind::Invalid, warning, tr("Nothing was sent. Add --yes to go ahead."));
     tell(warning);
-    QTextStream(stderr) << tr("Go ahead? [y/N]") << ' ';
-    CO_LET(line, co_await readLine(this));
-    const QString answer = line.trimmed().toLower();
-    if (answer != u"y" && answer != u"yes")
+    CO_LET(yes, co_await ask(tr("Go ahead?")));
+    if (!yes)
         co_return invalid(tr("Nothing was sent."));
     co_return {};
+}
+
+bool Context::canAsk() const
+{
+    return m_parser.isSet(u"yes"_s) || inputIsTerminal();
+}
+
+Task<bool> Context::ask(QString question)
+{
+    QTextStream(stderr) << question << " [y/N] ";
+    CO_LET(line, co_await readLine(this));
+    const QString answer = line.trimmed().toLower();
+    co_return answer == u"y" || answer == u"yes";
+}
+
+void Context::onInterrupt(const std::function<void()> &handler)
+{
+    std::signal(SIGINT, noteInterrupt);
+    std::signal(SIGTERM, noteInterrupt);
+#ifdef SIGHUP
+    // Neither a closed terminal nor a closed pipe may leave outputs switched on.
+    std::signal(SIGHUP, noteInterrupt);
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
+    auto *watch = new QTimer(this);
+    connect(watch, &QTimer::timeout, this, [watch, handler] {
+        if (interrupted == 0)
+            return;
+        watch->stop();
+        handler();
+    });
+    watch->start(30ms);
 }
 
 void Context::print(const QStringList &lines, const QJsonValue &json) const

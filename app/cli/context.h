@@ -35,6 +35,13 @@ public:
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
     Task<void> confirm(QString warning);
 
+    /// Whether there is a terminal, or --yes.
+    [[nodiscard]] bool canAsk() const;
+    /// On the terminal.
+    Task<bool> ask(QString question);
+    /// Runs `handler` in place of dying at the first Ctrl+C or request to terminate.
+    void onInterrupt(const std::function<void()> &handler);
+
     /// Prints one or the other to standard output, as --json says.
     void print(const QStringList &lines, const QJsonValue &json) const;
     /// To standard error.

@@ -1,6 +1,7 @@
 #include "app/bench/capture.h"
 #include "app/cli/commands.h"
 
+#include <QGuiApplication>
 #include <QTextStream>
 
 namespace pinbench::cli {
@@ -8,8 +9,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(),  infoCommand(),   getCommand(), setCommand(),    doCommand(),
-            setIpCommand(), assignCommand(), i2cCommand(), memoryCommand(), vmCommand()};
+    return {scanCommand(),    infoCommand(),   getCommand(),   setCommand(),    doCommand(),
+            setIpCommand(),   assignCommand(), i2cCommand(),   memoryCommand(), vmCommand(),
+            profileCommand(), checkCommand(),  recordCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -137,7 +139,13 @@ Result<ExitStatus> dispatch(const QStringList &arguments)
 int main(int argc, char **argv)
 {
     using namespace pinbench;
-    const QCoreApplication app(argc, argv);
+    // A PDF needs fonts, and so a GUI application, but no display.
+    const bool needsFonts = std::any_of(
+        argv, argv + argc, [](const char *word) { return QByteArray(word).toLower().endsWith(".pdf"); });
+    if (needsFonts)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const std::unique_ptr<QCoreApplication> app = needsFonts ? std::make_unique<QGuiApplication>(argc, argv)
+                                                             : std::make_unique<QCoreApplication>(argc, argv);
     QLocale::setDefault(QLocale::c());
     const Result<cli::ExitStatus> status = cli::dispatch(QCoreApplication::arguments());
     if (!status)

@@ -112,7 +112,7 @@ void AssignDialog::numberSelected()
         if (!assignments)
             m_model->appendRow(textItems({assignmentFor(board).boardName(), {}, {}, {}, {}}));
         m_model->item(row, Model)->setText(board.identity.model);
-        m_model->item(row, Now)->setText(board.settings.network.toString());
+        m_model->item(row, Now)->setText(board.hasAddress() ? board.settings.network.toString() : QString());
     }
     if (m_first->text().isEmpty()) {
         m_bar->showMessage(
@@ -170,7 +170,8 @@ void AssignDialog::showPlan(const Result<AddressPlan> &plan)
         const Identity &identity = step.board.identity;
         m_model->item(row, Model)
             ->setText(identity.simulated ? tr("%1 (simulated)").arg(identity.model) : identity.model);
-        m_model->item(row, Now)->setText(step.found ? step.board.settings.network.toString() : QString());
+        m_model->item(row, Now)->setText(
+            step.found && step.board.hasAddress() ? step.board.settings.network.toString() : QString());
         if (step.problem) {
             ++problems;
             setStatus(row, Tone::Bad, step.problem->text());

@@ -30,8 +30,12 @@ BoardList::BoardList(Bench &bench, QWidget *parent)
     connect(m_list, &QListWidget::currentRowChanged, this, &BoardList::announce);
     connect(m_list, &QListWidget::activated, this, [this](const QModelIndex &index) {
         if (const Entry entry = m_entries.value(index.row());
-            const auto *found = std::get_if<FoundBoard>(&entry))
-            emit(needsNewAddress(*found, m_bench.found()) ? fixRequested(*found) : openRequested(*found));
+            const auto *found = std::get_if<FoundBoard>(&entry)) {
+            if (needsNewAddress(*found, m_bench.found()))
+                emit fixRequested(*found);
+            else
+                emit openRequested(*found);
+        }
     });
     connect(delegate, &BoardListDelegate::buttonClicked, this,
             [this](int row) { emit fixRequested(std::get<FoundBoard>(m_entries.value(row))); });

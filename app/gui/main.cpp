@@ -1,5 +1,6 @@
 #include "app/gui/language.h"
 #include "app/gui/main_window.h"
+#include "app/gui/workspace/workspace_menu.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/theme.h"
@@ -12,7 +13,12 @@ using namespace pinbench;
 
 namespace {
 
-Result<QList<BoardAddress>> applyArguments(QCommandLineParser &parser)
+struct Opening {
+    QList<BoardAddress> addresses;
+    QString workspace;
+};
+
+Result<Opening> applyArguments(QCommandLineParser &parser)
 {
     if (!parser.parse(QApplication::arguments()))
         return invalid(parser.errorText());
@@ -21,11 +27,16 @@ Result<QList<BoardAddress>> applyArguments(QCommandLineParser &parser)
         TRY(installLanguage(parser.value(u"language"_s), QApplication::instance()));
     QList<BoardAddress> addresses;
     const QStringList arguments = parser.positionalArguments();
+    if (arguments.size() == 1 && !arguments.first().contains(u"://"_s) &&
+        (arguments.first().endsWith(u".pinbench"_s) || QFile::exists(arguments.first()))) {
+        TRY(readWorkspace(arguments.first()));
+        return Opening{.workspace = arguments.first()};
+    }
     for (const QString &argument : arguments) {
         TRY_LET(address, parseAddress(argument));
         addresses.append(address);
     }
-    return addresses;
+    return Opening{.addresses = addresses};
 }
 
 } // namespace
@@ -46,19 +57,26 @@ int main(int argc, char **argv)
     parser.addVersionOption();
     parser.addOption({u"demo"_s, Tr::tr("Open the simulated demo bench.")});
     parser.addOption({u"language"_s, Tr::tr("Use this language: en, de or fr."), u"CODE"_s});
-    parser.addPositionalArgument(u"ADDRESS"_s, Tr::tr("A board to open, such as fmodtcp://192.168.1.40."),
-                                 u"[ADDRESS...]"_s);
-    const Result<QList<BoardAddress>> addresses = applyArguments(parser);
-    if (!addresses) {
-        QTextStream(stderr) << "pinbench: " << addresses.error().text() << '\n';
+    parser.addPositionalArgument(
+        u"ADDRESS"_s,
+        Tr::tr(
+            "Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back."),
+        u"[ADDRESS... | FILE.pinbench]"_s);
+    const Result<Opening> opening = applyArguments(parser);
+    if (!opening) {
+        QTextStream(stderr) << "pinbench: " << opening.error().text() << '\n';
         return 2;
     }
 
     Bench bench;
     MainWindow window(bench);
+    if (!opening->workspace.isEmpty())
+        window.workspace().open(opening->workspace);
+    else if (opening->addresses.isEmpty() && !parser.isSet(u"demo"_s))
+        window.workspace().restoreLastState();
     if (parser.isSet(u"demo"_s))
         window.startDemo();
-    for (const BoardAddress &address : *addresses)
+    for (const BoardAddress &address : opening->addresses)
         window.openBoard(address);
     window.show();
     return QApplication::exec();

@@ -3,12 +3,16 @@
 #include "app/gui/add_board_dialog.h"
 #include "app/gui/assign_dialog.h"
 #include "app/gui/board_list.h"
-#include "app/gui/history_dialog.h"
+#include "app/gui/commission/profile_dialog.h"
+#include "app/gui/commission/record_dialog.h"
+#include "app/gui/open_dialog.h"
 #include "app/gui/page_stack.h"
 #include "app/gui/reach_picker.h"
 #include "app/gui/scan_page.h"
 #include "app/gui/set_address_dialog.h"
 #include "app/gui/start_page.h"
+#include "app/gui/workspace/layout_keeper.h"
+#include "app/gui/workspace/workspace_menu.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/message_bar.h"
@@ -17,10 +21,8 @@
 #include <QBoxLayout>
 #include <QInputDialog>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QScreen>
 #include <QSplitter>
-#include <QToolBar>
 
 namespace pinbench {
 
@@ -29,76 +31,11 @@ MainWindow::MainWindow(Bench &bench)
       m_pages(new PageStack(bench)), m_scanPage(new ScanPage(bench, *m_reach)),
       m_bar(new MessageBar(MessageBar::Closing::ByUser))
 {
+    resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
     buildMenus();
     buildCentre();
     connectParts();
     updateActions();
-    resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
-}
-
-void MainWindow::buildMenus()
-{
-    const auto add = [this](QMenu *menu, const QString &icon, const QString &text, const QKeySequence &keys,
-                            const std::function<void()> &run) {
-        QAction *action = menu->addAction(icon.isEmpty() ? QIcon() : themedIcon(icon), text, keys);
-        connect(action, &QAction::triggered, this, run);
-        return action;
-    };
-    const auto addForBoard = [&](const QString &icon, const QString &text, const QKeySequence &keys,
-                                 const std::function<void(Device &)> &run) {
-        return m_actions.forBoard.emplaceBack(add(m_boardMenu, icon, text, keys, [this, run] {
-            if (Device *device = m_pages->currentBoard())
-                run(*device);
-        }));
-    };
-
-    QMenu *file = menuBar()->addMenu(tr("&File"));
-    m_actions.add = add(file, u"add"_s, tr("&Add board…"), QKeySequence::New, [this] { askForBoard(); });
-    m_actions.demo = add(file, u"demo"_s, tr("Open &demo bench"), {}, [this] { startDemo(); });
-    file->addSeparator();
-    add(file, {}, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
-
-    m_boardMenu = menuBar()->addMenu(tr("&Board"));
-    m_actions.setAddress = add(m_boardMenu, u"address"_s, tr("Set &address…"), Qt::CTRL | Qt::Key_I, [this] {
-        if (const Device *device = m_pages->currentBoard())
-            openAddressDialog().pick(*device);
-        else
-            setAddressOf(m_scanPage->selected());
-    });
-    m_actions.lock = addForBoard({}, tr("&Lock"), Qt::CTRL | Qt::Key_L,
-                                 [](Device &device) { device.setLocked(!device.isLocked()); });
-    m_actions.lock->setCheckable(true);
-    addForBoard({}, tr("&Rename…"), {}, [this](Device &) { askForName(); });
-    addForBoard(u"popout"_s, tr("Own &window"), {},
-                [this](Device &device) { m_pages->togglePopOut(device); });
-    m_boardMenu->addSeparator();
-    addForBoard(u"close"_s, tr("&Close board"), Qt::CTRL | Qt::Key_W, [this](Device &device) {
-        unlessEditsAreLost({&device}, [this, &device] { m_bench.close(device); });
-    });
-
-    QMenu *tools = menuBar()->addMenu(tr("&Tools"));
-    m_actions.scan = add(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
-    add(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, [this] {
-        addressMany(m_pages->currentWidget() == m_scanPage ? m_scanPage->selected() : QList<FoundBoard>());
-    });
-    add(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
-
-    QMenu *view = menuBar()->addMenu(tr("&View"));
-    add(view, {}, tr("&Filter boards"), Qt::CTRL | Qt::Key_K, [this] { m_list->focusFilter(); });
-
-    QMenu *help = menuBar()->addMenu(tr("&Help"));
-    add(help, {}, tr("&About Pinbench"), {}, [this] { showAbout(); });
-
-    QToolBar *toolBar = addToolBar(tr("&Toolbar"));
-    toolBar->setMovable(false);
-    toolBar->setIconSize({20, 20});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_actions.scan->setIconText(tr("Scan (F5)"));
-    toolBar->addAction(m_actions.scan);
-    toolBar->addWidget(m_reach);
-    toolBar->addSeparator();
-    toolBar->addActions({m_actions.add, m_actions.setAddress});
-    view->addAction(toolBar->toggleViewAction());
 }
 
 void MainWindow::buildCentre()
@@ -120,6 +57,8 @@ void MainWindow::buildCentre()
     layout->addWidget(m_bar);
     layout->addWidget(splitter, 1);
     setCentralWidget(centre);
+    m_bar->setObjectName(u"window"_s);
+    m_layout = new LayoutKeeper(*this, *splitter);
 }
 
 void MainWindow::connectParts()
@@ -140,6 +79,14 @@ void MainWindow::connectParts()
     connect(m_scanPage, &ScanPage::addRequested, this, &MainWindow::askForBoard);
     connect(m_pages, &PageStack::addressChangeRequested, this,
             [this](const Device *device) { openAddressDialog().pick(*device); });
+    connect(m_pages, &PageStack::profileRequested, this,
+            [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, this); });
+    const auto showFailure = [this](const QString &message) { m_bar->showMessage(Tone::Bad, message); };
+    connect(m_workspace, &WorkspaceMenu::failed, this, showFailure);
+    connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, &MainWindow::showAnyBoard);
+    connect(&m_bench, &Bench::opened, this, [this, showFailure](const Device *device) {
+        connect(&m_bench.job(*device).recorder(), &Recorder::failed, this, showFailure);
+    });
     connect(m_boardMenu, &QMenu::aboutToShow, this, &MainWindow::updateActions);
     connect(&m_bench, &Bench::closing, this, &MainWindow::showAnyBoard);
 }
@@ -247,23 +194,25 @@ void MainWindow::setAddressOf(const QList<FoundBoard> &boards)
 
 void MainWindow::addressMany(const QList<FoundBoard> &boards)
 {
-    auto *dialog = new AssignDialog(m_bench, boards, *m_reach, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    openDialog<AssignDialog>(m_bench, boards, *m_reach, this);
 }
 
-void MainWindow::showAbout()
+bool MainWindow::isKnown(const Device &device)
 {
-    auto *box = new QMessageBox(this);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setWindowTitle(tr("About Pinbench"));
-    box->setIconPixmap(themedIcon(u"pinbench"_s).pixmap({64, 64}, devicePixelRatio()));
-    box->setText(
-        tr("Pinbench %1, a control panel for Ethernet I/O boards.").arg(QStringLiteral(PINBENCH_VERSION)));
-    box->setInformativeText(
-        tr("It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.\n\nBuilt with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.")
-            .arg(QString::fromLatin1(qVersion())));
-    box->open();
+    const bool known = !device.description().identity.model.isEmpty();
+    m_bar->showMessage(Tone::Bad,
+                       known ? QString() : tr("%1 has not answered yet.").arg(device.displayName()));
+    return known;
+}
+
+void MainWindow::record(Device &device)
+{
+    BoardJob &job = m_bench.job(device);
+    if (job.recorder().isRecording())
+        m_bar->showMessage(Tone::Info,
+                           tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
+    else if (isKnown(device))
+        openDialog<RecordDialog>(job, this);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
@@ -275,22 +224,31 @@ void MainWindow::closeEvent(QCloseEvent *event)
         });
     }
     event->setAccepted(m_mayClose);
-    if (m_mayClose)
-        m_pages->closePopOuts();
+    if (!m_mayClose)
+        return;
+    m_workspace->storeLastState();
+    m_layout->store();
+    m_pages->closePopOuts();
 }
 
 void MainWindow::unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed)
 {
     QStringList names;
+    QStringList losses;
     for (Device *device : boards) {
+        const qsizetype before = losses.size();
         if (m_pages->hasUnwrittenEdits(*device))
+            losses.append(
+                tr("The memory edits of %1 have not been written to the board.").arg(device->displayName()));
+        if (m_bench.job(*device).recorder().isRecording())
+            losses.append(tr("The recording of %1 would stop.").arg(device->displayName()));
+        if (losses.size() > before)
             names.append(device->displayName());
     }
-    if (names.isEmpty())
+    if (losses.isEmpty())
         proceed();
     else
-        askToConfirm(this, tr("Discard the memory edits of %1?").arg(names.join(u", "_s)),
-                     tr("They have not been written to the board."), proceed);
+        askToConfirm(this, tr("Close %1?").arg(names.join(u", "_s)), losses.join(u'\n'), proceed);
 }
 
 } // namespace pinbench

@@ -4,15 +4,19 @@
 
 #include <QMainWindow>
 
+class QSplitter;
+
 namespace pinbench {
 
 class BoardList;
+class LayoutKeeper;
 class MessageBar;
 class PageStack;
 class ReachPicker;
 class ScanPage;
 class SetAddressDialog;
 class StartPage;
+class WorkspaceMenu;
 
 /// Wires the menus, the board list and the pages to a bench, which must be empty and outlive it.
 class MainWindow : public QMainWindow
@@ -24,6 +28,7 @@ public:
 
     void startDemo();
     void openBoard(const BoardAddress &address);
+    WorkspaceMenu &workspace() { return *m_workspace; }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -35,11 +40,16 @@ private:
         QAction *demo = nullptr;
         QAction *setAddress = nullptr;
         QAction *lock = nullptr;
+        QList<QAction *> commissioning;
         /// Those that need a board to be shown.
         QList<QAction *> forBoard;
     };
 
     void buildMenus();
+    QAction *addBoardAction(const QString &icon, const QString &text, const QKeySequence &keys,
+                            const std::function<void(Device &)> &run);
+    void buildBoardMenu();
+    void buildPollMenu();
     void buildCentre();
     void connectParts();
     void updateActions();
@@ -52,8 +62,10 @@ private:
     SetAddressDialog &openAddressDialog();
     void setAddressOf(const QList<FoundBoard> &boards);
     void addressMany(const QList<FoundBoard> &boards);
-    void showAbout();
-    /// Runs `proceed`, after asking if any of these boards has edits that would be lost.
+    void record(Device &device);
+    /// For a dialog that is made from what the board has.
+    bool isKnown(const Device &device);
+    /// Runs `proceed`, after asking if closing these boards would lose edits or end a recording.
     void unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed);
 
     Bench &m_bench;
@@ -65,6 +77,8 @@ private:
     ScanPage *m_scanPage;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;
+    WorkspaceMenu *m_workspace = nullptr;
+    LayoutKeeper *m_layout = nullptr;
     bool m_mayClose = false;
 };
 

@@ -1,5 +1,6 @@
 #include "app/gui/page_stack.h"
 
+#include "app/gui/commission/job_bars.h"
 #include "protocols/link/text.h"
 #include "widgets/board/board_page.h"
 #include "widgets/controls/theme.h"
@@ -10,7 +11,7 @@
 
 namespace pinbench {
 
-PageStack::PageStack(Bench &bench, QWidget *parent) : QStackedWidget(parent)
+PageStack::PageStack(Bench &bench, QWidget *parent) : QStackedWidget(parent), m_bench(bench)
 {
     connect(&bench, &Bench::closing, this, [this](Device *device) {
         m_pages.remove(device);
@@ -35,6 +36,9 @@ void PageStack::showBoard(Device &device)
         m_slots.insert(&device, slot);
         m_pages.insert(&device, page);
         addWidget(slot);
+        auto *bars = new JobBars(m_bench.job(device));
+        page->addBar(bars);
+        connect(bars, &JobBars::reapplyRequested, this, [this, &device] { emit profileRequested(&device); });
         connect(page, &BoardPage::popOutRequested, this, [this, &device] { togglePopOut(device); });
         connect(page, &BoardPage::addressChangeRequested, this,
                 [this, &device] { emit addressChangeRequested(&device); });

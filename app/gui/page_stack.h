@@ -26,6 +26,7 @@ public:
 
 signals:
     void addressChangeRequested(pinbench::Device *device);
+    void profileRequested(pinbench::Device *device);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -33,6 +34,7 @@ protected:
 private:
     void setPoppedOut(BoardPage &page, bool poppedOut);
 
+    Bench &m_bench;
     /// A slot holds its board's page, or a note on where the page is.
     QHash<Device *, QWidget *> m_slots;
     QHash<Device *, BoardPage *> m_pages;

@@ -105,7 +105,7 @@ void SetAddressDialog::collectCandidates()
             open.board = *scanned;
             if (!open.board.type->addressing.byConnection)
                 open.naming = assignmentFor(open.board);
-            found.erase(scanned);
+            found.removeAt(std::distance(found.begin(), scanned));
         }
         add(device->displayName(), open);
     }

@@ -25,6 +25,8 @@ public:
     [[nodiscard]] const QString &boardName() const { return m_boardName; }
     [[nodiscard]] ChannelAnnotation channel(const QString &name) const { return m_channels.value(name); }
 
+    [[nodiscard]] const QHash<QString, ChannelAnnotation> &channels() const { return m_channels; }
+
     void setBoardName(const QString &name)
     {
         m_boardName = name;

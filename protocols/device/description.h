@@ -82,6 +82,7 @@ enum class SettingRole {
     Address,      ///< Shown with the network settings, and changed only by the address procedure.
     Mode,         ///< Which commands the board takes. A job that changes it puts it back.
     Unrepeatable, ///< Cannot be read back, so it is only written by hand.
+    Protection,   ///< While it is on, the board's memory cannot be written.
 };
 
 struct Setting {
@@ -94,7 +95,8 @@ struct Setting {
     SettingRole role = SettingRole::Plain;
     Persistence persistence = Persistence::Volatile;
     QString help;
-    QString warning; ///< Why changing it can do harm.
+    QString warning;         ///< Why changing it can do harm.
+    bool individual = false; ///< It belongs to this one board, so no profile or plan sets it.
 };
 
 struct Parameter {

@@ -71,15 +71,21 @@ void Device::setPresence(Presence presence, const Result<void> &verdict)
 {
     m_presence = presence;
     m_readings.setLive(isOnline());
-    if (isOnline() && m_pollInterval > 0ms)
-        m_pollTimer.start(m_pollInterval);
-    else
-        m_pollTimer.stop();
+    setPollInterval(m_pollInterval);
     const QList<Promise<void>> awaiting = std::exchange(m_awaitingOnline, {});
     emit presenceChanged();
     emit updated();
     for (const Promise<void> &promise : awaiting)
         promise.resolve(verdict);
+}
+
+void Device::setPollInterval(std::chrono::milliseconds interval)
+{
+    m_pollInterval = interval;
+    if (isOnline() && interval > 0ms)
+        m_pollTimer.start(interval);
+    else
+        m_pollTimer.stop();
 }
 
 Task<void> Device::whenOnline()

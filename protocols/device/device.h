@@ -55,6 +55,11 @@ public:
     /// For its capabilities, to be used inside run().
     [[nodiscard]] Driver &driver() const { return *m_driver; }
 
+    [[nodiscard]] std::chrono::milliseconds pollInterval() const { return m_pollInterval; }
+    void setPollInterval(std::chrono::milliseconds interval);
+    /// Unless a poll is under way.
+    void pollNow() { pollOnce(); }
+
     /// A locked board refuses everything that would change it, also what is already waiting.
     void setLocked(bool locked);
     [[nodiscard]] bool isLocked() const { return m_locked; }

@@ -14,7 +14,8 @@ struct Observation {
     QString note;               ///< Why there is no value, or what qualifies it.
     std::optional<bool> preset; ///< For an input pin: the level that it will drive as an output.
 
-    bool idle = false; ///< The value has no effect at present.
+    bool idle = false;      ///< The value has no effect at present.
+    bool overruled = false; ///< Another setting decides it, or keeps it from being written.
 
     bool operator==(const Observation &other) const = default;
 };

@@ -120,19 +120,19 @@ void Broadcaster::record(Direction direction, const QNetworkDatagram &datagram, 
 
 Task<QByteArray> Caller::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts)
 {
-    std::optional<QByteArray> answer;
+    const auto answer = std::make_shared<std::optional<QByteArray>>();
     const QObject listener;
     QObject::connect(&m_broadcaster, &Broadcaster::received, &listener,
-                     [&](const QNetworkDatagram &datagram) {
-                         if (!answer && accepts(datagram.data()))
-                             answer = datagram.data();
+                     [answer, accepts](const QNetworkDatagram &datagram) {
+                         if (!*answer && accepts(datagram.data()))
+                             *answer = datagram.data();
                      });
     for (int tick = 0; tick < askAttempts * ticksPerAttempt; ++tick) {
         if (tick % ticksPerAttempt == 0)
             CO_TRY(m_broadcaster.send(m_reach, m_protocol, request));
         CO_TRY(co_await m_broadcaster.wait(askTick));
-        if (answer)
-            co_return std::move(*answer);
+        if (*answer)
+            co_return std::move(**answer);
     }
     co_return fail(ErrorKind::TimedOut, Broadcaster::tr("The board did not answer."));
 }

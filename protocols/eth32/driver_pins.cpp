@@ -34,9 +34,10 @@ void Eth32Driver::describePort(Table &table, quint8 port)
     };
     const auto observe = [this, port, outputs, pulledUp](int bit) {
         Observation seen{.value = bitOf(m_client.byte(Command::ReadInput, port), bit) ? 1.0 : 0.0};
+        seen.overruled = bitOf(outputs() & overriddenByPwm(port), bit);
         if (!bitOf(outputs(), bit))
             seen.preset = pulledUp(bit);
-        else if (bitOf(overriddenByPwm(port), bit))
+        else if (seen.overruled)
             seen.note = Tr::tr("PWM drives this pin. A level takes effect when PWM is off.");
         return seen;
     };
@@ -54,7 +55,10 @@ void Eth32Driver::describePort(Table &table, quint8 port)
                     .domain = offOn(),
                     .topic = Topic::Pins,
                     .channel = pin},
-            {.observe = [pulledUp, bit] { return Observation{offOrOn(pulledUp(bit))}; },
+            {.observe =
+                 [pulledUp, outputs, bit] {
+                     return Observation{.value = offOrOn(pulledUp(bit)), .overruled = bitOf(outputs(), bit)};
+                 },
              .write = [this, port, bit](const Value &value) { return writePullUp(port, bit, isOn(value)); }});
     }
 }

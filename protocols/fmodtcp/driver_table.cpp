@@ -100,7 +100,8 @@ void FmodDriver::describeAnalog(Table &table)
                       .topic = Topic::Analog,
                       .group = Tr::tr("Analog inputs"),
                       .persistence = Persistence::Application,
-                      .help = Tr::tr("Full scale is the board’s supply. Measure it for exact volts.")},
+                      .help = Tr::tr("Full scale is the board’s supply. Measure it for exact volts."),
+                      .individual = true},
               {.observe = [this] { return Observation{m_measuredSupply.value_or(nominalSupply)}; },
                .write =
                    [this](const Value &value) {
@@ -133,7 +134,8 @@ void FmodDriver::describeSettings(Table &table)
          .label = Tr::tr("Name"),
          .domain = FreeText{nameSize},
          .group = Tr::tr("Board"),
-         .persistence = saved},
+         .persistence = saved,
+         .individual = true},
         [](const QByteArray &value) -> Value { return boardText(value); },
         [this](const Value &value) {
             return m_client.writeAndVerify(Register::ModuleName, nameBytes(value.word()));

@@ -95,6 +95,7 @@ void LanI2cDriver::describeMemory(Table &table)
                       .domain = offOn(),
                       .topic = Topic::Memory,
                       .group = Tr::tr("Memory"),
+                      .role = SettingRole::Protection,
                       .persistence = Persistence::Permanent},
               {.observe = [this] { return m_protected ? Observation{offOrOn(*m_protected)} : Observation(); },
                .write =

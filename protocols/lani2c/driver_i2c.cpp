@@ -58,7 +58,11 @@ void LanI2cDriver::describeBus(Table &table)
                 .group = group,
                 .persistence = Persistence::AfterSave,
                 .help = Tr::tr("Seven bits. It can be changed in slave mode only.")},
-        {.observe = [this] { return Observation{m_client.slaveAddress()}; },
+        {.observe =
+             [this] {
+                 return Observation{.value = m_client.slaveAddress(),
+                                    .overruled = m_client.mode() != Mode::Slave};
+             },
          .write =
              [this](const Value &value) { return writeSlaveAddress(static_cast<quint8>(value.integer())); }});
     const Choices edges{{u"off"_s, Tr::tr("Off")},

@@ -25,6 +25,8 @@ void LanI2cDriver::describeNetwork(Table &table)
                          const std::function<Value(const QByteArray &)> &decode,
                          const std::function<Result<QByteArray>(const Value &)> &encode) {
         setting.persistence = Persistence::Permanent;
+        setting.individual = field.command == field::mac.command || field.command == field::tcpPort.command ||
+                             field.command == field::udpPort.command;
         table.add(
             setting,
             {.observe =

@@ -120,7 +120,12 @@ void RoDriver::describeTimeout(Table &table)
     switches.last().warning = Tr::tr(
         "Once armed, the module switches its outputs off when it hears nothing for the set time. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may trip it.");
     table.add(
-        Setting{.name = u"timeout.armed"_s, .label = Tr::tr("Armed"), .domain = switches, .group = group},
+        // Only by hand, because the time that it would run with cannot be read.
+        Setting{.name = u"timeout.armed"_s,
+                .label = Tr::tr("Armed"),
+                .domain = switches,
+                .group = group,
+                .individual = true},
         {.observe = [state] { return Observation{offOrOn(state() != 0)}; },
          .write = [this](const Value &value) { return switchTimeout(isOn(value)); }});
     const Choices states{

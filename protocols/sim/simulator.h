@@ -15,7 +15,7 @@ namespace pinbench {
 
 struct SimulatorSetup {
     BoardAddress address;
-    /// From ?key=value&… after the address. Each board's page in docs/ lists its keys.
+    /// From ?key=value&… after the address. docs/simulators.md lists the keys.
     QMap<QString, QString> options;
 
     /// Reads ADDRESS[?key=value&…].

@@ -64,8 +64,8 @@ private slots:
         const QTemporaryDir folder;
         const QString built = folder.filePath("count.ihx");
         // The second program has a gap below its code.
-        QCOMPARE(QProcess::execute(
-                     "sdcc", {"-mmcs51", "--code-loc", "0x0500", "-o", built, EXAMPLE_FOLDER "/count.c"}),
+        QCOMPARE(QProcess::execute("sdcc", {"-mmcs51", "--code-loc", "0x0500", "-o", built,
+                                            QString(EXAMPLE_FOLDER) + "/count.c"}),
                  0);
         const auto board = simulate("lani2c");
         const QString at = board->address().toString();

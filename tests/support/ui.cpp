@@ -37,7 +37,7 @@ void clickSwitch(PinTile &tile)
 
 void openTab(const QWidget &root, const QString &title)
 {
-    auto &tabs = the<QTabBar>(root, "Panels");
+    auto &tabs = the<QTabBar>(root);
     for (int index = 0; index < tabs.count(); ++index) {
         if (tabs.tabText(index) == title)
             return QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());

@@ -219,7 +219,8 @@ private slots:
             click(rig.page, button);
             typeOver(the<QLineEdit>(rig.page, "Text to send"), transport);
             click(rig.page, "Send");
-            EVENTUALLY(textOf(rig, "Terminal").endsWith(QString("← ") + transport));
+            const QString echo = QString("← ") + transport;
+            EVENTUALLY(textOf(rig, "Terminal").endsWith(echo));
             click(rig.page, "Close port");
         }
 

@@ -58,6 +58,11 @@ BoardPage::~BoardPage()
     removeTabs();
 }
 
+void BoardPage::addBar(QWidget *bar)
+{
+    static_cast<QBoxLayout *>(layout())->insertWidget(1, bar);
+}
+
 void BoardPage::removeTabs()
 {
     // A question that is still open was about the board as it was.

@@ -29,6 +29,9 @@ public:
     /// Whether closing the page would lose something that the user has typed.
     [[nodiscard]] bool hasUnwrittenEdits() const { return m_documents.hasChanges(); }
 
+    /// Puts it between the header and the page's own messages.
+    void addBar(QWidget *bar);
+
 signals:
     void addressChangeRequested();
     void popOutRequested();

@@ -38,6 +38,11 @@ void askFileToSave(QWidget *parent, const QString &title, const QString &filter,
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
     dialog->selectFile(suggestedName);
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString &picked) {
+        if (const QString suffix = picked.section(u"*."_s, 1, 1).section(u')', 0, 0).trimmed();
+            !suffix.isEmpty())
+            dialog->setDefaultSuffix(suffix);
+    });
     dialog->open();
 }
 

@@ -51,7 +51,7 @@ private:
     void moveTo(qint64 address, bool extend);
     bool navigate(const QKeyEvent &event);
     Result<void> type(QChar character);
-    Result<void> copy() const;
+    [[nodiscard]] Result<void> copy() const;
     Result<void> paste();
 
     QPointer<HexDocument> m_document;

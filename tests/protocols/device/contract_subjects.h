@@ -33,7 +33,7 @@ QList<Subject> contractSubjects();
 struct OutputRig : Rig {
     explicit OutputRig(const Subject &tested, DeviceOptions options = briskOptions());
 
-    Task<void> turn(int output, bool on) const
+    [[nodiscard]] Task<void> turn(int output, bool on) const
     {
         return device->set(subject.outputs[output], subject.value(subject.outputs[output], on));
     }

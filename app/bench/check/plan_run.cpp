@@ -1,0 +1,176 @@
+#include "app/bench/check/plan_run.h"
+
+#include "app/bench/profile/setup.h"
+#include "protocols/device/i2c_bus.h"
+#include "protocols/link/text.h"
+
+#include <cmath>
+
+namespace pinbench {
+namespace {
+
+/// With its unit, and with more decimals than usual where a limit has them.
+QString quantityText(const Domain &domain, const Value &value)
+{
+    const auto *range = std::get_if<Range>(&domain);
+    const bool plain = range != nullptr && range->hexDigits == 0;
+    return ((plain ? QString::number(value.number(), 'g', 7) : formatValue(domain, value)) + u' ' +
+            unitOf(domain))
+        .trimmed();
+}
+
+ReportStep blankStep(const Device &device, const BoundStep &bound)
+{
+    const PlanStep &step = bound.step;
+    ReportStep entry{.action = step.cells().constFirst(),
+                     .target = step.target,
+                     .label = device.annotations().channel(step.target).label,
+                     .limits = quantityText(bound.domain, bound.value),
+                     .note = step.note};
+    if (step.action == PlanAction::Expect && bound.value.isNumber()) {
+        entry.low = bound.value.number() - bound.tolerance;
+        entry.high = bound.value.number() + bound.tolerance;
+        if (bound.tolerance > 0)
+            entry.limits =
+                Tr::tr("%1 to %2")
+                    .arg(quantityText(bound.domain, *entry.low), quantityText(bound.domain, *entry.high));
+    } else if (step.action == PlanAction::ExpectI2c) {
+        entry.limits = Tr::tr("answers");
+    } else if (step.action == PlanAction::Ask) {
+        entry.limits = Tr::tr("yes");
+    }
+    return entry;
+}
+
+void noteReading(const Device &device, ReportStep &entry)
+{
+    const Reading reading = device.reading(entry.target);
+    const Domain domain = device.readings().domain(entry.target);
+    entry.value = reading.value;
+    entry.measured =
+        reading.value ? (formatValue(domain, *reading.value) + u' ' + unitOf(domain)).trimmed() : QString();
+    entry.remark = reading.note;
+}
+
+/// Returns whether the step passed. `entry` outlives the task.
+Task<bool> performStep(Device &device, BoundStep bound, ReportStep &entry, CheckDeskPtr desk)
+{
+    const PlanAction action = bound.step.action;
+    if (action == PlanAction::Wait) {
+        CO_TRY(co_await desk->wait(std::chrono::milliseconds(bound.value.integer())));
+        co_return true;
+    }
+    if (action == PlanAction::Ask) {
+        CO_LET(answer, co_await desk->ask(bound.step.note));
+        entry.measured = answer.yes ? Tr::tr("yes") : Tr::tr("no");
+        entry.remark = answer.remark;
+        co_return answer.yes;
+    }
+    if (action == PlanAction::ExpectI2c) {
+        const I2cTransfer knock{static_cast<quint8>(bound.value.integer())};
+        CO_LET(outcome, co_await runI2c(device, knock));
+        entry.measured = outcome.unacknowledged ? Tr::tr("no answer") : Tr::tr("answers");
+        co_return !outcome.unacknowledged;
+    }
+    if (action == PlanAction::Set) {
+        CO_TRY(co_await device.set(entry.target, bound.value));
+        if (device.reading(entry.target).preset)
+            entry.measured = Tr::tr("preset");
+        else
+            noteReading(device, entry);
+        co_return true;
+    }
+    CO_TRY(co_await device.refresh());
+    noteReading(device, entry);
+    if (!entry.value || bound.tolerance == 0)
+        co_return hasValue(device, entry.target, bound.value);
+    // A value right on a limit passes, whatever binary fractions make of the subtraction.
+    co_return std::abs(entry.value->number() - bound.value.number()) <= bound.tolerance *(1 + 1e-9);
+}
+
+/// All that a write to these targets can change: a channel and its settings hang together.
+Arguments stateToPutBack(const Device &device, const BoundPlan &plan)
+{
+    const Description &description = device.description();
+    QStringList names;
+    for (const BoundStep &bound : plan.steps) {
+        if (bound.step.action != PlanAction::Set || names.contains(bound.step.target))
+            continue;
+        const Setting *target = description.setting(bound.step.target);
+        const QString owner =
+            target != nullptr && !target->channel.isEmpty() ? target->channel : bound.step.target;
+        names.append(owner);
+        for (const Setting &setting : description.settings) {
+            if (setting.channel == owner && isRepeatable(device, setting))
+                names.append(setting.name);
+        }
+        for (const Channel &channel : description.channels) {
+            if (target != nullptr && target->role == SettingRole::Frequency &&
+                channel.kind == ChannelKind::Pwm)
+                names.append(channel.name);
+        }
+    }
+    return presentValues(device, names);
+}
+
+} // namespace
+
+void CheckDesk::answer(bool yes, const QString &remark)
+{
+    m_answer.resolve(Answer{yes, remark});
+}
+
+void CheckDesk::interrupt(const Error &reason)
+{
+    if (m_interruption)
+        return;
+    m_interruption = reason;
+    m_answer.resolve(Failure(reason));
+    m_delays.interrupt(reason);
+}
+
+Task<CheckDesk::Answer> CheckDesk::ask(const QString &question)
+{
+    m_answer = {};
+    emit asked(question);
+    return m_answer.task();
+}
+
+Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, CheckDeskPtr desk)
+{
+    CO_TRY(co_await device.refresh());
+    const Arguments before = stateToPutBack(device, plan);
+    Report report = beginReport(device, options.title, options.operatorName);
+    for (const BoundStep &bound : std::as_const(plan.steps))
+        report.steps.append(blankStep(device, bound));
+
+    // A board that drops out during a wait and comes back may have lost what the plan has set.
+    const auto watch = QObject::connect(
+        &device, &Device::presenceChanged, desk.get(), [&device, &report, weak = std::weak_ptr(desk)] {
+            const Error reason{ErrorKind::Disconnected, device.presence() == Presence::Offline
+                                                            ? device.outage().message
+                                                            : Tr::tr("It was closed.")};
+            if (report.interruption.isEmpty())
+                report.interruption = reason.message;
+            weak.lock()->interrupt(reason);
+        });
+    for (qsizetype index = 0; index < plan.steps.size() && !desk->interruption(); ++index) {
+        ReportStep &entry = report.steps[index];
+        emit desk->stepBegan(index);
+        const Result<bool> passed = co_await performStep(device, plan.steps.at(index), entry, desk);
+        if (passed) {
+            entry.verdict = *passed ? CheckVerdict::Passed : CheckVerdict::Failed;
+        } else if (const ErrorKind kind = passed.error().kind; kind != ErrorKind::Cancelled) {
+            entry.verdict = kind == ErrorKind::Refused ? CheckVerdict::Failed : CheckVerdict::Error;
+            entry.remark = passed.error().text();
+        }
+        emit desk->stepEnded(index, entry);
+        if (entry.verdict != CheckVerdict::Passed &&
+            (entry.verdict != CheckVerdict::Failed || !options.keepGoing))
+            break;
+    }
+    QObject::disconnect(watch);
+    co_return co_await concludeReport(device, report, before);
+}
+
+} // namespace pinbench

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/bench/check/plan.h"
+#include "app/bench/check/report.h"
+#include "protocols/link/delays.h"
+
+namespace pinbench {
+
+/// Shared between a running plan and whoever attends it, so that either may go first.
+class CheckDesk : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Answer {
+        bool yes = false;
+        QString remark;
+    };
+
+    /// Ends a wait or a question at once, and the plan before its next step.
+    void stop() { interrupt(cancelled().value()); }
+    void answer(bool yes, const QString &remark = QString());
+
+    // For the plan.
+    void interrupt(const Error &reason);
+    [[nodiscard]] const std::optional<Error> &interruption() const { return m_interruption; }
+    Task<void> wait(std::chrono::milliseconds time) { return m_delays.wait(time); }
+    Task<Answer> ask(const QString &question);
+
+signals:
+    void stepBegan(qsizetype index);
+    void stepEnded(qsizetype index, const pinbench::ReportStep &step);
+    void asked(const QString &question);
+
+private:
+    Delays m_delays;
+    Promise<Answer> m_answer;
+    std::optional<Error> m_interruption;
+};
+
+using CheckDeskPtr = std::shared_ptr<CheckDesk>;
+
+struct CheckOptions {
+    QString title;
+    QString operatorName;
+    bool keepGoing = false; ///< After a failed step. An error always ends the plan.
+};
+
+/// Runs the steps, and then puts back all that they changed. It fails only if it cannot begin.
+Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, CheckDeskPtr desk);
+
+} // namespace pinbench

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "protocols/device/description.h"
+#include "protocols/image/memory_image.h"
+
+#include <QJsonObject>
+
+namespace pinbench {
+
+/// How a board of one model is to be set up.
+struct Profile {
+    QString model;
+    Arguments settings;
+    Arguments outputs;
+    MemoryImage memory;
+
+    /// Settings and outputs together.
+    [[nodiscard]] Arguments setup() const;
+};
+
+QJsonObject profileToJson(const Profile &profile);
+Result<Profile> profileFromJson(const QJsonObject &object);
+Result<Profile> readProfile(const QString &path);
+Result<void> writeProfile(const QString &path, const Profile &profile);
+
+} // namespace pinbench

@@ -1,0 +1,75 @@
+#include "app/bench/workspace/board_job.h"
+
+#include "app/bench/profile/setup.h"
+
+namespace pinbench {
+
+BoardJob::BoardJob(Device &device) : m_device(device), m_recorder(device)
+{
+    connect(&device, &Device::presenceChanged, this, &BoardJob::handOverOwnSettings);
+    connect(&device, &Device::updated, this, &BoardJob::observe);
+}
+
+void BoardJob::setGiven(const std::optional<GivenProfile> &given)
+{
+    m_given = given;
+    m_drift.clear();
+    observe();
+    emit driftChanged();
+}
+
+WorkspaceBoard BoardJob::capture() const
+{
+    const Annotations &annotations = m_device.annotations();
+    return {.address = m_device.address(),
+            .name = annotations.boardName(),
+            .locked = m_device.isLocked(),
+            .pollInterval = m_device.pollInterval(),
+            .channels = annotations.channels(),
+            .ownSettings = m_ownSettings,
+            .given = m_given};
+}
+
+void BoardJob::restore(const WorkspaceBoard &board)
+{
+    m_device.setLocked(board.locked);
+    m_device.setPollInterval(board.pollInterval);
+    m_device.annotations().setBoardName(board.name);
+    for (auto each = board.channels.begin(); each != board.channels.end(); ++each)
+        m_device.annotations().setChannel(each.key(), *each);
+    m_ownSettings = board.ownSettings;
+    handOverOwnSettings();
+    setGiven(board.given);
+}
+
+void BoardJob::handOverOwnSettings()
+{
+    const Arguments stored = m_ownSettings;
+    for (auto each = stored.begin(); m_device.isOnline() && each != stored.end(); ++each) {
+        const Setting *setting = m_device.description().setting(each.key());
+        if (setting != nullptr && setting->persistence == Persistence::Application)
+            m_device.set(each.key(), *each);
+    }
+}
+
+void BoardJob::observe()
+{
+    if (!m_device.isOnline())
+        return;
+    QStringList drift;
+    for (const Setting &setting : m_device.description().settings) {
+        if (setting.persistence == Persistence::Application) {
+            const Value value = m_device.reading(setting.name).value.value_or(Value());
+            if (m_ownSeen.value(setting.name, value) != value)
+                m_ownSettings.insert(setting.name, value);
+            m_ownSeen.insert(setting.name, value);
+        }
+        if (m_given && m_given->profile.settings.contains(setting.name) &&
+            !hasValue(m_device, setting.name, m_given->profile.settings.value(setting.name)))
+            drift.append(setting.name);
+    }
+    if (std::exchange(m_drift, drift) != drift)
+        emit driftChanged();
+}
+
+} // namespace pinbench

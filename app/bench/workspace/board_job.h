@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/bench/recorder.h"
+#include "app/bench/workspace/workspace.h"
+
+namespace pinbench {
+
+/// What goes on for an open board whether or not its page is shown.
+class BoardJob : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit BoardJob(Device &device);
+
+    [[nodiscard]] Device &device() const { return m_device; }
+    Recorder &recorder() { return m_recorder; }
+
+    /// The profile that the board was last given. Nothing here ever applies it.
+    [[nodiscard]] const std::optional<GivenProfile> &given() const { return m_given; }
+    void setGiven(const std::optional<GivenProfile> &given);
+    /// The settings that no longer match it. Output levels change in normal use, and do not count.
+    [[nodiscard]] const QStringList &drift() const { return m_drift; }
+
+    [[nodiscard]] WorkspaceBoard capture() const;
+    /// Sends nothing to the board.
+    void restore(const WorkspaceBoard &board);
+
+signals:
+    void driftChanged();
+
+private:
+    void handOverOwnSettings();
+    void observe();
+
+    Device &m_device;
+    Recorder m_recorder;
+    std::optional<GivenProfile> m_given;
+    QStringList m_drift;
+    Arguments m_ownSettings;
+    /// What the driver had when it was last looked at. Only a change from that is the user's.
+    Arguments m_ownSeen;
+};
+
+} // namespace pinbench
