@@ -20,6 +20,11 @@ foreach(file IN LISTS suites)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
 endforeach()
 
+# These broadcast on loopback, which the simulators of other suites would hear.
+set_tests_properties(window_test field_window_test PROPERTIES RUN_SERIAL ON)
+# The long ones start first.
+set_tests_properties(addressing_test contract_test PROPERTIES COST 100)
+
 file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
 foreach(file IN LISTS scripts)
     cmake_path(GET file STEM suite)

@@ -804,10 +804,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 cannot be read, so it could not be put back.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The board is locked. Unlock it for this step.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -901,10 +897,6 @@
     </message>
     <message>
         <source>The board was lost. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its pins and settings are as they were before.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1185,10 +1177,6 @@
     </message>
     <message>
         <source>The scale of %1 cannot be 0.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 is listed a second time.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3465,6 +3453,18 @@
     </message>
     <message>
         <source>%1, 18 bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be read or is overruled at present, so it could not be put back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pins and settings that the check changed were put back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was not written, because it would be over the limit of 16 MiB.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

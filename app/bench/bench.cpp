@@ -31,6 +31,11 @@ Device &Bench::open(const BoardAddress &address)
         if (device->address() == address)
             return *device;
     }
+    return add(address);
+}
+
+Device &Bench::add(const BoardAddress &address)
+{
     auto *device = new Device(address, m_options);
     device->setParent(this);
     m_boards.append(device);
@@ -76,7 +81,8 @@ Result<void> Bench::replaceBoards(const Workspace &workspace)
             if (board.demo && simulator->address().type == address.type)
                 address = simulator->address();
         }
-        job(open(address)).restore(board);
+        // Also a second one there: a board may have been moved to where its predecessor was.
+        job(add(address)).restore(board);
     }
     return {};
 }

@@ -48,6 +48,7 @@ signals:
     void foundChanged();
 
 private:
+    Device &add(const BoardAddress &address);
     Result<void> startSimulators();
 
     DeviceOptions m_options;

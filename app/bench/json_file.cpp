@@ -86,7 +86,10 @@ Result<QJsonObject> readJsonObject(const QString &path)
 
 Result<void> writeJsonFile(const QString &path, const QJsonObject &object)
 {
-    return writeWholeFile(path, QJsonDocument(object).toJson());
+    const QByteArray content = QJsonDocument(object).toJson();
+    if (content.size() > largestFile)
+        return badFile(path, 0, Tr::tr("It was not written, because it would be over the limit of 16 MiB."));
+    return writeWholeFile(path, content);
 }
 
 } // namespace pinbench

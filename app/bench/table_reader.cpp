@@ -201,7 +201,7 @@ Result<QList<TableRow>> readTable(const QString &path, const QList<TableColumn> 
 
 Result<double> parseTableNumber(const QString &cell)
 {
-    static const QRegularExpression number(uR"(^[+-]?(\d+[.,]?\d*|[.,]\d+)$)"_s);
+    static const QRegularExpression number(uR"(^[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?$)"_s);
     static const QRegularExpression grouped(uR"(^[+-]?[1-9]\d{0,2},\d{3}$)"_s);
     if (!number.match(cell).hasMatch())
         return invalid(Tr::tr("“%1” is not a number.").arg(cell));

@@ -88,6 +88,7 @@ private slots:
     {
         QCOMPARE(parseTableNumber("2,5").value(), 2.5);
         QCOMPARE(parseTableNumber("-0.125").value(), -0.125);
+        QCOMPARE(parseTableNumber("5,0E-02").value(), 0.05);
         VERIFY_FAILS(parseTableNumber("1,000"), Invalid, "thousands");
         VERIFY_FAILS(parseTableNumber("nan"), Invalid, "not a number");
     }

@@ -128,6 +128,16 @@ private slots:
         QCOMPARE(results(run(rig, rows, true)), "fail fail pass = fail");
     }
 
+    void whatCouldNotBePutBackIsRefused()
+    {
+        VERIFY_FAILS(bind(Rig("lani2c"), "set,mode,slave\nset,slave.address,0x20"), Invalid,
+                     "could not be put back");
+        const Rig rig("eth32");
+        VERIFY_OK(rig.set("pwm0.mode", "normal"));
+        VERIFY_OK(rig.set("p2.4.direction", "output"));
+        VERIFY_FAILS(bind(rig, "set,p2.4,1"), Invalid, "could not be put back");
+    }
+
     void missingReadingIsNoPass()
     {
         const Report report = run(Rig("eth32"), "expect,ai0,0,5");

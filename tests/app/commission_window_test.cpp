@@ -259,6 +259,15 @@ private slots:
         VERIFY_CONTAINS(contentOf(WorkspaceKeeper::setAsidePath()), "Clamp");
     }
 
+    void twoEntriesAtOneAddressBothOpen()
+    {
+        const auto board = simulate("roeth");
+        Bench bench;
+        VERIFY_OK(bench.replaceBoards(
+            {{{.address = board->address(), .name = "Old"}, {.address = board->address(), .name = "New"}}}));
+        QCOMPARE(bench.boards().first()->displayName() + bench.boards().last()->displayName(), "OldNew");
+    }
+
     void exampleProfileSuitsTheDemoBench()
     {
         WindowRig rig;

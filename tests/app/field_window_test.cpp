@@ -18,7 +18,6 @@ class FieldWindowTest : public QObject
     Q_OBJECT
 
 private:
-    /// Boards of tests beside this one may answer too.
     static QTableView &scanLoopback(MainWindow &window)
     {
         pickFrom(the<QComboBox>(window, "Network adapter"), "lo");
@@ -61,6 +60,7 @@ private slots:
     {
         const auto board = simulate("ethdio48");
         WindowRig rig;
+        pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
         rig.shortcut(Qt::Key_F5);
         auto &subnet = the<QLineEdit>(rig.window, "Subnet to probe");
         enter(subnet, "127.0.0.0/8");

@@ -71,11 +71,11 @@ private slots:
         add(true, "00ff5a", "00ff5", "pairs of hexadecimal digits");
         add(true, "16", "-16", "rising order");
         add(true, "\"on\"", "true", "“adc.enabled” must be a number or text");
-        add(false, "\"locked\": true", "\"locked\": \"yes\"", "Board 1: “locked” must be true or false");
+        add(false, "\"locked\": true", R"("locked": "yes")", "Board 1: “locked” must be true or false");
         add(false, "eth32:", "modbus:", "Board 2: “modbus://127.0.1.41” is not a board address");
         add(false, "\"poll_ms\": 50", "\"poll_ms\": 0", "poll_ms");
+        add(false, "\"scale\": 2.5", "\"scale\": null", "“scale” must be a number");
         add(false, "\"scale\": 2.5", "\"scale\": 0", "cannot be 0");
-        add(false, "eth32://127.0.1.41", "fmodtcp+udp://192.0.2.40:7011", "second time");
     }
     void badJsonIsRefusedWithItsCause()
     {

@@ -30,7 +30,7 @@ private slots:
         WindowRig rig;
         MainWindow &window = rig.window;
 
-        // Scan, on loopback only. Boards of tests beside this one may answer too.
+        // Scan, on loopback only.
         pickFrom(the<QComboBox>(window, "Network adapter"), "lo");
         click(window, "Scan the network");
         EVENTUALLY(!the<ScanPage>(window).isScanning());

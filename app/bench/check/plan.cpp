@@ -65,8 +65,11 @@ Result<void> checkSettable(const Device &device, const QString &name)
         return device.readings().check(name, {});
     if (setting != nullptr && !isRepeatable(device, *setting))
         return invalid(Tr::tr("%1 is only ever set by hand.").arg(name));
-    if (!device.reading(name).value)
-        return invalid(Tr::tr("%1 cannot be read, so it could not be put back.").arg(name));
+    // A pin's own setting comes back with its level and direction.
+    const Reading reading = device.reading(name);
+    if (!reading.value || (reading.overruled && (setting == nullptr || setting->channel.isEmpty())))
+        return invalid(
+            Tr::tr("%1 cannot be read or is overruled at present, so it could not be put back.").arg(name));
     return {};
 }
 

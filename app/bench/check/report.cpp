@@ -57,7 +57,7 @@ QString Report::summary() const
         sentences.append(Tr::tr("The board was lost. %1").arg(interruption));
     sentences.append(
         restoreProblem.isEmpty()
-            ? Tr::tr("Its pins and settings are as they were before.")
+            ? Tr::tr("The pins and settings that the check changed were put back.")
             : Tr::tr("Its pins could not be put back, and outputs may still be on. %1").arg(restoreProblem));
     return sentences.join(u' ');
 }

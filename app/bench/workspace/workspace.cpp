@@ -72,6 +72,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
                                  {u"unit"_s}}));
         const ChannelAnnotation annotation{channel[u"label"].toString(), channel[u"scale"].toDouble(1),
                                            channel[u"offset"].toDouble(), channel[u"unit"].toString()};
+
         if (annotation.scale == 0)
             return invalid(Tr::tr("The scale of %1 cannot be 0.").arg(each.key()));
         board.channels.insert(each.key().toLower(), annotation);
@@ -102,9 +103,7 @@ Result<Workspace> workspaceFromJson(const QJsonObject &object)
     Workspace workspace;
     const QJsonArray boards = object[u"boards"].toArray();
     for (const auto &entry : boards) {
-        Result<WorkspaceBoard> board = boardFromJson(entry);
-        if (board && std::ranges::count(workspace.boards, board->address, &WorkspaceBoard::address) > 0)
-            board = invalid(Tr::tr("%1 is listed a second time.").arg(board->address.toString()));
+        const Result<WorkspaceBoard> board = boardFromJson(entry);
         if (!board)
             return invalid(Tr::tr("Board %1: %2")
                                .arg(QString::number(workspace.boards.size() + 1), board.error().text()));

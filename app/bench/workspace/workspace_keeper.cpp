@@ -53,7 +53,8 @@ void WorkspaceKeeper::markSavedAt(const QString &path)
     if (!m_path.isEmpty()) {
         QStringList recent = QStringList(m_path) + recentFiles();
         recent.removeDuplicates();
-        QSettings(settingsPath(), QSettings::IniFormat).setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
+        QSettings settings(settingsPath(), QSettings::IniFormat);
+        settings.setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
     }
     storeLastState();
     emit changed();

@@ -103,8 +103,8 @@ void CheckDialog::showFailure(const QString &message)
 
 void CheckDialog::start()
 {
-    QSettings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat)
-        .setValue(u"operator"_s, m_operator->text());
+    QSettings settings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat);
+    settings.setValue(u"operator"_s, m_operator->text());
     if (!m_device.isOnline())
         return showFailure(tr("The board is not connected."));
     if (m_tabs->currentWidget() == m_wiring) {

@@ -27,8 +27,8 @@ RecordDialog::RecordDialog(BoardJob &job, QWidget *parent)
 {
     setWindowTitle(tr("Record"));
     m_list->setAccessibleName(tr("Channels"));
-    std::ranges::stable_partition(m_channels,
-                                  [](const Channel &channel) { return channel.kind != ChannelKind::Pin; });
+    std::stable_partition(m_channels.begin(), m_channels.end(),
+                          [](const Channel &channel) { return channel.kind != ChannelKind::Pin; });
     for (const Channel &channel : std::as_const(m_channels))
         m_list->addItem(channel.name + u"   "_s + job.device().annotations().channel(channel.name).label);
     tickAll(true);
