@@ -250,13 +250,16 @@ private slots:
             rig.window.workspace().open(":/examples/demo.pinbench");
             click(the<QMessageBox>(rig.window), "Cancel");
         }
-        // A run that begins with something else keeps it within reach.
+        // The demo bench leaves it alone, and a run with other boards keeps it within reach.
         WindowRig rig;
         rig.window.workspace().open(":/examples/demo.pinbench");
         EVENTUALLY(rig.bench.boards().size() == 2 &&
                    std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
         QVERIFY(rig.bench.isDemo(*rig.bench.boards().first()));
-        VERIFY_CONTAINS(contentOf(WorkspaceKeeper::setAsidePath()), "Clamp");
+        rig.window.workspace().storeLastState();
+        VERIFY_CONTAINS(contentOf(userDataPath("last.pinbench")), "Clamp");
+        openOnline(rig, *board);
+        EVENTUALLY(contentOf(WorkspaceKeeper::setAsidePath()).contains("Clamp"));
     }
 
     void twoEntriesAtOneAddressBothOpen()

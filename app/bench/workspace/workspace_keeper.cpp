@@ -92,18 +92,18 @@ Result<void> WorkspaceKeeper::restoreLastState()
 
 void WorkspaceKeeper::storeLastState()
 {
-    QJsonObject state = workspaceToJson(m_bench.workspace());
+    const Workspace workspace = m_bench.workspace();
+    // A look at the demo bench is not worth pushing out a real job for.
+    if (!m_ownsLastState && m_path.isEmpty() && std::ranges::all_of(workspace.boards, &WorkspaceBoard::demo))
+        return;
+    QJsonObject state = workspaceToJson(workspace);
     if (!m_path.isEmpty())
         state.insert(u"file", m_path);
     if (std::exchange(m_stored, state) == state)
         return;
-    // A last state of simulated boards alone is not worth pushing out a real one for.
     if (!std::exchange(m_ownsLastState, true) && QFile::exists(lastStatePath())) {
-        const Result<Workspace> last = readWorkspace(lastStatePath());
-        if (!last || !std::ranges::all_of(last->boards, &WorkspaceBoard::demo)) {
-            QFile::remove(setAsidePath());
-            QFile::rename(lastStatePath(), setAsidePath());
-        }
+        QFile::remove(setAsidePath());
+        QFile::rename(lastStatePath(), setAsidePath());
     }
     if (const Result<void> written = writeJsonFile(lastStatePath(), state); !written)
         emit troubled(
