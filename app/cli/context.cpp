@@ -78,10 +78,8 @@ Result<std::optional<qint64>> Context::addressOption(const QString &name) const
 {
     if (!m_parser.isSet(name))
         return std::nullopt;
-    const Result<Value> value = parseValue(Range{.maximum = 0xFFFFFFFF}, m_parser.value(name));
-    if (!value)
-        return invalid(u"--%1: %2"_s.arg(name, value.error().message));
-    return value->integer();
+    TRY_LET(value, numberOption(m_parser, name, {.maximum = 0xFFFFFFFF}));
+    return value.integer();
 }
 
 ProgressPtr Context::progress()
@@ -157,6 +155,14 @@ void Context::print(const QStringList &lines, const QJsonValue &json) const
 void Context::tell(const QString &message) const
 {
     QTextStream(stderr) << (m_subject.isEmpty() ? u"pinbench-cli"_s : m_subject) << ": " << message << '\n';
+}
+
+Result<Value> numberOption(const QCommandLineParser &parser, const QString &name, const Range &range)
+{
+    Result<Value> value = parseValue(range, parser.value(name));
+    if (!value)
+        return invalid(u"--%1: %2"_s.arg(name, value.error().message));
+    return value;
 }
 
 QJsonValue orNull(const QString &text)

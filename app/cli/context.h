@@ -59,6 +59,9 @@ private:
     QElapsedTimer m_sinceProgress;
 };
 
+/// An option's value. The error names the option.
+Result<Value> numberOption(const QCommandLineParser &parser, const QString &name, const Range &range);
+
 /// JSON's null for an empty string.
 QJsonValue orNull(const QString &text);
 QString orDash(const QString &text);

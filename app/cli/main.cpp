@@ -68,16 +68,13 @@ Result<void> checkUsage(const Command &command, const QCommandLineParser &parser
 Result<ExitStatus> execute(const Command &command, const QCommandLineParser &parser)
 {
     TRY(checkUsage(command, parser));
-    const Result<Value> timeout =
-        parseValue(Range{.minimum = 1, .maximum = 600000, .unit = u"ms"_s}, parser.value(u"timeout"_s));
-    if (!timeout)
-        return invalid(u"--timeout: "_s + timeout.error().message);
+    TRY_LET(timeout, numberOption(parser, u"timeout"_s, {.minimum = 1, .maximum = 600000, .unit = u"ms"_s}));
     TrafficTap tap;
     Capture capture;
     if (parser.isSet(u"capture"_s))
         TRY(capture.start(parser.value(u"capture"_s), tap));
 
-    Context context(parser, {.timeout = std::chrono::milliseconds(timeout->integer()), .tap = &tap});
+    Context context(parser, {.timeout = std::chrono::milliseconds(timeout.integer()), .tap = &tap});
     ExitStatus status = ExitStatus::Done;
     const auto finish = [&](const Result<ExitStatus> &result) {
         if (result) {

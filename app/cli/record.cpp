@@ -7,14 +7,6 @@
 namespace pinbench::cli {
 namespace {
 
-Result<double> numberOption(const Context &context, const QString &name, const Range &range)
-{
-    const Result<Value> value = parseValue(range, context.options().value(name));
-    if (!value)
-        return invalid(u"--%1: %2"_s.arg(name, value.error().message));
-    return value->number();
-}
-
 Result<RecordOptions> recordOptions(const Context &context)
 {
     if (!context.options().isSet(u"csv"_s))
@@ -24,9 +16,9 @@ Result<RecordOptions> recordOptions(const Context &context)
     for (const QString &name : names)
         options.names.append(name.toLower());
     if (context.options().value(u"rate"_s) != u"max") {
-        TRY_LET(rate, numberOption(context, u"rate"_s,
+        TRY_LET(rate, numberOption(context.options(), u"rate"_s,
                                    {.minimum = 0.001, .maximum = 1000, .decimals = 3, .unit = u"Hz"_s}));
-        options.interval = std::chrono::microseconds(qRound64(1e6 / rate));
+        options.interval = std::chrono::microseconds(qRound64(1e6 / rate.number()));
     }
     return options;
 }
@@ -36,17 +28,17 @@ Task<ExitStatus> runRecord(Context &context)
     CO_LET(options, recordOptions(context));
     std::optional<std::chrono::milliseconds> duration;
     if (context.options().isSet(u"seconds"_s)) {
-        CO_LET(seconds,
-               numberOption(context, u"seconds"_s, {.minimum = 0.001, .maximum = 2'000'000, .decimals = 3}));
-        duration.emplace(qRound64(seconds * 1000));
+        CO_LET(seconds, numberOption(context.options(), u"seconds"_s,
+                                     {.minimum = 0.001, .maximum = 2'000'000, .decimals = 3}));
+        duration.emplace(qRound64(seconds.number() * 1000));
     }
     CO_LET(device, co_await context.connectToBoard());
     for (const QString &name : std::as_const(options.names)) {
         if (!device->readings().contains(name))
             co_return unknownName(name);
     }
-    for (const Channel &channel : device->description().channels) {
-        if (context.arguments().size() == 1)
+    if (options.names.isEmpty()) {
+        for (const Channel &channel : device->description().channels)
             options.names.append(channel.name);
     }
     const QString path = context.options().value(u"csv"_s);

@@ -150,15 +150,13 @@ void MainWindow::scan()
 
 void MainWindow::askForBoard()
 {
-    auto *dialog = new AddBoardDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &AddBoardDialog::chosen, this, [this](const BoardAddress &address, const QString &name) {
+    const auto &dialog = openDialog<AddBoardDialog>(this);
+    connect(&dialog, &AddBoardDialog::chosen, this, [this](const BoardAddress &address, const QString &name) {
         Device &device = m_bench.open(address);
         if (!name.isEmpty())
             device.annotations().setBoardName(name);
         showBoard(&device);
     });
-    dialog->open();
 }
 
 void MainWindow::askForName()
@@ -176,11 +174,9 @@ void MainWindow::askForName()
 
 SetAddressDialog &MainWindow::openAddressDialog()
 {
-    auto *dialog = new SetAddressDialog(m_bench, *m_reach, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &SetAddressDialog::openRequested, this, &MainWindow::openBoard);
-    dialog->open();
-    return *dialog;
+    auto &dialog = openDialog<SetAddressDialog>(m_bench, *m_reach, this);
+    connect(&dialog, &SetAddressDialog::openRequested, this, &MainWindow::openBoard);
+    return dialog;
 }
 
 void MainWindow::setAddressOf(const QList<FoundBoard> &boards)

@@ -4,8 +4,6 @@
 
 #include <QMainWindow>
 
-class QSplitter;
-
 namespace pinbench {
 
 class BoardList;

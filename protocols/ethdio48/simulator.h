@@ -12,8 +12,6 @@ public:
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes, bool movesAtOnce);
 
-    [[nodiscard]] const NetworkConfig &storedNetwork() const { return m_stored; }
-
     [[nodiscard]] std::optional<double> driven(const QString &channel) const override;
 
 private:

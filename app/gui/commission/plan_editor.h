@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QBoxLayout;
 class QLabel;
 class QStandardItemModel;
 class QTableView;
@@ -24,7 +23,6 @@ public:
 
     [[nodiscard]] const QList<PlanStep> &steps() const { return m_steps; }
     [[nodiscard]] QString title() const;
-    [[nodiscard]] bool isModified() const { return m_modified; }
     /// Runs `proceed`, after asking if changes to the plan would be lost.
     void unlessChangesAreLost(const std::function<void()> &proceed);
 
