@@ -5,4453 +5,4453 @@
     <name>Tr</name>
     <message>
         <source>%1 is a loopback address, which only a simulated board that is already on loopback can take.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une adresse de bouclage, que seule une carte simulée déjà sur l’interface de bouclage peut prendre.</translation>
     </message>
     <message>
         <source>%1 has no parameter “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de paramètre «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>This board has no action “%1”. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a pas d’action «&#xa0;%1&#xa0;». Actions disponibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Run one of the actions that info lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécuter l’une des actions listées par info.</translation>
     </message>
     <message>
         <source>Read channels and settings; all of them if none is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire des voies et des réglages&#xa0;; tous si aucun n’est nommé.</translation>
     </message>
     <message>
         <source>read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>lecture seule</translation>
     </message>
     <message>
         <source>List a board’s identity, channels, settings and actions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister l’identité, les voies, les réglages et les actions d’une carte.</translation>
     </message>
     <message>
         <source>Print the result as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher le résultat en JSON.</translation>
     </message>
     <message>
         <source>How long to wait for each answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Délai d’attente de chaque réponse.</translation>
     </message>
     <message>
         <source>Save all traffic for Wireshark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder tout le trafic pour Wireshark.</translation>
     </message>
     <message>
         <source>Go ahead with what would need confirming.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécuter d’office ce qui demanderait une confirmation.</translation>
     </message>
     <message>
         <source>Show this help, or a command’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher cette aide, ou celle d’une commande.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher la version.</translation>
     </message>
     <message>
         <source>Usage: pinbench-cli COMMAND ...</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation&#xa0;: pinbench-cli COMMAND ...</translation>
     </message>
     <message>
         <source>Options:</source>
-        <translation type="unfinished"></translation>
+        <translation>Options&#xa0;:</translation>
     </message>
     <message>
         <source>An ADDRESS is SCHEME://HOST[:PORT], such as fmodtcp://192.168.1.40.</source>
-        <translation type="unfinished"></translation>
+        <translation>ADDRESS s’écrit SCHEME://HOST[:PORT], par exemple fmodtcp://192.168.1.40.</translation>
     </message>
     <message>
         <source>Usage: pinbench-cli %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilisation&#xa0;: pinbench-cli %1</translation>
     </message>
     <message>
         <source>%1 does not take --%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’accepte pas --%2.</translation>
     </message>
     <message>
         <source>An argument is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque un argument.</translation>
     </message>
     <message>
         <source>There are too many arguments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a trop d’arguments.</translation>
     </message>
     <message>
         <source>See pinbench-cli --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voir pinbench-cli --help.</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande «&#xa0;%1&#xa0;» n’existe pas.</translation>
     </message>
     <message>
         <source>The host name “%1” was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d’hôte «&#xa0;%1&#xa0;» est introuvable.</translation>
     </message>
     <message>
         <source>--target broadcasts nothing, so it does not go with --interface.</source>
-        <translation type="unfinished"></translation>
+        <translation>--target ne diffuse rien et ne se combine donc pas avec --interface.</translation>
     </message>
     <message>
         <source>No board answered on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune carte n’a répondu (%1).</translation>
     </message>
     <message>
         <source>Broadcast on this adapter only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffuser sur cette interface seulement.</translation>
     </message>
     <message>
         <source>Find boards. Prints address, MAC, model, firmware and name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher des cartes. Affiche adresse, MAC, modèle, firmware et nom.</translation>
     </message>
     <message>
         <source>Ask this host, and broadcast nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interroger cet hôte, sans rien diffuser.</translation>
     </message>
     <message>
         <source>Setting %1 failed. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le réglage de %1 a échoué. %2</translation>
     </message>
     <message>
         <source>Written before that: %1. Nothing after it was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrit auparavant&#xa0;: %1. Rien de ce qui suit n’a été envoyé.</translation>
     </message>
     <message>
         <source>%1 is lost at power-off until you run the save action.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sera perdu à la mise hors tension tant que l’action save n’est pas exécutée.</translation>
     </message>
     <message>
         <source>%1 is not kept by the board, and ends with this command.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas conservé par la carte et prend fin avec cette commande.</translation>
     </message>
     <message>
         <source>“%1” is not NAME=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas de la forme NAME=VALUE.</translation>
     </message>
     <message>
         <source>Write channels and settings in the order given, and read them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire des voies et des réglages dans l’ordre donné, puis les relire.</translation>
     </message>
     <message>
         <source>Give a board a new address, and look for it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donner une nouvelle adresse à une carte, puis l’y rechercher.</translation>
     </message>
     <message>
         <source>There is no translation “%1”. There are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La traduction «&#xa0;%1&#xa0;» n’existe pas. Traductions disponibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>A control panel for Ethernet I/O boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un panneau de commande pour cartes d’E/S Ethernet.</translation>
     </message>
     <message>
         <source>Open the simulated demo bench.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le banc de démo simulé.</translation>
     </message>
     <message>
         <source>Use this language: en, de or fr.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser cette langue&#xa0;: en, de ou fr.</translation>
     </message>
     <message>
         <source>Serves simulated boards until it is stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fait fonctionner des cartes simulées jusqu’à son arrêt.</translation>
     </message>
     <message>
         <source>Hold back the answers to each arriving segment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retarder les réponses à chaque segment reçu.</translation>
     </message>
     <message>
         <source>Such as fmodtcp://127.0.0.2. Without any, the demo bench is served.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple fmodtcp://127.0.0.2. À défaut, le banc de démo est simulé.</translation>
     </message>
     <message>
         <source>“%1” is not a board address. Write SCHEME://HOST, where the scheme is one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse de carte. Écrivez SCHEME://HOST, où SCHEME est à choisir parmi %2.</translation>
     </message>
     <message>
         <source>“%1” is not a port. Use a number from 1 to 65535.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un port. Utilisez un nombre de 1 à 65535.</translation>
     </message>
     <message>
         <source>The host is missing. Give the board’s IP address or its host name.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’hôte manque. Indiquez l’adresse IP ou le nom d’hôte de la carte.</translation>
     </message>
     <message>
         <source>%1 is not the address of a single board.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas l’adresse d’une carte unique.</translation>
     </message>
     <message>
         <source>“%1” is neither an IP address nor a host name.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une adresse IP ni un nom d’hôte.</translation>
     </message>
     <message>
         <source>The board took the write, but %1 did not change as asked.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a accepté l’écriture, mais %1 n’a pas changé comme demandé.</translation>
     </message>
     <message>
         <source>The reply is not valid: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse n’est pas valide&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Check the model and the port: something else may be answering there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le modèle et le port&#xa0;: c’est peut-être un autre appareil qui répond.</translation>
     </message>
     <message>
         <source>“%1” is not a MAC address. It has six pairs of digits, such as 00:50:c2:30:81:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse MAC. Il faut six paires de chiffres, par exemple 00:50:c2:30:81:00.</translation>
     </message>
     <message>
         <source>“%1” is not an IP address. It has four numbers from 0 to 255, such as 192.168.1.40.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse IP. Il faut quatre nombres de 0 à 255, par exemple 192.168.1.40.</translation>
     </message>
     <message>
         <source>“%1” is not a subnet mask. Write it as 255.255.255.0 or as 24.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un masque de sous-réseau. Écrivez-le sous la forme 255.255.255.0 ou 24.</translation>
     </message>
     <message>
         <source>“%1” has no mask. Add the prefix length, such as %1/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de masque. Ajoutez la longueur du préfixe, par exemple %1/24.</translation>
     </message>
     <message>
         <source>The mask %1 has holes: its 1 bits must all come first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le masque %1 a des trous&#xa0;: tous ses bits à 1 doivent être en tête.</translation>
     </message>
     <message>
         <source>The prefix length %1 cannot work. Use 1 to 30; 24 is the most common.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur de préfixe %1 est inutilisable. Choisissez de 1 à 30&#xa0;; 24 est la plus courante.</translation>
     </message>
     <message>
         <source>%1 is a multicast or reserved address, which no board can have.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une adresse multicast ou réservée, qu’aucune carte ne peut avoir.</translation>
     </message>
     <message>
         <source>%1 is the network address of its subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est l’adresse réseau de son sous-réseau.</translation>
     </message>
     <message>
         <source>%1 is the broadcast address of its subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est l’adresse de diffusion de son sous-réseau.</translation>
     </message>
     <message>
         <source>The gateway %1 is outside the subnet of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La passerelle %1 est hors du sous-réseau de %2.</translation>
     </message>
     <message>
         <source>The board cannot be its own gateway.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte ne peut pas être sa propre passerelle.</translation>
     </message>
     <message>
         <source>This board has no channel or setting named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a ni voie ni réglage nommé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>%1 is changed by Set address in the window, or by set-ip.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se modifie par «&#xa0;Définir l’adresse&#xa0;» dans la fenêtre, ou par set-ip.</translation>
     </message>
     <message>
         <source>%1 can only be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en lecture seule.</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrée</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>Sortie</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens</translation>
     </message>
     <message>
         <source>“%1” is not allowed. Allowed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas admis. Valeurs admises&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Désactivé</translation>
     </message>
     <message>
         <source>On</source>
-        <translation type="unfinished"></translation>
+        <translation>Activé</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2</translation>
     </message>
     <message>
         <source>%1 or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ou %2</translation>
     </message>
     <message>
         <source>%1 to %2, whole numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 à %2, nombres entiers</translation>
     </message>
     <message>
         <source>up to %1 plain ASCII characters</source>
-        <translation type="unfinished"></translation>
+        <translation>jusqu’à %1 caractères ASCII simples</translation>
     </message>
     <message>
         <source>There is no adapter “%1” that is up and has an IPv4 address. There are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune interface «&#xa0;%1&#xa0;» n’est active avec une adresse IPv4. Interfaces disponibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>No network adapter is up and has an IPv4 address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune interface réseau n’est active avec une adresse IPv4.</translation>
     </message>
     <message>
         <source>Plug in the cable, and give the adapter an address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Branchez le câble et donnez une adresse à l’interface.</translation>
     </message>
     <message>
         <source>Another board (%1) already has the address %2. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre carte (%1) a déjà l’adresse %2. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Confirmed: the board answers at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé&#xa0;: la carte répond à l’adresse %1.</translation>
     </message>
     <message>
         <source>The board is still at its old address, %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est toujours à son ancienne adresse, %1. %2</translation>
     </message>
     <message>
         <source>The %1 has no gateway setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle %1 n’a pas de réglage de passerelle.</translation>
     </message>
     <message>
         <source>%1 is this computer’s own address, on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est l’adresse de cet ordinateur, sur %2.</translation>
     </message>
     <message>
         <source>%1 is outside this computer’s subnets, so the board may be out of reach afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est hors des sous-réseaux de cet ordinateur&#xa0;: la carte risque d’être injoignable ensuite.</translation>
     </message>
     <message>
         <source>The board keeps its address while any program or browser is connected to it. Close those and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte garde son adresse tant qu’un programme ou un navigateur y est connecté. Fermez-les et réessayez.</translation>
     </message>
     <message>
         <source>FiveCo’s manual says that no part of the address should be 0 or 255.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon le manuel de FiveCo, aucune partie de l’adresse ne devrait valoir 0 ou 255.</translation>
     </message>
     <message>
         <source>Pump skid</source>
-        <translation type="unfinished"></translation>
+        <translation>Skid de pompage</translation>
     </message>
     <message>
         <source>Pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Pompe</translation>
     </message>
     <message>
         <source>Valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Vanne</translation>
     </message>
     <message>
         <source>From io1</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis io1</translation>
     </message>
     <message>
         <source>From io2</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis io2</translation>
     </message>
     <message>
         <source>From io3</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis io3</translation>
     </message>
     <message>
         <source>From io4</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis io4</translation>
     </message>
     <message>
         <source>Flow pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Impuls. débit</translation>
     </message>
     <message>
         <source>Door</source>
-        <translation type="unfinished"></translation>
+        <translation>Porte</translation>
     </message>
     <message>
         <source>Pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression</translation>
     </message>
     <message>
         <source>Tank level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau cuve</translation>
     </message>
     <message>
         <source>its function is %1, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>sa fonction est %1, et non %2</translation>
     </message>
     <message>
         <source>it holds %1, which was not asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>elle contient %1, qui n’a pas été demandé</translation>
     </message>
     <message>
         <source>The board gave no value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’a fourni aucune valeur pour %1.</translation>
     </message>
     <message>
         <source>It now holds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il contient maintenant %1.</translation>
     </message>
     <message>
         <source>it is not a FiveCo frame</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas une trame FiveCo</translation>
     </message>
     <message>
         <source>it claims %1 bytes of parameters, and the most is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>elle annonce %1 octets de paramètres, pour un maximum de %2</translation>
     </message>
     <message>
         <source>its checksum is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>sa somme de contrôle est fausse</translation>
     </message>
     <message>
         <source>The reply is not valid: the value of %1 is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse n’est pas valide&#xa0;: la valeur de %1 est tronquée.</translation>
     </message>
     <message>
         <source>This FiveCo device is not an FMod-TCP or FMod-TCP DB. Its other registers mean other things, so only its name and network settings are offered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet appareil FiveCo n’est ni un FMod-TCP ni un FMod-TCP DB. Ses autres registres ont une autre signification&#xa0;: seuls son nom et ses réglages réseau sont proposés.</translation>
     </message>
     <message>
         <source>Something may be holding the line, or another program may be writing to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelque chose force peut-être la ligne, ou un autre programme y écrit.</translation>
     </message>
     <message>
         <source>It is now an output, but not at the level that it was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>La broche est maintenant une sortie, mais pas au niveau demandé.</translation>
     </message>
     <message>
         <source>The board is restarting.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte redémarre.</translation>
     </message>
     <message>
         <source>The board took the restart command.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a accepté la commande de redémarrage.</translation>
     </message>
     <message>
         <source>The restart command was sent, and the board went silent without confirming it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande de redémarrage a été envoyée, et la carte a cessé de répondre sans la confirmer.</translation>
     </message>
     <message>
         <source>Another program is connected to the board, which keeps it from changing its address. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme est connecté à la carte, ce qui l’empêche de changer d’adresse. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Close that program or browser page, or wait for the board’s idle time-out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermez ce programme ou cette page de navigateur, ou attendez la fin du délai d’inactivité de la carte.</translation>
     </message>
     <message>
         <source>The function (two bytes), then its parameters. Transaction ID, length and checksum are added.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fonction (deux octets), puis ses paramètres. L’ID de transaction, la longueur et la somme de contrôle sont ajoutés.</translation>
     </message>
     <message>
         <source>A request is two bytes of function and up to %1 bytes of parameters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une requête comprend deux octets de fonction et jusqu’à %1 octets de paramètres.</translation>
     </message>
     <message>
         <source>The board takes this address, unchecked, when its last connection closes. A wrong value makes it unreachable. Set address is the safe way.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte prend cette adresse, sans vérification, à la fermeture de sa dernière connexion. Une valeur erronée la rend injoignable. «&#xa0;Définir l’adresse&#xa0;» est la méthode sûre.</translation>
     </message>
     <message>
         <source>Every 0 bit makes its pin an output at once, at a level that cannot be read beforehand. The I/O panel sets the level first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque bit à 0 met aussitôt sa broche en sortie, à un niveau impossible à lire au préalable. Le panneau E/S, lui, fixe d’abord le niveau.</translation>
     </message>
     <message>
         <source>This register is reserved. What a value does is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce registre est réservé. L’effet d’une valeur est inconnu.</translation>
     </message>
     <message>
         <source>The manual does not list this register. What a write does is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce registre ne figure pas dans le manuel. L’effet d’une écriture est inconnu.</translation>
     </message>
     <message>
         <source>Register addresses go from 0x00 to 0xFF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les adresses de registre vont de 0x00 à 0xFF.</translation>
     </message>
     <message>
         <source>%1 is a function, not a register. Use the actions under Settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une fonction, pas un registre. Utilisez les actions de l’onglet Réglages.</translation>
     </message>
     <message>
         <source>The size of %1 in bytes is %2, not %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La taille de %1 en octets est %2, et non %3.</translation>
     </message>
     <message>
         <source>Pin %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Broche %1</translation>
     </message>
     <message>
         <source>Open collector: it needs a pull-up to go high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecteur ouvert&#xa0;: il faut un pull-up pour obtenir l’état haut.</translation>
     </message>
     <message>
         <source>The board cannot report a preset, so it holds for this connection only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte ne peut pas indiquer un préréglage&#xa0;: il ne vaut donc que pour cette connexion.</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
     <message>
         <source>assuming a 5 V supply</source>
-        <translation type="unfinished"></translation>
+        <translation>alimentation supposée de 5 V</translation>
     </message>
     <message>
         <source>Measured supply</source>
-        <translation type="unfinished"></translation>
+        <translation>Alimentation mesurée</translation>
     </message>
     <message>
         <source>Analog inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrées analogiques</translation>
     </message>
     <message>
         <source>Full scale is the board’s supply. Measure it for exact volts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pleine échelle est l’alimentation de la carte. Mesurez-la pour obtenir des tensions exactes.</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau</translation>
     </message>
     <message>
         <source>Serial port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port série</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>IP address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse IP</translation>
     </message>
     <message>
         <source>Subnet mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Masque de sous-réseau</translation>
     </message>
     <message>
         <source>Idle time-out</source>
-        <translation type="unfinished"></translation>
+        <translation>Délai d’inactivité</translation>
     </message>
     <message>
         <source>With 0, a crashed client keeps its connection until the board restarts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec 0, un client planté garde sa connexion jusqu’au redémarrage de la carte.</translation>
     </message>
     <message>
         <source>Open connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexions ouvertes</translation>
     </message>
     <message>
         <source>Baud rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit en bauds</translation>
     </message>
     <message>
         <source>RTS/CTS flow control</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle de flux RTS/CTS</translation>
     </message>
     <message>
         <source>Bus speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse du bus</translation>
     </message>
     <message>
         <source>I2C</source>
-        <translation type="unfinished"></translation>
+        <translation>I2C</translation>
     </message>
     <message>
         <source>Above 100000 Hz the board does not meet every I2C timing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de 100000 Hz, la carte ne respecte pas tous les temps de la norme I2C.</translation>
     </message>
     <message>
         <source>Save to board</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder sur carte</translation>
     </message>
     <message>
         <source>Keeps name, address, idle time-out and serial settings over a power cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserve le nom, l’adresse, le délai d’inactivité et les réglages série après une mise hors tension.</translation>
     </message>
     <message>
         <source>The settings were saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages ont été sauvegardés.</translation>
     </message>
     <message>
         <source>Restore saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir la sauvegarde</translation>
     </message>
     <message>
         <source>Goes back to the settings that were saved last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revient aux derniers réglages sauvegardés.</translation>
     </message>
     <message>
         <source>Unsaved settings are lost. If another address was saved, the board moves there when its last connection closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages non sauvegardés seront perdus. Si une autre adresse a été sauvegardée, la carte la prend à la fermeture de sa dernière connexion.</translation>
     </message>
     <message>
         <source>The saved settings were restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages sauvegardés ont été rétablis.</translation>
     </message>
     <message>
         <source>Restore factory settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir les réglages d’usine</translation>
     </message>
     <message>
         <source>Loads the factory settings, without saving them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Charge les réglages d’usine, sans les sauvegarder.</translation>
     </message>
     <message>
         <source>The board moves to its factory address, normally 169.254.5.5, when its last connection closes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte prend son adresse d’usine, normalement 169.254.5.5, à la fermeture de sa dernière connexion.</translation>
     </message>
     <message>
         <source>The factory settings were loaded. They are not saved yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages d’usine ont été chargés. Ils ne sont pas encore sauvegardés.</translation>
     </message>
     <message>
         <source>Overwrite factory settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Écraser les réglages d’usine</translation>
     </message>
     <message>
         <source>For integrators: makes the present settings the factory settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les intégrateurs&#xa0;: les réglages actuels deviennent les réglages d’usine.</translation>
     </message>
     <message>
         <source>The board’s original factory settings are overwritten for good.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages d’usine d’origine de la carte seront écrasés définitivement.</translation>
     </message>
     <message>
         <source>The present settings are now the factory settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages actuels sont désormais les réglages d’usine.</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Redémarrer</translation>
     </message>
     <message>
         <source>Restarts the board’s processor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Redémarre le processeur de la carte.</translation>
     </message>
     <message>
         <source>Every pin becomes an input, unsaved settings are lost, and all connections are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les broches passeront en entrée, les réglages non sauvegardés seront perdus et toutes les connexions seront fermées.</translation>
     </message>
     <message>
         <source>Firmware %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware %1</translation>
     </message>
     <message>
         <source>Hardware %1.%2, firmware %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériel %1.%2, firmware %3</translation>
     </message>
     <message>
         <source>Reserved</source>
-        <translation type="unfinished"></translation>
+        <translation>Réservé</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 baud, RTS/CTS</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bauds, RTS/CTS</translation>
     </message>
     <message>
         <source>%1 baud, no flow control</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bauds, sans contrôle de flux</translation>
     </message>
     <message>
         <source>%1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz</translation>
     </message>
     <message>
         <source>%1 of 4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur 4</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sur %2</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune</translation>
     </message>
     <message>
         <source>Outputs: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorties&#xa0;: %1</translation>
     </message>
     <message>
         <source>High: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’état haut&#xa0;: %1</translation>
     </message>
     <message>
         <source>register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>registre %1</translation>
     </message>
     <message>
         <source>“%1” is not a hexadecimal number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre hexadécimal de %2 à %3.</translation>
     </message>
     <message>
         <source>“%1” is not hexadecimal bytes. Write two digits a byte, such as 00 a5.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une suite d’octets hexadécimaux. Écrivez deux chiffres par octet, par exemple 00 a5.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Cannot listen on %1 port %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écouter sur %1, port %2&#xa0;: %3.</translation>
     </message>
     <message>
         <source>A simulated board needs an IP address of this computer, not a host name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une carte simulée a besoin d’une adresse IP de cet ordinateur, pas d’un nom d’hôte.</translation>
     </message>
     <message>
         <source>This simulator has no option “%1”. It has: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce simulateur n’a pas d’option «&#xa0;%1&#xa0;». Options disponibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>stored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mémorisée&#xa0;: %1</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (simulée)</translation>
     </message>
     <message>
         <source>The address history %1 cannot be written: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire l’historique des adresses %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The address is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse manque.</translation>
     </message>
     <message>
         <source>%1 has no mask. Give one in the column “mask”, or write %1/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas de masque. Indiquez-en un dans la colonne «&#xa0;mask&#xa0;», ou écrivez %1/24.</translation>
     </message>
     <message>
         <source>The mask %1 contradicts the one in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le masque %1 contredit celui de %2.</translation>
     </message>
     <message>
         <source>The spreadsheet has probably turned it into a number: write it with colons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableur l’a probablement convertie en nombre&#xa0;: écrivez-la avec des deux-points.</translation>
     </message>
     <message>
         <source>The row names no board. Give its MAC, or its present address in the column “board”.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne ne désigne aucune carte. Indiquez sa MAC, ou son adresse actuelle dans la colonne «&#xa0;board&#xa0;».</translation>
     </message>
     <message>
         <source>The list has no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liste ne contient aucune ligne.</translation>
     </message>
     <message>
         <source>%1, line %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>“%1” needs a target.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» demande une cible.</translation>
     </message>
     <message>
         <source>“%1” takes no target.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’accepte pas de cible.</translation>
     </message>
     <message>
         <source>“%1” needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» demande une valeur.</translation>
     </message>
     <message>
         <source>“%1” takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’accepte pas de valeur.</translation>
     </message>
     <message>
         <source>“ask” needs its question in the note.</source>
-        <translation type="unfinished"></translation>
+        <translation>La question de «&#xa0;ask&#xa0;» doit figurer dans la note.</translation>
     </message>
     <message>
         <source>“%1” takes no tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’accepte pas de tolérance.</translation>
     </message>
     <message>
         <source>A tolerance cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tolérance ne peut pas être négative.</translation>
     </message>
     <message>
         <source>%1 is only ever set by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne se règle qu’à la main.</translation>
     </message>
     <message>
         <source>The board is locked. Unlock it for this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est verrouillée. Déverrouillez-la pour cette étape.</translation>
     </message>
     <message>
         <source>This board has no I2C bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a pas de bus I2C.</translation>
     </message>
     <message>
         <source>%1 is not a number, so it takes no tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas un nombre et n’accepte donc pas de tolérance.</translation>
     </message>
     <message>
         <source>The plan has no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan ne contient aucune étape.</translation>
     </message>
     <message>
         <source>“%1” is not an action. There are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une action. Actions disponibles&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The board is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est pas connectée.</translation>
     </message>
     <message>
         <source>Step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape %1</translation>
     </message>
     <message>
         <source>answers</source>
-        <translation type="unfinished"></translation>
+        <translation>répond</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de réponse</translation>
     </message>
     <message>
         <source>preset</source>
-        <translation type="unfinished"></translation>
+        <translation>préréglé</translation>
     </message>
     <message>
         <source>It was closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle a été fermée.</translation>
     </message>
     <message>
         <source>Another board answers at the address now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre carte répond maintenant à cette adresse.</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Réussi</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Non exécuté</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Erreur</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Réussi</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Incomplet</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Échec</translation>
     </message>
     <message>
         <source>Ended in an error</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminé sur une erreur</translation>
     </message>
     <message>
         <source>Steps passed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes réussies&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>The board was lost. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La liaison avec la carte a été perdue. %1</translation>
     </message>
     <message>
         <source>Its pins could not be put back, and outputs may still be on. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses broches n’ont pas pu être rétablies, et des sorties sont peut-être encore actives. %1</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>N° de série</translation>
     </message>
     <message>
         <source>MAC</source>
-        <translation type="unfinished"></translation>
+        <translation>MAC</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>non indiqué</translation>
     </message>
     <message>
         <source>Started</source>
-        <translation type="unfinished"></translation>
+        <translation>Début</translation>
     </message>
     <message>
         <source>Finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme</translation>
     </message>
     <message>
         <source>The board tells neither a serial nor a MAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’indique ni numéro de série ni MAC.</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Étape</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Simulated board</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte simulée</translation>
     </message>
     <message>
         <source>Check report: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport de contrôle&#xa0;: %1</translation>
     </message>
     <message>
         <source>This board was simulated. The report says nothing about real hardware.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte était simulée. Le rapport ne dit rien du matériel réel.</translation>
     </message>
     <message>
         <source>A report’s name must end in .html, .pdf or .json.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d’un rapport doit se terminer par .html, .pdf ou .json.</translation>
     </message>
     <message>
         <source>It cannot be written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture impossible&#xa0;: %1.</translation>
     </message>
     <message>
         <source>This is not a %1 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier %1.</translation>
     </message>
     <message>
         <source>This is a %1 file, not a %2 file.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un fichier %1, pas un fichier %2.</translation>
     </message>
     <message>
         <source>“version” must be a whole number from 1 on.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;version&#xa0;» doit être un nombre entier supérieur ou égal à 1.</translation>
     </message>
     <message>
         <source>This is version %1 of %2, which is newer than version %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il s’agit de la version %1 de %2, plus récente que la version %3.</translation>
     </message>
     <message>
         <source>Open it with a newer Pinbench.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le fichier avec un Pinbench plus récent.</translation>
     </message>
     <message>
         <source>An entry is not an object in braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un élément n’est pas un objet entre accolades.</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true ou false</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>du texte</translation>
     </message>
     <message>
         <source>a list</source>
-        <translation type="unfinished"></translation>
+        <translation>une liste</translation>
     </message>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>un objet</translation>
     </message>
     <message>
         <source>“%1” is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» manque.</translation>
     </message>
     <message>
         <source>“%1” must be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être %2.</translation>
     </message>
     <message>
         <source>“%1” must be a number or text.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» doit être un nombre ou du texte.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est vide.</translation>
     </message>
     <message>
         <source>The file is damaged, or is not JSON: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est endommagé ou n’est pas du JSON&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The addresses in “memory” must be whole numbers, in rising order, without overlaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les adresses de «&#xa0;memory&#xa0;» doivent être des nombres entiers, en ordre croissant, sans chevauchement.</translation>
     </message>
     <message>
         <source>The memory at %1 is not pairs of hexadecimal digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire à l’adresse %1 n’est pas faite de paires de chiffres hexadécimaux.</translation>
     </message>
     <message>
         <source>“%1” is not a port whose direction this board cannot tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un port dont cette carte ne peut pas indiquer le sens.</translation>
     </message>
     <message>
         <source>The write protection is left off.</source>
-        <translation type="unfinished"></translation>
+        <translation>La protection en écriture reste désactivée.</translation>
     </message>
     <message>
         <source>The profile is for the model %1, and this board is the model %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil est destiné au modèle %1, et cette carte est du modèle %2.</translation>
     </message>
     <message>
         <source>The profile has “%1”, which this board does not. It may be fitted differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil contient «&#xa0;%1&#xa0;», que cette carte n’a pas. Elle est peut-être équipée différemment.</translation>
     </message>
     <message>
         <source>The profile has %1, which is never set from a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil contient %1, qui n’est jamais réglé à partir d’un profil.</translation>
     </message>
     <message>
         <source>The profile has a level for %1, which is not an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil contient un niveau pour %1, qui n’est pas une sortie.</translation>
     </message>
     <message>
         <source>The profile’s %1 is wrong. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur de %1 dans le profil est incorrecte. %2</translation>
     </message>
     <message>
         <source>The profile has memory at %1, which this board cannot take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil contient de la mémoire en %1, que cette carte ne peut pas accepter.</translation>
     </message>
     <message>
         <source>%1, starting at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, initialement à %2</translation>
     </message>
     <message>
         <source>differing bytes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>octets différents&#xa0;: %1</translation>
     </message>
     <message>
         <source>The board is locked. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est verrouillée. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>Unlock it to make changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déverrouillez-la pour la modifier.</translation>
     </message>
     <message>
         <source>The memory was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire a été écrite.</translation>
     </message>
     <message>
         <source>%1 is %2, not %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vaut %2, et non %3</translation>
     </message>
     <message>
         <source>The profile was written, but the board reads back otherwise: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil a été écrit, mais la relecture de la carte donne autre chose&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 was not set. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas été réglé. %2</translation>
     </message>
     <message>
         <source>No other setting or level was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun autre réglage ni niveau n’a été écrit.</translation>
     </message>
     <message>
         <source>Written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrit&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Two columns mean “%1”. Rename the one that does not count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux colonnes signifient «&#xa0;%1&#xa0;». Renommez celle qui ne compte pas.</translation>
     </message>
     <message>
         <source>The header has no column “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’en-tête n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>This is a spreadsheet program’s own format. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce format est propre à un tableur. Sauvegardez le fichier en CSV.</translation>
     </message>
     <message>
         <source>This is a web page, not a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une page web, pas un tableau.</translation>
     </message>
     <message>
         <source>This is not a text file, or some of its characters were lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier texte, ou certains de ses caractères ont été perdus.</translation>
     </message>
     <message>
         <source>There is no header. A row must name the columns, out of: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas d’en-tête. Une ligne doit nommer les colonnes, parmi&#xa0;: %1.</translation>
     </message>
     <message>
         <source>A quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un guillemet n’est jamais fermé.</translation>
     </message>
     <message>
         <source>The row has more cells than the header. Put a cell that holds the separator in quotation marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne a plus de cellules que l’en-tête. Mettez entre guillemets toute cellule contenant le séparateur.</translation>
     </message>
     <message>
         <source>The table has more than the limit of 100,000 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tableau dépasse la limite de 100&#xa0;000 lignes.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans «&#xa0;%1&#xa0;», la virgule peut séparer les milliers ou les décimales. Écrivez le nombre avec un point, ou sans la virgule.</translation>
     </message>
     <message>
         <source>The scale of %1 cannot be 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échelle de %1 ne peut pas valoir 0.</translation>
     </message>
     <message>
         <source>Board %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Already at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjà à l’adresse %1.</translation>
     </message>
     <message>
         <source>Boards that get a new address: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes qui recevront une nouvelle adresse&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Give many boards their addresses from a list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresser plusieurs cartes à partir d’une liste.</translation>
     </message>
     <message>
         <source>Only read the list, and print its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement lire la liste et afficher ses lignes.</translation>
     </message>
     <message>
         <source>Answered by --yes, not by an operator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponse donnée par --yes, pas par un opérateur.</translation>
     </message>
     <message>
         <source>The plan asks questions, and there is no terminal. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan pose des questions, et il n’y a pas de terminal. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>--yes answers them all with yes, and the report says so.</source>
-        <translation type="unfinished"></translation>
+        <translation>--yes répond oui à toutes, et le rapport le mentionne.</translation>
     </message>
     <message>
         <source>Run a check plan, and put the pins back. Prints a line a step, and the verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécuter un plan de contrôle, puis rétablir les broches. Affiche une ligne par étape et le verdict.</translation>
     </message>
     <message>
         <source>Write the report to this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire le rapport dans ce fichier.</translation>
     </message>
     <message>
         <source>Who runs the check, for the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui effectue le contrôle, pour le rapport.</translation>
     </message>
     <message>
         <source>Go on after a step has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer après l’échec d’une étape.</translation>
     </message>
     <message>
         <source>List the 7-bit addresses that answer, or run one transaction as i2ctransfer does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les adresses 7 bits qui répondent, ou exécuter une transaction comme i2ctransfer.</translation>
     </message>
     <message>
         <source>This file carries its own addresses, so --offset does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier porte ses propres adresses&#xa0;: --offset ne s’applique donc pas.</translation>
     </message>
     <message>
         <source>The offset lies outside %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le décalage est en dehors de %1.</translation>
     </message>
     <message>
         <source>“%1” is none of read, write and verify.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni read, ni write, ni verify.</translation>
     </message>
     <message>
         <source>Move a HEX, S-record or binary file to or from an EEPROM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transférer un fichier HEX, S-record ou binaire vers ou depuis une EEPROM.</translation>
     </message>
     <message>
         <source>Where a binary file goes, or where reading begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Où placer un fichier binaire, ou bien où commencer la lecture.</translation>
     </message>
     <message>
         <source>Use this chip on the I2C bus, not the board’s own memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser cette puce du bus I2C, et non la mémoire propre de la carte.</translation>
     </message>
     <message>
         <source>“%1” is not one of save, diff and apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni save, ni diff, ni apply.</translation>
     </message>
     <message>
         <source>--%1 goes with save only. Otherwise all of the file counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ne s’utilise qu’avec save. Sinon, tout le fichier compte.</translation>
     </message>
     <message>
         <source>The board matches the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est conforme au profil.</translation>
     </message>
     <message>
         <source>Save a board’s set-up, compare a board with it, or apply it. Prints name, board’s value and profile’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder la configuration d’une carte, y comparer une carte ou l’appliquer. Affiche le nom, la valeur de la carte et celle du profil.</translation>
     </message>
     <message>
         <source>Also save the levels of the outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder aussi les niveaux des sorties.</translation>
     </message>
     <message>
         <source>Also save the levels of this port, whose direction the board cannot tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder aussi les niveaux de ce port, dont la carte ne peut pas indiquer le sens.</translation>
     </message>
     <message>
         <source>Also save the board’s own memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder aussi la mémoire propre de la carte.</translation>
     </message>
     <message>
         <source>Name the file with --csv FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le fichier avec --csv FILE.</translation>
     </message>
     <message>
         <source>%1 exists, and would be overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existe et serait écrasé.</translation>
     </message>
     <message>
         <source>The board is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte répond de nouveau.</translation>
     </message>
     <message>
         <source>Recording. Ctrl+C stops it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement en cours. Ctrl+C l’arrête.</translation>
     </message>
     <message>
         <source>Rows that are empty because the board was offline: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes vides parce que la carte était hors ligne&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Write channels to a CSV file; all of them if none is named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire des voies dans un fichier CSV&#xa0;; toutes si aucune n’est nommée.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier à écrire.</translation>
     </message>
     <message>
         <source>Rows a second; 10 unless given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes par seconde&#xa0;; 10 par défaut.</translation>
     </message>
     <message>
         <source>Stop after this long, and otherwise on Ctrl+C.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’arrêter après cette durée, sinon sur Ctrl+C.</translation>
     </message>
     <message>
         <source>Write decimal commas and semicolons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire des virgules décimales et des points-virgules.</translation>
     </message>
     <message>
         <source>Also connect to every host of this subnet, and only read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecter aussi à chaque hôte de ce sous-réseau, en lecture seule.</translation>
     </message>
     <message>
         <source>%1 is preset to drive %2 as an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est préréglé pour fournir %2 une fois en sortie.</translation>
     </message>
     <message>
         <source>The board moves from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte passera de %1 à %2.</translation>
     </message>
     <message>
         <source>The new gateway; 0.0.0.0 for none. Otherwise the old one is kept if it suits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nouvelle passerelle&#xa0;; 0.0.0.0 pour aucune. Sinon, l’ancienne est conservée si elle convient.</translation>
     </message>
     <message>
         <source>“%1” is none of load, start, stop, reset and state.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni load, ni start, ni stop, ni reset, ni state.</translation>
     </message>
     <message>
         <source>load takes a file, and --start, --store and --autostart. The others take nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>load accepte un fichier, ainsi que --start, --store et --autostart. Les autres n’acceptent rien.</translation>
     </message>
     <message>
         <source>Work the virtual machine, and print its state.</source>
-        <translation type="unfinished"></translation>
+        <translation>Piloter la machine virtuelle et afficher son état.</translation>
     </message>
     <message>
         <source>Start the program once it is verified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer le programme une fois vérifié.</translation>
     </message>
     <message>
         <source>Also store it in the EEPROM, at this address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le stocker aussi dans l’EEPROM, à cette adresse.</translation>
     </message>
     <message>
         <source>Start the stored program at every boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancer le programme stocké à chaque démarrage.</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simulée</translation>
     </message>
     <message>
         <source>Address history</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique des adresses</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure (UTC)</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Événement</translation>
     </message>
     <message>
         <source>Old</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancienne</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>Message</translation>
     </message>
     <message>
         <source>A row is written before anything is sent, and another with the result. The file is %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne est écrite avant tout envoi, puis une autre avec le résultat. Le fichier est %1</translation>
     </message>
     <message>
         <source>No address has been changed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune adresse n’a encore été modifiée.</translation>
     </message>
     <message>
         <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes à ouvrir, par exemple fmodtcp://192.168.1.40, ou un espace de travail. À défaut, le dernier état est rétabli.</translation>
     </message>
     <message>
         <source>Lose this share of the datagrams, each way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdre cette proportion des datagrammes, dans chaque sens.</translation>
     </message>
     <message>
         <source>Preset to</source>
-        <translation type="unfinished"></translation>
+        <translation>Prérégler à</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par seconde</translation>
     </message>
     <message>
         <source>Duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport cycl.</translation>
     </message>
     <message>
         <source>low for %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>bas pendant %1 sur %2</translation>
     </message>
     <message>
         <source>high for %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>haut pendant %1 sur %2</translation>
     </message>
     <message>
         <source>Set to</source>
-        <translation type="unfinished"></translation>
+        <translation>Régler à</translation>
     </message>
     <message>
         <source>Position of %1 in its range</source>
-        <translation type="unfinished"></translation>
+        <translation>Position de %1 dans sa plage</translation>
     </message>
     <message>
         <source>raw %1</source>
-        <translation type="unfinished"></translation>
+        <translation>brut %1</translation>
     </message>
     <message>
         <source>All channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les voies</translation>
     </message>
     <message>
         <source>The rate is the mean of the last 10 seconds. It is too low if a counter goes all the way round between two polls.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cadence est la moyenne des 10 dernières secondes. Elle est sous-estimée si un compteur fait un tour complet entre deux scrutations.</translation>
     </message>
     <message>
         <source>Type a value and press Enter. What is shown then is the nearest that the board can really make.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une valeur et appuyez sur Entrée. La valeur alors affichée est la plus proche que la carte peut réellement produire.</translation>
     </message>
     <message>
         <source>Type a value and press Enter. What is shown is the board’s set point, not a measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une valeur et appuyez sur Entrée. La valeur affichée est la consigne de la carte, pas une mesure.</translation>
     </message>
     <message>
         <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Images mémoire (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>The board reports a value that Pinbench does not know.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte indique une valeur que Pinbench ne connaît pas.</translation>
     </message>
     <message>
         <source>The board refused: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a refusé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It is not split, because that would be another transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transfert n’est pas scindé, car ce serait une autre transaction.</translation>
     </message>
     <message>
         <source>This board writes at most %1 bytes in one transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte écrit au plus %1 octets par transaction.</translation>
     </message>
     <message>
         <source>After writing %1 bytes, this board reads at most %2 in one transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après avoir écrit %1 octets, cette carte en lit au plus %2 dans une même transaction.</translation>
     </message>
     <message>
         <source>The address %1 was not acknowledged for writing.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse %1 n’a pas été acquittée en écriture.</translation>
     </message>
     <message>
         <source>%1 acknowledged its address, but not the written data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a acquitté son adresse, mais pas les données écrites.</translation>
     </message>
     <message>
         <source>The address %1 was not acknowledged for reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse %1 n’a pas été acquittée en lecture.</translation>
     </message>
     <message>
         <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C512.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une puce connue de Pinbench. Il connaît les 24C01, 24C02, 24C04, etc., jusqu’à la 24C512.</translation>
     </message>
     <message>
         <source>A %1 takes %2 addresses, so give the first of them: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une %1 occupe %2 adresses&#xa0;; indiquez donc la première&#xa0;: %3.</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>puce %1 en %2</translation>
     </message>
     <message>
         <source>Check the chip’s type, its address and its write-protect pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le type de la puce, son adresse et sa broche de protection en écriture.</translation>
     </message>
     <message>
         <source>w%1 needs that many data bytes, and has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>w%1 demande autant d’octets de données, et en a %2.</translation>
     </message>
     <message>
         <source>“%1” is not a byte. Write it as 0x5a or as 90; it may end in =, + or -.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un octet. Écrivez-le sous la forme 0x5a ou 90&#xa0;; il peut se terminer par =, + ou -.</translation>
     </message>
     <message>
         <source>“%1” does not start a message. Write, for example: w1@0x50 0x00 r8</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un début de message. Écrivez par exemple&#xa0;: w1@0x50 0x00 r8</translation>
     </message>
     <message>
         <source>The first message needs an address, such as %1@0x50.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le premier message doit avoir une adresse, par exemple %1@0x50.</translation>
     </message>
     <message>
         <source>“%1” is not a 7-bit I2C address, 0x03 to 0x77.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse I2C sur 7 bits, de 0x03 à 0x77.</translation>
     </message>
     <message>
         <source>It may be the 8-bit form of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est peut-être la forme 8 bits de %1.</translation>
     </message>
     <message>
         <source>There is no message. Write, for example: w1@0x50 0x00 r8</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun message. Écrivez par exemple&#xa0;: w1@0x50 0x00 r8</translation>
     </message>
     <message>
         <source>A read takes at least one byte. To see whether a chip answers, use w0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une lecture porte sur au moins un octet. Pour voir si une puce répond, utilisez w0.</translation>
     </message>
     <message>
         <source>The adapter cannot do this as one transaction. It can write, read, or write and then read the same address.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur ne peut pas faire cela en une seule transaction. Il peut écrire, lire, ou écrire puis lire à la même adresse.</translation>
     </message>
     <message>
         <source>Send the messages one by one if a stop between them is all right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyez les messages un par un si une condition d’arrêt entre eux est acceptable.</translation>
     </message>
     <message>
         <source>%1 lies outside %2 of the %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en dehors de la plage %2 de la %3.</translation>
     </message>
     <message>
         <source>Comparing</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Writing</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture</translation>
     </message>
     <message>
         <source>Verifying</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification</translation>
     </message>
     <message>
         <source>%1 changed again while the rest was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a de nouveau changé pendant l’écriture du reste.</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été écrit.</translation>
     </message>
     <message>
         <source>Written and verified: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrit et vérifié&#xa0;: %1.</translation>
     </message>
     <message>
         <source>%1 may have changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a peut-être changé.</translation>
     </message>
     <message>
         <source>Check the chip’s type and its write-protect pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le type de la puce et sa broche de protection en écriture.</translation>
     </message>
     <message>
         <source>%1 does not read back as it was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>La relecture de %1 ne correspond pas à ce qui a été écrit.</translation>
     </message>
     <message>
         <source>This board, with its firmware, has no user memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte, avec son firmware, n’a pas de mémoire utilisateur.</translation>
     </message>
     <message>
         <source>Name a chip on its I2C bus, such as 24c256@0x50.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une puce de son bus I2C, par exemple 24c256@0x50.</translation>
     </message>
     <message>
         <source>Reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture</translation>
     </message>
     <message>
         <source>%1 is not the MAC of one board: it is all zeros, or a group address.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas la MAC d’une carte unique&#xa0;: elle est nulle, ou c’est une adresse de groupe.</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnue</translation>
     </message>
     <message>
         <source>gateway %1</source>
-        <translation type="unfinished"></translation>
+        <translation>passerelle %1</translation>
     </message>
     <message>
         <source>name %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nom %1</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Examen préalable</translation>
     </message>
     <message>
         <source>Stopping</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt</translation>
     </message>
     <message>
         <source>The machine is stopped, and its code is incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>La machine est arrêtée, et son code est incomplet.</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement</translation>
     </message>
     <message>
         <source>Loaded and verified: %1 bytes, checksum %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme chargé et vérifié&#xa0;: %1 octets, somme de contrôle %2.</translation>
     </message>
     <message>
         <source>Starting</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrage</translation>
     </message>
     <message>
         <source>It is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est en cours d’exécution.</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>Stockage</translation>
     </message>
     <message>
         <source>Loading at boot is switched off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chargement au démarrage est désactivé.</translation>
     </message>
     <message>
         <source>It starts at boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est lancé au démarrage.</translation>
     </message>
     <message>
         <source>It is loaded at boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est chargé au démarrage.</translation>
     </message>
     <message>
         <source>It is stored at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il est stocké en %1.</translation>
     </message>
     <message>
         <source>A program has 1 to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un programme compte de 1 à %1 octets.</translation>
     </message>
     <message>
         <source>Only a stored program can start at boot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seul un programme stocké peut être lancé au démarrage.</translation>
     </message>
     <message>
         <source>Stored, the program would take %1, and the memory has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois stocké, le programme occuperait %1, alors que la mémoire couvre %2.</translation>
     </message>
     <message>
         <source>Stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêtée</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>En marche</translation>
     </message>
     <message>
         <source>This board has no virtual machine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a pas de machine virtuelle.</translation>
     </message>
     <message>
         <source>%1 has more than the limit of 1,024 hosts for a probe. Use a prefix length of 22 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dépasse la limite de 1&#xa0;024 hôtes par sondage. Utilisez une longueur de préfixe de 22 ou plus.</translation>
     </message>
     <message>
         <source>Confirmed: the board is waiting for an address from DHCP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé&#xa0;: la carte attend une adresse par DHCP.</translation>
     </message>
     <message>
         <source>A board of this model now answers at %1. It has no MAC or serial to read, so its identity is not confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une carte de ce modèle répond maintenant à l’adresse %1. Faute de MAC ou de numéro de série à lire, son identité n’est pas confirmée.</translation>
     </message>
     <message>
         <source>The address %1 was sent, but is not confirmed. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse %1 a été envoyée, mais n’est pas confirmée. %2</translation>
     </message>
     <message>
         <source>%1 is named a second time, after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte %1 est désignée une seconde fois (première fois&#xa0;: %2).</translation>
     </message>
     <message>
         <source>%1 is given a second time, after %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse %1 est attribuée une seconde fois (première fois&#xa0;: %2).</translation>
     </message>
     <message>
         <source>The name does not suit the %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom ne convient pas au modèle %1. %2</translation>
     </message>
     <message>
         <source>The %1 has no name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le modèle %1 ne porte pas de nom.</translation>
     </message>
     <message>
         <source>Pinbench cannot switch the %1 to DHCP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinbench ne peut pas passer le modèle %1 en DHCP.</translation>
     </message>
     <message>
         <source>Pinbench cannot change the ports of the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinbench ne peut pas modifier les ports du modèle %1.</translation>
     </message>
     <message>
         <source>With DHCP the board has no address until a server gives it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>En DHCP, la carte n’a pas d’adresse tant qu’un serveur ne lui en donne pas.</translation>
     </message>
     <message>
         <source>Row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1</translation>
     </message>
     <message>
         <source>The board did not answer the scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’a pas répondu à la recherche.</translation>
     </message>
     <message>
         <source>Check its MAC or address, its power, and the firewall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez sa MAC ou son adresse, son alimentation et le pare-feu.</translation>
     </message>
     <message>
         <source>It did not answer the scan. The address is sent unheard, which only the %1 takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle n’a pas répondu à la recherche. L’adresse sera envoyée à l’aveugle, ce que seul le modèle %1 accepte.</translation>
     </message>
     <message>
         <source>Its gateway, %1, does not suit the new address, and is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa passerelle, %1, ne convient pas à la nouvelle adresse et sera supprimée.</translation>
     </message>
     <message>
         <source>It uses DHCP, which Pinbench cannot switch off on this board. It may ignore the new address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle utilise DHCP, que Pinbench ne peut pas désactiver sur cette carte. Elle risque d’ignorer la nouvelle adresse.</translation>
     </message>
     <message>
         <source>The board is locked against a new address.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est verrouillée contre tout changement d’adresse.</translation>
     </message>
     <message>
         <source>Nothing answers at %1, and a board of this model answers at the new address. Its identity is not confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne répond à l’adresse %1, et une carte de ce modèle répond à la nouvelle adresse. Son identité n’est pas confirmée.</translation>
     </message>
     <message>
         <source>It shares its address with another board (%1), and can be set only over a connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle partage son adresse avec une autre carte (%1) et ne peut être réglée que par une connexion.</translation>
     </message>
     <message>
         <source>Move or unplug the other one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Changez d’abord l’adresse de l’autre, ou débranchez-la.</translation>
     </message>
     <message>
         <source>Something else already answers at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre appareil répond déjà à l’adresse %1.</translation>
     </message>
     <message>
         <source>Boards would swap addresses, so two would share one on the way. Move one of them to a free address first. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des cartes échangeraient leurs adresses, et deux auraient donc un moment la même. Donnez d’abord une adresse libre à l’une d’elles. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>The board restarts for this. If it is a slave on someone’s bus, it does not answer there meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte redémarre pour cela. Si elle est esclave sur le bus d’un autre appareil, elle n’y répond pas pendant ce temps.</translation>
     </message>
     <message>
         <source>This board can be set only over a connection, and is outside the subnet of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte ne peut être réglée que par une connexion, et elle est hors du sous-réseau de %1.</translation>
     </message>
     <message>
         <source>Give this computer an address beside %1 first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez d’abord à cet ordinateur une adresse voisine de %1.</translation>
     </message>
     <message>
         <source>This is the same board as in %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte figure déjà ailleurs (%1). Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>from DHCP, or 192.168.1.100</source>
-        <translation type="unfinished"></translation>
+        <translation>par DHCP, ou 192.168.1.100</translation>
     </message>
     <message>
         <source>Valve rack</source>
-        <translation type="unfinished"></translation>
+        <translation>Îlot de vannes</translation>
     </message>
     <message>
         <source>Inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Admission</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Évacuation</translation>
     </message>
     <message>
         <source>From p0.0</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis p0.0</translation>
     </message>
     <message>
         <source>From p0.1</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis p0.1</translation>
     </message>
     <message>
         <source>Strokes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cycles</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit</translation>
     </message>
     <message>
         <source>Fan</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventilateur</translation>
     </message>
     <message>
         <source>When it takes saved settings is not documented. Switch it off and on, and scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le moment où elle applique les réglages sauvegardés n’est pas documenté. Éteignez-la, rallumez-la, puis lancez une recherche.</translation>
     </message>
     <message>
         <source>it is about number %1, and %2 was asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>elle concerne le numéro %1, alors que le %2 était demandé</translation>
     </message>
     <message>
         <source>an ETH32 sends no block with the code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>une ETH32 n’envoie aucun bloc de code %1</translation>
     </message>
     <message>
         <source>The board refused. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a refusé. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Its Allow Config switch is off. Switch it on, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son interrupteur Allow Config est désactivé. Activez-le et réessayez.</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Réinitialiser</translation>
     </message>
     <message>
         <source>Puts pins, converter, counters and PWM back as they are at power-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remet les broches, le convertisseur, les compteurs et le PWM dans leur état de mise sous tension.</translation>
     </message>
     <message>
         <source>Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les broches passeront en entrée, le PWM et les compteurs s’arrêteront, et les autres programmes perdront leurs abonnements aux événements.</translation>
     </message>
     <message>
         <source>the direction of port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le sens du port %1</translation>
     </message>
     <message>
         <source>The board is back in its power-up state.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est revenue à son état de mise sous tension.</translation>
     </message>
     <message>
         <source>One or more five-byte blocks. The last is padded with zeros, and a ping is added so that there is always an answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ou plusieurs blocs de cinq octets. Le dernier est complété par des zéros, et un ping est ajouté pour qu’il y ait toujours une réponse.</translation>
     </message>
     <message>
         <source>A request has 1 to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une requête compte de 1 à %1 octets.</translation>
     </message>
     <message>
         <source>An internal reference drives pin 23 of connector B. Nothing may be connected to that pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une référence interne impose sa tension sur la broche 23 du connecteur B. Rien ne doit être raccordé à cette broche.</translation>
     </message>
     <message>
         <source>External</source>
-        <translation type="unfinished"></translation>
+        <translation>Externe</translation>
     </message>
     <message>
         <source>Internal 5 V</source>
-        <translation type="unfinished"></translation>
+        <translation>Interne 5 V</translation>
     </message>
     <message>
         <source>Internal 2.56 V</source>
-        <translation type="unfinished"></translation>
+        <translation>Interne 2,56 V</translation>
     </message>
     <message>
         <source>Converter</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertisseur</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence</translation>
     </message>
     <message>
         <source>External reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence externe</translation>
     </message>
     <message>
         <source>What you supply on pin 23 of connector B. The board cannot measure it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tension que vous appliquez sur la broche 23 du connecteur B. La carte ne peut pas la mesurer.</translation>
     </message>
     <message>
         <source>Marks start high</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuils&#xa0;: état initial haut</translation>
     </message>
     <message>
         <source>The state that a channel starts in if it lies between its marks when they are set.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’état initial d’une voie qui se trouve entre ses seuils au moment où ils sont réglés.</translation>
     </message>
     <message>
         <source>Connector B, pin %1, unless its source is changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecteur B, broche %1, sauf si sa source est modifiée</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>the converter is off</source>
-        <translation type="unfinished"></translation>
+        <translation>le convertisseur est désactivé</translation>
     </message>
     <message>
         <source>the reference is unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>la référence est inconnue</translation>
     </message>
     <message>
         <source>assuming a 5 V reference</source>
-        <translation type="unfinished"></translation>
+        <translation>référence supposée de 5 V</translation>
     </message>
     <message>
         <source>Bank %1 high</source>
-        <translation type="unfinished"></translation>
+        <translation>Banque %1 haut</translation>
     </message>
     <message>
         <source>Bank %1 low</source>
-        <translation type="unfinished"></translation>
+        <translation>Banque %1 bas</translation>
     </message>
     <message>
         <source>An event fires on rising to the high mark, and on falling to the low one. The high mark stays above the low one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un événement se déclenche en montant au seuil haut et en descendant au seuil bas. Le seuil haut reste au-dessus du seuil bas.</translation>
     </message>
     <message>
         <source>The reference is unknown. Set adc.reference first.</source>
-        <translation type="unfinished"></translation>
+        <translation>La référence est inconnue. Réglez d’abord adc.reference.</translation>
     </message>
     <message>
         <source>The high mark must be above the low one. Change the other mark first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le seuil haut doit être au-dessus du seuil bas. Modifiez d’abord l’autre seuil.</translation>
     </message>
     <message>
         <source>board’s EEPROM</source>
-        <translation type="unfinished"></translation>
+        <translation>mémoire EEPROM de la carte</translation>
     </message>
     <message>
         <source>Analog bank %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Banque analogique %1</translation>
     </message>
     <message>
         <source>Counter rollover</source>
-        <translation type="unfinished"></translation>
+        <translation>Rebouclage de compteur</translation>
     </message>
     <message>
         <source>Counter threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil de compteur</translation>
     </message>
     <message>
         <source>rose to 1</source>
-        <translation type="unfinished"></translation>
+        <translation>est passée à 1</translation>
     </message>
     <message>
         <source>fell to 0</source>
-        <translation type="unfinished"></translation>
+        <translation>est passée à 0</translation>
     </message>
     <message>
         <source>reached the high mark of bank %1: %2, from %3</source>
-        <translation type="unfinished"></translation>
+        <translation>a atteint le seuil haut de la banque %1&#xa0;: %2, depuis %3</translation>
     </message>
     <message>
         <source>reached the low mark of bank %1: %2, from %3</source>
-        <translation type="unfinished"></translation>
+        <translation>a atteint le seuil bas de la banque %1&#xa0;: %2, depuis %3</translation>
     </message>
     <message>
         <source>rolled over</source>
-        <translation type="unfinished"></translation>
+        <translation>a rebouclé</translation>
     </message>
     <message>
         <source>passed its threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>a dépassé son seuil</translation>
     </message>
     <message>
         <source>%1, %2 times</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 fois</translation>
     </message>
     <message>
         <source>digital</source>
-        <translation type="unfinished"></translation>
+        <translation>TOR</translation>
     </message>
     <message>
         <source>analog</source>
-        <translation type="unfinished"></translation>
+        <translation>analogique</translation>
     </message>
     <message>
         <source>counter</source>
-        <translation type="unfinished"></translation>
+        <translation>compteur</translation>
     </message>
     <message>
         <source>The board’s queue was full, and it dropped events: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La file de la carte était pleine, et elle a perdu des événements&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Connector A, pin %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecteur A, broche %1</translation>
     </message>
     <message>
         <source>Connector B, pin %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecteur B, broche %1</translation>
     </message>
     <message>
         <source>PWM drives this pin. A level takes effect when PWM is off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le PWM pilote cette broche. Un niveau prend effet quand le PWM est désactivé.</translation>
     </message>
     <message>
         <source>Pull-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Pull-up</translation>
     </message>
     <message>
         <source>Front panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Face avant</translation>
     </message>
     <message>
         <source>LEDs</source>
-        <translation type="unfinished"></translation>
+        <translation>LED</translation>
     </message>
     <message>
         <source>High, then low</source>
-        <translation type="unfinished"></translation>
+        <translation>Haut, puis bas</translation>
     </message>
     <message>
         <source>Low, then high</source>
-        <translation type="unfinished"></translation>
+        <translation>Bas, puis haut</translation>
     </message>
     <message>
         <source>Send pulses</source>
-        <translation type="unfinished"></translation>
+        <translation>Émettre impulsions</translation>
     </message>
     <message>
         <source>Pin</source>
-        <translation type="unfinished"></translation>
+        <translation>Broche</translation>
     </message>
     <message>
         <source>Each</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>A burst on an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une salve sur une sortie.</translation>
     </message>
     <message>
         <source>Read until stable</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire jusqu’à stabilité</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Most reads</source>
-        <translation type="unfinished"></translation>
+        <translation>Lectures max.</translation>
     </message>
     <message>
         <source>Reads a port until two reads agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lit un port jusqu’à ce que deux lectures concordent.</translation>
     </message>
     <message>
         <source>Another program may be writing to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un autre programme y écrit peut-être.</translation>
     </message>
     <message>
         <source>The board drives it, so something outside holds the line. Look for a short circuit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte la pilote&#xa0;: quelque chose d’extérieur force donc la ligne. Cherchez un court-circuit.</translation>
     </message>
     <message>
         <source>%1 is an output, and only an input has a pull-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une sortie, et seule une entrée a un pull-up.</translation>
     </message>
     <message>
         <source>%1 is an input. Make it an output first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une entrée. Mettez-la d’abord en sortie.</translation>
     </message>
     <message>
         <source>Pulses sent on %1: %2. It is now %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulsions émises sur %1&#xa0;: %2. La broche est maintenant à %3.</translation>
     </message>
     <message>
         <source>Port %1 did not settle in %2 reads. The last was %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le port %1 ne s’est pas stabilisé en %2 lectures. La dernière a donné %3.</translation>
     </message>
     <message>
         <source>Port %1 is %2, stable after %3 reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le port %1 vaut %2, stable après %3 lectures.</translation>
     </message>
     <message>
         <source>Not counting: choose an edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de comptage&#xa0;: choisissez un front.</translation>
     </message>
     <message>
         <source>Counts on</source>
-        <translation type="unfinished"></translation>
+        <translation>Compte sur</translation>
     </message>
     <message>
         <source>Falling edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Front descendant</translation>
     </message>
     <message>
         <source>Rising edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Front montant</translation>
     </message>
     <message>
         <source>Rolls over after</source>
-        <translation type="unfinished"></translation>
+        <translation>Reboucle après</translation>
     </message>
     <message>
         <source>A counter that is preset to exactly this value runs past it once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un compteur préréglé exactement à cette valeur la dépasse une fois.</translation>
     </message>
     <message>
         <source>Event threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seuil d’événement</translation>
     </message>
     <message>
         <source>The event fires on passing this value, not on reaching it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’événement se déclenche quand cette valeur est dépassée, pas quand elle est atteinte.</translation>
     </message>
     <message>
         <source>Normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>Inverted</source>
-        <translation type="unfinished"></translation>
+        <translation>Inversé</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode</translation>
     </message>
     <message>
         <source>PWM clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Horloge PWM</translation>
     </message>
     <message>
         <source>PWM</source>
-        <translation type="unfinished"></translation>
+        <translation>PWM</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence</translation>
     </message>
     <message>
         <source>For both channels, which keep their duty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les deux voies, qui gardent leur rapport cyclique.</translation>
     </message>
     <message>
         <source>Stop and hold low</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter à l’état bas</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie</translation>
     </message>
     <message>
         <source>A true 0 %: sets the pin low, and switches the channel off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vrai 0&#xa0;%&#xa0;: met la broche à l’état bas et désactive la voie.</translation>
     </message>
     <message>
         <source>the PWM clock is off</source>
-        <translation type="unfinished"></translation>
+        <translation>l’horloge PWM est désactivée</translation>
     </message>
     <message>
         <source>the mode is off</source>
-        <translation type="unfinished"></translation>
+        <translation>le mode est désactivé</translation>
     </message>
     <message>
         <source>%1 is an input</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est une entrée</translation>
     </message>
     <message>
         <source>No pulses: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’impulsions&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The least that the board can make is a spike of 0.5 µs. For none, use “Stop and hold low” (pwm-stop).</source>
-        <translation type="unfinished"></translation>
+        <translation>Le minimum que la carte peut produire est un pic de 0,5 µs. Pour n’en avoir aucun, utilisez «&#xa0;Arrêter à l’état bas&#xa0;» (pwm-stop).</translation>
     </message>
     <message>
         <source>%1 is off, and %2 is set low.</source>
-        <translation type="unfinished"></translation>
+        <translation>La voie %1 est désactivée, et %2 est mise à l’état bas.</translation>
     </message>
     <message>
         <source>ETH32 (custom %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>ETH32 (version spéciale %1)</translation>
     </message>
     <message>
         <source>Internal 1.22 V</source>
-        <translation type="unfinished"></translation>
+        <translation>Interne 1,22 V</translation>
     </message>
     <message>
         <source>Ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>probably 192.168.1.174</source>
-        <translation type="unfinished"></translation>
+        <translation>probablement 192.168.1.174</translation>
     </message>
     <message>
         <source>Test fixture</source>
-        <translation type="unfinished"></translation>
+        <translation>Montage de test</translation>
     </message>
     <message>
         <source>Clamp</source>
-        <translation type="unfinished"></translation>
+        <translation>Bride</translation>
     </message>
     <message>
         <source>Part in</source>
-        <translation type="unfinished"></translation>
+        <translation>Pièce en place</translation>
     </message>
     <message>
         <source>When it takes a new address is not documented. Switch it off and on, and probe for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le moment où elle prend une nouvelle adresse n’est pas documenté. Éteignez-la, rallumez-la, puis sondez le sous-réseau.</translation>
     </message>
     <message>
         <source>it is too short to have a type</source>
-        <translation type="unfinished"></translation>
+        <translation>elle est trop courte pour avoir un type</translation>
     </message>
     <message>
         <source>its type is none of R_OK, W_OK and _Err</source>
-        <translation type="unfinished"></translation>
+        <translation>son type n’est ni R_OK, ni W_OK, ni _Err</translation>
     </message>
     <message>
         <source>an error without a readable code</source>
-        <translation type="unfinished"></translation>
+        <translation>une erreur sans code lisible</translation>
     </message>
     <message>
         <source>the function is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la fonction n’est pas valide</translation>
     </message>
     <message>
         <source>access is denied</source>
-        <translation type="unfinished"></translation>
+        <translation>l’accès est refusé</translation>
     </message>
     <message>
         <source>the handle is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>le descripteur n’est pas valide</translation>
     </message>
     <message>
         <source>it is out of memory</source>
-        <translation type="unfinished"></translation>
+        <translation>elle manque de mémoire</translation>
     </message>
     <message>
         <source>the data is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>les données ne sont pas valides</translation>
     </message>
     <message>
         <source>it is write-protected</source>
-        <translation type="unfinished"></translation>
+        <translation>elle est protégée en écriture</translation>
     </message>
     <message>
         <source>it is not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>elle n’est pas prête</translation>
     </message>
     <message>
         <source>it does not know the command</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne connaît pas la commande</translation>
     </message>
     <message>
         <source>a data check failed</source>
-        <translation type="unfinished"></translation>
+        <translation>une vérification des données a échoué</translation>
     </message>
     <message>
         <source>the command has the wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>la longueur de la commande est incorrecte</translation>
     </message>
     <message>
         <source>it cannot write</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne peut pas écrire</translation>
     </message>
     <message>
         <source>it cannot read</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne peut pas lire</translation>
     </message>
     <message>
         <source>it is not working</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne fonctionne pas</translation>
     </message>
     <message>
         <source>the request is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>la requête n’est pas prise en charge</translation>
     </message>
     <message>
         <source>it is the wrong kind of device for this request</source>
-        <translation type="unfinished"></translation>
+        <translation>ce type d’appareil ne convient pas à cette requête</translation>
     </message>
     <message>
         <source>a parameter is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>un paramètre n’est pas valide</translation>
     </message>
     <message>
         <source>the function is not implemented</source>
-        <translation type="unfinished"></translation>
+        <translation>la fonction n’est pas implémentée</translation>
     </message>
     <message>
         <source>a buffer is too small</source>
-        <translation type="unfinished"></translation>
+        <translation>un tampon est trop petit</translation>
     </message>
     <message>
         <source>it is busy</source>
-        <translation type="unfinished"></translation>
+        <translation>elle est occupée</translation>
     </message>
     <message>
         <source>it timed out</source>
-        <translation type="unfinished"></translation>
+        <translation>son délai a expiré</translation>
     </message>
     <message>
         <source>Windows error %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur Windows %1</translation>
     </message>
     <message>
         <source>Its port may be an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son port est peut-être en entrée.</translation>
     </message>
     <message>
         <source>%1 does not answer %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’est pas une réponse à %2</translation>
     </message>
     <message>
         <source>its count of data bytes does not fit its length</source>
-        <translation type="unfinished"></translation>
+        <translation>son nombre d’octets de données ne correspond pas à sa longueur</translation>
     </message>
     <message>
         <source>ETH-DIO, %1 pins</source>
-        <translation type="unfinished"></translation>
+        <translation>ETH-DIO, %1 broches</translation>
     </message>
     <message>
         <source>direction unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>sens inconnu</translation>
     </message>
     <message>
         <source>Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>Passerelle</translation>
     </message>
     <message>
         <source>The board cannot report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte ne peut pas l’indiquer.</translation>
     </message>
     <message>
         <source>Write all ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire tous les ports</translation>
     </message>
     <message>
         <source>Bytes (hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets (hex)</translation>
     </message>
     <message>
         <source>A byte for each port, port 0 first, in one packet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un octet par port, le port 0 en premier, en un seul paquet.</translation>
     </message>
     <message>
         <source>Every output of the board is set at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les sorties de la carte seront écrites en même temps.</translation>
     </message>
     <message>
         <source>Read status</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire l’état</translation>
     </message>
     <message>
         <source>Shows the board’s status bytes. Their meaning is not documented.</source>
-        <translation type="unfinished"></translation>
+        <translation>Affiche les octets d’état de la carte. Leur signification n’est pas documentée.</translation>
     </message>
     <message>
         <source>it has %1 data bytes, and the board had %2</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a %1 octets de données, alors que la carte en avait %2</translation>
     </message>
     <message>
         <source>This board takes %1 bytes, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte attend %1 octets, et non %2.</translation>
     </message>
     <message>
         <source>port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>le port %1</translation>
     </message>
     <message>
         <source>Such a port may be an input. The board now reads %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tel port est peut-être en entrée. La carte indique maintenant %1.</translation>
     </message>
     <message>
         <source>The board now reads %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte indique maintenant %1.</translation>
     </message>
     <message>
         <source>Status: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>État&#xa0;: %1</translation>
     </message>
     <message>
         <source>The mask has been changed already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le masque a déjà été modifié.</translation>
     </message>
     <message>
         <source>The packet’s type as four letters in double quotes, then its payload. The length byte is added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type du paquet, en quatre lettres entre guillemets droits (&quot;), puis ses données. L’octet de longueur est ajouté.</translation>
     </message>
     <message>
         <source>A packet is four letters and up to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un paquet comprend quatre lettres et jusqu’à %1 octets.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ligne %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of 16 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier dépasse la limite de 16 Mio.</translation>
     </message>
     <message>
         <source>the I2C bus is not ready</source>
-        <translation type="unfinished"></translation>
+        <translation>le bus I2C n’est pas prêt</translation>
     </message>
     <message>
         <source>the I2C slave timed out</source>
-        <translation type="unfinished"></translation>
+        <translation>l’esclave I2C n’a pas répondu à temps</translation>
     </message>
     <message>
         <source>the I2C transfer is too long</source>
-        <translation type="unfinished"></translation>
+        <translation>le transfert I2C est trop long</translation>
     </message>
     <message>
         <source>I2C error %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur I2C %1</translation>
     </message>
     <message>
         <source>it is not the answer to this I2C transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne correspond pas à ce transfert I2C</translation>
     </message>
     <message>
         <source>it is not the answer to an I2C scan</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne correspond pas à une recherche I2C</translation>
     </message>
     <message>
         <source>Above 9600 baud without flow control, the board loses data after about 250 bytes, because this system delays its TCP acknowledgements.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de 9600 bauds sans contrôle de flux, la carte perd des données après environ 250 octets, car ce système retarde ses acquittements TCP.</translation>
     </message>
     <message>
         <source>This is a web page, not a memory image. Download the raw file.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est une page web, pas une image mémoire. Téléchargez le fichier brut.</translation>
     </message>
     <message>
         <source>Its %1 bytes would take %2, and there is only %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses %1 octets occuperaient %2, alors que seule la plage %3 est disponible.</translation>
     </message>
     <message>
         <source>The name must end in .bin, .hex or .s19, which chooses the format.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom doit se terminer par .bin, .hex ou .s19, ce qui détermine le format.</translation>
     </message>
     <message>
         <source>With its gaps filled, the image is larger than the limit of 16 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois ses trous comblés, l’image dépasse la limite de 16 Mio.</translation>
     </message>
     <message>
         <source>This is not an Intel HEX record, which begins with a colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un enregistrement Intel HEX, qui commence par un deux-points.</translation>
     </message>
     <message>
         <source>A record follows the end record. Two files may have been joined.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement suit celui de fin. Deux fichiers ont peut-être été mis bout à bout.</translation>
     </message>
     <message>
         <source>The record type %1 is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le type d’enregistrement %1 est inconnu.</translation>
     </message>
     <message>
         <source>The record has the wrong length for its type.</source>
-        <translation type="unfinished"></translation>
+        <translation>La longueur de l’enregistrement ne convient pas à son type.</translation>
     </message>
     <message>
         <source>The file is cut short: it has no end record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est tronqué&#xa0;: il n’a pas d’enregistrement de fin.</translation>
     </message>
     <message>
         <source>and %1 more up to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>et %1 de plus jusqu’à %2</translation>
     </message>
     <message>
         <source>“%1” is not a hexadecimal digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un chiffre hexadécimal.</translation>
     </message>
     <message>
         <source>The record is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement est tronqué.</translation>
     </message>
     <message>
         <source>The record is longer than its length byte says.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement est plus long que ne l’indique son octet de longueur.</translation>
     </message>
     <message>
         <source>The checksum is wrong: it is %1, and the record needs %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La somme de contrôle est fausse&#xa0;: elle vaut %1, alors que l’enregistrement demande %2.</translation>
     </message>
     <message>
         <source>The data at %1 lies outside the target, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les données en %1 sont en dehors de la cible, %2.</translation>
     </message>
     <message>
         <source>The file holds no data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier ne contient aucune donnée.</translation>
     </message>
     <message>
         <source>The record overlaps line %1, which gives %2 another value.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement chevauche la ligne %1, qui donne une autre valeur à %2.</translation>
     </message>
     <message>
         <source>This is not an S-record, which begins with S and the digit of a known type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un S-record, qui commence par S suivi du chiffre d’un type connu.</translation>
     </message>
     <message>
         <source>The file should have %1 data records, and has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier devrait avoir %1 enregistrements de données, et en a %2.</translation>
     </message>
     <message>
         <source>Sensor bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Bus de capteurs</translation>
     </message>
     <message>
         <source>The new settings are stored. Switch the adapter off and on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les nouveaux réglages sont mémorisés. Éteignez puis rallumez l’adaptateur.</translation>
     </message>
     <message>
         <source>it has %1 bytes after its command, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a %1 octets après sa commande, et non %2</translation>
     </message>
     <message>
         <source>it names the unknown mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>elle indique le mode inconnu %1</translation>
     </message>
     <message>
         <source>it claims a length of %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>elle annonce une longueur de %1 octets</translation>
     </message>
     <message>
         <source>all is well</source>
-        <translation type="unfinished"></translation>
+        <translation>tout va bien</translation>
     </message>
     <message>
         <source>its memory could not be written</source>
-        <translation type="unfinished"></translation>
+        <translation>sa mémoire n’a pas pu être écrite</translation>
     </message>
     <message>
         <source>its memory could not be read</source>
-        <translation type="unfinished"></translation>
+        <translation>sa mémoire n’a pas pu être lue</translation>
     </message>
     <message>
         <source>that part of its memory is restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>cette partie de sa mémoire est d’accès restreint</translation>
     </message>
     <message>
         <source>its memory is write-protected</source>
-        <translation type="unfinished"></translation>
+        <translation>sa mémoire est protégée en écriture</translation>
     </message>
     <message>
         <source>the memory address is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>l’adresse mémoire n’est pas valide</translation>
     </message>
     <message>
         <source>the size of the memory block is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la taille du bloc mémoire n’est pas valide</translation>
     </message>
     <message>
         <source>the virtual machine is running</source>
-        <translation type="unfinished"></translation>
+        <translation>la machine virtuelle est en marche</translation>
     </message>
     <message>
         <source>the virtual machine is stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>la machine virtuelle est arrêtée</translation>
     </message>
     <message>
         <source>the code address is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>l’adresse du code n’est pas valide</translation>
     </message>
     <message>
         <source>the size of the code is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la taille du code n’est pas valide</translation>
     </message>
     <message>
         <source>the checksum of the code is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>la somme de contrôle du code est fausse</translation>
     </message>
     <message>
         <source>no code is loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun code n’est chargé</translation>
     </message>
     <message>
         <source>the size of the interrupt data is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la taille des données d’interruption n’est pas valide</translation>
     </message>
     <message>
         <source>the program has not taken the interrupt</source>
-        <translation type="unfinished"></translation>
+        <translation>le programme n’a pas pris en compte l’interruption</translation>
     </message>
     <message>
         <source>there was an unknown I2C error</source>
-        <translation type="unfinished"></translation>
+        <translation>une erreur I2C inconnue s’est produite</translation>
     </message>
     <message>
         <source>another master won the I2C bus</source>
-        <translation type="unfinished"></translation>
+        <translation>un autre maître a pris le bus I2C</translation>
     </message>
     <message>
         <source>there was an I2C bus error</source>
-        <translation type="unfinished"></translation>
+        <translation>une erreur de bus I2C s’est produite</translation>
     </message>
     <message>
         <source>the I2C write length is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la longueur d’écriture I2C n’est pas valide</translation>
     </message>
     <message>
         <source>the I2C read length is not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>la longueur de lecture I2C n’est pas valide</translation>
     </message>
     <message>
         <source>the I2C address was not acknowledged for writing</source>
-        <translation type="unfinished"></translation>
+        <translation>l’adresse I2C n’a pas été acquittée en écriture</translation>
     </message>
     <message>
         <source>the I2C address was not acknowledged for reading</source>
-        <translation type="unfinished"></translation>
+        <translation>l’adresse I2C n’a pas été acquittée en lecture</translation>
     </message>
     <message>
         <source>the I2C data was not acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>les données I2C n’ont pas été acquittées</translation>
     </message>
     <message>
         <source>the I2C bus timed out</source>
-        <translation type="unfinished"></translation>
+        <translation>le délai du bus I2C a expiré</translation>
     </message>
     <message>
         <source>its I2C engine is busy</source>
-        <translation type="unfinished"></translation>
+        <translation>son contrôleur I2C est occupé</translation>
     </message>
     <message>
         <source>no such device is on the I2C bus</source>
-        <translation type="unfinished"></translation>
+        <translation>ce composant est absent du bus I2C</translation>
     </message>
     <message>
         <source>result %1</source>
-        <translation type="unfinished"></translation>
+        <translation>résultat %1</translation>
     </message>
     <message>
         <source>the command is not allowed in its present mode</source>
-        <translation type="unfinished"></translation>
+        <translation>la commande n’est pas admise dans son mode actuel</translation>
     </message>
     <message>
         <source>it does not know that mode</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne connaît pas ce mode</translation>
     </message>
     <message>
         <source>it does not hold the %1 bytes that were asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne contient pas les %1 octets demandés</translation>
     </message>
     <message>
         <source>it does not account for the %1 bytes of the I2C transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>elle ne rend pas compte des %1 octets du transfert I2C</translation>
     </message>
     <message>
         <source>Master</source>
-        <translation type="unfinished"></translation>
+        <translation>Maître</translation>
     </message>
     <message>
         <source>Slave</source>
-        <translation type="unfinished"></translation>
+        <translation>Esclave</translation>
     </message>
     <message>
         <source>Programming</source>
-        <translation type="unfinished"></translation>
+        <translation>Programmation</translation>
     </message>
     <message>
         <source>A job broke off before it could put the adapter back into the mode “%1”. Set the mode yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une tâche s’est interrompue avant d’avoir pu remettre l’adaptateur en mode «&#xa0;%1&#xa0;». Réglez le mode vous-même.</translation>
     </message>
     <message>
         <source>New network settings are stored. They apply when the adapter is restarted (the action reinit).</source>
-        <translation type="unfinished"></translation>
+        <translation>De nouveaux réglages réseau sont mémorisés. Ils s’appliqueront au redémarrage de l’adaptateur (action reinit).</translation>
     </message>
     <message>
         <source>the interrupt input fired</source>
-        <translation type="unfinished"></translation>
+        <translation>l’entrée d’interruption s’est déclenchée</translation>
     </message>
     <message>
         <source>Write protection</source>
-        <translation type="unfinished"></translation>
+        <translation>Protection en écriture</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Mémoire</translation>
     </message>
     <message>
         <source>adapter’s EEPROM</source>
-        <translation type="unfinished"></translation>
+        <translation>mémoire EEPROM de l’adaptateur</translation>
     </message>
     <message>
         <source>The command, low byte first, then its parameters. Requests have no framing, so nothing is added.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande, octet de poids faible en premier, puis ses paramètres. Les requêtes ne sont pas encapsulées&#xa0;: rien n’est donc ajouté.</translation>
     </message>
     <message>
         <source>A request has 2 to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une requête compte de 2 à %1 octets.</translation>
     </message>
     <message>
         <source>The adapter is a slave on someone’s bus, and will stop answering there.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur est esclave sur le bus d’un autre appareil et cessera d’y répondre.</translation>
     </message>
     <message>
         <source>The adapter takes the nearest speed that it can make.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur prend la vitesse la plus proche qu’il peut produire.</translation>
     </message>
     <message>
         <source>It can be read in master mode only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture possible en mode maître seulement.</translation>
     </message>
     <message>
         <source>Own address as slave</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse propre en esclave</translation>
     </message>
     <message>
         <source>Seven bits. It can be changed in slave mode only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sept bits. Modifiable en mode esclave seulement.</translation>
     </message>
     <message>
         <source>Interrupt input</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrée d’interruption</translation>
     </message>
     <message>
         <source>Fill slave buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplir tampon esclave</translation>
     </message>
     <message>
         <source>Interrupt the master</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompre le maître</translation>
     </message>
     <message>
         <source>In slave mode: what the master reads next.</source>
-        <translation type="unfinished"></translation>
+        <translation>En mode esclave&#xa0;: ce que le maître lira ensuite.</translation>
     </message>
     <message>
         <source>Keeps mode, slave address and bus speed over a power cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conserve le mode, l’adresse d’esclave et la vitesse du bus après une mise hors tension.</translation>
     </message>
     <message>
         <source>Reset I2C settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réinitialiser l’I2C</translation>
     </message>
     <message>
         <source>Master mode, slave address 0x7F and 100 kHz, saved at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode maître, adresse d’esclave 0x7F et 100 kHz, sauvegardés aussitôt.</translation>
     </message>
     <message>
         <source>The saved mode, slave address and bus speed are overwritten. As a slave, the adapter leaves its bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le mode, l’adresse d’esclave et la vitesse du bus sauvegardés seront écrasés. S’il est esclave, l’adaptateur quitte son bus.</translation>
     </message>
     <message>
         <source>The I2C settings were reset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages I2C ont été réinitialisés.</translation>
     </message>
     <message>
         <source>The slave address can be changed in slave mode only.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse d’esclave ne peut être modifiée qu’en mode esclave.</translation>
     </message>
     <message>
         <source>The buffer takes 1 to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tampon accepte de 1 à %1 octets.</translation>
     </message>
     <message>
         <source>The buffer can be filled in slave mode only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tampon ne peut être rempli qu’en mode esclave.</translation>
     </message>
     <message>
         <source>Bytes in the slave buffer: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets dans le tampon esclave&#xa0;: %1.</translation>
     </message>
     <message>
         <source>The adapter is a slave on someone’s bus. For this it leaves slave mode, and does not answer there until it is put back.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur est esclave sur le bus d’un autre appareil. Pour cette opération, il quitte le mode esclave et ne répond plus sur ce bus tant qu’il n’est pas remis dans ce mode.</translation>
     </message>
     <message>
         <source>its count of I2C devices does not fit its length</source>
-        <translation type="unfinished"></translation>
+        <translation>son nombre de composants I2C ne correspond pas à sa longueur</translation>
     </message>
     <message>
         <source>Stored. It applies when the adapter is restarted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mémorisé. S’appliquera au redémarrage de l’adaptateur.</translation>
     </message>
     <message>
         <source>No other device on the network may have this MAC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun autre appareil du réseau ne doit avoir cette MAC.</translation>
     </message>
     <message>
         <source>In steps of 5 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par pas de 5 s.</translation>
     </message>
     <message>
         <source>After its next restart the adapter answers on this port only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après son prochain redémarrage, l’adaptateur ne répondra que sur ce port.</translation>
     </message>
     <message>
         <source>TCP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port TCP</translation>
     </message>
     <message>
         <source>Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Ports</translation>
     </message>
     <message>
         <source>UDP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port UDP</translation>
     </message>
     <message>
         <source>A scan finds it on port 3000 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une recherche ne le trouve que sur le port 3000.</translation>
     </message>
     <message>
         <source>Program’s TCP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port TCP du programme</translation>
     </message>
     <message>
         <source>Program’s UDP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port UDP du programme</translation>
     </message>
     <message>
         <source>Keep-alive (0 is off)</source>
-        <translation type="unfinished"></translation>
+        <translation>Keep-alive (0 = désactivé)</translation>
     </message>
     <message>
         <source>Timers</source>
-        <translation type="unfinished"></translation>
+        <translation>Temporisations</translation>
     </message>
     <message>
         <source>Program’s keep-alive</source>
-        <translation type="unfinished"></translation>
+        <translation>Keep-alive du programme</translation>
     </message>
     <message>
         <source>Cable check</source>
-        <translation type="unfinished"></translation>
+        <translation>Test du câble</translation>
     </message>
     <message>
         <source>Factory network settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages réseau d’usine</translation>
     </message>
     <message>
         <source>Write the MAC back</source>
-        <translation type="unfinished"></translation>
+        <translation>Réécrire la MAC</translation>
     </message>
     <message>
         <source>They apply at the next restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ils s’appliquent au prochain redémarrage.</translation>
     </message>
     <message>
         <source>After its next restart the adapter is at 192.168.1.100, on its usual ports. Its MAC becomes all zeros unless it is written back. As a slave, it leaves its bus meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Après son prochain redémarrage, l’adaptateur sera à l’adresse 192.168.1.100, sur ses ports habituels. Sa MAC sera mise à zéro si elle n’est pas réécrite. S’il est esclave, il quitte son bus pendant l’opération.</translation>
     </message>
     <message>
         <source>Applies the stored network settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Applique les réglages réseau mémorisés.</translation>
     </message>
     <message>
         <source>All connections are closed, and the adapter takes its stored address and ports. As a slave, it leaves its bus meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les connexions seront fermées, et l’adaptateur prendra son adresse et ses ports mémorisés. S’il est esclave, il quitte son bus pendant l’opération.</translation>
     </message>
     <message>
         <source>the network setting</source>
-        <translation type="unfinished"></translation>
+        <translation>le réglage réseau</translation>
     </message>
     <message>
         <source>It now reads %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il vaut maintenant %1.</translation>
     </message>
     <message>
         <source>The MAC may now be all zeros. It was %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La MAC est peut-être maintenant à zéro. Elle était %1.</translation>
     </message>
     <message>
         <source>The factory network settings are stored, with the MAC %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages réseau d’usine sont mémorisés, avec la MAC %1.</translation>
     </message>
     <message>
         <source>The factory network settings are stored, and the MAC is all zeros. It was %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les réglages réseau d’usine sont mémorisés, et la MAC est à zéro. Elle était %1.</translation>
     </message>
     <message>
         <source>The adapter is restarting.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur redémarre.</translation>
     </message>
     <message>
         <source>The restart command was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande de redémarrage a été envoyée.</translation>
     </message>
     <message>
         <source>Part of the new settings may be stored, and would apply at its next restart. Set the address again before you switch it off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie des nouveaux réglages est peut-être mémorisée et s’appliquerait à son prochain redémarrage. Définissez de nouveau l’adresse avant de l’éteindre.</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun</translation>
     </message>
     <message>
         <source>Loaded and verified</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargé et vérifié</translation>
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger</translation>
     </message>
     <message>
         <source>Load and start</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger et démarrer</translation>
     </message>
     <message>
         <source>At boot</source>
-        <translation type="unfinished"></translation>
+        <translation>Au démarrage</translation>
     </message>
     <message>
         <source>Boot from</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer depuis</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer</translation>
     </message>
     <message>
         <source>Runs the loaded code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécute le code chargé.</translation>
     </message>
     <message>
         <source>The program is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme est en cours d’exécution.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Stops the program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrête le programme.</translation>
     </message>
     <message>
         <source>The program is stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme est arrêté.</translation>
     </message>
     <message>
         <source>Empties the code memory of a stopped machine.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vide la mémoire de code d’une machine arrêtée.</translation>
     </message>
     <message>
         <source>The machine is reset, and has no code.</source>
-        <translation type="unfinished"></translation>
+        <translation>La machine est réinitialisée et n’a plus de code.</translation>
     </message>
     <message>
         <source>Load stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger de l’EEPROM</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis</translation>
     </message>
     <message>
         <source>Stops, and loads a program from the EEPROM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrête la machine et charge un programme depuis l’EEPROM.</translation>
     </message>
     <message>
         <source>The stored program is loaded and verified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme stocké est chargé et vérifié.</translation>
     </message>
     <message>
         <source>Send IRQ data</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer données IRQ</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
     <message>
         <source>Interrupts the program with these bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrompt le programme avec ces octets.</translation>
     </message>
     <message>
         <source>The adapter took the request, but the program did not start, or ended at once.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur a accepté la requête, mais le programme n’a pas démarré ou s’est terminé aussitôt.</translation>
     </message>
     <message>
         <source>The adapter took the request, but the program did not stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adaptateur a accepté la requête, mais le programme ne s’est pas arrêté.</translation>
     </message>
     <message>
         <source>Stop it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêtez-la d’abord.</translation>
     </message>
     <message>
         <source>An interrupt takes 1 to %1 bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une interruption accepte de 1 à %1 octets.</translation>
     </message>
     <message>
         <source>The program took the interrupt data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le programme a accepté les données d’interruption.</translation>
     </message>
     <message>
         <source>The adapter’s memory is write-protected. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire de l’adaptateur est protégée en écriture. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Switch memory.protect off first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Désactivez d’abord memory.protect.</translation>
     </message>
     <message>
         <source>the network configuration has %1 bytes, not %2</source>
-        <translation type="unfinished"></translation>
+        <translation>la configuration réseau compte %1 octets, et non %2</translation>
     </message>
     <message>
         <source>The adapter’s present mask, %1, does not show in which byte order it takes addresses. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le masque actuel de l’adaptateur, %1, ne permet pas de savoir dans quel ordre d’octets il attend les adresses. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Loading its factory network settings gives it a mask that does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger ses réglages réseau d’usine lui donne un masque qui le permet.</translation>
     </message>
     <message>
         <source>Relay box</source>
-        <translation type="unfinished"></translation>
+        <translation>Coffret à relais</translation>
     </message>
     <message>
         <source>Heater</source>
-        <translation type="unfinished"></translation>
+        <translation>Chauffage</translation>
     </message>
     <message>
         <source>Horn</source>
-        <translation type="unfinished"></translation>
+        <translation>Klaxon</translation>
     </message>
     <message>
         <source>From do0</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis do0</translation>
     </message>
     <message>
         <source>From do1</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis do1</translation>
     </message>
     <message>
         <source>Meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteur</translation>
     </message>
     <message>
         <source>From ao0</source>
-        <translation type="unfinished"></translation>
+        <translation>Depuis ao0</translation>
     </message>
     <message>
         <source>Cabinet</source>
-        <translation type="unfinished"></translation>
+        <translation>Armoire</translation>
     </message>
     <message>
         <source>Switch it off and on, and scan. If it uses DHCP, switch that off in its web page first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Éteignez le module, rallumez-le, puis lancez une recherche. S’il utilise DHCP, désactivez d’abord DHCP sur sa page web.</translation>
     </message>
     <message>
         <source>The module is write-protected. Switch its write protection off, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module est protégé en écriture. Désactivez sa protection en écriture et réessayez.</translation>
     </message>
     <message>
         <source>it is not a DEDITEC reply</source>
-        <translation type="unfinished"></translation>
+        <translation>ce n’est pas une réponse DEDITEC</translation>
     </message>
     <message>
         <source>its job ID belongs to no waiting request</source>
-        <translation type="unfinished"></translation>
+        <translation>son ID de tâche ne correspond à aucune requête en attente</translation>
     </message>
     <message>
         <source>block %1 is not marked as such</source>
-        <translation type="unfinished"></translation>
+        <translation>le bloc %1 n’est pas marqué comme tel</translation>
     </message>
     <message>
         <source>it wants encryption, which Pinbench does not offer</source>
-        <translation type="unfinished"></translation>
+        <translation>elle exige un chiffrement, que Pinbench ne propose pas</translation>
     </message>
     <message>
         <source>the command is illegal</source>
-        <translation type="unfinished"></translation>
+        <translation>la commande est interdite</translation>
     </message>
     <message>
         <source>the request has the wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>la longueur de la requête est incorrecte</translation>
     </message>
     <message>
         <source>the header is bad</source>
-        <translation type="unfinished"></translation>
+        <translation>l’en-tête est incorrect</translation>
     </message>
     <message>
         <source>the address is illegal</source>
-        <translation type="unfinished"></translation>
+        <translation>l’adresse est interdite</translation>
     </message>
     <message>
         <source>it had an I/O error</source>
-        <translation type="unfinished"></translation>
+        <translation>elle a rencontré une erreur d’E/S</translation>
     </message>
     <message>
         <source>it wants encryption or other rights</source>
-        <translation type="unfinished"></translation>
+        <translation>elle exige un chiffrement ou d’autres droits</translation>
     </message>
     <message>
         <source>the request failed</source>
-        <translation type="unfinished"></translation>
+        <translation>la requête a échoué</translation>
     </message>
     <message>
         <source>error %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur %1</translation>
     </message>
     <message>
         <source>DEDITEC module %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Module DEDITEC %1</translation>
     </message>
     <message>
         <source>The module did not confirm “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module n’a pas confirmé «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Nothing was applied, but part of the new settings may be stored. Set the address again before you switch the module off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été appliqué, mais une partie des nouveaux réglages est peut-être mémorisée. Définissez de nouveau l’adresse avant d’éteindre le module.</translation>
     </message>
     <message>
         <source>The output time-out is armed. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may switch the outputs off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chien de garde des sorties est armé. Le trafic de Pinbench le relance probablement&#xa0;: cela masque un automate en panne, et une déconnexion peut couper les sorties.</translation>
     </message>
     <message>
         <source>The output time-out has tripped, and has switched the outputs off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chien de garde des sorties s’est déclenché et a coupé les sorties.</translation>
     </message>
     <message>
         <source>The module reports more than 256 of these, which cannot be, so they are left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module annonce plus de 256 de ces éléments, ce qui est impossible&#xa0;; ils sont donc ignorés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Output time-out</source>
-        <translation type="unfinished"></translation>
+        <translation>Chien de garde des sorties</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Durée</translation>
     </message>
     <message>
         <source>Set it before arming.</source>
-        <translation type="unfinished"></translation>
+        <translation>À régler avant d’armer.</translation>
     </message>
     <message>
         <source>The module cannot report this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module ne peut pas l’indiquer.</translation>
     </message>
     <message>
         <source>Once armed, the module switches its outputs off when it hears nothing for the set time. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may trip it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une fois armé, le module coupe ses sorties s’il ne reçoit rien pendant la durée réglée. Le trafic de Pinbench relance probablement ce chien de garde&#xa0;: cela masque un automate en panne, et une déconnexion peut le déclencher.</translation>
     </message>
     <message>
         <source>Armed</source>
-        <translation type="unfinished"></translation>
+        <translation>Armé</translation>
     </message>
     <message>
         <source>Tripped</source>
-        <translation type="unfinished"></translation>
+        <translation>Déclenché</translation>
     </message>
     <message>
         <source>Command (R or W) and width (B, W, L, X or M) in double quotes, the address, then any data. Header, job ID and length are added.</source>
-        <translation type="unfinished"></translation>
+        <translation>La commande (R ou W) et la largeur (B, W, L, X ou M) entre guillemets droits (&quot;), l’adresse, puis les données éventuelles. L’en-tête, l’ID de tâche et la longueur sont ajoutés.</translation>
     </message>
     <message>
         <source>its range is one that Pinbench does not know</source>
-        <translation type="unfinished"></translation>
+        <translation>sa plage est inconnue de Pinbench</translation>
     </message>
     <message>
         <source>The module keeps its range when it lacks the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module garde sa plage s’il ne dispose pas de la nouvelle.</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage</translation>
     </message>
     <message>
         <source>A new range gives the stored value a new meaning: 0 V in 0 to 10 V is −10 V in ±10 V. The output jumps until Pinbench has rewritten the value, one request later. If the new range cannot make it, the output goes as near to 0 as it can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une nouvelle plage change la signification de la valeur mémorisée&#xa0;: 0 V dans la plage 0 à 10 V devient −10 V dans la plage ±10 V. La sortie fait un saut jusqu’à ce que Pinbench ait réécrit la valeur, une requête plus tard. Si la nouvelle plage ne permet pas cette valeur, la sortie va aussi près de 0 que possible.</translation>
     </message>
     <message>
         <source>The range of %1 is unknown, or another program has just changed it. Nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plage de %1 est inconnue, ou un autre programme vient de la modifier. Rien n’a été écrit.</translation>
     </message>
     <message>
         <source>The range has changed, so check the output.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plage a changé&#xa0;: vérifiez donc la sortie.</translation>
     </message>
     <message>
         <source>no sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de capteur</translation>
     </message>
     <message>
         <source>Where their levels lie beside outputs and inputs is not documented, so they are left alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’emplacement de leurs niveaux par rapport aux sorties et aux entrées n’est pas documenté&#xa0;: Pinbench n’y touche donc pas.</translation>
     </message>
     <message>
         <source>It does not read as it was written, so it may be an input.</source>
-        <translation type="unfinished"></translation>
+        <translation>La relecture diffère de ce qui a été écrit&#xa0;: c’est donc peut-être une entrée.</translation>
     </message>
     <message>
         <source>Directions of ttl%1 to ttl%2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens de ttl%1 à ttl%2</translation>
     </message>
     <message>
         <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bit par broche, par exemple 0x0F. 1 désigne une sortie.</translation>
     </message>
     <message>
         <source>This sets the direction of all these pins at once, and cannot be read back. That 1 means output is inferred, not documented. New outputs drive the levels that were written last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela fixe le sens de toutes ces broches à la fois et ne peut pas être relu. Que 1 signifie «&#xa0;sortie&#xa0;» est déduit, et non documenté. Les nouvelles sorties prennent les derniers niveaux écrits.</translation>
     </message>
     <message>
         <source>The output time-out may have tripped, or another program may be writing to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le chien de garde des sorties s’est peut-être déclenché, ou un autre programme y écrit.</translation>
     </message>
     <message>
         <source>Switch for a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Commutation temporisée</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau</translation>
     </message>
     <message>
         <source>The module switches it back by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module rebascule la sortie de lui-même.</translation>
     </message>
     <message>
         <source>Take change flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Relever les changements</translation>
     </message>
     <message>
         <source>Lists the inputs that changed since the flags were last read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste les entrées qui ont changé depuis la dernière lecture des indicateurs.</translation>
     </message>
     <message>
         <source>Reading the flags clears them, so a controller that relies on them misses these changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire les indicateurs les efface&#xa0;: un automate qui s’y fie manquera donc ces changements.</translation>
     </message>
     <message>
         <source>The module took the order to hold %1 at %2 for %3 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le module a accepté l’ordre de maintenir %1 à %2 pendant %3 ms.</translation>
     </message>
     <message>
         <source>No input has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune entrée n’a changé.</translation>
     </message>
     <message>
         <source>Changed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Changements&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Last latched</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernière capture</translation>
     </message>
     <message>
         <source>The count is lost to every other program that uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le comptage sera perdu pour tout autre programme qui l’utilise.</translation>
     </message>
     <message>
         <source>Read and reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire et RAZ</translation>
     </message>
     <message>
         <source>Counter</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteur</translation>
     </message>
     <message>
         <source>Sets one counter to 0, and says where it stood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Remet un compteur à 0 et indique sa valeur précédente.</translation>
     </message>
     <message>
         <source>Latch all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout capturer</translation>
     </message>
     <message>
         <source>Takes all counts at the same instant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Relève tous les compteurs au même instant.</translation>
     </message>
     <message>
         <source>Latch and reset all</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout capturer et RAZ</translation>
     </message>
     <message>
         <source>The same, and sets them to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>De même, et les remet à 0.</translation>
     </message>
     <message>
         <source>cnt%1 stood at %2, and was reset.</source>
-        <translation type="unfinished"></translation>
+        <translation>cnt%1 valait %2 et a été remis à zéro.</translation>
     </message>
     <message>
         <source>Latched: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capturé&#xa0;: %1.</translation>
     </message>
     <message>
         <source>An access has 1, 2, 4 or 8 bytes, not %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un accès porte sur 1, 2, 4 ou 8 octets, et non %1.</translation>
     </message>
     <message>
         <source>The access runs past the last register, 0xFFFF.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accès dépasse le dernier registre, 0xFFFF.</translation>
     </message>
     <message>
         <source>Not valid: old firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Non valide&#xa0;: firmware ancien</translation>
     </message>
     <message>
         <source>set and clear</source>
-        <translation type="unfinished"></translation>
+        <translation>mise à 1 et à 0</translation>
     </message>
     <message>
         <source>timed output</source>
-        <translation type="unfinished"></translation>
+        <translation>sortie temporisée</translation>
     </message>
     <message>
         <source>counter latch</source>
-        <translation type="unfinished"></translation>
+        <translation>capture des compteurs</translation>
     </message>
     <message>
         <source>output time-out</source>
-        <translation type="unfinished"></translation>
+        <translation>chien de garde des sorties</translation>
     </message>
     <message>
         <source>Outputs %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorties %1 à %2</translation>
     </message>
     <message>
         <source>Inputs %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrées %1 à %2</translation>
     </message>
     <message>
         <source>Fitted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Équipement&#xa0;: %1</translation>
     </message>
     <message>
         <source>Features</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctions</translation>
     </message>
     <message>
         <source>Scratch byte</source>
-        <translation type="unfinished"></translation>
+        <translation>Octet de travail</translation>
     </message>
     <message>
         <source>Reading the change flags clears them, also for every other program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire les indicateurs de changement les efface, y compris pour tous les autres programmes.</translation>
     </message>
     <message>
         <source>Reading here resets the counter, also for every other program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire ici remet le compteur à zéro, y compris pour tous les autres programmes.</translation>
     </message>
     <message>
         <source>Writing here sets the directions of TTL pins, not a counter, and cannot be read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire ici fixe le sens de broches TTL, et non un compteur, et ne peut pas être relu.</translation>
     </message>
     <message>
         <source>Pinbench cannot tell what this does, and does not read it back. Many registers mean one thing when read and another when written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinbench ne connaît pas l’effet de cette écriture et ne la relit pas. De nombreux registres ont une signification en lecture et une autre en écriture.</translation>
     </message>
     <message>
         <source>Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorties</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrées</translation>
     </message>
     <message>
         <source>TTL pins</source>
-        <translation type="unfinished"></translation>
+        <translation>Broches TTL</translation>
     </message>
     <message>
         <source>D/A channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voies N/A</translation>
     </message>
     <message>
         <source>A/D channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voies A/N</translation>
     </message>
     <message>
         <source>Steppers</source>
-        <translation type="unfinished"></translation>
+        <translation>Moteurs pas à pas</translation>
     </message>
     <message>
         <source>Change flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicateurs de changement</translation>
     </message>
     <message>
         <source>Input counters</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteurs d’entrée</translation>
     </message>
     <message>
         <source>Temperatures</source>
-        <translation type="unfinished"></translation>
+        <translation>Températures</translation>
     </message>
     <message>
         <source>48-bit counters</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteurs 48 bits</translation>
     </message>
     <message>
         <source>Pulse generators</source>
-        <translation type="unfinished"></translation>
+        <translation>Générateurs d’impulsions</translation>
     </message>
     <message>
         <source>PWM channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voies PWM</translation>
     </message>
     <message>
         <source>%1, 18 bits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, 18 bits</translation>
     </message>
     <message>
         <source>%1 cannot be read or is overruled at present, so it could not be put back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est actuellement illisible ou forcé, et ne pourrait donc pas être rétabli.</translation>
     </message>
     <message>
         <source>The pins and settings that the check changed were put back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les broches et les réglages modifiés par le contrôle ont été rétablis.</translation>
     </message>
     <message>
         <source>It was not written, because it would be over the limit of 16 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a pas été écrit, car il dépasserait la limite de 16 Mio.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
     <message>
         <source>%1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1…</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>“%1” is not filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas renseigné.</translation>
     </message>
     <message>
         <source>Actions</source>
-        <translation type="unfinished"></translation>
+        <translation>Actions</translation>
     </message>
     <message>
         <source>Choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AddBoardDialog</name>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Use &amp;UDP instead of TCP</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser &amp;UDP au lieu de TCP</translation>
     </message>
     <message>
         <source>Add board</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une carte</translation>
     </message>
     <message>
         <source>Host</source>
-        <translation type="unfinished"></translation>
+        <translation>Hôte</translation>
     </message>
     <message>
         <source>IP address or host name</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse IP ou nom d’hôte</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Optional; not written to the board</source>
-        <translation type="unfinished"></translation>
+        <translation>Facultatif&#xa0;; non écrit sur la carte</translation>
     </message>
     <message>
         <source>&amp;Model</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modèle</translation>
     </message>
     <message>
         <source>&amp;Host</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hôte</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nom</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecter</translation>
     </message>
     <message>
         <source>The factory address is %1. Add :PORT if it is not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’adresse d’usine est %1. Ajoutez :PORT si le port n’est pas %2.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AddressChange</name>
     <message>
         <source>Sending the new address…</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi de la nouvelle adresse…</translation>
     </message>
     <message>
         <source>Looking for the board at %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche de la carte à l’adresse %1…</translation>
     </message>
     <message>
         <source>It was there already, and nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle y était déjà, et rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>The board does not answer. Check the MAC, that no router lies in between, and that this computer has an address in the new subnet. Then scan.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte ne répond pas. Vérifiez la MAC, qu’aucun routeur ne se trouve sur le trajet et que cet ordinateur a une adresse dans le nouveau sous-réseau. Lancez ensuite une recherche.</translation>
     </message>
     <message>
         <source>The board reports %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte indique %1.</translation>
     </message>
     <message>
         <source>The board answers at %1, but its name was not set. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte répond à l’adresse %1, mais son nom n’a pas été défini. %2</translation>
     </message>
     <message>
         <source>Another board answers at %1 now. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre carte répond maintenant à l’adresse %1. Rien n’a été modifié.</translation>
     </message>
     <message>
         <source>Boards of this model answer both there and at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des cartes de ce modèle répondent à la fois à cette adresse et à %1.</translation>
     </message>
     <message>
         <source>The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte ne répond ni à cette adresse ni à %1. Donnez à cet ordinateur une adresse dans le nouveau sous-réseau, puis lancez une recherche ou un sondage.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AddressForm</name>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Actuel</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau</translation>
     </message>
     <message>
         <source>IP address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse IP</translation>
     </message>
     <message>
         <source>Subnet mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Masque de sous-réseau</translation>
     </message>
     <message>
         <source>Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>Passerelle</translation>
     </message>
     <message>
         <source>DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>DHCP</translation>
     </message>
     <message>
         <source>Take the address from DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenir l’adresse par DHCP</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>TCP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port TCP</translation>
     </message>
     <message>
         <source>UDP port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port UDP</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnue</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune</translation>
     </message>
     <message>
         <source>as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>inchangée</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>activé</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>désactivé</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AddressPlanner</name>
     <message>
         <source>Connecting to %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion à %1…</translation>
     </message>
     <message>
         <source>The board at %1 is not %2 any more.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte à l’adresse %1 n’est plus %2.</translation>
     </message>
     <message>
         <source>Looking at what is on the network…</source>
-        <translation type="unfinished"></translation>
+        <translation>Examen du réseau…</translation>
     </message>
     <message>
         <source>Checking that the new addresses are free…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification que les nouvelles adresses sont libres…</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Addressing</name>
     <message>
         <source>Stopped before this board. Nothing was sent to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt avant cette carte. Rien ne lui a été envoyé.</translation>
     </message>
     <message>
         <source>The board that has to make way for this one has not moved. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte qui doit céder la place à celle-ci n’a pas changé d’adresse. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>The board is locked. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est verrouillée. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>Unlock it to make changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déverrouillez-la pour la modifier.</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>Stopped. The board may already have the new address: scan to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté. La carte a peut-être déjà la nouvelle adresse&#xa0;: lancez une recherche pour le savoir.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AnalogPanel</name>
     <message>
         <source>Scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise à l’échelle</translation>
     </message>
     <message>
         <source>Switch it on</source>
-        <translation type="unfinished"></translation>
+        <translation>L’activer</translation>
     </message>
     <message>
         <source>Time window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenêtre de temps</translation>
     </message>
     <message>
         <source>10 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>10 secondes</translation>
     </message>
     <message>
         <source>30 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>30 secondes</translation>
     </message>
     <message>
         <source>1 minute</source>
-        <translation type="unfinished"></translation>
+        <translation>1 minute</translation>
     </message>
     <message>
         <source>5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>5 minutes</translation>
     </message>
     <message>
         <source>30 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>30 minutes</translation>
     </message>
     <message>
         <source>2 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>2 heures</translation>
     </message>
     <message>
         <source>10 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>10 heures</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>Reset view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue initiale</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
     <message>
         <source>Save as PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export PNG…</translation>
     </message>
     <message>
         <source>Analog inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrées analogiques</translation>
     </message>
     <message>
         <source>The board’s analog converter is off, so there are no readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le convertisseur analogique de la carte est désactivé&#xa0;: il n’y a donc pas de mesures.</translation>
     </message>
     <message>
         <source>Cursor at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Curseur à %1</translation>
     </message>
     <message>
         <source>Wheel zooms time, Ctrl+wheel values; drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Molette&#xa0;: zoom temps, Ctrl+molette&#xa0;: valeurs&#xa0;; glisser&#xa0;: défiler</translation>
     </message>
     <message>
         <source>Save chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder le graphique</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Images PNG (*.png)</translation>
     </message>
     <message>
         <source>Saving the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarde du graphique</translation>
     </message>
     <message>
         <source>The chart could not be turned into a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le graphique n’a pas pu être converti en image.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::AssignDialog</name>
     <message>
         <source>Address many boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresser plusieurs cartes</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Actuelle</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Check plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier le plan</translation>
     </message>
     <message>
         <source>Apply plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer le plan</translation>
     </message>
     <message>
         <source>History…</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique…</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>En cours…</translation>
     </message>
     <message>
         <source>First address</source>
-        <translation type="unfinished"></translation>
+        <translation>Première adresse</translation>
     </message>
     <message>
         <source>Gateway</source>
-        <translation type="unfinished"></translation>
+        <translation>Passerelle</translation>
     </message>
     <message>
         <source>as it is, if that suits</source>
-        <translation type="unfinished"></translation>
+        <translation>inchangée, si possible</translation>
     </message>
     <message>
         <source>Load address list…</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger une liste…</translation>
     </message>
     <message>
         <source>Load address list</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger une liste d’adresses</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>or</source>
-        <translation type="unfinished"></translation>
+        <translation>ou</translation>
     </message>
     <message>
         <source>Send on</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer sur</translation>
     </message>
     <message>
         <source>Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargez une liste d’adresses&#xa0;: un fichier CSV avec les colonnes mac, address et mask, et éventuellement gateway et name. Ou sélectionnez d’abord des cartes dans une recherche, pour les numéroter à la suite.</translation>
     </message>
     <message>
         <source>Type the first address. The boards get it and the following ones, in this order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez la première adresse. Les cartes reçoivent celle-ci et les suivantes, dans cet ordre.</translation>
     </message>
     <message>
         <source>Check the plan. That looks for the boards and at the new addresses, and changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le plan. Cela recherche les cartes et examine les nouvelles adresses, sans rien modifier.</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (simulée)</translation>
     </message>
     <message>
         <source>Already there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjà à cette adresse.</translation>
     </message>
     <message>
         <source>Ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prête.</translation>
     </message>
     <message>
         <source>Ready, after row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prête, après la ligne %1.</translation>
     </message>
     <message>
         <source>Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes à modifier&#xa0;: %1. Cartes impossibles à modifier&#xa0;: %2. Rien n’a encore été envoyé.</translation>
     </message>
     <message>
         <source>Confirmed: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmées&#xa0;: %1 sur %2.</translation>
     </message>
     <message>
         <source>See each row. Checking and applying the plan again leaves the confirmed ones alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyez chaque ligne. Vérifier et appliquer de nouveau le plan ne touche pas aux cartes confirmées.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
     <name>pinbench::BoardControl</name>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmer</translation>
     </message>
     <message>
         <source>Go ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer</translation>
     </message>
     <message>
         <source>Set %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Régler %1 sur %2</translation>
     </message>
     <message>
         <source>Setting %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglage de %1</translation>
     </message>
     <message>
         <source>%1: %2 Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>%1 on “%2” (%3)?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – carte «&#xa0;%2&#xa0;» (%3)&#xa0;?</translation>
     </message>
     <message>
         <source>%1: %2 failed. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: l’opération «&#xa0;%2&#xa0;» a échoué. %3</translation>
     </message>
     <message>
         <source>%1: %2 was cancelled. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: l’opération «&#xa0;%2&#xa0;» a été annulée. %3</translation>
     </message>
 </context>
 <context>
     <name>pinbench::BoardHeader</name>
     <message>
         <source>Disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>Déconnectée</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion…</translation>
     </message>
     <message>
         <source>Connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Connectée</translation>
     </message>
     <message>
         <source>Offline</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors ligne</translation>
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouiller</translation>
     </message>
     <message>
         <source>Simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulée</translation>
     </message>
     <message>
         <source>While locked, Pinbench changes nothing on this board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tant que cette carte est verrouillée, Pinbench n’y modifie rien.</translation>
     </message>
     <message>
         <source>Own window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenêtre à part</translation>
     </message>
     <message>
         <source>Move this board to its own window, or back</source>
-        <translation type="unfinished"></translation>
+        <translation>Placer cette carte dans une fenêtre à part, ou la ramener</translation>
     </message>
     <message>
         <source>UDP</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP</translation>
     </message>
     <message>
         <source>Locked</source>
-        <translation type="unfinished"></translation>
+        <translation>Verrouillée</translation>
     </message>
     <message>
         <source>Connected, %1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Connectée, %1 ms</translation>
     </message>
 </context>
 <context>
     <name>pinbench::BoardList</name>
     <message>
         <source>Filter…</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer…</translation>
     </message>
     <message>
         <source>Filter the boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtrer les cartes</translation>
     </message>
     <message>
         <source>Boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes</translation>
     </message>
     <message>
         <source>BENCH</source>
-        <translation type="unfinished"></translation>
+        <translation>BANC</translation>
     </message>
     <message>
         <source>FOUND</source>
-        <translation type="unfinished"></translation>
+        <translation>TROUVÉES</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simulée</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Régler</translation>
     </message>
     <message>
         <source>locked</source>
-        <translation type="unfinished"></translation>
+        <translation>verrouillée</translation>
     </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
     <message>
         <source>The board’s panels appear as soon as it answers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les panneaux de la carte apparaissent dès qu’elle répond.</translation>
     </message>
     <message>
         <source>Panels</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneaux</translation>
     </message>
     <message>
         <source>The board at this address is not the same as before, or is fitted differently. Check it before you switch anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte à cette adresse n’est plus la même, ou elle est équipée différemment. Vérifiez-la avant de commuter quoi que ce soit.</translation>
     </message>
     <message>
         <source>I/O</source>
-        <translation type="unfinished"></translation>
+        <translation>E/S</translation>
     </message>
     <message>
         <source>Analog</source>
-        <translation type="unfinished"></translation>
+        <translation>Analogique</translation>
     </message>
     <message>
         <source>Registers</source>
-        <translation type="unfinished"></translation>
+        <translation>Registres</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Brut</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte %1 (%2) est hors ligne, et les valeurs ci-dessous sont périmées. %3 Pinbench continue d’essayer.</translation>
     </message>
     <message>
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte %1 (%2) est injoignable. %3 Pinbench continue d’essayer.</translation>
     </message>
     <message>
         <source>Analog out</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorties ana.</translation>
     </message>
     <message>
         <source>Counters</source>
-        <translation type="unfinished"></translation>
+        <translation>Compteurs</translation>
     </message>
     <message>
         <source>PWM</source>
-        <translation type="unfinished"></translation>
+        <translation>PWM</translation>
     </message>
     <message>
         <source>I2C</source>
-        <translation type="unfinished"></translation>
+        <translation>I2C</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Mémoire</translation>
     </message>
     <message>
         <source>VM</source>
-        <translation type="unfinished"></translation>
+        <translation>VM</translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>Série</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Broadcaster</name>
     <message>
         <source>Nothing could be sent to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a pu être envoyé à %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Check the cable and the adapter’s address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le câble et l’adresse de l’interface.</translation>
     </message>
     <message>
         <source>The board did not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’a pas répondu.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Capture</name>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ChannelCard</name>
     <message>
         <source>Label of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé de %1</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé</translation>
     </message>
     <message>
         <source>Direction of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens de %1</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ChannelTable</name>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Raw</source>
-        <translation type="unfinished"></translation>
+        <translation>Brut</translation>
     </message>
     <message>
         <source>At cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Au curseur</translation>
     </message>
     <message>
         <source>Min</source>
-        <translation type="unfinished"></translation>
+        <translation>Min</translation>
     </message>
     <message>
         <source>Max</source>
-        <translation type="unfinished"></translation>
+        <translation>Max</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Moy.</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Décalage</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Double-click to edit. Shown value = reading × scale + offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Double-cliquez pour modifier. Valeur affichée = mesure × échelle + décalage.</translation>
     </message>
     <message>
         <source>A scale of 0 would hide the reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une échelle de 0 masquerait la mesure.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::CheckDialog</name>
     <message>
         <source>Go on after a failed step</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer après un échec</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer</translation>
     </message>
     <message>
         <source>Save report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder rapport…</translation>
     </message>
     <message>
         <source>Save report</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder le rapport</translation>
     </message>
     <message>
         <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf);;Page web (*.html);;JSON (*.json)</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Opérateur</translation>
     </message>
     <message>
         <source>Your name, for the report</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre nom, pour le rapport</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Non</translation>
     </message>
     <message>
         <source>Kind of check</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de contrôle</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Wiring</source>
-        <translation type="unfinished"></translation>
+        <translation>Câblage</translation>
     </message>
     <message>
         <source>Load a plan or add steps, or check the wiring without one. Afterwards the pins are put back as they were.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargez un plan ou ajoutez des étapes, ou contrôlez le câblage sans plan. Les broches sont ensuite rétablies dans leur état initial.</translation>
     </message>
     <message>
         <source>The board is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est pas connectée.</translation>
     </message>
     <message>
         <source>The plan has no steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le plan ne contient aucune étape.</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>Run the plan on %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécuter le plan sur %1&#xa0;?</translation>
     </message>
     <message>
         <source>The report was saved to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le rapport a été sauvegardé dans %1.</translation>
     </message>
     <message>
         <source>Putting the pins back…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablissement des broches…</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminer</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Device</name>
     <message>
         <source>The board is locked. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est verrouillée. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>Unlock it to make changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déverrouillez-la pour la modifier.</translation>
     </message>
     <message>
         <source>The board is not connected. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est pas connectée. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>The write may or may not have happened. It was not repeated, and the board cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>On ne sait pas si l’écriture a eu lieu. Elle n’a pas été répétée, et la carte ne peut pas être lue.</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu</translation>
     </message>
     <message>
         <source>The write was not repeated. The board now reports %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écriture n’a pas été répétée. La carte indique maintenant %1.</translation>
     </message>
     <message>
         <source>This board has no action named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a pas d’action nommée «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>It may or may not have happened, and was not repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>On ne sait pas si l’opération a eu lieu&#xa0;; elle n’a pas été répétée.</translation>
     </message>
     <message>
         <source>%1 needs a value for “%2”: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 demande une valeur pour «&#xa0;%2&#xa0;»&#xa0;: %3.</translation>
     </message>
     <message>
         <source>It has not come back at this address. Check its mode when you find it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est pas revenue à cette adresse. Vérifiez son mode quand vous l’aurez retrouvée.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::EventLog</name>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçu</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Événement</translation>
     </message>
     <message>
         <source>digital</source>
-        <translation type="unfinished"></translation>
+        <translation>TOR</translation>
     </message>
     <message>
         <source>analog</source>
-        <translation type="unfinished"></translation>
+        <translation>analogique</translation>
     </message>
     <message>
         <source>counter</source>
-        <translation type="unfinished"></translation>
+        <translation>compteur</translation>
     </message>
     <message>
         <source>data</source>
-        <translation type="unfinished"></translation>
+        <translation>données</translation>
     </message>
     <message>
         <source>loss</source>
-        <translation type="unfinished"></translation>
+        <translation>perte</translation>
     </message>
 </context>
 <context>
     <name>pinbench::EventsPanel</name>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
     <message>
         <source>%1 Subscribe to fewer, or slower, signals.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Abonnez-vous à des signaux moins nombreux ou plus lents.</translation>
     </message>
     <message>
         <source>Listen to</source>
-        <translation type="unfinished"></translation>
+        <translation>Écouter</translation>
     </message>
     <message>
         <source>Subscribing changes nothing on the board. Analog marks are set under Analog, and counter limits under Counters.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’abonner ne modifie rien sur la carte. Les seuils analogiques se règlent dans Analogique, et les limites des compteurs dans Compteurs.</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements</translation>
     </message>
     <message>
         <source>The connection ended. Events are missed until it is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La connexion a pris fin. Les événements sont perdus jusqu’à son retour.</translation>
     </message>
     <message>
         <source>No events yet. Choose on the left what to listen to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun événement pour l’instant. Choisissez à gauche ce qu’il faut écouter.</translation>
     </message>
     <message>
         <source>Events: %1, of which the last %2 are kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements&#xa0;: %1, dont les %2 derniers sont conservés</translation>
     </message>
     <message>
         <source>Events: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Événements&#xa0;: %1</translation>
     </message>
 </context>
 <context>
     <name>pinbench::HexDocument</name>
     <message>
         <source>%1 cannot be changed: only %2 is writable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de modifier %1&#xa0;: seule la plage %2 est accessible en écriture.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::HexEditor</name>
     <message>
         <source>Type hexadecimal bytes, or text in double quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez des octets hexadécimaux, ou du texte entre guillemets droits (&quot;).</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>Go to address</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’adresse</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Chercher</translation>
     </message>
     <message>
         <source>5a a5, or &quot;text&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>5a a5, ou &quot;texte&quot;</translation>
     </message>
     <message>
         <source>Fill selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplir sélection</translation>
     </message>
     <message>
         <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.
@@ -4460,224 +4460,229 @@ Underlined: not written yet
 Boxed: differs
 Shaded: read-only
 ··: not read</source>
-        <translation type="unfinished"></translation>
+        <translation>Tapez sur un octet pour le remplacer. F6 bascule entre hex et texte, et F3 cherche le suivant.
+
+Souligné&#xa0;: pas encore écrit
+Encadré&#xa0;: différent
+Grisé&#xa0;: lecture seule
+··&#xa0;: non lu</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 lies outside %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est en dehors de %2.</translation>
     </message>
     <message>
         <source>%1 does not occur in what has been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ne figure pas dans ce qui a été lu.</translation>
     </message>
     <message>
         <source>At %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1</translation>
     </message>
     <message>
         <source>%1: %2 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 octets</translation>
     </message>
 </context>
 <context>
     <name>pinbench::HexView</name>
     <message>
         <source>Memory contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenu de la mémoire</translation>
     </message>
     <message>
         <source>not read</source>
-        <translation type="unfinished"></translation>
+        <translation>non lu</translation>
     </message>
     <message>
         <source>Part of the selection has not been read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une partie de la sélection n’a pas été lue.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::I2cPanel</name>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>Commande</translation>
     </message>
     <message>
         <source>Transcript</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal</translation>
     </message>
     <message>
         <source>Scan the bus to see which chips answer. Then click one, or type a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancez une recherche sur le bus pour voir quelles puces répondent. Cliquez ensuite sur l’une d’elles, ou saisissez une commande.</translation>
     </message>
     <message>
         <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme pour i2ctransfer&#xa0;: w1@0x50 0x00 r8</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Exécuter</translation>
     </message>
     <message>
         <source>Who is on the bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Présents sur le bus</translation>
     </message>
     <message>
         <source>Scan bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher</translation>
     </message>
     <message>
         <source>Address (7-bit, hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse (7 bits, hex)</translation>
     </message>
     <message>
         <source>Bytes to write (hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets à écrire (hex)</translation>
     </message>
     <message>
         <source>Bytes to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets à lire</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire</translation>
     </message>
     <message>
         <source>Write, then read</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire, puis lire</translation>
     </message>
     <message>
         <source>One transaction</source>
-        <translation type="unfinished"></translation>
+        <translation>Une transaction</translation>
     </message>
     <message>
         <source>There are no bytes to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucun octet à écrire.</translation>
     </message>
     <message>
         <source>Scan the I2C bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher sur le bus I2C</translation>
     </message>
     <message>
         <source>Nothing answers. Check power, SDA, SCL and their pull-ups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien ne répond. Vérifiez l’alimentation, SDA, SCL et leurs pull-ups.</translation>
     </message>
     <message>
         <source>Use the I2C bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser le bus I2C</translation>
     </message>
     <message>
         <source>acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>acquitté</translation>
     </message>
 </context>
 <context>
     <name>pinbench::IoPanel</name>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>Click “in ▾” to make a pin an output, then click its switch. Keys: arrows move, Space switches, Enter opens the menu, F2 edits the label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur «&#xa0;E ▾&#xa0;» pour mettre une broche en sortie, puis sur son interrupteur. Touches&#xa0;: flèches pour se déplacer, Espace commute, Entrée ouvre le menu, F2 modifie le libellé.</translation>
     </message>
     <message>
         <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur un interrupteur pour commuter une sortie. Touches&#xa0;: flèches pour se déplacer, Espace commute, F2 modifie le libellé.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::JobBar</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progression</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
     <name>pinbench::JobBars</name>
     <message>
         <source>Apply again…</source>
-        <translation type="unfinished"></translation>
+        <translation>Réappliquer…</translation>
     </message>
     <message>
         <source>Forget profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Oublier le profil</translation>
     </message>
     <message>
         <source>Stop recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter d’enregistrer</translation>
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 et %2 de plus</translation>
     </message>
     <message>
         <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est plus conforme au profil «&#xa0;%1&#xa0;» pour %2. Son alimentation a peut-être été coupée.</translation>
     </message>
     <message>
         <source>Recording to %1. Rows: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement dans %1. Lignes&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Link</name>
     <message>
         <source>The board is not connected. Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’est pas connectée. Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>a datagram is cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>un datagramme est tronqué</translation>
     </message>
     <message>
         <source>The reply is not valid: %1 (it begins %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse n’est pas valide&#xa0;: %1 (elle commence par %2).</translation>
     </message>
     <message>
         <source>Check the model and the port: something else may be answering there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le modèle et le port&#xa0;: c’est peut-être un autre appareil qui répond.</translation>
     </message>
     <message>
         <source>Check the board’s power, its cable and the address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez l’alimentation de la carte, son câble et l’adresse.</translation>
     </message>
     <message>
         <source>Nothing accepted the connection within %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a accepté la connexion dans un délai de %1 ms.</translation>
     </message>
     <message>
         <source>The board did not answer within %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’a pas répondu dans un délai de %1 ms.</translation>
     </message>
     <message>
         <source>The board’s reply was still incomplete after %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>La réponse de la carte était encore incomplète après %1 ms.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::LiveWidget</name>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu</translation>
     </message>
     <message>
         <source>sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>envoi…</translation>
     </message>
     <message>
         <source>stale</source>
-        <translation type="unfinished"></translation>
+        <translation>périmé</translation>
     </message>
 </context>
 <context>
@@ -4688,1831 +4693,1833 @@ Shaded: read-only
     </message>
     <message>
         <source>&amp;Add board…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter carte…</translation>
     </message>
     <message>
         <source>Open &amp;demo bench</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir le banc de &amp;démo</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Board</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Carte</translation>
     </message>
     <message>
         <source>&amp;Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verrouiller</translation>
     </message>
     <message>
         <source>Own &amp;window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenê&amp;tre à part</translation>
     </message>
     <message>
         <source>&amp;Close board</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fermer la carte</translation>
     </message>
     <message>
         <source>&amp;Tools</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Outils</translation>
     </message>
     <message>
         <source>&amp;Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rechercher</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Affichage</translation>
     </message>
     <message>
         <source>&amp;Filter boards</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Filtrer les cartes</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aid&amp;e</translation>
     </message>
     <message>
         <source>&amp;About Pinbench</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Pinbench</translation>
     </message>
     <message>
         <source>&amp;Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Barre d’outils</translation>
     </message>
     <message>
         <source>Scan (F5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher (F5)</translation>
     </message>
     <message>
         <source>The demo bench could not start. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le banc de démo n’a pas pu démarrer. %1</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renommer</translation>
     </message>
     <message>
         <source>Your name for this board. It is not written to the board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
     </message>
     <message>
         <source>About Pinbench</source>
-        <translation type="unfinished"></translation>
+        <translation>À propos de Pinbench</translation>
     </message>
     <message>
         <source>Pinbench %1, a control panel for Ethernet I/O boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinbench %1, un panneau de commande pour cartes d’E/S Ethernet.</translation>
     </message>
     <message>
         <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
 
 Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il suit les manuels des fabricants et n’a été essayé qu’avec des simulateurs, jamais sur une carte réelle.
+
+Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerciale.</translation>
     </message>
     <message>
         <source>Poll r&amp;ate</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadence de sc&amp;rutation</translation>
     </message>
     <message>
         <source>%1 a second</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 par seconde</translation>
     </message>
     <message>
         <source>Set a&amp;ddress…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Définir l’adresse…</translation>
     </message>
     <message>
         <source>Re&amp;name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Re&amp;nommer…</translation>
     </message>
     <message>
         <source>&amp;Save profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sauvegarder profil…</translation>
     </message>
     <message>
         <source>Apply &amp;profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer &amp;profil…</translation>
     </message>
     <message>
         <source>Run chec&amp;k…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Contrôler…</translation>
     </message>
     <message>
         <source>&amp;Record…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer…</translation>
     </message>
     <message>
         <source>Address &amp;many boards…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresser &amp;plusieurs cartes…</translation>
     </message>
     <message>
         <source>Address &amp;history</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Historique des adresses</translation>
     </message>
     <message>
         <source>%1 has not answered yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 n’a pas encore répondu.</translation>
     </message>
     <message>
         <source>%1 is being recorded already. Stop that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un enregistrement de %1 est déjà en cours. Arrêtez-le d’abord.</translation>
     </message>
     <message>
         <source>The memory edits of %1 have not been written to the board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les modifications de la mémoire de %1 n’ont pas été écrites sur la carte.</translation>
     </message>
     <message>
         <source>The recording of %1 would stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement de %1 s’arrêterait.</translation>
     </message>
     <message>
         <source>Close %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer %1&#xa0;?</translation>
     </message>
 </context>
 <context>
     <name>pinbench::MemoryPanel</name>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Mémoire</translation>
     </message>
     <message>
         <source>at I2C address</source>
-        <translation type="unfinished"></translation>
+        <translation>à l’adresse I2C</translation>
     </message>
     <message>
         <source>Choose the chip</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir la puce</translation>
     </message>
     <message>
         <source>%1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 octets</translation>
     </message>
     <message>
         <source>%1 KiB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Kio</translation>
     </message>
     <message>
         <source>On the board, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la carte, %1</translation>
     </message>
     <message>
         <source>%1 chip, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Puce %1, %2</translation>
     </message>
     <message>
         <source>Chip address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse de la puce</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire</translation>
     </message>
     <message>
         <source>Write changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire modifs</translation>
     </message>
     <message>
         <source>Verify</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier</translation>
     </message>
     <message>
         <source>Revert changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler modifs</translation>
     </message>
     <message>
         <source>Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer…</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter…</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter</translation>
     </message>
     <message>
         <source>Compare with file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer au fichier…</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer</translation>
     </message>
     <message>
         <source>Choose the chip that is on the bus. Pinbench does not probe for it, because a two-byte address sent to a one-byte chip writes to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez la puce présente sur le bus. Pinbench ne la sonde pas, car une adresse sur deux octets envoyée à une puce adressée sur un octet y provoque une écriture.</translation>
     </message>
     <message>
         <source>● Bytes not written yet: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>● Octets pas encore écrits&#xa0;: %1</translation>
     </message>
     <message>
         <source>Use the I2C bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser le bus I2C</translation>
     </message>
     <message>
         <source>Reading the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture de la %1</translation>
     </message>
     <message>
         <source>Writing the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture de la %1</translation>
     </message>
     <message>
         <source>The memory held these bytes already.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire contenait déjà ces octets.</translation>
     </message>
     <message>
         <source>Written and verified: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrit et vérifié&#xa0;: %1.</translation>
     </message>
     <message>
         <source>There is nothing to verify yet. Read the memory, or import a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a encore rien à vérifier. Lisez la mémoire ou importez un fichier.</translation>
     </message>
     <message>
         <source>Verifying the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérification de la %1</translation>
     </message>
     <message>
         <source>The memory holds what the editor shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mémoire contient ce qu’affiche l’éditeur.</translation>
     </message>
     <message>
         <source>The memory differs from what the editor showed at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>En %1, la mémoire diffère de ce qu’affichait l’éditeur.</translation>
     </message>
     <message>
         <source>The import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Imported %1 into the editor. Nothing is written until you press “Write changes”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Import de %1 dans l’éditeur effectué. Rien n’est écrit tant que vous n’appuyez pas sur «&#xa0;Écrire modifs&#xa0;».</translation>
     </message>
     <message>
         <source>Read the memory first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lisez d’abord la mémoire.</translation>
     </message>
     <message>
         <source>%1 was exported to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La plage %1 a été exportée dans %2.</translation>
     </message>
     <message>
         <source>The export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Every byte of the file is as the editor shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaque octet du fichier est identique à ce qu’affiche l’éditeur.</translation>
     </message>
     <message>
         <source>The file differs from the editor at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier diffère de l’éditeur en %1.</translation>
     </message>
     <message>
         <source>The comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
 </context>
 <context>
     <name>pinbench::MessageBar</name>
     <message>
         <source>Dismiss message</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer le message</translation>
     </message>
 </context>
 <context>
     <name>pinbench::PageStack</name>
     <message>
         <source>This board is in its own window. Close that window to bring it back here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte est dans une fenêtre à part. Fermez cette fenêtre pour la ramener ici.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::PinTile</name>
     <message>
         <source>direction unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>sens inconnu</translation>
     </message>
     <message>
         <source>output</source>
-        <translation type="unfinished"></translation>
+        <translation>sortie</translation>
     </message>
     <message>
         <source>input</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée</translation>
     </message>
     <message>
         <source>level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>niveau inconnu</translation>
     </message>
     <message>
         <source>stale</source>
-        <translation type="unfinished"></translation>
+        <translation>périmé</translation>
     </message>
     <message>
         <source>preset high</source>
-        <translation type="unfinished"></translation>
+        <translation>préréglée à l’état haut</translation>
     </message>
     <message>
         <source>out</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>in</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>envoi…</translation>
     </message>
     <message>
         <source>ON</source>
-        <translation type="unfinished"></translation>
+        <translation>ON</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>off</translation>
     </message>
     <message>
         <source>Label of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé de %1</translation>
     </message>
 </context>
 <context>
     <name>pinbench::PlanEditor</name>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Action</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Cible</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolérance</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesure</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Étapes</translation>
     </message>
     <message>
         <source>Load example</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger exemple</translation>
     </message>
     <message>
         <source>Load plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger plan…</translation>
     </message>
     <message>
         <source>Load plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger un plan</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>Save plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder…</translation>
     </message>
     <message>
         <source>Save plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder le plan</translation>
     </message>
     <message>
         <source>Tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv)</translation>
     </message>
     <message>
         <source>Add step</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter étape</translation>
     </message>
     <message>
         <source>Change step</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier étape</translation>
     </message>
     <message>
         <source>Remove step</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer étape</translation>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>Monter</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>Descendre</translation>
     </message>
     <message>
         <source>New plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouveau plan</translation>
     </message>
     <message>
         <source>%1, changed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, modifié</translation>
     </message>
     <message>
         <source>Discard the changes to the plan?</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner les modifications du plan&#xa0;?</translation>
     </message>
     <message>
         <source>They have not been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elles n’ont pas été sauvegardées.</translation>
     </message>
     <message>
         <source>Select the step to change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez l’étape à modifier.</translation>
     </message>
     <message>
         <source>Running…</source>
-        <translation type="unfinished"></translation>
+        <translation>En cours…</translation>
     </message>
 </context>
 <context>
     <name>pinbench::PortCard</name>
     <message>
         <source>%1 in hexadecimal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en hexadécimal</translation>
     </message>
     <message>
         <source>The first pin is the lowest bit. A typed value changes the outputs only.</source>
-        <translation type="unfinished"></translation>
+        <translation>La première broche est le bit de poids faible. Une valeur saisie ne modifie que les sorties.</translation>
     </message>
     <message>
         <source>Writing %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture de %1</translation>
     </message>
     <message>
         <source>Only the outputs of %1 were written. Its inputs show what is wired to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: seules les sorties ont été écrites. Ses entrées reflètent ce qui y est câblé.</translation>
     </message>
     <message>
         <source>Edit label</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier le libellé</translation>
     </message>
     <message>
         <source>Make input</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre en entrée</translation>
     </message>
     <message>
         <source>Make output, starting off (0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre en sortie, d’abord inactive (0)</translation>
     </message>
     <message>
         <source>Make output, starting on (1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettre en sortie, d’abord active (1)</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ProfileDialog</name>
     <message>
         <source>No profile is loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun profil chargé</translation>
     </message>
     <message>
         <source>Compare again</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomparer</translation>
     </message>
     <message>
         <source>Apply to the ticked boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer aux cartes cochées</translation>
     </message>
     <message>
         <source>Compare and apply a profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparer et appliquer un profil</translation>
     </message>
     <message>
         <source>Load example</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger exemple</translation>
     </message>
     <message>
         <source>Load profile…</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger profil…</translation>
     </message>
     <message>
         <source>Load profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Charger un profil</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profils (*.json)</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé</translation>
     </message>
     <message>
         <source>On the board</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la carte</translation>
     </message>
     <message>
         <source>In the profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans le profil</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Différences</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>Load a profile. It is compared with each open board of this kind, which changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargez un profil. Il est comparé à chaque carte ouverte de ce type, ce qui ne modifie rien.</translation>
     </message>
     <message>
         <source>Profile “%1”, for the %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil «&#xa0;%1&#xa0;», pour le modèle %2</translation>
     </message>
     <message>
         <source>Nothing has been written. Applying writes the differences from the top down, and can switch outputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été écrit. Appliquer le profil écrit les différences de haut en bas et peut commuter des sorties.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison…</translation>
     </message>
     <message>
         <source>It matches the profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme au profil.</translation>
     </message>
     <message>
         <source>Differences: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Différences&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Apply “%1” to %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Appliquer «&#xa0;%1&#xa0;» à %2&#xa0;?</translation>
     </message>
     <message>
         <source>The profile was applied and read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le profil a été appliqué et relu.</translation>
     </message>
     <message>
         <source>Boards that did not get the whole profile: %1. See their rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes n’ayant pas reçu tout le profil&#xa0;: %1. Voyez leurs lignes.</translation>
     </message>
     <message>
         <source>Applying…</source>
-        <translation type="unfinished"></translation>
+        <translation>Application…</translation>
     </message>
     <message>
         <source>It matches the profile. Values written: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conforme au profil. Valeurs écrites&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Differences of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Différences pour %1</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ProgramCard</name>
     <message>
         <source>Open or drop a HEX or binary file from SDCC or Keil.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez ou déposez un fichier HEX ou binaire issu de SDCC ou de Keil.</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer</translation>
     </message>
     <message>
         <source>Store in EEPROM at</source>
-        <translation type="unfinished"></translation>
+        <translation>Stocker en EEPROM à</translation>
     </message>
     <message>
         <source>Start at boot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lancer au démarrage</translation>
     </message>
     <message>
         <source>Upload</source>
-        <translation type="unfinished"></translation>
+        <translation>Transférer</translation>
     </message>
     <message>
         <source>EEPROM address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse EEPROM</translation>
     </message>
     <message>
         <source>Stops the machine, loads the program and verifies it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrête la machine, charge le programme et le vérifie.</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir…</translation>
     </message>
     <message>
         <source>Program</source>
-        <translation type="unfinished"></translation>
+        <translation>Programme</translation>
     </message>
     <message>
         <source>Open program</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un programme</translation>
     </message>
     <message>
         <source>The file was rebuilt at %1. Upload it to run the new program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier a été recompilé à %1. Transférez-le pour exécuter le nouveau programme.</translation>
     </message>
     <message>
         <source>%1 of %2 bytes, checksum %3. Used: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 octets sur %2, somme de contrôle %3. Utilisé&#xa0;: %4.</translation>
     </message>
     <message>
         <source>The upload</source>
-        <translation type="unfinished"></translation>
+        <translation>Transfert</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RangeMap</name>
     <message>
         <source>Map of the used ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan des plages utilisées</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RawPanel</name>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer</translation>
     </message>
     <message>
         <source>Payload</source>
-        <translation type="unfinished"></translation>
+        <translation>Données</translation>
     </message>
     <message>
         <source>For example: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Par exemple&#xa0;: %1</translation>
     </message>
     <message>
         <source>Requests and answers</source>
-        <translation type="unfinished"></translation>
+        <translation>Requêtes et réponses</translation>
     </message>
     <message>
         <source>What you send, and what the board answers, appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que vous envoyez et ce que la carte répond s’affiche ici.</translation>
     </message>
     <message>
         <source>Type hexadecimal bytes, and ASCII in double quotes. The request is sent once, as typed: Pinbench does not check what it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez des octets hexadécimaux, et l’ASCII entre guillemets droits (&quot;). La requête est envoyée une seule fois, telle quelle&#xa0;: Pinbench ne vérifie pas ce qu’elle fait.</translation>
     </message>
     <message>
         <source>The raw request</source>
-        <translation type="unfinished"></translation>
+        <translation>Requête brute</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ReachPicker</name>
     <message>
         <source>Network adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Interface réseau</translation>
     </message>
     <message>
         <source>All adapters</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les interfaces</translation>
     </message>
     <message>
         <source>Demo bench only</source>
-        <translation type="unfinished"></translation>
+        <translation>Banc de démo seul</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RecordDialog</name>
     <message>
         <source>Rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadence</translation>
     </message>
     <message>
         <source>Use my labels, scales and units</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser mes libellés, échelles et unités</translation>
     </message>
     <message>
         <source>Semicolons and decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>Points-virgules et virgules décimales</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Voies</translation>
     </message>
     <message>
         <source>A row for every poll, each %1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne par scrutation, toutes les %1 ms</translation>
     </message>
     <message>
         <source>A row a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne par seconde</translation>
     </message>
     <message>
         <source>A row every 10 seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne toutes les 10 secondes</translation>
     </message>
     <message>
         <source>A row a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>Une ligne par minute</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>Start recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>The recording goes on behind any panel or board. Time offline gives empty rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement continue quels que soient le panneau ou la carte affichés. Le temps passé hors ligne donne des lignes vides.</translation>
     </message>
     <message>
         <source>This board has no channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte n’a aucune voie.</translation>
     </message>
     <message>
         <source>Tick at least one channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez au moins une voie.</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer dans</translation>
     </message>
     <message>
         <source>Tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv)</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Recorder</name>
     <message>
         <source>Another board answers at the address now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre carte répond maintenant à cette adresse.</translation>
     </message>
     <message>
         <source>There is no channel to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucune voie à enregistrer.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The disk reports an error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque signale une erreur.</translation>
     </message>
     <message>
         <source>The disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque est plein</translation>
     </message>
     <message>
         <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’enregistrement dans %1 s’est arrêté. %2 Lignes complètes dans le fichier&#xa0;: %3.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RegisterTable</name>
     <message>
         <source>Not read</source>
-        <translation type="unfinished"></translation>
+        <translation>Non lu</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>Accès</translation>
     </message>
     <message>
         <source>Value (hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur (hex)</translation>
     </message>
     <message>
         <source>Meaning</source>
-        <translation type="unfinished"></translation>
+        <translation>Signification</translation>
     </message>
     <message>
         <source>read, write</source>
-        <translation type="unfinished"></translation>
+        <translation>lect., écr.</translation>
     </message>
     <message>
         <source>read</source>
-        <translation type="unfinished"></translation>
+        <translation>lecture</translation>
     </message>
     <message>
         <source>%1 (stale)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (périmé)</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RegistersPanel</name>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Read</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire</translation>
     </message>
     <message>
         <source>Named registers</source>
-        <translation type="unfinished"></translation>
+        <translation>Registres nommés</translation>
     </message>
     <message>
         <source>Double-click a value, or press F2 on it, to write it. Bytes are shown most significant first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour écrire une valeur, double-cliquez dessus ou appuyez sur F2. Les octets sont affichés poids fort en premier.</translation>
     </message>
     <message>
         <source>Register address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse du registre</translation>
     </message>
     <message>
         <source>Register value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du registre</translation>
     </message>
     <message>
         <source>%1 bits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bits</translation>
     </message>
     <message>
         <source>Any register</source>
-        <translation type="unfinished"></translation>
+        <translation>Registre au choix</translation>
     </message>
     <message>
         <source>Address (hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse (hex)</translation>
     </message>
     <message>
         <source>Value (hex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur (hex)</translation>
     </message>
     <message>
         <source>Reading a register</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture d’un registre</translation>
     </message>
     <message>
         <source>Read register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lire le registre %1</translation>
     </message>
     <message>
         <source>Reading register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecture du registre %1</translation>
     </message>
     <message>
         <source>The value is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur manque.</translation>
     </message>
     <message>
         <source>The size of the value in bytes must be %1, not %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La taille de la valeur en octets doit être %1, et non %2.</translation>
     </message>
     <message>
         <source>Writing a register</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture d’un registre</translation>
     </message>
     <message>
         <source>Writing register %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture du registre %1</translation>
     </message>
     <message>
         <source>%1 was written to register %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a été écrit dans le registre %2.</translation>
     </message>
     <message>
         <source>Write %1 to register %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire %1 dans le registre %2</translation>
     </message>
 </context>
 <context>
     <name>pinbench::RequestQueue</name>
     <message>
         <source>Too many requests are waiting for the board. This one was not sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop de requêtes sont en attente pour la carte. Celle-ci n’a pas été envoyée.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::SaveProfileDialog</name>
     <message>
         <source>Also the levels of the outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclure les niveaux des sorties</translation>
     </message>
     <message>
         <source>Also the board’s memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclure la mémoire de la carte</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder…</translation>
     </message>
     <message>
         <source>Save profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder le profil</translation>
     </message>
     <message>
         <source>Profiles (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profils (*.json)</translation>
     </message>
     <message>
         <source>A profile holds the board’s settings, to give them to other boards of its model. Name, MAC and address are never part of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un profil contient les réglages de la carte, pour les donner à d’autres cartes du même modèle. Le nom, la MAC et l’adresse n’en font jamais partie.</translation>
     </message>
     <message>
         <source>Also the levels of these ports, if you know them to be outputs. The board cannot tell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inclure les niveaux de ces ports, si vous savez que ce sont des sorties. La carte ne peut pas l’indiquer.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegardé. Réglages&#xa0;: %1. Niveaux de sortie&#xa0;: %2. Octets de mémoire&#xa0;: %3.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ScanMap</name>
     <message>
         <source>8-bit form: %1 to write, %2 to read</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme 8 bits&#xa0;: %1 en écriture, %2 en lecture</translation>
     </message>
     <message>
         <source>Scan map</source>
-        <translation type="unfinished"></translation>
+        <translation>Grille de recherche</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ScanPage</name>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecter</translation>
     </message>
     <message>
         <source>Set address…</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir l’adresse…</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>MAC</source>
-        <translation type="unfinished"></translation>
+        <translation>MAC</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware</translation>
     </message>
     <message>
         <source>Adapter</source>
-        <translation type="unfinished"></translation>
+        <translation>Interface</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques</translation>
     </message>
     <message>
         <source>Found boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes trouvées</translation>
     </message>
     <message>
         <source>Set address by MAC…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresser par MAC…</translation>
     </message>
     <message>
         <source>Add by address…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter par adresse…</translation>
     </message>
     <message>
         <source>Scan</source>
-        <translation type="unfinished"></translation>
+        <translation>Recherche</translation>
     </message>
     <message>
         <source>Board not listed?</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte absente&#xa0;?</translation>
     </message>
     <message>
         <source>What to check</source>
-        <translation type="unfinished"></translation>
+        <translation>À vérifier</translation>
     </message>
     <message>
         <source>Factory addresses</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresses d’usine</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Asking %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrogation (%1)…</translation>
     </message>
     <message>
         <source>No board answered on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune carte n’a répondu (%1).</translation>
     </message>
     <message>
         <source>Copy list</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier la liste</translation>
     </message>
     <message>
         <source>Export CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export CSV…</translation>
     </message>
     <message>
         <source>Select several boards to address them in turn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez plusieurs cartes pour les adresser à la suite.</translation>
     </message>
     <message>
         <source>Export the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la liste</translation>
     </message>
     <message>
         <source>Tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux (*.csv)</translation>
     </message>
     <message>
         <source>Subnet to probe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous-réseau à sonder</translation>
     </message>
     <message>
         <source>Probe subnet</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonder</translation>
     </message>
     <message>
         <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecte à chaque hôte du sous-réseau sur les ports des cartes, et ne fait que lire.</translation>
     </message>
     <message>
         <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez le sous-réseau à sonder, par exemple 192.168.1.0/24.</translation>
     </message>
     <message>
         <source>The list was copied. It can be pasted into a spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liste a été copiée. Elle peut être collée dans un tableur.</translation>
     </message>
     <message>
         <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liste a été sauvegardée dans %1. Une fois les nouvelles adresses saisies, elle sert de liste d’adresses.</translation>
     </message>
     <message>
         <source>Boards found: %1. Asked: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes trouvées&#xa0;: %1. Recherche sur&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Address %1 boards…</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresser %1 cartes…</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Scanner</name>
     <message>
         <source>Check the board’s power and its link light.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez l’alimentation de la carte et son voyant de liaison.</translation>
     </message>
     <message>
         <source>A firewall on this computer may drop the answers, which come by UDP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pare-feu sur cet ordinateur bloque peut-être les réponses, qui arrivent par UDP.</translation>
     </message>
     <message>
         <source>waiting for DHCP</source>
-        <translation type="unfinished"></translation>
+        <translation>attend le DHCP</translation>
     </message>
     <message>
         <source>other subnet</source>
-        <translation type="unfinished"></translation>
+        <translation>autre sous-réseau</translation>
     </message>
     <message>
         <source>shares its address</source>
-        <translation type="unfinished"></translation>
+        <translation>adresse en double</translation>
     </message>
     <message>
         <source>locked</source>
-        <translation type="unfinished"></translation>
+        <translation>verrouillée</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simulée</translation>
     </message>
     <message>
         <source>Broadcasts do not cross a router, and some boards answer none. Plug into the board’s own switch, probe its subnet, or add it by address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les diffusions ne traversent pas un routeur, et certaines cartes n’y répondent pas. Branchez-vous sur le switch de la carte, sondez son sous-réseau ou ajoutez-la par son adresse.</translation>
     </message>
     <message>
         <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linux rejette les réponses d’un autre sous-réseau tant que son filtre de chemin inverse est actif (sysctl net.ipv4.conf.all.rp_filter, et celui de l’interface). Désactivez-le, ou donnez à l’interface une seconde adresse dans le sous-réseau de la carte.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::SetAddressDialog</name>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>Set address</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir l’adresse</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecter</translation>
     </message>
     <message>
         <source>simulated</source>
-        <translation type="unfinished"></translation>
+        <translation>simulée</translation>
     </message>
     <message>
         <source>Another %1, by the MAC on its label</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre carte %1, par la MAC de son étiquette</translation>
     </message>
     <message>
         <source>MAC</source>
-        <translation type="unfinished"></translation>
+        <translation>MAC</translation>
     </message>
     <message>
         <source>Send on</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer sur</translation>
     </message>
     <message>
         <source>%1 already has the address %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a déjà l’adresse %2.</translation>
     </message>
     <message>
         <source>Type the new address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez la nouvelle adresse.</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer</translation>
     </message>
     <message>
         <source>History…</source>
-        <translation type="unfinished"></translation>
+        <translation>Historique…</translation>
     </message>
     <message>
         <source>Pinbench checks that the address is free, writes old and new into the history, stores the address on the board with any unsaved settings, and looks for the board there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pinbench vérifie que l’adresse est libre, note l’ancienne et la nouvelle dans l’historique, mémorise l’adresse sur la carte avec tous les réglages non sauvegardés, puis y recherche la carte.</translation>
     </message>
     <message>
         <source>%1 is offline. Scan for it first, or call it by its MAC if it is of this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est hors ligne. Lancez d’abord une recherche, ou désignez la carte par sa MAC si elle est de ce modèle.</translation>
     </message>
     <message>
         <source>Type the MAC from the board’s label. Boards of the other models must be found by a scan first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez la MAC figurant sur l’étiquette de la carte. Les cartes des autres modèles doivent d’abord être trouvées par une recherche.</translation>
     </message>
     <message>
         <source>Nothing has been sent yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a encore été envoyé.</translation>
     </message>
     <message>
         <source>Set address anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir quand même</translation>
     </message>
 </context>
 <context>
     <name>pinbench::SettingsPanel</name>
     <message>
         <source>Identity</source>
-        <translation type="unfinished"></translation>
+        <translation>Identité</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle</translation>
     </message>
     <message>
         <source>%1 (simulated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (simulée)</translation>
     </message>
     <message>
         <source>Firmware</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro de série</translation>
     </message>
     <message>
         <source>MAC</source>
-        <translation type="unfinished"></translation>
+        <translation>MAC</translation>
     </message>
     <message>
         <source>Set address…</source>
-        <translation type="unfinished"></translation>
+        <translation>Définir l’adresse…</translation>
     </message>
     <message>
         <source>Lost at power-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdu hors tension</translation>
     </message>
     <message>
         <source>Changed, and lost at power-off unless saved: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifié, et perdu à la mise hors tension sans sauvegarde&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Simulator</name>
     <message>
         <source>The board stays at %1: it cannot leave loopback for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte reste à l’adresse %1&#xa0;: elle ne peut pas quitter l’interface de bouclage pour %2.</translation>
     </message>
     <message>
         <source>The board stays at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte reste à l’adresse %1. %2</translation>
     </message>
 </context>
 <context>
     <name>pinbench::StartPage</name>
     <message>
         <source>Commission Ethernet I/O boards and set their addresses. Opening a board changes nothing on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mettez en service des cartes d’E/S Ethernet et définissez leurs adresses. Ouvrir une carte n’y modifie rien.</translation>
     </message>
     <message>
         <source>Scan the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechercher sur le réseau</translation>
     </message>
     <message>
         <source>Find the boards on this computer’s adapters, by broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouver les cartes par diffusion sur les interfaces de cet ordinateur.</translation>
     </message>
     <message>
         <source>Add a board by address</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une carte par adresse</translation>
     </message>
     <message>
         <source>Pick its model, and type its IP address or host name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir son modèle et saisir son adresse IP ou son nom d’hôte.</translation>
     </message>
     <message>
         <source>Try the demo bench</source>
-        <translation type="unfinished"></translation>
+        <translation>Essayer le banc de démo</translation>
     </message>
     <message>
         <source>Simulated boards that stay inside this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Des cartes simulées, qui restent dans cet ordinateur.</translation>
     </message>
     <message>
         <source>Works with: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compatible avec&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::StepForm</name>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Action</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Cible</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolérance</translation>
     </message>
     <message>
         <source>Note or question</source>
-        <translation type="unfinished"></translation>
+        <translation>Note ou question</translation>
     </message>
     <message>
         <source>Pick a channel or a setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez une voie ou un réglage.</translation>
     </message>
     <message>
         <source>The value is the time in milliseconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur est la durée en millisecondes.</translation>
     </message>
     <message>
         <source>The target is a 7-bit address, such as 0x48.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cible est une adresse sur 7 bits, par exemple 0x48.</translation>
     </message>
     <message>
         <source>The step passes if the operator answers yes.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’étape est réussie si l’opérateur répond oui.</translation>
     </message>
     <message>
         <source>%1 takes %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 accepte&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Stream</name>
     <message>
         <source>Nothing accepted the connection to port %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a accepté la connexion au port %1.</translation>
     </message>
     <message>
         <source>Someone else may hold the port, which takes one user at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelqu’un d’autre occupe peut-être le port, qui n’accepte qu’un utilisateur à la fois.</translation>
     </message>
     <message>
         <source>The board turned the connection to port %1 away.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a rejeté la connexion au port %1.</translation>
     </message>
     <message>
         <source>Someone else holds the port, which takes one user at a time, or all the board’s connections are in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelqu’un d’autre occupe le port, qui n’accepte qu’un utilisateur à la fois, ou toutes les connexions de la carte sont utilisées.</translation>
     </message>
     <message>
         <source>It does that when the port has been idle for its time-out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle le fait quand le port est resté inactif pendant tout son délai d’inactivité.</translation>
     </message>
     <message>
         <source>Bytes not sent: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets non envoyés&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::StripChart</name>
     <message>
         <source>Chart of the analog inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique des entrées analogiques</translation>
     </message>
     <message>
         <source>Plus and minus zoom, the arrows pan, Space pauses, Home resets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus et moins zooment, les flèches font défiler, Espace met en pause, Origine rétablit la vue.</translation>
     </message>
     <message>
         <source>Seconds from the pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondes par rapport à la pause</translation>
     </message>
     <message>
         <source>Seconds from now</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondes par rapport à maintenant</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Terminal</name>
     <message>
         <source>Transport</source>
-        <translation type="unfinished"></translation>
+        <translation>Transport</translation>
     </message>
     <message>
         <source>Hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Hex</translation>
     </message>
     <message>
         <source>Text to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte à envoyer</translation>
     </message>
     <message>
         <source>Line ending</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de ligne</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The port was closed, because the board was disconnected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le port a été fermé, car la carte a été déconnectée.</translation>
     </message>
     <message>
         <source>TCP</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP</translation>
     </message>
     <message>
         <source>UDP</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP</translation>
     </message>
     <message>
         <source>Time stamps</source>
-        <translation type="unfinished"></translation>
+        <translation>Horodatage</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder…</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
     <message>
         <source>Save what was received</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder les données reçues</translation>
     </message>
     <message>
         <source>Send file</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer un fichier</translation>
     </message>
     <message>
         <source>Stopped. Bytes not sent: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêté. Octets non envoyés&#xa0;: %1.</translation>
     </message>
     <message>
         <source>No ending</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans fin de ligne</translation>
     </message>
     <message>
         <source>Open port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir port %1</translation>
     </message>
     <message>
         <source>Close port</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermer port</translation>
     </message>
     <message>
         <source>Stop (%1 bytes left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter (reste %1 octets)</translation>
     </message>
     <message>
         <source>Send file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer fichier…</translation>
     </message>
     <message>
         <source>Bytes, such as 02 41 0d</source>
-        <translation type="unfinished"></translation>
+        <translation>Octets, par exemple 02 41 0d</translation>
     </message>
     <message>
         <source>Text; the up arrow brings back earlier lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte&#xa0;; la flèche haut rappelle les lignes précédentes</translation>
     </message>
     <message>
         <source>The last %1 bytes received were saved to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les %1 derniers octets reçus ont été sauvegardés dans %2.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::TerminalScreen</name>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminal</translation>
     </message>
     <message>
         <source>Open the port. What is sent (→) and received (←) appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez le port. Ce qui est envoyé (→) et reçu (←) s’affiche ici.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>envoi…</translation>
     </message>
     <message>
         <source>● not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>● non sauvegardé</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
     <name>pinbench::VmPanel</name>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Machine</translation>
     </message>
     <message>
         <source>VM DATA</source>
-        <translation type="unfinished"></translation>
+        <translation>VM DATA</translation>
     </message>
     <message>
         <source>What the program sends over the command connection appears here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que le programme envoie par la connexion de commande s’affiche ici.</translation>
     </message>
     <message>
         <source>The program’s own port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port propre au programme</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Waveform</name>
     <message>
         <source>Waveform</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme d’onde</translation>
     </message>
 </context>
 <context>
     <name>pinbench::Wire</name>
     <message>
         <source>The host name “%1” was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom d’hôte «&#xa0;%1&#xa0;» est introuvable.</translation>
     </message>
     <message>
         <source>Check its spelling, or use the IP address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez son orthographe, ou utilisez l’adresse IP.</translation>
     </message>
     <message>
         <source>The connection to port %1 was refused.</source>
-        <translation type="unfinished"></translation>
+        <translation>La connexion au port %1 a été refusée.</translation>
     </message>
     <message>
         <source>Check the address, the model and the port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez l’adresse, le modèle et le port.</translation>
     </message>
     <message>
         <source>The board closed the connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte a fermé la connexion.</translation>
     </message>
     <message>
         <source>It may have restarted, or all its connections may be in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elle a peut-être redémarré, ou toutes ses connexions sont peut-être utilisées.</translation>
     </message>
     <message>
         <source>The network reports: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le réseau signale&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifiez le câble, et que cet ordinateur a une adresse dans le sous-réseau de la carte.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::WiringCheck</name>
     <message>
         <source>Wiring check</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle du câblage</translation>
     </message>
     <message>
         <source>The board was lost, so this check cannot pass. Finish it, and start again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liaison avec la carte a été perdue&#xa0;: ce contrôle ne peut donc pas réussir. Terminez-le et recommencez.</translation>
     </message>
     <message>
         <source>moves alone</source>
-        <translation type="unfinished"></translation>
+        <translation>change seule</translation>
     </message>
     <message>
         <source>works</source>
-        <translation type="unfinished"></translation>
+        <translation>fonctionne</translation>
     </message>
     <message>
         <source>did not move</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas changé</translation>
     </message>
     <message>
         <source>moved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>est passée à %1</translation>
     </message>
     <message>
         <source>moved together with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>a changé avec %1</translation>
     </message>
     <message>
         <source>While %1 was switched.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendant la commutation de %1.</translation>
     </message>
     <message>
         <source>%1 cannot be switched: the board is locked or offline, or the pin is no longer an output.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de commuter %1&#xa0;: la carte est verrouillée ou hors ligne, ou la broche n’est plus une sortie.</translation>
     </message>
     <message>
         <source>does not work</source>
-        <translation type="unfinished"></translation>
+        <translation>ne fonctionne pas</translation>
     </message>
     <message>
         <source>Judged by the operator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon l’appréciation de l’opérateur.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::WiringPage</name>
     <message>
         <source>Switch this output</source>
-        <translation type="unfinished"></translation>
+        <translation>Commuter la sortie</translation>
     </message>
     <message>
         <source>It works</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonctionne</translation>
     </message>
     <message>
         <source>It does not work</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne fonctionne pas</translation>
     </message>
     <message>
         <source>This input does not move</source>
-        <translation type="unfinished"></translation>
+        <translation>L’entrée ne change pas</translation>
     </message>
     <message>
         <source>Try this pin again</source>
-        <translation type="unfinished"></translation>
+        <translation>Retester la broche</translation>
     </message>
     <message>
         <source>Pin</source>
-        <translation type="unfinished"></translation>
+        <translation>Broche</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Libellé</translation>
     </message>
     <message>
         <source>Connector</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecteur</translation>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau</translation>
     </message>
     <message>
         <source>Seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Constat</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultat</translation>
     </message>
     <message>
         <source>Pins</source>
-        <translation type="unfinished"></translation>
+        <translation>Broches</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu</translation>
     </message>
     <message>
         <source>input</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée</translation>
     </message>
     <message>
         <source>output</source>
-        <translation type="unfinished"></translation>
+        <translation>sortie</translation>
     </message>
     <message>
         <source>This check needs no plan. Press Start, and work each switch or sensor. No output is switched until you ask for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce contrôle se passe de plan. Appuyez sur Démarrer, puis actionnez chaque interrupteur ou capteur. Aucune sortie n’est commutée sans votre demande.</translation>
     </message>
     <message>
         <source>%1 is switched over. Does the right thing respond? Your answer switches it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sortie %1 est commutée. Le bon organe réagit-il&#xa0;? Votre réponse la remet dans son état précédent.</translation>
     </message>
     <message>
         <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cochez les broches câblées. Actionnez chaque interrupteur ou capteur, un à la fois&#xa0;: Pinbench valide l’entrée qui change. Sélectionnez chaque sortie pour la commuter.</translation>
     </message>
 </context>
 <context>
     <name>pinbench::WorkspaceKeeper</name>
     <message>
         <source>The present state will not come back after a restart. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>L’état actuel ne sera pas rétabli après un redémarrage. %1</translation>
     </message>
 </context>
 <context>
     <name>pinbench::WorkspaceMenu</name>
     <message>
         <source>&amp;New workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouvel espace de travail</translation>
     </message>
     <message>
         <source>&amp;Open workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir un espace de travail…</translation>
     </message>
     <message>
         <source>Open workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir un espace de travail</translation>
     </message>
     <message>
         <source>Workspaces (*.pinbench)</source>
-        <translation type="unfinished"></translation>
+        <translation>Espaces de travail (*.pinbench)</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Espaces de travail &amp;récents</translation>
     </message>
     <message>
         <source>Open &amp;example workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir l’&amp;exemple d’espace de travail</translation>
     </message>
     <message>
         <source>&amp;Save workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sauvegarder l’espace de travail</translation>
     </message>
     <message>
         <source>Save &amp;workspace as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder l’espace de &amp;travail sous…</translation>
     </message>
     <message>
         <source>The last state could not be brought back. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dernier état n’a pas pu être rétabli. %1</translation>
     </message>
     <message>
         <source>Discard the changes to the workspace?</source>
-        <translation type="unfinished"></translation>
+        <translation>Abandonner les modifications de l’espace de travail&#xa0;?</translation>
     </message>
     <message>
         <source>Its boards, names and labels have not been saved as they are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses cartes, noms et libellés n’ont pas été sauvegardés dans leur état actuel.</translation>
     </message>
     <message>
         <source>Save workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Sauvegarder l’espace de travail</translation>
     </message>
     <message>
         <source>State that was set aside</source>
-        <translation type="unfinished"></translation>
+        <translation>État mis de côté</translation>
     </message>
 </context>
 <context>
     <name>pinbench::cli::Context</name>
     <message>
         <source>Nothing was sent. Add --yes to go ahead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été envoyé. Ajoutez --yes pour continuer.</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été envoyé.</translation>
     </message>
     <message>
         <source>%1: %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 sur %3</translation>
     </message>
     <message>
         <source>Go ahead?</source>
-        <translation type="unfinished"></translation>
+        <translation>Continuer&#xa0;?</translation>
     </message>
 </context>
 </TS>
