@@ -2,8 +2,20 @@
 
 namespace pinbench {
 
+namespace {
+
+DeviceOptions tapped(DeviceOptions options, TrafficTap &fallback)
+{
+    if (options.link.tap == nullptr)
+        options.link.tap = &fallback;
+    return options;
+}
+
+} // namespace
+
 Bench::Bench(DeviceOptions options)
-    : m_options(options), m_finder(options.link), m_addressing(options.link, [this] { return m_boards; })
+    : m_options(tapped(options, m_tap)), m_traffic(*m_options.link.tap), m_finder(m_options.link),
+      m_addressing(m_options.link, [this] { return m_boards; })
 {
     // A cabinet full of boards answers within milliseconds.
     m_announceSoon.setSingleShot(true);

@@ -2,6 +2,7 @@
 
 #include "app/bench/addressing.h"
 #include "app/bench/demo_bench.h"
+#include "app/bench/traffic/traffic_log.h"
 #include "app/bench/workspace/board_job.h"
 #include "protocols/discovery/finder.h"
 
@@ -40,6 +41,8 @@ public:
     Finder &finder() { return m_finder; }
     [[nodiscard]] const QList<FoundBoard> &found() const { return m_finder.boards(); }
     Addressing &addressing() { return m_addressing; }
+    TrafficLog &traffic() { return m_traffic; }
+    [[nodiscard]] const TrafficLog &traffic() const { return m_traffic; }
 
 signals:
     void opened(pinbench::Device *device);
@@ -51,7 +54,9 @@ private:
     Device &add(const BoardAddress &address);
     Result<void> startSimulators();
 
+    TrafficTap m_tap; ///< Unless the options bring one.
     DeviceOptions m_options;
+    TrafficLog m_traffic;
     Simulators m_demo;
     QList<Device *> m_boards;
     std::map<const Device *, std::unique_ptr<BoardJob>> m_jobs;

@@ -78,6 +78,8 @@ struct DiscoveryProtocol {
     QByteArrayList queries;
     /// Nothing for any other datagram.
     std::optional<FoundBoard> (*parseAnswer)(QByteArrayView datagram) = nullptr;
+    /// Empty for any other datagram.
+    Describe describe = nullptr;
     /// Asks for what a scan does not tell. May be absent.
     Task<FoundBoard> (*inspect)(Datagrams &datagrams, FoundBoard board) = nullptr;
     /// Absent where an address is set over a connection only. TimedOut means that it may have worked.

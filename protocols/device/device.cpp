@@ -13,6 +13,7 @@ Device::Device(const BoardAddress &address, DeviceOptions options)
     m_pollTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_link, &Link::wentUp, this, [this] { handshake(); });
     connect(&m_link, &Link::wentDown, this, &Device::goOffline);
+    connect(&m_link, &Link::repeated, this, [this] { countError(tr("A datagram or its answer was lost.")); });
     connect(&m_link, &Link::idle, this, [this] { pollOnce(); });
     connect(&m_pollTimer, &QTimer::timeout, this, [this] { pollOnce(); });
     connect(&m_annotations, &Annotations::changed, this, &Device::updated);
@@ -63,8 +64,16 @@ QString Device::displayName() const
 
 void Device::goOffline(const Error &reason)
 {
+    if (m_presence != Presence::Offline)
+        countError(reason.message);
     m_outage = reason;
     setPresence(Presence::Offline, Failure(reason));
+}
+
+void Device::countError(const QString &message)
+{
+    ++m_errorCount;
+    m_lastError = message;
 }
 
 void Device::setPresence(Presence presence, const Result<void> &verdict)
@@ -269,6 +278,7 @@ Task<QString> Device::perform(QString action, Arguments arguments)
     const std::function<Task<QString>()> job = [performer = m_readings.table().performer(described->name),
                                                 complete] { return performer(complete); };
     const Effect access = effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write;
+    const auto errorsBefore = std::pair(m_errorCount, m_lastError);
     Result<QString> result = co_await run(access, job);
     if (!result && result.error().outcomeUnknown)
         result.error().advice = tr("It may or may not have happened, and was not repeated.");
@@ -277,6 +287,8 @@ Task<QString> Device::perform(QString action, Arguments arguments)
         emit updated();
     }
     if (result && effect == ActionEffect::Restarts) {
+        // This outage was asked for.
+        std::tie(m_errorCount, m_lastError) = errorsBefore;
         m_readings.markSavedAtNextConnection();
         if (mode)
             co_return co_await restoreMode(*result, modeName, *mode);

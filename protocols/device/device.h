@@ -44,6 +44,10 @@ public:
     /// Why the board is offline.
     [[nodiscard]] const Error &outage() const { return m_outage; }
     [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_link.roundTrip(); }
+    /// Outages, repeated datagrams, and requests that the board refused or answered wrongly.
+    [[nodiscard]] int errorCount() const { return m_errorCount; }
+    [[nodiscard]] const QString &lastError() const { return m_lastError; }
+
     /// Empty until the board has been online once.
     [[nodiscard]] const Description &description() const { return m_readings.description(); }
     [[nodiscard]] const Readings &readings() const { return m_readings; }
@@ -98,6 +102,7 @@ private:
     void goOffline(const Error &reason);
     void setPresence(Presence presence, const Result<void> &verdict);
     void publish();
+    void countError(const QString &message);
 
     BoardAddress m_address;
     std::chrono::milliseconds m_pollInterval;
@@ -107,6 +112,8 @@ private:
     Annotations m_annotations;
     Presence m_presence = Presence::Closed;
     Error m_outage;
+    int m_errorCount = 0;
+    QString m_lastError;
     QList<Promise<void>> m_awaitingOnline;
     QTimer m_pollTimer;
     bool m_polling = false;
@@ -128,6 +135,9 @@ Task<T> Device::run(Effect effect, std::function<Task<T>()> job)
     CO_LET(turn, co_await beginJob(effect));
     Result<T> result = co_await job();
     turn.reset();
+    if (!result && isOnline() &&
+        (result.error().kind == ErrorKind::Refused || result.error().kind == ErrorKind::Malformed))
+        countError(result.error().message);
     publish();
     co_return std::move(result);
 }

@@ -115,7 +115,10 @@ void Broadcaster::record(Direction direction, const QNetworkDatagram &datagram, 
                    .transport = Transport::Udp,
                    .local = sent ? from : to,
                    .remote = sent ? to : from,
-                   .bytes = datagram.data()});
+                   .bytes = datagram.data(),
+                   .purpose = Purpose::Discovery,
+                   .host = (sent ? to : from).host.toString(),
+                   .frames = datagram.data()});
 }
 
 Task<QByteArray> Caller::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts)

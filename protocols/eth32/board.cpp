@@ -1,5 +1,6 @@
 #include "protocols/eth32/board.h"
 
+#include "protocols/eth32/describe.h"
 #include "protocols/eth32/discovery.h"
 #include "protocols/eth32/driver.h"
 #include "protocols/eth32/simulator.h"
@@ -22,7 +23,7 @@ BoardType boardType()
                            {u"p0.7"_s, Tr::tr("Strokes")},
                            {u"cnt0"_s, Tr::tr("Flow")},
                            {u"pwm0"_s, Tr::tr("Fan")}},
-            .dialect = {.cut = cut, .match = match, .numbered = true},
+            .dialect = {.cut = cut, .match = match, .describe = describe, .numbered = true},
             .makeDriver = makeDriver<Eth32Driver>,
             .makeSimulator = Eth32Simulator::make,
             .discovery = discoveryProtocol(),

@@ -76,6 +76,21 @@ std::optional<FoundBoard> parseConfigAnswer(QByteArrayView datagram)
     return std::nullopt;
 }
 
+QString describeDatagram(Direction /*direction*/, QByteArrayView datagram, QByteArrayView /*request*/)
+{
+    if (isPacket(datagram, Packet::Query, configQuery().size()))
+        return u"Query stored configuration"_s;
+    if (isPacket(datagram, Packet::ActiveQuery, activeQuerySize))
+        return u"Query active configuration"_s;
+    if (isPacket(datagram, Packet::Set, setSize))
+        return u"Set %1 to %2, DHCP %3"_s.arg(Mac(datagram.sliced(1, Mac::size)).toString(),
+                                              networkFrom(datagram.sliced(11)).toString(),
+                                              byteAt(datagram, 21) != 0 ? u"on"_s : u"off"_s);
+    if (isPacket(datagram, Packet::Confirm, 2))
+        return byteAt(datagram, 1) == 1 ? u"Configuration saved"_s : u"Configuration refused"_s;
+    return {};
+}
+
 Task<void> sendSet(Datagrams &datagrams, FoundBoard board, AddressSettings settings)
 {
     // A confirmation does not name its board, which is why boards are set one at a time.
@@ -106,6 +121,7 @@ DiscoveryProtocol discoveryProtocol()
             .trustSender = false,
             .queries = {configQuery(), everyActive},
             .parseAnswer = parseConfigAnswer,
+            .describe = describeDatagram,
             .assign = sendSet};
 }
 

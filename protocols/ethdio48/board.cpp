@@ -1,5 +1,6 @@
 #include "protocols/ethdio48/board.h"
 
+#include "protocols/ethdio48/describe.h"
 #include "protocols/ethdio48/driver.h"
 #include "protocols/ethdio48/simulator.h"
 #include "protocols/link/text.h"
@@ -18,7 +19,7 @@ BoardType boardType()
                        {u"dio32"_s, u"← dio0"_s},
                        {u"dio33"_s, u"← dio1"_s},
                        {u"dio36"_s, Tr::tr("Part in")}},
-        .dialect = {.cut = cut, .match = match},
+        .dialect = {.cut = cut, .match = match, .describe = describe},
         .makeDriver = makeDriver<DioDriver>,
         .makeSimulator = DioSimulator::make,
         .addressing = {

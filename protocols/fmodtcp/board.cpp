@@ -1,5 +1,6 @@
 #include "protocols/fmodtcp/board.h"
 
+#include "protocols/fmodtcp/describe.h"
 #include "protocols/fmodtcp/driver.h"
 #include "protocols/fmodtcp/simulator.h"
 #include "protocols/link/text.h"
@@ -72,12 +73,13 @@ BoardType boardType()
                        {u"io14"_s, Tr::tr("Door")},
                        {u"ai0"_s, Tr::tr("Pressure")},
                        {u"ai1"_s, Tr::tr("Tank level")}},
-        .dialect = {.cut = cut, .match = match, .numbered = true},
+        .dialect = {.cut = cut, .match = match, .describe = describe, .numbered = true},
         .makeDriver = makeDriver<FmodDriver>,
         .makeSimulator = FmodSimulator::make,
         .discovery = DiscoveryProtocol{.port = udpPort,
                                        .queries = {scanQuery()},
                                        .parseAnswer = parseScanAnswer,
+                                       .describe = describe,
                                        .assign = easyIp,
                                        .assignsByMacAlone = true},
         .addressing = {

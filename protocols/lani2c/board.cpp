@@ -1,5 +1,6 @@
 #include "protocols/lani2c/board.h"
 
+#include "protocols/lani2c/describe.h"
 #include "protocols/lani2c/driver.h"
 #include "protocols/lani2c/simulator.h"
 #include "protocols/link/text.h"
@@ -33,13 +34,14 @@ BoardType boardType()
         .udpPort = usualUdpPort,
         .factoryAddress = u"192.168.1.100"_s,
         .demoName = Tr::tr("Sensor bus"),
-        .dialect = {.cut = cut, .match = match},
+        .dialect = {.cut = cut, .match = match, .describe = describe},
         .makeDriver = makeDriver<LanI2cDriver>,
         .makeSimulator = LanI2cSimulator::make,
         // Its commands name no MAC, so only the harmless question is ever broadcast.
         .discovery = DiscoveryProtocol{.port = usualUdpPort,
                                        .queries = {request(Command::GetNetConfig)},
-                                       .parseAnswer = parseScanAnswer},
+                                       .parseAnswer = parseScanAnswer,
+                                       .describe = describe},
         .addressing = {.ports = true,
                        .byConnection = true,
                        .stayAdvice = Tr::tr("The new settings are stored. Switch the adapter off and on.")}};

@@ -28,11 +28,16 @@ enum class Match {
     Last,
 };
 
+/// Says what frames mean, in the English terms of the vendor's manual, and takes any bytes at all.
+/// `request` is what they answer, or empty.
+using Describe = QString (*)(Direction direction, QByteArrayView frames, QByteArrayView request);
+
 /// All that the link needs to know of a protocol: plain functions from a board's codec.
 struct Dialect {
     /// `request` is the one awaiting its reply, or empty.
     Cut (*cut)(QByteArrayView stream, QByteArrayView request) = nullptr;
     Match (*match)(QByteArrayView request, QByteArrayView frame) = nullptr;
+    Describe describe = nullptr;
     /// Replies name their request, so that a second reply to a repeated datagram can do no harm.
     bool numbered = false;
 };

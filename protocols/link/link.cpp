@@ -21,7 +21,10 @@ Link::Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options)
     connect(&m_wire, &Wire::received, this, &Link::onReceived);
     connect(&m_wire, &Wire::broke, this, &Link::drop);
     connect(&m_deadline, &QTimer::timeout, this, &Link::onDeadline);
-    connect(&m_resend, &QTimer::timeout, this, [this] { m_wire.send(m_exchange->request); });
+    connect(&m_resend, &QTimer::timeout, this, [this] {
+        sendRequest();
+        emit repeated();
+    });
     connect(&m_idle, &QTimer::timeout, this, &Link::idle);
     connect(&m_retry, &QTimer::timeout, this, &Link::connectNow);
 }
@@ -52,6 +55,9 @@ void Link::drop(Error reason)
         m_retry.start(m_backOff);
         m_backOff = std::min(m_backOff * 2, longestBackOff);
     }
+    // A board that stays away fails in the same way every two seconds.
+    if (std::exchange(m_recordedProblem, reason.message) != reason.message)
+        m_wire.record({.problem = reason.message});
     // The owner hears first, so that whoever is resumed below sees a board that is offline.
     m_wire.close();
     emit wentDown(reason);
@@ -61,6 +67,7 @@ void Link::drop(Error reason)
 void Link::resetBackOff()
 {
     m_backOff = firstBackOff;
+    m_recordedProblem.clear();
 }
 
 void Link::connectNow()
@@ -121,8 +128,39 @@ Task<QByteArrayList> Link::exchangeAll(const QByteArray &request, Effect effect)
         m_resend.start(m_options.timeout / udpReadAttempts + 1ms);
     Task<QByteArrayList> task = m_exchange->promise.task();
     m_sentAt.start();
-    m_wire.send(request);
+    sendRequest();
     return task;
+}
+
+Purpose Link::purpose() const
+{
+    return m_queue.holder() == Priority::Poll ? Purpose::Poll : Purpose::Request;
+}
+
+void Link::sendRequest()
+{
+    const QByteArray &request = m_exchange->request;
+    m_wire.record(
+        {.bytes = request, .purpose = purpose(), .frames = request, .describe = m_dialect.describe});
+    m_wire.send(request);
+}
+
+void Link::recordReceived(const QList<Piece> &pieces, qsizetype known, const QByteArray &request) const
+{
+    qsizetype start = 0;
+    for (const Piece &piece : pieces) {
+        const QByteArray whole = m_stream.mid(start, piece.end - start);
+        const bool unasked = piece.match == Match::Unrelated || request.isEmpty();
+        if (piece.end > known) {
+            m_wire.record({.direction = Direction::Received,
+                           .bytes = whole.mid(std::max<qsizetype>(0, known - start)),
+                           .purpose = unasked ? Purpose::Unasked : purpose(),
+                           .frames = piece.match ? whole : QByteArray(),
+                           .request = unasked ? QByteArray() : request,
+                           .describe = m_dialect.describe});
+        }
+        start = piece.end;
+    }
 }
 
 Task<QByteArray> Link::exchange(QByteArray request, Effect effect)
@@ -141,6 +179,8 @@ void Link::onReceived(const QByteArray &bytes)
     // Everything that has arrived is sorted before anyone is told, because a resumed procedure sends its
     // next request at once, and a frame that is already here cannot be the answer to that.
     m_stream += bytes;
+    const QByteArray waiting = m_exchange ? m_exchange->request : QByteArray();
+    QList<Piece> pieces;
     QByteArrayList unrelated;
     std::optional<Exchange> finished;
     QString problem;
@@ -161,15 +201,25 @@ void Link::onReceived(const QByteArray &bytes)
             continue;
         }
         const QByteArray frame = rest.first(cut.size).toByteArray();
+        const qsizetype start = m_stream.size() - rest.size();
         rest = rest.sliced(cut.size);
         m_slack = cut.slack;
         const Match match = m_exchange ? m_dialect.match(request, frame) : Match::Unrelated;
         (match == Match::Unrelated ? unrelated : m_exchange->replies).append(frame);
+        if (start > (pieces.isEmpty() ? 0 : pieces.last().end))
+            pieces.append(Piece{start});
+        if (match != Match::Unrelated && !pieces.isEmpty() && pieces.last().match == Match::Part)
+            pieces.removeLast();
+        pieces.append(Piece{start + cut.size, match});
         if (match == Match::Last)
             finished = std::exchange(m_exchange, std::nullopt);
     }
     const QString quoted =
         problem.isEmpty() ? QString() : hexDump(rest.first(std::min(rest.size(), quotedBytes)));
+    if (pieces.isEmpty() || pieces.last().end < m_stream.size())
+        pieces.append(Piece{m_stream.size()});
+    if (m_wire.isTapped())
+        recordReceived(pieces, m_stream.size() - bytes.size(), waiting);
     m_stream = rest.toByteArray();
 
     if (finished) {

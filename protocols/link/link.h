@@ -64,6 +64,8 @@ signals:
     /// Nothing was sent for the keep-alive time: the owner should ask the board something.
     void idle();
     void unsolicited(const QByteArray &frame);
+    /// A read had no answer in time, and was sent again.
+    void repeated();
 
 private:
     enum class State { Closed, Connecting, Up, Down };
@@ -75,7 +77,17 @@ private:
         Promise<QByteArrayList> promise;
     };
 
+    /// A stretch of the stream that goes to the tap as one.
+    struct Piece {
+        qsizetype end = 0;
+        std::optional<Match> match; ///< Nothing where it is not whole frames.
+    };
+
     void connectNow();
+    void sendRequest();
+    /// The first `known` bytes of the stream have been recorded before.
+    void recordReceived(const QList<Piece> &pieces, qsizetype known, const QByteArray &request) const;
+    [[nodiscard]] Purpose purpose() const;
     void onOpened();
     void onReceived(const QByteArray &bytes);
     void onDeadline();
@@ -91,6 +103,7 @@ private:
     std::optional<Exchange> m_exchange;
     QByteArray m_stream;
     qsizetype m_slack = 0;
+    QString m_recordedProblem;
     QTimer m_deadline;
     QTimer m_resend;
     QTimer m_idle;

@@ -9,6 +9,7 @@ Task<RequestQueue::Turn> RequestQueue::take(Priority priority)
     const std::size_t waiting = m_users.size() + m_polls.size();
     if (!m_taken && waiting == 0) {
         m_taken = true;
+        m_holder = priority;
         return ready<Turn>(Turn(this));
     }
     if (waiting >= capacity)
@@ -40,6 +41,7 @@ void RequestQueue::grantNext()
     if (m_taken || queue.empty())
         return;
     const Promise<Turn> next = queue.front();
+    m_holder = m_users.empty() ? Priority::Poll : Priority::User;
     queue.pop_front();
     m_taken = true;
     next.resolve(Turn(this));

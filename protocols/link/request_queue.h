@@ -28,6 +28,7 @@ public:
     /// Users' turns come in the order asked, and ahead of every waiting poll.
     Task<Turn> take(Priority priority);
     void failWaiting(const Error &error);
+    [[nodiscard]] Priority holder() const { return m_holder; }
 
 private:
     void release();
@@ -36,6 +37,7 @@ private:
     std::deque<Promise<Turn>> m_users;
     std::deque<Promise<Turn>> m_polls;
     bool m_taken = false;
+    Priority m_holder = Priority::User;
 };
 
 } // namespace pinbench

@@ -31,6 +31,7 @@ Stream::Stream(TrafficTap *tap, QObject *parent) : QObject(parent), m_wire({}, t
         // A board may keep its bytes until they are acknowledged, and the option does not last.
         m_wire.acknowledgeAtOnce();
         m_heardAnything = true;
+        m_wire.record({.direction = Direction::Received, .bytes = bytes, .purpose = Purpose::Stream});
         emit received(bytes);
     });
 }
@@ -89,6 +90,7 @@ void Stream::sendSome()
         cancelSending();
     if (piece.isEmpty())
         return;
+    m_wire.record({.bytes = piece, .purpose = Purpose::Stream});
     m_wire.send(piece);
     emit sent(piece);
 }
@@ -106,6 +108,7 @@ void Stream::onBroke(Error error)
     }
     if (waiting() > 0)
         error.advice += u' ' + tr("Bytes not sent: %1.").arg(waiting());
+    m_wire.record({.purpose = Purpose::Stream, .problem = error.message});
     close();
     emit broke(error);
 }

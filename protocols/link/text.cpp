@@ -7,6 +7,17 @@ QString hexNumber(quint64 number, int digits)
     return u"0x"_s + QString::number(number, 16).toUpper().rightJustified(digits, u'0');
 }
 
+QString joined(QStringList parts, const QString &separator)
+{
+    parts.removeAll(QString());
+    return parts.join(separator);
+}
+
+QString dotted(const QStringList &parts)
+{
+    return joined(parts, u"  ·  "_s);
+}
+
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count)
 {
     QStringList names;

@@ -17,6 +17,11 @@ using namespace Qt::StringLiterals;
 /// "0x0A5": upper-case digits, padded to `digits`.
 QString hexNumber(quint64 number, int digits);
 
+/// The parts that are not empty.
+QString joined(QStringList parts, const QString &separator);
+/// The same, as a caption: "FMod-TCP DB  ·  192.168.1.40".
+QString dotted(const QStringList &parts);
+
 /// "io9", "io10", …
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count);
 /// The 9 of "io9", if the name has that form.

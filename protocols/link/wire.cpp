@@ -66,7 +66,7 @@ void Wire::close()
 
 void Wire::send(const QByteArray &bytes)
 {
-    record(Direction::Sent, bytes);
+
     m_socket->write(bytes);
     m_socket->flush();
 }
@@ -107,20 +107,19 @@ void Wire::read()
         const QByteArray bytes = udp != nullptr ? udp->receiveDatagram().data() : m_socket->readAll();
         if (bytes.isEmpty())
             return;
-        record(Direction::Received, bytes);
         emit received(bytes);
     } while (m_socket == socket && udp != nullptr && udp->hasPendingDatagrams());
 }
 
-void Wire::record(Direction direction, const QByteArray &bytes)
+void Wire::record(Traffic traffic) const
 {
-    if (!m_tap)
+    if (!m_tap || m_socket == nullptr)
         return;
-    m_tap->record({.direction = direction,
-                   .transport = m_endpoint.transport,
-                   .local = {m_socket->localAddress(), m_socket->localPort()},
-                   .remote = {m_socket->peerAddress(), m_socket->peerPort()},
-                   .bytes = bytes});
+    traffic.transport = m_endpoint.transport;
+    traffic.local = {m_socket->localAddress(), m_socket->localPort()};
+    traffic.remote = {m_socket->peerAddress(), m_endpoint.port};
+    traffic.host = m_endpoint.host;
+    m_tap->record(std::move(traffic));
 }
 
 Error Wire::socketError() const

@@ -15,7 +15,7 @@ struct Endpoint {
     quint16 port = 0;
 };
 
-/// A TCP or UDP socket to one host: set up as boards need it, tapped, and with its errors in words.
+/// A TCP or UDP socket to one host: set up as boards need it, and with its errors in words.
 class Wire : public QObject
 {
     Q_OBJECT
@@ -31,6 +31,9 @@ public:
     /// The bytes leave at once, as one segment or datagram.
     void send(const QByteArray &bytes);
 
+    /// Adds the addresses, and hands it to the tap. The owner calls this, as it knows what the bytes are.
+    void record(Traffic traffic) const;
+    [[nodiscard]] bool isTapped() const { return !m_tap.isNull(); }
     /// Has the system acknowledge what has arrived without its usual delay, where it can.
     void acknowledgeAtOnce();
     static bool canAcknowledgeAtOnce();
@@ -50,7 +53,7 @@ signals:
 
 private:
     void read();
-    void record(Direction direction, const QByteArray &bytes);
+
     [[nodiscard]] Error socketError() const;
 
     Endpoint m_endpoint;

@@ -1,6 +1,7 @@
 #include "protocols/roeth/board.h"
 
 #include "protocols/link/text.h"
+#include "protocols/roeth/describe.h"
 #include "protocols/roeth/discovery.h"
 #include "protocols/roeth/driver.h"
 #include "protocols/roeth/simulator.h"
@@ -22,7 +23,7 @@ BoardType boardType()
                        {u"di2"_s, Tr::tr("Meter")},
                        {u"ai3"_s, Tr::tr("From ao0")},
                        {u"temp0"_s, Tr::tr("Cabinet")}},
-        .dialect = {.cut = cut, .match = match, .numbered = true},
+        .dialect = {.cut = cut, .match = match, .describe = describe, .numbered = true},
         .makeDriver = makeDriver<RoDriver>,
         .makeSimulator = RoSimulator::make,
         .discovery = discoveryProtocol(),

@@ -62,6 +62,27 @@ std::optional<FoundBoard> parseFindAnswer(QByteArrayView datagram)
     return board;
 }
 
+QString describeDatagram(Direction /*direction*/, QByteArrayView datagram, QByteArrayView /*request*/)
+{
+    static const QStringList commands{u"?"_s,   u"Find"_s,  u"Get"_s,
+                                      u"Set"_s, u"Apply"_s, u"Find with configuration"_s};
+    static const QStringList parameters{QString(), u"name"_s, u"address"_s, u"mask"_s, u"gateway"_s};
+    if (const std::optional<NetRequest> request = decodeNetRequest(datagram)) {
+        return joined({commands.value(qToUnderlying(request->command)),
+                       parameters.value(qToUnderlying(request->parameter)),
+                       request->mac ? u"of "_s + request->mac->toString() : QString(),
+                       request->data.isEmpty() ? QString() : u"to "_s + boardText(request->data)},
+                      u" "_s);
+    }
+    if (datagram.size() <= netPayloadStart || fromBigEndian(datagram.first(4)) != netReplyMagic)
+        return {};
+    const Status status{byteAt(datagram, netPayloadStart)};
+    return joined({commands.value(byteAt(datagram, 4)) + u':',
+                   status == Status::Ok ? u"OK"_s : statusText(status),
+                   boardText(datagram.sliced(std::min(datagram.size(), netPayloadStart + 2)))},
+                  u" "_s);
+}
+
 /// Returns the payload after its error byte. Replies do not name their parameter, so one that is known is
 /// asked for by `expected`, and a late reply about another is passed over.
 Task<QByteArray> askModule(Datagrams &datagrams, NetRequest request, std::optional<QByteArray> expected)
@@ -154,6 +175,7 @@ DiscoveryProtocol discoveryProtocol()
             .answersToOwnPort = true,
             .queries = {encodeNetRequest({NetCommand::FindWithConfig}), encodeNetRequest({NetCommand::Find})},
             .parseAnswer = parseFindAnswer,
+            .describe = describeDatagram,
             .inspect = inspectModule,
             .assign = assignModule,
             .assignsName = true};
