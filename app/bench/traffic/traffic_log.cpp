@@ -5,11 +5,6 @@
 namespace pinbench {
 namespace {
 
-qsizetype weightOf(const Traffic &traffic)
-{
-    return std::max(traffic.bytes.size(), traffic.frames.size()) + traffic.request.size();
-}
-
 bool cameBefore(const TrafficEntry &one, const TrafficEntry &other)
 {
     return one->number < other->number;
@@ -27,9 +22,9 @@ void TrafficLog::add(const Traffic &traffic)
 {
     Shelf &shelf = m_shelves.at(qToUnderlying(traffic.purpose));
     shelf.entries.push_back(std::make_shared<const LoggedTraffic>(LoggedTraffic{traffic, m_next++}));
-    shelf.bytes += weightOf(traffic);
+    shelf.bytes += shelf.entries.back()->weight();
     while (std::ssize(shelf.entries) > mostEntries || shelf.bytes > mostBytes) {
-        shelf.bytes -= weightOf(*shelf.entries.front());
+        shelf.bytes -= shelf.entries.front()->weight();
         shelf.entries.pop_front();
     }
 }
@@ -40,7 +35,7 @@ TrafficEntries TrafficLog::entries(qint64 first, qsizetype most) const
     for (const Shelf &shelf : m_shelves) {
         const auto end = shelf.entries.end();
         const auto begin =
-            std::partition_point(end - std::min(most, std::ssize(shelf.entries)), end,
+            std::partition_point(end - std::min<qsizetype>(most, std::ssize(shelf.entries)), end,
                                  [first](const TrafficEntry &entry) { return entry->number < first; });
         all.insert(all.end(), begin, end);
         std::inplace_merge(all.begin(), all.end() - (end - begin), all.end(), cameBefore);

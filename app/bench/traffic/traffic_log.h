@@ -10,6 +10,8 @@ namespace pinbench {
 
 struct LoggedTraffic : Traffic {
     qint64 number = 0; ///< Its place in the order of all.
+
+    [[nodiscard]] qsizetype weight() const { return std::max(bytes.size(), frames.size()) + request.size(); }
 };
 
 using TrafficEntry = std::shared_ptr<const LoggedTraffic>;
