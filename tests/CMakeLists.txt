@@ -1,12 +1,19 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+add_library(pinbench_test_support STATIC)
+pinbench_sources(pinbench_test_support FOLDERS support EXCEPT support/main.cpp PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
+target_link_libraries(pinbench_test_support PUBLIC pinbench_gui Qt6::Test)
+target_compile_definitions(pinbench_test_support PUBLIC PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>")
+target_compile_options(pinbench_test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+add_subdirectory(benchmarks)
+
 # One program holds every suite, which saves linking the libraries dozens of times. CTest runs it once for
 # each *_test.cpp, with the file's name as its first argument.
-add_executable(pinbench-tests)
-pinbench_sources(pinbench-tests FOLDERS support protocols widgets app PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
-target_link_libraries(pinbench-tests PRIVATE pinbench_gui Qt6::Test)
+add_executable(pinbench-tests support/main.cpp)
+pinbench_sources(pinbench-tests FOLDERS protocols widgets app PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
+target_link_libraries(pinbench-tests PRIVATE pinbench_test_support)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(pinbench-tests PRIVATE PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>"
+target_compile_definitions(pinbench-tests PRIVATE
     FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
 # Optimising the tests themselves would cost minutes and show nothing.
 target_compile_options(pinbench-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
@@ -21,7 +28,7 @@ foreach(file IN LISTS suites)
 endforeach()
 
 # These broadcast on loopback, which the simulators of other suites would hear.
-set_tests_properties(window_test field_window_test PROPERTIES RUN_SERIAL ON)
+set_tests_properties(window_test field_window_test finish_test PROPERTIES RUN_SERIAL ON)
 # The long ones start first.
 set_tests_properties(addressing_test contract_test PROPERTIES COST 100)
 

@@ -62,8 +62,7 @@ Task<ExitStatus> runRecord(Context &context)
         QTimer::singleShot(*duration, Qt::PreciseTimer, &context, [ended] { ended.resolve({}); });
     else
         context.tell(Tr::tr("Recording. Ctrl+C stops it."));
-    if (options.interval == 0us)
-        QObject::connect(device, &Device::polled, device, &Device::pollNow, Qt::QueuedConnection);
+    device->setPollingFlatOut(options.interval == 0us);
     device->setPollInterval(std::chrono::floor<std::chrono::milliseconds>(options.interval));
     device->pollNow();
     CO_TRY(co_await ended.task());

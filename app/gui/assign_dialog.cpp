@@ -214,9 +214,7 @@ void AssignDialog::apply()
 
 void AssignDialog::setStatus(qsizetype row, std::optional<Tone> tone, const QString &text)
 {
-    QStandardItem *item = m_model->item(static_cast<int>(row), Status);
-    item->setText(text);
-    item->setIcon(tone ? toneIcon(*tone) : QIcon());
+    setStatusCell(m_model->item(static_cast<int>(row), Status), tone, text);
     m_table->resizeRowToContents(static_cast<int>(row));
 }
 

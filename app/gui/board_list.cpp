@@ -27,7 +27,8 @@ BoardList::BoardList(Bench &bench, QWidget *parent)
     layout->addWidget(m_list);
 
     connect(m_filter, &QLineEdit::textChanged, this, &BoardList::applyFilter);
-    connect(m_list, &QListWidget::currentRowChanged, this, &BoardList::announce);
+    // Not the current row, which also changes when Tab merely passes through.
+    connect(m_list, &QListWidget::itemSelectionChanged, this, &BoardList::announce);
     connect(m_list, &QListWidget::activated, this, [this](const QModelIndex &index) {
         if (const Entry entry = m_entries.value(index.row());
             const auto *found = std::get_if<FoundBoard>(&entry)) {
@@ -70,7 +71,7 @@ QListWidgetItem *BoardList::append(const Entry &entry, const QString &text)
 void BoardList::rebuild()
 {
     const QSignalBlocker quiet(m_list);
-    const Entry selected = m_entries.value(m_list->currentRow());
+    const Entry selected = selectedEntry();
     m_entries.clear();
     m_list->clear();
 
@@ -111,17 +112,16 @@ void BoardList::describeBoards()
             continue;
         const Device &device = **entry;
         const Identity &identity = device.description().identity;
-        QStringList tags{identity.simulated ? tr("simulated") : QString(),
-                         device.isLocked() ? tr("locked") : QString()};
-        tags.removeAll(QString());
+        const QStringList tags{identity.simulated ? tr("simulated") : QString(),
+                               device.isLocked() ? tr("locked") : QString()};
         QListWidgetItem &item = *m_list->item(row);
         item.setText(device.displayName());
         BoardListDelegate::describe(
             item, {.icon = toneIcon(presenceTone(device.presence())),
                    .detail = device.address().hostAndPort() + u"  "_s +
                              (device.isOnline() ? identity.model : presenceText(device.presence())),
-                   .tag = tags.join(u", "_s),
-                   .keywords = identity.mac ? identity.mac->toString() : identity.serial});
+                   .tag = joined(tags, u", "_s),
+                   .keywords = identity.macOrSerial()});
     }
     applyFilter();
 }
@@ -143,7 +143,8 @@ void BoardList::select(const Device *device)
     const auto entry = std::ranges::find_if(m_entries, [device](const Entry &candidate) {
         return std::holds_alternative<Device *>(candidate) && std::get<Device *>(candidate) == device;
     });
-    m_list->setCurrentRow(entry == m_entries.end() ? -1 : static_cast<int>(entry - m_entries.begin()));
+    m_list->setCurrentRow(entry == m_entries.end() ? -1 : static_cast<int>(entry - m_entries.begin()),
+                          QItemSelectionModel::ClearAndSelect);
 }
 
 void BoardList::focusFilter()
@@ -152,9 +153,14 @@ void BoardList::focusFilter()
     m_filter->selectAll();
 }
 
-void BoardList::announce(int row)
+BoardList::Entry BoardList::selectedEntry() const
 {
-    const Entry entry = m_entries.value(row);
+    return m_entries.value(m_list->selectionModel()->selectedRows().value(0).row());
+}
+
+void BoardList::announce()
+{
+    const Entry entry = selectedEntry();
     if (const auto *device = std::get_if<Device *>(&entry))
         emit boardSelected(*device);
     else if (const auto *found = std::get_if<FoundBoard>(&entry))

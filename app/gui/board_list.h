@@ -36,7 +36,8 @@ private:
     void describeBoards();
     void applyFilter();
     QListWidgetItem *append(const Entry &entry, const QString &text);
-    void announce(int row);
+    [[nodiscard]] Entry selectedEntry() const;
+    void announce();
 
     Bench &m_bench;
     QLineEdit *m_filter;

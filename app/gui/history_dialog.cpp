@@ -9,6 +9,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QDir>
+#include <QHeaderView>
 #include <QLabel>
 #include <QStandardItemModel>
 #include <QTableView>
@@ -24,18 +25,21 @@ void showAddressHistory(QWidget *parent)
     const Result<QList<QStringList>> rows = readAddressHistory();
     auto *model = new QStandardItemModel(dialog);
     model->setHorizontalHeaderLabels({Tr::tr("Time (UTC)"), Tr::tr("Event"), Tr::tr("Model"), Tr::tr("MAC"),
-                                      Tr::tr("Serial"), Tr::tr("Old"), Tr::tr("New"), Tr::tr("Message")});
+                                      Tr::tr("Serial number"), Tr::tr("Old"), Tr::tr("New"),
+                                      Tr::tr("Message")});
     const QList<QStringList> shown = rows.value_or(QList<QStringList>());
     for (const QStringList &row : shown)
         model->appendRow(textItems(row));
-    QTableView *table = makeTableView(model, Tr::tr("Address history"), {21, 11, 22, 18, 11, 30, 30});
+    QTableView *table = makeTableView(model, Tr::tr("Address history"), {14, 11, 15, 18, 12, 20, 20});
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table->setWordWrap(true);
+    table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    setEmptyHint(*table, rows ? Tr::tr("No address has been changed yet.") : rows.error().text());
 
-    QString status =
+    const QString status =
         Tr::tr("A row is written before anything is sent, and another with the result. The file is %1")
             .arg(QDir::toNativeSeparators(addressHistoryPath()));
-    if (shown.isEmpty())
-        status = rows ? Tr::tr("No address has been changed yet.") : rows.error().text();
+
     QLabel *label = wrappedLabel(status);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);

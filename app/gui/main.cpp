@@ -1,5 +1,6 @@
 #include "app/gui/language.h"
 #include "app/gui/main_window.h"
+#include "app/gui/preferences.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
@@ -23,8 +24,13 @@ Result<Opening> applyArguments(QCommandLineParser &parser)
     if (!parser.parse(QApplication::arguments()))
         return invalid(parser.errorText());
     parser.process(QApplication::arguments());
-    if (parser.isSet(u"language"_s))
-        TRY(installLanguage(parser.value(u"language"_s), QApplication::instance()));
+    const Preferences preferences = Preferences::load();
+    const QString chosen = parser.isSet(u"language"_s) ? parser.value(u"language"_s) : preferences.language;
+    TRY(installLanguage(chosen.isEmpty() ? closestLanguage() : chosen, QApplication::instance()));
+    // Numbers are written as the system has them. Only where it has no opinion does the language decide.
+    if (QLocale() == QLocale::c() && !chosen.isEmpty())
+        QLocale::setDefault(QLocale(chosen));
+    applyAppearance(preferences.appearance);
     QList<BoardAddress> addresses;
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() == 1 && !arguments.first().contains(u"://"_s) &&
@@ -48,8 +54,6 @@ int main(int argc, char **argv)
     QApplication::setApplicationDisplayName(u"Pinbench"_s);
     QApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
     QApplication::setWindowIcon(themedIcon(u"pinbench"_s));
-
-    QApplication::setPalette(readablePalette(QApplication::palette()));
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("A control panel for Ethernet I/O boards."));

@@ -6,11 +6,13 @@
 #include "app/gui/main_window.h"
 #include "app/gui/open_dialog.h"
 #include "app/gui/page_stack.h"
+#include "app/gui/preferences.h"
 #include "app/gui/reach_picker.h"
 #include "app/gui/scan_page.h"
 #include "app/gui/set_address_dialog.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/files.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -135,7 +137,14 @@ void MainWindow::buildMenus()
     QMenu *view = menuBar()->addMenu(tr("&View"));
     addTo(view, {}, tr("&Filter boards"), Qt::CTRL | Qt::Key_K, [this] { m_list->focusFilter(); });
 
+    QAction *traffic = buildTrafficDock();
+    view->addAction(traffic);
+
     QMenu *help = menuBar()->addMenu(tr("&Help"));
+    addTo(help, {}, tr("Save a &problem report…"), {}, [this] {
+        askFileToSave(this, tr("Save a problem report"), tr("Text files (*.txt)"), u"pinbench-problem.txt"_s,
+                      std::bind_front(&MainWindow::saveProblemReport, this));
+    });
     addTo(help, {}, tr("&About Pinbench"), {}, [this] { showAbout(this); });
 
     QToolBar *toolBar = addToolBar(tr("&Toolbar"));
@@ -150,7 +159,11 @@ void MainWindow::buildMenus()
     toolBar->addActions({m_actions.add, m_actions.setAddress});
     toolBar->addSeparator();
     toolBar->addActions(m_actions.commissioning);
+    toolBar->addSeparator();
+    toolBar->addAction(traffic);
     view->addAction(toolBar->toggleViewAction());
+    view->addSeparator();
+    addPreferenceMenus(*view, *m_bar);
 }
 
 } // namespace pinbench

@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 
+#include "app/bench/traffic/problem_report.h"
 #include "app/gui/add_board_dialog.h"
 #include "app/gui/assign_dialog.h"
 #include "app/gui/board_list.h"
@@ -11,14 +12,17 @@
 #include "app/gui/scan_page.h"
 #include "app/gui/set_address_dialog.h"
 #include "app/gui/start_page.h"
+#include "app/gui/traffic/traffic_panel.h"
 #include "app/gui/workspace/layout_keeper.h"
 #include "app/gui/workspace/workspace_menu.h"
+#include "protocols/files/whole_file.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
 #include <QScreen>
@@ -59,6 +63,38 @@ void MainWindow::buildCentre()
     setCentralWidget(centre);
     m_bar->setObjectName(u"window"_s);
     m_layout = new LayoutKeeper(*this, *splitter);
+}
+
+QAction *MainWindow::buildTrafficDock()
+{
+    auto *dock = new QDockWidget(tr("Traffic"), this);
+    dock->setObjectName(u"traffic"_s);
+    dock->setAllowedAreas(Qt::TopDockWidgetArea | Qt::BottomDockWidgetArea);
+    dock->hide();
+    addDockWidget(Qt::BottomDockWidgetArea, dock);
+    QAction *toggle = dock->toggleViewAction();
+    toggle->setText(tr("T&raffic"));
+    toggle->setIcon(themedIcon(u"traffic"_s));
+    toggle->setShortcut(Qt::CTRL | Qt::Key_J);
+    // The log is always kept, but its panel would slow down every start.
+    connect(toggle, &QAction::toggled, this, [this, dock] {
+        if (dock->widget() != nullptr)
+            return;
+        dock->setWidget(new TrafficPanel(m_bench));
+        resizeDocks({dock}, {dock->widget()->sizeHint().height()}, Qt::Vertical);
+    });
+    return toggle;
+}
+
+void MainWindow::saveProblemReport(const QString &path)
+{
+    const Result<void> saved = writeWholeFile(path, problemReport(m_bench).toUtf8());
+    m_bar->showMessage(
+        saved ? Tone::Good : Tone::Bad,
+        saved
+            ? tr("The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.")
+                  .arg(path)
+            : saved.error().text());
 }
 
 void MainWindow::connectParts()
@@ -196,8 +232,8 @@ void MainWindow::addressMany(const QList<FoundBoard> &boards)
 bool MainWindow::isKnown(const Device &device)
 {
     const bool known = !device.description().identity.model.isEmpty();
-    m_bar->showMessage(Tone::Bad,
-                       known ? QString() : tr("%1 has not answered yet.").arg(device.displayName()));
+    if (!known)
+        m_bar->showMessage(Tone::Bad, tr("%1 has not answered yet.").arg(device.displayName()));
     return known;
 }
 

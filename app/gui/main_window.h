@@ -49,6 +49,9 @@ private:
     void buildBoardMenu();
     void buildPollMenu();
     void buildCentre();
+    /// Returns the action that shows and hides it.
+    QAction *buildTrafficDock();
+    void saveProblemReport(const QString &path);
     void connectParts();
     void updateActions();
     void showBoard(Device *device);

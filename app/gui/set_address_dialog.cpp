@@ -81,11 +81,8 @@ void SetAddressDialog::collectCandidates()
 {
     const auto add = [this](const QString &title, const Candidate &added) {
         const Identity &identity = added.board.identity;
-        QStringList words{title, added.board.ip().toString(),
-                          identity.mac ? identity.mac->toString() : identity.serial,
-                          identity.simulated ? tr("simulated") : QString()};
-        words.removeAll(QString());
-        m_board->addItem(words.join(u"  ·  "_s));
+        m_board->addItem(dotted({title, added.board.ip().toString(), identity.macOrSerial(),
+                                 identity.simulated ? tr("simulated") : QString()}));
         m_candidates.append(added);
     };
     QList<FoundBoard> found = m_bench.found();

@@ -15,6 +15,7 @@ struct Identity {
     std::optional<Mac> mac;
     bool simulated = false; ///< The board identifies itself as one of our simulators.
 
+    [[nodiscard]] QString macOrSerial() const { return mac ? mac->toString() : serial; }
     /// Whether both are one board, as far as a MAC or a serial that both have can tell.
     [[nodiscard]] std::optional<bool> isSame(const Identity &other) const
     {

@@ -16,6 +16,10 @@ Device::Device(const BoardAddress &address, DeviceOptions options)
     connect(&m_link, &Link::repeated, this, [this] { countError(tr("A datagram or its answer was lost.")); });
     connect(&m_link, &Link::idle, this, [this] { pollOnce(); });
     connect(&m_pollTimer, &QTimer::timeout, this, [this] { pollOnce(); });
+    connect(this, &Device::polled, this, [this] {
+        if (m_flatOut)
+            QMetaObject::invokeMethod(this, &Device::pollNow, Qt::QueuedConnection);
+    });
     connect(&m_annotations, &Annotations::changed, this, &Device::updated);
     connect(m_driver.get(), &Driver::reported, this, &Device::reported);
 }
@@ -95,6 +99,13 @@ void Device::setPollInterval(std::chrono::milliseconds interval)
         m_pollTimer.start(interval);
     else
         m_pollTimer.stop();
+}
+
+void Device::setPollingFlatOut(bool on)
+{
+    m_flatOut = on;
+    if (on)
+        pollOnce();
 }
 
 Task<void> Device::whenOnline()

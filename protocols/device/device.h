@@ -61,6 +61,8 @@ public:
 
     [[nodiscard]] std::chrono::milliseconds pollInterval() const { return m_pollInterval; }
     void setPollInterval(std::chrono::milliseconds interval);
+    /// Begins each poll as the last one ends, whatever the interval. The user's requests still go first.
+    void setPollingFlatOut(bool on);
     /// Unless a poll is under way.
     void pollNow() { pollOnce(); }
 
@@ -117,6 +119,7 @@ private:
     QList<Promise<void>> m_awaitingOnline;
     QTimer m_pollTimer;
     bool m_polling = false;
+    bool m_flatOut = false;
     bool m_locked = false;
 };
 

@@ -37,6 +37,27 @@ private:
     }
 
 private slots:
+    void divisionsStayNearTheirTimes()
+    {
+        SampleStore store(1, 150'000);
+        QRandomGenerator random(3);
+        double now = 0;
+        for (int row = 0; row < 200'000; ++row) {
+            // Quick, then slow, with an outage between them.
+            now += random.bounded(row < 150'000 ? 0.002 : 0.02) + (row == 150'000 ? 50 : 0);
+            store.append(now, std::array{1.0F});
+        }
+        constexpr int parts = 300;
+        const std::vector<qint64> edges = store.divide(0, now + 10, parts);
+        QCOMPARE(edges.front(), store.begin());
+        QCOMPARE(edges.back(), store.end());
+        QVERIFY(std::ranges::is_sorted(edges));
+        const double width = (now + 10) / parts;
+        for (int part = 0; part <= parts; ++part) {
+            QVERIFY(edges.at(part) >= store.rowAt((part - 0.5) * width));
+            QVERIFY(edges.at(part) <= store.rowAt((part + 0.5) * width));
+        }
+    }
     void summariesMatchAPlainLoopAfterWrapping()
     {
         QRandomGenerator random(7);

@@ -11,8 +11,10 @@
 namespace pinbench {
 
 ChannelTable::ChannelTable(Device &device, const SampleStore &store, QObject *parent)
-    : QAbstractTableModel(parent), m_device(device), m_store(store),
-      m_channels(device.description().channelsOf(ChannelKind::AnalogInput)),
+    : TableModel({tr("Channel"), tr("Label"), tr("Value"), tr("Raw"), tr("At cursor"), tr("Min"), tr("Max"),
+                  tr("Mean"), tr("Scale"), tr("Offset"), tr("Unit"), tr("Note")},
+                 parent),
+      m_device(device), m_store(store), m_channels(device.description().channelsOf(ChannelKind::AnalogInput)),
       m_visible(m_channels.size(), true)
 {
 }
@@ -43,25 +45,11 @@ void ChannelTable::refresh(const ChartRange &range, std::optional<double> cursor
     emit dataChanged(index(0, Note), index(rowCount() - 1, Note));
 }
 
-int ChannelTable::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_channels.size());
-}
-
-int ChannelTable::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
 QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (role == Qt::TextAlignmentRole && section >= Present && section <= Offset)
         return (Qt::AlignRight | Qt::AlignVCenter).toInt();
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
-        return {};
-    return QStringList{tr("Channel"), tr("Label"), tr("Value"), tr("Raw"),    tr("At cursor"), tr("Min"),
-                       tr("Max"),     tr("Mean"),  tr("Scale"), tr("Offset"), tr("Unit"),      tr("Note")}
-        .value(section);
+    return TableModel::headerData(section, orientation, role);
 }
 
 std::optional<double> ChannelTable::figure(int row, Column column) const

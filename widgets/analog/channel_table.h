@@ -2,32 +2,17 @@
 
 #include "protocols/device/device.h"
 #include "widgets/analog/trace_item.h"
-
-#include <QAbstractTableModel>
+#include "widgets/controls/table_model.h"
 
 namespace pinbench {
 
 /// A row for each analog input: how it is drawn, its value, and figures for the stretch that the chart shows.
-class ChannelTable : public QAbstractTableModel
+class ChannelTable : public TableModel
 {
     Q_OBJECT
 
 public:
-    enum Column {
-        Name,
-        Label,
-        Present,
-        Raw,
-        AtCursor,
-        Minimum,
-        Maximum,
-        Mean,
-        Scale,
-        Offset,
-        Unit,
-        Note,
-        ColumnCount
-    };
+    enum Column { Name, Label, Present, Raw, AtCursor, Minimum, Maximum, Mean, Scale, Offset, Unit, Note };
 
     ChannelTable(Device &device, const SampleStore &store, QObject *parent = nullptr);
 
@@ -35,8 +20,6 @@ public:
     [[nodiscard]] Trace trace(int row) const;
     void refresh(const ChartRange &range, std::optional<double> cursorTime);
 
-    [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
@@ -45,6 +28,9 @@ public:
 signals:
     void visibilityChanged();
     void refused(const pinbench::Error &error);
+
+protected:
+    [[nodiscard]] qsizetype size() const override { return m_channels.size(); }
 
 private:
     [[nodiscard]] QString text(int row, Column column) const;

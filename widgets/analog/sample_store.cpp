@@ -1,8 +1,8 @@
 #include "widgets/analog/sample_store.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
-#include <ranges>
 
 namespace pinbench {
 namespace {
@@ -91,8 +91,11 @@ void SampleStore::clear()
 
 qint64 SampleStore::rowAt(double time) const
 {
-    qint64 low = begin();
-    qint64 high = end();
+    return rowBetween(time, begin(), end());
+}
+
+qint64 SampleStore::rowBetween(double time, qint64 low, qint64 high) const
+{
     while (low < high) {
         const qint64 middle = low + (high - low) / 2;
         if (this->time(middle) < time)
@@ -103,6 +106,40 @@ qint64 SampleStore::rowAt(double time) const
     return low;
 }
 
+qint64 SampleStore::rowNear(double time, qint64 guess) const
+{
+    qint64 low = std::clamp(guess, begin(), end());
+    qint64 high = low;
+    for (qint64 step = 1; low > begin() && this->time(low - 1) >= time; step *= 2) {
+        high = low - 1;
+        low = std::max(begin(), low - step);
+    }
+    for (qint64 step = 1; high < end() && this->time(high) < time; step *= 2) {
+        low = high + 1;
+        high = std::min(end(), high + step);
+    }
+    return rowBetween(time, low, high);
+}
+
+std::vector<qint64> SampleStore::divide(double start, double end, int parts) const
+{
+    std::vector<qint64> exact{rowAt(start)};
+    for (int part = 1; part <= parts; ++part) {
+        const qint64 step = part > 1 ? exact[part - 1] - exact[part - 2] : 0;
+        exact.push_back(
+            rowNear(std::lerp(start, end, static_cast<double>(part) / parts), exact.back() + step));
+    }
+    std::vector<qint64> edges = exact;
+    for (int part = 1; part < parts; ++part) {
+        const qint64 rows = std::min(exact[part] - exact[part - 1], exact[part + 1] - exact[part]);
+        qint64 block = 1;
+        for (std::size_t level = 0; 3 * blockSize(level) <= 2 * rows; ++level)
+            block = blockSize(level);
+        edges[part] = (exact[part] + block / 2) / block * block;
+    }
+    return edges;
+}
+
 SampleStore::Summary SampleStore::summary(qsizetype channel, qint64 first, qint64 last) const
 {
     const std::vector<std::vector<Summary>> &levels = m_channels[channel].levels;
@@ -110,14 +147,14 @@ SampleStore::Summary SampleStore::summary(qsizetype channel, qint64 first, qint6
     last = std::min(last, end());
     for (qint64 row = std::max(first, begin()); row < last;) {
         // The largest block that starts here and fits.
-        std::size_t fitting = 0;
-        while (fitting < levels.size() && row % blockSize(fitting) == 0 && row + blockSize(fitting) <= last)
-            ++fitting;
-        if (fitting == 0) {
+        const int bits = std::min(std::countr_zero(static_cast<quint64>(row)),
+                                  63 - std::countl_zero(static_cast<quint64>(last - row)));
+        if (bits < firstLevelBits) {
             result.add(sample(channel, row++));
         } else {
-            result.add(levels[fitting - 1][slot(fitting - 1, row)]);
-            row += blockSize(fitting - 1);
+            const std::size_t level = (bits - firstLevelBits) / bitsPerLevel;
+            result.add(levels[level][slot(level, row)]);
+            row += blockSize(level);
         }
     }
     return result;

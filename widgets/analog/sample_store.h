@@ -43,6 +43,9 @@ public:
     }
     /// The first row at or after `time`, or end().
     [[nodiscard]] qint64 rowAt(double time) const;
+    /// Where each of `parts` equal stretches of time begins, and where the last ends. Among many rows an edge
+    /// is moved, by less than a third of a stretch, to where summary() has the least to do.
+    [[nodiscard]] std::vector<qint64> divide(double start, double end, int parts) const;
     /// Of the rows from `first` up to, not including, `last`.
     [[nodiscard]] Summary summary(qsizetype channel, qint64 first, qint64 last) const;
 
@@ -54,6 +57,10 @@ private:
     };
 
     [[nodiscard]] qint64 slot(std::size_t level, qint64 row) const;
+    /// The same as rowAt(), where the answer is known to be from `low` to `high`.
+    [[nodiscard]] qint64 rowBetween(double time, qint64 low, qint64 high) const;
+    /// The same, and quicker the closer the guess is.
+    [[nodiscard]] qint64 rowNear(double time, qint64 guess) const;
 
     qint64 m_capacity;
     qint64 m_end = 0;

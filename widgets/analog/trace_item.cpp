@@ -7,6 +7,11 @@
 #include <cmath>
 
 namespace pinbench {
+namespace {
+
+constexpr double lineWidth = 1.6;
+
+} // namespace
 
 TraceItem::TraceItem(const SampleStore &store, const QList<Trace> &traces, QGraphicsItem *parent)
     : QGraphicsItem(parent), m_store(store), m_traces(traces)
@@ -44,22 +49,15 @@ void TraceItem::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*opti
     painter->setClipRect(m_area, Qt::IntersectClip);
     const qint64 first = m_store.rowAt(m_range.start);
     const qint64 last = m_store.rowAt(m_range.end);
-    const auto columns = static_cast<int>(m_area.width());
-    std::vector<qint64> edges;
-    if (last - first > columns) {
-        for (int column = 0; column <= columns; ++column)
-            edges.push_back(m_store.rowAt(std::lerp(m_range.start, m_range.end, column / m_area.width())));
-    }
-
-    painter->setRenderHint(QPainter::Antialiasing, edges.empty());
+    const bool dense = static_cast<double>(last - first) > m_area.width();
+    if (dense)
+        paintColumns(*painter);
     for (qsizetype channel = 0; channel < m_traces.size(); ++channel) {
         if (!m_traces[channel].visible)
             continue;
-        if (edges.empty())
+        if (!dense)
             paintLines(*painter, channel, std::max(first - 1, m_store.begin()),
                        std::min(last + 1, m_store.end()));
-        else
-            paintColumns(*painter, channel, edges);
         paintMarks(*painter, m_traces[channel]);
     }
     if (m_cursorTime) {
@@ -83,29 +81,67 @@ void TraceItem::paintLines(QPainter &painter, qsizetype channel, qint64 first, q
         lines.append({previous.value_or(point), point});
         previous = point;
     }
-    painter.setPen(QPen(trace.color, 1.6));
-    painter.drawLines(lines);
+    // Qt draws hairlines many times quicker than wide ones, so several side by side stand in for one.
+    const double ratio = painter.device()->devicePixelRatio();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(trace.color, 0));
+    const int hairlines = qCeil(lineWidth * ratio);
+    const double step = (lineWidth - 1 / ratio) / std::max(1, hairlines - 1);
+    painter.translate(0, -step * (hairlines - 1) / 2);
+    for (int line = 0; line < hairlines; ++line) {
+        painter.drawLines(lines);
+        painter.translate(step / 2, step);
+    }
+    painter.restore();
 }
 
-void TraceItem::paintColumns(QPainter &painter, qsizetype channel, const std::vector<qint64> &edges) const
+void TraceItem::paintColumns(QPainter &painter)
 {
-    // A bar from the least to the greatest sample of each pixel column, so that no spike is lost. Each
-    // takes in the sample before it, which joins it to its neighbour unless that sample is a gap.
+    const double ratio = painter.device()->devicePixelRatio();
+    if (const QSize size = (m_area.size() * ratio).toSize(); size != m_canvas.size())
+        m_canvas = QImage(size, QImage::Format_ARGB32_Premultiplied);
+    if (m_canvas.isNull())
+        return;
+    m_canvas.setDevicePixelRatio(ratio);
+    m_canvas.fill(Qt::transparent);
+    const std::vector<qint64> edges = m_store.divide(m_range.start, m_range.end, m_canvas.width());
+    for (qsizetype channel = 0; channel < m_traces.size(); ++channel) {
+        if (m_traces[channel].visible)
+            fillColumns(channel, edges);
+    }
+    painter.drawImage(m_area.topLeft().toPoint(), m_canvas);
+}
+
+void TraceItem::fillColumns(qsizetype channel, const std::vector<qint64> &edges)
+{
+    // A bar from the least to the greatest sample of each pixel column, so that no spike is lost. Where it
+    // does not touch the bar before it, it reaches over to that, unless a gap lies between them.
     const Trace &trace = m_traces[channel];
+    const double ratio = m_canvas.devicePixelRatio();
+    const QRgb color = trace.color.rgb();
+    const qsizetype stride = m_canvas.bytesPerLine() / qsizetype{sizeof(QRgb)};
+    auto *pixels = reinterpret_cast<QRgb *>(m_canvas.bits());
+    const auto isRead = [&](qint64 row) {
+        return row >= m_store.begin() && row < m_store.end() && !std::isnan(m_store.sample(channel, row));
+    };
+    SampleStore::Summary before;
     for (std::size_t column = 0; column + 1 < edges.size(); ++column) {
         const qint64 first = edges[column];
-        const qint64 last = edges[column + 1];
-        const bool between = first == last;
-        if (between && (first == m_store.begin() || first == m_store.end() ||
-                        std::isnan(m_store.sample(channel, first))))
+        const bool between = first == edges[column + 1];
+        if (between && !(isRead(first - 1) && isRead(first)))
             continue;
-        const SampleStore::Summary summary = m_store.summary(channel, first - 1, last);
-        if (summary.count == 0)
+        SampleStore::Summary bar = m_store.summary(channel, between ? first - 1 : first, edges[column + 1]);
+        const SampleStore::Summary left = std::exchange(before, bar);
+        if (bar.count == 0)
             continue;
-        const auto [top, bottom] = std::minmax({yOf(trace, summary.minimum), yOf(trace, summary.maximum)});
-        painter.fillRect(
-            QRectF(m_area.left() + static_cast<double>(column), top - 0.75, 1, bottom - top + 1.5),
-            trace.color);
+        if (left.count > 0 && (left.maximum < bar.minimum || left.minimum > bar.maximum) &&
+            isRead(first - 1) && isRead(first))
+            bar.add(std::clamp(bar.minimum, left.minimum, left.maximum));
+        const auto [top, bottom] = std::minmax({yOf(trace, bar.minimum), yOf(trace, bar.maximum)});
+        const int end = std::min(qRound((bottom - m_area.top() + lineWidth / 2) * ratio), m_canvas.height());
+        for (int y = std::max(qRound((top - m_area.top() - lineWidth / 2) * ratio), 0); y < end; ++y)
+            pixels[y * stride + static_cast<qsizetype>(column)] = color;
     }
 }
 

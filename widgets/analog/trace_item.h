@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QGraphicsItem>
+#include <QImage>
 
 namespace pinbench {
 
@@ -46,7 +47,8 @@ private:
     [[nodiscard]] double xOf(double time) const;
     [[nodiscard]] double yOf(const Trace &trace, double sample) const;
     void paintLines(QPainter &painter, qsizetype channel, qint64 first, qint64 last) const;
-    void paintColumns(QPainter &painter, qsizetype channel, const std::vector<qint64> &edges) const;
+    void paintColumns(QPainter &painter);
+    void fillColumns(qsizetype channel, const std::vector<qint64> &edges);
     void paintMarks(QPainter &painter, const Trace &trace) const;
 
     const SampleStore &m_store;
@@ -55,6 +57,8 @@ private:
     ChartRange m_range;
     std::optional<double> m_cursorTime;
     QColor m_cursorColor;
+    /// Setting its pixels is several times quicker than asking a painter for thousands of thin bars.
+    QImage m_canvas;
 };
 
 } // namespace pinbench

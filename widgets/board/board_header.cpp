@@ -43,12 +43,14 @@ QString presenceText(Presence presence)
 
 BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
     : LiveWidget(control, parent), m_name(headingLabel(QString(), 1.45)), m_badge(new Badge),
-      m_facts(hintLabel()), m_stateIcon(plainLabel()), m_state(plainLabel()),
+      m_facts(hintLabel()), m_stateIcon(plainLabel()), m_state(plainLabel()), m_errors(plainLabel()),
       m_lock(toolButton(u"unlocked"_s, tr("Lock")))
 {
     m_name->setMaximumWidth(380);
     m_badge->setText(tr("Simulated"));
     m_badge->setContentsMargins(7, 2, 7, 2);
+    m_state->setToolTip(plainToolTip(tr("The round-trip time of the last request.")));
+    m_errors->setObjectName(u"errors"_s);
     m_lock->setCheckable(true);
     m_lock->setToolTip(plainToolTip(tr("While locked, Pinbench changes nothing on this board.")));
     QToolButton *popOut = toolButton(u"popout"_s, tr("Own window"));
@@ -65,6 +67,8 @@ BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
     layout->addWidget(m_stateIcon);
     layout->addWidget(m_state);
     layout->addSpacing(10);
+    layout->addWidget(m_errors);
+    layout->addSpacing(10);
     layout->addWidget(m_lock);
     layout->addWidget(popOut);
 
@@ -78,12 +82,14 @@ void BoardHeader::refresh()
     const Identity &identity = device().description().identity;
     m_name->setText(device().displayName());
     m_badge->setVisible(identity.simulated);
-    QStringList facts{(identity.model + u' ' + identity.firmware).trimmed(),
-                      device().address().hostAndPort()};
-    if (device().address().endpoint.transport == Transport::Udp)
-        facts.append(tr("UDP"));
-    facts.removeAll(QString());
-    m_facts->setText(facts.join(u"  ·  "_s));
+    m_facts->setText(
+        dotted({(identity.model + u' ' + identity.firmware).trimmed(), device().address().hostAndPort(),
+                device().address().endpoint.transport == Transport::Udp ? tr("UDP") : QString()}));
+    const int errors = device().errorCount();
+    m_errors->setText(tr("Errors: %1").arg(errors));
+    m_errors->setToolTip(plainToolTip(
+        errors == 0 ? tr("Outages, lost datagrams and refused requests since the board was opened.")
+                    : tr("The last one: %1").arg(device().lastError())));
 
     if (const QString text = device().isLocked() ? tr("Locked") : tr("Lock"); text != m_lock->text()) {
         m_lock->setText(text);

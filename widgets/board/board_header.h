@@ -4,7 +4,7 @@
 
 namespace pinbench {
 
-/// The line above a board's panels: who it is, whether it is there, and the lock.
+/// The line above a board's panels: who it is, how well it answers, and the lock.
 class BoardHeader : public LiveWidget
 {
     Q_OBJECT
@@ -24,6 +24,7 @@ private:
     QLabel *m_facts;
     QLabel *m_stateIcon;
     QLabel *m_state;
+    QLabel *m_errors;
     QToolButton *m_lock;
     std::optional<Tone> m_tone;
     QElapsedTimer m_sinceRoundTripShown;

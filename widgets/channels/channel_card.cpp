@@ -26,9 +26,7 @@ ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic to
     m_label->setColumns(16);
     connect(m_label, &LiveField::committed, this,
             [this](const QString &text) { device().annotations().setLabel(m_name, text.trimmed()); });
-    QStringList places{channel.pin, channel.connector};
-    places.removeAll(QString());
-    QLabel *place = hintLabel(places.join(u"  ·  "_s));
+    QLabel *place = hintLabel(dotted({channel.pin, channel.connector}));
     place->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     card->header()->addWidget(m_label);
     card->header()->addWidget(place, 1);

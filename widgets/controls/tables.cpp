@@ -1,8 +1,9 @@
 #include "widgets/controls/tables.h"
 
-#include "widgets/controls/theme.h"
-
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QLabel>
+#include <QScrollBar>
 #include <QStandardItem>
 #include <QTableView>
 
@@ -30,6 +31,40 @@ QTableView *makeTableView(QAbstractItemModel *model, const QString &name, const 
         header->resizeSection(column, std::max(view->fontMetrics().horizontalAdvance(u'0') * columns[column],
                                                header->sectionSizeHint(column)));
     return view;
+}
+
+void followNewest(QTableView &view)
+{
+    const auto following = std::make_shared<bool>(true);
+    QScrollBar *bar = view.verticalScrollBar();
+    QObject::connect(bar, &QScrollBar::valueChanged, &view,
+                     [following, bar](int value) { *following = value == bar->maximum(); });
+    QObject::connect(bar, &QScrollBar::rangeChanged, &view, [following, bar](int, int maximum) {
+        if (*following)
+            bar->setValue(maximum);
+    });
+}
+
+void setEmptyHint(QTableView &view, const QString &text)
+{
+    QLabel *hint = hintLabel(text);
+    hint->setAlignment(Qt::AlignCenter);
+    auto *layout = new QVBoxLayout(view.viewport());
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    layout->addWidget(hint);
+    const QAbstractItemModel *model = view.model();
+    const auto update = [hint, model] { hint->setHidden(model->rowCount() > 0); };
+    QObject::connect(model, &QAbstractItemModel::rowsInserted, hint, update);
+    QObject::connect(model, &QAbstractItemModel::rowsRemoved, hint, update);
+    QObject::connect(model, &QAbstractItemModel::modelReset, hint, update);
+    update();
+}
+
+void setStatusCell(QStandardItem *item, std::optional<Tone> tone, const QString &text)
+{
+    item->setText(text);
+    item->setToolTip(plainToolTip(text));
+    item->setIcon(tone ? toneIcon(*tone) : QIcon());
 }
 
 QList<QStandardItem *> textItems(const QStringList &texts)

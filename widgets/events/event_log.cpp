@@ -7,7 +7,7 @@
 namespace pinbench {
 
 EventLog::EventLog(const Annotations &annotations, QObject *parent)
-    : QAbstractTableModel(parent), m_annotations(annotations)
+    : TableModel({tr("Received"), tr("Kind"), tr("Channel"), tr("Event")}, parent), m_annotations(annotations)
 {
     m_flushSoon.setSingleShot(true);
     m_flushSoon.setInterval(80);
@@ -47,23 +47,6 @@ void EventLog::clear()
     m_arriving.clear();
     m_total = 0;
     endResetModel();
-}
-
-int EventLog::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_events.size());
-}
-
-int EventLog::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
-QVariant EventLog::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
-        return {};
-    return QStringList{tr("Received"), tr("Kind"), tr("Channel"), tr("Event")}.value(section);
 }
 
 QVariant EventLog::data(const QModelIndex &index, int role) const

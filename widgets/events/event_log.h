@@ -2,8 +2,8 @@
 
 #include "protocols/device/annotations.h"
 #include "protocols/device/description.h"
+#include "widgets/controls/table_model.h"
 
-#include <QAbstractTableModel>
 #include <QTimer>
 
 #include <deque>
@@ -11,12 +11,12 @@
 namespace pinbench {
 
 /// The newest events of a board. They reach the views in batches, so that a flood cannot stall the window.
-class EventLog : public QAbstractTableModel
+class EventLog : public TableModel
 {
     Q_OBJECT
 
 public:
-    enum Column { Time, Kind, Channel, Text, ColumnCount };
+    enum Column { Time, Kind, Channel, Text };
     static constexpr qsizetype capacity = 20'000;
 
     EventLog(const Annotations &annotations, QObject *parent);
@@ -26,10 +26,10 @@ public:
     /// Since the last clear(), including those that have made room.
     [[nodiscard]] qint64 total() const { return m_total; }
 
-    [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
+
+protected:
+    [[nodiscard]] qsizetype size() const override { return std::ssize(m_events); }
 
 private:
     void flush();

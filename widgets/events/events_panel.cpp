@@ -11,7 +11,6 @@
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QScrollBar>
 #include <QTableView>
 #include <QToolButton>
 
@@ -84,15 +83,8 @@ QWidget *EventsPanel::makeSubscriptions()
 QWidget *EventsPanel::makeLogView()
 {
     QTableView *view = makeTableView(m_log, tr("Events"), {13, 9, 15});
-    // It follows the newest event unless the user has scrolled away from it.
-    const auto following = std::make_shared<bool>(true);
-    QScrollBar *bar = view->verticalScrollBar();
-    connect(bar, &QScrollBar::valueChanged, view,
-            [following, bar](int value) { *following = value == bar->maximum(); });
-    connect(bar, &QScrollBar::rangeChanged, view, [following, bar](int, int maximum) {
-        if (*following)
-            bar->setValue(maximum);
-    });
+    followNewest(*view);
+    setEmptyHint(*view, tr("No events yet. Choose on the left what to listen to."));
     return view;
 }
 
@@ -111,9 +103,7 @@ void EventsPanel::refresh()
         box->setChecked(isOn(reading.requested.value_or(reading.value.value_or(QString()))));
         box->setEnabled(control().canSet(box->objectName()));
     }
-    if (m_log->total() == 0)
-        m_count->setText(tr("No events yet. Choose on the left what to listen to."));
-    else if (m_log->total() > EventLog::capacity)
+    if (m_log->total() > EventLog::capacity)
         m_count->setText(
             tr("Events: %1, of which the last %2 are kept").arg(m_log->total()).arg(EventLog::capacity));
     else

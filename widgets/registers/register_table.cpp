@@ -9,8 +9,8 @@
 namespace pinbench {
 
 RegisterTable::RegisterTable(RegisterAccess::Layout layout, QObject *parent)
-    : QAbstractTableModel(parent), m_layout(std::move(layout)),
-      m_values(m_layout.named.size(), invalid(tr("Not read")))
+    : TableModel({tr("Address"), tr("Name"), tr("Access"), tr("Value (hex)"), tr("Meaning")}, parent),
+      m_layout(std::move(layout)), m_values(m_layout.named.size(), invalid(tr("Not read")))
 {
 }
 
@@ -28,24 +28,6 @@ void RegisterTable::setState(bool live, bool editable)
     m_live = live;
     m_editable = editable;
     emit dataChanged(index(0, Bytes), index(rowCount() - 1, Meaning));
-}
-
-int RegisterTable::rowCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_layout.named.size());
-}
-
-int RegisterTable::columnCount(const QModelIndex &parent) const
-{
-    return parent.isValid() ? 0 : ColumnCount;
-}
-
-QVariant RegisterTable::headerData(int section, Qt::Orientation orientation, int role) const
-{
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
-        return {};
-    return QStringList{tr("Address"), tr("Name"), tr("Access"), tr("Value (hex)"), tr("Meaning")}.value(
-        section);
 }
 
 QString RegisterTable::text(int row, Column column) const

@@ -1,18 +1,17 @@
 #pragma once
 
 #include "protocols/device/capabilities.h"
-
-#include <QAbstractTableModel>
+#include "widgets/controls/table_model.h"
 
 namespace pinbench {
 
 /// A board's named registers, with the values that were last read.
-class RegisterTable : public QAbstractTableModel
+class RegisterTable : public TableModel
 {
     Q_OBJECT
 
 public:
-    enum Column { Address, Name, Access, Bytes, Meaning, ColumnCount };
+    enum Column { Address, Name, Access, Bytes, Meaning };
 
     RegisterTable(RegisterAccess::Layout layout, QObject *parent);
 
@@ -20,9 +19,6 @@ public:
     void setValue(int row, const Result<RegisterValue> &value);
     void setState(bool live, bool editable);
 
-    [[nodiscard]] int rowCount(const QModelIndex &parent = {}) const override;
-    [[nodiscard]] int columnCount(const QModelIndex &parent = {}) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
     /// Changes nothing, and emits typed(): the table shows only what the board reports.
@@ -30,6 +26,9 @@ public:
 
 signals:
     void typed(const pinbench::RegisterSpan &span, const QString &text);
+
+protected:
+    [[nodiscard]] qsizetype size() const override { return m_layout.named.size(); }
 
 private:
     [[nodiscard]] QString text(int row, Column column) const;

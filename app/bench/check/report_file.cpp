@@ -41,7 +41,7 @@ QString factsHtml(const Report &report)
     const QList<std::pair<QString, QString>> facts{
         {Tr::tr("Board"), report.boardName},
         {Tr::tr("Model"), identity.model},
-        {Tr::tr("Serial"), identity.serial},
+        {Tr::tr("Serial number"), identity.serial},
         {Tr::tr("MAC"), identity.mac ? identity.mac->toString() : QString()},
         {Tr::tr("Firmware"), identity.firmware},
         {Tr::tr("Address"), report.address},
@@ -84,11 +84,9 @@ QString stepsHtml(const Report &report)
 QByteArray reportPdf(const Report &report)
 {
     const Identity &identity = report.identity;
-    QStringList footer{identity.simulated ? Tr::tr("Simulated board") : QString(), identity.model,
-                       identity.mac ? identity.mac->toString() : identity.serial,
-                       readableTime(report.started), report.title};
-    footer.removeAll(QString());
-    return pagedPdf(reportHtml(report), report.title, footer.join(u"  ·  "_s));
+    return pagedPdf(reportHtml(report), report.title,
+                    dotted({identity.simulated ? Tr::tr("Simulated board") : QString(), identity.model,
+                            identity.macOrSerial(), readableTime(report.started), report.title}));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "app/bench/profile/profile.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/tables.h"
 
 #include <QPushButton>
 #include <QStandardItem>
@@ -22,8 +23,7 @@ QString boardCaption(const Device &device)
     QStringList words{device.displayName(), identity.model, device.address().hostAndPort(),
                       identity.simulated ? Tr::tr("simulated") : QString()};
     words.removeDuplicates();
-    words.removeAll(QString());
-    return words.join(u"  ·  "_s);
+    return dotted(words);
 }
 
 Tone toneOf(CheckVerdict verdict)
@@ -31,13 +31,6 @@ Tone toneOf(CheckVerdict verdict)
     if (verdict == CheckVerdict::Passed)
         return Tone::Good;
     return verdict == CheckVerdict::NotRun ? Tone::Warning : Tone::Bad;
-}
-
-void setStatusCell(QStandardItem *item, std::optional<Tone> tone, const QString &text)
-{
-    item->setText(text);
-    item->setToolTip(plainToolTip(text));
-    item->setIcon(tone ? toneIcon(*tone) : QIcon());
 }
 
 void setVerdictCell(QStandardItem *item, const ReportStep &step)

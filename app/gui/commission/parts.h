@@ -15,7 +15,6 @@ QPushButton *actionButton(const QString &text, QObject *context, const std::func
 /// Name, model and address, and whether it is simulated.
 QString boardCaption(const Device &device);
 Tone toneOf(CheckVerdict verdict);
-void setStatusCell(QStandardItem *item, std::optional<Tone> tone, const QString &text);
 void setVerdictCell(QStandardItem *item, const ReportStep &step);
 /// Whether the example profile and plan are meant for this board.
 bool suitsExamples(const Device &device);

@@ -1,0 +1,97 @@
+#include "app/gui/main_window.h"
+#include "tests/benchmarks/speed/measuring.h"
+#include "tests/support/ui.h"
+
+#include <QTableView>
+
+#include <csignal>
+
+namespace pinbench::benchmark {
+namespace {
+
+struct Load {
+    double slowestRate = 0;
+    double stall = 0;
+    double processorShare = 0;
+};
+
+Load loadWhilePolling(const QList<Device *> &watched)
+{
+    constexpr std::chrono::seconds time = 20s;
+    QList<int> polls(watched.size());
+    const QObject context;
+    for (qsizetype index = 0; index < watched.size(); ++index)
+        QObject::connect(watched[index], &Device::polled, &context, [&polls, index] { ++polls[index]; });
+    const StallMeter stalls;
+    const double before = processorSeconds();
+    runFor(time);
+    const auto seconds = static_cast<double>(time.count());
+    return {*std::ranges::min_element(polls) / seconds, stalls.longestMilliseconds(),
+            (processorSeconds() - before) / seconds};
+}
+
+} // namespace
+
+void measureBoards()
+{
+    const QList<BoardAddress> live = mixedBoards(90, 2);
+    const QList<BoardAddress> doomed = mixedBoards(10, 3);
+    const Child liveBoards("pinbench-sim", addressTexts(live));
+    const Child doomedBoards("pinbench-sim", addressTexts(doomed));
+    Bench bench;
+    MainWindow window(bench);
+    window.show();
+    for (const BoardAddress &address : live + doomed)
+        bench.open(address);
+    window.openBoard(live.first());
+    EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
+    runFor(2s);
+
+    const QList<Device *> watched = bench.boards().first(live.size());
+    const Load whole = loadWhilePolling(watched);
+    // A stopped process keeps its connections, and answers nothing.
+    kill(static_cast<pid_t>(doomedBoards.processId()), SIGSTOP);
+    const Load part = loadWhilePolling(watched);
+    if (std::ranges::count_if(bench.boards(), &Device::isOnline) != live.size())
+        qFatal("Not exactly the silent boards are offline.");
+
+    const QString what = "100 boards at 10 Hz, 10 silent: ";
+    print({what + "slowest live board", figure(part.slowestRate, 2, "Hz"),
+           "none silent: " + figure(whole.slowestRate, 2, "Hz"), "95 % or more",
+           part.slowestRate >= 0.95 * whole.slowestRate});
+    print({what + "longest stall", figure(part.stall, 0, "ms"),
+           "none silent: " + figure(whole.stall, 0, "ms"), "50 ms or less", part.stall <= 50});
+    print({what + "share of a core", figure(part.processorShare * 100, 0, "%"),
+           "none silent: " + figure(whole.processorShare * 100, 0, "%"), "under 25 %",
+           part.processorShare < 0.25});
+    print({what + "memory",
+           figure(residentMegabytes(), 0, "MB"),
+           {},
+           "under 200 MB",
+           residentMegabytes() < 200});
+}
+
+void measureScan()
+{
+    if (!std::ranges::all_of(allAdapters(), &Adapter::loopback))
+        qFatal("This benchmark broadcasts, so it runs only in a network namespace of its own.");
+    constexpr int count = 250;
+    const Child boards("pinbench-sim", addressTexts(mixedBoards(count, 2, true)));
+    Bench bench;
+    MainWindow window(bench);
+    window.show();
+    runFor(500ms);
+    QElapsedTimer timer;
+    timer.start();
+    test::click(window, "Scan the network");
+    const QAbstractItemModel &listed = *test::the<QTableView>(window, "Found boards").model();
+    const bool all = test::eventually([&] { return listed.rowCount() == count; });
+    const double time = millisecondsOf(timer);
+    print({"Scan of 250 boards",
+           QString("%1 listed in %2").arg(listed.rowCount()).arg(figure(time / 1000, 2, "s")),
+           {},
+           "all in 2 s",
+           all && time <= 2000});
+}
+
+} // namespace pinbench::benchmark

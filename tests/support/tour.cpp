@@ -1,0 +1,108 @@
+#include "tests/support/tour.h"
+
+#include "app/gui/scan_page.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDialog>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace pinbench::test {
+namespace {
+
+using Look = std::function<void(const QString &, QWidget &)>;
+
+QString classOf(const QObject &object)
+{
+    return QString(object.metaObject()->className()).section("::", -1);
+}
+
+void choose(const MainWindow &window, const char *english)
+{
+    const QList<QAction *> actions = window.findChildren<QAction *>();
+    const auto action = std::ranges::find(actions, MainWindow::tr(english), &QAction::text);
+    if (action == actions.end())
+        qFatal("No menu has '%s'.", english);
+    (*action)->trigger();
+}
+
+/// Lets the shown board be polled, and layouts settle.
+void settle(const Device *device = nullptr)
+{
+    int polls = 0;
+    const QObject context;
+    if (device != nullptr)
+        QObject::connect(device, &Device::polled, &context, [&polls] { ++polls; });
+    EVENTUALLY_OR_ABORT(device == nullptr || polls > 1);
+    for (int pass = 0; pass < 4; ++pass)
+        QCoreApplication::processEvents();
+}
+
+void lookAtDialog(MainWindow &window, const char *action, const QString &name, const Look &look)
+{
+    choose(window, action);
+    const QPointer dialog(&the<QDialog>(window));
+    showActive(*dialog);
+    const auto *tabs = lookFor<QTabWidget>(*dialog);
+    for (int tab = 0; tab < (tabs != nullptr ? tabs->count() : 1); ++tab) {
+        if (tabs != nullptr)
+            tabs->tabBar()->setCurrentIndex(tab);
+        settle();
+        look(QString("dialog-%1-%2").arg(name).arg(tab), *dialog);
+    }
+    dialog->reject();
+    EVENTUALLY_OR_ABORT(dialog.isNull());
+    showActive(window);
+}
+
+} // namespace
+
+void tour(WindowRig &rig, const Look &look)
+{
+    MainWindow &window = rig.window;
+    settle();
+    look("start", window);
+    lookAtDialog(window, "&Add board…", "add", look);
+    lookAtDialog(window, "Address &many boards…", "many", look);
+    lookAtDialog(window, "Address &history", "history", look);
+    lookAtDialog(window, "&About Pinbench", "about", look);
+
+    window.startDemo();
+    EVENTUALLY_OR_ABORT(std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
+    for (const Device *device : rig.bench.boards()) {
+        window.openBoard(device->address());
+        auto &tabs = the<QTabWidget>(window);
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            tabs.setCurrentIndex(tab);
+            settle(device);
+            look(QString("%1-%2-%3")
+                     .arg(device->address().type->scheme, classOf(*tabs.currentWidget()))
+                     .arg(tab),
+                 window);
+        }
+        tabs.setCurrentIndex(0);
+        lookAtDialog(window, "Set a&ddress…", "address-" + device->address().type->scheme, look);
+    }
+
+    window.openBoard(rig.bench.boards().constFirst()->address());
+    lookAtDialog(window, "Re&name…", "rename", look);
+    lookAtDialog(window, "&Save profile…", "save-profile", look);
+    lookAtDialog(window, "Apply &profile…", "profile", look);
+    lookAtDialog(window, "Run chec&k…", "check", look);
+    lookAtDialog(window, "&Record…", "record", look);
+
+    choose(window, "&Scan");
+    EVENTUALLY_OR_ABORT(!the<ScanPage>(window).isScanning());
+    settle();
+    look("scan", window);
+
+    choose(window, "T&raffic");
+    window.openBoard(rig.bench.boards().constFirst()->address());
+    EVENTUALLY_OR_ABORT(the<QAbstractItemView>(*window.findChild<QWidget *>("traffic")).model()->rowCount() >
+                        0);
+    settle(rig.bench.boards().constFirst());
+    look("traffic", window);
+}
+
+} // namespace pinbench::test
