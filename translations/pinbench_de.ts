@@ -908,10 +908,6 @@
         <translation>Modell</translation>
     </message>
     <message>
-        <source>Serial</source>
-        <translation>Serial</translation>
-    </message>
-    <message>
         <source>MAC</source>
         <translation>MAC</translation>
     </message>
@@ -3467,6 +3463,42 @@
         <source>It was not written, because it would be over the limit of 16 MiB.</source>
         <translation>Die Datei wurde nicht geschrieben, weil sie die Grenze von 16 MiB überschreiten würde.</translation>
     </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Not a whole frame</source>
+        <translation>Kein vollständiges Telegramm</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Nicht erkannt</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>Farb&amp;en</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>The language changes when Pinbench is next started.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Pinbench.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3993,6 +4025,22 @@
         <source>Connected, %1 ms</source>
         <translation>Verbunden, %1 ms</translation>
     </message>
+    <message>
+        <source>The round-trip time of the last request.</source>
+        <translation>Die Antwortzeit der letzten Anfrage.</translation>
+    </message>
+    <message>
+        <source>Errors: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>Outages, lost datagrams and refused requests since the board was opened.</source>
+        <translation>Ausfälle, verlorene Datagramme und abgelehnte Anfragen seit dem Öffnen des Boards.</translation>
+    </message>
+    <message>
+        <source>The last one: %1</source>
+        <translation>Der letzte: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardList</name>
@@ -4097,7 +4145,7 @@
     </message>
     <message>
         <source>Serial</source>
-        <translation>Serial</translation>
+        <translation>Seriell</translation>
     </message>
     <message>
         <source>Events</source>
@@ -4336,6 +4384,10 @@
     <message>
         <source>It has not come back at this address. Check its mode when you find it.</source>
         <translation>Es hat sich unter dieser Adresse nicht zurückgemeldet. Prüfen Sie seinen Modus, wenn Sie es finden.</translation>
+    </message>
+    <message>
+        <source>A datagram or its answer was lost.</source>
+        <translation>Ein Datagramm oder seine Antwort ging verloren.</translation>
     </message>
 </context>
 <context>
@@ -4839,6 +4891,30 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Close %1?</source>
         <translation>%1 schließen?</translation>
     </message>
+    <message>
+        <source>Save a &amp;problem report…</source>
+        <translation>Problem&amp;bericht speichern…</translation>
+    </message>
+    <message>
+        <source>Save a problem report</source>
+        <translation>Problembericht speichern</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>Textdateien (*.txt)</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Telegramme</translation>
+    </message>
+    <message>
+        <source>T&amp;raffic</source>
+        <translation>&amp;Telegramme</translation>
+    </message>
+    <message>
+        <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
+        <translation>Der Bericht wurde unter %1 gespeichert. Er enthält Adressen, Namen und alles, was zuletzt gesendet wurde. Lesen Sie ihn, bevor Sie ihn weitergeben.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MemoryPanel</name>
@@ -5161,6 +5237,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Running…</source>
         <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
+        <translation>Noch keine Schritte. Laden Sie einen Prüfplan, oder füllen Sie die Zeile unten aus und fügen Sie sie hinzu.</translation>
     </message>
 </context>
 <context>
@@ -6236,6 +6316,108 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TrafficModel</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>gesendet</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>empfangen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TrafficPanel</name>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Hide polling</source>
+        <translation>Abfragen ausblenden</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Telegramme</translation>
+    </message>
+    <message>
+        <source>No frames to show. Open a board or scan, or loosen the filter.</source>
+        <translation>Keine Telegramme. Öffnen Sie ein Board, starten Sie eine Suche oder lockern Sie den Filter.</translation>
+    </message>
+    <message>
+        <source>The selected frame in full</source>
+        <translation>Das gewählte Telegramm in voller Länge</translation>
+    </message>
+    <message>
+        <source>Filter the traffic</source>
+        <translation>Telegramme filtern</translation>
+    </message>
+    <message>
+        <source>Filter by text or bytes…</source>
+        <translation>Nach Text oder Bytes filtern…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Holds the list still. Frames are kept meanwhile.</source>
+        <translation>Hält die Liste an. Die Telegramme werden weiter gesammelt.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copies the selected rows, or else all that are listed.</source>
+        <translation>Kopiert die gewählten Zeilen, sonst alle aufgelisteten.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Save capture…</source>
+        <translation>Mitschnitt speichern…</translation>
+    </message>
+    <message>
+        <source>Saves all frames for Wireshark, whatever the filter.</source>
+        <translation>Speichert alle Telegramme für Wireshark, unabhängig vom Filter.</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>Mitschnitt speichern</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcapng)</source>
+        <translation>Mitschnitte (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>All boards</source>
+        <translation>Alle Boards</translation>
+    </message>
+    <message>
+        <source>The capture was saved to %1.</source>
+        <translation>Der Mitschnitt wurde unter %1 gespeichert.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
@@ -6439,6 +6621,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
         <translation>Markieren Sie die verdrahteten Pins. Betätigen Sie jeden Schalter oder Sensor einzeln; Pinbench hakt den Eingang ab, der wechselt. Wählen Sie jeden Ausgang aus, um ihn zu schalten.</translation>
+    </message>
+    <message>
+        <source>The pins are listed here once you press Start.</source>
+        <translation>Die Pins erscheinen hier, sobald Sie „Starten“ drücken.</translation>
     </message>
 </context>
 <context>

@@ -908,10 +908,6 @@
         <translation>Modèle</translation>
     </message>
     <message>
-        <source>Serial</source>
-        <translation>N° de série</translation>
-    </message>
-    <message>
         <source>MAC</source>
         <translation>MAC</translation>
     </message>
@@ -3467,6 +3463,42 @@
         <source>It was not written, because it would be over the limit of 16 MiB.</source>
         <translation>Le fichier n’a pas été écrit, car il dépasserait la limite de 16 Mio.</translation>
     </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Numéro de série</translation>
+    </message>
+    <message>
+        <source>Not a whole frame</source>
+        <translation>Trame incomplète</translation>
+    </message>
+    <message>
+        <source>Not understood</source>
+        <translation>Non reconnu</translation>
+    </message>
+    <message>
+        <source>&amp;Colours</source>
+        <translation>&amp;Couleurs</translation>
+    </message>
+    <message>
+        <source>As the &amp;system</source>
+        <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>The language changes when Pinbench is next started.</source>
+        <translation>La langue changera au prochain démarrage de Pinbench.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3993,6 +4025,22 @@
         <source>Connected, %1 ms</source>
         <translation>Connectée, %1 ms</translation>
     </message>
+    <message>
+        <source>The round-trip time of the last request.</source>
+        <translation>Le temps d’aller-retour de la dernière requête.</translation>
+    </message>
+    <message>
+        <source>Errors: %1</source>
+        <translation>Erreurs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Outages, lost datagrams and refused requests since the board was opened.</source>
+        <translation>Coupures, datagrammes perdus et requêtes refusées depuis l’ouverture de la carte.</translation>
+    </message>
+    <message>
+        <source>The last one: %1</source>
+        <translation>La dernière&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardList</name>
@@ -4336,6 +4384,10 @@
     <message>
         <source>It has not come back at this address. Check its mode when you find it.</source>
         <translation>La carte n’est pas revenue à cette adresse. Vérifiez son mode quand vous l’aurez retrouvée.</translation>
+    </message>
+    <message>
+        <source>A datagram or its answer was lost.</source>
+        <translation>Un datagramme ou sa réponse a été perdu.</translation>
     </message>
 </context>
 <context>
@@ -4839,6 +4891,30 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Close %1?</source>
         <translation>Fermer %1&#xa0;?</translation>
     </message>
+    <message>
+        <source>Save a &amp;problem report…</source>
+        <translation>Sauvegarder un &amp;rapport de problème…</translation>
+    </message>
+    <message>
+        <source>Save a problem report</source>
+        <translation>Sauvegarder un rapport de problème</translation>
+    </message>
+    <message>
+        <source>Text files (*.txt)</source>
+        <translation>Fichiers texte (*.txt)</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Trafic</translation>
+    </message>
+    <message>
+        <source>T&amp;raffic</source>
+        <translation>&amp;Trafic</translation>
+    </message>
+    <message>
+        <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
+        <translation>Le rapport a été sauvegardé dans %1. Il contient des adresses, des noms et tout ce qui a été envoyé récemment&#xa0;: relisez-le avant de le transmettre.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MemoryPanel</name>
@@ -5161,6 +5237,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Running…</source>
         <translation>En cours…</translation>
+    </message>
+    <message>
+        <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
+        <translation>Aucune étape. Chargez un plan, ou remplissez la ligne ci-dessous et ajoutez-la.</translation>
     </message>
 </context>
 <context>
@@ -6236,6 +6316,108 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TrafficModel</name>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Octets</translation>
+    </message>
+    <message>
+        <source>sent</source>
+        <translation>envoyé</translation>
+    </message>
+    <message>
+        <source>received</source>
+        <translation>reçu</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TrafficPanel</name>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Hide polling</source>
+        <translation>Masquer la scrutation</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Trafic</translation>
+    </message>
+    <message>
+        <source>No frames to show. Open a board or scan, or loosen the filter.</source>
+        <translation>Aucune trame à afficher. Ouvrez une carte, lancez une recherche ou élargissez le filtre.</translation>
+    </message>
+    <message>
+        <source>The selected frame in full</source>
+        <translation>La trame sélectionnée en entier</translation>
+    </message>
+    <message>
+        <source>Filter the traffic</source>
+        <translation>Filtrer le trafic</translation>
+    </message>
+    <message>
+        <source>Filter by text or bytes…</source>
+        <translation>Filtrer par texte ou octets…</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Holds the list still. Frames are kept meanwhile.</source>
+        <translation>Fige la liste. Les trames sont conservées entre-temps.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Copies the selected rows, or else all that are listed.</source>
+        <translation>Copie les lignes sélectionnées, ou à défaut toutes celles de la liste.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>Save capture…</source>
+        <translation>Sauvegarder la capture…</translation>
+    </message>
+    <message>
+        <source>Saves all frames for Wireshark, whatever the filter.</source>
+        <translation>Sauvegarde toutes les trames pour Wireshark, quel que soit le filtre.</translation>
+    </message>
+    <message>
+        <source>Save capture</source>
+        <translation>Sauvegarder la capture</translation>
+    </message>
+    <message>
+        <source>Captures (*.pcapng)</source>
+        <translation>Captures (*.pcapng)</translation>
+    </message>
+    <message>
+        <source>All boards</source>
+        <translation>Toutes les cartes</translation>
+    </message>
+    <message>
+        <source>The capture was saved to %1.</source>
+        <translation>La capture a été sauvegardée dans %1.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
@@ -6439,6 +6621,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
         <translation>Cochez les broches câblées. Actionnez chaque interrupteur ou capteur, un à la fois&#xa0;: Pinbench valide l’entrée qui change. Sélectionnez chaque sortie pour la commuter.</translation>
+    </message>
+    <message>
+        <source>The pins are listed here once you press Start.</source>
+        <translation>Les broches s’affichent ici dès que vous appuyez sur «&#xa0;Démarrer&#xa0;».</translation>
     </message>
 </context>
 <context>

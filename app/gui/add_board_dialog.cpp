@@ -1,5 +1,6 @@
 #include "app/gui/add_board_dialog.h"
 
+#include "app/gui/open_dialog.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/fields.h"
@@ -31,13 +32,13 @@ AddBoardDialog::AddBoardDialog(QWidget *parent)
     form->addRow(QString(), m_hint);
     form->addRow(QString(), m_udp);
     form->addRow(tr("&Name"), m_name);
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(tr("Connect"), QDialogButtonBox::AcceptRole);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(form);
     layout->addWidget(m_bar);
     layout->addStretch();
-    layout->addWidget(buttons);
+    QDialogButtonBox *buttons = addButtonBox(*layout);
+    buttons->addButton(QDialogButtonBox::Cancel);
+    buttons->addButton(tr("Connect"), QDialogButtonBox::AcceptRole);
     resize(fontMetrics().horizontalAdvance(u'0') * 60, fontMetrics().height() * 19);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &AddBoardDialog::accept);

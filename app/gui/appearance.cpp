@@ -1,6 +1,7 @@
 #include "app/gui/appearance.h"
 
 #include "protocols/link/text.h"
+#include "widgets/controls/bench_style.h"
 #include "widgets/controls/theme.h"
 
 #include <QApplication>
@@ -15,7 +16,7 @@ QPalette ownPalette(bool dark)
     const QColor window = dark ? QColor(0x30, 0x33, 0x37) : QColor(0xEF, 0xEF, 0xEF);
     const QColor base = dark ? QColor(0x22, 0x24, 0x27) : QColor(Qt::white);
     const QColor text = dark ? QColor(0xE8, 0xE9, 0xEB) : QColor(Qt::black);
-    QPalette palette(dark ? QColor(0x3E, 0x42, 0x47) : window, window);
+    QPalette palette(dark ? QColor(0x38, 0x3C, 0x41) : window, window);
     for (const QPalette::ColorRole role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText})
         palette.setColor(role, text);
@@ -38,8 +39,9 @@ void applyAppearance(Appearance appearance)
     static const QPalette systemPalette = QApplication::palette();
     // Native styles do not all follow a palette.
     const QString style = appearance == Appearance::System ? systemStyle : u"fusion"_s;
-    if (QApplication::style()->name() != style)
-        QApplication::setStyle(style);
+    if (const auto *own = qobject_cast<BenchStyle *>(QApplication::style());
+        own == nullptr || own->baseStyle()->name() != style)
+        QApplication::setStyle(new BenchStyle(style));
     QPalette palette = readablePalette(
         appearance == Appearance::System ? systemPalette : ownPalette(appearance == Appearance::Dark));
     // Or the roles that it merely inherited would keep their colours from the last choice.

@@ -2,6 +2,7 @@
 
 #include "app/bench/address_list.h"
 #include "app/gui/history_dialog.h"
+#include "app/gui/open_dialog.h"
 #include "app/gui/reach_picker.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/files.h"
@@ -31,19 +32,17 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Reach
     m_table = makeTableView(m_model, tr("Plan"), {25, 22, 18, 30});
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setWordWrap(true);
-    auto *buttons = new QDialogButtonBox;
-    m_check = buttons->addButton(tr("Check plan"), QDialogButtonBox::ActionRole);
-    m_apply = buttons->addButton(tr("Apply plan"), QDialogButtonBox::ActionRole);
-    m_close = buttons->addButton(QDialogButtonBox::Close);
-    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
-    m_check->setDefault(true);
-
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_inputs);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_bar);
     layout->addWidget(m_progress);
-    layout->addWidget(buttons);
+    QDialogButtonBox *buttons = addButtonBox(*layout);
+    m_check = buttons->addButton(tr("Check plan"), QDialogButtonBox::ActionRole);
+    m_apply = buttons->addButton(tr("Apply plan"), QDialogButtonBox::ActionRole);
+    m_close = buttons->addButton(QDialogButtonBox::Close);
+    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
+    m_check->setDefault(true);
     resize(1180, 560);
 
     connect(m_check, &QPushButton::clicked, this, &AssignDialog::check);

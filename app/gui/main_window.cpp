@@ -89,12 +89,10 @@ QAction *MainWindow::buildTrafficDock()
 void MainWindow::saveProblemReport(const QString &path)
 {
     const Result<void> saved = writeWholeFile(path, problemReport(m_bench).toUtf8());
-    m_bar->showMessage(
-        saved ? Tone::Good : Tone::Bad,
-        saved
-            ? tr("The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.")
-                  .arg(path)
-            : saved.error().text());
+    m_bar->showOutcome(
+        saved,
+        tr("The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.")
+            .arg(path));
 }
 
 void MainWindow::connectParts()

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QDialog>
+#include <QDialogButtonBox>
 
 namespace pinbench {
 
@@ -12,6 +14,14 @@ Dialog &openDialog(Parameters &&...parameters)
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
     return *dialog;
+}
+
+/// In Qt 6.4, Tab skips some of the buttons of a box that got them before it got its parent.
+inline QDialogButtonBox *addButtonBox(QBoxLayout &layout)
+{
+    auto *buttons = new QDialogButtonBox;
+    layout.addWidget(buttons);
+    return buttons;
 }
 
 } // namespace pinbench

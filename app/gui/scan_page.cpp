@@ -211,11 +211,9 @@ void ScanPage::copyTable()
 void ScanPage::exportTable(const QString &path)
 {
     const Result<void> saved = writeWholeFile(path, csvFile(foundTable(m_shown)));
-    m_bar->showMessage(
-        saved ? Tone::Good : Tone::Bad,
-        saved ? tr("The list was saved to %1. With new addresses typed in, it serves as an address list.")
-                    .arg(path)
-              : saved.error().text());
+    m_bar->showOutcome(
+        saved,
+        tr("The list was saved to %1. With new addresses typed in, it serves as an address list.").arg(path));
 }
 
 void ScanPage::refresh()

@@ -2,6 +2,7 @@
 
 #include "app/gui/address_form.h"
 #include "app/gui/history_dialog.h"
+#include "app/gui/open_dialog.h"
 #include "app/gui/reach_picker.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
@@ -25,13 +26,6 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, Q
     m_reach->pickLike(scanReach);
     collectCandidates();
     m_progress->setRange(0, 0);
-    auto *buttons = new QDialogButtonBox;
-    m_apply = buttons->addButton(tr("Set address"), QDialogButtonBox::ActionRole);
-    m_connect = buttons->addButton(tr("Connect"), QDialogButtonBox::ActionRole);
-    m_close = buttons->addButton(QDialogButtonBox::Close);
-    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
-    m_apply->setDefault(true);
-
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_inputs);
     layout->addWidget(hintLabel(tr(
@@ -39,7 +33,12 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, Q
     layout->addWidget(m_bar);
     layout->addWidget(m_progress);
     layout->addStretch();
-    layout->addWidget(buttons);
+    QDialogButtonBox *buttons = addButtonBox(*layout);
+    m_apply = buttons->addButton(tr("Set address"), QDialogButtonBox::ActionRole);
+    m_connect = buttons->addButton(tr("Connect"), QDialogButtonBox::ActionRole);
+    m_close = buttons->addButton(QDialogButtonBox::Close);
+    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
+    m_apply->setDefault(true);
     resize(fontMetrics().horizontalAdvance(u'0') * 80, fontMetrics().height() * 30);
 
     connect(m_board, &QComboBox::currentIndexChanged, this, &SetAddressDialog::showCandidate);

@@ -151,10 +151,11 @@ void Link::recordReceived(const QList<Piece> &pieces, qsizetype known, const QBy
     for (const Piece &piece : pieces) {
         const QByteArray whole = m_stream.mid(start, piece.end - start);
         const bool unasked = piece.match == Match::Unrelated || request.isEmpty();
+        const Purpose usual = unasked ? Purpose::Unasked : purpose();
         if (piece.end > known) {
             m_wire.record({.direction = Direction::Received,
                            .bytes = whole.mid(std::max<qsizetype>(0, known - start)),
-                           .purpose = unasked ? Purpose::Unasked : purpose(),
+                           .purpose = piece.malformed ? Purpose::Request : usual,
                            .frames = piece.match ? whole : QByteArray(),
                            .request = unasked ? QByteArray() : request,
                            .describe = m_dialect.describe});
@@ -217,7 +218,7 @@ void Link::onReceived(const QByteArray &bytes)
     const QString quoted =
         problem.isEmpty() ? QString() : hexDump(rest.first(std::min(rest.size(), quotedBytes)));
     if (pieces.isEmpty() || pieces.last().end < m_stream.size())
-        pieces.append(Piece{m_stream.size()});
+        pieces.append(Piece{.end = m_stream.size(), .malformed = !problem.isEmpty()});
     if (m_wire.isTapped())
         recordReceived(pieces, m_stream.size() - bytes.size(), waiting);
     m_stream = rest.toByteArray();

@@ -81,6 +81,7 @@ private:
     struct Piece {
         qsizetype end = 0;
         std::optional<Match> match; ///< Nothing where it is not whole frames.
+        bool malformed = false;
     };
 
     void connectNow();

@@ -243,7 +243,7 @@ private slots:
                        contentOf(WorkspaceKeeper::settingsPath()).contains("geometry"));
         }
         {
-            WindowRig rig;
+            WindowRig rig{QSize()};
             QCOMPARE(rig.window.height(), 500);
             rig.window.workspace().restoreLastState();
             QCOMPARE(the<BoardPage>(rig.window).device().annotations().channel("dio3").label, "Clamp");

@@ -72,13 +72,12 @@ QStringList unnamedIn(QWidget &window)
 QStringList unreachableIn(QWidget &window)
 {
     QSet<const QWidget *> reached;
-    const QList<QWidget *> widgets = visibleIn(window);
-    for (qsizetype press = 0; press < widgets.size() + 2; ++press) {
+    for (qsizetype left = visibleIn(window).size() + 2; left > 0; --left) {
         reached.insert(window.focusWidget());
         QTest::keyClick(window.focusWidget() != nullptr ? window.focusWidget() : &window, Qt::Key_Tab);
     }
     QStringList faults;
-    for (const QWidget *widget : widgets) {
+    for (const QWidget *widget : visibleIn(window)) {
         // A toolbar repeats the menus. The arrows move within a group of radio buttons, and among the pins.
         const bool otherwise = widget->parentWidget()->inherits("QToolBar") ||
                                widget->inherits("QRadioButton") || widget->inherits("pinbench::PinTile");
@@ -161,8 +160,9 @@ private slots:
         QFETCH(QString, language);
         QObject owner;
         VERIFY_OK(installLanguage(language, &owner));
+        applyAppearance(Appearance::System);
         WindowRig rig;
-        rig.window.resize(smallestScreen);
+
         QStringList faults = doubledMnemonicsIn(*rig.window.menuBar());
         int screens = 0;
         tour(rig, [&](const QString &name, QWidget &shown) {

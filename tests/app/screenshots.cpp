@@ -22,11 +22,12 @@ private slots:
         applyAppearance(qEnvironmentVariable("PINBENCH_COLOURS") == "dark" ? Appearance::Dark
                                                                            : Appearance::Light);
         WindowRig rig;
-        rig.window.resize(smallestScreen);
+
         tour(rig, [&](const QString &name, QWidget &shown) {
-            // The manual's chart needs something to show.
-            if (name == "fmodtcp-AnalogPanel-1")
-                QTest::qWait(qEnvironmentVariableIntValue("PINBENCH_CHART_SECONDS") * 1000);
+            // The list of boards lags a little, and the manual's chart needs something to show.
+            QTest::qWait(200 + (name == "fmodtcp-tab2"
+                                    ? qEnvironmentVariableIntValue("PINBENCH_CHART_SECONDS") * 1000
+                                    : 0));
             QVERIFY(shown.grab().save(folder.filePath(name + ".png")));
         });
     }

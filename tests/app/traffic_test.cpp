@@ -176,7 +176,7 @@ private slots:
     {
         DockRig rig;
         VERIFY_OK(await(rig.eth32.set("led0", 1.0)));
-        EVENTUALLY(rig.meanings().contains("port 6"));
+        EVENTUALLY(rig.meanings().contains("Output 6 = 0x01"));
         const int withoutPolls = rig.table().model()->rowCount();
         click(rig.window, "Hide polling");
         EVENTUALLY(rig.table().model()->rowCount() > withoutPolls + 4);

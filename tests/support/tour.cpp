@@ -13,11 +13,6 @@ namespace {
 
 using Look = std::function<void(const QString &, QWidget &)>;
 
-QString classOf(const QObject &object)
-{
-    return QString(object.metaObject()->className()).section("::", -1);
-}
-
 void choose(const MainWindow &window, const char *english)
 {
     const QList<QAction *> actions = window.findChildren<QAction *>();
@@ -76,10 +71,7 @@ void tour(WindowRig &rig, const Look &look)
         for (int tab = 0; tab < tabs.count(); ++tab) {
             tabs.setCurrentIndex(tab);
             settle(device);
-            look(QString("%1-%2-%3")
-                     .arg(device->address().type->scheme, classOf(*tabs.currentWidget()))
-                     .arg(tab),
-                 window);
+            look(QString("%1-tab%2").arg(device->address().type->scheme).arg(tab + 1), window);
         }
         tabs.setCurrentIndex(0);
         lookAtDialog(window, "Set a&ddress…", "address-" + device->address().type->scheme, look);
@@ -98,6 +90,9 @@ void tour(WindowRig &rig, const Look &look)
     look("scan", window);
 
     choose(window, "T&raffic");
+    if (!await(rig.bench.boards().constFirst()->set("io1.direction", directionValue(true))) ||
+        !await(rig.bench.boards().constFirst()->set("io1", 1.0)))
+        qFatal("The demo's pump did not start.");
     window.openBoard(rig.bench.boards().constFirst()->address());
     EVENTUALLY_OR_ABORT(the<QAbstractItemView>(*window.findChild<QWidget *>("traffic")).model()->rowCount() >
                         0);

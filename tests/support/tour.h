@@ -4,11 +4,8 @@
 
 namespace pinbench::test {
 
-/// What a task bar and a title bar leave of 1366 x 768.
-constexpr QSize smallestScreen(1366, 700);
-
 /// Takes a new window through its first page, every panel of every demo board, and every dialog, in any
-/// language. `look` gets a name such as "eth32-AnalogPanel-1", and the window that shows it.
+/// language. `look` gets a name such as "eth32-tab2", and the window that shows it.
 void tour(WindowRig &rig, const std::function<void(const QString &name, QWidget &shown)> &look);
 
 } // namespace pinbench::test

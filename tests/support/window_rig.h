@@ -5,12 +5,18 @@
 
 namespace pinbench::test {
 
+/// What a task bar and a title bar leave of 1366 x 768.
+constexpr QSize smallestScreen(1366, 700);
+
 /// The main window on screen, with a record of all that it sends and receives.
 struct WindowRig {
-    WindowRig() : bench({.link = {.timeout = 1500ms, .tap = &tap}, .pollInterval = 30ms}), window(bench)
+    /// With an invalid size, the window keeps the one that it has restored.
+    explicit WindowRig(QSize size = smallestScreen)
+        : bench({.link = {.timeout = 1500ms, .tap = &tap}, .pollInterval = 30ms}), window(bench)
     {
         QObject::connect(&tap, &TrafficTap::passed,
                          [this](const Traffic &passed) { traffic.append(passed); });
+        window.resize(size.isValid() ? size : window.size());
         showActive(window);
     }
 

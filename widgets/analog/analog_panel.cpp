@@ -41,8 +41,8 @@ AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     layout->addLayout(makeToolRow());
     layout->addWidget(splitter, 1);
     layout->addLayout(m_settingsLayout);
-    m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
     showChannelSettings(0);
+    m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
 
     connect(&device(), &Device::polled, this, &AnalogPanel::takeSample);
     connect(&device(), &Device::presenceChanged, this, [this] {
@@ -109,7 +109,7 @@ QBoxLayout *AnalogPanel::makeToolRow()
 QWidget *AnalogPanel::makeTable()
 {
     constexpr int mostRowsInView = 6;
-    QTableView *view = makeTableView(m_table, tr("Analog inputs"), {13, 14, 13, 7, 10, 9, 9, 9, 8, 8, 6});
+    QTableView *view = makeTableView(m_table, tr("Analog inputs"), {11, 14, 12, 7, 9, 9, 9, 9, 7, 7, 8});
     view->setSelectionBehavior(QAbstractItemView::SelectItems);
     const int rows = std::min(m_table->rowCount(), mostRowsInView);
     view->setMinimumHeight(60);
@@ -124,8 +124,10 @@ QWidget *AnalogPanel::makeTable()
 
 void AnalogPanel::showChannelSettings(int row)
 {
-    delete m_channelSettings;
     const QString &channel = m_table->channels().at(row).name;
+    if (std::exchange(m_settingsChannel, channel) == channel)
+        return;
+    delete m_channelSettings;
     const QList<Setting> settings = device().description().settingsOf(Topic::Analog, channel);
     m_channelSettings = new QWidget;
     auto *layout = new QHBoxLayout(m_channelSettings);
@@ -136,6 +138,13 @@ void AnalogPanel::showChannelSettings(int row)
     layout->addWidget(settingsRow(control(), settings), 1);
     m_settingsLayout->insertWidget(0, m_channelSettings);
     m_channelSettings->setHidden(settings.isEmpty());
+    if (!isVisible())
+        return;
+    // Tab goes on from the table to its channel's settings, although they were made last.
+    QWidget *previous = findChild<QTableView *>();
+    const QList<ValueEditor *> editors = m_channelSettings->findChildren<ValueEditor *>();
+    for (ValueEditor *editor : editors)
+        setTabOrder(std::exchange(previous, editor->focusProxy()), editor->focusProxy());
 }
 
 void AnalogPanel::takeSample()

@@ -51,6 +51,7 @@ private:
     QLabel *m_cursorLabel;
     QBoxLayout *m_settingsLayout;
     QWidget *m_channelSettings = nullptr;
+    QString m_settingsChannel;
 };
 
 } // namespace pinbench

@@ -49,6 +49,8 @@ QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int 
 {
     if (role == Qt::TextAlignmentRole && section >= Present && section <= Offset)
         return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    if (role == Qt::TextAlignmentRole && section == Unit)
+        return Qt::Alignment(Qt::AlignCenter).toInt();
     return TableModel::headerData(section, orientation, role);
 }
 
@@ -121,8 +123,8 @@ QVariant ChannelTable::data(const QModelIndex &index, int role) const
         return traceColor(row, palette);
     if (role == Qt::CheckStateRole && column == Name)
         return m_visible[row] ? Qt::Checked : Qt::Unchecked;
-    if (role == Qt::TextAlignmentRole && column >= Present && column <= Offset)
-        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    if (role == Qt::TextAlignmentRole)
+        return headerData(column, Qt::Horizontal, role);
     if (role == Qt::FontRole && column == Present)
         return scaledFont(QGuiApplication::font(), 1, m_device.isOnline());
     if (role == Qt::ForegroundRole &&

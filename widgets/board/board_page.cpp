@@ -18,6 +18,7 @@
 #include <QBoxLayout>
 #include <QDialog>
 #include <QLabel>
+#include <QScrollArea>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -91,9 +92,10 @@ void BoardPage::buildTabs()
 
     const auto has = [&](ChannelKind kind) { return !description.channelsOf(kind).isEmpty(); };
     const auto add = [&](QWidget *panel, const QString &title) {
-        m_tabs->addTab(panel, title);
+        // The traffic dock may leave little room.
+        const int index = m_tabs->addTab(scrolledWhenCramped(panel), title);
         if (title == shown)
-            m_tabs->setCurrentWidget(panel);
+            m_tabs->setCurrentIndex(index);
     };
     if (has(ChannelKind::Pin))
         add(new IoPanel(*m_control), tr("I/O"));

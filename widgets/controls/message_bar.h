@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/link/result.h"
 #include "widgets/controls/theme.h"
 
 #include <QWidget>
@@ -18,6 +19,11 @@ public:
 
     /// An empty text clears it. It never goes by itself, which would move switches under the pointer.
     void showMessage(Tone tone, const QString &text);
+    /// `success`, or else the error.
+    void showOutcome(const Result<void> &outcome, const QString &success)
+    {
+        showMessage(outcome ? Tone::Good : Tone::Bad, outcome ? success : outcome.error().text());
+    }
     void clear() { showMessage(m_tone, QString()); }
     /// Puts a button after the text.
     void addButton(QWidget *button);

@@ -3,6 +3,7 @@
 #include "protocols/link/text.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QFile>
 #include <QFontDatabase>
 #include <QIconEngine>
@@ -15,10 +16,13 @@
 namespace pinbench {
 namespace {
 
-bool isDark(const QPalette &palette)
+/// Asks for no more height than its content's minimum, where wrapped text would have it ask for more.
+class TightLayout : public QVBoxLayout
 {
-    return palette.color(QPalette::Window).lightness() < palette.color(QPalette::WindowText).lightness();
-}
+public:
+    using QVBoxLayout::QVBoxLayout;
+    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+};
 
 class TintedIconEngine : public QIconEngine
 {
@@ -56,6 +60,9 @@ private:
 
 class HintLabel : public QLabel
 {
+public:
+    HintLabel() { setForegroundRole(QPalette::WindowText); }
+
 protected:
     void paintEvent(QPaintEvent *event) override
     {
@@ -78,6 +85,11 @@ QLabel *asPlain(QLabel *label, const QString &text, bool wrapped)
 }
 
 } // namespace
+
+bool isDark(const QPalette &palette)
+{
+    return palette.color(QPalette::Window).lightness() < palette.color(QPalette::WindowText).lightness();
+}
 
 QColor blend(const QColor &from, const QColor &to, float amount)
 {
@@ -207,6 +219,15 @@ QScrollArea *scrolled(QWidget *content)
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
+}
+
+QScrollArea *scrolledWhenCramped(QWidget *content)
+{
+    auto *holder = new QWidget;
+    auto *layout = new TightLayout(holder);
+    layout->setContentsMargins({});
+    layout->addWidget(content);
+    return scrolled(holder);
 }
 
 } // namespace pinbench

@@ -12,6 +12,7 @@ namespace pinbench {
 /// What a colour says. A shape or a word always says it too.
 enum class Tone { Info, Good, Warning, Bad, Muted };
 
+bool isDark(const QPalette &palette);
 /// Readable as text on the palette's backgrounds, light or dark.
 QColor toneColor(Tone tone, const QPalette &palette);
 QColor traceColor(qsizetype index, const QPalette &palette);
@@ -41,5 +42,7 @@ QString plainToolTip(const QString &text);
 QToolButton *toolButton(const QString &icon, const QString &text);
 /// Frameless, and as wide as its content wants to be stretched.
 QScrollArea *scrolled(QWidget *content);
+/// For content that fills whatever room it gets. It scrolls only below its minimum size.
+QScrollArea *scrolledWhenCramped(QWidget *content);
 
 } // namespace pinbench

@@ -71,10 +71,10 @@ void ValueEditor::refresh()
 
     const QString freshness = freshnessText(reading);
     m_state->setText(freshness.isEmpty() && reading.unsaved ? tr("● not saved") : freshness);
-    QStringList tip{m_field != nullptr ? tr("%1: %2").arg(m_name, describeDomain(domain, QLocale())) : m_name,
-                    m_help, reading.note};
-    tip.removeAll(QString());
-    setToolTip(plainToolTip(tip.join(u'\n')));
+    const QStringList tip{m_field != nullptr ? tr("%1: %2").arg(m_name, describeDomain(domain, QLocale()))
+                                             : m_name,
+                          m_help, reading.note};
+    setToolTip(plainToolTip(joined(tip, u"\n"_s)));
 }
 
 QFormLayout *settingsForm(BoardControl &control, const QList<Setting> &settings)

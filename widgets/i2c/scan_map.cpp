@@ -4,6 +4,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/theme.h"
 
+#include <QEvent>
 #include <QHeaderView>
 
 namespace pinbench {
@@ -52,8 +53,16 @@ ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
     connect(this, &QTableWidget::cellActivated, this, pick);
 }
 
+void ScanMap::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::PaletteChange)
+        setFound(m_found);
+    QTableWidget::changeEvent(event);
+}
+
 void ScanMap::setFound(const std::optional<QList<quint8>> &found)
 {
+    m_found = found;
     for (quint8 address = 0; address < mapRows * mapColumns; ++address) {
         const bool usable = address >= firstI2cAddress && address <= lastI2cAddress;
         auto *cell = new QTableWidgetItem;

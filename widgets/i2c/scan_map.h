@@ -16,6 +16,12 @@ public:
 
 signals:
     void picked(quint8 address);
+
+protected:
+    void changeEvent(QEvent *event) override;
+
+private:
+    std::optional<QList<quint8>> m_found;
 };
 
 /// "0xA0 to write, 0xA1 to read"

@@ -84,8 +84,9 @@ QWidget *SettingsPanel::makeGroupCard(const QString &group, const QList<Setting>
         return setting.persistence == Persistence::Volatile && device().readings().isWritable(setting.name);
     };
     if (std::ranges::all_of(settings, isVolatile)) {
-        card->header()->addStretch();
-        card->header()->addWidget(hintLabel(tr("Lost at power-off")), 1, Qt::AlignRight);
+        QLabel *hint = hintLabel(tr("Lost at power-off"));
+        hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        card->header()->addWidget(hint, 1);
     }
     return card;
 }

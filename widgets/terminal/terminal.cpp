@@ -162,9 +162,7 @@ void Terminal::saveReceived(const QString &path)
 {
     const QByteArray bytes = m_screen->receivedBytes();
     const Result<void> saved = writeWholeFile(path, bytes);
-    m_bar->showMessage(saved ? Tone::Good : Tone::Bad,
-                       saved ? tr("The last %1 bytes received were saved to %2.").arg(bytes.size()).arg(path)
-                             : saved.error().text());
+    m_bar->showOutcome(saved, tr("The last %1 bytes received were saved to %2.").arg(bytes.size()).arg(path));
 }
 
 QWidget *makeSerialPanel(BoardControl &control)

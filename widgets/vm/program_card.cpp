@@ -4,6 +4,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/flow_layout.h"
 #include "widgets/controls/job_bar.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/vm/range_map.h"
@@ -36,11 +37,11 @@ ProgramCard::ProgramCard(BoardControl &control, QWidget *parent)
     auto *card = new Card(tr("Program"));
     card->header()->addWidget(m_name, 1);
     card->header()->addWidget(open);
-    auto *choices = new QHBoxLayout;
+    card->header()->addWidget(m_upload);
+    auto *choices = new FlowLayout;
     for (QWidget *widget : std::initializer_list<QWidget *>{m_start, m_store, m_storeAt, m_atBoot})
         choices->addWidget(widget);
-    choices->addStretch();
-    choices->addWidget(m_upload);
+
     for (QWidget *widget : std::initializer_list<QWidget *>{m_facts, m_map, m_bar})
         card->body()->addWidget(widget);
     card->body()->addLayout(choices);

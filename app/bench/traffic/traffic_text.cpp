@@ -20,7 +20,7 @@ QString meaningOfDatagram(const Traffic &traffic)
             return joined({u"Here is"_s, identity.model, identity.mac ? identity.mac->toString() : QString()},
                           u" "_s);
         }
-        if (traffic.remote.port != type.discovery->port)
+        if (traffic.remote.port != type.discovery->port && traffic.local.port != type.discovery->port)
             continue;
         if (const QString meaning = type.discovery->describe(traffic.direction, traffic.bytes, {});
             !meaning.isEmpty())

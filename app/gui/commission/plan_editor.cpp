@@ -30,6 +30,7 @@ PlanEditor::PlanEditor(const Device &device)
                                         tr("Note"), tr("Measured"), tr("Result")});
     m_table = makeTableView(m_model, tr("Steps"), {5, 11, 17, 11, 10, 38, 12});
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    setEmptyHint(*m_table, tr("No steps yet. Load a plan, or fill in the row below and add it."));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_fileRow);

@@ -30,7 +30,7 @@ RecordDialog::RecordDialog(BoardJob &job, QWidget *parent)
     std::stable_partition(m_channels.begin(), m_channels.end(),
                           [](const Channel &channel) { return channel.kind != ChannelKind::Pin; });
     for (const Channel &channel : std::as_const(m_channels))
-        m_list->addItem(channel.name + u"   "_s + job.device().annotations().channel(channel.name).label);
+        m_list->addItem(dotted({channel.name, job.device().annotations().channel(channel.name).label}));
     tickAll(true);
     m_rate->addItems({tr("A row for every poll, each %1 ms").arg(job.device().pollInterval().count()),
                       tr("A row a second"), tr("A row every 10 seconds"), tr("A row a minute")});

@@ -55,7 +55,7 @@ SaveProfileDialog::SaveProfileDialog(Device &device, QWidget *parent)
     buttons->addWidget(m_save);
     buttons->addWidget(actionButton(tr("Close"), this, [this] { reject(); }));
     layout->addLayout(buttons);
-    resize(540, 280);
+    resize(540, 200);
 }
 
 void SaveProfileDialog::saveTo(const QString &path)

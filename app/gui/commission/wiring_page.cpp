@@ -25,6 +25,7 @@ WiringPage::WiringPage(Device &device)
         {tr("Pin"), tr("Label"), tr("Connector"), tr("Direction"), tr("Level"), tr("Seen"), tr("Result")});
     m_table = makeTableView(m_model, tr("Pins"), {11, 18, 21, 11, 7, 30});
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    setEmptyHint(*m_table, tr("The pins are listed here once you press Start."));
     auto *buttons = new QHBoxLayout;
     for (QPushButton *button : {m_switch, m_works, m_fails})
         buttons->addWidget(button);

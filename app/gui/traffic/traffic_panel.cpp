@@ -43,8 +43,6 @@ TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
     layout->addLayout(makeToolRow());
     layout->addWidget(m_bar);
     layout->addLayout(sides, 1);
-    // In the order on screen, which is not the order in which the layouts hand them over.
-    setTabOrder(m_table, m_detail);
 
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &TrafficPanel::showDetail);
@@ -64,7 +62,7 @@ TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
 
 QSize TrafficPanel::sizeHint() const
 {
-    return {QWidget::sizeHint().width(), fontMetrics().height() * 12};
+    return {QWidget::sizeHint().width(), fontMetrics().height() * 14};
 }
 
 QBoxLayout *TrafficPanel::makeToolRow()
@@ -159,8 +157,7 @@ void TrafficPanel::copy()
 void TrafficPanel::save(const QString &path)
 {
     const Result<void> saved = writeWholeFile(path, toPcapng(m_model->unfiltered()));
-    m_bar->showMessage(saved ? Tone::Good : Tone::Bad,
-                       saved ? tr("The capture was saved to %1.").arg(path) : saved.error().text());
+    m_bar->showOutcome(saved, tr("The capture was saved to %1.").arg(path));
 }
 
 } // namespace pinbench

@@ -1,0 +1,51 @@
+#include "widgets/controls/bench_style.h"
+
+#include "protocols/link/text.h"
+#include "widgets/controls/theme.h"
+
+#include <QPainter>
+#include <QStyleOption>
+
+namespace pinbench {
+
+void BenchStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                               const QWidget *widget) const
+{
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const bool box = element == PE_IndicatorCheckBox;
+    if (!(box || element == PE_FrameLineEdit) || !isDark(option->palette) ||
+        option->state.testFlag(State_HasFocus))
+        return;
+    const float strength = !option->state.testFlag(State_Enabled) ? 0.12F : box ? 0.5F : 0.28F;
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setPen(blend(option->palette.color(QPalette::Window), Qt::white, strength));
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+    painter->restore();
+}
+
+int BenchStyle::styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                          QStyleHintReturn *data) const
+{
+    return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0
+                                                       : QProxyStyle::styleHint(hint, option, widget, data);
+}
+
+QIcon BenchStyle::standardIcon(StandardPixmap icon, const QStyleOption *option, const QWidget *widget) const
+{
+    switch (icon) {
+    case SP_TitleBarCloseButton:
+    case SP_DockWidgetCloseButton:
+    case SP_LineEditClearButton:
+        return themedIcon(u"close"_s);
+    case SP_TitleBarNormalButton:
+        return themedIcon(u"popout"_s);
+    case SP_CommandLink:
+        return themedIcon(u"play"_s);
+    default:
+        return QProxyStyle::standardIcon(icon, option, widget);
+    }
+}
+
+} // namespace pinbench
