@@ -76,3 +76,5 @@ if(PINBENCH_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+add_subdirectory(resources/package)

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The id has to be a reversed domain name. The project has no domain, hence the reserved ".invalid". -->
+<component type="desktop-application">
+  <id>invalid.pinbench.pinbench</id>
+  <name>Pinbench</name>
+  <summary>Find, set up and test Ethernet I/O boards</summary>
+  <summary xml:lang="de">Ethernet-E/A-Karten finden, einrichten und prüfen</summary>
+  <summary xml:lang="fr">Trouver, configurer et tester des cartes d’E/S Ethernet</summary>
+  <developer_name>Pinbench developers</developer_name>
+  <developer_name xml:lang="de">Pinbench-Entwickler</developer_name>
+  <developer_name xml:lang="fr">Développeurs de Pinbench</developer_name>
+  <description>
+    <p>
+      Pinbench is one control panel for five families of Ethernet I/O boards: FiveCo FMod-TCP, Winford ETH32,
+      DEDITEC RO-ETH, ACCES ETH-DIO-48 and the Coptonix LAN I2C Adapter VM. It finds boards, gives them
+      addresses, and works their pins, analog channels, counters, PWM, I2C buses and memories. It also clones
+      a set-up from board to board, checks the wiring with a report, and records.
+    </p>
+    <p xml:lang="de">
+      Pinbench ist ein Bedienpult für fünf Familien von Ethernet-E/A-Karten: FiveCo FMod-TCP, Winford ETH32,
+      DEDITEC RO-ETH, ACCES ETH-DIO-48 und den Coptonix LAN I2C Adapter VM. Es findet Karten, vergibt
+      Adressen und bedient Pins, Analogkanäle, Zähler, PWM, I2C-Busse und Speicher. Außerdem überträgt es
+      Einstellungen von Karte zu Karte, prüft die Verdrahtung mit Bericht und zeichnet Messwerte auf.
+    </p>
+    <p xml:lang="fr">
+      Pinbench est un pupitre unique pour cinq familles de cartes d’E/S Ethernet : FiveCo FMod-TCP, Winford
+      ETH32, DEDITEC RO-ETH, ACCES ETH-DIO-48 et le Coptonix LAN I2C Adapter VM. Il trouve les cartes, leur
+      attribue des adresses et pilote leurs broches, voies analogiques, compteurs, PWM, bus I2C et mémoires.
+      Il copie aussi une configuration d’une carte à l’autre, contrôle le câblage avec un rapport et
+      enregistre les mesures.
+    </p>
+    <p>
+      A simulated demo bench is built in. The drivers are tested only against simulators, not on real hardware.
+    </p>
+    <p xml:lang="de">
+      Ein simulierter Demo-Prüfstand ist eingebaut. Die Treiber sind nur mit Simulatoren getestet, nicht an
+      echter Hardware.
+    </p>
+    <p xml:lang="fr">
+      Un banc de démonstration simulé est intégré. Les pilotes ne sont testés qu’avec des simulateurs, pas sur
+      du matériel réel.
+    </p>
+    <p>Pinbench uses Qt Charts, which Qt offers under the GPL 3.0 or commercially.</p>
+    <p xml:lang="de">Pinbench verwendet Qt Charts, das Qt unter der GPL 3.0 oder kommerziell anbietet.</p>
+    <p xml:lang="fr">Pinbench utilise Qt Charts, que Qt propose sous licence GPL 3.0 ou commerciale.</p>
+  </description>
+  <launchable type="desktop-id">pinbench.desktop</launchable>
+  <provides>
+    <binary>pinbench</binary>
+    <binary>pinbench-cli</binary>
+    <binary>pinbench-sim</binary>
+    <mediatype>application/x-pinbench-workspace</mediatype>
+  </provides>
+  <content_rating type="oars-1.1"/>
+</component>
