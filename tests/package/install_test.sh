@@ -16,7 +16,7 @@ manual=$share/doc/pinbench
 DESTDIR= "$1" --install "$2" --prefix "$prefix" >/dev/null
 mkdir "$work/elsewhere"
 cd "$work/elsewhere"
-export XDG_DATA_HOME=$work/data QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
+export XDG_DATA_HOME=$work/data XDG_RUNTIME_DIR=$work QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8 LANGUAGE=en
 
 # The desktop's files name each other, and programs that are there.
 entry=$share/applications/pinbench.desktop
@@ -45,7 +45,7 @@ done
 # A man page has an entry for each option in --help, and for no other.
 plain_page() { sed 's/\\-/-/g' "$share/man/man1/$1.1"; }
 options() { { grep -oE -- '(^|[ "])--?[a-z][a-z0-9-]*' || true; } | tr -d ' "' | sort -u; }
-help_options() { sed -nE 's/^  (-[^ ]+(, -[^ ]+)*).*/\1/p' | options; }
+help_options() { sed -nE 's/^  (-[^ ,]+(, -[^ ,]+)*).*/\1/p' | options; }
 page_options() { sed -n '/^\.TP/{n;p}' | options; }
 same() { [[ $2 == "$3" ]] || fail "$1: --help has [$(xargs <<<"$2")], the man page has [$(xargs <<<"$3")]"; }
 
