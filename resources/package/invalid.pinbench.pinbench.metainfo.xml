@@ -4,7 +4,7 @@
   <id>invalid.pinbench.pinbench</id>
   <name>Pinbench</name>
   <summary>Find, set up and test Ethernet I/O boards</summary>
-  <summary xml:lang="de">Ethernet-E/A-Karten finden, einrichten und prüfen</summary>
+  <summary xml:lang="de">Ethernet-E/A-Boards finden, einrichten und prüfen</summary>
   <summary xml:lang="fr">Trouver, configurer et tester des cartes d’E/S Ethernet</summary>
   <developer_name>Pinbench developers</developer_name>
   <developer_name xml:lang="de">Pinbench-Entwickler</developer_name>
@@ -17,13 +17,13 @@
       a set-up from board to board, checks the wiring with a report, and records.
     </p>
     <p xml:lang="de">
-      Pinbench ist ein Bedienpult für fünf Familien von Ethernet-E/A-Karten: FiveCo FMod-TCP, Winford ETH32,
-      DEDITEC RO-ETH, ACCES ETH-DIO-48 und den Coptonix LAN I2C Adapter VM. Es findet Karten, vergibt
+      Pinbench ist eine Bedienoberfläche für fünf Familien von Ethernet-E/A-Boards: FiveCo FMod-TCP, Winford ETH32,
+      DEDITEC RO-ETH, ACCES ETH-DIO-48 und den Coptonix LAN I2C Adapter VM. Es findet Boards, vergibt
       Adressen und bedient Pins, Analogkanäle, Zähler, PWM, I2C-Busse und Speicher. Außerdem überträgt es
-      Einstellungen von Karte zu Karte, prüft die Verdrahtung mit Bericht und zeichnet Messwerte auf.
+      Einstellungen von Board zu Board, prüft die Verdrahtung mit Bericht und zeichnet Messwerte auf.
     </p>
     <p xml:lang="fr">
-      Pinbench est un pupitre unique pour cinq familles de cartes d’E/S Ethernet : FiveCo FMod-TCP, Winford
+      Pinbench est un panneau de commande pour cinq familles de cartes d’E/S Ethernet : FiveCo FMod-TCP, Winford
       ETH32, DEDITEC RO-ETH, ACCES ETH-DIO-48 et le Coptonix LAN I2C Adapter VM. Il trouve les cartes, leur
       attribue des adresses et pilote leurs broches, voies analogiques, compteurs, PWM, bus I2C et mémoires.
       Il copie aussi une configuration d’une carte à l’autre, contrôle le câblage avec un rapport et
@@ -33,11 +33,11 @@
       A simulated demo bench is built in. The drivers are tested only against simulators, not on real hardware.
     </p>
     <p xml:lang="de">
-      Ein simulierter Demo-Prüfstand ist eingebaut. Die Treiber sind nur mit Simulatoren getestet, nicht an
+      Ein simulierter Demo-Aufbau ist eingebaut. Die Treiber sind nur mit Simulatoren getestet, nicht an
       echter Hardware.
     </p>
     <p xml:lang="fr">
-      Un banc de démonstration simulé est intégré. Les pilotes ne sont testés qu’avec des simulateurs, pas sur
+      Un banc de démo simulé est intégré. Les pilotes ne sont testés qu’avec des simulateurs, pas sur
       du matériel réel.
     </p>
     <p>Pinbench uses Qt Charts, which Qt offers under the GPL 3.0 or commercially.</p>
