@@ -52,6 +52,7 @@ int main(int argc, char **argv)
     const QApplication app(argc, argv);
     QApplication::setApplicationName(u"pinbench"_s);
     QApplication::setApplicationDisplayName(u"Pinbench"_s);
+    QApplication::setDesktopFileName(u"pinbench"_s);
     QApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
     QApplication::setWindowIcon(themedIcon(u"pinbench"_s));
 

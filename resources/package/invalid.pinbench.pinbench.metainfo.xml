@@ -2,6 +2,8 @@
 <!-- The id has to be a reversed domain name. The project has no domain, hence the reserved ".invalid". -->
 <component type="desktop-application">
   <id>invalid.pinbench.pinbench</id>
+  <!-- Of this file alone. AppStream takes none without it. -->
+  <metadata_license>CC0-1.0</metadata_license>
   <name>Pinbench</name>
   <summary>Find, set up and test Ethernet I/O boards</summary>
   <summary xml:lang="de">Ethernet-E/A-Boards finden, einrichten und prüfen</summary>

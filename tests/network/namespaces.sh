@@ -37,7 +37,7 @@ adapter() {
     ip link set "$1" up
 }
 
-left_namespace() { [[ $(readlink "/proc/$1/ns/net") != $(readlink /proc/self/ns/net) ]]; }
+left_namespace() { [[ $(readlink "/proc/$1/ns/net") != "$(readlink /proc/self/ns/net)" ]]; }
 
 # board ADAPTER SIMULATOR-ADDRESS ADDRESS/PREFIX...: a board on a host of its own. A simulator can only move
 # to an address that its host has, so the later ones are given here too. It loses $loss percent of datagrams.
