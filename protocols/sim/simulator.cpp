@@ -3,6 +3,7 @@
 #include "protocols/link/text.h"
 
 #include <QNetworkProxy>
+#include <QPointer>
 #include <QTcpServer>
 #include <QUdpSocket>
 
@@ -214,10 +215,26 @@ void Simulator::onSegment(Session &session, const QByteArray &segment)
     emit heard(segment);
     const int writesBefore = m_writeCount;
     const QByteArray answer = serve(session);
-    if (fires(m_faults.hangUp, writesBefore))
+    if (m_faults.courier && session.service() == Service::Main) {
+        const QPointer<Session> alive(&session);
+        m_faults.courier({.request = segment,
+                          .answer = answer,
+                          .writes = m_writeCount - writesBefore,
+                          .send =
+                              [alive](const QByteArray &bytes) {
+                                  if (alive)
+                                      alive->send(bytes);
+                              },
+                          .hangUp =
+                              [alive] {
+                                  if (alive)
+                                      alive->hangUp();
+                              }});
+    } else if (fires(m_faults.hangUp, writesBefore)) {
         session.hangUp();
-    else
+    } else {
         session.send(disturbed(answer, writesBefore));
+    }
 }
 
 void Simulator::onDatagram(const QNetworkDatagram &datagram, Service service)
@@ -227,7 +244,17 @@ void Simulator::onDatagram(const QNetworkDatagram &datagram, Service service)
     emit heard(datagram.data());
     m_lastDatagram.insert(service, datagram);
     const int writesBefore = m_writeCount;
-    reply(datagram, service, disturbed(serveDatagram(datagram.data(), service), writesBefore));
+    const QByteArray answer = serveDatagram(datagram.data(), service);
+    if (m_faults.courier && service == Service::Main) {
+        m_faults.courier(
+            {.request = datagram.data(),
+             .answer = answer,
+             .writes = m_writeCount - writesBefore,
+             .send = [this, datagram, service](const QByteArray &bytes) { reply(datagram, service, bytes); },
+             .hangUp = [] {}});
+    } else {
+        reply(datagram, service, disturbed(answer, writesBefore));
+    }
 }
 
 void Simulator::sendUnasked(Service service, const QByteArray &bytes)
