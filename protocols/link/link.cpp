@@ -223,6 +223,10 @@ void Link::onReceived(const QByteArray &bytes)
         recordReceived(pieces, m_stream.size() - bytes.size(), waiting);
     m_stream = rest.toByteArray();
 
+    // Nonsense right behind a reply may be its own tail, so the reply is not believed either.
+    if (finished && !problem.isEmpty())
+        m_exchange = std::exchange(finished, std::nullopt);
+
     if (finished) {
         m_roundTrip = std::chrono::microseconds(m_sentAt.nsecsElapsed() / 1000);
         m_deadline.stop();
