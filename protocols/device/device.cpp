@@ -286,11 +286,19 @@ Task<QString> Device::perform(QString action, Arguments arguments)
     const Setting *modeSetting = description().settingWith(SettingRole::Mode);
     const QString modeName = modeSetting != nullptr ? modeSetting->name : QString();
     const std::optional<Value> mode = reading(modeName).value;
+    bool started = false;
     const std::function<Task<QString>()> job = [performer = m_readings.table().performer(described->name),
-                                                complete] { return performer(complete); };
+                                                complete, &started] {
+        started = true;
+        return performer(complete);
+    };
     const Effect access = effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write;
     const auto errorsBefore = std::pair(m_errorCount, m_lastError);
     Result<QString> result = co_await run(access, job);
+    // What was lost may also be the read-back of a write that went through.
+    if (!result && started && access == Effect::Write && result.error().kind != ErrorKind::Invalid &&
+        result.error().kind != ErrorKind::Refused)
+        result.error().outcomeUnknown = true;
     if (!result && result.error().outcomeUnknown)
         result.error().advice = tr("It may or may not have happened, and was not repeated.");
     if (result && effect == ActionEffect::Synchronises) {
