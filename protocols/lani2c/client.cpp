@@ -5,10 +5,41 @@
 #include "protocols/link/text.h"
 
 namespace pinbench::lani2c {
+namespace {
+
+Result<void> expectBodySize(const Reply &reply, qsizetype size)
+{
+    if (reply.body.size() == size)
+        return {};
+    return malformedReply(
+        Tr::tr("it has %1 bytes after its command, not %2").arg(reply.body.size()).arg(size));
+}
+
+} // namespace
+
+Task<QByteArray> Client::exchange(QByteArray request, Effect effect)
+{
+    // A reply names only its command, and a refusal not even that. Where a second copy of the last reply
+    // would fit this request too, another question goes in between, and the copy is gone with its answer.
+    const QByteArray command = request.first(2);
+    if (command == m_lastCommand || m_lastWasRefused) {
+        QByteArrayList harmless{lani2c::request(Command::GetIrqMode), lani2c::request(Command::VmGetState),
+                                lani2c::request(Command::GetProtection)};
+        harmless.removeOne(command);
+        harmless.removeOne(m_lastCommand);
+        CO_TRY(co_await m_link.exchange(harmless.constFirst(), Effect::Read));
+    }
+    m_lastCommand.clear();
+    m_lastWasRefused = false;
+    CO_LET(bytes, co_await m_link.exchange(request, effect));
+    m_lastCommand = command;
+    m_lastWasRefused = !refusalText(decodeReply(bytes).command).isEmpty();
+    co_return bytes;
+}
 
 Task<Reply> Client::ask(QByteArray request, Effect effect)
 {
-    CO_LET(bytes, co_await m_link.exchange(request, effect));
+    CO_LET(bytes, co_await exchange(request, effect));
     Reply reply = decodeReply(bytes);
     if (const QString refusal = refusalText(reply.command); !refusal.isEmpty())
         co_return refusedBecause(refusal);
@@ -18,10 +49,17 @@ Task<Reply> Client::ask(QByteArray request, Effect effect)
 Task<QByteArray> Client::askFor(QByteArray request, qsizetype size, Effect effect)
 {
     CO_LET(reply, co_await ask(request, effect));
-    if (reply.body.size() != size)
-        co_return malformedReply(
-            Tr::tr("it has %1 bytes after its command, not %2").arg(reply.body.size()).arg(size));
+    CO_TRY(expectBodySize(reply, size));
     co_return std::move(reply.body);
+}
+
+Task<std::optional<QByteArray>> Client::askIfKnown(QByteArray request, qsizetype size)
+{
+    CO_LET(reply, co_await ask(request, Effect::Read));
+    if (!reply.body.isEmpty() && Code{byteAt(reply.body, 0)} != Code::Ok)
+        co_return std::optional<QByteArray>();
+    CO_TRY(expectBodySize(reply, size));
+    co_return std::optional(reply.body);
 }
 
 Task<Code> Client::askCode(QByteArray request, Effect effect)

@@ -11,10 +11,14 @@ class Client
 public:
     explicit Client(Link &link) : m_link(link) {}
 
+    /// Sends a request once, and returns a reply that cannot be a second copy of the one before.
+    Task<QByteArray> exchange(QByteArray request, Effect effect);
     /// Turns the three refusals into errors.
     Task<Reply> ask(QByteArray request, Effect effect);
     /// The body of a reply that must have `size` bytes.
     Task<QByteArray> askFor(QByteArray request, qsizetype size, Effect effect);
+    /// The same for a body that begins with a result code. Nothing if that is not OK.
+    Task<std::optional<QByteArray>> askIfKnown(QByteArray request, qsizetype size);
     /// For a reply that is only a result code.
     Task<Code> askCode(QByteArray request, Effect effect);
     /// The same, where anything but OK is an error.
@@ -47,6 +51,8 @@ private:
     Task<void> exchangeMode(Mode mode, quint8 slaveAddress);
 
     Link &m_link;
+    QByteArray m_lastCommand;
+    bool m_lastWasRefused = false;
     Mode m_mode = Mode::Master;
     quint8 m_slaveAddress = 0x7F;
     QList<Borrowed> m_borrowed;

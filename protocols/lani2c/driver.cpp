@@ -28,6 +28,8 @@ const std::array<LanI2cDriver::Reader, 6> &LanI2cDriver::readers()
 Task<Table> LanI2cDriver::identify()
 {
     m_client.abandonBorrowed();
+    // The adapter may have restarted, and outside master mode its speed cannot be read again.
+    m_frequency.reset();
     CO_TRY(co_await readAll());
     Table table;
     table.setIdentity(m_config.identity());
@@ -108,9 +110,8 @@ void LanI2cDriver::describeMemory(Table &table)
 
 Task<void> LanI2cDriver::readProtection()
 {
-    CO_LET(reply, co_await m_client.ask(request(Command::GetProtection), Effect::Read));
-    const bool readable = reply.body.size() == 2 && Code{byteAt(reply.body, 0)} == Code::Ok;
-    m_protected = readable ? std::optional(byteAt(reply.body, 1) != 0) : std::nullopt;
+    CO_LET(body, co_await m_client.askIfKnown(request(Command::GetProtection), 2));
+    m_protected = body ? std::optional(byteAt(*body, 1) != 0) : std::nullopt;
     co_return {};
 }
 
@@ -150,7 +151,7 @@ Task<RawRequests::Transcript> LanI2cDriver::sendRaw(QByteArray payload)
     constexpr qsizetype longest = 8 + longestData;
     if (payload.size() < 2 || payload.size() > longest)
         co_return invalid(Tr::tr("A request has 2 to %1 bytes.").arg(longest));
-    CO_LET(reply, co_await link().exchange(payload, Effect::Write));
+    CO_LET(reply, co_await m_client.exchange(payload, Effect::Write));
     const QString refusal = refusalText(decodeReply(reply).command);
     co_return Transcript{
         payload, {reply}, refusal.isEmpty() ? QString() : refusedBecause(refusal).value().message};

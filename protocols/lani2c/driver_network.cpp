@@ -172,10 +172,15 @@ Task<void> LanI2cDriver::reinit()
     if (!answered && (!answered.error().outcomeUnknown || answered.error().kind == ErrorKind::Cancelled))
         co_return Failure(answered.error());
     // Until it has hung up, a new connection could still reach the adapter as it was.
+    Result<void> waited;
     if (answered)
-        std::ignore = co_await link().pause(500ms);
+        waited = co_await link().pause(500ms);
     m_client.keepMode();
     m_awaitingRestart.clear();
+    if (!waited && waited.error().kind == ErrorKind::Cancelled) {
+        waited.error().outcomeUnknown = true;
+        co_return std::move(waited);
+    }
     link().drop({.kind = ErrorKind::Disconnected, .message = Tr::tr("The adapter is restarting.")});
     co_return {};
 }
@@ -199,8 +204,16 @@ Task<void> LanI2cDriver::storeAddress(AddressSettings settings)
         fields.emplaceBack(field::tcpPort, toLittleEndian(*settings.tcpPort, 2));
     if (settings.udpPort)
         fields.emplaceBack(field::udpPort, toLittleEndian(*settings.udpPort, 2));
-    const std::function<Task<void>()> job = [this, fields] { return storeAndRestart(fields); };
-    co_return co_await m_client.inMode(Mode::Prog, job);
+    bool begun = false;
+    const std::function<Task<void>()> job = [this, fields, &begun] {
+        begun = true;
+        return storeAndRestart(fields);
+    };
+    Result<void> result = co_await m_client.inMode(Mode::Prog, job);
+    // Only the mode is in doubt then, and not the address.
+    if (!result && !begun)
+        result.error().outcomeUnknown = false;
+    co_return std::move(result);
 }
 
 Task<void> LanI2cDriver::storeAndRestart(QList<std::pair<NetField, QByteArray>> fields)

@@ -118,12 +118,12 @@ Task<void> LanI2cDriver::readCodeLoaded()
 
 Task<void> LanI2cDriver::readBoot()
 {
-    CO_LET(reply, co_await m_client.ask(request(Command::VmGetBoot), Effect::Read));
+    CO_LET(body, co_await m_client.askIfKnown(request(Command::VmGetBoot), 4));
     m_boot.reset();
-    if (reply.body.size() == 4 && Code{byteAt(reply.body, 0)} == Code::Ok) {
-        const quint8 options = byteAt(reply.body, 1);
+    if (body) {
+        const quint8 options = byteAt(*body, 1);
         m_boot = BootOptions{(options & bootLoads) != 0, (options & bootStarts) != 0,
-                             static_cast<qint64>(fromLittleEndian(reply.body.sliced(2)))};
+                             static_cast<qint64>(fromLittleEndian(body->sliced(2)))};
     }
     co_return {};
 }
