@@ -7,6 +7,7 @@ namespace pinbench::ethdio48 {
 namespace {
 
 constexpr qsizetype usualBytes = 6;
+constexpr int statusAttempts = 2;
 
 QStringList pinNames(qsizetype port)
 {
@@ -20,19 +21,38 @@ QString mayBeInput()
 
 } // namespace
 
+Failure DioDriver::outOfStep(const QString &problem, Effect effect)
+{
+    Error error = malformedReply(problem).value();
+    link().drop(error);
+    error.outcomeUnknown = effect == Effect::Write;
+    return Failure(error);
+}
+
+Task<Packet> DioDriver::exchange(QByteArray request, Effect effect)
+{
+    // A refusal fits every request, and one W_OK every write. So a read goes between such a reply and the
+    // next write, and a second copy shows there.
+    if (effect == Effect::Write && !m_lastReply.isEmpty() && decode(m_lastReply).type != type::readOk)
+        CO_TRY(co_await readData());
+    const QByteArray before = std::exchange(m_lastReply, {});
+    const bool sameRequest = std::exchange(m_lastRequest, request) == request;
+    CO_LET(reply, co_await link().exchange(request, effect));
+    if (reply == before && !sameRequest && effect == Effect::Read)
+        co_return outOfStep(Tr::tr("it is a copy of the reply before it"), effect);
+    m_lastReply = reply;
+    co_return decode(reply);
+}
+
 Task<QByteArray> DioDriver::ask(QByteArray request, Effect effect)
 {
-    CO_LET(reply, co_await link().exchange(request, effect));
-    Packet packet = decode(reply);
+    CO_LET(packet, co_await exchange(request, effect));
     if (packet.type == type::error)
         co_return refusedBecause(errorText(packet.payload));
-    if (packet.type != (effect == Effect::Read ? type::readOk : type::writeOk)) {
-        // With no IDs, nothing that follows on this connection can be trusted.
-        Failure failure = malformedReply(
-            Tr::tr("%1 does not answer %2").arg(boardText(packet.type), boardText(decode(request).type)));
-        link().drop(failure.value());
-        co_return failure;
-    }
+    if (packet.type != (effect == Effect::Read ? type::readOk : type::writeOk))
+        co_return outOfStep(
+            Tr::tr("%1 does not answer %2").arg(boardText(packet.type), boardText(decode(request).type)),
+            effect);
     co_return std::move(packet.payload);
 }
 
@@ -47,14 +67,17 @@ Task<QByteArray> DioDriver::readData()
 
 Task<Table> DioDriver::identify()
 {
+    m_lastReply.clear();
     CO_LET(data, co_await readData());
     m_data = data;
     Identity identity{.model = data.size() == usualBytes ? u"ETH-DIO-48"_s
                                                          : Tr::tr("ETH-DIO, %1 pins").arg(data.size() * 8)};
-    // The status only tells a simulator from a board, so a board that ignores it is not asked again.
-    if (!m_statusGoesUnanswered) {
+    // The status only tells a simulator from a board, so a board that keeps failing at it is not asked again.
+    if (m_statusFailures < statusAttempts) {
         const Result<QByteArray> status = co_await ask(encode(type::readStatus), Effect::Read);
-        m_statusGoesUnanswered = !status && status.error().kind == ErrorKind::TimedOut;
+        const bool failed = !status && (status.error().kind == ErrorKind::TimedOut ||
+                                        status.error().kind == ErrorKind::Malformed);
+        m_statusFailures = failed ? m_statusFailures + 1 : 0;
         if (!link().isUp() && !status)
             co_return Failure(status.error());
         identity.simulated = status == counted(simulatorStatus);
@@ -159,7 +182,13 @@ Task<void> DioDriver::storeAddress(AddressSettings settings)
     }
     // The gateway cannot be read, so it is kept by not naming it. The address goes last: it may apply at
     // once.
-    CO_TRY(co_await ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write));
+    Result<QByteArray> masked = co_await ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write);
+    if (!masked) {
+        // There is no point in looking for it elsewhere.
+        if (std::exchange(masked.error().outcomeUnknown, false))
+            masked.error().advice = Tr::tr("The mask may have been changed. The address was not sent.");
+        co_return Failure(masked.error());
+    }
     Result<QByteArray> moved = co_await ask(encode(type::changeIp, ipBytes(wanted.ip)), Effect::Write);
     if (moved)
         co_return {};
@@ -182,10 +211,9 @@ Task<RawRequests::Transcript> DioDriver::sendRaw(QByteArray payload)
 {
     if (payload.size() < typeSize || payload.size() > longestBody)
         co_return invalid(Tr::tr("A packet is four letters and up to %1 bytes.").arg(longestBody - typeSize));
-    CO_LET(reply, co_await link().exchange(counted(payload), Effect::Write));
-    const Packet packet = decode(reply);
+    CO_LET(packet, co_await exchange(counted(payload), Effect::Write));
     co_return Transcript{counted(payload),
-                         {reply},
+                         {encode(packet.type, packet.payload)},
                          packet.type == type::error
                              ? refusedBecause(errorText(packet.payload)).value().message
                              : boardText(packet.type)};

@@ -22,8 +22,12 @@ public:
     NetworkSetup *network() override { return this; }
 
 private:
+    /// Sends a request once, and does not take a second copy of the last reply for its answer.
+    Task<Packet> exchange(QByteArray request, Effect effect);
     /// Returns the payload of a reply of the expected type.
     Task<QByteArray> ask(QByteArray request, Effect effect);
+    /// Ends the connection: with no IDs, nothing that follows a reply out of step can be trusted.
+    Failure outOfStep(const QString &problem, Effect effect);
     Task<QByteArray> readData();
     void describeActions(Table &table);
     Task<void> writePins(qsizetype port, PinMask mask, PinMask levels);
@@ -41,7 +45,9 @@ private:
     Task<Transcript> sendRaw(QByteArray payload) override;
 
     QByteArray m_data;
-    bool m_statusGoesUnanswered = false;
+    QByteArray m_lastRequest;
+    QByteArray m_lastReply;
+    int m_statusFailures = 0; ///< In a row.
 };
 
 } // namespace pinbench::ethdio48
