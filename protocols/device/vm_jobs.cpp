@@ -33,8 +33,13 @@ public:
         if (m_options.storeAt)
             CO_TRY(co_await store(*m_options.storeAt));
         if (m_options.start) {
-            CO_TRY(co_await step(Tr::tr("Starting"), m_code.size(), &VirtualMachine::startVm));
-            state += u' ' + Tr::tr("It is running.");
+            const Result<void> started =
+                co_await step(Tr::tr("Starting"), m_code.size(), &VirtualMachine::startVm);
+            if (started)
+                state += u' ' + Tr::tr("It is running.");
+            else if (m_stepBegan && started.error().kind != ErrorKind::Refused)
+                state += u' ' + Tr::tr("It may be running.");
+            CO_TRY(started);
         }
         co_return {};
     }
@@ -47,11 +52,24 @@ private:
     Task<T> step(const QString &name, qint64 done, Task<T> (VirtualMachine::*function)(Parameters...),
                  std::type_identity_t<Parameters>... arguments)
     {
+        m_stepBegan = false;
         emit m_progress->advanced(name, done, m_code.size());
         if (m_progress->isCancelled())
             return ready<T>(cancelled());
-        return m_device.run<T>(
-            Effect::Write, [this, function, arguments...] { return (m_machine.*function)(arguments...); });
+        return m_device.run<T>(Effect::Write, [this, function, arguments...] {
+            m_stepBegan = true;
+            return (m_machine.*function)(arguments...);
+        });
+    }
+
+    /// `loaded` is the state without any word on booting.
+    Task<void> switchBoot(qint64 done, BootOptions options, QString loaded)
+    {
+        Result<void> result =
+            co_await step(Tr::tr("Storing"), done, &VirtualMachine::writeBootOptions, options);
+        if (!result && m_stepBegan)
+            state = loaded + u' ' + Tr::tr("Loading at boot may be on or off.");
+        co_return std::move(result);
     }
 
     Task<void> store(qint64 address)
@@ -69,7 +87,7 @@ private:
         const QString loaded = state;
         if (overwrites) {
             const BootOptions off{.address = before.address};
-            CO_TRY(co_await step(name, 0, &VirtualMachine::writeBootOptions, off));
+            CO_TRY(co_await switchBoot(0, off, loaded));
             state += u' ' + Tr::tr("Loading at boot is switched off.");
         }
         CO_LET(memory, memoryOf(m_device, std::nullopt));
@@ -78,7 +96,7 @@ private:
         if (m_options.startAtBoot || (overwrites && before.load && before.address == address)) {
             const BootOptions on{
                 .load = true, .start = m_options.startAtBoot || before.start, .address = address};
-            CO_TRY(co_await step(name, m_code.size(), &VirtualMachine::writeBootOptions, on));
+            CO_TRY(co_await switchBoot(m_code.size(), on, loaded));
             state =
                 loaded + u' ' + (on.start ? Tr::tr("It starts at boot.") : Tr::tr("It is loaded at boot."));
         }
@@ -91,6 +109,7 @@ private:
     QByteArray m_code;
     UploadOptions m_options;
     ProgressPtr m_progress;
+    bool m_stepBegan = false; ///< The last step had its turn, so it may have reached the board.
 };
 
 Result<void> checkUpload(Device &device, const VirtualMachine &machine, const MemoryImage &program,
