@@ -45,6 +45,23 @@ AddressOutcome unconfirmed(const AddressStep &step, const QString &detail)
             asIntended(step)};
 }
 
+/// For a procedure that broke off where it may have borrowed the board's mode.
+Failure withModeInDoubt(Error error, const Arguments &mode)
+{
+    for (const Value &before : mode)
+        error.advice =
+            (error.advice + u' ' + Tr::tr("Check its mode, which was “%1”.").arg(before.word())).trimmed();
+    return Failure(error);
+}
+
+Task<void> putModeBack(Visits &visits, BoardAddress address, QString name, Value mode)
+{
+    CO_LET(device, co_await visits.open(address));
+    if (device->reading(name).value != mode)
+        CO_TRY(co_await device->set(name, mode));
+    co_return {};
+}
+
 } // namespace
 
 BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &settings)
@@ -150,9 +167,11 @@ Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
     };
     const Result<void> stored = co_await device->run(Effect::Write, store);
     // A board that moves at once may not get to answer.
-    if (!stored && (!stored.error().outcomeUnknown || stored.error().kind == ErrorKind::Cancelled))
-        co_return Failure(stored.error());
-    co_return mode;
+    if (stored || (stored.error().outcomeUnknown && stored.error().kind != ErrorKind::Cancelled))
+        co_return mode;
+    co_return device->isOnline() && stored.error().kind == ErrorKind::Refused
+        ? Failure(stored.error())
+        : withModeInDoubt(stored.error(), mode);
 }
 
 Task<std::optional<FoundBoard>> AddressChange::revisit(BoardAddress address, Identity identity,
@@ -164,9 +183,12 @@ Task<std::optional<FoundBoard>> AddressChange::revisit(BoardAddress address, Ide
     if (!seen || !seen->identity.mayBe(identity))
         co_return std::optional<FoundBoard>();
     for (auto before = mode.cbegin(); before != mode.cend(); ++before) {
-        CO_LET(device, co_await m_visits.open(address));
-        if (device->reading(before.key()).value != *before)
-            CO_TRY(co_await device->set(before.key(), *before));
+        Result<void> restored = co_await putModeBack(m_visits, address, before.key(), *before);
+        if (!restored) {
+            restored.error().message =
+                tr("The board answers at %1.").arg(address.hostAndPort()) + u' ' + restored.error().message;
+            co_return withModeInDoubt(restored.error(), mode);
+        }
     }
     co_return std::optional(*seen);
 }
