@@ -50,6 +50,14 @@ Task<bool> applyMemory(Device &device, Profile profile, ProgressPtr progress)
     co_return Failure(written.error());
 }
 
+Task<void> saveAndRead(Device &device, bool saves)
+{
+    const Arguments none;
+    if (saves)
+        CO_TRY(co_await device.perform(u"save"_s, none));
+    co_return co_await device.refresh();
+}
+
 } // namespace
 
 Task<Profile> captureProfile(Device &device, ProfileChoice choice, ProgressPtr progress)
@@ -181,14 +189,15 @@ Task<QStringList> applyProfile(Device &device, Profile profile, ProgressPtr prog
         return setting != nullptr && setting->persistence == Persistence::AfterSave &&
                (written->contains(name) || device.reading(name).unsaved);
     };
-    if (std::ranges::any_of(profile.settings.keys(), needsSaving)) {
-        const Arguments none;
-        CO_TRY(co_await device.perform(u"save"_s, none));
-    }
+    const bool saves = std::ranges::any_of(profile.settings.keys(), needsSaving);
     if (wroteMemory)
         written->prepend(memoryEntry);
 
-    CO_TRY(co_await device.refresh());
+    Result<void> read = co_await saveAndRead(device, saves);
+    if (!read && !written->isEmpty())
+        read.error().advice =
+            (read.error().advice + u' ' + Tr::tr("Written: %1.").arg(written->join(u", "_s))).trimmed();
+    CO_TRY(read);
     QStringList wrong;
     const QList<Difference> left = setupDifferences(device, profile.setup());
     for (const Difference &each : left)
