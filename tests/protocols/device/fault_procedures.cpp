@@ -1,0 +1,239 @@
+#include "tests/protocols/device/fault_procedures.h"
+
+#include "protocols/discovery/address_change.h"
+#include "tests/protocols/device/contract_subjects.h"
+
+namespace pinbench::test {
+namespace {
+
+QString allReadings(const Device &device)
+{
+    QStringList facts;
+    const Holdings holdings = readingsOf(device);
+    for (auto entry = holdings.begin(); entry != holdings.end(); ++entry)
+        facts.append(entry.key() + '=' + *entry);
+    return (device.description().identity.simulated ? "simulated " : "real ") + facts.join(' ');
+}
+
+Task<QString> connectAfresh(Stage &stage)
+{
+    stage.device->reopenAt(stage.board->address().endpoint);
+    CO_TRY(co_await stage.device->whenOnline());
+    co_return allReadings(*stage.device);
+}
+
+Task<QString> readTwice(Stage &stage)
+{
+    CO_TRY(co_await stage.device->refresh());
+    CO_TRY(co_await stage.device->refresh());
+    co_return allReadings(*stage.device);
+}
+
+Task<void> makeOutputs(Device &device, Subject subject)
+{
+    for (const QString &output : std::as_const(subject.outputs)) {
+        if (device.readings().contains(directionSetting(output)))
+            CO_TRY(co_await device.set(directionSetting(output), directionValue(true)));
+    }
+    co_return co_await device.set(subject.outputs[1], subject.value(subject.outputs[1], true));
+}
+
+Task<QString> switchOn(Stage &stage, Subject subject)
+{
+    const QString output = subject.outputs[2];
+    const Value on = subject.value(output, true);
+    CO_TRY(co_await stage.device->set(output, on));
+    const bool right = stage.device->reading(output).value == on && subject.isOn(*stage.board, output);
+    co_return right ? "on" : "confirmed, but low";
+}
+
+/// A refusal names no request on some boards, so a second copy would fit the write that follows.
+Task<QString> switchOnAfterRefusal(Stage &stage, Subject subject, QByteArray nonsense)
+{
+    RawRequests *raw = stage.device->driver().rawRequests();
+    const std::function<Task<RawRequests::Transcript>()> job = [raw, nonsense] {
+        return raw->sendRaw(nonsense);
+    };
+    CO_TRY(co_await stage.device->run(Effect::Write, job));
+    co_return co_await switchOn(stage, subject);
+}
+
+/// What an action needs before it can run, and what it is given.
+struct ActionCall {
+    QStringList settings;
+    Arguments arguments;
+};
+
+ActionCall callOf(const QString &action)
+{
+    const QHash<QString, ActionCall> calls{
+        {"pulse", {{"p2.0.direction", "output"}, {{"pin", QString("p2.0")}}}},
+        {"pwm-stop", {{"p2.4.direction", "output", "p2.4", "1"}, {{"channel", QString("pwm0")}}}},
+        {"timed-output", {{}, {{"output", QString("do9")}, {"time", 3600000.0}}}},
+        {"reset-counter", {{}, {{"counter", QString("cnt1")}}}},
+        {"write-all", {{}, {{"data", QString("01 02 04 08 02 80")}}}},
+        {"slave-buffer", {{"mode", "slave"}, {{"data", QString("01 02")}}}},
+        {"reset-settings", {{"i2c.speed", "50000"}}},
+        // The restart alone would leave it in master mode.
+        {"reinit", {{"mode", "slave"}}},
+        {"restore", {{"tcp.timeout", "99"}}},
+    };
+    return calls.value(action);
+}
+
+/// A board may restart without answering, so these words vary. What it did is judged from what it holds.
+Task<QString> restartBoard(Stage &stage, QString action)
+{
+    const Arguments none;
+    CO_LET(words, co_await stage.device->perform(action, none));
+    if (words.contains("has not come back"))
+        co_return fail(ErrorKind::Disconnected, words);
+    co_return "restarted";
+}
+
+Task<QString> moveBoard(Stage &stage)
+{
+    const QHostAddress old = stage.board->address().ip();
+    const AddressStep step{.board = foundFrom(*stage.device),
+                           .found = true,
+                           .settings = {.network = {.ip = stage.spareIp, .mask = maskOfPrefix(16)}},
+                           .connection = stage.board->address()};
+    stage.device->close();
+    // The change must outlive the task that its own signals resume.
+    auto *change = new AddressChange(stage.device->linkOptions());
+    change->setParent(stage.board.get());
+    stage.cancel = [change] { change->cancel(); };
+    CO_LET(outcome, co_await change->run(step));
+    const QHostAddress now = stage.board->address().ip();
+    if (outcome.verdict == AddressOutcome::Verdict::Confirmed)
+        co_return now == stage.spareIp ? "moved" : "confirmed, but elsewhere";
+    if (outcome.verdict == AddressOutcome::Verdict::StillAtOldAddress && now != old)
+        co_return "said to be at its old address, but gone";
+    co_return fail(ErrorKind::Disconnected, outcome.message);
+}
+
+} // namespace
+
+QStringList faultSchemes()
+{
+    QStringList schemes;
+    const QList<Subject> subjects = contractSubjects();
+    for (const Subject &subject : subjects)
+        schemes.append(subject.scheme);
+    schemes.removeDuplicates();
+    return schemes;
+}
+
+Task<void> setInTurn(Device &device, QStringList namesAndValues)
+{
+    for (qsizetype index = 0; index < namesAndValues.size(); index += 2) {
+        CO_LET(value, device.readings().parse(namesAndValues.at(index), namesAndValues.at(index + 1)));
+        CO_TRY(co_await device.set(namesAndValues.at(index), value));
+    }
+    co_return {};
+}
+
+Task<QString> performAction(Stage &stage, QString action, Arguments arguments)
+{
+    const int writes = stage.board->writeCount();
+    Result<QString> result = co_await stage.device->perform(action, arguments);
+    if (!result && stage.board->writeCount() > writes && !result.error().outcomeUnknown &&
+        result.error().kind != ErrorKind::Refused)
+        co_return "an error that does not say that the board may have acted: " + result.error().text();
+    co_return std::move(result);
+}
+
+QList<Procedure> readingProcedures()
+{
+    const QHash<QString, QString> known{{"fmodtcp", "io16=1"},
+                                        {"eth32", "p4.0=1"},
+                                        {"roeth", "di12=1"},
+                                        {"ethdio48", "dio47=1"},
+                                        {"lani2c", "i2c.speed=100000"}};
+    QList<Procedure> procedures;
+    const QStringList schemes = faultSchemes();
+    for (const QString &scheme : schemes) {
+        const QString expected = known.value(scheme.section('+', 0, 0));
+        procedures.append({.name = "connect", .scheme = scheme, .run = connectAfresh, .expected = expected});
+        procedures.append({.name = "read", .scheme = scheme, .run = readTwice, .expected = expected});
+    }
+    return procedures;
+}
+
+QList<Procedure> writingProcedures()
+{
+    const QHash<QString, QByteArray> nonsense{
+        {"roeth", "ZZ"}, {"ethdio48", "Nope"}, {"lani2c", hex("00 77")}};
+    QList<Procedure> procedures;
+    const QList<Subject> subjects = contractSubjects();
+    for (Subject subject : subjects) {
+        Procedure procedure{.name = "set",
+                            .scheme = subject.scheme,
+                            .options = subject.options,
+                            .prepare = [subject](Device &device) { return makeOutputs(device, subject); },
+                            .run = [subject](Stage &stage) { return switchOn(stage, subject); },
+                            .expected = "on",
+                            .readsVolatile = subject.isUdp()};
+        const QString board = subject.scheme.section('+', 0, 0);
+        if (board == "lani2c")
+            procedure.options = "mode=slave";
+        procedures.append(procedure);
+        if (!nonsense.contains(board))
+            continue;
+        // Its write is the very next request.
+        if (board == "lani2c")
+            subject.outputs.swapItemsAt(0, 2);
+        procedure.name = "set after a refusal";
+        procedure.run = [subject, request = nonsense.value(board)](Stage &stage) {
+            return switchOnAfterRefusal(stage, subject, request);
+        };
+        procedures.append(procedure);
+    }
+    return procedures;
+}
+
+QList<Procedure> actionProcedures()
+{
+    QList<Procedure> procedures;
+    const QStringList schemes = faultSchemes();
+    for (const QString &scheme : schemes) {
+        const Rig rig(scheme);
+        for (const Action &action : rig.device->description().actions) {
+            // These need a program: uploadProcedures() has them.
+            if (action.topic == Topic::Vm)
+                continue;
+            const QString name = action.name;
+            const ActionCall call = callOf(name);
+            Procedure procedure{
+                .name = name,
+                .scheme = scheme,
+                .prepare = [call](Device &device) { return setInTurn(device, call.settings); },
+                .run = [name, call](Stage &stage) { return performAction(stage, name, call.arguments); }};
+            procedure.pauses = action.effect == ActionEffect::Restarts;
+            if (action.effect == ActionEffect::Restarts)
+                procedure.run = [name](Stage &stage) { return restartBoard(stage, name); };
+            if (name == "restore-factory")
+                procedure.passing = QStringList("net.mac");
+            procedures.append(procedure);
+        }
+    }
+    return procedures;
+}
+
+QList<Procedure> addressProcedures()
+{
+    QList<Procedure> procedures;
+    for (const QString scheme : {"ethdio48", "lani2c+udp", "lani2c", "fmodtcp+udp", "fmodtcp"}) {
+        const QStringList settings =
+            scheme.startsWith("lani2c") ? QStringList{"mode", "slave"} : QStringList();
+        procedures.append({.name = "change the address",
+                           .scheme = scheme,
+                           .prepare = [settings](Device &device) { return setInTurn(device, settings); },
+                           .run = moveBoard,
+                           .expected = "moved",
+                           .pauses = true});
+    }
+    return procedures;
+}
+
+} // namespace pinbench::test

@@ -1,0 +1,73 @@
+#include "tests/protocols/device/contract_subjects.h"
+#include "tests/protocols/device/fault_procedures.h"
+#include "tests/support/sweep.h"
+
+namespace pinbench::test {
+
+/// What every driver promises when things go wrong. docs/faults.md has the promises.
+class FaultTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    static Task<QString> setUntilItWorks(Stage &stage)
+    {
+        for (;;) {
+            const Result<void> done = co_await stage.device->set("dio3", 1.0);
+            if (done)
+                co_return "set";
+        }
+    }
+
+private slots:
+    void reading() { VERIFY_SWEEP(readingProcedures()); }
+    void writing() { VERIFY_SWEEP(writingProcedures()); }
+    void actions() { VERIFY_SWEEP(actionProcedures()); }
+    void addressChange() { VERIFY_SWEEP(addressProcedures()); }
+
+    void fullConnectionTableIsNamedAndOutlasted_data()
+    {
+        QTest::addColumn<int>("index");
+        const QList<Subject> subjects = contractSubjects();
+        for (int index = 0; index < subjects.size(); ++index) {
+            if (subjects[index].options.isEmpty())
+                QTest::newRow(qPrintable(subjects[index].scheme)) << index;
+        }
+    }
+
+    void fullConnectionTableIsNamedAndOutlasted()
+    {
+        QFETCH(int, index);
+        const DeviceOptions patient{.link = {.timeout = std::chrono::milliseconds(patience)}};
+        const OutputRig rig(contractSubjects().at(index), patient);
+        const int writes = rig.board->writeCount();
+        auto crowd = crowdOut(*rig.board);
+        EVENTUALLY(crowd.back()->state() == QAbstractSocket::UnconnectedState);
+
+        Device late(rig.board->address(), patient);
+        late.open();
+        if (rig.subject.isUdp())
+            VERIFY_OK(await(late.whenOnline()));
+        else
+            VERIFY_FAILS(await(late.whenOnline()), Disconnected, "all its connections may be in use");
+        QCOMPARE(rig.board->writeCount(), writes);
+        VERIFY_OK(await(rig.turn(0, true)));
+
+        crowd.clear();
+        EVENTUALLY(late.isOnline());
+        const QString pin = rig.subject.outputs[0];
+        EVENTUALLY(late.reading(pin).value == rig.subject.value(pin, true));
+    }
+
+    void sweepNoticesARepeatedWrite()
+    {
+        const Procedure stubborn{.name = "retry", .scheme = "ethdio48", .run = setUntilItWorks};
+        VERIFY_CONTAINS(sweep({stubborn}, Fault::HangUp).join(' '), "a repeated write: 11 57 50 44 4f");
+    }
+};
+
+PINBENCH_TEST(FaultTest)
+
+} // namespace pinbench::test
+
+#include "fault_test.moc"
