@@ -65,6 +65,14 @@ Task<QByteArray> DioDriver::readData()
     co_return payload.sliced(1);
 }
 
+Task<QByteArray> DioDriver::askStatus()
+{
+    CO_LET(status, co_await ask(encode(type::readStatus), Effect::Read));
+    // Its size is unknown, so only the next reply shows that it ended where its length byte says.
+    CO_TRY(co_await readData());
+    co_return std::move(status);
+}
+
 Task<Table> DioDriver::identify()
 {
     m_lastReply.clear();
@@ -74,7 +82,7 @@ Task<Table> DioDriver::identify()
                                                          : Tr::tr("ETH-DIO, %1 pins").arg(data.size() * 8)};
     // The status only tells a simulator from a board, so a board that keeps failing at it is not asked again.
     if (m_statusFailures < statusAttempts) {
-        const Result<QByteArray> status = co_await ask(encode(type::readStatus), Effect::Read);
+        const Result<QByteArray> status = co_await askStatus();
         const bool failed = !status && (status.error().kind == ErrorKind::TimedOut ||
                                         status.error().kind == ErrorKind::Malformed);
         m_statusFailures = failed ? m_statusFailures + 1 : 0;
@@ -169,7 +177,7 @@ Task<QString> DioDriver::writeEverything(QString text)
 
 Task<QString> DioDriver::readStatus()
 {
-    CO_LET(payload, co_await ask(encode(type::readStatus), Effect::Read));
+    CO_LET(payload, co_await askStatus());
     co_return Tr::tr("Status: %1").arg(hexDump(payload));
 }
 

@@ -29,6 +29,7 @@ private:
     /// Ends the connection: with no IDs, nothing that follows a reply out of step can be trusted.
     Failure outOfStep(const QString &problem, Effect effect);
     Task<QByteArray> readData();
+    Task<QByteArray> askStatus();
     void describeActions(Table &table);
     Task<void> writePins(qsizetype port, PinMask mask, PinMask levels);
     Task<QString> writeEverything(QString text);
