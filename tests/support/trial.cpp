@@ -71,7 +71,9 @@ Task<Sighting> Trial::run()
     m_running = false;
     m_saboteur->disarm();
 
-    // A simulator restarts or moves 10 ms after it was told to.
+    // A last request may still be on its way, and a simulator restarts or moves 10 ms after it was told to.
+    CO_TRY(co_await m_delays.wait(1ms));
+    CO_TRY(co_await m_delays.wait(1ms));
     CO_TRY(co_await m_delays.wait(15ms));
     if (m_stage.device) {
         CO_TRY(co_await settle(*m_stage.device));
