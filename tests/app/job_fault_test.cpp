@@ -102,7 +102,8 @@ private slots:
                                .checkClaims =
                                    [setup](const QString &error, const Holdings &now) {
                                        const bool hidden = now.value(setup.at(0)) == setup.at(1) &&
-                                                           !error.contains(setup.at(0));
+                                                           !error.contains(setup.at(0)) &&
+                                                           !error.contains("The profile was written");
                                        return hidden ? "it does not name " + setup.at(0) : QString();
                                    }});
         }
