@@ -1,6 +1,6 @@
 #include "app/gui/address_form.h"
 
-#include "widgets/controls/theme.h"
+#include "widgets/controls/labels.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

@@ -3,6 +3,7 @@
 #include "app/gui/board_list_delegate.h"
 #include "protocols/link/text.h"
 #include "widgets/board/board_header.h"
+#include "widgets/controls/icons.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>

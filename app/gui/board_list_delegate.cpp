@@ -1,6 +1,7 @@
 #include "app/gui/board_list_delegate.h"
 
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 
 #include <QApplication>

@@ -2,8 +2,8 @@
 
 #include "app/bench/address_history.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/tables.h"
-#include "widgets/controls/theme.h"
 
 #include <QBoxLayout>
 #include <QDialog>

@@ -4,7 +4,7 @@
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
-#include "widgets/controls/theme.h"
+#include "widgets/controls/icons.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -13,6 +13,7 @@
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/icons.h"
 
 #include <QActionGroup>
 #include <QMenuBar>

@@ -18,6 +18,7 @@
 #include "protocols/files/whole_file.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/board_control.h"
+#include "widgets/controls/icons.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QApplication>

@@ -3,7 +3,7 @@
 #include "app/gui/commission/job_bars.h"
 #include "protocols/link/text.h"
 #include "widgets/board/board_page.h"
-#include "widgets/controls/theme.h"
+#include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
 #include <QEvent>

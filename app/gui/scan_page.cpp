@@ -7,6 +7,8 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 

@@ -6,6 +6,7 @@
 #include "app/gui/reach_picker.h"
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QDialogButtonBox>

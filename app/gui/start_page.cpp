@@ -2,7 +2,8 @@
 
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
-#include "widgets/controls/theme.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 
 #include <QAction>
 #include <QBoxLayout>

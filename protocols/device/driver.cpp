@@ -12,12 +12,7 @@ void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString
 
 void Driver::describePeerAddress(Table &table) const
 {
-    table.add(Setting{.name = u"net.address"_s,
-                      .label = Tr::tr("IP address"),
-                      .domain = FreeText{},
-                      .group = Tr::tr("Network"),
-                      .role = SettingRole::Address,
-                      .persistence = Persistence::Permanent},
+    table.add(addressSetting(AddressPart::Ip),
               {.observe = [ip = m_link.peer().toString()] { return Observation{ip}; }});
 }
 
@@ -27,6 +22,35 @@ QList<Channel> plainPins(const QStringList &names)
     for (const QString &name : names)
         pins.append({.name = name});
     return pins;
+}
+
+Choices plainChoices(const QStringList &keys)
+{
+    Choices choices;
+    for (const QString &key : keys)
+        choices.append({key, key});
+    return choices;
+}
+
+Setting addressSetting(AddressPart part, Persistence persistence)
+{
+    const int index = qToUnderlying(part);
+    return {.name = QStringList{u"net.address"_s, u"net.mask"_s, u"net.gateway"_s}.at(index),
+            .label = QStringList{Tr::tr("IP address"), Tr::tr("Subnet mask"), Tr::tr("Gateway")}.at(index),
+            .domain = FreeText{},
+            .group = Tr::tr("Network"),
+            .role = SettingRole::Address,
+            .persistence = persistence};
+}
+
+Binding keptIn(std::optional<double> &kept, double fallback)
+{
+    return {.observe = [&kept, fallback] { return Observation{kept.value_or(fallback)}; },
+            .write =
+                [&kept](const Value &value) {
+                    kept = value.number();
+                    return ready<void>({});
+                }};
 }
 
 Observation observeBit(quint64 bits, int bit)
@@ -39,35 +63,6 @@ Observation observeChoice(const Choices &choices, qsizetype index)
     if (index < 0 || index >= choices.size())
         return {.note = Tr::tr("The board reports a value that Pinbench does not know.")};
     return {choices[index].key};
-}
-
-Failure refusedBecause(const QString &reason)
-{
-    return fail(ErrorKind::Refused, Tr::tr("The board refused: %1.").arg(reason));
-}
-
-Failure didNotFollow(const QString &what, const QString &advice)
-{
-    return fail(ErrorKind::Refused,
-                Tr::tr("The board took the write, but %1 did not change as asked.").arg(what), advice);
-}
-
-Result<void> checkPinsFollowed(const QStringList &names, PinMask wrong, const QString &advice)
-{
-    if (wrong == 0)
-        return {};
-    QStringList stuck;
-    for (int bit = 0; bit < names.size(); ++bit) {
-        if (bitOf(wrong, bit))
-            stuck.append(names[bit]);
-    }
-    return didNotFollow(stuck.join(u", "_s), advice);
-}
-
-Failure malformedReply(const QString &problem)
-{
-    return fail(ErrorKind::Malformed, Tr::tr("The reply is not valid: %1.").arg(problem),
-                Tr::tr("Check the model and the port: something else may be answering there."));
 }
 
 } // namespace pinbench

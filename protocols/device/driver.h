@@ -3,6 +3,7 @@
 #include "protocols/device/capabilities.h"
 #include "protocols/device/i2c_bus.h"
 #include "protocols/device/memory.h"
+#include "protocols/device/refusals.h"
 #include "protocols/device/table.h"
 #include "protocols/device/virtual_machine.h"
 #include "protocols/link/link.h"
@@ -61,16 +62,17 @@ std::unique_ptr<Driver> makeDriver(Link &link)
 
 /// Pins of which only the names are known.
 QList<Channel> plainPins(const QStringList &names);
+/// Each shown as it is typed.
+Choices plainChoices(const QStringList &keys);
+
+enum class AddressPart { Ip, Mask, Gateway };
+/// net.address, net.mask or net.gateway, which only the address procedure changes.
+Setting addressSetting(AddressPart part, Persistence persistence = Persistence::Permanent);
+/// For a number that is known to Pinbench alone. `kept` outlives the table.
+Binding keptIn(std::optional<double> &kept, double fallback);
+
 Observation observeBit(quint64 bits, int bit);
 /// Unknown if the board gave a code that has no choice.
 Observation observeChoice(const Choices &choices, qsizetype index);
-
-/// `reason` is the board's error code in words.
-Failure refusedBecause(const QString &reason);
-/// The board took a write, and then read back something else.
-Failure didNotFollow(const QString &what, const QString &advice = QString());
-/// The same for the pins whose bits are set in `wrong`. `names` go by bit.
-Result<void> checkPinsFollowed(const QStringList &names, PinMask wrong, const QString &advice);
-Failure malformedReply(const QString &problem);
 
 } // namespace pinbench

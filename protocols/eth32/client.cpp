@@ -1,6 +1,6 @@
 #include "protocols/eth32/client.h"
 
-#include "protocols/device/driver.h"
+#include "protocols/device/refusals.h"
 #include "protocols/link/text.h"
 
 namespace pinbench::eth32 {

@@ -1,12 +1,11 @@
 #include "protocols/eth32/codec.h"
 
+#include "protocols/eth32/hardware.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 
 namespace pinbench::eth32 {
 namespace {
-
-constexpr quint8 analogPort = 3;
 
 constexpr quint8 inverted(quint8 mask)
 {
@@ -85,7 +84,7 @@ Block disableEvents(quint8 type, quint8 mask)
 
 Block setAdcState(bool on)
 {
-    return {Command::SetAdcState, {analogPort, on}};
+    return {Command::SetAdcState, {adcPort, on}};
 }
 
 Block setReference(quint8 reference)

@@ -116,12 +116,7 @@ void Eth32Driver::describeAnalog(Table &table)
                 .group = group,
                 .persistence = Persistence::Application,
                 .help = Tr::tr("What you supply on pin 23 of connector B. The board cannot measure it.")},
-        {.observe = [this] { return Observation{m_externalReference.value_or(assumedReference)}; },
-         .write =
-             [this](const Value &value) {
-                 m_externalReference = value.number();
-                 return ready<void>({});
-             }});
+        keptIn(m_externalReference, assumedReference));
     table.add(
         Setting{.name = u"adc.marks.start-high"_s,
                 .label = Tr::tr("Marks start high"),

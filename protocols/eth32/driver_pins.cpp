@@ -184,9 +184,13 @@ Task<void> Eth32Driver::writePullUp(quint8 port, int bit, bool on)
 
 Task<QString> Eth32Driver::sendPulses(quint8 port, quint8 bit, bool rising, quint8 count)
 {
-    CO_TRY(co_await m_client.askOne(Command::GetDirection, port));
+    const QList<Query> state{
+        {Command::GetDirection, port}, {Command::GetPwmMode, 0}, {Command::GetPwmMode, 1}};
+    CO_TRY(co_await m_client.ask(state));
     if (!bitOf(m_client.byte(Command::GetDirection, port), bit))
         co_return invalid(Tr::tr("%1 is an input. Make it an output first.").arg(pinName(port, bit)));
+    if (bitOf(overriddenByPwm(port), bit))
+        co_return invalid(Tr::tr("PWM drives %1. Switch that channel off first.").arg(pinName(port, bit)));
     const QList<Block> commands{pulse(port, bit, rising, count)};
     CO_TRY(co_await m_client.send(commands, portQueries(port), Effect::Write));
     if (bitOf(m_client.byte(Command::ReadOutput, port), bit) == rising)

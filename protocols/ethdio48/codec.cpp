@@ -1,6 +1,7 @@
 #include "protocols/ethdio48/codec.h"
 
 #include "protocols/device/network.h"
+#include "protocols/device/refusals.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 
@@ -83,7 +84,7 @@ QString errorText(QByteArrayView payload)
     };
     const quint64 code = fromLittleEndian(payload);
     const QString number = Tr::tr("Windows error %1").arg(code);
-    return words.contains(code) ? u"%1 (%2)"_s.arg(words.value(code), number) : number;
+    return codeInWords(words.value(code), number);
 }
 
 } // namespace pinbench::ethdio48

@@ -104,14 +104,8 @@ Task<Table> DioDriver::identify()
              .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
     }
     describePeerAddress(table);
-    for (const auto &[name, label] :
-         {std::pair{u"net.mask"_s, Tr::tr("Subnet mask")}, {u"net.gateway"_s, Tr::tr("Gateway")}}) {
-        table.add(Setting{.name = name,
-                          .label = label,
-                          .domain = FreeText{},
-                          .group = Tr::tr("Network"),
-                          .role = SettingRole::Address,
-                          .persistence = Persistence::Permanent},
+    for (const AddressPart part : {AddressPart::Mask, AddressPart::Gateway}) {
+        table.add(addressSetting(part),
                   {.observe = [] { return Observation{.note = Tr::tr("The board cannot report this.")}; }});
     }
     describeActions(table);
@@ -222,9 +216,8 @@ Task<RawRequests::Transcript> DioDriver::sendRaw(QByteArray payload)
     CO_LET(packet, co_await exchange(counted(payload), Effect::Write));
     co_return Transcript{counted(payload),
                          {encode(packet.type, packet.payload)},
-                         packet.type == type::error
-                             ? refusedBecause(errorText(packet.payload)).value().message
-                             : boardText(packet.type)};
+                         packet.type == type::error ? refusalMessage(errorText(packet.payload))
+                                                    : boardText(packet.type)};
 }
 
 } // namespace pinbench::ethdio48

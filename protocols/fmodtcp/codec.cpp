@@ -1,6 +1,6 @@
 #include "protocols/fmodtcp/codec.h"
 
-#include "protocols/device/driver.h"
+#include "protocols/device/refusals.h"
 #include "protocols/fmodtcp/registers.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"

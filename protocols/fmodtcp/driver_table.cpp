@@ -102,12 +102,7 @@ void FmodDriver::describeAnalog(Table &table)
                       .persistence = Persistence::Application,
                       .help = Tr::tr("Full scale is the board’s supply. Measure it for exact volts."),
                       .individual = true},
-              {.observe = [this] { return Observation{m_measuredSupply.value_or(nominalSupply)}; },
-               .write =
-                   [this](const Value &value) {
-                       m_measuredSupply = value.number();
-                       return ready<void>({});
-                   }});
+              keptIn(m_measuredSupply, nominalSupply));
 }
 
 void FmodDriver::addSetting(Table &table, Register address, const Setting &setting,
@@ -140,22 +135,8 @@ void FmodDriver::describeSettings(Table &table)
         [this](const Value &value) {
             return m_client.writeAndVerify(Register::ModuleName, nameBytes(value.word()));
         });
-    addSetting(table, Register::IpAddress,
-               {.name = u"net.address"_s,
-                .label = Tr::tr("IP address"),
-                .domain = FreeText{},
-                .group = network,
-                .role = SettingRole::Address,
-                .persistence = saved},
-               asIp);
-    addSetting(table, Register::SubnetMask,
-               {.name = u"net.mask"_s,
-                .label = Tr::tr("Subnet mask"),
-                .domain = FreeText{},
-                .group = network,
-                .role = SettingRole::Address,
-                .persistence = saved},
-               asIp);
+    addSetting(table, Register::IpAddress, addressSetting(AddressPart::Ip, saved), asIp);
+    addSetting(table, Register::SubnetMask, addressSetting(AddressPart::Mask, saved), asIp);
     addSetting(table, Register::TcpTimeout,
                {.name = u"tcp.timeout"_s,
                 .label = Tr::tr("Idle time-out"),
@@ -233,6 +214,9 @@ void FmodDriver::describeActions(Table &table)
                .effect = ActionEffect::Synchronises,
                .help = Tr::tr("Keeps name, address, idle time-out and serial settings over a power cycle.")},
         call(Register::SaveUser, Tr::tr("The settings were saved.")));
+    // What the others would do to a motor controller is unknown.
+    if (m_model == Model::Foreign)
+        return;
     table.add(
         Action{
             .name = u"restore"_s,

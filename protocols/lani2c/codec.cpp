@@ -1,6 +1,6 @@
 #include "protocols/lani2c/codec.h"
 
-#include "protocols/device/driver.h"
+#include "protocols/device/refusals.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 
@@ -195,7 +195,7 @@ QString codeText(Code code)
         {Code::NotConnected, Tr::tr("no such device is on the I2C bus")},
     };
     const QString number = Tr::tr("result %1").arg(hexNumber(qToUnderlying(code), 2));
-    return words.contains(code) ? u"%1 (%2)"_s.arg(words.value(code), number) : number;
+    return codeInWords(words.value(code), number);
 }
 
 QString refusalText(Command command)

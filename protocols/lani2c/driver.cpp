@@ -153,8 +153,7 @@ Task<RawRequests::Transcript> LanI2cDriver::sendRaw(QByteArray payload)
         co_return invalid(Tr::tr("A request has 2 to %1 bytes.").arg(longest));
     CO_LET(reply, co_await m_client.exchange(payload, Effect::Write));
     const QString refusal = refusalText(decodeReply(reply).command);
-    co_return Transcript{
-        payload, {reply}, refusal.isEmpty() ? QString() : refusedBecause(refusal).value().message};
+    co_return Transcript{payload, {reply}, refusalMessage(refusal)};
 }
 
 } // namespace pinbench::lani2c

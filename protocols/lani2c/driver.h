@@ -65,6 +65,7 @@ private:
     Task<void> writeFrequency(quint32 hertz);
     Task<void> writeIrqMode(quint8 mode);
     Task<void> writeSlaveAddress(quint8 address);
+    Task<QString> becomeSlave(quint8 address);
     Task<QString> fillSlaveBuffer(QString text, bool interrupt);
     Task<QString> orderAndReread(Command command, QString outcome);
     [[nodiscard]] qsizetype longestWrite() const override { return longestData; }

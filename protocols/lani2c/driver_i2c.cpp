@@ -3,6 +3,14 @@
 #include "protocols/link/text.h"
 
 namespace pinbench::lani2c {
+namespace {
+
+Range slaveAddresses()
+{
+    return {.minimum = 1, .maximum = 0x7F, .hexDigits = 2};
+}
+
+} // namespace
 
 void LanI2cDriver::describeBus(Table &table)
 {
@@ -53,7 +61,7 @@ void LanI2cDriver::describeBus(Table &table)
     table.add(
         Setting{.name = u"slave.address"_s,
                 .label = Tr::tr("Own address as slave"),
-                .domain = Range{.minimum = 1, .maximum = 0x7F, .hexDigits = 2},
+                .domain = slaveAddresses(),
                 .topic = Topic::I2c,
                 .group = group,
                 .persistence = Persistence::AfterSave,
@@ -86,6 +94,14 @@ void LanI2cDriver::describeBus(Table &table)
 
 void LanI2cDriver::describeBusActions(Table &table)
 {
+    table.add(Action{.name = u"slave-mode"_s,
+                     .label = Tr::tr("Become a slave"),
+                     .topic = Topic::I2c,
+                     .parameters = {{u"address"_s, Tr::tr("Address"), slaveAddresses()}},
+                     .help = Tr::tr("Joins the bus at this 7-bit address, and never at the old one.")},
+              [this](const Arguments &arguments) {
+                  return becomeSlave(static_cast<quint8>(arguments.value(u"address"_s).integer()));
+              });
     table.add(
         Action{.name = u"slave-buffer"_s,
                .label = Tr::tr("Fill slave buffer"),
@@ -172,6 +188,14 @@ Task<void> LanI2cDriver::writeSlaveAddress(quint8 address)
     if (m_client.slaveAddress() != address)
         co_return didNotFollow(u"slave.address"_s);
     co_return {};
+}
+
+Task<QString> LanI2cDriver::becomeSlave(quint8 address)
+{
+    CO_TRY(co_await m_client.switchMode(Mode::Slave, address));
+    if (m_client.slaveAddress() != address)
+        co_return didNotFollow(u"slave.address"_s);
+    co_return Tr::tr("The adapter is a slave at %1.").arg(hexNumber(address, 2));
 }
 
 Task<QString> LanI2cDriver::fillSlaveBuffer(QString text, bool interrupt)

@@ -7,19 +7,13 @@ namespace pinbench::lani2c {
 void LanI2cDriver::describeNetwork(Table &table)
 {
     const QString network = Tr::tr("Network");
-    const auto addAddress = [&](const QString &name, const QString &label,
-                                QHostAddress NetworkConfig::*part) {
-        table.add(Setting{.name = name,
-                          .label = label,
-                          .domain = FreeText{},
-                          .group = network,
-                          .role = SettingRole::Address,
-                          .persistence = Persistence::Permanent},
+    const auto addAddress = [&](AddressPart which, QHostAddress NetworkConfig::*part) {
+        table.add(addressSetting(which),
                   {.observe = [this, part] { return Observation{(m_config.network().*part).toString()}; }});
     };
-    addAddress(u"net.address"_s, Tr::tr("IP address"), &NetworkConfig::ip);
-    addAddress(u"net.mask"_s, Tr::tr("Subnet mask"), &NetworkConfig::mask);
-    addAddress(u"net.gateway"_s, Tr::tr("Gateway"), &NetworkConfig::gateway);
+    addAddress(AddressPart::Ip, &NetworkConfig::ip);
+    addAddress(AddressPart::Mask, &NetworkConfig::mask);
+    addAddress(AddressPart::Gateway, &NetworkConfig::gateway);
 
     const auto add = [&](Setting setting, NetField field,
                          const std::function<Value(const QByteArray &)> &decode,
@@ -152,7 +146,7 @@ Task<void> LanI2cDriver::loadFactory(bool keepMac)
 
 Task<QString> LanI2cDriver::restoreFactoryNetwork(bool keepMac)
 {
-    const QString mac = Mac(m_config.bytes(field::mac)).toString();
+    const QString mac = Mac(m_awaitingRestart.value(Command::SetMac, m_config.bytes(field::mac))).toString();
     const std::function<Task<void>()> job = [this, keepMac] { return loadFactory(keepMac); };
     Result<void> result = co_await m_client.inMode(Mode::Prog, job);
     if (!result) {

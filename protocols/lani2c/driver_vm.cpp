@@ -165,7 +165,7 @@ Task<void> LanI2cDriver::resetVm()
 {
     CO_LET(code, co_await m_client.askCode(request(Command::VmReset), Effect::Write));
     if (saysRunning(code))
-        co_return fail(ErrorKind::Refused, refusedBecause(codeText(Code::VmRunning)).value().message,
+        co_return fail(ErrorKind::Refused, refusalMessage(codeText(Code::VmRunning)),
                        Tr::tr("Stop it first."));
     if (code != Code::Ok)
         co_return refusedBecause(codeText(code));

@@ -1,6 +1,6 @@
 #include "protocols/roeth/codec.h"
 
-#include "protocols/device/driver.h"
+#include "protocols/device/refusals.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 
@@ -155,7 +155,7 @@ QString statusText(Status status)
     const QString number = Tr::tr("error %1").arg(hexNumber(qToUnderlying(status), 2));
     for (const auto &[codes, text] : words) {
         if (codes.contains(qToUnderlying(status)))
-            return u"%1 (%2)"_s.arg(text, number);
+            return codeInWords(text, number);
     }
     return number;
 }

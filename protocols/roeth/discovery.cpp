@@ -1,6 +1,6 @@
 #include "protocols/roeth/discovery.h"
 
-#include "protocols/device/driver.h"
+#include "protocols/device/refusals.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 #include "protocols/roeth/codec.h"

@@ -96,7 +96,7 @@ QString RoDriver::writeWarning(RegisterSpan span) const
     };
     if (within(at::outputs, bitBankSize) || within(at::setOutputs, 2 * bitBankSize) || within(at::scratch, 1))
         return {};
-    if (touches(span, at::counters, counterBankSize))
+    if (touches(span, at::ttlDirections, bitBankSize))
         return Tr::tr(
             "Writing here sets the directions of TTL pins, not a counter, and cannot be read back.");
     return Tr::tr(

@@ -5,6 +5,8 @@
 #include "widgets/analog/strip_chart.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"

@@ -2,6 +2,7 @@
 
 #include "protocols/link/text.h"
 #include "widgets/analog/sample_store.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/live_widget.h"
 
 #include <QGuiApplication>

@@ -1,6 +1,8 @@
 #include "widgets/board/board_header.h"
 
 #include "protocols/link/text.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -3,6 +3,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/value_editor.h"
 
 #include <QFormLayout>

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
+#include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -1,5 +1,6 @@
 #include "widgets/controls/card.h"
 
+#include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 
 #include <QBoxLayout>

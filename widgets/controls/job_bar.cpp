@@ -1,6 +1,6 @@
 #include "widgets/controls/job_bar.h"
 
-#include "widgets/controls/theme.h"
+#include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>

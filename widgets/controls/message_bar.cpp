@@ -1,6 +1,8 @@
 #include "widgets/controls/message_bar.h"
 
 #include "protocols/link/text.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 
 #include <QAccessible>
 #include <QHBoxLayout>

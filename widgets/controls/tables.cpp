@@ -1,5 +1,8 @@
 #include "widgets/controls/tables.h"
 
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
+
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>

@@ -1,90 +1,12 @@
 #include "widgets/controls/theme.h"
 
-#include "protocols/link/text.h"
-
 #include <QApplication>
-#include <QBoxLayout>
-#include <QFile>
 #include <QFontDatabase>
-#include <QIconEngine>
-#include <QLabel>
-#include <QPainter>
-#include <QScrollArea>
-#include <QSvgRenderer>
-#include <QToolButton>
+
+#include <array>
+#include <cmath>
 
 namespace pinbench {
-namespace {
-
-/// Asks for no more height than its content's minimum, where wrapped text would have it ask for more.
-class TightLayout : public QVBoxLayout
-{
-public:
-    using QVBoxLayout::QVBoxLayout;
-    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
-};
-
-class TintedIconEngine : public QIconEngine
-{
-public:
-    TintedIconEngine(QByteArray svg, std::optional<Tone> tone) : m_svg(std::move(svg)), m_tone(tone) {}
-
-    void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State /*state*/) override
-    {
-        const QPalette palette = QApplication::palette();
-        QColor color =
-            m_tone ? toneColor(*m_tone, palette) : palette.color(QPalette::Active, QPalette::WindowText);
-        if (mode == QIcon::Disabled)
-            color = palette.color(QPalette::Disabled, QPalette::WindowText);
-        else if (mode == QIcon::Selected)
-            color = palette.color(QPalette::HighlightedText);
-        QSvgRenderer(QByteArray(m_svg).replace("currentColor", color.name().toLatin1()))
-            .render(painter, rect);
-    }
-
-    QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State state) override
-    {
-        QPixmap pixmap(size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        paint(&painter, pixmap.rect(), mode, state);
-        return pixmap;
-    }
-
-    [[nodiscard]] QIconEngine *clone() const override { return new TintedIconEngine(m_svg, m_tone); }
-
-private:
-    QByteArray m_svg;
-    std::optional<Tone> m_tone;
-};
-
-class HintLabel : public QLabel
-{
-public:
-    HintLabel() { setForegroundRole(QPalette::WindowText); }
-
-protected:
-    void paintEvent(QPaintEvent *event) override
-    {
-        // From the application's palette each time, so that it follows a change of theme.
-        const QColor muted = toneColor(Tone::Muted, QApplication::palette());
-        if (QPalette own = palette(); own.color(QPalette::WindowText) != muted) {
-            own.setColor(QPalette::WindowText, muted);
-            setPalette(own);
-        }
-        QLabel::paintEvent(event);
-    }
-};
-
-QLabel *asPlain(QLabel *label, const QString &text, bool wrapped)
-{
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(wrapped);
-    label->setText(text);
-    return label;
-}
-
-} // namespace
 
 bool isDark(const QPalette &palette)
 {
@@ -139,18 +61,6 @@ QPalette readablePalette(QPalette palette)
     return palette;
 }
 
-QIcon themedIcon(const QString &name, std::optional<Tone> tone)
-{
-    QFile file(u":/icons/%1.svg"_s.arg(name));
-    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(file.readAll(), tone)) : QIcon();
-}
-
-QIcon toneIcon(Tone tone)
-{
-    static const QStringList names{u"info"_s, u"ok"_s, u"warning"_s, u"error"_s, u"waiting"_s};
-    return themedIcon(names.at(static_cast<int>(tone)), tone);
-}
-
 QFont fixedFont()
 {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
@@ -163,71 +73,6 @@ QFont scaledFont(QFont font, double factor, bool bold)
     font.setPointSizeF(font.pointSizeF() * factor);
     font.setBold(bold);
     return font;
-}
-
-QLabel *plainLabel(const QString &text)
-{
-    return asPlain(new QLabel, text, false);
-}
-
-QLabel *wrappedLabel(const QString &text)
-{
-    return asPlain(new QLabel, text, true);
-}
-
-QLabel *hintLabel(const QString &text)
-{
-    return asPlain(new HintLabel, text, true);
-}
-
-QLabel *formLabel(const QString &text)
-{
-    QLabel *label = plainLabel(text);
-    label->setMinimumWidth(label->fontMetrics().horizontalAdvance(u'0') * 18);
-    return label;
-}
-
-QLabel *headingLabel(const QString &text, double scale)
-{
-    QLabel *label = plainLabel(text);
-    label->setFont(scaledFont(label->font(), scale, true));
-    return label;
-}
-
-QString plainToolTip(const QString &text)
-{
-    return text.isEmpty() ? QString()
-                          : u"<p style='white-space:pre-wrap'>"_s + text.toHtmlEscaped() + u"</p>"_s;
-}
-
-QToolButton *toolButton(const QString &icon, const QString &text)
-{
-    auto *button = new QToolButton;
-    button->setIcon(themedIcon(icon));
-    button->setText(text);
-    button->setAccessibleName(text);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAutoRaise(true);
-    return button;
-}
-
-QScrollArea *scrolled(QWidget *content)
-{
-    auto *area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setWidgetResizable(true);
-    area->setWidget(content);
-    return area;
-}
-
-QScrollArea *scrolledWhenCramped(QWidget *content)
-{
-    auto *holder = new QWidget;
-    auto *layout = new TightLayout(holder);
-    layout->setContentsMargins({});
-    layout->addWidget(content);
-    return scrolled(holder);
 }
 
 } // namespace pinbench

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/fields.h"
 #include "widgets/controls/flow_layout.h"
+#include "widgets/controls/labels.h"
 
 #include <QAbstractItemView>
 #include <QFormLayout>

@@ -1,6 +1,8 @@
 #include "widgets/events/event_log.h"
 
 #include "protocols/link/text.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 #include "widgets/controls/transcript.h"
 

@@ -3,6 +3,8 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"

@@ -5,6 +5,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/transcript.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/i2c/scan_map.h"

@@ -2,6 +2,7 @@
 
 #include "protocols/device/i2c_bus.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 
 #include <QEvent>

@@ -3,6 +3,8 @@
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/flow_layout.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/io/port_card.h"
 

@@ -2,6 +2,7 @@
 
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 #include "widgets/memory/hex_view.h"
 

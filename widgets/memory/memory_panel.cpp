@@ -6,6 +6,7 @@
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/job_bar.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/memory/hex_editor.h"
 

@@ -2,6 +2,7 @@
 
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/transcript.h"
 
 #include <QBoxLayout>

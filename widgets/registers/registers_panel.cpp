@@ -4,6 +4,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/tables.h"
 #include "widgets/registers/register_table.h"
 

@@ -3,7 +3,10 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/value_editor.h"
 
 #include <QFormLayout>

@@ -6,6 +6,7 @@
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"
 #include "widgets/controls/job_bar.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/vm/range_map.h"
 

@@ -3,6 +3,8 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/transcript.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/terminal/terminal.h"

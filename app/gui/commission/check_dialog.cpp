@@ -8,6 +8,8 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QBoxLayout>

@@ -5,6 +5,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>

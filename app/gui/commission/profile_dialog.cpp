@@ -5,6 +5,7 @@
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/job_bar.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 

@@ -4,6 +4,7 @@
 #include "protocols/link/text.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QBoxLayout>

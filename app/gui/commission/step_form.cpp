@@ -3,7 +3,7 @@
 #include "app/bench/profile/setup.h"
 #include "protocols/link/text.h"
 #include "widgets/controls/fields.h"
-#include "widgets/controls/theme.h"
+#include "widgets/controls/labels.h"
 
 #include <QCompleter>
 #include <QGridLayout>

@@ -2,6 +2,7 @@
 
 #include "app/gui/commission/parts.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>

@@ -2,6 +2,7 @@
 
 #include "app/bench/traffic/traffic_text.h"
 #include "protocols/link/text.h"
+#include "widgets/controls/icons.h"
 #include "widgets/controls/theme.h"
 #include "widgets/controls/transcript.h"
 

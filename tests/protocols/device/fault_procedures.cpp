@@ -73,6 +73,7 @@ ActionCall callOf(const QString &action)
         {"reset-counter", {{}, {{"counter", QString("cnt1")}}}},
         {"write-all", {{}, {{"data", QString("01 02 04 08 02 80")}}}},
         {"slave-buffer", {{"mode", "slave"}, {{"data", QString("01 02")}}}},
+        {"slave-mode", {{}, {{"address", 33.0}}}},
         {"reset-settings", {{"i2c.speed", "50000"}}},
         // The restart alone would leave it in master mode.
         {"reinit", {{"mode", "slave"}}},

@@ -69,6 +69,17 @@ private slots:
         QVERIFY(outages.isEmpty());
     }
 
+    void aPinThatPwmDrivesIsNotPulsed()
+    {
+        const Rig rig("eth32");
+        VERIFY_OK(rig.set("p2.4.direction", "output"));
+        VERIFY_OK(rig.perform("pulse", {{"pin", QString("p2.4")}}));
+        VERIFY_OK(rig.set("pwm0.mode", "normal"));
+        const int writes = rig.board->writeCount();
+        VERIFY_FAILS(rig.perform("pulse", {{"pin", QString("p2.4")}}), Invalid, "PWM drives p2.4");
+        QCOMPARE(rig.board->writeCount(), writes);
+    }
+
     void pullUpsLedsPulsesAndReset()
     {
         Eth32Rig rig;

@@ -43,6 +43,8 @@ private slots:
         rig.polls(2);
         QVERIFY(rig.device->description().channels.isEmpty());
         VERIFY_OK(rig.set("name", "Axis 1"));
+        VERIFY_OK(rig.perform("save"));
+        VERIFY_FAILS(rig.perform("reset"), Invalid, "no action");
         VERIFY_FAILS(writeRegister(rig, 0x21, "01"), Invalid, "not an FMod-TCP");
         VERIFY_FAILS(readRegister(rig, 0x21), Invalid, "not an FMod-TCP");
         for (const QByteArray &frame : rig.heard) {

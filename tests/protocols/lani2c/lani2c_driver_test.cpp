@@ -61,6 +61,23 @@ private slots:
         QCOMPARE(rig.device->driver().caution(), "");
     }
 
+    void slaveModeIsEnteredAtTheGivenAddress()
+    {
+        const AdapterRig rig("mode=master");
+        VERIFY_OK(rig.perform("slave-mode", {{"address", 0x21 * 1.0}}));
+        QVERIFY(rig.heard.contains(hex("00 00 02 42")));
+        QVERIFY(!rig.heard.contains(hex("00 00 02 fe")));
+        QCOMPARE(rig.get("mode"), "slave");
+        QCOMPARE(rig.get("slave.address"), "0x21");
+    }
+
+    void factoryResetNamesTheMacThatItKeeps()
+    {
+        const AdapterRig rig("mode=master");
+        VERIFY_OK(rig.set("net.mac", "02:50:42:00:00:77"));
+        VERIFY_CONTAINS(rig.perform("restore-factory").value_or(QString()), "02:50:42:00:00:77");
+    }
+
     void interruptsAndSlaveDataArrive_data()
     {
         QTest::addColumn<QString>("scheme");

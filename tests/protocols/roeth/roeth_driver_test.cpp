@@ -177,6 +177,8 @@ private slots:
     {
         const Rig rig("roeth", "do=64");
         RegisterAccess &registers = *rig.device->driver().registers();
+        VERIFY_CONTAINS(registers.writeWarning({0x0120, 4}), "directions of TTL pins");
+        VERIFY_CONTAINS(registers.writeWarning({0x0100, 2}), "cannot tell");
         for (const char *digits : {"a5", "1a1b", "01020304", "0102030405060708"}) {
             const QByteArray value = hex(digits);
             VERIFY_OK(await(

@@ -1,0 +1,74 @@
+#include "widgets/controls/icons.h"
+#include "protocols/link/text.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QIconEngine>
+#include <QPainter>
+#include <QSvgRenderer>
+#include <QToolButton>
+
+namespace pinbench {
+
+namespace {
+
+class TintedIconEngine : public QIconEngine
+{
+public:
+    TintedIconEngine(QByteArray svg, std::optional<Tone> tone) : m_svg(std::move(svg)), m_tone(tone) {}
+
+    void paint(QPainter *painter, const QRect &rect, QIcon::Mode mode, QIcon::State /*state*/) override
+    {
+        const QPalette palette = QApplication::palette();
+        QColor color =
+            m_tone ? toneColor(*m_tone, palette) : palette.color(QPalette::Active, QPalette::WindowText);
+        if (mode == QIcon::Disabled)
+            color = palette.color(QPalette::Disabled, QPalette::WindowText);
+        else if (mode == QIcon::Selected)
+            color = palette.color(QPalette::HighlightedText);
+        QSvgRenderer(QByteArray(m_svg).replace("currentColor", color.name().toLatin1()))
+            .render(painter, rect);
+    }
+
+    QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State state) override
+    {
+        QPixmap pixmap(size);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        paint(&painter, pixmap.rect(), mode, state);
+        return pixmap;
+    }
+
+    [[nodiscard]] QIconEngine *clone() const override { return new TintedIconEngine(m_svg, m_tone); }
+
+private:
+    QByteArray m_svg;
+    std::optional<Tone> m_tone;
+};
+
+} // namespace
+
+QIcon themedIcon(const QString &name, std::optional<Tone> tone)
+{
+    QFile file(u":/icons/%1.svg"_s.arg(name));
+    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(file.readAll(), tone)) : QIcon();
+}
+
+QIcon toneIcon(Tone tone)
+{
+    static const QStringList names{u"info"_s, u"ok"_s, u"warning"_s, u"error"_s, u"waiting"_s};
+    return themedIcon(names.at(static_cast<int>(tone)), tone);
+}
+
+QToolButton *toolButton(const QString &icon, const QString &text)
+{
+    auto *button = new QToolButton;
+    button->setIcon(themedIcon(icon));
+    button->setText(text);
+    button->setAccessibleName(text);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    return button;
+}
+
+} // namespace pinbench

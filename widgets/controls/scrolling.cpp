@@ -1,0 +1,38 @@
+#include "widgets/controls/scrolling.h"
+
+#include <QBoxLayout>
+
+namespace pinbench {
+
+namespace {
+
+/// Asks for no more height than its content's minimum, where wrapped text would have it ask for more.
+class TightLayout : public QVBoxLayout
+{
+public:
+    using QVBoxLayout::QVBoxLayout;
+    [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+};
+
+} // namespace
+
+QScrollArea *scrolled(QWidget *content)
+{
+    auto *area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+QScrollArea *scrolledWhenCramped(QWidget *content)
+{
+    auto *holder = new QWidget;
+    auto *layout = new TightLayout(holder);
+    layout->setContentsMargins({});
+    layout->addWidget(content);
+    return scrolled(holder);
+}
+
+} // namespace pinbench

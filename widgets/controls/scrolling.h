@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace pinbench {
+
+/// Frameless, and as wide as its content wants to be stretched.
+QScrollArea *scrolled(QWidget *content);
+/// For content that fills whatever room it gets. It scrolls only below its minimum size.
+QScrollArea *scrolledWhenCramped(QWidget *content);
+
+} // namespace pinbench
