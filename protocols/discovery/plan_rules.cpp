@@ -3,8 +3,57 @@
 #include "protocols/boards.h"
 #include "protocols/link/text.h"
 
+#include <QSet>
+
+#include <set>
+
 namespace pinbench {
 namespace {
+
+using BoardsByIp = QHash<QHostAddress, QList<const FoundBoard *>>;
+
+/// Finds the steps whose board is a given one, as FoundBoard::isSameBoard() judges, without trying each.
+/// Which mark decides there depends on what both boards have, so a step is filed for every kind of asker.
+class StepsByBoard
+{
+public:
+    void add(const FoundBoard &board, qsizetype step)
+    {
+        for (int asker = 0; asker <= allMarks; ++asker)
+            m_steps[key(board, marksOf(board), asker)].append(step);
+    }
+
+    /// In the order of the plan.
+    [[nodiscard]] QList<qsizetype> find(const FoundBoard &board) const
+    {
+        QList<qsizetype> steps;
+        for (int filed = 0; filed <= allMarks; ++filed)
+            steps += m_steps.value(key(board, filed, marksOf(board)));
+        std::sort(steps.begin(), steps.end());
+        return steps;
+    }
+
+private:
+    static constexpr int hasMac = 1;
+    static constexpr int hasSerial = 2;
+    static constexpr int allMarks = hasMac | hasSerial;
+
+    static int marksOf(const FoundBoard &board)
+    {
+        return (board.identity.mac ? hasMac : 0) | (board.identity.serial.isEmpty() ? 0 : hasSerial);
+    }
+
+    static QString key(const FoundBoard &board, int filed, int asker)
+    {
+        const int shared = filed & asker;
+        const QString mark = (shared & hasMac) != 0      ? board.identity.mac->toString()
+                             : (shared & hasSerial) != 0 ? board.identity.serial
+                                                         : board.ip().toString();
+        return QString::number(filed) + QString::number(asker) + board.type->scheme + u' ' + mark;
+    }
+
+    QHash<QString, QList<qsizetype>> m_steps;
+};
 
 Error stepProblem(const QString &message, const QString &advice = QString())
 {
@@ -73,17 +122,16 @@ void settleSettings(AddressStep &step)
 }
 
 /// A list is run again, and names a board by the address that it had before the first run.
-void recogniseEarlierRun(AddressStep &step, const QList<FoundBoard> &known)
+void recogniseEarlierRun(AddressStep &step, const BoardsByIp &known)
 {
     if (!step.asked.direct || step.found || step.asked.origin.isEmpty())
         return;
-    const auto there = std::ranges::find_if(known, [&](const FoundBoard &board) {
-        return board.type == step.asked.direct->type && board.ip() == step.asked.settings.network.ip;
-    });
-    if (there == known.end())
+    const QList<const FoundBoard *> boards = known.value(step.asked.settings.network.ip);
+    const auto there = std::ranges::find(boards, step.asked.direct->type, &FoundBoard::type);
+    if (there == boards.end())
         return;
-    step.board = *there;
-    step.settings = there->settings;
+    step.board = **there;
+    step.settings = step.board.settings;
     step.found = step.nothingToDo = true;
     step.problem.reset();
     step.warnings = {
@@ -92,26 +140,31 @@ void recogniseEarlierRun(AddressStep &step, const QList<FoundBoard> &known)
             .arg(step.asked.direct->endpoint.host)};
 }
 
-Result<void> findWhatIsInTheWay(AddressPlan &plan, qsizetype index, const QList<FoundBoard> &known,
-                                const QList<QHostAddress> &alive)
+Result<void> findWhatIsInTheWay(AddressPlan &plan, qsizetype index, const BoardsByIp &known,
+                                const StepsByBoard &found, const QSet<QHostAddress> &alive)
 {
     AddressStep &step = plan.steps[index];
     const QHostAddress &target = step.settings.network.ip;
-    bool occupied = step.found && step.board.ip() == target;
-    for (const FoundBoard &other : known) {
-        const bool atTarget = other.ip() == target;
-        // A connection to a shared address may reach either board, so the other has to go first.
-        const bool beside = step.connection && !step.asked.direct && other.ip() == step.board.ip() &&
-                            !other.ip().isLoopback();
-        if ((!atTarget && !beside) || other.isSameBoard(step.board))
+    const QHostAddress &present = step.board.ip();
+    QList<const FoundBoard *> others = known.value(target);
+    // A connection to a shared address may reach either board, so the other has to go first.
+    if (step.connection && !step.asked.direct && present != target && !present.isLoopback())
+        others += known.value(present);
+
+    bool occupied = step.found && present == target;
+    for (const FoundBoard *board : std::as_const(others)) {
+        const FoundBoard &other = *board;
+        if (other.isSameBoard(step.board))
             continue;
+        const bool atTarget = other.ip() == target;
         occupied = occupied || atTarget;
-        const auto mover = std::ranges::find_if(plan.steps, [&](const AddressStep &each) {
-            return each.found && each.board.isSameBoard(other) &&
-                   each.asked.settings.network.ip != other.ip() && (atTarget || !each.connection);
+        const QList<qsizetype> candidates = found.find(other);
+        const auto mover = std::ranges::find_if(candidates, [&](qsizetype candidate) {
+            const AddressStep &each = plan.steps.at(candidate);
+            return each.asked.settings.network.ip != other.ip() && (atTarget || !each.connection);
         });
-        if (mover != plan.steps.end())
-            step.after.append(mover - plan.steps.begin());
+        if (mover != candidates.end())
+            step.after.append(*mover);
         else if (atTarget)
             return step.asked.refusal(
                 Tr::tr("Another board (%1) already has the address %2. Nothing was changed.")
@@ -128,26 +181,37 @@ Result<void> findWhatIsInTheWay(AddressPlan &plan, qsizetype index, const QList<
     return {};
 }
 
+/// Goes through the list in rounds, and takes each step as soon as those that it waits for are taken.
 Result<void> putInOrder(AddressPlan &plan)
 {
-    QList<bool> placed(plan.steps.size(), false);
-    while (plan.order.size() < plan.steps.size()) {
-        const qsizetype before = plan.order.size();
-        for (qsizetype index = 0; index < plan.steps.size(); ++index) {
-            if (!placed.at(index) && std::ranges::all_of(plan.steps.at(index).after, [&](qsizetype earlier) {
-                    return placed.at(earlier);
-                })) {
-                placed[index] = true;
-                plan.order.append(index);
-            }
-        }
-        if (plan.order.size() == before) {
-            return plan.steps.at(placed.indexOf(false))
-                .asked.refusal(Tr::tr(
-                    "Boards would swap addresses, so two would share one on the way. Move one of them to a free address first. Nothing was changed."));
+    const qsizetype count = plan.steps.size();
+    QList<QList<qsizetype>> followers(count);
+    QList<qsizetype> waitsFor(count);
+    std::set<qsizetype> unblocked;
+    for (qsizetype index = 0; index < count; ++index) {
+        const QList<qsizetype> &after = plan.steps.at(index).after;
+        for (const qsizetype earlier : after)
+            followers[earlier].append(index);
+        waitsFor[index] = after.size();
+        if (after.isEmpty())
+            unblocked.insert(index);
+    }
+    for (qsizetype index = 0; !unblocked.empty();) {
+        const auto next = unblocked.lower_bound(index);
+        index = next != unblocked.end() ? *next : *unblocked.begin();
+        unblocked.erase(index);
+        plan.order.append(index);
+        for (const qsizetype follower : followers.at(index)) {
+            if (--waitsFor[follower] == 0)
+                unblocked.insert(follower);
         }
     }
-    return {};
+    const auto stuck = std::ranges::find_if(waitsFor, [](qsizetype steps) { return steps > 0; });
+    if (stuck == waitsFor.end())
+        return {};
+    return plan.steps.at(stuck - waitsFor.begin())
+        .asked.refusal(Tr::tr(
+            "Boards would swap addresses, so two would share one on the way. Move one of them to a free address first. Nothing was changed."));
 }
 
 } // namespace
@@ -179,24 +243,31 @@ void chooseRoute(AddressStep &step, const FoundBoard *heard, const Reach &reach)
 
 Result<void> completePlan(AddressPlan &plan, const QList<FoundBoard> &known, const QList<QHostAddress> &alive)
 {
+    BoardsByIp byIp;
+    for (const FoundBoard &board : known)
+        byIp[board.ip()].append(&board);
     for (AddressStep &step : plan.steps) {
-        recogniseEarlierRun(step, known);
+        recogniseEarlierRun(step, byIp);
         if (step.problem || step.nothingToDo)
             continue;
         TRY(checkAgainstComputer(step.asked, step.board.isOnLoopback()));
         TRY(checkAgainstType(step.asked, *step.board.type));
         settleSettings(step);
     }
+    StepsByBoard found;
     for (qsizetype index = 0; index < plan.steps.size(); ++index) {
         const AddressStep &step = plan.steps.at(index);
-        for (qsizetype earlier = 0; step.found && earlier < index; ++earlier) {
-            if (const AddressStep &other = plan.steps.at(earlier);
-                other.found && other.board.isSameBoard(step.board))
-                return step.asked.refusal(
-                    Tr::tr("This is the same board as in %1. Nothing was changed.").arg(other.asked.origin));
-        }
-        if (!step.problem && !step.nothingToDo)
-            TRY(findWhatIsInTheWay(plan, index, known, alive));
+        if (!step.found)
+            continue;
+        if (const QList<qsizetype> earlier = found.find(step.board); !earlier.isEmpty())
+            return step.asked.refusal(Tr::tr("This is the same board as in %1. Nothing was changed.")
+                                          .arg(plan.steps.at(earlier.first()).asked.origin));
+        found.add(step.board, index);
+    }
+    const QSet<QHostAddress> answering(alive.begin(), alive.end());
+    for (qsizetype index = 0; index < plan.steps.size(); ++index) {
+        if (const AddressStep &step = plan.steps.at(index); !step.problem && !step.nothingToDo)
+            TRY(findWhatIsInTheWay(plan, index, byIp, found, answering));
     }
     return putInOrder(plan);
 }
