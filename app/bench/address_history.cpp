@@ -52,15 +52,15 @@ Result<void> recordAddressEvent(const AddressStep &step, const QString &event, c
         Tr::tr("The address history %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
 }
 
-Result<QList<QStringList>> readAddressHistory()
+Result<QList<QStringList>> readAddressHistory(const QString &path)
 {
-    if (!QFile::exists(addressHistoryPath()))
+    if (!QFile::exists(path))
         return {};
     const QStringList names = addressHistoryColumns();
     QList<TableColumn> columns;
     for (const QString &name : names)
         columns.append({name});
-    TRY_LET(rows, readTable(addressHistoryPath(), columns));
+    TRY_LET(rows, readTable(path, columns));
     QList<QStringList> newestFirst;
     for (const TableRow &row : std::as_const(rows)) {
         QStringList &cells = newestFirst.emplaceFront();

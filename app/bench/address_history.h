@@ -14,6 +14,6 @@ QStringList addressHistoryColumns();
 /// The row is on the disk when this returns.
 Result<void> recordAddressEvent(const AddressStep &step, const QString &event, const QString &message);
 /// Newest first, with the cells in the order of the columns.
-Result<QList<QStringList>> readAddressHistory();
+Result<QList<QStringList>> readAddressHistory(const QString &path = addressHistoryPath());
 
 } // namespace pinbench

@@ -5,8 +5,22 @@
 #include "protocols/link/text.h"
 
 #include <QJsonDocument>
+#include <QSet>
 
 namespace pinbench {
+namespace {
+
+QString jsonKindText(QJsonValue::Type type)
+{
+    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("true or false")},
+                                                 {QJsonValue::Double, Tr::tr("a number")},
+                                                 {QJsonValue::String, Tr::tr("text")},
+                                                 {QJsonValue::Array, Tr::tr("a list")},
+                                                 {QJsonValue::Object, Tr::tr("an object")}};
+    return kinds.value(type);
+}
+
+} // namespace
 
 QJsonObject JsonFormat::blank() const
 {
@@ -34,23 +48,31 @@ Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &
 {
     if (!value.isObject())
         return invalid(Tr::tr("An entry is not an object in braces."));
-    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("true or false")},
-                                                 {QJsonValue::Double, Tr::tr("a number")},
-                                                 {QJsonValue::String, Tr::tr("text")},
-                                                 {QJsonValue::Array, Tr::tr("a list")},
-                                                 {QJsonValue::Object, Tr::tr("an object")}};
     for (const JsonField &field : fields) {
         const QJsonValue found = value[field.key];
         if (found.isUndefined() && field.required)
             return invalid(Tr::tr("“%1” is missing.").arg(field.key));
         if (!found.isUndefined() && found.type() != field.type)
-            return invalid(Tr::tr("“%1” must be %2.").arg(field.key, kinds.value(field.type)));
+            return invalid(Tr::tr("“%1” must be %2.").arg(field.key, jsonKindText(field.type)));
     }
     return value.toObject();
 }
 
+Result<void> checkNamesDiffer(const QJsonObject &object)
+{
+    QSet<QString> seen;
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        const QString name = entry.key().toLower();
+        if (seen.contains(name))
+            return invalid(Tr::tr("“%1” is given twice. Names ignore letter case.").arg(name));
+        seen.insert(name);
+    }
+    return {};
+}
+
 Result<Arguments> valuesFromJson(const QJsonObject &object)
 {
+    TRY(checkNamesDiffer(object));
     Arguments values;
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
         if (!entry->isDouble() && !entry->isString())

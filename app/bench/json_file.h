@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/device/description.h"
+#include "protocols/files/whole_file.h"
 
 #include <QJsonObject>
 
@@ -27,6 +28,9 @@ struct JsonField {
 /// Refuses anything but an object in which these fields have their types. Other fields are passed over.
 Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &fields);
 
+/// For an object whose keys are the names of channels or settings, which ignore letter case.
+Result<void> checkNamesDiffer(const QJsonObject &object);
+
 Result<Arguments> valuesFromJson(const QJsonObject &object);
 QJsonObject valuesToJson(const Arguments &values);
 
@@ -39,7 +43,7 @@ Result<T> readJsonFile(const QString &path, Result<T> (*convert)(const QJsonObje
     TRY_LET(object, readJsonObject(path));
     Result<T> converted = convert(object);
     if (!converted)
-        converted.error().message.prepend(path + QStringLiteral(": "));
+        converted.error().message = badFile(path, 0, converted.error().message).value().message;
     return converted;
 }
 

@@ -5,12 +5,24 @@
 #include "protocols/files/whole_file.h"
 #include "protocols/link/text.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 namespace pinbench {
 namespace {
 
 constexpr int mostRowsAboveHeader = 50;
+
+struct TableCell {
+    qsizetype position = 0;
+    QString text;
+};
+
+/// A row without its empty cells, of which a spreadsheet may write thousands.
+struct SparseRow {
+    QList<TableCell> cells;
+    qsizetype width = 0;
+};
 
 /// Cuts text into rows of cells.
 class RowCutter
@@ -23,19 +35,20 @@ public:
     [[nodiscard]] qsizetype line() const { return m_rowLine; }
 
     /// Nothing if a quote is never closed.
-    std::optional<QStringList> next()
+    std::optional<SparseRow> next()
     {
         m_rowLine = m_line;
-        QStringList cells;
-        for (bool more = true; more; ++m_at) {
+        SparseRow row;
+        for (bool more = true; more; ++m_at, ++row.width) {
             const std::optional<QString> cell = nextCell();
             if (!cell)
                 return std::nullopt;
-            cells.append(*cell);
+            if (!cell->isEmpty())
+                row.cells.append({row.width, *cell});
             more = !atEnd() && m_text[m_at] == m_separator;
         }
         ++m_line;
-        return cells;
+        return row;
     }
 
 private:
@@ -62,13 +75,15 @@ private:
 
     static QString cleaned(QString cell)
     {
+        if (cell.isEmpty())
+            return cell;
         // Invisible characters come along from web pages.
         cell.removeIf([](QChar character) { return character.category() == QChar::Other_Format; });
         cell = cell.replace(QChar::Nbsp, u' ').trimmed();
         // The two ways of making a spreadsheet leave text alone.
         if (cell.size() >= 3 && cell.startsWith(u"=\"") && cell.endsWith(u'"'))
-            return cell.sliced(2).chopped(1);
-        return cell.startsWith(u'\'') && needsGuard(cell.sliced(1)) ? cell.sliced(1) : cell;
+            return cell.sliced(2).chopped(1).trimmed();
+        return cell.startsWith(u'\'') && needsGuard(cell.sliced(1)) ? cell.sliced(1).trimmed() : cell;
     }
 
     QStringView m_text;
@@ -83,48 +98,65 @@ QString plainHeader(QString header)
     return header.removeIf([](QChar character) { return !character.isLetterOrNumber(); }).toLower();
 }
 
-/// By position: the name of each column that is known, and empty for the others.
-QStringList namesOf(const QStringList &cells, const QList<TableColumn> &columns)
+/// The names of the columns, by each plain header that means one.
+using ColumnNames = QHash<QString, QString>;
+
+ColumnNames columnNames(const QList<TableColumn> &columns)
 {
-    QStringList names;
-    for (const QString &cell : cells) {
-        const QString header = plainHeader(cell);
-        const auto column = std::ranges::find_if(columns, [&](const TableColumn &each) {
-            return header == plainHeader(each.name) ||
-                   std::ranges::count(each.aliases, header, plainHeader) > 0;
-        });
-        names.append(column == columns.end() ? QString() : column->name);
+    ColumnNames names;
+    for (const TableColumn &column : columns) {
+        names.insert(plainHeader(column.name), column.name);
+        for (const QString &alias : column.aliases)
+            names.insert(plainHeader(alias), column.name);
+    }
+    return names;
+}
+
+/// The cells that name a known column, each with that column's name.
+QList<TableCell> namesIn(const SparseRow &row, const ColumnNames &known)
+{
+    QList<TableCell> names;
+    for (const TableCell &cell : row.cells) {
+        if (const QString name = known.value(plainHeader(cell.text)); !name.isEmpty())
+            names.append({cell.position, name});
     }
     return names;
 }
 
 struct Header {
     RowCutter rest;
-    QStringList names;
-
-    [[nodiscard]] qsizetype known() const { return names.size() - names.count(QString()); }
+    QList<TableCell> names;
+    qsizetype width = 0;
 };
 
 /// The row near the top that names the most columns, with the separator that makes it do so.
-std::optional<Header> findHeader(QStringView text, const QList<TableColumn> &columns)
+std::optional<Header> findHeader(QStringView text, const ColumnNames &known)
 {
     std::optional<Header> best;
     for (const QChar separator : {u',', u';', u'\t'}) {
         RowCutter cutter(text, separator);
-        for (int row = 0; row < mostRowsAboveHeader && !cutter.atEnd(); ++row) {
-            const QStringList cells = cutter.next().value_or(QStringList());
-            if (const Header header{cutter, namesOf(cells, columns)};
-                header.known() > (best ? best->known() : 0))
-                best = header;
+        for (int count = 0; count < mostRowsAboveHeader && !cutter.atEnd(); ++count) {
+            const SparseRow row = cutter.next().value_or(SparseRow());
+            if (const QList<TableCell> names = namesIn(row, known);
+                names.size() > (best ? best->names.size() : 0))
+                best = Header{cutter, names, row.width};
         }
     }
     return best;
 }
 
+/// Pages of a printed table, or joined files, repeat the header.
+bool repeatsHeader(const TableRow &row, const Header &header, const ColumnNames &known)
+{
+    return std::ranges::all_of(header.names, [&](const TableCell &name) {
+        return known.value(plainHeader(row[name.text])) == name.text;
+    });
+}
+
 Result<void> checkHeader(const Header &header, const QString &path, const QList<TableColumn> &columns)
 {
     for (const TableColumn &column : columns) {
-        const qsizetype count = header.names.count(column.name);
+        const qsizetype count = std::ranges::count(header.names, column.name, &TableCell::text);
         if (count > 1)
             return badFile(
                 path, header.rest.line(),
@@ -143,7 +175,7 @@ Result<QString> tableText(const QByteArray &content, const QString &path)
     QString text = decodeText(content);
     if (looksLikeWebPage(text))
         return badFile(path, 1, Tr::tr("This is a web page, not a table."));
-    if (text.contains(QChar::Null) || text.contains(QChar::ReplacementCharacter))
+    if (text.contains(QChar::Null) || text.contains(QChar::ReplacementCharacter) || !text.isValidUtf16())
         return badFile(path, 0, Tr::tr("This is not a text file, or some of its characters were lost."));
     return text;
 }
@@ -154,7 +186,8 @@ Result<QList<TableRow>> parseTable(const QByteArray &content, const QString &pat
                                    const QList<TableColumn> &columns)
 {
     TRY_LET(text, tableText(content, path));
-    std::optional<Header> header = findHeader(text, columns);
+    const ColumnNames known = columnNames(columns);
+    std::optional<Header> header = findHeader(text, known);
     if (!header) {
         QStringList names;
         std::ranges::transform(columns, std::back_inserter(names), &TableColumn::name);
@@ -165,26 +198,22 @@ Result<QList<TableRow>> parseTable(const QByteArray &content, const QString &pat
     TRY(checkHeader(*header, path, columns));
 
     QList<TableRow> rows;
-    const QStringList &names = header->names;
     for (RowCutter &cutter = header->rest; !cutter.atEnd();) {
-        const std::optional<QStringList> cells = cutter.next();
-        if (!cells)
+        const std::optional<SparseRow> cut = cutter.next();
+        if (!cut)
             return badFile(path, cutter.line(), Tr::tr("A quotation mark is never closed."));
         TableRow row{cutter.line()};
-        for (qsizetype index = 0; index < cells->size(); ++index) {
-            if (cells->at(index).isEmpty())
-                continue;
-            if (index >= names.size())
+        for (const TableCell &cell : cut->cells) {
+            if (cell.position >= header->width)
                 return badFile(
                     path, row.line,
                     Tr::tr(
                         "The row has more cells than the header. Put a cell that holds the separator in quotation marks."));
-            if (!names[index].isEmpty())
-                row.cells.insert(names[index], cells->at(index));
+            if (const auto name = std::ranges::find(header->names, cell.position, &TableCell::position);
+                name != header->names.end())
+                row.cells.insert(name->text, cell.text);
         }
-        // Pages of a printed table, or joined files, repeat the header.
-        if (row.cells.isEmpty() || (names.contains(namesOf({cells->first()}, columns).constFirst()) &&
-                                    namesOf(*cells, columns) == names))
+        if (row.cells.isEmpty() || repeatsHeader(row, *header, known))
             continue;
         if (rows.size() == mostTableRows)
             return badFile(path, row.line, Tr::tr("The table has more than the limit of 100,000 rows."));
@@ -201,16 +230,19 @@ Result<QList<TableRow>> readTable(const QString &path, const QList<TableColumn> 
 
 Result<double> parseTableNumber(const QString &cell)
 {
-    static const QRegularExpression number(uR"(^[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?$)"_s);
+    static const QRegularExpression number(uR"(^[+-]?(\d++[.,]?\d*+|[.,]\d++)([eE][+-]?\d{1,2})?\z)"_s);
     static const QRegularExpression grouped(uR"(^[+-]?[1-9]\d{0,2},\d{3}$)"_s);
-    if (!number.match(cell).hasMatch())
+    // The conversion fails for one that no double can hold.
+    bool ok = number.match(cell).hasMatch();
+    const double value = ok ? QString(cell).replace(u',', u'.').toDouble(&ok) : 0;
+    if (!ok)
         return invalid(Tr::tr("“%1” is not a number.").arg(cell));
     if (grouped.match(cell).hasMatch())
         return invalid(
             Tr::tr(
                 "In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.")
                 .arg(cell));
-    return QString(cell).replace(u',', u'.').toDouble();
+    return value;
 }
 
 } // namespace pinbench

@@ -2,7 +2,7 @@
 
 #include "protocols/link/result.h"
 
-#include <QHash>
+#include <QMap>
 #include <QStringList>
 
 // One reader for every table that people write in spreadsheets.
@@ -17,7 +17,7 @@ struct TableColumn {
 
 struct TableRow {
     qsizetype line = 0;
-    QHash<QString, QString> cells; ///< By column name, trimmed.
+    QMap<QString, QString> cells; ///< By column name, trimmed.
 
     [[nodiscard]] QString operator[](const QString &column) const { return cells.value(column); }
 };

@@ -46,7 +46,7 @@ std::optional<double> parseNumber(const Range &range, QString text, const QLocal
     if (locale.decimalPoint() != u"." && grouped.match(text).hasMatch())
         return std::nullopt;
     text.replace(locale.decimalPoint(), u"."_s).replace(locale.negativeSign(), u"-"_s);
-    static const QRegularExpression decimal(uR"(^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,2})?$)"_s);
+    static const QRegularExpression decimal(uR"(^[+-]?(\d++\.?\d*+|\.\d++)([eE][+-]?\d{1,2})?$)"_s);
     if (!decimal.match(text).hasMatch())
         return std::nullopt;
     bool ok = false;

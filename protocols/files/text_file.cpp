@@ -32,6 +32,21 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
+/// In one pass: QString::replace() moves the rest of the text again for every thousand matches.
+void unifyLineEnds(QString &text)
+{
+    QChar *const out = text.data();
+    qsizetype size = 0;
+    for (QStringView rest = text; !rest.isEmpty(); rest = rest.sliced(1)) {
+        if (rest.front() != u'\r')
+            out[size++] = rest.front();
+        // Two carriage returns come of writing "\r\n" to a file in text mode.
+        else if (!rest.startsWith(u"\r\n") && !rest.startsWith(u"\r\r\n"))
+            out[size++] = u'\n';
+    }
+    text.truncate(size);
+}
+
 } // namespace
 
 QString decodeText(QByteArrayView bytes)
@@ -47,8 +62,7 @@ QString decodeText(QByteArrayView bytes)
     if (!encoding && decoder.hasError())
         text = fromWindows1252(bytes);
 
-    // Two carriage returns come of writing "\r\n" to a file in text mode.
-    text.replace(u"\r\r\n"_s, u"\n"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    unifyLineEnds(text);
     qsizetype end = text.size();
     while (end > 0 && (text.at(end - 1) == u'\x1A' || text.at(end - 1) == u'\n'))
         --end;
@@ -59,7 +73,7 @@ QString decodeText(QByteArrayView bytes)
 bool looksLikeWebPage(QStringView text)
 {
     static const QRegularExpression page(
-        uR"(^\s*(<!--.*?-->\s*|<\?xml.*?>\s*)*<(!doctype\s+html|html|head|body)\b)"_s,
+        uR"(^\s*+(?>(?:<!--.*?-->|<\?xml.*?>)\s*)*+<(!doctype\s+html|html|head|body)\b)"_s,
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
     return page.match(text.left(2048).toString()).hasMatch();
 }

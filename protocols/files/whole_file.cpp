@@ -9,8 +9,11 @@ namespace pinbench {
 
 Failure badFile(const QString &path, qsizetype line, const QString &cause)
 {
-    return invalid(line > 0 ? Tr::tr("%1, line %2: %3").arg(path, QString::number(line), cause)
-                            : Tr::tr("%1: %2").arg(path, cause));
+    // A cause may quote a cell of megabytes. Its words are at both ends.
+    constexpr qsizetype kept = 300;
+    const QString brief = cause.size() > 2 * kept ? cause.first(kept) + u'…' + cause.last(kept) : cause;
+    return invalid(line > 0 ? Tr::tr("%1, line %2: %3").arg(path, QString::number(line), brief)
+                            : Tr::tr("%1: %2").arg(path, brief));
 }
 
 Result<QByteArray> readWholeFile(const QString &path)

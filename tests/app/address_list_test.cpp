@@ -91,6 +91,7 @@ private slots:
         QCOMPARE(parseTableNumber("5,0E-02").value(), 0.05);
         VERIFY_FAILS(parseTableNumber("1,000"), Invalid, "thousands");
         VERIFY_FAILS(parseTableNumber("nan"), Invalid, "not a number");
+        VERIFY_FAILS(parseTableNumber(QString(320, '9')), Invalid, "not a number");
     }
 
     void exportedTextStaysText()
@@ -102,6 +103,17 @@ private slots:
                 parseTable(csvFile({{"name", "note"}, {name, "x"}}), "t.csv", {{"name", true}}).value();
             QCOMPARE(rows.first()["name"], name);
         }
+    }
+
+    void cellsAreTrimmedAndRepeatedHeadersPassedOver()
+    {
+        const QList<TableRow> rows =
+            parseTable("x,name,note,,\n,=\" a \",' =b\n,Name,NOTE\n,name,c", "t.csv", {{"name"}, {"note"}})
+                .value();
+        QCOMPARE(rows.size(), 2);
+        QCOMPARE(rows[0].cells.values(), QStringList({"a", "=b"}));
+        QCOMPARE(rows[1].cells.values(), QStringList({"name", "c"}));
+        QCOMPARE(rows[1].line, 4);
     }
 
     void dryRunPrintsTheExample()

@@ -71,6 +71,8 @@ private slots:
         add(true, "00ff5a", "00ff5", "pairs of hexadecimal digits");
         add(true, "16", "-16", "rising order");
         add(true, "\"on\"", "true", "“adc.enabled” must be a number or text");
+        add(true, "\"pwm0\"", "\"P0.0\"", "“p0.0” is given twice");
+        add(false, "\"ai0\"", R"("AI0": {}, "ai0")", "Board 1: “ai0” is given twice");
         add(false, "\"locked\": true", R"("locked": "yes")", "Board 1: “locked” must be true or false");
         add(false, "eth32:", "modbus:", "Board 2: “modbus://127.0.1.41” is not a board address");
         add(false, "\"poll_ms\": 50", "\"poll_ms\": 0", "poll_ms");

@@ -64,6 +64,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
         board.pollInterval = std::chrono::milliseconds(interval.toInt());
     }
     const QJsonObject channels = entry[u"channels"].toObject();
+    TRY(checkNamesDiffer(channels));
     for (auto each = channels.begin(); each != channels.end(); ++each) {
         const QJsonValue channel = *each;
         TRY(objectWith(channel, {{u"label"_s},
