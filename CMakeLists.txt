@@ -4,6 +4,7 @@ project(Pinbench VERSION 0.1.0 LANGUAGES CXX)
 option(PINBENCH_TESTS "Build the tests" ON)
 option(PINBENCH_STRICT "Treat strict warnings in the source as errors" OFF)
 option(PINBENCH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PINBENCH_FUZZ "Instrument for libFuzzer and build pinbench-fuzz; needs Clang" OFF)
 option(PINBENCH_PCH "Precompile Qt's headers, for quick edits without a unity build" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -24,6 +25,9 @@ find_package(tl-expected REQUIRED)
 if(PINBENCH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=address,undefined)
+endif()
+if(PINBENCH_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # Gives a target every source file below FOLDERS. A unity build compiles each of these folders as one unit,

@@ -1,3 +1,11 @@
+if(PINBENCH_FUZZ)
+    add_executable(pinbench-fuzz)
+    pinbench_sources(pinbench-fuzz FOLDERS fuzz EXCEPT fuzz/corpus_test.cpp)
+    target_link_libraries(pinbench-fuzz PRIVATE pinbench_bench)
+    target_link_options(pinbench-fuzz PRIVATE -fsanitize=fuzzer)
+    return()
+endif()
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_library(pinbench_test_support STATIC)
@@ -10,15 +18,26 @@ add_subdirectory(benchmarks)
 # One program holds every suite, which saves linking the libraries dozens of times. CTest runs it once for
 # each *_test.cpp, with the file's name as its first argument.
 add_executable(pinbench-tests support/main.cpp)
-pinbench_sources(pinbench-tests FOLDERS protocols widgets app PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
+pinbench_sources(pinbench-tests FOLDERS protocols widgets app fuzz PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
 target_link_libraries(pinbench-tests PRIVATE pinbench_test_support)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(pinbench-tests PRIVATE
+target_compile_definitions(pinbench-tests PRIVATE CORPUS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus"
     FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
 # Optimising the tests themselves would cost minutes and show nothing.
 target_compile_options(pinbench-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 add_dependencies(pinbench-tests programs)
 add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
+
+# What benchmarks/scaling needs besides pinbench-cli.
+if(UNIX)
+    add_executable(pinbench-scaling EXCLUDE_FROM_ALL benchmarks/scaling.cpp)
+    target_link_libraries(pinbench-scaling PRIVATE pinbench_bench)
+    set_target_properties(pinbench-scaling PROPERTIES AUTOMOC OFF UNITY_BUILD OFF)
+    add_dependencies(pinbench-scaling pinbench-cli)
+    if(TARGET benchmarks)
+        add_dependencies(benchmarks pinbench-scaling)
+    endif()
+endif()
 
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 foreach(file IN LISTS suites)

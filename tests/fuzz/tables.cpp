@@ -1,0 +1,62 @@
+#include "app/bench/address_history.h"
+#include "app/bench/check/plan.h"
+#include "app/bench/table_reader.h"
+#include "app/bench/table_writer.h"
+#include "protocols/files/text_file.h"
+#include "tests/fuzz/targets.h"
+
+#include <cmath>
+
+namespace pinbench::fuzz {
+namespace {
+
+void checkDecoding(QByteArrayView input)
+{
+    const QString text = decodeText(input);
+    REQUIRE(text.size() <= input.size() && !text.contains('\r') && !text.endsWith('\n'));
+    if (text.isValidUtf16())
+        REQUIRE(decodeText("\xEF\xBB\xBF" + text.toUtf8()) == text);
+}
+
+} // namespace
+
+/// The table reader, through the address history, which takes any cells.
+bool tables(QByteArrayView input)
+{
+    checkDecoding(input);
+    const QString path = fileWith(input);
+    const Result<QList<QStringList>> rows = readAddressHistory(path);
+    if (!accepted(rows, path))
+        return false;
+    QList<QStringList> written{addressHistoryColumns()};
+    for (const QStringList &row : *rows) {
+        REQUIRE(!row.join(QString()).isEmpty());
+        for (const QString &cell : row) {
+            REQUIRE(cell == cell.trimmed());
+            const Result<double> number = parseTableNumber(cell);
+            REQUIRE(!accepted(number) || std::isfinite(*number));
+        }
+        written.insert(1, row);
+    }
+    const Result<QList<QStringList>> again = readAddressHistory(fileWith(csvFile(written)));
+    REQUIRE(again && *again == *rows);
+    return true;
+}
+
+bool plans(QByteArrayView input)
+{
+    const QString path = fileWith(input);
+    const Result<QList<PlanStep>> steps = readPlan(path);
+    if (!accepted(steps, path))
+        return false;
+    QList<QStringList> written{{"action", "target", "value", "tolerance", "note"}};
+    for (const PlanStep &step : *steps) {
+        REQUIRE(step.origin.startsWith(path));
+        written.append(step.cells());
+    }
+    const Result<QList<PlanStep>> again = readPlan(fileWith(csvFile(written)));
+    REQUIRE(again && std::ranges::equal(*again, *steps, {}, &PlanStep::cells, &PlanStep::cells));
+    return true;
+}
+
+} // namespace pinbench::fuzz
