@@ -27,7 +27,8 @@ if(PINBENCH_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 endif()
 if(PINBENCH_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+    # Clang 14 cannot compile a coroutine with the check of function pointers.
+    add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize=function)
 endif()
 
 # Gives a target every source file below FOLDERS. A unity build compiles each of these folders as one unit,
