@@ -17,9 +17,10 @@ QString tableCell(QString text)
     // A plain negative number is no formula, and should stay a number.
     if (needsGuard(text) && !(text.startsWith(u'-') && parseTableNumber(text)))
         text.prepend(u'\'');
-    // Whichever separator the spreadsheet assumes, a cell must stay one cell.
-    if (std::ranges::any_of(std::as_const(text),
-                            [](QChar character) { return QStringView(u",;\t\"\r\n").contains(character); }))
+    // Whichever separator the spreadsheet assumes, a cell must stay one cell. A bare Ctrl-Z can end the file.
+    if (std::ranges::any_of(std::as_const(text), [](QChar character) {
+            return QStringView(u",;\t\"\r\n\x1A").contains(character);
+        }))
         return u'"' + text.replace(u'"', u"\"\""_s) + u'"';
     return text;
 }

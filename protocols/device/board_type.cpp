@@ -25,8 +25,8 @@ Result<BoardAddress> BoardAddress::fromHost(const BoardType &type, Transport tra
         return invalid(Tr::tr("The host is missing. Give the board’s IP address or its host name."));
 
     // The resolver would read "10.1" or "0x7f.1" as some other address.
-    static const QRegularExpression numeric(uR"(^(0x[0-9a-f]*|\d*)(\.(0x[0-9a-f]*|\d*))*$)"_s);
-    static const QRegularExpression hostName(uR"(^\w[\w-]*(\.\w[\w-]*)*\.?$)"_s);
+    static const QRegularExpression numeric(uR"(^(0x[0-9a-f]*|\d*)(\.(0x[0-9a-f]*|\d*))*\z)"_s);
+    static const QRegularExpression hostName(uR"(^\w[\w-]*(\.\w[\w-]*)*\.?\z)"_s);
     if (numeric.match(endpoint.host).hasMatch()) {
         TRY_LET(ip, parseIp(endpoint.host));
         if (ip.isBroadcast() || ip.isMulticast() || ip.toIPv4Address() == 0)

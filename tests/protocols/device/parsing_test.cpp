@@ -25,6 +25,7 @@ private slots:
         row("fmodtcp://192.168.1.256", "is not an IP address");
         row("fmodtcp+udp://255.255.255.255", "not the address of a single board");
         row("fmodtcp://a b", "neither an IP address nor a host name");
+        row("fmodtcp://host\n:80", "neither an IP address nor a host name");
         row("fmodtcp://host:65536", "is not a port");
     }
 
