@@ -72,8 +72,8 @@ private slots:
         const QString table = errorText(readPlan(m_folder.write("t.csv", "action\n" + huge)));
         VERIFY_CONTAINS(table, "t.csv, line 2: “xxx");
         VERIFY_CONTAINS(table, "xxx” is not an action");
-        const QString json =
-            errorText(readProfile(m_folder.write("p.json", R"({"format": ")" + huge + "\"}")));
+        const QString json = errorText(
+            readProfile(m_folder.write("p.json", QByteArray(R"({"format": "X"})").replace("X", huge))));
         VERIFY_CONTAINS(json, "xxx file, not a pinbench-profile file");
         QVERIFY(table.size() < 1000 && json.size() < 1000);
     }
