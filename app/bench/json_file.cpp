@@ -5,7 +5,6 @@
 #include "protocols/link/text.h"
 
 #include <QJsonDocument>
-#include <QSet>
 
 namespace pinbench {
 namespace {
@@ -58,27 +57,22 @@ Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &
     return value.toObject();
 }
 
-Result<void> checkNamesDiffer(const QJsonObject &object)
+Failure nameGivenTwice(const QString &name)
 {
-    QSet<QString> seen;
-    for (auto entry = object.begin(); entry != object.end(); ++entry) {
-        const QString name = entry.key().toLower();
-        if (seen.contains(name))
-            return invalid(Tr::tr("“%1” is given twice. Names ignore letter case.").arg(name));
-        seen.insert(name);
-    }
-    return {};
+    return invalid(Tr::tr("“%1” is given twice. Names ignore letter case.").arg(name));
 }
 
 Result<Arguments> valuesFromJson(const QJsonObject &object)
 {
-    TRY(checkNamesDiffer(object));
     Arguments values;
+    values.reserve(object.size());
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
         if (!entry->isDouble() && !entry->isString())
             return invalid(Tr::tr("“%1” must be a number or text.").arg(entry.key()));
-        values.insert(entry.key().toLower(),
-                      entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
+        const QString name = entry.key().toLower();
+        if (values.contains(name))
+            return nameGivenTwice(name);
+        values.insert(name, entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
     }
     return values;
 }
@@ -98,6 +92,10 @@ Result<QJsonObject> readJsonObject(const QString &path)
     const QByteArray text = decodeText(content).toUtf8();
     if (text.trimmed().isEmpty())
         return badFile(path, 0, Tr::tr("The file is empty."));
+    constexpr QByteArrayView replacement = "\xEF\xBF\xBD";
+    if (const qsizetype lost = text.indexOf(replacement); lost >= 0 && !content.contains(replacement))
+        return badFile(path, text.left(lost).count('\n') + 1,
+                       Tr::tr("A character is damaged. Correct it, and save the file as UTF-8."));
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError)

@@ -28,8 +28,8 @@ struct JsonField {
 /// Refuses anything but an object in which these fields have their types. Other fields are passed over.
 Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &fields);
 
-/// For an object whose keys are the names of channels or settings, which ignore letter case.
-Result<void> checkNamesDiffer(const QJsonObject &object);
+/// The names of channels and settings ignore letter case, and JSON keys do not.
+Failure nameGivenTwice(const QString &name);
 
 Result<Arguments> valuesFromJson(const QJsonObject &object);
 QJsonObject valuesToJson(const Arguments &values);

@@ -32,6 +32,14 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
+/// The letters of a code page seldom happen to be valid UTF-8, so where half of them are, it is none.
+bool isDamagedUtf8(QStringView decoded)
+{
+    const qsizetype beyondAscii =
+        std::ranges::count_if(decoded, [](QChar each) { return each.unicode() > 0x7F; });
+    return 2 * decoded.count(QChar::ReplacementCharacter) <= beyondAscii;
+}
+
 /// In one pass: QString::replace() moves the rest of the text again for every thousand matches.
 void unifyLineEnds(QString &text)
 {
@@ -59,7 +67,7 @@ QString decodeText(QByteArrayView bytes)
         bytes.chop(1);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
-    if (!encoding && decoder.hasError())
+    if (!encoding && decoder.hasError() && !isDamagedUtf8(text))
         text = fromWindows1252(bytes);
 
     unifyLineEnds(text);

@@ -83,6 +83,14 @@ private slots:
         QCOMPARE(decodeText("a\r\nb\r\r\nc\rd\r\re\n\rf\r"), "a\nb\nc\nd\n\ne\n\nf");
     }
 
+    void aStrayByteDoesNotTurnUtf8IntoACodePage()
+    {
+        QCOMPARE(decodeText("K\xC3\xBChl \xB0!"), "Kühl \uFFFD!");
+        QCOMPARE(decodeText("K\xFChl \x84gro\xDF\x93"), "Kühl „groß“");
+        VERIFY_FAILS(readPlan(m_folder.write("t.csv", "action,note\nask,K\xC3\xBChl \xB0?")), Invalid,
+                     "characters were lost");
+    }
+
     void aWebPageIsKnownBehindManyComments()
     {
         const QString comments = "<?xml version='1.0'?> " + QString("<!-- x -->\n").repeated(100);

@@ -64,7 +64,6 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
         board.pollInterval = std::chrono::milliseconds(interval.toInt());
     }
     const QJsonObject channels = entry[u"channels"].toObject();
-    TRY(checkNamesDiffer(channels));
     for (auto each = channels.begin(); each != channels.end(); ++each) {
         const QJsonValue channel = *each;
         TRY(objectWith(channel, {{u"label"_s},
@@ -76,7 +75,10 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
 
         if (annotation.scale == 0)
             return invalid(Tr::tr("The scale of %1 cannot be 0.").arg(each.key()));
-        board.channels.insert(each.key().toLower(), annotation);
+        const QString name = each.key().toLower();
+        if (board.channels.contains(name))
+            return nameGivenTwice(name);
+        board.channels.insert(name, annotation);
     }
     if (entry[u"profile"].isObject()) {
         TRY_LET(profile, profileFromJson(entry[u"profile"].toObject()));
