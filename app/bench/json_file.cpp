@@ -7,6 +7,19 @@
 #include <QJsonDocument>
 
 namespace pinbench {
+namespace {
+
+QString jsonKindText(QJsonValue::Type type)
+{
+    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("true or false")},
+                                                 {QJsonValue::Double, Tr::tr("a number")},
+                                                 {QJsonValue::String, Tr::tr("text")},
+                                                 {QJsonValue::Array, Tr::tr("a list")},
+                                                 {QJsonValue::Object, Tr::tr("an object")}};
+    return kinds.value(type);
+}
+
+} // namespace
 
 QJsonObject JsonFormat::blank() const
 {
@@ -34,29 +47,32 @@ Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &
 {
     if (!value.isObject())
         return invalid(Tr::tr("An entry is not an object in braces."));
-    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("true or false")},
-                                                 {QJsonValue::Double, Tr::tr("a number")},
-                                                 {QJsonValue::String, Tr::tr("text")},
-                                                 {QJsonValue::Array, Tr::tr("a list")},
-                                                 {QJsonValue::Object, Tr::tr("an object")}};
     for (const JsonField &field : fields) {
         const QJsonValue found = value[field.key];
         if (found.isUndefined() && field.required)
             return invalid(Tr::tr("“%1” is missing.").arg(field.key));
         if (!found.isUndefined() && found.type() != field.type)
-            return invalid(Tr::tr("“%1” must be %2.").arg(field.key, kinds.value(field.type)));
+            return invalid(Tr::tr("“%1” must be %2.").arg(field.key, jsonKindText(field.type)));
     }
     return value.toObject();
+}
+
+Failure nameGivenTwice(const QString &name)
+{
+    return invalid(Tr::tr("“%1” is given twice. Names ignore letter case.").arg(name));
 }
 
 Result<Arguments> valuesFromJson(const QJsonObject &object)
 {
     Arguments values;
+    values.reserve(object.size());
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
         if (!entry->isDouble() && !entry->isString())
             return invalid(Tr::tr("“%1” must be a number or text.").arg(entry.key()));
-        values.insert(entry.key().toLower(),
-                      entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
+        const QString name = entry.key().toLower();
+        if (values.contains(name))
+            return nameGivenTwice(name);
+        values.insert(name, entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
     }
     return values;
 }
@@ -76,6 +92,10 @@ Result<QJsonObject> readJsonObject(const QString &path)
     const QByteArray text = decodeText(content).toUtf8();
     if (text.trimmed().isEmpty())
         return badFile(path, 0, Tr::tr("The file is empty."));
+    constexpr QByteArrayView replacement = "\xEF\xBF\xBD";
+    if (const qsizetype lost = text.indexOf(replacement); lost >= 0 && !content.contains(replacement))
+        return badFile(path, text.left(lost).count('\n') + 1,
+                       Tr::tr("A character is damaged. Correct it, and save the file as UTF-8."));
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &error);
     if (error.error != QJsonParseError::NoError)

@@ -32,6 +32,29 @@ QString fromWindows1252(QByteArrayView bytes)
     return text;
 }
 
+/// The letters of a code page seldom happen to be valid UTF-8, so where half of them are, it is none.
+bool isDamagedUtf8(QStringView decoded)
+{
+    const qsizetype beyondAscii =
+        std::ranges::count_if(decoded, [](QChar each) { return each.unicode() > 0x7F; });
+    return 2 * decoded.count(QChar::ReplacementCharacter) <= beyondAscii;
+}
+
+/// In one pass: QString::replace() moves the rest of the text again for every thousand matches.
+void unifyLineEnds(QString &text)
+{
+    QChar *const out = text.data();
+    qsizetype size = 0;
+    for (QStringView rest = text; !rest.isEmpty(); rest = rest.sliced(1)) {
+        if (rest.front() != u'\r')
+            out[size++] = rest.front();
+        // Two carriage returns come of writing "\r\n" to a file in text mode.
+        else if (!rest.startsWith(u"\r\n") && !rest.startsWith(u"\r\r\n"))
+            out[size++] = u'\n';
+    }
+    text.truncate(size);
+}
+
 } // namespace
 
 QString decodeText(QByteArrayView bytes)
@@ -44,11 +67,10 @@ QString decodeText(QByteArrayView bytes)
         bytes.chop(1);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
-    if (!encoding && decoder.hasError())
+    if (!encoding && decoder.hasError() && !isDamagedUtf8(text))
         text = fromWindows1252(bytes);
 
-    // Two carriage returns come of writing "\r\n" to a file in text mode.
-    text.replace(u"\r\r\n"_s, u"\n"_s).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
+    unifyLineEnds(text);
     qsizetype end = text.size();
     while (end > 0 && (text.at(end - 1) == u'\x1A' || text.at(end - 1) == u'\n'))
         --end;
@@ -59,7 +81,7 @@ QString decodeText(QByteArrayView bytes)
 bool looksLikeWebPage(QStringView text)
 {
     static const QRegularExpression page(
-        uR"(^\s*(<!--.*?-->\s*|<\?xml.*?>\s*)*<(!doctype\s+html|html|head|body)\b)"_s,
+        uR"(^\s*+(?>(?:<!--.*?-->|<\?xml.*?>)\s*)*+<(!doctype\s+html|html|head|body)\b)"_s,
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
     return page.match(text.left(2048).toString()).hasMatch();
 }
