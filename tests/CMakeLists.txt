@@ -12,7 +12,9 @@ add_library(pinbench_test_support STATIC)
 pinbench_sources(pinbench_test_support FOLDERS support EXCEPT support/main.cpp PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
 target_link_libraries(pinbench_test_support PUBLIC pinbench_gui Qt6::Test)
 target_compile_definitions(pinbench_test_support PUBLIC PROGRAM_FOLDER="$<TARGET_FILE_DIR:pinbench-cli>")
-target_compile_options(pinbench_test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+# Optimising the tests themselves would cost minutes and show nothing.
+set(test_options $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0> $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+target_compile_options(pinbench_test_support PRIVATE ${test_options})
 add_subdirectory(benchmarks)
 
 # One program holds every suite, which saves linking the libraries dozens of times. CTest runs it once for
@@ -23,8 +25,7 @@ target_link_libraries(pinbench-tests PRIVATE pinbench_test_support)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(pinbench-tests PRIVATE CORPUS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus"
     FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
-# Optimising the tests themselves would cost minutes and show nothing.
-target_compile_options(pinbench-tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+target_compile_options(pinbench-tests PRIVATE ${test_options})
 add_dependencies(pinbench-tests programs)
 add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
 
@@ -49,7 +50,7 @@ endforeach()
 # These broadcast on loopback, which the simulators of other suites would hear.
 set_tests_properties(window_test field_window_test finish_test PROPERTIES RUN_SERIAL ON)
 # The long ones start first.
-set_tests_properties(addressing_test contract_test PROPERTIES COST 100)
+set_tests_properties(addressing_test contract_test fault_test job_fault_test memory_fault_test PROPERTIES COST 100)
 
 file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
 foreach(file IN LISTS scripts)

@@ -3499,6 +3499,50 @@
         <source>The language changes when Pinbench is next started.</source>
         <translation>Die Sprache wechselt beim nächsten Start von Pinbench.</translation>
     </message>
+    <message>
+        <source>“%1” is given twice. Names ignore letter case.</source>
+        <translation>„%1“ kommt zweimal vor. Bei Namen zählt die Groß- und Kleinschreibung nicht.</translation>
+    </message>
+    <message>
+        <source>A character is damaged. Correct it, and save the file as UTF-8.</source>
+        <translation>Ein Zeichen ist beschädigt. Korrigieren Sie es und speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>It may be running.</source>
+        <translation>Das Programm läuft möglicherweise.</translation>
+    </message>
+    <message>
+        <source>Loading at boot may be on or off.</source>
+        <translation>Das Laden beim Booten kann ein- oder ausgeschaltet sein.</translation>
+    </message>
+    <message>
+        <source>Check its mode, which was “%1”.</source>
+        <translation>Prüfen Sie den Modus; er war „%1“.</translation>
+    </message>
+    <message>
+        <source>PWM drives %1. Switch that channel off first.</source>
+        <translation>%1 wird von der PWM angesteuert. Schalten Sie zuerst diesen Kanal aus.</translation>
+    </message>
+    <message>
+        <source>it is a copy of the reply before it</source>
+        <translation>sie ist eine Kopie der vorigen Antwort</translation>
+    </message>
+    <message>
+        <source>The mask may have been changed. The address was not sent.</source>
+        <translation>Die Maske wurde möglicherweise geändert. Die Adresse wurde nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Become a slave</source>
+        <translation>Slave werden</translation>
+    </message>
+    <message>
+        <source>Joins the bus at this 7-bit address, and never at the old one.</source>
+        <translation>Geht mit dieser 7-Bit-Adresse an den Bus, nie mit der alten.</translation>
+    </message>
+    <message>
+        <source>The adapter is a slave at %1.</source>
+        <translation>Der Adapter ist Slave an %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3611,6 +3655,10 @@
     <message>
         <source>The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.</source>
         <translation>Das Board antwortet weder dort noch unter %1. Geben Sie diesem Computer eine Adresse im neuen Subnetz, und suchen Sie erneut, oder suchen Sie das Subnetz ab.</translation>
+    </message>
+    <message>
+        <source>The board answers at %1.</source>
+        <translation>Das Board antwortet unter %1.</translation>
     </message>
 </context>
 <context>

@@ -3499,6 +3499,50 @@
         <source>The language changes when Pinbench is next started.</source>
         <translation>La langue changera au prochain démarrage de Pinbench.</translation>
     </message>
+    <message>
+        <source>“%1” is given twice. Names ignore letter case.</source>
+        <translation>« %1 » figure deux fois. Les noms ne tiennent pas compte de la casse.</translation>
+    </message>
+    <message>
+        <source>A character is damaged. Correct it, and save the file as UTF-8.</source>
+        <translation>Un caractère est endommagé. Corrigez-le et sauvegardez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>It may be running.</source>
+        <translation>Le programme est peut-être en marche.</translation>
+    </message>
+    <message>
+        <source>Loading at boot may be on or off.</source>
+        <translation>Le chargement au démarrage peut être activé ou non.</translation>
+    </message>
+    <message>
+        <source>Check its mode, which was “%1”.</source>
+        <translation>Vérifiez son mode, qui était « %1 ».</translation>
+    </message>
+    <message>
+        <source>PWM drives %1. Switch that channel off first.</source>
+        <translation>Le PWM pilote %1. Désactivez d’abord cette voie.</translation>
+    </message>
+    <message>
+        <source>it is a copy of the reply before it</source>
+        <translation>c’est une copie de la réponse précédente</translation>
+    </message>
+    <message>
+        <source>The mask may have been changed. The address was not sent.</source>
+        <translation>Le masque a peut-être été modifié. L’adresse n’a pas été envoyée.</translation>
+    </message>
+    <message>
+        <source>Become a slave</source>
+        <translation>Passer en esclave</translation>
+    </message>
+    <message>
+        <source>Joins the bus at this 7-bit address, and never at the old one.</source>
+        <translation>Rejoint le bus à cette adresse sur 7 bits, jamais à l’ancienne.</translation>
+    </message>
+    <message>
+        <source>The adapter is a slave at %1.</source>
+        <translation>L’adaptateur est esclave à l’adresse %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3611,6 +3655,10 @@
     <message>
         <source>The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.</source>
         <translation>La carte ne répond ni à cette adresse ni à %1. Donnez à cet ordinateur une adresse dans le nouveau sous-réseau, puis lancez une recherche ou un sondage.</translation>
+    </message>
+    <message>
+        <source>The board answers at %1.</source>
+        <translation>La carte répond à l’adresse %1.</translation>
     </message>
 </context>
 <context>

@@ -39,6 +39,12 @@ Command bySize(qsizetype size, const std::array<Command, 4> &commands)
 
 } // namespace
 
+Choices modeChoices()
+{
+    return {
+        {u"master"_s, Tr::tr("Master")}, {u"slave"_s, Tr::tr("Slave")}, {u"prog"_s, Tr::tr("Programming")}};
+}
+
 std::optional<Mode> modeFor(Command command)
 {
     switch (qToUnderlying(command) & 0xFF) {

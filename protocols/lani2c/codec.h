@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/device/i2c_bus.h"
+#include "protocols/device/value.h"
 #include "protocols/link/dialect.h"
 
 // Fields are little-endian, and so are the commands. I2C addresses are 8-bit on the wire, and 7-bit above
@@ -121,6 +122,8 @@ struct Reply {
     QByteArray body;
 };
 
+/// In the order of their codes, from Master on.
+Choices modeChoices();
 /// Nothing for a command that works in every mode.
 std::optional<Mode> modeFor(Command command);
 bool isUnasked(Command command);

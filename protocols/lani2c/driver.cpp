@@ -5,12 +5,6 @@
 
 namespace pinbench::lani2c {
 
-Choices modeChoices()
-{
-    return {
-        {u"master"_s, Tr::tr("Master")}, {u"slave"_s, Tr::tr("Slave")}, {u"prog"_s, Tr::tr("Programming")}};
-}
-
 LanI2cDriver::LanI2cDriver(Link &link) : Driver(link), m_client(link)
 {
     connect(&link, &Link::unsolicited, this,

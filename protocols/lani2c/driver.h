@@ -128,6 +128,4 @@ private:
     std::optional<BootOptions> m_boot;
 };
 
-Choices modeChoices();
-
 } // namespace pinbench::lani2c

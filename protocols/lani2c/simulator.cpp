@@ -1,6 +1,5 @@
 #include "protocols/lani2c/simulator.h"
 
-#include "protocols/lani2c/driver.h"
 #include "protocols/link/bytes.h"
 #include "protocols/link/text.h"
 

@@ -22,6 +22,8 @@ struct NetRequest {
 
 DiscoveryProtocol discoveryProtocol();
 QByteArray encodeNetRequest(const NetRequest &request);
+std::optional<FoundBoard> parseFindAnswer(QByteArrayView datagram);
+QString describeDatagram(Direction direction, QByteArrayView datagram, QByteArrayView request);
 
 // The module's side.
 std::optional<NetRequest> decodeNetRequest(QByteArrayView datagram);

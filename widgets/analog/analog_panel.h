@@ -6,7 +6,9 @@
 #include <QElapsedTimer>
 
 class QBoxLayout;
+class QLabel;
 class QTableView;
+class QToolButton;
 
 namespace pinbench {
 

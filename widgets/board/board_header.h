@@ -2,6 +2,9 @@
 
 #include "widgets/controls/live_widget.h"
 
+class QLabel;
+class QToolButton;
+
 namespace pinbench {
 
 /// The line above a board's panels: who it is, how well it answers, and the lock.

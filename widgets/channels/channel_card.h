@@ -4,6 +4,7 @@
 
 class QBoxLayout;
 class QFormLayout;
+class QLabel;
 
 namespace pinbench {
 

@@ -5,6 +5,8 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace pinbench {
 
 /// A message in place: what happened, why, and what to try. It takes no room while empty.

@@ -3,6 +3,7 @@
 #include "widgets/controls/live_widget.h"
 
 class QFormLayout;
+class QLabel;
 
 namespace pinbench {
 

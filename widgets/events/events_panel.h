@@ -3,6 +3,7 @@
 #include "widgets/controls/live_widget.h"
 
 class QCheckBox;
+class QLabel;
 
 namespace pinbench {
 

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/live_widget.h"
 
+class QLabel;
 class QLineEdit;
 class QPushButton;
 

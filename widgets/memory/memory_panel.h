@@ -5,6 +5,7 @@
 #include "widgets/memory/hex_document.h"
 
 class QBoxLayout;
+class QLabel;
 class QLineEdit;
 class QPushButton;
 

@@ -6,6 +6,7 @@
 #include <QFileSystemWatcher>
 
 class QCheckBox;
+class QLabel;
 class QLineEdit;
 class QPushButton;
 
