@@ -3501,7 +3501,7 @@
     </message>
     <message>
         <source>“%1” is given twice. Names ignore letter case.</source>
-        <translation>« %1 » figure deux fois. Les noms ne tiennent pas compte de la casse.</translation>
+        <translation>«&#xa0;%1&#xa0;» figure deux fois. Les noms ne tiennent pas compte de la casse.</translation>
     </message>
     <message>
         <source>A character is damaged. Correct it, and save the file as UTF-8.</source>
@@ -3517,7 +3517,7 @@
     </message>
     <message>
         <source>Check its mode, which was “%1”.</source>
-        <translation>Vérifiez son mode, qui était « %1 ».</translation>
+        <translation>Vérifiez son mode, qui était «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>PWM drives %1. Switch that channel off first.</source>

@@ -28,8 +28,11 @@ void showAddressHistory(QWidget *parent)
                                       Tr::tr("Serial number"), Tr::tr("Old"), Tr::tr("New"),
                                       Tr::tr("Message")});
     const QList<QStringList> shown = rows.value_or(QList<QStringList>());
-    for (const QStringList &row : shown)
+    for (QStringList row : shown) {
+        // So that the time can go on a second line.
+        row.first().replace(u'T', u' ').remove(u'Z');
         model->appendRow(textItems(row));
+    }
     QTableView *table = makeTableView(model, Tr::tr("Address history"), {14, 11, 15, 18, 12, 20, 20});
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setWordWrap(true);

@@ -4,10 +4,24 @@
 #include "widgets/controls/icons.h"
 #include "widgets/controls/theme.h"
 
+#include <QCommandLinkButton>
 #include <QPainter>
 #include <QStyleOption>
 
 namespace pinbench {
+namespace {
+
+void drawOutline(QPainter &painter, const QRect &rect, const QColor &color)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(color);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(QRectF(rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+    painter.restore();
+}
+
+} // namespace
 
 void BenchStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                                const QWidget *widget) const
@@ -18,12 +32,18 @@ void BenchStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opt
         option->state.testFlag(State_HasFocus))
         return;
     const float strength = !option->state.testFlag(State_Enabled) ? 0.12F : box ? 0.5F : 0.28F;
-    painter->save();
-    painter->setRenderHint(QPainter::Antialiasing);
-    painter->setPen(blend(option->palette.color(QPalette::Window), Qt::white, strength));
-    painter->setBrush(Qt::NoBrush);
-    painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
-    painter->restore();
+    drawOutline(*painter, option->rect, blend(option->palette.color(QPalette::Window), Qt::white, strength));
+}
+
+void BenchStyle::drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
+                             const QWidget *widget) const
+{
+    QProxyStyle::drawControl(element, option, painter, widget);
+    // A command link shows neither that it is a button nor that it has the focus.
+    if (element == CE_PushButton && qobject_cast<const QCommandLinkButton *>(widget) != nullptr)
+        drawOutline(*painter, option->rect,
+                    widget->hasFocus() ? toneColor(Tone::Info, option->palette)
+                                       : borderColor(option->palette));
 }
 
 int BenchStyle::styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,

@@ -14,6 +14,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QHeaderView>
 #include <QPlainTextEdit>
 #include <QShortcut>
 #include <QTableView>
@@ -25,10 +26,12 @@ TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
     : QWidget(parent), m_bench(bench), m_model(new TrafficModel(bench, this)),
       m_board(new PickList(tr("Board"))), m_text(new QLineEdit),
       m_hidePolling(new QCheckBox(tr("Hide polling"))), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_table(makeTableView(m_model, tr("Traffic"), {13, 20, 3, 66})), m_detail(new QPlainTextEdit)
+      m_table(makeTableView(m_model, tr("Traffic"), {13, 20, 3})), m_detail(new QPlainTextEdit)
 {
     m_bar->setObjectName(u"traffic"_s);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    for (const int column : {TrafficModel::Meaning, TrafficModel::Bytes})
+        m_table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
     followNewest(*m_table);
     setEmptyHint(*m_table, tr("No frames to show. Open a board or scan, or loosen the filter."));
     m_detail->setAccessibleName(tr("The selected frame in full"));

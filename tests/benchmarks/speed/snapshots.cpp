@@ -103,7 +103,7 @@ void measureSnapshots()
     for (const int delay : {1, 5}) {
         compareSnapshots("eth32", eth32ChannelQueries().constFirst(), delay);
         // Reads IOVALUE0.
-        compareSnapshots("fmodtcp", fmodtcp::encode({.parameters = "\x21"}), delay);
+        compareSnapshots("fmodtcp", fmodtcp::encode({.parameters = test::hex("21")}), delay);
         compareSnapshots("ethdio48", "\x04RADI", delay);
     }
 }

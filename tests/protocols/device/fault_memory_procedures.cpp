@@ -42,7 +42,7 @@ MemoryImage markedBlocks(const MemorySite &site)
 Task<void> markBlocks(Device &device, MemorySite site)
 {
     CO_LET(memory, memoryAt(device, site));
-    const MemoryImage mark(site.first + site.readBlock, "\x5A");
+    const MemoryImage mark(site.first + site.readBlock, hex("5a"));
     CO_TRY(co_await writeMemory(device, memory, mark, std::make_shared<Progress>()));
     co_return {};
 }
