@@ -4,8 +4,9 @@ namespace pinbench {
 
 namespace {
 
-DeviceOptions tapped(DeviceOptions options, TrafficTap &fallback)
+DeviceOptions forBench(DeviceOptions options, TrafficTap &fallback)
 {
+    options.pollInStep = true;
     if (options.link.tap == nullptr)
         options.link.tap = &fallback;
     return options;
@@ -14,7 +15,7 @@ DeviceOptions tapped(DeviceOptions options, TrafficTap &fallback)
 } // namespace
 
 Bench::Bench(DeviceOptions options)
-    : m_options(tapped(options, m_tap)), m_traffic(*m_options.link.tap), m_finder(m_options.link),
+    : m_options(forBench(options, m_tap)), m_traffic(*m_options.link.tap), m_finder(m_options.link),
       m_addressing(m_options.link, [this] { return m_boards; })
 {
     // A cabinet full of boards answers within milliseconds.

@@ -54,7 +54,8 @@ int main(int argc, char **argv)
     QApplication::setApplicationDisplayName(u"Pinbench"_s);
     QApplication::setDesktopFileName(u"pinbench"_s);
     QApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
-    QApplication::setWindowIcon(themedIcon(u"pinbench"_s));
+    // In one size, because drawing it in four would delay the first paint.
+    QApplication::setWindowIcon(themedIcon(u"pinbench"_s).pixmap(64));
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("A control panel for Ethernet I/O boards."));

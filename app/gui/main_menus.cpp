@@ -8,7 +8,7 @@
 #include "app/gui/page_stack.h"
 #include "app/gui/preferences.h"
 #include "app/gui/reach_picker.h"
-#include "app/gui/scan_page.h"
+
 #include "app/gui/set_address_dialog.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/link/text.h"
@@ -84,7 +84,7 @@ void MainWindow::buildBoardMenu()
             if (const Device *device = m_pages->currentBoard())
                 openAddressDialog().pick(*device);
             else
-                setAddressOf(m_scanPage->selected());
+                setAddressOf(selectedInScan());
         });
     m_actions.lock = addBoardAction({}, tr("&Lock"), Qt::CTRL | Qt::Key_L,
                                     [](Device &device) { device.setLocked(!device.isLocked()); });
@@ -130,9 +130,8 @@ void MainWindow::buildMenus()
 
     QMenu *tools = menuBar()->addMenu(tr("&Tools"));
     m_actions.scan = addTo(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
-    addTo(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, [this] {
-        addressMany(m_pages->currentWidget() == m_scanPage ? m_scanPage->selected() : QList<FoundBoard>());
-    });
+    addTo(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I,
+          [this] { addressMany(selectedInScan()); });
     addTo(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
 
     QMenu *view = menuBar()->addMenu(tr("&View"));

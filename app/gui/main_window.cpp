@@ -33,8 +33,7 @@ namespace pinbench {
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_reach(new ReachPicker(bench)), m_list(new BoardList(bench)),
-      m_pages(new PageStack(bench)), m_scanPage(new ScanPage(bench, *m_reach)),
-      m_bar(new MessageBar(MessageBar::Closing::ByUser))
+      m_pages(new PageStack(bench)), m_bar(new MessageBar(MessageBar::Closing::ByUser))
 {
     resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
     buildMenus();
@@ -47,7 +46,7 @@ void MainWindow::buildCentre()
 {
     m_startPage = new StartPage(m_actions.scan, m_actions.add, m_actions.demo);
     m_pages->addWidget(m_startPage);
-    m_pages->addWidget(m_scanPage);
+
     auto *splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_list);
@@ -100,7 +99,7 @@ void MainWindow::connectParts()
 {
     connect(m_list, &BoardList::boardSelected, this, &MainWindow::showBoard);
     connect(m_list, &BoardList::foundSelected, this, [this](const FoundBoard &board) {
-        m_scanPage->select(board);
+        scanPage().select(board);
         m_pages->setCurrentWidget(m_scanPage);
         updateActions();
     });
@@ -109,9 +108,7 @@ void MainWindow::connectParts()
             [this](const FoundBoard &board) { setAddressOf({board}); });
     connect(m_list, &BoardList::menuRequested, m_boardMenu,
             [this](QPoint position) { m_boardMenu->popup(position); });
-    connect(m_scanPage, &ScanPage::openRequested, this, &MainWindow::openFound);
-    connect(m_scanPage, &ScanPage::addressChangeRequested, this, &MainWindow::setAddressOf);
-    connect(m_scanPage, &ScanPage::addRequested, this, &MainWindow::askForBoard);
+
     connect(m_pages, &PageStack::addressChangeRequested, this,
             [this](const Device *device) { openAddressDialog().pick(*device); });
     connect(m_pages, &PageStack::profileRequested, this,
@@ -124,6 +121,23 @@ void MainWindow::connectParts()
     });
     connect(m_boardMenu, &QMenu::aboutToShow, this, &MainWindow::updateActions);
     connect(&m_bench, &Bench::closing, this, &MainWindow::showAnyBoard);
+}
+
+ScanPage &MainWindow::scanPage()
+{
+    if (m_scanPage == nullptr) {
+        m_scanPage = new ScanPage(m_bench, *m_reach);
+        m_pages->addWidget(m_scanPage);
+        connect(m_scanPage, &ScanPage::openRequested, this, &MainWindow::openFound);
+        connect(m_scanPage, &ScanPage::addressChangeRequested, this, &MainWindow::setAddressOf);
+        connect(m_scanPage, &ScanPage::addRequested, this, &MainWindow::askForBoard);
+    }
+    return *m_scanPage;
+}
+
+QList<FoundBoard> MainWindow::selectedInScan() const
+{
+    return m_pages->currentWidget() == m_scanPage ? m_scanPage->selected() : QList<FoundBoard>();
 }
 
 void MainWindow::updateActions()
@@ -148,7 +162,7 @@ void MainWindow::showAnyBoard()
         showBoard(m_bench.boards().constFirst());
         return;
     }
-    m_pages->setCurrentWidget(m_bench.found().isEmpty() ? static_cast<QWidget *>(m_startPage) : m_scanPage);
+    m_pages->setCurrentWidget(m_bench.found().isEmpty() ? static_cast<QWidget *>(m_startPage) : &scanPage());
     updateActions();
 }
 
@@ -178,7 +192,7 @@ void MainWindow::openFound(const FoundBoard &board)
 void MainWindow::scan()
 {
     m_list->select(nullptr);
-    m_pages->setCurrentWidget(m_scanPage);
+    m_pages->setCurrentWidget(&scanPage());
     m_scanPage->scan();
     updateActions();
 }

@@ -53,6 +53,9 @@ private:
     QAction *buildTrafficDock();
     void saveProblemReport(const QString &path);
     void connectParts();
+    /// Made when it is first needed, for a quick start.
+    ScanPage &scanPage();
+    [[nodiscard]] QList<FoundBoard> selectedInScan() const;
     void updateActions();
     void showBoard(Device *device);
     void showAnyBoard();
@@ -75,7 +78,7 @@ private:
     ReachPicker *m_reach;
     BoardList *m_list;
     PageStack *m_pages;
-    ScanPage *m_scanPage;
+    ScanPage *m_scanPage = nullptr;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;
     WorkspaceMenu *m_workspace = nullptr;

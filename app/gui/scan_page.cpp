@@ -64,6 +64,7 @@ ScanPage::ScanPage(Bench &bench, const ReachPicker &reach, QWidget *parent)
     auto *copyKeys = new QShortcut(QKeySequence::Copy, m_table);
     copyKeys->setContext(Qt::WidgetShortcut);
     connect(copyKeys, &QShortcut::activated, this, &ScanPage::copyTable);
+    fillTable();
 }
 
 QWidget *ScanPage::makeAdvice()

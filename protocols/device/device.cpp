@@ -6,7 +6,7 @@
 namespace pinbench {
 
 Device::Device(const BoardAddress &address, DeviceOptions options)
-    : m_address(address), m_pollInterval(options.pollInterval),
+    : m_address(address), m_pollInterval(options.pollInterval), m_pollInStep(options.pollInStep),
       m_link(address.endpoint, address.type->dialect, options.link),
       m_driver(address.type->makeDriver(m_link))
 {
@@ -15,7 +15,11 @@ Device::Device(const BoardAddress &address, DeviceOptions options)
     connect(&m_link, &Link::wentDown, this, &Device::goOffline);
     connect(&m_link, &Link::repeated, this, [this] { countError(tr("A datagram or its answer was lost.")); });
     connect(&m_link, &Link::idle, this, [this] { pollOnce(); });
-    connect(&m_pollTimer, &QTimer::timeout, this, [this] { pollOnce(); });
+    connect(&m_pollTimer, &QTimer::timeout, this, [this] {
+        if (m_pollInStep)
+            schedulePoll();
+        pollOnce();
+    });
     connect(this, &Device::polled, this, [this] {
         if (m_flatOut)
             QMetaObject::invokeMethod(this, &Device::pollNow, Qt::QueuedConnection);
@@ -96,9 +100,16 @@ void Device::setPollInterval(std::chrono::milliseconds interval)
 {
     m_pollInterval = interval;
     if (isOnline() && interval > 0ms)
-        m_pollTimer.start(interval);
+        schedulePoll();
     else
         m_pollTimer.stop();
+}
+
+void Device::schedulePoll()
+{
+    const auto now =
+        std::chrono::floor<std::chrono::milliseconds>(std::chrono::steady_clock::now().time_since_epoch());
+    m_pollTimer.start(m_pollInterval - (m_pollInStep ? now % m_pollInterval : 0ms));
 }
 
 void Device::setPollingFlatOut(bool on)

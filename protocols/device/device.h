@@ -13,6 +13,8 @@ struct DeviceOptions {
     LinkOptions link;
     /// With 0, the board is read only as often as the keep-alive needs.
     std::chrono::milliseconds pollInterval = 100ms;
+    /// Polls at whole multiples of the interval, as all such devices do. Many boards then share each wake-up.
+    bool pollInStep = false;
 };
 
 /// One board as the rest of Pinbench sees it: connects, polls, and runs the user's requests in order.
@@ -103,11 +105,13 @@ private:
     Task<void> pollOnce();
     void goOffline(const Error &reason);
     void setPresence(Presence presence, const Result<void> &verdict);
+    void schedulePoll();
     void publish();
     void countError(const QString &message);
 
     BoardAddress m_address;
     std::chrono::milliseconds m_pollInterval;
+    bool m_pollInStep;
     Link m_link;
     std::unique_ptr<Driver> m_driver;
     Readings m_readings;

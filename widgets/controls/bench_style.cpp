@@ -63,7 +63,8 @@ QIcon BenchStyle::standardIcon(StandardPixmap icon, const QStyleOption *option, 
     case SP_TitleBarNormalButton:
         return themedIcon(u"popout"_s);
     case SP_CommandLink:
-        return themedIcon(u"play"_s);
+    case SP_ToolBarHorizontalExtensionButton:
+        return themedIcon(u"more"_s);
     default:
         return QProxyStyle::standardIcon(icon, option, widget);
     }

@@ -43,7 +43,7 @@ void measureStart()
 {
     QList<double> ours;
     QList<double> empty;
-    for (int run = 0; run < 31; ++run) {
+    for (int run = 0; run < 101; ++run) {
         ours.append(millisecondsToFirstPaint("pinbench"));
         empty.append(millisecondsToFirstPaint("pinbench-empty-window"));
     }
