@@ -192,10 +192,10 @@ Result<void> Device::checkAccess(Effect effect) const
     return {};
 }
 
-Task<RequestQueue::Turn> Device::beginJob(Effect effect)
+Task<RequestQueue::Turn> Device::beginJob(Effect effect, Priority priority)
 {
     CO_TRY(checkAccess(effect));
-    CO_LET(turn, co_await m_link.takeTurn(Priority::User));
+    CO_LET(turn, co_await m_link.takeTurn(priority));
     CO_TRY(checkAccess(effect));
     co_return std::move(turn);
 }

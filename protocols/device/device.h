@@ -81,9 +81,9 @@ public:
     /// Reads every channel and setting now.
     Task<void> refresh();
 
-    /// Runs `job` with the link to itself, ahead of waiting polls.
+    /// Runs `job` with the link to itself, ahead of waiting polls unless it is one itself.
     template <typename T>
-    Task<T> run(Effect effect, std::function<Task<T>()> job);
+    Task<T> run(Effect effect, std::function<Task<T>()> job, Priority priority = Priority::User);
 
 signals:
     void presenceChanged();
@@ -97,7 +97,7 @@ signals:
 
 private:
     [[nodiscard]] Result<void> checkAccess(Effect effect) const;
-    Task<RequestQueue::Turn> beginJob(Effect effect);
+    Task<RequestQueue::Turn> beginJob(Effect effect, Priority priority);
     Task<void> write(QStringList names, QList<Value> values, Effect effect, std::function<Task<void>()> job);
     Task<void> explainLostWrite(Error error, QStringList names);
     Task<QString> restoreMode(QString outcome, QString name, Value mode);
@@ -137,12 +137,12 @@ struct CloseDevice {
 using DevicePtr = std::unique_ptr<Device, CloseDevice>;
 
 template <typename T>
-Task<T> Device::run(Effect effect, std::function<Task<T>()> job)
+Task<T> Device::run(Effect effect, std::function<Task<T>()> job, Priority priority)
 {
-    CO_LET(turn, co_await beginJob(effect));
+    CO_LET(turn, co_await beginJob(effect, priority));
     Result<T> result = co_await job();
     turn.reset();
-    if (!result && isOnline() &&
+    if (!result && isOnline() && priority == Priority::User &&
         (result.error().kind == ErrorKind::Refused || result.error().kind == ErrorKind::Malformed))
         countError(result.error().message);
     publish();

@@ -230,6 +230,19 @@ private slots:
         QCOMPARE(rig.fmod.errorCount(), 1);
     }
 
+    void theRegistersTabsOwnReadsArePolling()
+    {
+        DockRig rig;
+        rig.bench.traffic().clear();
+        openTab(rig.window, "Registers");
+        EVENTUALLY(cell(the<QTableView>(rig.window, "Named registers"), 1, 3) != "");
+        const TrafficEntries entries = rig.bench.traffic().entries();
+        QVERIFY(std::ranges::any_of(
+            entries, [](const TrafficEntry &entry) { return meaningOf(*entry) == "Read VERSION"; }));
+        QVERIFY(std::ranges::all_of(
+            entries, [](const TrafficEntry &entry) { return entry->purpose == Purpose::Poll; }));
+    }
+
     void aRefusalCountsAsAnError()
     {
         const Rig rig("roeth", "protected=on");

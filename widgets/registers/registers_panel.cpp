@@ -97,10 +97,10 @@ void RegistersPanel::refresh()
     }
 }
 
-Task<RegisterValue> RegistersPanel::read(RegisterSpan span, Effect effect)
+Task<RegisterValue> RegistersPanel::read(RegisterSpan span, Effect effect, Priority priority)
 {
     return device().run<RegisterValue>(
-        effect, [&registers = access(), span] { return registers.readRegister(span); });
+        effect, [&registers = access(), span] { return registers.readRegister(span); }, priority);
 }
 
 void RegistersPanel::readFrom(int row)
@@ -110,7 +110,7 @@ void RegistersPanel::readFrom(int row)
         m_sincePass.start();
         return;
     }
-    whenDone(read(m_table->registers().named.at(row).span, Effect::Read), this,
+    whenDone(read(m_table->registers().named.at(row).span, Effect::Read, Priority::Poll), this,
              [this, row](const Result<RegisterValue> &value) {
                  if (device().isOnline())
                      m_table->setValue(row, value);
@@ -141,7 +141,7 @@ void RegistersPanel::readTyped()
     control().confirm(tr("Read register %1").arg(nameOf(*span)), warning, [this, span = *span, warning] {
         m_value->clear();
         control().watch(tr("Reading register %1").arg(nameOf(span)),
-                        read(span, warning.isEmpty() ? Effect::Read : Effect::Write), this,
+                        read(span, warning.isEmpty() ? Effect::Read : Effect::Write, Priority::User), this,
                         [this](const Result<RegisterValue> &value) { m_value->setText(hexDump(*value)); });
     });
 }

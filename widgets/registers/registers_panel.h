@@ -26,7 +26,7 @@ private:
     [[nodiscard]] RegisterAccess &access() const { return *device().driver().registers(); }
     [[nodiscard]] Result<RegisterSpan> typedSpan() const;
     [[nodiscard]] QString nameOf(RegisterSpan span) const;
-    Task<RegisterValue> read(RegisterSpan span, Effect effect);
+    Task<RegisterValue> read(RegisterSpan span, Effect effect, Priority priority);
     void readFrom(int row);
     void readTyped();
     void write(const Result<RegisterSpan> &span, const QString &text);
