@@ -36,8 +36,9 @@ struct BusyWindow {
     {
         window.show();
         EVENTUALLY_OR_ABORT(eth32.isOnline() && fmod.isOnline());
-        if (!test::await(fmod.set("uart.baud", QString("115200"))))
-            qFatal("The baud rate could not be set.");
+        if (!test::await(fmod.set("uart.baud", QString("115200"))) ||
+            !test::await(fmod.set("tcp.timeout", 0.0)))
+            qFatal("The serial port could not be set up.");
         window.openBoard(fmod.address());
         test::openTab(window, "Serial");
         test::click(window, "Open port 8000");
@@ -159,10 +160,11 @@ void measureMemory()
         for (int second = 0; second < 60; ++second) {
             runFor(1s);
             peak = std::max(peak, residentMegabytes());
+            if (!recorder.isRecording() || !busy.eth32.isOnline() ||
+                busy.uart->state() != Stream::State::Open)
+                qFatal("The load ended in minute %d.", minute + 1);
         }
     }
-    if (!recorder.isRecording() || !busy.eth32.isOnline() || busy.uart->state() != Stream::State::Open)
-        qFatal("The load did not last.");
     const double most = *std::max_element(peaks.cbegin() + 2, peaks.cend());
     print({"Most memory in ten minutes with chart, log, recording and both floods",
            QString("%1 (%2)").arg(figure(most, 1, "MB"), figure((most / peaks[1] - 1) * 100, 1, "% more")),

@@ -6,7 +6,9 @@
 #include <QFile>
 #include <QTextStream>
 
+#include <csignal>
 #include <ctime>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 namespace pinbench::benchmark {
@@ -58,6 +60,8 @@ double residentMegabytes()
 Child::Child(const QString &program, const QStringList &arguments)
 {
     setProcessChannelMode(ForwardedErrorChannel);
+    // Also when the benchmark aborts.
+    setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
     start(QCoreApplication::applicationDirPath() + '/' + program, arguments);
     if (!waitForReadyRead())
         qFatal("%s did not start.", qPrintable(program));
