@@ -104,10 +104,11 @@ void Wire::read()
     auto *udp = qobject_cast<QUdpSocket *>(m_socket);
     const QAbstractSocket *socket = m_socket;
     do {
-        const QByteArray bytes = udp != nullptr ? udp->receiveDatagram().data() : m_socket->readAll();
-        if (bytes.isEmpty())
+        const QByteArray buffer = udp != nullptr ? udp->receiveDatagram().data() : m_socket->readAll();
+        if (buffer.isEmpty())
             return;
-        emit received(bytes);
+        // A copy, because Qt leaves room for 32 KiB behind a few bytes, and logs and terminals keep them.
+        emit received(QByteArray(buffer.constData(), buffer.size()));
     } while (m_socket == socket && udp != nullptr && udp->hasPendingDatagrams());
 }
 

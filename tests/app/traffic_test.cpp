@@ -114,6 +114,9 @@ private slots:
         QSet<QString> partners;
         for (const TrafficEntry &entry : bench.traffic().entries()) {
             QVERIFY2(meaningOf(*entry) != "Not understood", qPrintable(trafficLine(*entry, {})));
+            // The log's bound counts bytes, so nothing may hold on to far more than it has.
+            for (const QByteArray &kept : {entry->bytes, entry->frames, entry->request})
+                QVERIFY2(kept.capacity() <= 2 * kept.size() + 64, qPrintable(trafficLine(*entry, {})));
             if (entry->purpose == Purpose::Poll)
                 partners.insert(partnerOf(*entry, bench.boards()));
         }
