@@ -86,7 +86,7 @@ Task<Table> DioDriver::identify()
         const bool failed = !status && (status.error().kind == ErrorKind::TimedOut ||
                                         status.error().kind == ErrorKind::Malformed);
         m_statusFailures = failed ? m_statusFailures + 1 : 0;
-        if (!link().isUp() && !status)
+        if (!status && (failed || !link().isUp()))
             co_return Failure(status.error());
         identity.simulated = status == counted(simulatorStatus);
     }

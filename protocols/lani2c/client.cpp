@@ -112,8 +112,14 @@ Task<void> Client::borrow(Mode mode)
     if (m_mode == mode)
         co_return {};
     const Result<void> switched = co_await switchMode(mode, m_slaveAddress);
-    if (!switched && m_link.isUp())
-        m_borrowed.removeLast();
+    if (!switched && m_link.isUp()) {
+        // Behind a garbled answer, the mode may have changed all the same.
+        const Result<void> known = co_await readMode();
+        if (known)
+            std::ignore = co_await giveBack();
+        else if (m_link.isUp())
+            m_displaced = m_borrowed.takeLast().mode;
+    }
     co_return Result<void>(switched);
 }
 

@@ -56,6 +56,21 @@ private slots:
         QVERIFY(rig.heardAt("09 57 50 44 4f 04 00 80 00 80") >= 0);
     }
 
+    void aGarbledReplyDoesNotPassASimulatorOffAsReal()
+    {
+        int reads = 0;
+        const ScriptedServer board([&reads](const QByteArray &request) {
+            if (request.contains("RSta"))
+                return hex("17 52 5f 4f 4b 12") + "Pinbench simulator";
+            return hex(++reads == 2 ? "0a 52 5f 4f 4b 06 00 00 00 00 02"
+                                    : "0b 52 5f 4f 4b 06 00 00 00 00 02 80");
+        });
+        Device device(board.addressAs("ethdio48"), {});
+        device.open();
+        EVENTUALLY(device.isOnline());
+        QVERIFY(device.description().identity.simulated);
+    }
+
     void errorsAndSilenceAboutStatusAreSurvived()
     {
         const ScriptedServer board([](const QByteArray &request) {
