@@ -24,8 +24,7 @@ void printList(const Context &context, const QList<Assignment> &assignments)
     for (const Assignment &each : assignments) {
         QStringList words{each.boardName(), each.settings.network.toString(),
                           each.settings.network.gateway.toString(), each.settings.name.value_or(QString())};
-        words.removeAll(QString());
-        lines.append(words.join(u' '));
+        lines.append(joined(words, u" "_s));
         json.append(assignmentJson(each));
     }
     context.print(lines, json);

@@ -78,8 +78,7 @@ private:
 
     void addLine(const QString &name, QStringList facts)
     {
-        facts.removeAll(QString());
-        m_lines.append(u"  %1 %2"_s.arg(name.leftJustified(20), facts.join(u"; "_s)));
+        m_lines.append(u"  %1 %2"_s.arg(name.leftJustified(20), joined(facts, u"; "_s)));
     }
 
     QJsonObject add(const Channel &channel)

@@ -62,7 +62,7 @@ Error stepProblem(const QString &message, const QString &advice = QString())
 
 QString describeBoard(const FoundBoard &board)
 {
-    const QString id = board.identity.mac ? board.identity.mac->toString() : board.identity.serial;
+    const QString id = board.identity.macOrSerial();
     return id.isEmpty() ? board.identity.model : board.identity.model + u", "_s + id;
 }
 

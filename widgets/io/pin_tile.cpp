@@ -59,8 +59,7 @@ void PinTile::describe()
     setAccessibleName(m_state.label.isEmpty() ? m_pin.name : m_pin.name + u' ' + m_state.label);
     setAccessibleDescription(facts.join(u", "_s));
     QStringList tip{accessibleName(), accessibleDescription(), m_pin.connector, m_pin.help, m_state.note};
-    tip.removeAll(QString());
-    setToolTip(plainToolTip(tip.join(u'\n')));
+    setToolTip(plainToolTip(joined(tip, u"\n"_s)));
 }
 
 QSize PinTile::sizeHint() const

@@ -171,8 +171,7 @@ Result<BoundPlan> bindPlan(const Device &device, const QList<PlanStep> &steps)
         plan.steps.append(*bound);
     }
     warnings.removeDuplicates();
-    warnings.removeAll(QString());
-    plan.warning = warnings.join(u'\n');
+    plan.warning = joined(warnings, u"\n"_s);
     return plan;
 }
 
