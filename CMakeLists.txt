@@ -67,8 +67,9 @@ function(pinbench_product target)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${PINBENCH_STRICT})
 endfunction()
 
+# The folders beside this CMakeLists.txt, or those in the one that a second argument names, such as "boards/".
 function(pinbench_subfolders variable)
-    file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+    file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN}*)
     list(FILTER entries EXCLUDE REGEX "\\.")
     set(${variable} ${entries} PARENT_SCOPE)
 endfunction()

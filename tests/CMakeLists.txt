@@ -20,7 +20,7 @@ add_subdirectory(benchmarks)
 # One program holds every suite, which saves linking the libraries dozens of times. CTest runs it once for
 # each *_test.cpp, with the file's name as its first argument.
 add_executable(pinbench-tests support/main.cpp)
-pinbench_sources(pinbench-tests FOLDERS protocols widgets app fuzz PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
+pinbench_sources(pinbench-tests FOLDERS protocols widgets app/bench app/cli app/gui fuzz PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
 target_link_libraries(pinbench-tests PRIVATE pinbench_test_support)
 set_target_properties(pinbench-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(pinbench-tests PRIVATE CORPUS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus"

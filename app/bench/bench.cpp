@@ -1,5 +1,7 @@
 #include "app/bench/bench.h"
 
+#include "protocols/boards/registry.h"
+
 namespace pinbench {
 
 namespace {
@@ -15,8 +17,8 @@ DeviceOptions forBench(DeviceOptions options, TrafficTap &fallback)
 } // namespace
 
 Bench::Bench(DeviceOptions options)
-    : m_options(forBench(options, m_tap)), m_traffic(*m_options.link.tap), m_finder(m_options.link),
-      m_addressing(m_options.link, [this] { return m_boards; })
+    : m_options(forBench(options, m_tap)), m_traffic(*m_options.link.tap),
+      m_finder(boardTypes(), m_options.link), m_addressing(m_options.link, [this] { return m_boards; })
 {
     // A cabinet full of boards answers within milliseconds.
     m_announceSoon.setSingleShot(true);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/addressing.h"
+#include "app/bench/addressing/addressing.h"
 #include "app/bench/demo_bench.h"
 #include "app/bench/traffic/traffic_log.h"
 #include "app/bench/workspace/board_job.h"

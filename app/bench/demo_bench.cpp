@@ -1,7 +1,7 @@
 #include "app/bench/demo_bench.h"
 
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 
 namespace pinbench {
 

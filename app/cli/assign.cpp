@@ -1,5 +1,5 @@
-#include "app/bench/address_list.h"
-#include "app/bench/addressing.h"
+#include "app/bench/addressing/address_list.h"
+#include "app/bench/addressing/addressing.h"
 #include "app/cli/commands.h"
 
 #include <QJsonArray>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/context.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 class Addressing;

@@ -1,7 +1,7 @@
 #include "app/cli/context.h"
 
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

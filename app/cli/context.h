@@ -1,7 +1,7 @@
 #pragma once
 
+#include "protocols/base/progress.h"
 #include "protocols/device/device.h"
-#include "protocols/device/progress.h"
 
 #include <QCommandLineParser>
 #include <QJsonValue>

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "protocols/device/i2c_syntax.h"
+#include "protocols/i2c/i2c_syntax.h"
 
 #include <QJsonArray>
 

@@ -1,4 +1,4 @@
-#include "app/bench/capture.h"
+#include "app/bench/traffic/capture.h"
 #include "app/cli/commands.h"
 
 #include <QGuiApplication>

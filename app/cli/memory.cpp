@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
-#include "protocols/device/memory_jobs.h"
-#include "protocols/files/whole_file.h"
-#include "protocols/image/image_file.h"
+#include "protocols/base/whole_file.h"
+#include "protocols/memory/image/image_file.h"
+#include "protocols/memory/memory_jobs.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,4 +1,4 @@
-#include "app/bench/recorder.h"
+#include "app/bench/recording/recorder.h"
 #include "app/cli/commands.h"
 
 #include <QFileInfo>

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "protocols/boards/registry.h"
 #include "protocols/discovery/finder.h"
 
 #include <QHostInfo>
@@ -82,7 +83,7 @@ Task<ExitStatus> runScan(Context &context)
         probed = hosts;
     }
     CO_LET(reach, co_await scanReach(context));
-    auto *finder = new Finder(context.linkOptions());
+    auto *finder = new Finder(boardTypes(), context.linkOptions());
     finder->setParent(&context);
     CO_TRY(co_await finder->find(reach, probed));
     printFound(context, finder->boards());

@@ -1,6 +1,6 @@
-#include "app/bench/addressing.h"
+#include "app/bench/addressing/addressing.h"
 #include "app/cli/commands.h"
-#include "protocols/boards.h"
+#include "protocols/boards/registry.h"
 
 #include <QJsonObject>
 

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "protocols/device/vm_jobs.h"
+#include "protocols/vm/vm_jobs.h"
 
 #include <QJsonObject>
 

@@ -1,9 +1,9 @@
-#include "app/gui/language.h"
 #include "app/gui/main_window.h"
-#include "app/gui/preferences.h"
+#include "app/gui/preferences/language.h"
+#include "app/gui/preferences/preferences.h"
 #include "app/gui/workspace/workspace_menu.h"
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 #include "widgets/controls/icons.h"
 
 #include <QApplication>

@@ -1,5 +1,6 @@
 #include "app/bench/demo_bench.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 
 #include <QCommandLineParser>
 #include <QTextStream>
@@ -15,7 +16,7 @@ Result<Simulators> startFrom(const QCommandLineParser &parser)
     QList<SimulatorSetup> setups;
     const QStringList addresses = parser.positionalArguments();
     for (const QString &address : addresses) {
-        TRY_LET(setup, SimulatorSetup::parse(address));
+        TRY_LET(setup, parseSimulatorSetup(address));
         setups.append(setup);
     }
     TRY_LET(simulators, setups.isEmpty() ? startDemoBench() : startSimulators(setups));

@@ -1,6 +1,6 @@
 #include "protocols/device/board_type.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QRegularExpression>
 

@@ -6,6 +6,7 @@
 #include "protocols/link/wire.h"
 
 #include <memory>
+#include <span>
 
 namespace pinbench {
 
@@ -101,7 +102,7 @@ struct AddressFeatures {
     QString (*warning)(const QHostAddress &ip) = nullptr;
 };
 
-/// One family of boards. protocols/boards.cpp lists them.
+/// One family of boards. protocols/boards/registry.cpp lists them.
 struct BoardType {
     QString scheme;
     QString name; ///< Vendor and model.
@@ -122,5 +123,8 @@ struct BoardType {
     }
     [[nodiscard]] QString schemeFor(Transport transport) const;
 };
+
+/// They outlive whatever is given them.
+using BoardTypes = std::span<const BoardType>;
 
 } // namespace pinbench

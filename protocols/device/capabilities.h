@@ -1,8 +1,8 @@
 #pragma once
 
-#include "protocols/device/network.h"
-#include "protocols/link/task.h"
+#include "protocols/base/task.h"
 #include "protocols/link/traffic.h"
+#include "protocols/network/ip_settings.h"
 
 #include <QList>
 

@@ -1,6 +1,6 @@
 #include "protocols/device/description.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 namespace {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "protocols/device/network.h"
 #include "protocols/device/value.h"
+#include "protocols/network/ip_settings.h"
+#include "protocols/network/mac.h"
 
 #include <QDateTime>
 #include <QHash>

@@ -1,7 +1,7 @@
 #include "protocols/device/driver.h"
 
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

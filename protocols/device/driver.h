@@ -1,14 +1,15 @@
 #pragma once
 
 #include "protocols/device/capabilities.h"
-#include "protocols/device/i2c_bus.h"
-#include "protocols/device/memory.h"
 #include "protocols/device/refusals.h"
 #include "protocols/device/table.h"
-#include "protocols/device/virtual_machine.h"
 #include "protocols/link/link.h"
 
 namespace pinbench {
+
+class I2cBus;
+class Memory;
+class VirtualMachine;
 
 /// Speaks one board's protocol. Device calls it with the link's turn held, so nothing here overlaps.
 ///

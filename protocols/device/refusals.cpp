@@ -1,6 +1,6 @@
 #include "protocols/device/refusals.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "protocols/base/result.h"
 #include "protocols/device/description.h"
-#include "protocols/link/result.h"
 
 namespace pinbench {
 

@@ -1,6 +1,6 @@
 #include "protocols/device/table.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "protocols/base/task.h"
 #include "protocols/device/description.h"
-#include "protocols/link/task.h"
 
 #include <functional>
 

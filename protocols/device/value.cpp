@@ -1,6 +1,6 @@
 #include "protocols/device/value.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "protocols/discovery/address_change.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 namespace {
@@ -72,8 +72,8 @@ BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &set
     return after;
 }
 
-AddressChange::AddressChange(LinkOptions options)
-    : m_visits(options), m_scanner(options.tap), m_broadcaster(options.tap)
+AddressChange::AddressChange(BoardTypes types, LinkOptions options)
+    : m_visits(options), m_scanner(types, options.tap), m_broadcaster(options.tap)
 {
 }
 

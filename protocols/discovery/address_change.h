@@ -20,7 +20,7 @@ class AddressChange : public QObject
     Q_OBJECT
 
 public:
-    explicit AddressChange(LinkOptions options);
+    AddressChange(BoardTypes types, LinkOptions options);
     ~AddressChange() override;
     Q_DISABLE_COPY_MOVE(AddressChange)
 

@@ -1,7 +1,8 @@
 #include "protocols/discovery/address_plan.h"
 
+#include "protocols/base/text.h"
 #include "protocols/discovery/plan_rules.h"
-#include "protocols/link/text.h"
+#include "protocols/i2c/i2c_bus.h"
 
 namespace pinbench {
 namespace {
@@ -28,8 +29,9 @@ const FoundBoard *findIn(const QList<FoundBoard> &boards, const AddressStep &ste
 
 } // namespace
 
-AddressPlanner::AddressPlanner(LinkOptions options)
-    : m_visits(options), m_scanner(options.tap), m_prober(options), m_broadcaster(options.tap)
+AddressPlanner::AddressPlanner(BoardTypes types, LinkOptions options)
+    : m_types(types), m_visits(options), m_scanner(types, options.tap), m_prober(options),
+      m_broadcaster(options.tap)
 {
 }
 
@@ -127,10 +129,10 @@ Task<AddressPlan> AddressPlanner::prepare(QList<Assignment> assignments, Reach r
     }
 
     CO_LET(known, co_await scanFor(plan.steps, reach));
-    QList<BoardAddress> probed = addressesToProbe(targets);
+    QList<BoardAddress> probed = addressesToProbe(m_types, targets);
     for (AddressStep &step : plan.steps) {
         if (needsScan(step) && !step.problem)
-            chooseRoute(step, findIn(known, step), reach);
+            chooseRoute(step, findIn(known, step), reach, m_types);
         CO_TRY(co_await inspect(step));
         if (step.found)
             mergeInto(known, step.board);

@@ -35,7 +35,7 @@ class AddressPlanner : public QObject
     Q_OBJECT
 
 public:
-    explicit AddressPlanner(LinkOptions options);
+    AddressPlanner(BoardTypes types, LinkOptions options);
     ~AddressPlanner() override;
     Q_DISABLE_COPY_MOVE(AddressPlanner)
 
@@ -51,6 +51,7 @@ private:
     Task<QList<FoundBoard>> scanFor(const QList<AddressStep> &steps, Reach reach);
     Task<void> inspect(AddressStep &step);
 
+    BoardTypes m_types;
     Visits m_visits;
     Scanner m_scanner;
     Prober m_prober;

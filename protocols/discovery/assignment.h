@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/device/board_type.h"
-#include "protocols/discovery/adapters.h"
+#include "protocols/discovery/reach.h"
 
 // What the user wants of addresses, and what can be said of that without the network.
 

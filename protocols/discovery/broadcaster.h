@@ -1,8 +1,8 @@
 #pragma once
 
+#include "protocols/base/delays.h"
 #include "protocols/device/board_type.h"
-#include "protocols/discovery/adapters.h"
-#include "protocols/link/delays.h"
+#include "protocols/discovery/reach.h"
 
 class QNetworkDatagram;
 class QUdpSocket;

@@ -2,7 +2,8 @@
 
 namespace pinbench {
 
-Finder::Finder(LinkOptions options) : m_scanner(options.tap), m_prober(options)
+Finder::Finder(BoardTypes types, LinkOptions options)
+    : m_types(types), m_scanner(types, options.tap), m_prober(options)
 {
     const auto add = [this](const FoundBoard &board) {
         mergeInto(m_boards, board);
@@ -31,8 +32,8 @@ Task<void> Finder::find(Reach reach, QList<QHostAddress> probed)
     m_boards.clear();
     emit changed();
     const QList<BoardAddress> addresses =
-        addressesToProbe(reach.hosts, [](const BoardType &type) { return !type.discovery; }) +
-        addressesToProbe(probed);
+        addressesToProbe(m_types, reach.hosts, [](const BoardType &type) { return !type.discovery; }) +
+        addressesToProbe(m_types, probed);
     Task<ProbeResult> probing = m_prober.probe(addresses);
     const Result<QList<FoundBoard>> scanned = co_await m_scanner.scan(reach);
     CO_TRY(co_await probing);

@@ -11,7 +11,7 @@ class Finder : public QObject
     Q_OBJECT
 
 public:
-    explicit Finder(LinkOptions options);
+    Finder(BoardTypes types, LinkOptions options);
     ~Finder() override;
     Q_DISABLE_COPY_MOVE(Finder)
 
@@ -29,6 +29,7 @@ signals:
     void probeAdvanced(qsizetype done, qsizetype total);
 
 private:
+    BoardTypes m_types;
     Scanner m_scanner;
     Prober m_prober;
     QList<FoundBoard> m_boards;

@@ -1,7 +1,6 @@
 #include "protocols/discovery/plan_rules.h"
 
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QSet>
 
@@ -66,15 +65,15 @@ QString describeBoard(const FoundBoard &board)
     return id.isEmpty() ? board.identity.model : board.identity.model + u", "_s + id;
 }
 
-void routeUnheard(AddressStep &step, const Reach &reach)
+void routeUnheard(AddressStep &step, const Reach &reach, BoardTypes types)
 {
     const auto takesMacAlone = [&](const BoardType &type) {
         return type.discovery && type.discovery->assignsByMacAlone &&
                (step.asked.type == nullptr || step.asked.type == &type);
     };
-    const auto type = std::ranges::find_if(boardTypes(), takesMacAlone);
+    const auto type = std::ranges::find_if(types, takesMacAlone);
     // An unheard board cannot be one on loopback, so it must not be sent there.
-    if (step.asked.direct || type == boardTypes().end() ||
+    if (step.asked.direct || type == types.end() ||
         (step.asked.settings.network.ip.isLoopback() && !step.asked.origin.isEmpty())) {
         step.problem = Error{ErrorKind::TimedOut, Tr::tr("The board did not answer the scan."),
                              Tr::tr("Check its MAC or address, its power, and the firewall.")};
@@ -216,10 +215,10 @@ Result<void> putInOrder(AddressPlan &plan)
 
 } // namespace
 
-void chooseRoute(AddressStep &step, const FoundBoard *heard, const Reach &reach)
+void chooseRoute(AddressStep &step, const FoundBoard *heard, const Reach &reach, BoardTypes types)
 {
     if (heard == nullptr)
-        return routeUnheard(step, reach);
+        return routeUnheard(step, reach, types);
     step.board = *heard;
     step.found = true;
     if (heard->type->discovery->assign != nullptr) {

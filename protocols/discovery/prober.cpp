@@ -1,7 +1,6 @@
 #include "protocols/discovery/prober.h"
 
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 namespace {
@@ -107,12 +106,12 @@ Task<void> Prober::workOff(Work &work)
     co_return {};
 }
 
-QList<BoardAddress> addressesToProbe(const QList<QHostAddress> &hosts,
+QList<BoardAddress> addressesToProbe(BoardTypes types, const QList<QHostAddress> &hosts,
                                      const std::function<bool(const BoardType &)> &wanted)
 {
     QList<BoardAddress> addresses;
     for (const QHostAddress &host : hosts) {
-        for (const BoardType &type : boardTypes()) {
+        for (const BoardType &type : types) {
             if (!wanted || wanted(type))
                 addresses.append(BoardAddress::at(type, host));
         }

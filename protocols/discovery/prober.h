@@ -62,7 +62,7 @@ private:
 };
 
 /// Each host with each type of board that passes `wanted`.
-QList<BoardAddress> addressesToProbe(const QList<QHostAddress> &hosts,
+QList<BoardAddress> addressesToProbe(BoardTypes types, const QList<QHostAddress> &hosts,
                                      const std::function<bool(const BoardType &)> &wanted = nullptr);
 
 } // namespace pinbench

@@ -1,7 +1,5 @@
 #include "protocols/discovery/scanner.h"
 
-#include "protocols/boards.h"
-
 #include <QNetworkDatagram>
 
 namespace pinbench {
@@ -32,10 +30,10 @@ bool wasAskedFor(const QNetworkDatagram &datagram, const Reach &reach, const Dis
 
 } // namespace
 
-Scanner::Scanner(TrafficTap *tap) : m_broadcaster(tap)
+Scanner::Scanner(BoardTypes types, TrafficTap *tap) : m_types(types), m_broadcaster(tap)
 {
     connect(&m_broadcaster, &Broadcaster::received, this, [this](const QNetworkDatagram &datagram) {
-        for (const BoardType &type : boardTypes()) {
+        for (const BoardType &type : m_types) {
             if (!type.discovery || !wasAskedFor(datagram, m_reach, *type.discovery))
                 continue;
             if (std::optional<FoundBoard> board = type.discovery->parseAnswer(datagram.data())) {
@@ -59,7 +57,7 @@ Task<QList<FoundBoard>> Scanner::scan(Reach reach, BoardTest wanted)
     m_reach = reach;
     m_adapters = allAdapters();
     for (int step = 0; step < scanSteps && !(wanted && std::ranges::any_of(m_found, wanted)); ++step) {
-        for (const BoardType &type : boardTypes()) {
+        for (const BoardType &type : m_types) {
             if (!type.discovery || std::ranges::count(askingSteps, step) == 0)
                 continue;
             for (const QByteArray &query : type.discovery->queries) {

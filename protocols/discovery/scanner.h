@@ -12,7 +12,7 @@ class Scanner : public QObject
     Q_OBJECT
 
 public:
-    explicit Scanner(TrafficTap *tap = nullptr);
+    explicit Scanner(BoardTypes types, TrafficTap *tap = nullptr);
     ~Scanner() override;
     Q_DISABLE_COPY_MOVE(Scanner)
 
@@ -29,6 +29,7 @@ signals:
 private:
     void add(FoundBoard answer, const QNetworkDatagram &datagram);
 
+    BoardTypes m_types;
     Broadcaster m_broadcaster;
     Reach m_reach;
     QList<Adapter> m_adapters;

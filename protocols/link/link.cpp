@@ -1,6 +1,6 @@
 #include "protocols/link/link.h"
 
-#include "protocols/link/bytes.h"
+#include "protocols/base/bytes.h"
 
 namespace pinbench {
 namespace {

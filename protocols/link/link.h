@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/delays.h"
+#include "protocols/base/delays.h"
 #include "protocols/link/request_queue.h"
 #include "protocols/link/wire.h"
 

@@ -1,6 +1,6 @@
 #include "protocols/link/request_queue.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/task.h"
+#include "protocols/base/task.h"
 
 #include <QObject>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/result.h"
+#include "protocols/base/result.h"
 #include "protocols/link/traffic.h"
 
 #include <QPointer>

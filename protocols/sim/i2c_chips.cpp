@@ -1,8 +1,8 @@
 #include "protocols/sim/i2c_chips.h"
 
-#include "protocols/device/i2c_eeprom.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+#include "protocols/memory/i2c_eeprom.h"
 
 #include <QDeadlineTimer>
 

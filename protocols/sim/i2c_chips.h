@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/i2c_bus.h"
+#include "protocols/i2c/i2c_bus.h"
 
 #include <memory>
 #include <vector>

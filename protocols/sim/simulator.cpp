@@ -1,6 +1,6 @@
 #include "protocols/sim/simulator.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QNetworkProxy>
 #include <QPointer>

@@ -18,9 +18,6 @@ struct SimulatorSetup {
     /// From ?key=value&… after the address. docs/simulators.md lists the keys.
     QMap<QString, QString> options;
 
-    /// Reads ADDRESS[?key=value&…].
-    static Result<SimulatorSetup> parse(const QString &text);
-
     [[nodiscard]] Result<void> allowOnly(const QStringList &keys) const;
     [[nodiscard]] Result<Value> option(const QString &key, const Domain &domain, const Value &fallback) const;
     /// The `mac` option, or else one made from the address. Only simulators have the prefix of the latter.
@@ -30,8 +27,6 @@ struct SimulatorSetup {
     /// The address, with a mask that suits it and no gateway.
     [[nodiscard]] NetworkConfig network() const;
 };
-
-bool isSimulatorMac(const Mac &mac);
 
 /// What all simulated boards share: real sockets, a connection limit, faults, and terminals to wire up.
 class Simulator : public QObject

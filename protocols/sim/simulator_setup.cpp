@@ -1,37 +1,7 @@
-#include "protocols/boards.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "protocols/sim/simulator.h"
 
 namespace pinbench {
-namespace {
-
-/// Locally administered, so that no vendor's board has it.
-QByteArray simulatorMacPrefix()
-{
-    return bytesOf({0x02, 'P', 'B'});
-}
-
-} // namespace
-
-bool isSimulatorMac(const Mac &mac)
-{
-    return mac.bytes().startsWith(simulatorMacPrefix());
-}
-
-Result<SimulatorSetup> SimulatorSetup::parse(const QString &text)
-{
-    TRY_LET(boardAddress, parseAddress(text.section(u'?', 0, 0)));
-    if (boardAddress.endpoint.host == u"localhost")
-        boardAddress = boardAddress.movedTo(QHostAddress::LocalHost);
-    if (boardAddress.ip().isNull())
-        return invalid(Tr::tr("A simulated board needs an IP address of this computer, not a host name."));
-    SimulatorSetup setup{.address = boardAddress};
-    const QStringList pairs = text.section(u'?', 1).split(u'&', Qt::SkipEmptyParts);
-    for (const QString &pair : pairs)
-        setup.options.insert(pair.section(u'=', 0, 0).toLower(), pair.section(u'=', 1));
-    return setup;
-}
 
 Result<void> SimulatorSetup::allowOnly(const QStringList &keys) const
 {
@@ -52,7 +22,7 @@ Result<Mac> SimulatorSetup::mac() const
 {
     if (options.contains(u"mac"_s))
         return Mac::parse(options.value(u"mac"_s));
-    return Mac(simulatorMacPrefix() + ipBytes(address.ip()).last(3));
+    return Mac::forSimulator(ipBytes(address.ip()).last(3));
 }
 
 Result<bool> SimulatorSetup::appliesAtOnce() const

@@ -1,7 +1,7 @@
-#include "app/bench/address_history.h"
-#include "app/bench/address_list.h"
+#include "app/bench/addressing/address_history.h"
+#include "app/bench/addressing/address_list.h"
 #include "app/bench/workspace/workspace.h"
-#include "protocols/boards.h"
+#include "protocols/boards/registry.h"
 #include "protocols/discovery/plan_rules.h"
 
 #include <cstdio>

@@ -1,8 +1,8 @@
-#include "app/bench/address_list.h"
-#include "app/bench/table_writer.h"
-#include "protocols/boards.h"
+#include "app/bench/addressing/address_list.h"
+#include "app/bench/tables/table_writer.h"
+#include "protocols/base/bytes.h"
+#include "protocols/boards/registry.h"
 #include "protocols/discovery/plan_rules.h"
-#include "protocols/link/bytes.h"
 #include "tests/fuzz/targets.h"
 
 namespace pinbench::fuzz {

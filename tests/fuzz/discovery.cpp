@@ -1,8 +1,8 @@
-#include "protocols/eth32/discovery.h"
-#include "protocols/boards.h"
-#include "protocols/fmodtcp/codec.h"
-#include "protocols/link/bytes.h"
-#include "protocols/roeth/discovery.h"
+#include "protocols/boards/eth32/discovery.h"
+#include "protocols/base/bytes.h"
+#include "protocols/boards/fmodtcp/codec.h"
+#include "protocols/boards/registry.h"
+#include "protocols/boards/roeth/discovery.h"
 #include "tests/fuzz/targets.h"
 
 namespace pinbench::fuzz {

@@ -1,5 +1,5 @@
-#include "protocols/boards.h"
-#include "protocols/fmodtcp/codec.h"
+#include "protocols/boards/fmodtcp/codec.h"
+#include "protocols/boards/registry.h"
 #include "tests/fuzz/targets.h"
 
 #include <vector>

@@ -1,5 +1,5 @@
-#include "protocols/image/image_file.h"
-#include "protocols/image/records.h"
+#include "protocols/memory/image/image_file.h"
+#include "protocols/memory/image/records.h"
 #include "tests/fuzz/targets.h"
 
 #include <QByteArrayList>

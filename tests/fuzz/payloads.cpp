@@ -1,9 +1,9 @@
-#include "protocols/eth32/codec.h"
-#include "protocols/ethdio48/codec.h"
-#include "protocols/fmodtcp/registers.h"
-#include "protocols/lani2c/net_config.h"
-#include "protocols/link/bytes.h"
-#include "protocols/roeth/codec.h"
+#include "protocols/base/bytes.h"
+#include "protocols/boards/eth32/codec.h"
+#include "protocols/boards/ethdio48/codec.h"
+#include "protocols/boards/fmodtcp/registers.h"
+#include "protocols/boards/lani2c/net_config.h"
+#include "protocols/boards/roeth/codec.h"
 #include "tests/fuzz/targets.h"
 
 // What is inside a frame. The frame around it is made here, so that no checksum or length keeps a fuzzer out.

@@ -1,8 +1,8 @@
-#include "app/bench/address_history.h"
+#include "app/bench/addressing/address_history.h"
 #include "app/bench/check/plan.h"
-#include "app/bench/table_reader.h"
-#include "app/bench/table_writer.h"
-#include "protocols/files/text_file.h"
+#include "app/bench/tables/table_reader.h"
+#include "app/bench/tables/table_writer.h"
+#include "protocols/base/text_file.h"
 #include "tests/fuzz/targets.h"
 
 #include <cmath>

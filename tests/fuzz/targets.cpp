@@ -1,6 +1,6 @@
 #include "tests/fuzz/targets.h"
 
-#include "protocols/link/bytes.h"
+#include "protocols/base/bytes.h"
 
 #include <QTemporaryFile>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/result.h"
+#include "protocols/base/result.h"
 
 #include <QByteArray>
 #include <QMap>

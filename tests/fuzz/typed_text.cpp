@@ -1,9 +1,9 @@
-#include "protocols/boards.h"
-#include "protocols/device/i2c_eeprom.h"
-#include "protocols/device/i2c_syntax.h"
-#include "protocols/discovery/adapters.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
+#include "protocols/i2c/i2c_syntax.h"
+#include "protocols/memory/i2c_eeprom.h"
+#include "protocols/network/adapters.h"
 #include "protocols/sim/simulator.h"
 #include "tests/fuzz/targets.h"
 
@@ -67,7 +67,7 @@ bool typedHexNumber(const QString &text)
 
 bool typedBoardAddress(const QString &text)
 {
-    accepted(SimulatorSetup::parse(text));
+    accepted(parseSimulatorSetup(text));
     if (const Result<BoardAddress> address = parseAddress(text))
         REQUIRE(std::ranges::all_of(address->endpoint.host,
                                     [](QChar each) { return each > ' ' && each <= '~'; }));

@@ -1,6 +1,6 @@
 #include "tests/support/rig.h"
 
-#include "protocols/boards.h"
+#include "protocols/boards/registry.h"
 
 #include <QSignalSpy>
 #include <QTcpSocket>
@@ -34,7 +34,7 @@ QHostAddress freshIp()
 std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &options)
 {
     const SimulatorSetup setup =
-        SimulatorSetup::parse(scheme + "://" + freshIp().toString() + '?' + options).value();
+        parseSimulatorSetup(scheme + "://" + freshIp().toString() + '?' + options).value();
     Result<std::unique_ptr<Simulator>> simulator = setup.address.type->makeSimulator(setup);
     if (const Result<void> started = simulator ? (*simulator)->start() : Failure(simulator.error()); !started)
         qFatal("%s", qPrintable(errorText(started)));

@@ -1,6 +1,6 @@
 #include "tests/support/tour.h"
 
-#include "app/gui/scan_page.h"
+#include "app/gui/network/scan_page.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,5 +1,5 @@
-#include "protocols/files/whole_file.h"
-#include "protocols/lani2c/simulator.h"
+#include "protocols/base/whole_file.h"
+#include "protocols/boards/lani2c/sim/simulator.h"
 #include "tests/support/ui.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/i2c/scan_map.h"

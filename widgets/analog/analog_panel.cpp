@@ -1,6 +1,6 @@
 #include "widgets/analog/analog_panel.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/analog/channel_table.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/controls/fields.h"

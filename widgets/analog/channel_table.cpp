@@ -1,6 +1,6 @@
 #include "widgets/analog/channel_table.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/analog/sample_store.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/live_widget.h"

@@ -1,6 +1,6 @@
 #include "widgets/analog/strip_chart.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/analog/sample_store.h"
 #include "widgets/controls/theme.h"
 

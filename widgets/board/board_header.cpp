@@ -1,6 +1,6 @@
 #include "widgets/board/board_header.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 

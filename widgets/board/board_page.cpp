@@ -1,6 +1,6 @@
 #include "widgets/board/board_page.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/analog/analog_panel.h"
 #include "widgets/board/board_header.h"
 #include "widgets/channels/channel_panels.h"

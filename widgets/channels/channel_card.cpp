@@ -1,6 +1,6 @@
 #include "widgets/channels/channel_card.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"

@@ -1,6 +1,6 @@
 #include "widgets/channels/channel_panels.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/channels/channel_card.h"
 #include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"

@@ -1,6 +1,6 @@
 #include "widgets/controls/bench_style.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/theme.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/controls/files.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QFileDialog>
 

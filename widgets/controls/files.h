@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/files/whole_file.h"
+#include "protocols/base/whole_file.h"
 
 #include <functional>
 

@@ -1,5 +1,5 @@
 #include "widgets/controls/icons.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QApplication>
 #include <QFile>

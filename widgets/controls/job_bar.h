@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/progress.h"
+#include "protocols/base/progress.h"
 
 #include <QWidget>
 

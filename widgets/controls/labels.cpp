@@ -1,5 +1,5 @@
 #include "widgets/controls/labels.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/theme.h"
 
 #include <QApplication>

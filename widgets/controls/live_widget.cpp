@@ -1,6 +1,6 @@
 #include "widgets/controls/live_widget.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

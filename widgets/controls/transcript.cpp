@@ -1,6 +1,6 @@
 #include "widgets/controls/transcript.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/theme.h"
 
 #include <QKeyEvent>

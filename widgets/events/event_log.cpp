@@ -1,6 +1,6 @@
 #include "widgets/events/event_log.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"

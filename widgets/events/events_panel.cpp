@@ -1,6 +1,6 @@
 #include "widgets/events/events_panel.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/icons.h"

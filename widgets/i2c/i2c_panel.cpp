@@ -1,8 +1,8 @@
 #include "widgets/i2c/i2c_panel.h"
 
-#include "protocols/device/i2c_syntax.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+#include "protocols/i2c/i2c_syntax.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/labels.h"

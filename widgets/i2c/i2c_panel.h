@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/i2c/i2c_bus.h"
 #include "widgets/controls/live_widget.h"
 
 class QLabel;

@@ -1,7 +1,7 @@
 #include "widgets/i2c/scan_map.h"
 
-#include "protocols/device/i2c_bus.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/i2c/i2c_bus.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 

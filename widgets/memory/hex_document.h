@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/memory.h"
+#include "protocols/memory/memory.h"
 
 #include <QUndoStack>
 

@@ -1,7 +1,7 @@
 #include "widgets/memory/hex_editor.h"
 
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
 #include "widgets/memory/hex_view.h"

@@ -1,5 +1,5 @@
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/theme.h"
 #include "widgets/memory/hex_view.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/memory/memory_panel.h"
 
-#include "protocols/device/i2c_syntax.h"
-#include "protocols/image/image_file.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/i2c/i2c_syntax.h"
+#include "protocols/memory/image/image_file.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/job_bar.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/memory_jobs.h"
+#include "protocols/memory/memory_jobs.h"
 #include "widgets/controls/live_widget.h"
 #include "widgets/memory/hex_document.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/terminal/terminal.h"
 
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"

@@ -1,7 +1,7 @@
 #include "widgets/terminal/terminal_screen.h"
 
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
 
 #include <QScrollBar>
 

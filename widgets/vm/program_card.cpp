@@ -1,7 +1,8 @@
 #include "widgets/vm/program_card.h"
 
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+#include "protocols/memory/memory.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/vm_jobs.h"
+#include "protocols/vm/vm_jobs.h"
 #include "widgets/controls/live_widget.h"
 
 #include <QFileSystemWatcher>

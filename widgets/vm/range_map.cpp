@@ -1,6 +1,6 @@
 #include "widgets/vm/range_map.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/theme.h"
 
 #include <QPainter>

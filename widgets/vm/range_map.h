@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/image/memory_image.h"
+#include "protocols/memory/image/memory_image.h"
 
 #include <QWidget>
 

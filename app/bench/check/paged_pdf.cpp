@@ -1,6 +1,6 @@
 #include "app/bench/check/paged_pdf.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

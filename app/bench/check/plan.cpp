@@ -1,11 +1,11 @@
 #include "app/bench/check/plan.h"
 
 #include "app/bench/profile/setup.h"
-#include "app/bench/table_reader.h"
-#include "app/bench/table_writer.h"
-#include "protocols/device/i2c_syntax.h"
-#include "protocols/files/whole_file.h"
-#include "protocols/link/text.h"
+#include "app/bench/tables/table_reader.h"
+#include "app/bench/tables/table_writer.h"
+#include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
+#include "protocols/i2c/i2c_syntax.h"
 
 namespace pinbench {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/bench/check/plan_run.h"
 
 #include "app/bench/profile/setup.h"
-#include "protocols/device/i2c_bus.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/i2c/i2c_bus.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "app/bench/check/plan.h"
 #include "app/bench/check/report.h"
-#include "protocols/link/delays.h"
+#include "protocols/base/delays.h"
 
 namespace pinbench {
 

@@ -1,9 +1,9 @@
 #include "app/bench/check/report_file.h"
 
 #include "app/bench/check/paged_pdf.h"
-#include "app/bench/json_file.h"
-#include "protocols/files/whole_file.h"
-#include "protocols/link/text.h"
+#include "app/bench/json/json_file.h"
+#include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

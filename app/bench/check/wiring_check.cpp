@@ -1,7 +1,7 @@
 #include "app/bench/check/wiring_check.h"
 
 #include "app/bench/profile/setup.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 

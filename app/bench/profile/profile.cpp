@@ -1,7 +1,7 @@
 #include "app/bench/profile/profile.h"
 
-#include "app/bench/json_file.h"
-#include "protocols/link/text.h"
+#include "app/bench/json/json_file.h"
+#include "protocols/base/text.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/device/description.h"
-#include "protocols/image/memory_image.h"
+#include "protocols/memory/image/memory_image.h"
 
 #include <QJsonObject>
 

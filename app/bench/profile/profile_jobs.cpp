@@ -1,7 +1,7 @@
 #include "app/bench/profile/profile_jobs.h"
 
-#include "protocols/device/memory_jobs.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
+#include "protocols/memory/memory_jobs.h"
 
 namespace pinbench {
 namespace {

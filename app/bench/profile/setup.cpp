@@ -1,6 +1,6 @@
 #include "app/bench/profile/setup.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 namespace pinbench {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "protocols/base/progress.h"
 #include "protocols/device/device.h"
-#include "protocols/device/progress.h"
 
 // A set-up is a number of settings and output levels, by name. Profiles carry one from board to board, and
 // checks put one back.

@@ -2,7 +2,7 @@
 
 #include "app/bench/bench.h"
 #include "app/bench/traffic/traffic_text.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 
 #include <QSysInfo>
 

@@ -1,6 +1,6 @@
 #include "app/bench/traffic/traffic_log.h"
 
-#include "app/bench/capture.h"
+#include "app/bench/traffic/capture.h"
 
 namespace pinbench {
 namespace {

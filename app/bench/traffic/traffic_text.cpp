@@ -1,9 +1,9 @@
 #include "app/bench/traffic/traffic_text.h"
 
-#include "protocols/boards.h"
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 #include "protocols/device/device.h"
-#include "protocols/link/bytes.h"
-#include "protocols/link/text.h"
 
 namespace pinbench {
 namespace {

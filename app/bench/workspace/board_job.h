@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/recorder.h"
+#include "app/bench/recording/recorder.h"
 #include "app/bench/workspace/workspace.h"
 
 namespace pinbench {

@@ -1,8 +1,8 @@
 #include "app/bench/workspace/workspace.h"
 
-#include "app/bench/json_file.h"
-#include "protocols/boards.h"
-#include "protocols/link/text.h"
+#include "app/bench/json/json_file.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
 
 #include <QJsonArray>
 

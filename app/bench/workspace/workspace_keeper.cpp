@@ -1,8 +1,8 @@
 #include "app/bench/workspace/workspace_keeper.h"
 
-#include "app/bench/json_file.h"
-#include "protocols/files/disk.h"
-#include "protocols/link/text.h"
+#include "app/bench/json/json_file.h"
+#include "protocols/base/disk.h"
+#include "protocols/base/text.h"
 
 #include <QFileInfo>
 #include <QSettings>

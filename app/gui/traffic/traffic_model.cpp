@@ -1,7 +1,7 @@
 #include "app/gui/traffic/traffic_model.h"
 
 #include "app/bench/traffic/traffic_text.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/theme.h"
 #include "widgets/controls/transcript.h"

@@ -2,7 +2,7 @@
 
 #include "app/bench/traffic/traffic_text.h"
 #include "app/gui/traffic/traffic_model.h"
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"

@@ -1,6 +1,6 @@
 #include "app/gui/workspace/workspace_menu.h"
 
-#include "protocols/link/text.h"
+#include "protocols/base/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
 

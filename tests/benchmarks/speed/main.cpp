@@ -1,4 +1,4 @@
-#include "app/gui/appearance.h"
+#include "app/gui/preferences/appearance.h"
 #include "tests/benchmarks/speed/measuring.h"
 
 #include <QApplication>

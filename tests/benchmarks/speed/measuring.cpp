@@ -1,6 +1,6 @@
 #include "tests/benchmarks/speed/measuring.h"
 
-#include "protocols/boards.h"
+#include "protocols/boards/registry.h"
 
 #include <QCoreApplication>
 #include <QFile>

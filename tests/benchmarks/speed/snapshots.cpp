@@ -1,6 +1,6 @@
-#include "protocols/boards.h"
-#include "protocols/eth32/codec.h"
-#include "protocols/fmodtcp/codec.h"
+#include "protocols/boards/eth32/codec.h"
+#include "protocols/boards/fmodtcp/codec.h"
+#include "protocols/boards/registry.h"
 #include "tests/benchmarks/speed/measuring.h"
 #include "tests/support/rig.h"
 

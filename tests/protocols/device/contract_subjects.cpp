@@ -1,6 +1,6 @@
 #include "tests/protocols/device/contract_subjects.h"
 
-#include "protocols/lani2c/simulator.h"
+#include "protocols/boards/lani2c/sim/simulator.h"
 
 namespace pinbench::test {
 namespace {

@@ -1,5 +1,6 @@
 #include "tests/protocols/device/fault_procedures.h"
 
+#include "protocols/boards/registry.h"
 #include "protocols/discovery/address_change.h"
 #include "tests/protocols/device/contract_subjects.h"
 
@@ -101,7 +102,7 @@ Task<QString> moveBoard(Stage &stage)
                            .connection = stage.board->address()};
     stage.device->close();
     // The change must outlive the task that its own signals resume.
-    auto *change = new AddressChange(stage.device->linkOptions());
+    auto *change = new AddressChange(boardTypes(), stage.device->linkOptions());
     change->setParent(stage.board.get());
     stage.cancel = [change] { change->cancel(); };
     CO_LET(outcome, co_await change->run(step));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tests/support/trial.h"
+#include "tests/support/faults/trial.h"
 
 // What the fault suites run, on each board and transport that has it.
 

@@ -1,6 +1,6 @@
 #include "tests/protocols/device/contract_subjects.h"
 #include "tests/protocols/device/fault_procedures.h"
-#include "tests/support/sweep.h"
+#include "tests/support/faults/sweep.h"
 
 namespace pinbench::test {
 

@@ -1,4 +1,4 @@
-#include "protocols/boards.h"
+#include "protocols/boards/registry.h"
 #include "tests/support/testing.h"
 
 namespace pinbench::test {

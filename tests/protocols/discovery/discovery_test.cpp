@@ -1,8 +1,8 @@
-#include "protocols/boards.h"
+#include "protocols/boards/eth32/discovery.h"
+#include "protocols/boards/registry.h"
+#include "protocols/boards/roeth/discovery.h"
 #include "protocols/discovery/assignment.h"
 #include "protocols/discovery/finder.h"
-#include "protocols/eth32/discovery.h"
-#include "protocols/roeth/discovery.h"
 #include "tests/support/rig.h"
 
 #include <QUdpSocket>
@@ -19,7 +19,7 @@ private:
         Reach reach;
         for (const Simulator *board : boards)
             reach.hosts.append(board->address().ip());
-        Scanner scanner;
+        Scanner scanner(boardTypes());
         return await(scanner.scan(reach)).value();
     }
 
@@ -123,7 +123,7 @@ private slots:
 
     void answerToAnotherProgramsScanIsIgnored()
     {
-        Scanner scanner;
+        Scanner scanner(boardTypes());
         auto scanning = scanner.scan({.hosts = {freshIp()}});
         QUdpSocket stranger;
         QVERIFY(stranger.writeDatagram(hex("13472201 01 00c0d5010203"), freshIp(), roeth::discoveryPort) > 0);
@@ -138,7 +138,7 @@ private slots:
             boards.push_back(simulate(type.scheme));
             hosts.append(boards.back()->address().ip());
         }
-        Finder finder({});
+        Finder finder(boardTypes(), {});
         VERIFY_OK(await(finder.find({.hosts = {freshIp()}}, hosts)));
         QCOMPARE(finder.boards().size(), boardTypes().size());
         for (const auto &board : boards) {

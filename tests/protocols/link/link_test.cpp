@@ -1,4 +1,4 @@
-#include "protocols/link/bytes.h"
+#include "protocols/base/bytes.h"
 #include "protocols/link/link.h"
 #include "tests/support/rig.h"
 

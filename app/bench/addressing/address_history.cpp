@@ -1,0 +1,73 @@
+#include "app/bench/addressing/address_history.h"
+
+#include "app/bench/tables/table_reader.h"
+#include "app/bench/tables/table_writer.h"
+#include "protocols/base/disk.h"
+#include "protocols/base/text.h"
+
+#include <QFile>
+
+namespace pinbench {
+
+QString addressHistoryPath()
+{
+    return userDataPath(u"address-history.csv"_s);
+}
+
+QStringList addressHistoryColumns()
+{
+    return {u"time"_s, u"event"_s, u"model"_s, u"mac"_s, u"serial"_s, u"old"_s, u"new"_s, u"message"_s};
+}
+
+Result<void> recordAddressEvent(const AddressStep &step, const QString &event, const QString &message)
+{
+    const Identity &identity = step.board.identity;
+    const QString model = identity.model.isEmpty() ? step.board.type->name : identity.model;
+    QString old = step.board.settings.toString();
+    if (step.board.stored && *step.board.stored != step.board.settings.network)
+        old += u"; "_s + Tr::tr("stored: %1").arg(AddressSettings{*step.board.stored}.toString());
+    const QStringList row{QDateTime::currentDateTimeUtc().toString(Qt::ISODate),
+                          event,
+                          identity.simulated ? Tr::tr("%1 (simulated)").arg(model) : model,
+                          identity.mac ? identity.mac->toString() : QString(),
+                          identity.serial,
+                          old,
+                          step.settings.toString(),
+                          message};
+
+    QFile file(addressHistoryPath());
+    if (file.open(QIODevice::WriteOnly | QIODevice::Append)) {
+        const qint64 before = file.size();
+        const QByteArray bytes =
+            before == 0 ? csvFile({addressHistoryColumns(), row}) : tableLine(row, u',').toUtf8();
+        if (file.write(bytes) == bytes.size() && file.flush() && syncToDisk(file.handle()))
+            return {};
+        const QString cause = file.errorString();
+        file.resize(before);
+        return fail(ErrorKind::Refused,
+                    Tr::tr("The address history %1 cannot be written: %2.").arg(file.fileName(), cause));
+    }
+    return fail(
+        ErrorKind::Refused,
+        Tr::tr("The address history %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+}
+
+Result<QList<QStringList>> readAddressHistory(const QString &path)
+{
+    if (!QFile::exists(path))
+        return {};
+    const QStringList names = addressHistoryColumns();
+    QList<TableColumn> columns;
+    for (const QString &name : names)
+        columns.append({name});
+    TRY_LET(rows, readTable(path, columns));
+    QList<QStringList> newestFirst;
+    for (const TableRow &row : std::as_const(rows)) {
+        QStringList &cells = newestFirst.emplaceFront();
+        for (const QString &name : names)
+            cells.append(row[name]);
+    }
+    return newestFirst;
+}
+
+} // namespace pinbench

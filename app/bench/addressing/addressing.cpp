@@ -1,0 +1,119 @@
+#include "app/bench/addressing/addressing.h"
+
+#include "app/bench/addressing/address_history.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
+
+namespace pinbench {
+
+QString verdictKey(const Result<AddressOutcome> &outcome)
+{
+    return outcome ? QStringList{u"confirmed"_s, u"still-at-old-address"_s, u"not-confirmed"_s}.at(
+                         static_cast<int>(outcome->verdict))
+                   : u"failed"_s;
+}
+
+QString outcomeText(const Result<AddressOutcome> &outcome)
+{
+    return outcome ? outcome->message : outcome.error().text();
+}
+
+bool isConfirmed(const Result<AddressOutcome> &outcome)
+{
+    return outcome && outcome->verdict == AddressOutcome::Verdict::Confirmed;
+}
+
+bool isOpenAs(const FoundBoard &board, const Device &device)
+{
+    const QHostAddress ip = device.peer().isNull() ? device.address().ip() : device.peer();
+    return board.isSameBoard({.type = device.address().type,
+                              .identity = device.description().identity,
+                              .settings = {.network = {.ip = ip}}});
+}
+
+Addressing::Addressing(LinkOptions options, std::function<QList<Device *>()> openBoards)
+    : m_openBoards(std::move(openBoards)), m_planner(boardTypes(), options), m_change(boardTypes(), options)
+{
+    connect(&m_planner, &AddressPlanner::progressed, this, &Addressing::progressed);
+    connect(&m_change, &AddressChange::progressed, this, &Addressing::progressed);
+}
+
+Addressing::~Addressing()
+{
+    blockSignals(true);
+    cancel();
+}
+
+void Addressing::cancel()
+{
+    m_cancelled = true;
+    m_planner.cancel();
+    m_change.cancel();
+}
+
+Task<QList<Result<AddressOutcome>>> Addressing::apply(AddressPlan plan)
+{
+    m_cancelled = false;
+    QList<Result<AddressOutcome>> outcomes(
+        plan.steps.size(),
+        fail(ErrorKind::Cancelled, tr("Stopped before this board. Nothing was sent to it.")));
+    for (const qsizetype index : std::as_const(plan.order)) {
+        const AddressStep &step = plan.steps.at(index);
+        if (!m_cancelled) {
+            emit stepBegan(index);
+            if (std::ranges::all_of(step.after,
+                                    [&](qsizetype earlier) { return isConfirmed(outcomes.at(earlier)); })) {
+                const Result<AddressOutcome> outcome = co_await applyStep(step);
+                outcomes[index] = outcome;
+            } else {
+                outcomes[index] =
+                    fail(ErrorKind::Refused,
+                         tr("The board that has to make way for this one has not moved. Nothing was sent."));
+            }
+        }
+        emit stepEnded(index, isConfirmed(outcomes.at(index)), outcomeText(outcomes.at(index)));
+    }
+    co_return outcomes;
+}
+
+Task<AddressOutcome> Addressing::applyStep(AddressStep step)
+{
+    if (step.problem || step.nothingToDo)
+        co_return co_await m_change.run(step);
+
+    QList<QPointer<Device>> affected;
+    const QList<Device *> open = m_openBoards ? m_openBoards() : QList<Device *>();
+    for (Device *device : open) {
+        if (!isOpenAs(step.board, *device))
+            continue;
+        if (device->isLocked())
+            co_return fail(ErrorKind::Refused, tr("The board is locked. Nothing was sent."),
+                           tr("Unlock it to make changes."));
+        affected.append(device);
+    }
+    if (const Result<void> recorded = recordAddressEvent(step, u"sending"_s, QString()); !recorded)
+        co_return fail(ErrorKind::Refused, recorded.error().message, tr("Nothing was sent."));
+    for (const QPointer<Device> &device : std::as_const(affected))
+        device->close();
+
+    Result<AddressOutcome> outcome = co_await m_change.run(step);
+    if (!outcome && outcome.error().kind == ErrorKind::Cancelled)
+        outcome.error().message = tr("Stopped. The board may already have the new address: scan to see.");
+    if (const Result<void> recorded = recordAddressEvent(step, verdictKey(outcome), outcomeText(outcome));
+        !recorded)
+        (outcome ? outcome->message : outcome.error().advice) += u' ' + recorded.error().message;
+
+    const bool follows = outcome && outcome->verdict != AddressOutcome::Verdict::StillAtOldAddress &&
+                         outcome->board.hasAddress();
+    for (const QPointer<Device> &device : std::as_const(affected)) {
+        if (device && m_openBoards().contains(device.data()))
+            device->reopenAt(
+                (follows ? addressAfter(device->address(), outcome->board.settings) : device->address())
+                    .endpoint);
+    }
+    if (isConfirmed(outcome))
+        emit moved(step.board, outcome->board);
+    co_return std::move(outcome);
+}
+
+} // namespace pinbench

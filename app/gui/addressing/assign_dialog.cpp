@@ -1,0 +1,239 @@
+#include "app/gui/addressing/assign_dialog.h"
+
+#include "app/bench/addressing/address_list.h"
+#include "app/gui/addressing/history_dialog.h"
+#include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/network/reach_picker.h"
+#include "protocols/base/text.h"
+#include "widgets/controls/files.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/tables.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QStandardItemModel>
+#include <QTableView>
+
+namespace pinbench {
+
+AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const ReachPicker &scanReach,
+                           QWidget *parent)
+    : QDialog(parent), m_bench(bench), m_selected(std::move(selected)), m_first(new QLineEdit),
+      m_gateway(new QLineEdit), m_reach(new ReachPicker(bench)), m_inputs(makeInputs()),
+      m_model(new QStandardItemModel(this)), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_progress(new QProgressBar)
+{
+    setWindowTitle(tr("Address many boards"));
+    m_reach->pickLike(scanReach);
+    m_model->setHorizontalHeaderLabels({tr("Board"), tr("Model"), tr("Now"), tr("New"), tr("Status")});
+    m_table = makeTableView(m_model, tr("Plan"), {25, 22, 18, 30});
+    m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    m_table->setWordWrap(true);
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_inputs);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_bar);
+    layout->addWidget(m_progress);
+    QDialogButtonBox *buttons = addButtonBox(*layout);
+    m_check = buttons->addButton(tr("Check plan"), QDialogButtonBox::ActionRole);
+    m_apply = buttons->addButton(tr("Apply plan"), QDialogButtonBox::ActionRole);
+    m_close = buttons->addButton(QDialogButtonBox::Close);
+    const QPushButton *history = buttons->addButton(tr("History…"), QDialogButtonBox::ResetRole);
+    m_check->setDefault(true);
+    resize(1180, 560);
+
+    connect(m_check, &QPushButton::clicked, this, &AssignDialog::check);
+    connect(m_apply, &QPushButton::clicked, this, &AssignDialog::apply);
+    connect(m_close, &QPushButton::clicked, this, &AssignDialog::reject);
+    connect(history, &QPushButton::clicked, this, [this] { showAddressHistory(this); });
+    const Addressing *addressing = &bench.addressing();
+    connect(addressing, &Addressing::progressed, this,
+            [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
+    connect(addressing, &Addressing::stepBegan, this, [this](qsizetype row) {
+        setStatus(row, Tone::Muted, tr("Working…"));
+        m_table->scrollTo(m_model->index(static_cast<int>(row), Board));
+    });
+    connect(addressing, &Addressing::stepEnded, this,
+            [this](qsizetype row, bool confirmed, const QString &message) {
+                setStatus(row, confirmed ? Tone::Good : Tone::Bad, message);
+                m_progress->setValue(m_progress->value() + 1);
+            });
+    numberSelected();
+}
+
+QWidget *AssignDialog::makeInputs()
+{
+    auto *inputs = new QWidget;
+    auto *row = new QHBoxLayout(inputs);
+    row->setContentsMargins({});
+    const auto addField = [&](QLineEdit *field, const QString &name, const QString &example) {
+        field->setAccessibleName(name);
+        field->setPlaceholderText(example);
+        field->setEnabled(!m_selected.isEmpty());
+        row->addWidget(plainLabel(name));
+        row->addWidget(field);
+        connect(field, &QLineEdit::textEdited, this, &AssignDialog::numberSelected);
+    };
+    addField(m_first, tr("First address"), u"192.168.1.40/24"_s);
+    addField(m_gateway, tr("Gateway"), tr("as it is, if that suits"));
+    auto *load = new QPushButton(tr("Load address list…"));
+    load->setAutoDefault(false);
+    connect(load, &QPushButton::clicked, this, [this] {
+        askFileToOpen(this, tr("Load address list"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
+                      std::bind_front(&AssignDialog::loadList, this));
+    });
+    connect(m_reach, &QComboBox::activated, this, [this] { setAssignments(QList(m_assignments)); });
+    row->addWidget(plainLabel(tr("or")));
+    row->addWidget(load);
+    row->addStretch();
+    row->addWidget(plainLabel(tr("Send on")));
+    row->addWidget(m_reach);
+    return inputs;
+}
+
+void AssignDialog::numberSelected()
+{
+    const auto numbered = [this]() -> Result<QList<Assignment>> {
+        TRY_LET(first, NetworkConfig::parse(m_first->text()));
+        if (!m_gateway->text().trimmed().isEmpty()) {
+            TRY_LET(gateway, parseIp(m_gateway->text()));
+            first.gateway = gateway;
+        }
+        return assignInTurn(m_selected, first);
+    };
+    const Result<QList<Assignment>> assignments = numbered();
+    setAssignments(assignments);
+    for (int row = 0; row < m_selected.size(); ++row) {
+        const FoundBoard &board = m_selected.at(row);
+        if (!assignments)
+            m_model->appendRow(textItems({assignmentFor(board).boardName(), {}, {}, {}, {}}));
+        m_model->item(row, Model)->setText(board.identity.model);
+        m_model->item(row, Now)->setText(board.hasAddress() ? board.settings.network.toString() : QString());
+    }
+    if (m_first->text().isEmpty()) {
+        m_bar->showMessage(
+            Tone::Info,
+            m_selected.isEmpty()
+                ? tr("Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.")
+                : tr("Type the first address. The boards get it and the following ones, in this order."));
+    }
+}
+
+void AssignDialog::loadList(const QString &path)
+{
+    m_first->clear();
+    m_gateway->clear();
+    setAssignments(readAddressList(path));
+}
+
+void AssignDialog::setAssignments(const Result<QList<Assignment>> &assignments)
+{
+    m_assignments = assignments.value_or(QList<Assignment>());
+    m_plan.reset();
+    m_model->setRowCount(0);
+    for (const Assignment &each : std::as_const(m_assignments))
+        m_model->appendRow(textItems({each.boardName(), {}, {}, each.settings.toString(), {}}));
+    if (assignments)
+        m_bar->showMessage(
+            Tone::Info,
+            tr("Check the plan. That looks for the boards and at the new addresses, and changes nothing."));
+    else
+        m_bar->showMessage(Tone::Bad, assignments.error().text());
+    setRunning(false);
+}
+
+void AssignDialog::check()
+{
+    const Result<Reach> reach = m_reach->reach();
+    if (!reach)
+        return showPlan(Failure(reach.error()));
+    m_progress->setRange(0, 0);
+    setRunning(true);
+    whenDone(m_bench.addressing().prepare(m_assignments, *reach), this,
+             [this](const Result<AddressPlan> &plan) { showPlan(plan); });
+}
+
+void AssignDialog::showPlan(const Result<AddressPlan> &plan)
+{
+    m_plan = plan ? std::optional(*plan) : std::nullopt;
+    setRunning(false);
+    if (!plan)
+        return m_bar->showMessage(Tone::Bad, plan.error().text());
+    int changes = 0;
+    int problems = 0;
+    for (int row = 0; row < plan->steps.size(); ++row) {
+        const AddressStep &step = plan->steps.at(row);
+        const Identity &identity = step.board.identity;
+        m_model->item(row, Model)
+            ->setText(identity.simulated ? tr("%1 (simulated)").arg(identity.model) : identity.model);
+        m_model->item(row, Now)->setText(
+            step.found && step.board.hasAddress() ? step.board.settings.network.toString() : QString());
+        if (step.problem) {
+            ++problems;
+            setStatus(row, Tone::Bad, step.problem->text());
+            continue;
+        }
+        changes += step.nothingToDo ? 0 : 1;
+        m_model->item(row, New)->setText(step.settings.toString());
+        const QString state = step.nothingToDo       ? tr("Already there.")
+                              : step.after.isEmpty() ? tr("Ready.")
+                                                     : tr("Ready, after row %1.").arg(step.after.last() + 1);
+        setStatus(row, step.warnings.isEmpty() ? std::nullopt : std::optional(Tone::Warning),
+                  (QStringList(state) + step.warnings).join(u' '));
+    }
+    m_apply->setEnabled(changes > 0);
+    m_bar->showMessage(
+        problems > 0 ? Tone::Warning : Tone::Info,
+        tr("Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.")
+            .arg(changes)
+            .arg(problems));
+}
+
+void AssignDialog::apply()
+{
+    const AddressPlan plan = std::exchange(m_plan, std::nullopt).value();
+    m_progress->setRange(0, static_cast<int>(plan.steps.size()));
+    m_progress->setValue(0);
+    setRunning(true);
+    whenDone(m_bench.addressing().apply(plan), this, [this](const Result<QList<Result<AddressOutcome>>> &outcomes) {
+        setRunning(false);
+        const qsizetype confirmed = std::ranges::count_if(*outcomes, isConfirmed);
+        const bool all = confirmed == outcomes->size();
+        const QString count = tr("Confirmed: %1 of %2.").arg(confirmed).arg(outcomes->size());
+        m_bar->showMessage(
+            all ? Tone::Good : Tone::Bad,
+            all ? count
+                : count + u' ' +
+                      tr("See each row. Checking and applying the plan again leaves the confirmed ones alone."));
+    });
+}
+
+void AssignDialog::setStatus(qsizetype row, std::optional<Tone> tone, const QString &text)
+{
+    setStatusCell(m_model->item(static_cast<int>(row), Status), tone, text);
+    m_table->resizeRowToContents(static_cast<int>(row));
+}
+
+void AssignDialog::setRunning(bool running)
+{
+    m_running = running;
+    m_inputs->setEnabled(!running);
+    m_check->setEnabled(!running && !m_assignments.isEmpty());
+    m_apply->setEnabled(!running && m_plan);
+    m_progress->setVisible(running);
+    m_close->setText(running ? tr("Stop") : tr("Close"));
+}
+
+void AssignDialog::reject()
+{
+    if (m_running)
+        m_bench.addressing().cancel();
+    else
+        QDialog::reject();
+}
+
+} // namespace pinbench

@@ -1,0 +1,44 @@
+#include "protocols/base/whole_file.h"
+
+#include "protocols/base/text.h"
+
+#include <QFile>
+#include <QSaveFile>
+
+namespace pinbench {
+
+Failure badFile(const QString &path, qsizetype line, const QString &cause)
+{
+    // A cause may quote a cell of megabytes. Its words are at both ends.
+    constexpr qsizetype kept = 300;
+    const QString brief = cause.size() > 2 * kept ? cause.first(kept) + u'…' + cause.last(kept) : cause;
+    return invalid(line > 0 ? Tr::tr("%1, line %2: %3").arg(path, QString::number(line), brief)
+                            : Tr::tr("%1: %2").arg(path, brief));
+}
+
+Result<QByteArray> readWholeFile(const QString &path)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return invalid(Tr::tr("Cannot read %1: %2.").arg(path, file.errorString()));
+    // A pipe or a device has no size, so the reading is limited too.
+    QByteArray content;
+    for (QByteArray piece; file.size() <= largestFile && content.size() <= largestFile &&
+                           !(piece = file.read(0x10000)).isEmpty();)
+        content += piece;
+    if (std::max<qint64>(file.size(), content.size()) > largestFile)
+        return badFile(path, 0, Tr::tr("The file is larger than the limit of 16 MiB."));
+    if (file.error() != QFile::NoError)
+        return invalid(Tr::tr("Cannot read %1: %2.").arg(path, file.errorString()));
+    return content;
+}
+
+Result<void> writeWholeFile(const QString &path, const QByteArray &content)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+        return {};
+    return invalid(Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+}
+
+} // namespace pinbench

@@ -1,0 +1,223 @@
+#include "protocols/boards/ethdio48/driver.h"
+
+#include "protocols/base/bytes.h"
+#include "protocols/base/text.h"
+
+namespace pinbench::ethdio48 {
+namespace {
+
+constexpr qsizetype usualBytes = 6;
+constexpr int statusAttempts = 2;
+
+QStringList pinNames(qsizetype port)
+{
+    return numberedNames(u"dio"_s, port * 8, 8);
+}
+
+QString mayBeInput()
+{
+    return Tr::tr("Its port may be an input.");
+}
+
+} // namespace
+
+Failure DioDriver::outOfStep(const QString &problem, Effect effect)
+{
+    Error error = malformedReply(problem).value();
+    link().drop(error);
+    error.outcomeUnknown = effect == Effect::Write;
+    return Failure(error);
+}
+
+Task<Packet> DioDriver::exchange(QByteArray request, Effect effect)
+{
+    // A refusal fits every request, and one W_OK every write. So a read goes between such a reply and the
+    // next write, and a second copy shows there.
+    if (effect == Effect::Write && !m_lastReply.isEmpty() && decode(m_lastReply).type != type::readOk)
+        CO_TRY(co_await readData());
+    const QByteArray before = std::exchange(m_lastReply, {});
+    const bool sameRequest = std::exchange(m_lastRequest, request) == request;
+    CO_LET(reply, co_await link().exchange(request, effect));
+    if (reply == before && !sameRequest && effect == Effect::Read)
+        co_return outOfStep(Tr::tr("it is a copy of the reply before it"), effect);
+    m_lastReply = reply;
+    co_return decode(reply);
+}
+
+Task<QByteArray> DioDriver::ask(QByteArray request, Effect effect)
+{
+    CO_LET(packet, co_await exchange(request, effect));
+    if (packet.type == type::error)
+        co_return refusedBecause(errorText(packet.payload));
+    if (packet.type != (effect == Effect::Read ? type::readOk : type::writeOk))
+        co_return outOfStep(
+            Tr::tr("%1 does not answer %2").arg(boardText(packet.type), boardText(decode(request).type)),
+            effect);
+    co_return std::move(packet.payload);
+}
+
+Task<QByteArray> DioDriver::readData()
+{
+    CO_LET(payload, co_await ask(encode(type::readAll), Effect::Read));
+    const qsizetype size = payload.size() - 1;
+    if (size < 1 || size > mostDataBytes || byteAt(payload, 0) != size)
+        co_return malformedReply(Tr::tr("its count of data bytes does not fit its length"));
+    co_return payload.sliced(1);
+}
+
+Task<QByteArray> DioDriver::askStatus()
+{
+    CO_LET(status, co_await ask(encode(type::readStatus), Effect::Read));
+    // Its size is unknown, so only the next reply shows that it ended where its length byte says.
+    CO_TRY(co_await readData());
+    co_return std::move(status);
+}
+
+Task<Table> DioDriver::identify()
+{
+    m_lastReply.clear();
+    CO_LET(data, co_await readData());
+    m_data = data;
+    Identity identity{.model = data.size() == usualBytes ? u"ETH-DIO-48"_s
+                                                         : Tr::tr("ETH-DIO, %1 pins").arg(data.size() * 8)};
+    // The status only tells a simulator from a board, so a board that keeps failing at it is not asked again.
+    if (m_statusFailures < statusAttempts) {
+        const Result<QByteArray> status = co_await askStatus();
+        const bool failed = !status && (status.error().kind == ErrorKind::TimedOut ||
+                                        status.error().kind == ErrorKind::Malformed);
+        m_statusFailures = failed ? m_statusFailures + 1 : 0;
+        if (!status && (failed || !link().isUp()))
+            co_return Failure(status.error());
+        identity.simulated = status == counted(simulatorStatus);
+    }
+
+    Table table;
+    table.setIdentity(identity);
+    for (qsizetype port = 0; port < m_data.size(); ++port) {
+        table.add(
+            {.name = u"port%1"_s.arg(port),
+             .label = Tr::tr("Port %1").arg(port),
+             .direction = PinDirection::Unknown,
+             .help = Tr::tr("direction unknown")},
+            plainPins(pinNames(port)),
+            {.observe = [this, port](int bit) { return observeBit(byteAt(m_data, port), bit); },
+             .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
+    }
+    describePeerAddress(table);
+    for (const AddressPart part : {AddressPart::Mask, AddressPart::Gateway}) {
+        table.add(addressSetting(part),
+                  {.observe = [] { return Observation{.note = Tr::tr("The board cannot report this.")}; }});
+    }
+    describeActions(table);
+    co_return table;
+}
+
+void DioDriver::describeActions(Table &table)
+{
+    table.add(
+        Action{.name = u"write-all"_s,
+               .label = Tr::tr("Write all ports"),
+               .topic = Topic::Pins,
+               .parameters = {{u"data"_s, Tr::tr("Bytes (hex)"), FreeText{5 * mostDataBytes}}},
+               .help = Tr::tr("A byte for each port, port 0 first, in one packet."),
+               .warning = Tr::tr("Every output of the board is set at once.")},
+        [this](const Arguments &arguments) { return writeEverything(arguments.value(u"data"_s).word()); });
+    table.add(Action{.name = u"status"_s,
+                     .label = Tr::tr("Read status"),
+                     .effect = ActionEffect::OnlyReads,
+                     .help = Tr::tr("Shows the board’s status bytes. Their meaning is not documented.")},
+              [this](const Arguments &) { return readStatus(); });
+}
+
+Task<void> DioDriver::poll()
+{
+    CO_LET(data, co_await readData());
+    if (data.size() != m_data.size())
+        co_return malformedReply(
+            Tr::tr("it has %1 data bytes, and the board had %2").arg(data.size()).arg(m_data.size()));
+    m_data = data;
+    co_return {};
+}
+
+Task<void> DioDriver::writePins(qsizetype port, PinMask mask, PinMask levels)
+{
+    QByteArray masks(m_data.size(), '\0');
+    QByteArray data = masks;
+    masks[port] = static_cast<char>(mask);
+    data[port] = static_cast<char>(levels);
+    CO_TRY(co_await ask(writeMasked(masks, data), Effect::Write));
+    CO_TRY(co_await poll());
+    co_return checkPinsFollowed(pinNames(port), (byteAt(m_data, port) ^ levels) & mask, mayBeInput());
+}
+
+Task<QString> DioDriver::writeEverything(QString text)
+{
+    CO_LET(data, parseHexBytes(text));
+    if (data.size() != m_data.size())
+        co_return invalid(Tr::tr("This board takes %1 bytes, not %2.").arg(m_data.size()).arg(data.size()));
+    CO_TRY(co_await ask(writeAll(data), Effect::Write));
+    CO_TRY(co_await poll());
+    QStringList stuck;
+    for (qsizetype port = 0; port < data.size(); ++port) {
+        if (m_data.at(port) != data.at(port))
+            stuck.append(Tr::tr("port %1").arg(port));
+    }
+    if (!stuck.isEmpty())
+        co_return didNotFollow(
+            stuck.join(u", "_s),
+            Tr::tr("Such a port may be an input. The board now reads %1.").arg(hexDump(m_data)));
+    co_return Tr::tr("The board now reads %1.").arg(hexDump(m_data));
+}
+
+Task<QString> DioDriver::readStatus()
+{
+    CO_LET(payload, co_await askStatus());
+    co_return Tr::tr("Status: %1").arg(hexDump(payload));
+}
+
+Task<void> DioDriver::storeAddress(AddressSettings settings)
+{
+    const NetworkConfig &wanted = settings.network;
+    if (!wanted.gateway.isNull()) {
+        CO_TRY(co_await ask(changeNetwork(wanted), Effect::Write));
+        co_return {};
+    }
+    // The gateway cannot be read, so it is kept by not naming it. The address goes last: it may apply at
+    // once.
+    Result<QByteArray> masked = co_await ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write);
+    if (!masked) {
+        // There is no point in looking for it elsewhere.
+        if (std::exchange(masked.error().outcomeUnknown, false))
+            masked.error().advice = Tr::tr("The mask may have been changed. The address was not sent.");
+        co_return Failure(masked.error());
+    }
+    Result<QByteArray> moved = co_await ask(encode(type::changeIp, ipBytes(wanted.ip)), Effect::Write);
+    if (moved)
+        co_return {};
+    moved.error().advice = Tr::tr("The mask has been changed already.");
+    co_return Failure(moved.error());
+}
+
+QString DioDriver::rawHelp() const
+{
+    return Tr::tr(
+        "The packet’s type as four letters in double quotes, then its payload. The length byte is added.");
+}
+
+QString DioDriver::rawExample() const
+{
+    return u"\"RADI\""_s;
+}
+
+Task<RawRequests::Transcript> DioDriver::sendRaw(QByteArray payload)
+{
+    if (payload.size() < typeSize || payload.size() > longestBody)
+        co_return invalid(Tr::tr("A packet is four letters and up to %1 bytes.").arg(longestBody - typeSize));
+    CO_LET(packet, co_await exchange(counted(payload), Effect::Write));
+    co_return Transcript{counted(payload),
+                         {encode(packet.type, packet.payload)},
+                         packet.type == type::error ? refusalMessage(errorText(packet.payload))
+                                                    : boardText(packet.type)};
+}
+
+} // namespace pinbench::ethdio48

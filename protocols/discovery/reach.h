@@ -1,0 +1,20 @@
+#pragma once
+
+#include "protocols/network/adapters.h"
+
+namespace pinbench {
+
+/// Where a scan or an address change is sent.
+struct Reach {
+    QList<Adapter> adapters;   ///< By broadcast on each.
+    QList<QHostAddress> hosts; ///< To each alone.
+
+    [[nodiscard]] QString label() const;
+};
+
+/// A suggestion for a board: its present address if `reach` covers that, or else one in an adapter's subnet
+/// that is not `taken`. Null where there is nothing to go by.
+NetworkConfig proposeNetwork(const NetworkConfig &present, const Reach &reach,
+                             const QList<QHostAddress> &taken);
+
+} // namespace pinbench

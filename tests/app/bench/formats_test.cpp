@@ -1,0 +1,101 @@
+#include "app/bench/addressing/address_history.h"
+#include "app/bench/addressing/address_list.h"
+#include "app/bench/check/plan.h"
+#include "app/bench/json/json_file.h"
+#include "app/bench/workspace/workspace.h"
+#include "tests/support/folder.h"
+#include "tests/support/testing.h"
+
+namespace pinbench::test {
+
+class FormatsTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    static QString kept(const char *name) { return QString(FORMAT_FOLDER) + '/' + name; }
+
+    Folder m_folder;
+
+private slots:
+    void workspaceOfVersion1OpensWhole()
+    {
+        const Workspace workspace = readWorkspace(kept("workspace-1.pinbench")).value();
+        const WorkspaceBoard &board = workspace.boards.first();
+        QCOMPARE(board.address.endpoint.port, 7011);
+        QCOMPARE(board.channels["ai0"].apply(2), 3.75);
+        QVERIFY(board.locked && board.pollInterval == 50ms && workspace.boards.last().demo);
+        QCOMPARE(workspaceToJson(workspace), readJsonObject(kept("workspace-1.pinbench")).value());
+    }
+
+    void profileOfVersion1OpensWhole()
+    {
+        const Profile profile = readProfile(kept("profile-1.json")).value();
+        QVERIFY(profile.memory == MemoryImage(16, hex("00ff5a")));
+        QCOMPARE(profile.outputs["pwm0"].number(), 25);
+        QCOMPARE(profileToJson(profile), readJsonObject(kept("profile-1.json")).value());
+    }
+
+    void tablesOpenWhole()
+    {
+        const QList<PlanStep> steps = readPlan(kept("plan.csv")).value();
+        QCOMPARE(steps.size(), 5);
+        QCOMPARE(steps[0].note, "=not a formula");
+        QCOMPARE(steps[2].cells(), QStringList({"expect", "ai0", "2.5", "0.1", "supply, nominal"}));
+        VERIFY_OK(writePlan(m_folder.filePath("plan.csv"), steps));
+        QCOMPARE(contentOf(m_folder.filePath("plan.csv")).mid(3).replace("\r", ""),
+                 contentOf(kept("plan.csv")));
+
+        const QList<Assignment> list = readAddressList(kept("addresses.csv")).value();
+        QCOMPARE(list[0].settings.toString(), "192.0.2.43/24, gateway 192.0.2.1, name Lift");
+        QCOMPARE(list[1].boardName(), "ethdio48://192.0.2.174");
+        QVERIFY(QFile::copy(kept("address-history.csv"), addressHistoryPath()));
+        QCOMPARE(readAddressHistory()->first().mid(4, 3),
+                 QStringList({"105-AB291", "192.168.1.100/24", "192.0.2.43/24, gateway 192.0.2.1"}));
+    }
+
+    void badJsonIsRefusedWithItsCause_data()
+    {
+        QTest::addColumn<bool>("profile");
+        QTest::addColumn<QByteArray>("from");
+        QTest::addColumn<QByteArray>("to");
+        QTest::addColumn<QString>("cause");
+        const auto add = [](bool profile, const QByteArray &from, const QByteArray &to, const char *cause) {
+            QTest::newRow(cause) << profile << from << to << cause;
+        };
+        add(true, "\"version\": 1", "\"version\": 2", "version 2 of pinbench-profile");
+        add(true, "\"version\": 1", "\"version\": 1.5", "whole number");
+        add(true, "pinbench-profile", "pinbench-workspace", "not a pinbench-profile file");
+        add(true, "\"ETH32\",", "\"ETH32\"", "line 7: The file is damaged");
+        add(true, "\"model\"", "\"type\"", "“model” is missing");
+        add(true, "00ff5a", "00ff5", "pairs of hexadecimal digits");
+        add(true, "16", "-16", "rising order");
+        add(true, "\"on\"", "true", "“adc.enabled” must be a number or text");
+        add(true, "\"pwm0\"", "\"P0.0\"", "“p0.0” is given twice");
+        add(false, "\"ai0\"", R"("AI0": {}, "ai0")", "Board 1: “ai0” is given twice");
+        add(false, "\"locked\": true", R"("locked": "yes")", "Board 1: “locked” must be true or false");
+        add(false, "Pump skid", "Pump\xA0skid", "line 9: A character is damaged");
+        add(false, "eth32:", "modbus:", "Board 2: “modbus://127.0.1.41” is not a board address");
+        add(false, "\"poll_ms\": 50", "\"poll_ms\": 0", "poll_ms");
+        add(false, "\"scale\": 2.5", "\"scale\": null", "“scale” must be a number");
+        add(false, "\"scale\": 2.5", "\"scale\": 0", "cannot be 0");
+    }
+    void badJsonIsRefusedWithItsCause()
+    {
+        QFETCH(bool, profile);
+        QFETCH(QByteArray, from);
+        QFETCH(QByteArray, to);
+        QFETCH(QString, cause);
+        const QString path = m_folder.write(
+            "bad", contentOf(kept(profile ? "profile-1.json" : "workspace-1.pinbench")).replace(from, to));
+        const QString message = profile ? errorText(readProfile(path)) : errorText(readWorkspace(path));
+        VERIFY_CONTAINS(message, cause);
+        VERIFY_CONTAINS(message, path);
+    }
+};
+
+PINBENCH_TEST(FormatsTest)
+
+} // namespace pinbench::test
+
+#include "formats_test.moc"

@@ -1,0 +1,115 @@
+#include "app/bench/recording/recorder.h"
+#include "tests/support/folder.h"
+#include "tests/support/program.h"
+#include "tests/support/rig.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace pinbench::test {
+
+class RecordTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    /// The file, with each well-formed time as "T" and each run of equal rows as one.
+    static QString outline(const QString &path)
+    {
+        static const QRegularExpression time(R"(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z)");
+        QStringList lines = QString(contentOf(path)).replace(time, "T").split('\n');
+        lines.resize(std::unique(lines.begin(), lines.end()) - lines.begin());
+        return lines.join('|');
+    }
+
+private slots:
+    void timeOfflineIsAGap()
+    {
+        const Rig rig("fmodtcp");
+        rig.board->terminals().hold("ai0", 5);
+        rig.polls(2);
+        const Folder folder;
+        const QString path = folder.filePath("r.csv");
+        Recorder recorder(*rig.device);
+        VERIFY_OK(recorder.start(path, {{"ai0", "io9"}}));
+        rig.polls(2);
+        rig.board->faults().silent = true;
+        EVENTUALLY(recorder.gapRows() > 1);
+        rig.board->faults().silent = false;
+        EVENTUALLY(outline(path) == "time,ai0,io9|T,5.000,0|T,,|T,5.000,0|");
+        QCOMPARE(rig.board->writeCount(), 0);
+    }
+
+    void spreadsheetFormWithTheUsersUnits()
+    {
+        const Rig rig("fmodtcp");
+        rig.board->terminals().hold("ai0", 5);
+        rig.polls(2);
+        rig.device->annotations().setChannel("ai0", {"Tank; =1", -0.5, 0, "bar"});
+        const Folder folder;
+        Recorder recorder(*rig.device);
+        VERIFY_OK(
+            recorder.start(folder.filePath("r.csv"),
+                           {.names = {"ai0"}, .interval = 1h, .decimalComma = true, .userUnits = true}));
+        rig.polls(5);
+        QCOMPARE(recorder.rows(), 1);
+        QCOMPARE(outline(recorder.path()), "time;\"ai0 Tank; =1 [bar]\"|T;-2,5|");
+    }
+
+    void fullDiskStopsItWithWholeRows()
+    {
+        const Rig rig("roeth");
+        const Folder folder;
+        Recorder recorder(*rig.device);
+        QString message;
+        connect(&recorder, &Recorder::failed, this, [&](const QString &text) { message = text; });
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit small{100, before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &small);
+        const bool stopped = recorder.start(folder.filePath("r.csv"), {{"do0"}}) &&
+                             eventually([&] { return !recorder.isRecording(); });
+        setrlimit(RLIMIT_FSIZE, &before);
+        QVERIFY(stopped);
+        VERIFY_CONTAINS(message, "Whole rows in the file: 3.");
+        QCOMPARE(outline(recorder.path()), "time,do0|T,0|");
+    }
+
+    void commandLineKeepsAnExistingFile()
+    {
+        const auto board = simulate("roeth");
+        const QString at = board->address().toString();
+        const Folder folder;
+        const QString path = folder.write("r.csv", "precious");
+        VERIFY_EXIT(cli({"record", at, "--csv", path, "--seconds", "0.1"}), 2, "would be overwritten");
+        VERIFY_EXIT(cli({"record", at, "nosuch", "--csv", path, "--yes"}), 2, "nosuch");
+        VERIFY_EXIT(cli({"record", at, "--csv", path, "--rate", "0", "--yes"}), 2, "--rate");
+        QCOMPARE(contentOf(path), "precious");
+        VERIFY_EXIT(cli({"record", at, "DO0", "ao0", "--csv", path, "--seconds", "1.5", "--yes"}), 0, "");
+        QCOMPARE(outline(path), "time,do0,ao0|T,0,0.0000|");
+    }
+
+    void killedCommandLeavesWholeRows()
+    {
+        const auto board = simulate("ethdio48");
+        const Folder folder;
+        const QString path = folder.filePath("r.csv");
+        QProcess record;
+        record.start(PROGRAM_FOLDER "/pinbench-cli",
+                     {"record", board->address().toString(), "dio0", "dio1", "--csv", path, "--rate", "max"});
+        EVENTUALLY(contentOf(path).count('\n') > 300);
+        record.kill();
+        QVERIFY(record.waitForFinished(patience));
+        QCOMPARE(outline(path), "time,dio0,dio1|T,0,0|");
+    }
+};
+
+PINBENCH_TEST(RecordTest)
+
+} // namespace pinbench::test
+
+#include "record_test.moc"

@@ -1,0 +1,170 @@
+#include "app/gui/addressing/assign_dialog.h"
+#include "app/gui/addressing/set_address_dialog.h"
+#include "app/gui/network/scan_page.h"
+#include "tests/support/folder.h"
+#include "tests/support/window_rig.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTableView>
+
+namespace pinbench::test {
+
+class FieldWindowTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    static QTableView &scanLoopback(MainWindow &window)
+    {
+        pickFrom(the<QComboBox>(window, "Network adapter"), "lo");
+        click(window, "Scan the network");
+        EVENTUALLY_OR_ABORT(!the<ScanPage>(window).isScanning());
+        return the<QTableView>(window, "Found boards");
+    }
+
+    static int selectIn(QTableView &table, const Simulator &board, Qt::KeyboardModifiers modifiers = {})
+    {
+        const QModelIndexList rows = table.model()->match(table.model()->index(0, 2), Qt::DisplayRole,
+                                                          SimulatorSetup{board.address()}.mac()->toString());
+        if (rows.size() != 1)
+            qFatal("The board is not listed once.");
+        table.scrollTo(rows.first());
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, modifiers,
+                          table.visualRect(rows.first()).center());
+        return rows.first().row();
+    }
+
+private slots:
+    void listMarksTroublesAndExportsText()
+    {
+        const Rig named("fmodtcp");
+        VERIFY_OK(named.set("name", "=1+2"));
+        const auto locked = simulate("eth32", "locked=on");
+        WindowRig rig;
+        QTableView &table = scanLoopback(rig.window);
+        QCOMPARE(cell(table, selectIn(table, *locked), 6), "locked, simulated");
+        QCOMPARE(cell(table, selectIn(table, *named.board), 1), "=1+2");
+        click(rig.window, "Copy list");
+        VERIFY_CONTAINS(QGuiApplication::clipboard()->text(), "FMod-TCP DB\t'=1+2\t");
+        const Folder folder;
+        click(rig.window, "Export CSV…");
+        chooseFile(rig.window, folder.filePath("boards.csv"));
+        VERIFY_CONTAINS(contentOf(folder.filePath("boards.csv")), "FMod-TCP DB,'=1+2,");
+    }
+
+    void probeListsABoardThatAnswersNoBroadcast()
+    {
+        const auto board = simulate("ethdio48");
+        WindowRig rig;
+        pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
+        rig.shortcut(Qt::Key_F5);
+        auto &subnet = the<QLineEdit>(rig.window, "Subnet to probe");
+        enter(subnet, "127.0.0.0/8");
+        VERIFY_CONTAINS(barText(the<ScanPage>(rig.window)), "1,024 hosts");
+        enter(subnet, board->address().endpoint.host + "/32");
+        EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
+        QCOMPARE(std::ranges::count(rig.bench.found(), board->address(), &FoundBoard::address), 1);
+        QCOMPARE(board->writeCount(), 0);
+    }
+
+    void dialogShowsOnlyWhatTheBoardHas_data()
+    {
+        QTest::addColumn<QString>("scheme");
+        QTest::addColumn<QString>("fields");
+        QTest::newRow("FMod-TCP") << "fmodtcp"
+                                  << "Name";
+        QTest::newRow("ETH32") << "eth32"
+                               << "Gateway,DHCP";
+        QTest::newRow("RO-ETH") << "roeth"
+                                << "Gateway,Name";
+        QTest::newRow("ETH-DIO-48") << "ethdio48"
+                                    << "Gateway";
+        QTest::newRow("Coptonix") << "lani2c"
+                                  << "Gateway,TCP port,UDP port";
+    }
+    void dialogShowsOnlyWhatTheBoardHas()
+    {
+        QFETCH(QString, scheme);
+        QFETCH(QString, fields);
+        const auto board = simulate(scheme);
+        WindowRig rig;
+        rig.window.openBoard(board->address());
+        const Device &device = *rig.bench.boards().first();
+        EVENTUALLY(device.isOnline());
+        rig.shortcut(Qt::Key_I, Qt::ControlModifier);
+        auto &dialog = the<SetAddressDialog>(rig.window);
+        QStringList shown{"Gateway", "DHCP", "Name", "TCP port", "UDP port"};
+        shown.removeIf([&](const QString &label) { return lookFor<QLabel>(dialog, label) == nullptr; });
+        QCOMPARE(shown.join(','), fields);
+
+        const QHostAddress ip = freshIp();
+        typeOver(the<QLineEdit>(dialog, "Subnet mask"), "8");
+        enter(the<QLineEdit>(dialog, "IP address"), ip.toString());
+        EVENTUALLY(!lookFor<QAbstractButton>(dialog, "Set address"));
+        EVENTUALLY(device.isOnline() && device.address().ip() == ip);
+        click(dialog, "History…");
+        const auto &history = the<QTableView>(dialog, "Address history");
+        QCOMPARE(cell(history, 0, 1), "confirmed");
+        VERIFY_CONTAINS(cell(history, 0, 6), ip.toString() + "/8");
+    }
+
+    void selectedBoardsAreNumberedInTurn()
+    {
+        const auto first = simulate("eth32");
+        const auto second = simulate("roeth");
+        WindowRig rig;
+        QTableView &found = scanLoopback(rig.window);
+        selectIn(found, *first);
+        selectIn(found, *second, Qt::ControlModifier);
+        click(rig.window, "Address 2 boards…");
+        auto &dialog = the<AssignDialog>(rig.window);
+        const QHostAddress start = freshIp();
+        const QHostAddress next = freshIp();
+        typeOver(the<QLineEdit>(dialog, "First address"), start.toString() + "/8");
+        QVERIFY(!the<QAbstractButton>(dialog, "Apply plan").isEnabled());
+        click(dialog, "Check plan");
+        EVENTUALLY(barText(dialog).startsWith("Boards to change: 2."));
+        QCOMPARE(first->writeCount() + second->writeCount(), 0);
+        click(dialog, "Apply plan");
+        EVENTUALLY(barText(dialog) == "Confirmed: 2 of 2.");
+        QCOMPARE(first->address().ip(), start);
+        QCOMPARE(second->address().ip(), next);
+    }
+
+    void loadedListGetsAResultForEachRow()
+    {
+        const auto locked = simulate("eth32", "locked=on");
+        const auto board = simulate("ethdio48");
+        const Folder folder;
+        WindowRig rig;
+        rig.shortcut(Qt::Key_I, Qt::ControlModifier | Qt::ShiftModifier);
+        auto &dialog = the<AssignDialog>(rig.window);
+        click(dialog, "Load address list…");
+        chooseFile(dialog, folder.write("bad.csv", "mac,address\n00:50:c2:30:81:01,192.0.2.4\n"));
+        VERIFY_CONTAINS(barText(dialog), "line 2: 192.0.2.4 has no mask");
+        QVERIFY(!the<QAbstractButton>(dialog, "Check plan").isEnabled());
+
+        const QString rows = QString("board;address\n%1;%2/8\n%3;%4/8\n")
+                                 .arg(locked->address().toString(), freshIp().toString(),
+                                      board->address().toString(), freshIp().toString());
+        click(dialog, "Load address list…");
+        chooseFile(dialog, folder.write("list.csv", rows.toUtf8()));
+        click(dialog, "Check plan");
+        EVENTUALLY(barText(dialog).startsWith("Boards to change: 1. Boards that cannot be changed: 1."));
+        click(dialog, "Apply plan");
+        EVENTUALLY(barText(dialog).startsWith("Confirmed: 1 of 2."));
+        const auto &plan = the<QTableView>(dialog, "Plan");
+        VERIFY_CONTAINS(cell(plan, 0, 4), "Allow Config");
+        VERIFY_CONTAINS(cell(plan, 1, 4), "now answers at " + board->address().endpoint.host);
+    }
+};
+
+PINBENCH_TEST(FieldWindowTest)
+
+} // namespace pinbench::test
+
+#include "field_window_test.moc"

@@ -1,0 +1,220 @@
+#include "tests/support/faults/sweep.h"
+
+#include "protocols/base/bytes.h"
+#include "protocols/boards/registry.h"
+#include "tests/support/faults/trial_verdict.h"
+#include "tests/support/testing.h"
+
+#include <QAbstractEventDispatcher>
+#include <QCryptographicHash>
+#include <QDeadlineTimer>
+
+namespace pinbench::test {
+namespace {
+
+constexpr std::chrono::milliseconds shortTimeout = 100ms;
+constexpr std::chrono::milliseconds longTimeout(patience);
+/// Most of a trial is waiting, so this many run side by side.
+constexpr std::size_t laneCount = 64;
+
+bool appliesTo(Fault fault, const QString &scheme)
+{
+    const WireFormat format = wireFormatOf(scheme);
+    return (fault != Fault::DoubledPart || format.partSize > 0) &&
+           (fault != Fault::WrongLength || format.wrongLength != nullptr) &&
+           (fault != Fault::Flipped || format.hasChecksum) &&
+           (fault != Fault::Crowd || !scheme.endsWith("+udp"));
+}
+
+bool hitsEveryStep(Fault fault, const Procedure &procedure)
+{
+    if (fault == Fault::DoubledLate)
+        return !parseAddress(procedure.scheme + "://board").value().type->dialect.numbered;
+    return fault == Fault::Close || fault == Fault::HangUp || (fault == Fault::CloseSoon && procedure.pauses);
+}
+
+std::chrono::milliseconds timeoutFor(Fault fault, const QString &scheme)
+{
+    const bool silence = fault == Fault::Late || fault == Fault::CutShort || fault >= Fault::WrongId ||
+                         (scheme.endsWith("+udp") && (fault == Fault::HangUp || fault == Fault::Reboot));
+    return silence ? shortTimeout : longTimeout;
+}
+
+class Sweep
+{
+public:
+    Sweep(const QList<Procedure> &procedures, std::optional<Fault> only)
+        : m_procedures(procedures), m_only(only), m_calm(procedures.size())
+    {
+        for (qsizetype index = 0; index < procedures.size(); ++index)
+            m_waiting.push_back({.procedure = index, .timeout = longTimeout});
+    }
+
+    QStringList run()
+    {
+        QTimer wakeUp;
+        wakeUp.start(5);
+        QAbstractEventDispatcher *events = QAbstractEventDispatcher::instance();
+        while (collect() || !m_waiting.empty()) {
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+            // A trial starts only when the others have nothing to do, so a slow computer runs fewer at once.
+            if (!events->processEvents(QEventLoop::AllEvents) && !launch())
+                events->processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        qInfo("%d faults struck, and %d of them ended in an error.", m_struck, m_errors);
+        if (m_struck == 0)
+            m_complaints.append("No fault struck.");
+
+        return m_complaints;
+    }
+
+private:
+    struct Job {
+        qsizetype procedure = 0;
+        Strike strike;
+        std::chrono::milliseconds timeout{};
+        bool last = false; ///< If it still strikes, the next step is tried too.
+    };
+
+    struct Lane {
+        Job job;
+        std::unique_ptr<Trial> trial;
+        std::optional<Result<Sighting>> seen;
+        QDeadlineTimer deadline;
+    };
+
+    [[nodiscard]] QString nameOf(const Job &job) const
+    {
+        const Procedure &procedure = m_procedures.at(job.procedure);
+        return QString("%1 %2, %3, %4 at step %5")
+            .arg(procedure.scheme, procedure.options, procedure.name, faultName(job.strike.fault))
+            .arg(job.strike.step);
+    }
+
+    /// From the names, so that a new procedure changes nothing for the others.
+    [[nodiscard]] Job jobFor(qsizetype procedure, Fault fault, int step) const
+    {
+        Job job{procedure, {fault, step}, timeoutFor(fault, m_procedures.at(procedure).scheme)};
+        const QByteArray name = nameOf(job).toUtf8() + ' ' + QByteArray::number(faultSeed());
+        job.strike.seed = static_cast<quint32>(
+            fromBigEndian(QCryptographicHash::hash(name, QCryptographicHash::Md5).first(4)));
+        return job;
+    }
+
+    void plan(qsizetype procedure, int steps)
+    {
+        const bool all = m_only || qgetenv("PINBENCH_FAULT_STEPS") == "all";
+        for (int number = 1; number <= qToUnderlying(Fault::Flipped); ++number) {
+            const auto fault = static_cast<Fault>(number);
+            if (m_only ? fault != *m_only : !appliesTo(fault, m_procedures.at(procedure).scheme))
+                continue;
+            if (all || hitsEveryStep(fault, m_procedures.at(procedure))) {
+                for (int step = 1; step <= steps; ++step)
+                    m_waiting.push_back(jobFor(procedure, fault, step));
+                m_waiting.back().last = fault == Fault::Close || fault == Fault::HangUp;
+            } else {
+                const quint32 pick = jobFor(procedure, fault, 0).strike.seed;
+                m_waiting.push_back(jobFor(procedure, fault, 1 + static_cast<int>(pick % steps)));
+            }
+        }
+    }
+
+    bool launch()
+    {
+        // There are not enough fresh addresses for every trial, so each lane keeps its own.
+        static std::array<std::array<QHostAddress, 2>, laneCount> ips;
+        for (std::size_t index = 0; index < laneCount && !m_waiting.empty(); ++index) {
+            Lane &lane = m_lanes.at(index);
+            if (lane.trial)
+                continue;
+            if (ips.at(index)[0].isNull())
+                ips.at(index) = {freshIp(), freshIp()};
+            lane.job = m_waiting.front();
+            m_waiting.pop_front();
+            lane.deadline = QDeadlineTimer(4 * patience);
+            lane.trial = std::make_unique<Trial>(m_procedures.at(lane.job.procedure), lane.job.strike,
+                                                 lane.job.timeout, ips.at(index));
+            whenDone(lane.trial->run(), &m_context,
+                     [&lane](const Result<Sighting> &seen) { lane.seen = seen; });
+            return true;
+        }
+        return false;
+    }
+
+    /// Returns whether any trial is still running.
+    bool collect()
+    {
+        bool running = false;
+        for (Lane &lane : m_lanes) {
+            if (lane.seen) {
+                lane.trial.reset();
+                conclude(lane.job, *std::exchange(lane.seen, std::nullopt));
+            } else if (lane.trial && lane.deadline.hasExpired()) {
+                qFatal("With PINBENCH_FAULT_SEED=%u, this hangs: %s", faultSeed(),
+                       qPrintable(nameOf(lane.job)));
+            }
+            running = running || lane.trial;
+        }
+        return running;
+    }
+
+    void conclude(Job job, const Result<Sighting> &seen)
+    {
+        // On a busy computer, the short time-out may come before the fault does.
+        if ((!seen || !seen->struck) && job.timeout < 16 * shortTimeout && (!seen || !seen->result)) {
+            job.timeout *= 2;
+            m_waiting.push_back(job);
+            return;
+        }
+        const bool calm = job.strike.fault == Fault::None;
+        if (!seen || (calm && (!seen->result || seen->steps == 0))) {
+            m_complaints.append(nameOf(job) + ": it does not run. " +
+                                (seen ? errorText(seen->result) : errorText(seen)));
+            return;
+        }
+        if (calm) {
+            m_calm[job.procedure] = *seen;
+            plan(job.procedure, seen->steps);
+        }
+        if (job.last && seen->struck) {
+            m_waiting.push_back(jobFor(job.procedure, job.strike.fault, job.strike.step + 1));
+            m_waiting.back().last = job.strike.step < 2 * m_calm.at(job.procedure).steps;
+        }
+        m_struck += seen->struck ? 1 : 0;
+        m_errors += seen->result ? 0 : 1;
+        const QStringList wrong =
+            judgeTrial(m_procedures.at(job.procedure), job.strike.fault, *seen, m_calm.at(job.procedure));
+        if (!wrong.isEmpty())
+            m_complaints.append(
+                QString("%1 (%2): %3. %4")
+                    .arg(nameOf(job), seen->account, wrong.join("; "), errorText(seen->result)));
+    }
+
+    const QList<Procedure> &m_procedures;
+    std::optional<Fault> m_only;
+    QList<Sighting> m_calm;
+    std::deque<Job> m_waiting;
+    std::array<Lane, laneCount> m_lanes;
+    QObject m_context;
+    QStringList m_complaints;
+    int m_struck = 0;
+    int m_errors = 0;
+};
+
+} // namespace
+
+quint32 faultSeed()
+{
+    bool given = false;
+    const quint32 seed = qgetenv("PINBENCH_FAULT_SEED").toUInt(&given);
+    return given ? seed : 1;
+}
+
+QStringList sweep(const QList<Procedure> &procedures, std::optional<Fault> only)
+{
+    // First, so that a crash leaves it behind too.
+    qInfo("PINBENCH_FAULT_SEED=%u", faultSeed());
+    return Sweep(procedures, only).run();
+}
+
+} // namespace pinbench::test

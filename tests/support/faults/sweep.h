@@ -1,0 +1,25 @@
+#pragma once
+
+#include "tests/support/faults/trial.h"
+
+namespace pinbench::test {
+
+/// PINBENCH_FAULT_SEED, or else a fixed one.
+quint32 faultSeed();
+
+/// Runs each procedure undisturbed, and then once for each fault and step that docs/faults.md lists. With
+/// `only`, that one fault hits every step.
+///
+/// Returns what went wrong, a line for each run.
+QStringList sweep(const QList<Procedure> &procedures, std::optional<Fault> only = std::nullopt);
+
+} // namespace pinbench::test
+
+#define VERIFY_SWEEP(procedures)                                                                             \
+    do {                                                                                                     \
+        const QStringList complaints = pinbench::test::sweep(procedures);                                    \
+        for (const QString &complaint : complaints)                                                          \
+            qWarning().noquote() << complaint;                                                               \
+        QVERIFY2(complaints.isEmpty(),                                                                       \
+                 qPrintable(QString("PINBENCH_FAULT_SEED=%1").arg(pinbench::test::faultSeed())));            \
+    } while (false)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "tests/support/faults/trial.h"
+
+namespace pinbench::test {
+
+/// What is wrong with a run, held against an undisturbed one. Nothing if it kept every promise.
+QStringList judgeTrial(const Procedure &procedure, Fault fault, const Sighting &seen, const Sighting &calm);
+
+} // namespace pinbench::test
