@@ -3989,6 +3989,33 @@
     </message>
 </context>
 <context>
+    <name>pinbench::BoardBanners</name>
+    <message>
+        <source>Apply again…</source>
+        <translation>Erneut anwenden…</translation>
+    </message>
+    <message>
+        <source>Forget profile</source>
+        <translation>Profil vergessen</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Aufzeichnung stoppen</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
+        <translation>Das Board weicht jetzt vom Profil „%1“ ab, bei %2. Möglicherweise war es stromlos.</translation>
+    </message>
+    <message>
+        <source>Recording to %1. Rows: %2.</source>
+        <translation>Aufzeichnung in %1. Zeilen: %2.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardControl</name>
     <message>
         <source>Confirm</source>
@@ -4201,6 +4228,41 @@
     </message>
 </context>
 <context>
+    <name>pinbench::BoardSocket</name>
+    <message>
+        <source>The host name “%1” was not found.</source>
+        <translation>Der Hostname „%1“ wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Check its spelling, or use the IP address.</source>
+        <translation>Prüfen Sie die Schreibweise, oder verwenden Sie die IP-Adresse.</translation>
+    </message>
+    <message>
+        <source>The connection to port %1 was refused.</source>
+        <translation>Die Verbindung zu Port %1 wurde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Check the address, the model and the port.</source>
+        <translation>Prüfen Sie Adresse, Modell und Port.</translation>
+    </message>
+    <message>
+        <source>The board closed the connection.</source>
+        <translation>Das Board hat die Verbindung geschlossen.</translation>
+    </message>
+    <message>
+        <source>It may have restarted, or all its connections may be in use.</source>
+        <translation>Möglicherweise wurde es neu gestartet, oder alle seine Verbindungen sind belegt.</translation>
+    </message>
+    <message>
+        <source>The network reports: %1.</source>
+        <translation>Das Netzwerk meldet: %1.</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
+        <translation>Prüfen Sie das Kabel und ob dieser Computer eine Adresse im Subnetz des Boards hat.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Broadcaster</name>
     <message>
         <source>Nothing could be sent to %1: %2.</source>
@@ -4238,7 +4300,7 @@
     </message>
 </context>
 <context>
-    <name>pinbench::ChannelTable</name>
+    <name>pinbench::ChannelModel</name>
     <message>
         <source>Channel</source>
         <translation>Kanal</translation>
@@ -4695,44 +4757,6 @@ Schattiert: nur lesbar
     <message>
         <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
         <translation>Klicken Sie auf einen Schalter, um einen Ausgang zu ändern. Tasten: Pfeile bewegen, Leertaste schaltet, F2 ändert die Bezeichnung.</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::JobBar</name>
-    <message>
-        <source>Progress</source>
-        <translation>Fortschritt</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::JobBars</name>
-    <message>
-        <source>Apply again…</source>
-        <translation>Erneut anwenden…</translation>
-    </message>
-    <message>
-        <source>Forget profile</source>
-        <translation>Profil vergessen</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Aufzeichnung stoppen</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 und %2 weitere</translation>
-    </message>
-    <message>
-        <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
-        <translation>Das Board weicht jetzt vom Profil „%1“ ab, bei %2. Möglicherweise war es stromlos.</translation>
-    </message>
-    <message>
-        <source>Recording to %1. Rows: %2.</source>
-        <translation>Aufzeichnung in %1. Zeilen: %2.</translation>
     </message>
 </context>
 <context>
@@ -5501,6 +5525,17 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::ProgressRow</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RangeMap</name>
     <message>
         <source>Map of the used ranges</source>
@@ -5536,21 +5571,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The raw request</source>
         <translation>Rohanfrage</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::ReachPicker</name>
-    <message>
-        <source>Network adapter</source>
-        <translation>Netzwerkadapter</translation>
-    </message>
-    <message>
-        <source>All adapters</source>
-        <translation>Alle Adapter</translation>
-    </message>
-    <message>
-        <source>Demo bench only</source>
-        <translation>Nur Demo-Aufbau</translation>
     </message>
 </context>
 <context>
@@ -5660,11 +5680,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::RegisterTable</name>
-    <message>
-        <source>Not read</source>
-        <translation>Nicht gelesen</translation>
-    </message>
+    <name>pinbench::RegisterModel</name>
     <message>
         <source>Address</source>
         <translation>Adresse</translation>
@@ -5684,6 +5700,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Meaning</source>
         <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Nicht gelesen</translation>
     </message>
     <message>
         <source>read, write</source>
@@ -6258,6 +6278,21 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TargetPicker</name>
+    <message>
+        <source>Network adapter</source>
+        <translation>Netzwerkadapter</translation>
+    </message>
+    <message>
+        <source>All adapters</source>
+        <translation>Alle Adapter</translation>
+    </message>
+    <message>
+        <source>Demo bench only</source>
+        <translation>Nur Demo-Aufbau</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Terminal</name>
     <message>
         <source>Transport</source>
@@ -6508,41 +6543,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Waveform</source>
         <translation>Signalform</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::Wire</name>
-    <message>
-        <source>The host name “%1” was not found.</source>
-        <translation>Der Hostname „%1“ wurde nicht gefunden.</translation>
-    </message>
-    <message>
-        <source>Check its spelling, or use the IP address.</source>
-        <translation>Prüfen Sie die Schreibweise, oder verwenden Sie die IP-Adresse.</translation>
-    </message>
-    <message>
-        <source>The connection to port %1 was refused.</source>
-        <translation>Die Verbindung zu Port %1 wurde abgelehnt.</translation>
-    </message>
-    <message>
-        <source>Check the address, the model and the port.</source>
-        <translation>Prüfen Sie Adresse, Modell und Port.</translation>
-    </message>
-    <message>
-        <source>The board closed the connection.</source>
-        <translation>Das Board hat die Verbindung geschlossen.</translation>
-    </message>
-    <message>
-        <source>It may have restarted, or all its connections may be in use.</source>
-        <translation>Möglicherweise wurde es neu gestartet, oder alle seine Verbindungen sind belegt.</translation>
-    </message>
-    <message>
-        <source>The network reports: %1.</source>
-        <translation>Das Netzwerk meldet: %1.</translation>
-    </message>
-    <message>
-        <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
-        <translation>Prüfen Sie das Kabel und ob dieser Computer eine Adresse im Subnetz des Boards hat.</translation>
     </message>
 </context>
 <context>

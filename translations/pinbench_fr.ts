@@ -3989,6 +3989,33 @@
     </message>
 </context>
 <context>
+    <name>pinbench::BoardBanners</name>
+    <message>
+        <source>Apply again…</source>
+        <translation>Réappliquer…</translation>
+    </message>
+    <message>
+        <source>Forget profile</source>
+        <translation>Oublier le profil</translation>
+    </message>
+    <message>
+        <source>Stop recording</source>
+        <translation>Arrêter d’enregistrer</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
+        <translation>La carte n’est plus conforme au profil «&#xa0;%1&#xa0;» pour %2. Son alimentation a peut-être été coupée.</translation>
+    </message>
+    <message>
+        <source>Recording to %1. Rows: %2.</source>
+        <translation>Enregistrement dans %1. Lignes&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardControl</name>
     <message>
         <source>Confirm</source>
@@ -4201,6 +4228,41 @@
     </message>
 </context>
 <context>
+    <name>pinbench::BoardSocket</name>
+    <message>
+        <source>The host name “%1” was not found.</source>
+        <translation>Le nom d’hôte «&#xa0;%1&#xa0;» est introuvable.</translation>
+    </message>
+    <message>
+        <source>Check its spelling, or use the IP address.</source>
+        <translation>Vérifiez son orthographe, ou utilisez l’adresse IP.</translation>
+    </message>
+    <message>
+        <source>The connection to port %1 was refused.</source>
+        <translation>La connexion au port %1 a été refusée.</translation>
+    </message>
+    <message>
+        <source>Check the address, the model and the port.</source>
+        <translation>Vérifiez l’adresse, le modèle et le port.</translation>
+    </message>
+    <message>
+        <source>The board closed the connection.</source>
+        <translation>La carte a fermé la connexion.</translation>
+    </message>
+    <message>
+        <source>It may have restarted, or all its connections may be in use.</source>
+        <translation>Elle a peut-être redémarré, ou toutes ses connexions sont peut-être utilisées.</translation>
+    </message>
+    <message>
+        <source>The network reports: %1.</source>
+        <translation>Le réseau signale&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
+        <translation>Vérifiez le câble, et que cet ordinateur a une adresse dans le sous-réseau de la carte.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Broadcaster</name>
     <message>
         <source>Nothing could be sent to %1: %2.</source>
@@ -4238,7 +4300,7 @@
     </message>
 </context>
 <context>
-    <name>pinbench::ChannelTable</name>
+    <name>pinbench::ChannelModel</name>
     <message>
         <source>Channel</source>
         <translation>Voie</translation>
@@ -4695,44 +4757,6 @@ Grisé&#xa0;: lecture seule
     <message>
         <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
         <translation>Cliquez sur un interrupteur pour commuter une sortie. Touches&#xa0;: flèches pour se déplacer, Espace commute, F2 modifie le libellé.</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::JobBar</name>
-    <message>
-        <source>Progress</source>
-        <translation>Progression</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::JobBars</name>
-    <message>
-        <source>Apply again…</source>
-        <translation>Réappliquer…</translation>
-    </message>
-    <message>
-        <source>Forget profile</source>
-        <translation>Oublier le profil</translation>
-    </message>
-    <message>
-        <source>Stop recording</source>
-        <translation>Arrêter d’enregistrer</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 et %2 de plus</translation>
-    </message>
-    <message>
-        <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
-        <translation>La carte n’est plus conforme au profil «&#xa0;%1&#xa0;» pour %2. Son alimentation a peut-être été coupée.</translation>
-    </message>
-    <message>
-        <source>Recording to %1. Rows: %2.</source>
-        <translation>Enregistrement dans %1. Lignes&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -5501,6 +5525,17 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::ProgressRow</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progression</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RangeMap</name>
     <message>
         <source>Map of the used ranges</source>
@@ -5536,21 +5571,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The raw request</source>
         <translation>Requête brute</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::ReachPicker</name>
-    <message>
-        <source>Network adapter</source>
-        <translation>Interface réseau</translation>
-    </message>
-    <message>
-        <source>All adapters</source>
-        <translation>Toutes les interfaces</translation>
-    </message>
-    <message>
-        <source>Demo bench only</source>
-        <translation>Banc de démo seul</translation>
     </message>
 </context>
 <context>
@@ -5660,11 +5680,7 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::RegisterTable</name>
-    <message>
-        <source>Not read</source>
-        <translation>Non lu</translation>
-    </message>
+    <name>pinbench::RegisterModel</name>
     <message>
         <source>Address</source>
         <translation>Adresse</translation>
@@ -5684,6 +5700,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Meaning</source>
         <translation>Signification</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Non lu</translation>
     </message>
     <message>
         <source>read, write</source>
@@ -6258,6 +6278,21 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TargetPicker</name>
+    <message>
+        <source>Network adapter</source>
+        <translation>Interface réseau</translation>
+    </message>
+    <message>
+        <source>All adapters</source>
+        <translation>Toutes les interfaces</translation>
+    </message>
+    <message>
+        <source>Demo bench only</source>
+        <translation>Banc de démo seul</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Terminal</name>
     <message>
         <source>Transport</source>
@@ -6508,41 +6543,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Waveform</source>
         <translation>Forme d’onde</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::Wire</name>
-    <message>
-        <source>The host name “%1” was not found.</source>
-        <translation>Le nom d’hôte «&#xa0;%1&#xa0;» est introuvable.</translation>
-    </message>
-    <message>
-        <source>Check its spelling, or use the IP address.</source>
-        <translation>Vérifiez son orthographe, ou utilisez l’adresse IP.</translation>
-    </message>
-    <message>
-        <source>The connection to port %1 was refused.</source>
-        <translation>La connexion au port %1 a été refusée.</translation>
-    </message>
-    <message>
-        <source>Check the address, the model and the port.</source>
-        <translation>Vérifiez l’adresse, le modèle et le port.</translation>
-    </message>
-    <message>
-        <source>The board closed the connection.</source>
-        <translation>La carte a fermé la connexion.</translation>
-    </message>
-    <message>
-        <source>It may have restarted, or all its connections may be in use.</source>
-        <translation>Elle a peut-être redémarré, ou toutes ses connexions sont peut-être utilisées.</translation>
-    </message>
-    <message>
-        <source>The network reports: %1.</source>
-        <translation>Le réseau signale&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
-        <translation>Vérifiez le câble, et que cet ordinateur a une adresse dans le sous-réseau de la carte.</translation>
     </message>
 </context>
 <context>

@@ -54,7 +54,7 @@ Device &Bench::add(const BoardAddress &address)
     auto *device = new Device(address, m_options);
     device->setParent(this);
     m_boards.append(device);
-    m_jobs.emplace(device, std::make_unique<BoardJob>(*device));
+    m_jobs.emplace(device, std::make_unique<BenchBoard>(*device));
     device->open();
     emit opened(device);
     return *device;
@@ -132,12 +132,12 @@ Result<void> Bench::startDemo()
     return {};
 }
 
-Reach Bench::demoReach() const
+ScanTargets Bench::demoTargets() const
 {
-    Reach reach;
+    ScanTargets targets;
     for (const std::unique_ptr<Simulator> &simulator : m_demo)
-        reach.hosts.append(simulator->address().ip());
-    return reach;
+        targets.hosts.append(simulator->address().ip());
+    return targets;
 }
 
 } // namespace pinbench

@@ -3,7 +3,7 @@
 #include "app/bench/addressing/addressing.h"
 #include "app/bench/demo_bench.h"
 #include "app/bench/traffic/traffic_log.h"
-#include "app/bench/workspace/board_job.h"
+#include "app/bench/workspace/bench_board.h"
 #include "protocols/discovery/finder.h"
 
 namespace pinbench {
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Device *boardFor(const FoundBoard &found) const;
 
     /// For an open board. It lives as long as the board is open.
-    [[nodiscard]] BoardJob &job(const Device &device) const { return *m_jobs.at(&device); }
+    [[nodiscard]] BenchBoard &job(const Device &device) const { return *m_jobs.at(&device); }
 
     [[nodiscard]] Workspace workspace() const;
     /// Closes every board, and opens the workspace's. After a failure, nothing has changed.
@@ -35,7 +35,7 @@ public:
     /// Starts the simulators, unless they run already, and opens them.
     Result<void> startDemo();
     [[nodiscard]] const Simulators &demo() const { return m_demo; }
-    [[nodiscard]] Reach demoReach() const;
+    [[nodiscard]] ScanTargets demoTargets() const;
     [[nodiscard]] bool isDemo(const Device &device) const;
 
     Finder &finder() { return m_finder; }
@@ -59,7 +59,7 @@ private:
     TrafficLog m_traffic;
     Simulators m_demo;
     QList<Device *> m_boards;
-    std::map<const Device *, std::unique_ptr<BoardJob>> m_jobs;
+    std::map<const Device *, std::unique_ptr<BenchBoard>> m_jobs;
     Finder m_finder;
     Addressing m_addressing;
     QTimer m_announceSoon;

@@ -54,9 +54,9 @@ Task<ExitStatus> runAssign(Context &context)
         printList(context, assignments);
         co_return ExitStatus::Done;
     }
-    CO_LET(reach, broadcastReach(context));
+    CO_LET(targets, broadcastTargets(context));
     Addressing &addressing = addressingFor(context);
-    CO_LET(plan, co_await addressing.prepare(assignments, reach));
+    CO_LET(plan, co_await addressing.prepare(assignments, targets));
     if (const qsizetype changes = tellPlan(context, plan); changes > 0)
         CO_TRY(co_await context.confirm(Tr::tr("Boards that get a new address: %1.").arg(changes)));
 

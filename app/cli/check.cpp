@@ -18,24 +18,25 @@ QString stepLine(qsizetype index, const ReportStep &step)
         .join(u'\t');
 }
 
-CheckDeskPtr attend(Context &context)
+PlanControlPtr attend(Context &context)
 {
-    auto desk = std::make_shared<CheckDesk>();
-    QObject::connect(desk.get(), &CheckDesk::stepEnded, &context,
+    auto control = std::make_shared<PlanControl>();
+    QObject::connect(control.get(), &PlanControl::stepEnded, &context,
                      [&context](qsizetype index, const ReportStep &step) {
                          if (!context.options().isSet(u"json"_s))
                              context.print({stepLine(index, step)}, {});
                      });
-    QObject::connect(desk.get(), &CheckDesk::asked, &context,
-                     [&context, desk = desk.get()](const QString &question) {
+    QObject::connect(control.get(), &PlanControl::asked, &context,
+                     [&context, control = control.get()](const QString &question) {
                          if (context.options().isSet(u"yes"_s))
-                             desk->answer(true, Tr::tr("Answered by --yes, not by an operator."));
+                             control->answer(true, Tr::tr("Answered by --yes, not by an operator."));
                          else
-                             whenDone(context.ask(question), desk,
-                                      [desk](const Result<bool> &yes) { desk->answer(yes.value_or(false)); });
+                             whenDone(context.ask(question), control, [control](const Result<bool> &yes) {
+                                 control->answer(yes.value_or(false));
+                             });
                      });
-    context.onInterrupt([desk] { desk->stop(); });
-    return desk;
+    context.onInterrupt([control] { control->stop(); });
+    return control;
 }
 
 Task<ExitStatus> runCheck(Context &context)
@@ -55,8 +56,8 @@ Task<ExitStatus> runCheck(Context &context)
 
     const CheckOptions options{QFileInfo(path).completeBaseName(), context.options().value(u"operator"_s),
                                context.options().isSet(u"keep-going"_s)};
-    const CheckDeskPtr desk = attend(context);
-    CO_LET(report, co_await runPlan(*device, plan, options, desk));
+    const PlanControlPtr control = attend(context);
+    CO_LET(report, co_await runPlan(*device, plan, options, control));
     context.print({report.verdictKey()}, reportJson(report));
     context.tell(report.headline() + u". "_s + report.summary());
     bool broken = report.verdict() == CheckVerdict::Error;

@@ -5,7 +5,7 @@
 
 namespace pinbench {
 class Addressing;
-struct Reach;
+struct ScanTargets;
 } // namespace pinbench
 
 namespace pinbench::cli {
@@ -37,7 +37,7 @@ Command recordCommand();
 
 QCommandLineOption interfaceOption();
 /// The adapters that --interface names, or all.
-Result<Reach> broadcastReach(const Context &context);
+Result<ScanTargets> broadcastTargets(const Context &context);
 /// It lives as long as the context.
 Addressing &addressingFor(Context &context);
 /// Asks first where using the I2C bus would disturb someone.

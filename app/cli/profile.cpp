@@ -23,7 +23,7 @@ Task<ExitStatus> saveProfile(Context &context)
     co_return ExitStatus::Done;
 }
 
-/// What only Pinbench keeps has no value of its own in a new process, so the profile's is taken.
+/// Settings that only Pinbench keeps start empty in a new process, so they are taken from the profile.
 Task<void> assumeAsInProfile(Device &device, Profile profile)
 {
     for (auto each = profile.settings.cbegin(); each != profile.settings.cend(); ++each) {

@@ -54,7 +54,7 @@ Task<ExitStatus> runRecord(Context &context)
         &recorder, &Recorder::failed, &context,
         [ended](const QString &message) { ended.resolve(fail(ErrorKind::Refused, message)); },
         Qt::QueuedConnection);
-    QObject::connect(device, &Device::presenceChanged, &recorder, [&context, board = device] {
+    QObject::connect(device, &Device::stateChanged, &recorder, [&context, board = device] {
         context.tell(board->isOnline() ? Tr::tr("The board is back.") : board->outage().message);
     });
     context.onInterrupt([ended] { ended.resolve({}); });

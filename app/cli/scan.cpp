@@ -28,19 +28,19 @@ Task<QHostAddress> resolveTarget(QString host, QObject *context)
     return promise.task();
 }
 
-Task<Reach> scanReach(Context &context)
+Task<ScanTargets> scanTargets(Context &context)
 {
-    const QStringList targets = context.options().values(u"target"_s);
-    if (targets.isEmpty())
-        co_return broadcastReach(context);
+    const QStringList hosts = context.options().values(u"target"_s);
+    if (hosts.isEmpty())
+        co_return broadcastTargets(context);
     if (context.options().isSet(u"interface"_s))
         co_return invalid(Tr::tr("--target broadcasts nothing, so it does not go with --interface."));
-    Reach reach;
-    for (const QString &target : targets) {
+    ScanTargets targets;
+    for (const QString &target : hosts) {
         CO_LET(ip, co_await resolveTarget(target, &context));
-        reach.hosts.append(ip);
+        targets.hosts.append(ip);
     }
-    co_return reach;
+    co_return targets;
 }
 
 void printFound(const Context &context, const QList<FoundBoard> &boards)
@@ -82,13 +82,13 @@ Task<ExitStatus> runScan(Context &context)
         CO_LET(hosts, hostsToProbe(context.options().value(u"probe"_s)));
         probed = hosts;
     }
-    CO_LET(reach, co_await scanReach(context));
+    CO_LET(targets, co_await scanTargets(context));
     auto *finder = new Finder(boardTypes(), context.linkOptions());
     finder->setParent(&context);
-    CO_TRY(co_await finder->find(reach, probed));
+    CO_TRY(co_await finder->find(targets, probed));
     printFound(context, finder->boards());
     if (finder->boards().isEmpty())
-        context.tell(Tr::tr("No board answered on %1.").arg(reach.label()) + u"\n- "_s +
+        context.tell(Tr::tr("No board answered on %1.").arg(targets.label()) + u"\n- "_s +
                      emptyScanAdvice().join(u"\n- "_s));
     co_return ExitStatus::Done;
 }
@@ -100,10 +100,10 @@ QCommandLineOption interfaceOption()
     return {u"interface"_s, Tr::tr("Broadcast on this adapter only."), u"NAME"_s};
 }
 
-Result<Reach> broadcastReach(const Context &context)
+Result<ScanTargets> broadcastTargets(const Context &context)
 {
     TRY_LET(adapters, chooseAdapters(context.options().values(u"interface"_s)));
-    return Reach{.adapters = adapters};
+    return ScanTargets{.adapters = adapters};
 }
 
 Command scanCommand()

@@ -30,11 +30,11 @@ Task<ExitStatus> runSetIp(Context &context)
 {
     context.setSubject(context.arguments().at(0));
     CO_LET(assignment, assignmentFrom(context));
-    CO_LET(reach, broadcastReach(context));
+    CO_LET(targets, broadcastTargets(context));
     Addressing &addressing = addressingFor(context);
     QObject::connect(&addressing, &Addressing::progressed, &context, &Context::tell);
     const QList<Assignment> assignments{assignment};
-    CO_LET(plan, co_await addressing.prepare(assignments, reach));
+    CO_LET(plan, co_await addressing.prepare(assignments, targets));
 
     const AddressStep &step = plan.steps.constFirst();
     if (step.problem)

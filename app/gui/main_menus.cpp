@@ -3,7 +3,7 @@
 #include "app/gui/check/check_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/main_window.h"
-#include "app/gui/network/reach_picker.h"
+#include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/preferences.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
@@ -154,7 +154,7 @@ void MainWindow::buildMenus()
     toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_actions.scan->setIconText(tr("Scan (F5)"));
     toolBar->addAction(m_actions.scan);
-    toolBar->addWidget(m_reach);
+    toolBar->addWidget(m_targets);
     toolBar->addSeparator();
     toolBar->addActions({m_actions.add, m_actions.setAddress});
     toolBar->addSeparator();

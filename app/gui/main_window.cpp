@@ -6,8 +6,8 @@
 #include "app/gui/board/add_board_dialog.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/dialogs/open_dialog.h"
-#include "app/gui/network/reach_picker.h"
 #include "app/gui/network/scan_page.h"
+#include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/recording/record_dialog.h"
@@ -32,7 +32,7 @@
 namespace pinbench {
 
 MainWindow::MainWindow(Bench &bench)
-    : m_bench(bench), m_reach(new ReachPicker(bench)), m_list(new BoardList(bench)),
+    : m_bench(bench), m_targets(new TargetPicker(bench)), m_list(new BoardList(bench)),
       m_pages(new PageStack(bench)), m_bar(new MessageBar(MessageBar::Closing::ByUser))
 {
     resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
@@ -126,7 +126,7 @@ void MainWindow::connectParts()
 ScanPage &MainWindow::scanPage()
 {
     if (m_scanPage == nullptr) {
-        m_scanPage = new ScanPage(m_bench, *m_reach);
+        m_scanPage = new ScanPage(m_bench, *m_targets);
         m_pages->addWidget(m_scanPage);
         connect(m_scanPage, &ScanPage::openRequested, this, &MainWindow::openFound);
         connect(m_scanPage, &ScanPage::addressChangeRequested, this, &MainWindow::setAddressOf);
@@ -172,7 +172,7 @@ void MainWindow::startDemo()
         m_bar->showMessage(Tone::Bad, tr("The demo bench could not start. %1").arg(started.error().text()));
         return;
     }
-    m_reach->pickDemo();
+    m_targets->pickDemo();
     openBoard(m_bench.demo().front()->address());
 }
 
@@ -223,7 +223,7 @@ void MainWindow::askForName()
 
 SetAddressDialog &MainWindow::openAddressDialog()
 {
-    auto &dialog = openDialog<SetAddressDialog>(m_bench, *m_reach, this);
+    auto &dialog = openDialog<SetAddressDialog>(m_bench, *m_targets, this);
     connect(&dialog, &SetAddressDialog::openRequested, this, &MainWindow::openBoard);
     return dialog;
 }
@@ -239,7 +239,7 @@ void MainWindow::setAddressOf(const QList<FoundBoard> &boards)
 
 void MainWindow::addressMany(const QList<FoundBoard> &boards)
 {
-    openDialog<AssignDialog>(m_bench, boards, *m_reach, this);
+    openDialog<AssignDialog>(m_bench, boards, *m_targets, this);
 }
 
 bool MainWindow::isKnown(const Device &device)
@@ -252,7 +252,7 @@ bool MainWindow::isKnown(const Device &device)
 
 void MainWindow::record(Device &device)
 {
-    BoardJob &job = m_bench.job(device);
+    BenchBoard &job = m_bench.job(device);
     if (job.recorder().isRecording())
         m_bar->showMessage(Tone::Info,
                            tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));

@@ -10,7 +10,7 @@ class BoardList;
 class LayoutKeeper;
 class MessageBar;
 class PageStack;
-class ReachPicker;
+class TargetPicker;
 class ScanPage;
 class SetAddressDialog;
 class StartPage;
@@ -75,7 +75,7 @@ private:
     Bench &m_bench;
     Actions m_actions;
     QMenu *m_boardMenu = nullptr;
-    ReachPicker *m_reach;
+    TargetPicker *m_targets;
     BoardList *m_list;
     PageStack *m_pages;
     ScanPage *m_scanPage = nullptr;

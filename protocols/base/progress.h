@@ -6,7 +6,7 @@
 
 namespace pinbench {
 
-/// Shared between a long job and whoever watches it, so that either may go first.
+/// Shared between a long job and whoever watches it, so that either may be destroyed first.
 class Progress : public QObject
 {
     Q_OBJECT

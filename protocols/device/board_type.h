@@ -2,8 +2,8 @@
 
 #include "protocols/device/capabilities.h"
 #include "protocols/device/description.h"
+#include "protocols/link/board_socket.h"
 #include "protocols/link/dialect.h"
-#include "protocols/link/wire.h"
 
 #include <memory>
 #include <span>

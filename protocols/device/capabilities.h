@@ -7,7 +7,7 @@
 #include <QList>
 
 // What a board may offer besides channels, settings and actions. A function that returns a Task is called
-// with the link's turn held, that is from a job given to Device::run().
+// with the link's turn held, that is from an operation given to Device::run().
 
 namespace pinbench {
 

@@ -17,6 +17,8 @@ struct Identity {
     bool simulated = false; ///< The board identifies itself as one of our simulators.
 
     [[nodiscard]] QString macOrSerial() const { return mac ? mac->toString() : serial; }
+    /// Whether there is a MAC or a serial that tells this board from others of its model.
+    [[nodiscard]] bool isUnique() const { return mac || !serial.isEmpty(); }
     /// Whether both are one board, as far as a MAC or a serial that both have can tell.
     [[nodiscard]] std::optional<bool> isSame(const Identity &other) const
     {

@@ -36,20 +36,20 @@ Device::~Device()
 
 void Device::open()
 {
-    if (m_presence != Presence::Closed)
+    if (m_state != ConnectionState::Closed)
         return;
-    m_presence = Presence::Connecting;
+    m_state = ConnectionState::Connecting;
     m_link.open();
-    emit presenceChanged();
+    emit stateChanged();
 }
 
 void Device::close()
 {
-    if (m_presence == Presence::Closed)
+    if (m_state == ConnectionState::Closed)
         return;
-    m_presence = Presence::Closed;
+    m_state = ConnectionState::Closed;
     m_link.close();
-    setPresence(Presence::Closed, cancelled());
+    setState(ConnectionState::Closed, cancelled());
 }
 
 void Device::reopenAt(const Endpoint &endpoint)
@@ -72,10 +72,10 @@ QString Device::displayName() const
 
 void Device::goOffline(const Error &reason)
 {
-    if (m_presence != Presence::Offline)
+    if (m_state != ConnectionState::Offline)
         countError(reason.message);
     m_outage = reason;
-    setPresence(Presence::Offline, Failure(reason));
+    setState(ConnectionState::Offline, Failure(reason));
 }
 
 void Device::countError(const QString &message)
@@ -84,13 +84,13 @@ void Device::countError(const QString &message)
     m_lastError = message;
 }
 
-void Device::setPresence(Presence presence, const Result<void> &verdict)
+void Device::setState(ConnectionState state, const Result<void> &verdict)
 {
-    m_presence = presence;
+    m_state = state;
     m_readings.setLive(isOnline());
     setPollInterval(m_pollInterval);
     const QList<Promise<void>> awaiting = std::exchange(m_awaitingOnline, {});
-    emit presenceChanged();
+    emit stateChanged();
     emit updated();
     for (const Promise<void> &promise : awaiting)
         promise.resolve(verdict);
@@ -123,9 +123,9 @@ Task<void> Device::whenOnline()
 {
     if (isOnline())
         return ready<void>({});
-    if (m_presence == Presence::Closed)
+    if (m_state == ConnectionState::Closed)
         return ready<void>(cancelled());
-    if (m_presence == Presence::Offline && !m_link.options().reconnect)
+    if (m_state == ConnectionState::Offline && !m_link.options().reconnect)
         return ready<void>(Failure(m_outage));
     return m_awaitingOnline.emplaceBack().task();
 }
@@ -133,17 +133,17 @@ Task<void> Device::whenOnline()
 Task<void> Device::handshake()
 {
     CO_LET(turn, co_await m_link.takeTurn(Priority::User));
-    Result<Table> table = co_await m_driver->identify();
+    Result<Bindings> bindings = co_await m_driver->identify();
     turn.reset();
-    if (!table) {
-        m_link.drop(table.error());
-        co_return Failure(table.error());
+    if (!bindings) {
+        m_link.drop(bindings.error());
+        co_return Failure(bindings.error());
     }
-    if (m_readings.setTable(std::move(*table)))
+    if (m_readings.setBindings(std::move(*bindings)))
         emit described();
     if (m_link.isUp()) {
         m_link.resetBackOff();
-        setPresence(Presence::Online, {});
+        setState(ConnectionState::Online, {});
         emit polled();
     }
     co_return {};
@@ -192,7 +192,7 @@ Result<void> Device::checkAccess(Effect effect) const
     return {};
 }
 
-Task<RequestQueue::Turn> Device::beginJob(Effect effect, Priority priority)
+Task<RequestQueue::Turn> Device::takeTurn(Effect effect, Priority priority)
 {
     CO_TRY(checkAccess(effect));
     CO_LET(turn, co_await m_link.takeTurn(priority));
@@ -215,8 +215,8 @@ Task<void> Device::set(QString name, Value value)
         // Again, because a write that was ahead in the queue may have changed the range.
         if (const Result<void> checked = m_readings.check(name, value); !checked)
             return ready(checked);
-        const Table &table = m_readings.table();
-        return table.rows()[table.indexOf(name)].binding.write(value);
+        const Bindings &bindings = m_readings.bindings();
+        return bindings.entries()[bindings.indexOf(name)].binding.write(value);
     });
 }
 
@@ -238,13 +238,13 @@ Task<void> Device::setPins(QString port, PinMask mask, PinMask levels)
     if (names.isEmpty())
         return ready<void>({});
     return write(names, values, Effect::Write,
-                 [binding = m_readings.table().port(described->name), mask, levels] {
+                 [binding = m_readings.bindings().port(described->name), mask, levels] {
                      return binding.write(mask, levels & mask);
                  });
 }
 
 Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
-                         std::function<Task<void>()> job)
+                         std::function<Task<void>()> operation)
 {
     CO_TRY(checkAccess(effect));
     for (qsizetype i = 0; i < names.size(); ++i)
@@ -252,9 +252,9 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
     emit updated();
 
     bool started = false;
-    const std::function<Task<void>()> noted = [&started, &job] {
+    const std::function<Task<void>()> noted = [&started, &operation] {
         started = true;
-        return job();
+        return operation();
     };
     Result<void> result = co_await run(effect, noted);
 
@@ -262,7 +262,7 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
         m_readings.endWrite(name);
     emit updated();
     // The connection may also have broken between a write and its read-back.
-    if (!result && started && m_presence == Presence::Offline)
+    if (!result && started && m_state == ConnectionState::Offline)
         result = co_await explainLostWrite(result.error(), names);
     co_return std::move(result);
 }
@@ -298,14 +298,14 @@ Task<QString> Device::perform(QString action, Arguments arguments)
     const QString modeName = modeSetting != nullptr ? modeSetting->name : QString();
     const std::optional<Value> mode = reading(modeName).value;
     bool started = false;
-    const std::function<Task<QString>()> job = [performer = m_readings.table().performer(described->name),
-                                                complete, &started] {
-        started = true;
-        return performer(complete);
-    };
+    const std::function<Task<QString>()> operation =
+        [performer = m_readings.bindings().performer(described->name), complete, &started] {
+            started = true;
+            return performer(complete);
+        };
     const Effect access = effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write;
     const auto errorsBefore = std::pair(m_errorCount, m_lastError);
-    Result<QString> result = co_await run(access, job);
+    Result<QString> result = co_await run(access, operation);
     // What was lost may also be the read-back of a write that went through.
     if (!result && started && access == Effect::Write && result.error().kind != ErrorKind::Invalid &&
         result.error().kind != ErrorKind::Refused)
@@ -330,7 +330,7 @@ Task<QString> Device::restoreMode(QString outcome, QString name, Value mode)
 {
     constexpr int attempts = 6;
     const Identity before = description().identity;
-    for (int attempt = 0; attempt < attempts && m_presence == Presence::Offline; ++attempt)
+    for (int attempt = 0; attempt < attempts && m_state == ConnectionState::Offline; ++attempt)
         std::ignore = co_await whenOnline();
     if (!isOnline() || !description().identity.mayBe(before))
         co_return outcome + u' ' +

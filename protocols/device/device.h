@@ -7,7 +7,7 @@
 
 namespace pinbench {
 
-enum class Presence { Closed, Connecting, Online, Offline };
+enum class ConnectionState { Closed, Connecting, Online, Offline };
 
 struct DeviceOptions {
     LinkOptions link;
@@ -41,8 +41,8 @@ public:
     /// The IP address behind the host name, while connected.
     [[nodiscard]] QHostAddress peer() const { return m_link.peer(); }
     [[nodiscard]] const LinkOptions &linkOptions() const { return m_link.options(); }
-    [[nodiscard]] Presence presence() const { return m_presence; }
-    [[nodiscard]] bool isOnline() const { return m_presence == Presence::Online; }
+    [[nodiscard]] ConnectionState state() const { return m_state; }
+    [[nodiscard]] bool isOnline() const { return m_state == ConnectionState::Online; }
     /// Why the board is offline.
     [[nodiscard]] const Error &outage() const { return m_outage; }
     [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_link.roundTrip(); }
@@ -81,12 +81,12 @@ public:
     /// Reads every channel and setting now.
     Task<void> refresh();
 
-    /// Runs `job` with the link to itself, ahead of waiting polls unless it is one itself.
+    /// Runs `operation` with the link to itself, ahead of waiting polls unless it is one itself.
     template <typename T>
-    Task<T> run(Effect effect, std::function<Task<T>()> job, Priority priority = Priority::User);
+    Task<T> run(Effect effect, std::function<Task<T>()> operation, Priority priority = Priority::User);
 
 signals:
-    void presenceChanged();
+    void stateChanged();
     /// The board has other channels or another identity than before. Panels start afresh.
     void described();
     /// Readings, annotations, or what may be written may have changed.
@@ -97,14 +97,15 @@ signals:
 
 private:
     [[nodiscard]] Result<void> checkAccess(Effect effect) const;
-    Task<RequestQueue::Turn> beginJob(Effect effect, Priority priority);
-    Task<void> write(QStringList names, QList<Value> values, Effect effect, std::function<Task<void>()> job);
+    Task<RequestQueue::Turn> takeTurn(Effect effect, Priority priority);
+    Task<void> write(QStringList names, QList<Value> values, Effect effect,
+                     std::function<Task<void>()> operation);
     Task<void> explainLostWrite(Error error, QStringList names);
     Task<QString> restoreMode(QString outcome, QString name, Value mode);
     Task<void> handshake();
     Task<void> pollOnce();
     void goOffline(const Error &reason);
-    void setPresence(Presence presence, const Result<void> &verdict);
+    void setState(ConnectionState state, const Result<void> &verdict);
     void schedulePoll();
     void publish();
     void countError(const QString &message);
@@ -116,7 +117,7 @@ private:
     std::unique_ptr<Driver> m_driver;
     Readings m_readings;
     Annotations m_annotations;
-    Presence m_presence = Presence::Closed;
+    ConnectionState m_state = ConnectionState::Closed;
     Error m_outage;
     int m_errorCount = 0;
     QString m_lastError;
@@ -137,10 +138,10 @@ struct CloseDevice {
 using DevicePtr = std::unique_ptr<Device, CloseDevice>;
 
 template <typename T>
-Task<T> Device::run(Effect effect, std::function<Task<T>()> job, Priority priority)
+Task<T> Device::run(Effect effect, std::function<Task<T>()> operation, Priority priority)
 {
-    CO_LET(turn, co_await beginJob(effect, priority));
-    Result<T> result = co_await job();
+    CO_LET(turn, co_await takeTurn(effect, priority));
+    Result<T> result = co_await operation();
     turn.reset();
     if (!result && isOnline() && priority == Priority::User &&
         (result.error().kind == ErrorKind::Refused || result.error().kind == ErrorKind::Malformed))

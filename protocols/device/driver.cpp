@@ -10,10 +10,10 @@ void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString
     emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text, topic});
 }
 
-void Driver::describePeerAddress(Table &table) const
+void Driver::describePeerAddress(Bindings &bindings) const
 {
-    table.add(addressSetting(AddressPart::Ip),
-              {.observe = [ip = m_link.peer().toString()] { return Observation{ip}; }});
+    bindings.add(addressSetting(AddressPart::Ip),
+                 {.observe = [ip = m_link.peer().toString()] { return Observation{ip}; }});
 }
 
 QList<Channel> plainPins(const QStringList &names)

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "protocols/device/bindings.h"
 #include "protocols/device/capabilities.h"
 #include "protocols/device/refusals.h"
-#include "protocols/device/table.h"
 #include "protocols/link/link.h"
 
 namespace pinbench {
@@ -13,7 +13,7 @@ class VirtualMachine;
 
 /// Speaks one board's protocol. Device calls it with the link's turn held, so nothing here overlaps.
 ///
-/// A driver keeps an image of what it has read. Its table's rows observe that image, and every write reads
+/// A driver keeps an image of what it has read. Its bindings observe that image, and every write reads
 /// back into it, so the image only ever holds what the board has said.
 class Driver : public QObject
 {
@@ -23,7 +23,7 @@ public:
     explicit Driver(Link &link) : m_link(link) {}
 
     /// Runs on each new connection: finds out what the board is, and reads all of it. Changes nothing.
-    virtual Task<Table> identify() = 0;
+    virtual Task<Bindings> identify() = 0;
     /// Reads every channel, and as many settings as are due. Changes nothing.
     virtual Task<void> poll() = 0;
     /// Reads every channel and every setting.
@@ -47,7 +47,7 @@ signals:
 protected:
     [[nodiscard]] Link &link() const { return m_link; }
     /// For a board that cannot be asked over its connection: the address at which it answers.
-    void describePeerAddress(Table &table) const;
+    void describePeerAddress(Bindings &bindings) const;
     void report(BoardEvent::Kind kind, const QString &channel, const QString &text,
                 Topic topic = Topic::Events);
 

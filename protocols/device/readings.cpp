@@ -20,18 +20,18 @@ Failure unknownName(const QString &name)
 
 Reading Readings::reading(const QString &name) const
 {
-    const qsizetype index = m_table.indexOf(name);
+    const qsizetype index = m_bindings.indexOf(name);
     if (index < 0)
         return {};
-    const Table::Row &row = m_table.rows()[index];
+    const Bindings::Entry &entry = m_bindings.entries()[index];
     Reading result{m_observed[index]};
-    if (const auto write = m_writes.constFind(row.name); write != m_writes.cend()) {
+    if (const auto write = m_writes.constFind(entry.name); write != m_writes.cend()) {
         result.freshness = Freshness::Pending;
         result.requested = write->latest;
     } else if (result.value) {
         result.freshness = m_live ? Freshness::Confirmed : Freshness::Stale;
     }
-    result.unsaved = row.persistence == Persistence::AfterSave && result.value != m_saved[index].value;
+    result.unsaved = entry.persistence == Persistence::AfterSave && result.value != m_saved[index].value;
     return result;
 }
 
@@ -42,22 +42,22 @@ bool Readings::isWritable(const QString &name) const
 
 bool Readings::writeChangesBoard(const QString &name) const
 {
-    const qsizetype index = m_table.indexOf(name);
+    const qsizetype index = m_bindings.indexOf(name);
     if (index < 0)
         return true;
-    const Persistence persistence = m_table.rows()[index].persistence;
+    const Persistence persistence = m_bindings.entries()[index].persistence;
     return persistence != Persistence::Connection && persistence != Persistence::Application;
 }
 
 Domain Readings::domain(const QString &name, const Arguments &planned) const
 {
-    const qsizetype index = m_table.indexOf(name);
+    const qsizetype index = m_bindings.indexOf(name);
     if (index < 0)
         return {};
-    const Table::Row &row = m_table.rows()[index];
-    if (!row.binding.range)
-        return row.domain;
-    return row.binding.range([&](const QString &setting) {
+    const Bindings::Entry &entry = m_bindings.entries()[index];
+    if (!entry.binding.range)
+        return entry.domain;
+    return entry.binding.range([&](const QString &setting) {
         const auto found = planned.constFind(setting);
         return found != planned.cend() ? std::optional(*found) : reading(setting).value;
     });
@@ -65,10 +65,10 @@ Domain Readings::domain(const QString &name, const Arguments &planned) const
 
 Result<void> Readings::checkWritable(const QString &name) const
 {
-    const qsizetype index = m_table.indexOf(name);
+    const qsizetype index = m_bindings.indexOf(name);
     if (index < 0)
         return unknownName(name);
-    if (m_table.rows()[index].binding.write)
+    if (m_bindings.entries()[index].binding.write)
         return {};
     const Setting *setting = description().setting(name);
     if (setting != nullptr && setting->role == SettingRole::Address)
@@ -99,7 +99,7 @@ QString Readings::warning(const QString &name, const Value &value) const
     const Setting *setting = description().setting(name);
     if (setting == nullptr)
         return {};
-    if (const auto &ofState = m_table.rows()[m_table.indexOf(name)].binding.warning;
+    if (const auto &ofState = m_bindings.entries()[m_bindings.indexOf(name)].binding.warning;
         ofState && !ofState(value).isEmpty())
         return (ofState(value) + u' ' + setting->warning).trimmed();
     if (const auto *choices = std::get_if<Choices>(&setting->domain)) {
@@ -120,11 +120,11 @@ PinDirection Readings::direction(const Port &port, const QString &pin) const
     return isOutput(*value) ? PinDirection::Output : PinDirection::Input;
 }
 
-bool Readings::setTable(Table table)
+bool Readings::setBindings(Bindings bindings)
 {
-    const bool different = !m_table.hasSameRows(table);
-    m_table = std::move(table);
-    m_observed.resize(m_table.rows().size());
+    const bool different = !m_bindings.hasSameEntries(bindings);
+    m_bindings = std::move(bindings);
+    m_observed.resize(m_bindings.entries().size());
     observe();
     // No board here can be asked what it has saved, so its state at first sight stands in for that.
     if (std::exchange(m_restarting, false) || different)
@@ -134,9 +134,9 @@ bool Readings::setTable(Table table)
 
 void Readings::observe()
 {
-    const QList<Table::Row> &rows = m_table.rows();
-    for (qsizetype i = 0; i < rows.size(); ++i)
-        m_observed[i] = rows[i].binding.observe();
+    const QList<Bindings::Entry> &entries = m_bindings.entries();
+    for (qsizetype i = 0; i < entries.size(); ++i)
+        m_observed[i] = entries[i].binding.observe();
 }
 
 void Readings::beginWrite(const QString &name, const Value &value)

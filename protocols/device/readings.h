@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/table.h"
+#include "protocols/device/bindings.h"
 
 namespace pinbench {
 
@@ -21,9 +21,9 @@ struct Reading : Observation {
 class Readings
 {
 public:
-    [[nodiscard]] const Description &description() const { return m_table.description(); }
+    [[nodiscard]] const Description &description() const { return m_bindings.description(); }
     [[nodiscard]] Reading reading(const QString &name) const;
-    [[nodiscard]] bool contains(const QString &name) const { return m_table.indexOf(name) >= 0; }
+    [[nodiscard]] bool contains(const QString &name) const { return m_bindings.indexOf(name) >= 0; }
     [[nodiscard]] bool isWritable(const QString &name) const;
     /// False where a write changes only our own connection or our own arithmetic.
     [[nodiscard]] bool writeChangesBoard(const QString &name) const;
@@ -40,9 +40,9 @@ public:
     [[nodiscard]] PinDirection direction(const Port &port, const QString &pin) const;
 
     // For Device.
-    [[nodiscard]] const Table &table() const { return m_table; }
+    [[nodiscard]] const Bindings &bindings() const { return m_bindings; }
     /// Returns whether the board is laid out differently from before.
-    bool setTable(Table table);
+    bool setBindings(Bindings bindings);
     void observe();
     void setLive(bool live) { m_live = live; }
     void beginWrite(const QString &name, const Value &value);
@@ -58,7 +58,7 @@ private:
 
     [[nodiscard]] Result<void> checkWritable(const QString &name) const;
 
-    Table m_table;
+    Bindings m_bindings;
     QList<Observation> m_observed;
     QList<Observation> m_saved;
     QHash<QString, Write> m_writes;

@@ -21,7 +21,7 @@ AddressOutcome confirmed(const FoundBoard &seen, const QString &remark = QString
     QString message = Tr::tr("Confirmed: the board answers at %1.").arg(seen.settings.network.toString());
     if (!seen.hasAddress())
         message = Tr::tr("Confirmed: the board is waiting for an address from DHCP.");
-    else if (!seen.identity.mac && seen.identity.serial.isEmpty())
+    else if (!seen.identity.isUnique())
         message =
             Tr::tr(
                 "A board of this model now answers at %1. It has no MAC or serial to read, so its identity is not confirmed.")
@@ -54,9 +54,9 @@ Failure withModeInDoubt(Error error, const Arguments &mode)
     return Failure(error);
 }
 
-Task<void> putModeBack(Visits &visits, BoardAddress address, QString name, Value mode)
+Task<void> putModeBack(ShortConnections &connections, BoardAddress address, QString name, Value mode)
 {
-    CO_LET(device, co_await visits.open(address));
+    CO_LET(device, co_await connections.open(address));
     if (device->reading(name).value != mode)
         CO_TRY(co_await device->set(name, mode));
     co_return {};
@@ -73,7 +73,7 @@ BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &set
 }
 
 AddressChange::AddressChange(BoardTypes types, LinkOptions options)
-    : m_visits(options), m_scanner(types, options.tap), m_broadcaster(options.tap)
+    : m_connections(options), m_scanner(types, options.tap), m_broadcaster(options.tap)
 {
 }
 
@@ -86,7 +86,7 @@ void AddressChange::cancel()
 {
     m_scanner.cancel();
     m_broadcaster.cancel();
-    m_visits.cancel();
+    m_connections.cancel();
 }
 
 Task<AddressOutcome> AddressChange::run(AddressStep step)
@@ -105,7 +105,7 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
     AddressSettings sent = step.settings;
     if (!protocol.assignsName)
         sent.name.reset();
-    Reach lookout = step.reach;
+    ScanTargets lookout = step.targets;
     lookout.hosts.append(sent.network.ip);
     const BoardTest isOurs = [&](const FoundBoard &board) { return board.isSameBoard(step.board); };
     const BoardTest hasMoved = [&](const FoundBoard &board) {
@@ -116,8 +116,8 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
     for (int round = 0; round < broadcastRounds && !(seen && hasMoved(*seen)); ++round) {
         emit progressed(tr("Sending the new address…"));
         {
-            Caller caller(m_broadcaster, step.reach, protocol);
-            const Result<void> assigned = co_await protocol.assign(caller, step.board, sent);
+            RepeatingDatagrams datagrams(m_broadcaster, step.targets, protocol);
+            const Result<void> assigned = co_await protocol.assign(datagrams, step.board, sent);
             if (!assigned && assigned.error().kind == ErrorKind::Cancelled)
                 co_return Failure(assigned.error());
             // Once it has taken the address, it may be restarting, or out of reach of a repeat.
@@ -153,7 +153,7 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
 Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
 {
     emit progressed(tr("Sending the new address…"));
-    CO_LET(device, co_await m_visits.open(address));
+    CO_LET(device, co_await m_connections.open(address));
     if (!device->description().identity.mayBe(step.board.identity))
         co_return fail(
             ErrorKind::Refused,
@@ -174,16 +174,16 @@ Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
         : withModeInDoubt(stored.error(), mode);
 }
 
-Task<std::optional<FoundBoard>> AddressChange::revisit(BoardAddress address, Identity identity,
-                                                       Arguments mode)
+Task<std::optional<FoundBoard>> AddressChange::lookAgain(BoardAddress address, Identity identity,
+                                                         Arguments mode)
 {
-    const Result<FoundBoard> seen = co_await m_visits.lookAt(address);
+    const Result<FoundBoard> seen = co_await m_connections.lookAt(address);
     if (!seen && seen.error().kind == ErrorKind::Cancelled)
         co_return Failure(seen.error());
     if (!seen || !seen->identity.mayBe(identity))
         co_return std::optional<FoundBoard>();
     for (auto before = mode.cbegin(); before != mode.cend(); ++before) {
-        Result<void> restored = co_await putModeBack(m_visits, address, before.key(), *before);
+        Result<void> restored = co_await putModeBack(m_connections, address, before.key(), *before);
         if (!restored) {
             restored.error().message =
                 tr("The board answers at %1.").arg(address.hostAndPort()) + u' ' + restored.error().message;
@@ -204,16 +204,15 @@ Task<AddressOutcome> AddressChange::runByConnection(AddressStep step)
     for (int attempt = 1; attempt <= lookAttempts && !(moved && moved->settings.fulfils(step.settings));
          ++attempt) {
         CO_TRY(co_await m_broadcaster.wait(100ms * attempt));
-        CO_LET(seen, co_await revisit(target, step.board.identity, mode));
+        CO_LET(seen, co_await lookAgain(target, step.board.identity, mode));
         moved = seen;
     }
     if (moved && !moved->settings.fulfils(step.settings))
         co_return unconfirmed(step, tr("The board reports %1.").arg(moved->settings.toString()));
-    // Without an identity, only its absence from the old address says that it is the same board.
-    const bool identified = step.board.identity.isSame(step.board.identity).has_value();
-    if (moved && (identified || step.board.ip() == target.ip()))
+    // A board without a MAC or serial counts as moved only if nothing answers at the old address.
+    if (moved && (step.board.identity.isUnique() || step.board.ip() == target.ip()))
         co_return confirmed(*moved);
-    CO_LET(stayed, co_await revisit(old, step.board.identity, mode));
+    CO_LET(stayed, co_await lookAgain(old, step.board.identity, mode));
     if (moved)
         co_return stayed
             ? unconfirmed(step,

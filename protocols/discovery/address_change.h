@@ -37,9 +37,9 @@ private:
     /// Returns the board's mode from before, where it has one.
     Task<Arguments> storeOver(BoardAddress address, AddressStep step);
     /// Nothing if that board does not answer there. If it does, its mode is put back.
-    Task<std::optional<FoundBoard>> revisit(BoardAddress address, Identity identity, Arguments mode);
+    Task<std::optional<FoundBoard>> lookAgain(BoardAddress address, Identity identity, Arguments mode);
 
-    Visits m_visits;
+    ShortConnections m_connections;
     Scanner m_scanner;
     Broadcaster m_broadcaster;
 };

@@ -30,7 +30,7 @@ const FoundBoard *findIn(const QList<FoundBoard> &boards, const AddressStep &ste
 } // namespace
 
 AddressPlanner::AddressPlanner(BoardTypes types, LinkOptions options)
-    : m_types(types), m_visits(options), m_scanner(types, options.tap), m_prober(options),
+    : m_types(types), m_connections(options), m_scanner(types, options.tap), m_prober(options),
       m_broadcaster(options.tap)
 {
 }
@@ -42,13 +42,13 @@ AddressPlanner::~AddressPlanner()
 
 void AddressPlanner::cancel()
 {
-    m_visits.cancel();
+    m_connections.cancel();
     m_scanner.cancel();
     m_prober.cancel();
     m_broadcaster.cancel();
 }
 
-Task<void> AddressPlanner::visitDirect(AddressStep &step)
+Task<void> AddressPlanner::connectDirectly(AddressStep &step)
 {
     const BoardAddress &address = *step.asked.direct;
     step.board = {.type = address.type, .settings = {.network = {.ip = address.ip()}}};
@@ -56,7 +56,7 @@ Task<void> AddressPlanner::visitDirect(AddressStep &step)
     if (!address.type->addressing.byConnection && !address.ip().isNull())
         co_return {};
     emit progressed(tr("Connecting to %1…").arg(address.hostAndPort()));
-    const Result<DevicePtr> device = co_await m_visits.open(address);
+    const Result<DevicePtr> device = co_await m_connections.open(address);
     if (!device && device.error().kind == ErrorKind::Cancelled)
         co_return Failure(device.error());
     if (!device) {
@@ -77,14 +77,14 @@ Task<void> AddressPlanner::visitDirect(AddressStep &step)
     co_return {};
 }
 
-Task<QList<FoundBoard>> AddressPlanner::scanFor(const QList<AddressStep> &steps, Reach reach)
+Task<QList<FoundBoard>> AddressPlanner::scanFor(const QList<AddressStep> &steps, ScanTargets targets)
 {
     // Boards that are named by their address are asked alone.
     if (std::ranges::all_of(steps, [](const AddressStep &step) { return step.asked.direct.has_value(); }))
-        reach = {};
+        targets = {};
     for (const AddressStep &step : steps) {
         if (step.asked.direct && needsScan(step) && !step.problem)
-            reach.hosts.append(step.board.ip());
+            targets.hosts.append(step.board.ip());
     }
     QList<FoundBoard> boards;
     const auto missing = [&](const AddressStep &step) {
@@ -92,7 +92,7 @@ Task<QList<FoundBoard>> AddressPlanner::scanFor(const QList<AddressStep> &steps,
     };
     for (int scan = 0; scan < scansForMissing && std::ranges::any_of(steps, missing); ++scan) {
         emit progressed(tr("Looking at what is on the network…"));
-        CO_LET(heard, co_await m_scanner.scan(reach));
+        CO_LET(heard, co_await m_scanner.scan(targets));
         for (const FoundBoard &board : std::as_const(heard))
             mergeInto(boards, board);
     }
@@ -103,36 +103,37 @@ Task<void> AddressPlanner::inspect(AddressStep &step)
 {
     if (!step.found || step.connection || step.board.type->discovery->inspect == nullptr)
         co_return {};
-    Caller caller(m_broadcaster, step.reach, *step.board.type->discovery);
-    CO_LET(board, co_await step.board.type->discovery->inspect(caller, step.board));
+    RepeatingDatagrams datagrams(m_broadcaster, step.targets, *step.board.type->discovery);
+    CO_LET(board, co_await step.board.type->discovery->inspect(datagrams, step.board));
     step.board = board;
     co_return {};
 }
 
-Task<AddressPlan> AddressPlanner::prepare(QList<Assignment> assignments, Reach reach)
+Task<AddressPlan> AddressPlanner::prepare(QList<Assignment> assignments, ScanTargets targets)
 {
     CO_TRY(checkAssignments(assignments));
     AddressPlan plan;
-    QList<QHostAddress> targets;
+    QList<QHostAddress> newAddresses;
     for (const Assignment &asked : std::as_const(assignments)) {
-        // What is plain already is refused before anything is dialled. Loopback is judged again later.
+        // Refuse what is wrong before connecting anywhere. Whether a board is on loopback may not be known
+        // yet, so that check is repeated once it has been found.
         const bool placed = asked.direct && !asked.direct->ip().isNull();
         CO_TRY(checkAgainstComputer(asked, !placed || asked.direct->ip().isLoopback()));
         if (asked.type != nullptr)
             CO_TRY(checkAgainstType(asked, *asked.type));
         plan.steps.append({.asked = asked});
-        targets.append(asked.settings.network.ip);
+        newAddresses.append(asked.settings.network.ip);
     }
     for (AddressStep &step : plan.steps) {
         if (step.asked.direct)
-            CO_TRY(co_await visitDirect(step));
+            CO_TRY(co_await connectDirectly(step));
     }
 
-    CO_LET(known, co_await scanFor(plan.steps, reach));
-    QList<BoardAddress> probed = addressesToProbe(m_types, targets);
+    CO_LET(known, co_await scanFor(plan.steps, targets));
+    QList<BoardAddress> probed = addressesToProbe(m_types, newAddresses);
     for (AddressStep &step : plan.steps) {
         if (needsScan(step) && !step.problem)
-            chooseRoute(step, findIn(known, step), reach, m_types);
+            chooseRoute(step, findIn(known, step), targets, m_types);
         CO_TRY(co_await inspect(step));
         if (step.found)
             mergeInto(known, step.board);

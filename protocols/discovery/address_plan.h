@@ -14,9 +14,9 @@ struct AddressStep {
     bool found = false;
     /// What will be sent: without what the board does not have, and with what is kept filled in.
     AddressSettings settings;
-    /// Over a connection to this address, or else by datagram within `reach`.
+    /// Over a connection to this address, or else by datagram within `targets`.
     std::optional<BoardAddress> connection;
-    Reach reach;
+    ScanTargets targets;
 
     bool nothingToDo = false;
     std::optional<Error> problem; ///< Why this step alone cannot run.
@@ -39,20 +39,20 @@ public:
     ~AddressPlanner() override;
     Q_DISABLE_COPY_MOVE(AddressPlanner)
 
-    /// Invalid means that the plan as a whole cannot work. `reach` is used only for boards named by MAC.
-    Task<AddressPlan> prepare(QList<Assignment> assignments, Reach reach);
+    /// Invalid means that the plan as a whole cannot work. `targets` is used only for boards named by MAC.
+    Task<AddressPlan> prepare(QList<Assignment> assignments, ScanTargets targets);
     void cancel();
 
 signals:
     void progressed(const QString &step);
 
 private:
-    Task<void> visitDirect(AddressStep &step);
-    Task<QList<FoundBoard>> scanFor(const QList<AddressStep> &steps, Reach reach);
+    Task<void> connectDirectly(AddressStep &step);
+    Task<QList<FoundBoard>> scanFor(const QList<AddressStep> &steps, ScanTargets targets);
     Task<void> inspect(AddressStep &step);
 
     BoardTypes m_types;
-    Visits m_visits;
+    ShortConnections m_connections;
     Scanner m_scanner;
     Prober m_prober;
     Broadcaster m_broadcaster;

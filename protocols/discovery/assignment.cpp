@@ -72,7 +72,8 @@ Result<void> checkAgainstType(const Assignment &assignment, const BoardType &typ
     return {};
 }
 
-QStringList addressWarnings(const AddressSettings &settings, const BoardType &type, const Reach &reach)
+QStringList addressWarnings(const AddressSettings &settings, const BoardType &type,
+                            const ScanTargets &targets)
 {
     const QHostAddress &ip = settings.network.ip;
     QStringList warnings;
@@ -80,7 +81,7 @@ QStringList addressWarnings(const AddressSettings &settings, const BoardType &ty
         warnings.append(type.addressing.warning(ip));
     if (settings.dhcp.value_or(false))
         warnings.append(Tr::tr("With DHCP the board has no address until a server gives it one."));
-    else if (!anyReaches(reach.adapters.isEmpty() ? allAdapters() : reach.adapters, ip))
+    else if (!anyReaches(targets.adapters.isEmpty() ? allAdapters() : targets.adapters, ip))
         warnings.append(
             Tr::tr("%1 is outside this computer’s subnets, so the board may be out of reach afterwards.")
                 .arg(ip.toString()));

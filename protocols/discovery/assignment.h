@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/device/board_type.h"
-#include "protocols/discovery/reach.h"
+#include "protocols/discovery/scan_targets.h"
 
 // What the user wants of addresses, and what can be said of that without the network.
 
@@ -13,7 +13,7 @@ struct Assignment {
     std::optional<Mac> mac;
     const BoardType *type = nullptr; ///< May be unknown for a MAC.
     AddressSettings settings;
-    /// "list.csv, line 3" for one of many. Such a one may name what its board does not have.
+    /// "list.csv, line 3" for one of many. A row of a list may have settings that its board lacks.
     QString origin;
 
     [[nodiscard]] QString boardName() const;
@@ -28,7 +28,8 @@ Result<void> checkAgainstComputer(const Assignment &assignment, bool boardOnLoop
 /// Refuses a name that the board cannot take, and what it does not have unless that comes from a list.
 Result<void> checkAgainstType(const Assignment &assignment, const BoardType &type);
 /// What is doubtful about settings that pass these checks.
-QStringList addressWarnings(const AddressSettings &settings, const BoardType &type, const Reach &reach);
+QStringList addressWarnings(const AddressSettings &settings, const BoardType &type,
+                            const ScanTargets &targets);
 
 /// Consecutive addresses from `first` on, for boards in the order given.
 Result<QList<Assignment>> assignInTurn(const QList<FoundBoard> &boards, const NetworkConfig &first);

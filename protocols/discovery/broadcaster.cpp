@@ -15,19 +15,19 @@ constexpr int ticksPerAttempt = 10;
 constexpr std::chrono::milliseconds askTick = 20ms;
 constexpr int tellRepeats = 4;
 
-QList<QNetworkDatagram> datagramsFor(const Reach &reach, quint16 port, const QByteArray &bytes)
+QList<QNetworkDatagram> datagramsFor(const ScanTargets &targets, quint16 port, const QByteArray &bytes)
 {
     QList<QNetworkDatagram> datagrams;
-    for (const QHostAddress &host : reach.hosts)
+    for (const QHostAddress &host : targets.hosts)
         datagrams.emplaceBack(bytes, host, port);
-    for (const Adapter &adapter : reach.adapters) {
+    for (const Adapter &adapter : targets.adapters) {
         // Some boards hear only the general broadcast, and some networks pass only the subnet's.
-        QList<QHostAddress> targets;
+        QList<QHostAddress> broadcasts;
         for (const NetworkConfig &network : adapter.networks)
-            targets.append(network.broadcast());
+            broadcasts.append(network.broadcast());
         if (!adapter.loopback)
-            targets.append(QHostAddress::Broadcast);
-        for (const QHostAddress &target : std::as_const(targets)) {
+            broadcasts.append(QHostAddress::Broadcast);
+        for (const QHostAddress &target : std::as_const(broadcasts)) {
             // Left to itself, a broadcast takes one adapter, or none without a default route.
             QNetworkDatagram &datagram = datagrams.emplaceBack(bytes, target, port);
             datagram.setInterfaceIndex(adapter.index);
@@ -82,13 +82,14 @@ QUdpSocket *Broadcaster::socketOn(quint16 port)
     return socket;
 }
 
-Result<void> Broadcaster::send(const Reach &reach, const DiscoveryProtocol &protocol, const QByteArray &bytes)
+Result<void> Broadcaster::send(const ScanTargets &targets, const DiscoveryProtocol &protocol,
+                               const QByteArray &bytes)
 {
     if (protocol.answersToOwnPort)
         socketOn(protocol.port);
     QUdpSocket *socket = socketOn(0);
     bool sent = false;
-    const QList<QNetworkDatagram> datagrams = datagramsFor(reach, protocol.port, bytes);
+    const QList<QNetworkDatagram> datagrams = datagramsFor(targets, protocol.port, bytes);
     for (const QNetworkDatagram &datagram : datagrams) {
         if (socket->writeDatagram(datagram) < 0)
             continue;
@@ -98,7 +99,7 @@ Result<void> Broadcaster::send(const Reach &reach, const DiscoveryProtocol &prot
     if (sent)
         return {};
     return fail(ErrorKind::Disconnected,
-                tr("Nothing could be sent to %1: %2.").arg(reach.label(), socket->errorString()),
+                tr("Nothing could be sent to %1: %2.").arg(targets.label(), socket->errorString()),
                 tr("Check the cable and the adapter’s address."));
 }
 
@@ -121,7 +122,7 @@ void Broadcaster::record(Direction direction, const QNetworkDatagram &datagram, 
                    .frames = datagram.data()});
 }
 
-Task<QByteArray> Caller::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts)
+Task<QByteArray> RepeatingDatagrams::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts)
 {
     const auto answer = std::make_shared<std::optional<QByteArray>>();
     const QObject listener;
@@ -132,7 +133,7 @@ Task<QByteArray> Caller::ask(QByteArray request, std::function<bool(QByteArrayVi
                      });
     for (int tick = 0; tick < askAttempts * ticksPerAttempt; ++tick) {
         if (tick % ticksPerAttempt == 0)
-            CO_TRY(m_broadcaster.send(m_reach, m_protocol, request));
+            CO_TRY(m_broadcaster.send(m_targets, m_protocol, request));
         CO_TRY(co_await m_broadcaster.wait(askTick));
         if (*answer)
             co_return std::move(**answer);
@@ -140,10 +141,10 @@ Task<QByteArray> Caller::ask(QByteArray request, std::function<bool(QByteArrayVi
     co_return fail(ErrorKind::TimedOut, Broadcaster::tr("The board did not answer."));
 }
 
-Task<void> Caller::tell(QByteArray request)
+Task<void> RepeatingDatagrams::tell(QByteArray request)
 {
     for (int repeat = 0; repeat < tellRepeats; ++repeat) {
-        CO_TRY(m_broadcaster.send(m_reach, m_protocol, request));
+        CO_TRY(m_broadcaster.send(m_targets, m_protocol, request));
         CO_TRY(co_await m_broadcaster.wait(3 * askTick));
     }
     co_return {};

@@ -2,7 +2,7 @@
 
 #include "protocols/base/delays.h"
 #include "protocols/device/board_type.h"
-#include "protocols/discovery/reach.h"
+#include "protocols/discovery/scan_targets.h"
 
 class QNetworkDatagram;
 class QUdpSocket;
@@ -20,7 +20,7 @@ public:
     Q_DISABLE_COPY_MOVE(Broadcaster)
 
     /// Fails if the datagram could not leave by any way at all.
-    Result<void> send(const Reach &reach, const DiscoveryProtocol &protocol, const QByteArray &bytes);
+    Result<void> send(const ScanTargets &targets, const DiscoveryProtocol &protocol, const QByteArray &bytes);
     Task<void> wait(std::chrono::milliseconds time) { return m_delays.wait(time); }
     /// Ends every wait with Cancelled.
     void cancel();
@@ -41,22 +41,22 @@ private:
 };
 
 /// Talks to one type of board through a broadcaster, repeating against loss.
-class Caller final : public Datagrams
+class RepeatingDatagrams final : public Datagrams
 {
 public:
-    Caller(Broadcaster &broadcaster, Reach reach, const DiscoveryProtocol &protocol)
-        : m_broadcaster(broadcaster), m_reach(std::move(reach)), m_protocol(protocol)
+    RepeatingDatagrams(Broadcaster &broadcaster, ScanTargets targets, const DiscoveryProtocol &protocol)
+        : m_broadcaster(broadcaster), m_targets(std::move(targets)), m_protocol(protocol)
     {
     }
-    ~Caller() override { m_broadcaster.close(); }
-    Q_DISABLE_COPY_MOVE(Caller)
+    ~RepeatingDatagrams() override { m_broadcaster.close(); }
+    Q_DISABLE_COPY_MOVE(RepeatingDatagrams)
 
     Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts) override;
     Task<void> tell(QByteArray request) override;
 
 private:
     Broadcaster &m_broadcaster;
-    Reach m_reach;
+    ScanTargets m_targets;
     const DiscoveryProtocol &m_protocol;
 };
 

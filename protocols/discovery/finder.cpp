@@ -26,16 +26,16 @@ void Finder::cancel()
     m_prober.cancel();
 }
 
-Task<void> Finder::find(Reach reach, QList<QHostAddress> probed)
+Task<void> Finder::find(ScanTargets targets, QList<QHostAddress> probed)
 {
     cancel();
     m_boards.clear();
     emit changed();
     const QList<BoardAddress> addresses =
-        addressesToProbe(m_types, reach.hosts, [](const BoardType &type) { return !type.discovery; }) +
+        addressesToProbe(m_types, targets.hosts, [](const BoardType &type) { return !type.discovery; }) +
         addressesToProbe(m_types, probed);
     Task<ProbeResult> probing = m_prober.probe(addresses);
-    const Result<QList<FoundBoard>> scanned = co_await m_scanner.scan(reach);
+    const Result<QList<FoundBoard>> scanned = co_await m_scanner.scan(targets);
     CO_TRY(co_await probing);
     CO_TRY(scanned);
     sortByAddress(m_boards);

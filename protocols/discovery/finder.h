@@ -15,8 +15,8 @@ public:
     ~Finder() override;
     Q_DISABLE_COPY_MOVE(Finder)
 
-    /// Starts afresh. The hosts of `reach` are also probed for the boards that answer no datagram.
-    Task<void> find(Reach reach, QList<QHostAddress> probed);
+    /// Starts afresh. The hosts of `targets` are also probed for the boards that answer no datagram.
+    Task<void> find(ScanTargets targets, QList<QHostAddress> probed);
     void cancel();
 
     /// In the order in which they answered, and sorted once the search is over.

@@ -11,23 +11,26 @@ namespace {
 
 using BoardsByIp = QHash<QHostAddress, QList<const FoundBoard *>>;
 
-/// Finds the steps whose board is a given one, as FoundBoard::isSameBoard() judges, without trying each.
-/// Which mark decides there depends on what both boards have, so a step is filed for every kind of asker.
+/// Finds the steps that are about a given board, without comparing it with each step of a long list.
+///
+/// FoundBoard::isSameBoard() compares MACs if both boards have one, else serials if both have one, else
+/// addresses. So the key of a step depends on which of these the board that is looked up has, and each step
+/// is stored under four keys: for a look-up with a MAC, with a serial, with both, and with neither.
 class StepsByBoard
 {
 public:
     void add(const FoundBoard &board, qsizetype step)
     {
-        for (int asker = 0; asker <= allMarks; ++asker)
-            m_steps[key(board, marksOf(board), asker)].append(step);
+        for (int lookedUp = 0; lookedUp <= hasBoth; ++lookedUp)
+            m_steps[key(board, identifiersOf(board), lookedUp)].append(step);
     }
 
     /// In the order of the plan.
     [[nodiscard]] QList<qsizetype> find(const FoundBoard &board) const
     {
         QList<qsizetype> steps;
-        for (int filed = 0; filed <= allMarks; ++filed)
-            steps += m_steps.value(key(board, filed, marksOf(board)));
+        for (int stored = 0; stored <= hasBoth; ++stored)
+            steps += m_steps.value(key(board, stored, identifiersOf(board)));
         std::sort(steps.begin(), steps.end());
         return steps;
     }
@@ -35,20 +38,20 @@ public:
 private:
     static constexpr int hasMac = 1;
     static constexpr int hasSerial = 2;
-    static constexpr int allMarks = hasMac | hasSerial;
+    static constexpr int hasBoth = hasMac | hasSerial;
 
-    static int marksOf(const FoundBoard &board)
+    static int identifiersOf(const FoundBoard &board)
     {
         return (board.identity.mac ? hasMac : 0) | (board.identity.serial.isEmpty() ? 0 : hasSerial);
     }
 
-    static QString key(const FoundBoard &board, int filed, int asker)
+    static QString key(const FoundBoard &board, int stored, int lookedUp)
     {
-        const int shared = filed & asker;
-        const QString mark = (shared & hasMac) != 0      ? board.identity.mac->toString()
-                             : (shared & hasSerial) != 0 ? board.identity.serial
-                                                         : board.ip().toString();
-        return QString::number(filed) + QString::number(asker) + board.type->scheme + u' ' + mark;
+        const int shared = stored & lookedUp;
+        const QString identifier = (shared & hasMac) != 0      ? board.identity.mac->toString()
+                                   : (shared & hasSerial) != 0 ? board.identity.serial
+                                                               : board.ip().toString();
+        return QString::number(stored) + QString::number(lookedUp) + board.type->scheme + u' ' + identifier;
     }
 
     QHash<QString, QList<qsizetype>> m_steps;
@@ -65,14 +68,14 @@ QString describeBoard(const FoundBoard &board)
     return id.isEmpty() ? board.identity.model : board.identity.model + u", "_s + id;
 }
 
-void routeUnheard(AddressStep &step, const Reach &reach, BoardTypes types)
+void routeUnheard(AddressStep &step, const ScanTargets &targets, BoardTypes types)
 {
     const auto takesMacAlone = [&](const BoardType &type) {
         return type.discovery && type.discovery->assignsByMacAlone &&
                (step.asked.type == nullptr || step.asked.type == &type);
     };
     const auto type = std::ranges::find_if(types, takesMacAlone);
-    // An unheard board cannot be one on loopback, so it must not be sent there.
+    // Only a simulator may get a loopback address, and a board that did not answer may be a real one.
     if (step.asked.direct || type == types.end() ||
         (step.asked.settings.network.ip.isLoopback() && !step.asked.origin.isEmpty())) {
         step.problem = Error{ErrorKind::TimedOut, Tr::tr("The board did not answer the scan."),
@@ -80,7 +83,7 @@ void routeUnheard(AddressStep &step, const Reach &reach, BoardTypes types)
         return;
     }
     step.board = {.type = &*type, .identity = {.mac = step.asked.mac}};
-    step.reach = reach;
+    step.targets = targets;
     step.warnings.append(
         Tr::tr("It did not answer the scan. The address is sent unheard, which only the %1 takes.")
             .arg(type->name));
@@ -115,7 +118,7 @@ void settleSettings(AddressStep &step)
     if (step.nothingToDo)
         step.warnings.clear();
     else
-        step.warnings += addressWarnings(settings, *step.board.type, step.reach);
+        step.warnings += addressWarnings(settings, *step.board.type, step.targets);
     if (!step.nothingToDo && step.board.locked.value_or(false))
         step.problem = stepProblem(Tr::tr("The board is locked against a new address."), features.lockAdvice);
 }
@@ -215,17 +218,17 @@ Result<void> putInOrder(AddressPlan &plan)
 
 } // namespace
 
-void chooseRoute(AddressStep &step, const FoundBoard *heard, const Reach &reach, BoardTypes types)
+void chooseRoute(AddressStep &step, const FoundBoard *heard, const ScanTargets &targets, BoardTypes types)
 {
     if (heard == nullptr)
-        return routeUnheard(step, reach, types);
+        return routeUnheard(step, targets, types);
     step.board = *heard;
     step.found = true;
     if (heard->type->discovery->assign != nullptr) {
-        step.reach = step.asked.direct ? Reach{.hosts = {heard->ip()}} : reach;
-        // Only where the board is.
-        if (std::ranges::count(step.reach.adapters, heard->adapter, &Adapter::name) > 0)
-            step.reach.adapters.removeIf(
+        step.targets = step.asked.direct ? ScanTargets{.hosts = {heard->ip()}} : targets;
+        // Broadcast only on the adapter where the board answered.
+        if (std::ranges::count(step.targets.adapters, heard->adapter, &Adapter::name) > 0)
+            step.targets.adapters.removeIf(
                 [&](const Adapter &adapter) { return adapter.name != heard->adapter; });
         return;
     }

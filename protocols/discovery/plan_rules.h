@@ -2,12 +2,12 @@
 
 #include "protocols/discovery/address_plan.h"
 
-// The decisions of the address planner, apart from its looking.
+// The decisions of the address planner. Nothing here uses the network.
 
 namespace pinbench {
 
 /// Says how a board that a scan had to find is reached. `heard` is null if it did not answer.
-void chooseRoute(AddressStep &step, const FoundBoard *heard, const Reach &reach, BoardTypes types);
+void chooseRoute(AddressStep &step, const FoundBoard *heard, const ScanTargets &targets, BoardTypes types);
 
 /// Fills in each step's settings and warnings, and puts the steps in an order in which no two boards ever
 /// share an address that they did not share before. Refuses a plan for which there is none.

@@ -9,24 +9,24 @@ constexpr std::chrono::milliseconds longestLook = 700ms;
 
 } // namespace
 
-Visits::Visits(LinkOptions options) : m_options(options)
+ShortConnections::ShortConnections(LinkOptions options) : m_options(options)
 {
     m_options.reconnect = false;
 }
 
-Visits::~Visits()
+ShortConnections::~ShortConnections()
 {
     cancel();
 }
 
-void Visits::cancel()
+void ShortConnections::cancel()
 {
     const QList<Device *> devices = findChildren<Device *>(Qt::FindDirectChildrenOnly);
     for (Device *device : devices)
         device->close();
 }
 
-Task<DevicePtr> Visits::openWithin(BoardAddress address, std::chrono::milliseconds timeout)
+Task<DevicePtr> ShortConnections::openWithin(BoardAddress address, std::chrono::milliseconds timeout)
 {
     DeviceOptions options{.link = m_options, .pollInterval = 0ms};
     options.link.timeout = timeout;
@@ -37,12 +37,12 @@ Task<DevicePtr> Visits::openWithin(BoardAddress address, std::chrono::millisecon
     co_return std::move(device);
 }
 
-Task<DevicePtr> Visits::open(BoardAddress address)
+Task<DevicePtr> ShortConnections::open(BoardAddress address)
 {
     return openWithin(address, m_options.timeout);
 }
 
-Task<FoundBoard> Visits::lookAt(BoardAddress address)
+Task<FoundBoard> ShortConnections::lookAt(BoardAddress address)
 {
     CO_LET(device, co_await openWithin(address, std::min(m_options.timeout, longestLook)));
     co_return foundFrom(*device);
@@ -89,7 +89,7 @@ Task<void> Prober::workOff(Work &work)
 {
     while (work.next < work.addresses.size()) {
         const BoardAddress address = work.addresses.at(work.next++);
-        const Result<FoundBoard> board = co_await m_visits.lookAt(address);
+        const Result<FoundBoard> board = co_await m_connections.lookAt(address);
         if (!board && board.error().kind == ErrorKind::Cancelled)
             co_return Failure(board.error());
         // On loopback, this computer refuses in the name of every address.

@@ -5,18 +5,18 @@
 namespace pinbench {
 
 /// Short connections to boards, which can all be ended at once.
-class Visits : public QObject
+class ShortConnections : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit Visits(LinkOptions options);
-    ~Visits() override;
-    Q_DISABLE_COPY_MOVE(Visits)
+    explicit ShortConnections(LinkOptions options);
+    ~ShortConnections() override;
+    Q_DISABLE_COPY_MOVE(ShortConnections)
 
     /// Connected and read, which changes nothing.
     Task<DevicePtr> open(BoardAddress address);
-    /// With little patience: a board on the local network answers at once, or is not there.
+    /// Uses a short time-out: a board on the local network answers at once, or is not there.
     Task<FoundBoard> lookAt(BoardAddress address);
     void cancel();
 
@@ -43,12 +43,12 @@ class Prober : public QObject
 public:
     static constexpr int mostConnections = 100;
 
-    explicit Prober(LinkOptions options) : m_visits(options) {}
+    explicit Prober(LinkOptions options) : m_connections(options) {}
     ~Prober() override;
     Q_DISABLE_COPY_MOVE(Prober)
 
     Task<ProbeResult> probe(QList<BoardAddress> addresses);
-    void cancel() { m_visits.cancel(); }
+    void cancel() { m_connections.cancel(); }
 
 signals:
     void found(const pinbench::FoundBoard &board);
@@ -58,7 +58,7 @@ private:
     struct Work;
     Task<void> workOff(Work &work);
 
-    Visits m_visits;
+    ShortConnections m_connections;
 };
 
 /// Each host with each type of board that passes `wanted`.

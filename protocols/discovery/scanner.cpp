@@ -21,11 +21,12 @@ bool sharesAddress(const FoundBoard &board, const QList<FoundBoard> &all)
 }
 
 /// A fixed port also gets the answers to other programs' scans.
-bool wasAskedFor(const QNetworkDatagram &datagram, const Reach &reach, const DiscoveryProtocol &protocol)
+bool wasAskedFor(const QNetworkDatagram &datagram, const ScanTargets &targets,
+                 const DiscoveryProtocol &protocol)
 {
-    return datagram.destinationPort() != protocol.port || reach.hosts.contains(datagram.senderAddress()) ||
-           std::ranges::count(reach.adapters, static_cast<int>(datagram.interfaceIndex()), &Adapter::index) >
-               0;
+    return datagram.destinationPort() != protocol.port || targets.hosts.contains(datagram.senderAddress()) ||
+           std::ranges::count(targets.adapters, static_cast<int>(datagram.interfaceIndex()),
+                              &Adapter::index) > 0;
 }
 
 } // namespace
@@ -34,7 +35,7 @@ Scanner::Scanner(BoardTypes types, TrafficTap *tap) : m_types(types), m_broadcas
 {
     connect(&m_broadcaster, &Broadcaster::received, this, [this](const QNetworkDatagram &datagram) {
         for (const BoardType &type : m_types) {
-            if (!type.discovery || !wasAskedFor(datagram, m_reach, *type.discovery))
+            if (!type.discovery || !wasAskedFor(datagram, m_targets, *type.discovery))
                 continue;
             if (std::optional<FoundBoard> board = type.discovery->parseAnswer(datagram.data())) {
                 board->type = &type;
@@ -49,12 +50,12 @@ Scanner::~Scanner()
     cancel();
 }
 
-Task<QList<FoundBoard>> Scanner::scan(Reach reach, BoardTest wanted)
+Task<QList<FoundBoard>> Scanner::scan(ScanTargets targets, BoardTest wanted)
 {
     cancel();
     const auto done = qScopeGuard([this] { m_broadcaster.close(); });
     m_found.clear();
-    m_reach = reach;
+    m_targets = targets;
     m_adapters = allAdapters();
     for (int step = 0; step < scanSteps && !(wanted && std::ranges::any_of(m_found, wanted)); ++step) {
         for (const BoardType &type : m_types) {
@@ -62,7 +63,7 @@ Task<QList<FoundBoard>> Scanner::scan(Reach reach, BoardTest wanted)
                 continue;
             for (const QByteArray &query : type.discovery->queries) {
                 // Later on, a host that is not there may have filled the socket's buffer for a moment.
-                if (const Result<void> sent = m_broadcaster.send(reach, *type.discovery, query);
+                if (const Result<void> sent = m_broadcaster.send(targets, *type.discovery, query);
                     !sent && step == 0)
                     co_return Failure(sent.error());
             }
@@ -82,7 +83,7 @@ void Scanner::add(FoundBoard answer, const QNetworkDatagram &datagram)
     const auto known =
         std::ranges::find_if(m_found, [&](const FoundBoard &other) { return other.isSameBoard(answer); });
     const std::optional<FoundBoard> before = known != m_found.end() ? std::optional(*known) : std::nullopt;
-    // Until a board says what it uses, where it spoke from and what it has stored are the best there is.
+    // Until a board reports the settings in use, go by its stored settings and the sender's address.
     if (network.ip.isNull() && !(before && before->settings.dhcp)) {
         network = answer.stored.value_or(network);
         network.ip = datagram.senderAddress();

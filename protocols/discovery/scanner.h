@@ -18,7 +18,7 @@ public:
 
     /// Asks for every type of board together, several times against loss, for 1.5 s. One scan runs at a time.
     /// With `wanted`, the scan ends as soon as a board satisfies it.
-    Task<QList<FoundBoard>> scan(Reach reach, BoardTest wanted = nullptr);
+    Task<QList<FoundBoard>> scan(ScanTargets targets, BoardTest wanted = nullptr);
     /// Ends a running scan with Cancelled.
     void cancel() { m_broadcaster.cancel(); }
 
@@ -31,7 +31,7 @@ private:
 
     BoardTypes m_types;
     Broadcaster m_broadcaster;
-    Reach m_reach;
+    ScanTargets m_targets;
     QList<Adapter> m_adapters;
     QList<FoundBoard> m_found;
 };

@@ -13,13 +13,13 @@ constexpr qsizetype quotedBytes = 12;
 } // namespace
 
 Link::Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options)
-    : m_wire(endpoint, options.tap), m_dialect(dialect), m_options(options), m_backOff(firstBackOff)
+    : m_socket(endpoint, options.tap), m_dialect(dialect), m_options(options), m_backOff(firstBackOff)
 {
     for (QTimer *timer : {&m_deadline, &m_idle, &m_retry})
         timer->setSingleShot(true);
-    connect(&m_wire, &Wire::opened, this, &Link::onOpened);
-    connect(&m_wire, &Wire::received, this, &Link::onReceived);
-    connect(&m_wire, &Wire::broke, this, &Link::drop);
+    connect(&m_socket, &BoardSocket::opened, this, &Link::onOpened);
+    connect(&m_socket, &BoardSocket::received, this, &Link::onReceived);
+    connect(&m_socket, &BoardSocket::broke, this, &Link::drop);
     connect(&m_deadline, &QTimer::timeout, this, &Link::onDeadline);
     connect(&m_resend, &QTimer::timeout, this, [this] {
         sendRequest();
@@ -57,9 +57,9 @@ void Link::drop(Error reason)
     }
     // A board that stays away fails in the same way every two seconds.
     if (std::exchange(m_recordedProblem, reason.message) != reason.message)
-        m_wire.record({.problem = reason.message});
+        m_socket.record({.problem = reason.message});
     // The owner hears first, so that whoever is resumed below sees a board that is offline.
-    m_wire.close();
+    m_socket.close();
     emit wentDown(reason);
     failAll(reason);
 }
@@ -74,7 +74,7 @@ void Link::connectNow()
 {
     m_state = State::Connecting;
     m_deadline.start(m_options.timeout);
-    m_wire.open();
+    m_socket.open();
 }
 
 void Link::onOpened()
@@ -87,7 +87,7 @@ void Link::onOpened()
 
 void Link::failAll(const Error &reason)
 {
-    m_wire.close();
+    m_socket.close();
     for (QTimer *timer : {&m_deadline, &m_resend, &m_idle})
         timer->stop();
     m_stream.clear();
@@ -140,9 +140,9 @@ Purpose Link::purpose() const
 void Link::sendRequest()
 {
     const QByteArray &request = m_exchange->request;
-    m_wire.record(
+    m_socket.record(
         {.bytes = request, .purpose = purpose(), .frames = request, .describe = m_dialect.describe});
-    m_wire.send(request);
+    m_socket.send(request);
 }
 
 void Link::recordReceived(const QList<Piece> &pieces, qsizetype known, const QByteArray &request) const
@@ -153,12 +153,12 @@ void Link::recordReceived(const QList<Piece> &pieces, qsizetype known, const QBy
         const bool unasked = piece.match == Match::Unrelated || request.isEmpty();
         const Purpose usual = unasked ? Purpose::Unasked : purpose();
         if (piece.end > known) {
-            m_wire.record({.direction = Direction::Received,
-                           .bytes = whole.mid(std::max<qsizetype>(0, known - start)),
-                           .purpose = piece.malformed ? Purpose::Request : usual,
-                           .frames = piece.match ? whole : QByteArray(),
-                           .request = unasked ? QByteArray() : request,
-                           .describe = m_dialect.describe});
+            m_socket.record({.direction = Direction::Received,
+                             .bytes = whole.mid(std::max<qsizetype>(0, known - start)),
+                             .purpose = piece.malformed ? Purpose::Request : usual,
+                             .frames = piece.match ? whole : QByteArray(),
+                             .request = unasked ? QByteArray() : request,
+                             .describe = m_dialect.describe});
         }
         start = piece.end;
     }
@@ -219,7 +219,7 @@ void Link::onReceived(const QByteArray &bytes)
         problem.isEmpty() ? QString() : hexDump(rest.first(std::min(rest.size(), quotedBytes)));
     if (pieces.isEmpty() || pieces.last().end < m_stream.size())
         pieces.append(Piece{.end = m_stream.size(), .malformed = !problem.isEmpty()});
-    if (m_wire.isTapped())
+    if (m_socket.isTapped())
         recordReceived(pieces, m_stream.size() - bytes.size(), waiting);
     m_stream = rest.toByteArray();
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "protocols/base/delays.h"
+#include "protocols/link/board_socket.h"
 #include "protocols/link/request_queue.h"
-#include "protocols/link/wire.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -37,7 +37,7 @@ public:
     /// Ends every request and pause with Cancelled before it returns.
     void close();
     /// For the next connection.
-    void setEndpoint(const Endpoint &endpoint) { m_wire.setEndpoint(endpoint); }
+    void setEndpoint(const Endpoint &endpoint) { m_socket.setEndpoint(endpoint); }
     /// Ends the connection as if it had broken.
     void drop(Error reason);
     /// The peer has proved to be a working board: the next outage starts with a short wait again.
@@ -52,8 +52,8 @@ public:
     Task<void> pause(std::chrono::milliseconds time);
 
     [[nodiscard]] bool isUp() const { return m_state == State::Up; }
-    [[nodiscard]] Transport transport() const { return m_wire.endpoint().transport; }
-    [[nodiscard]] QHostAddress peer() const { return m_wire.peer(); }
+    [[nodiscard]] Transport transport() const { return m_socket.endpoint().transport; }
+    [[nodiscard]] QHostAddress peer() const { return m_socket.peer(); }
     [[nodiscard]] const LinkOptions &options() const { return m_options; }
     [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_roundTrip; }
 
@@ -86,7 +86,7 @@ private:
 
     void connectNow();
     void sendRequest();
-    /// The first `known` bytes of the stream have been recorded before.
+    /// The first `known` bytes of the stream have been given to the tap before.
     void recordReceived(const QList<Piece> &pieces, qsizetype known, const QByteArray &request) const;
     [[nodiscard]] Purpose purpose() const;
     void onOpened();
@@ -95,7 +95,7 @@ private:
     void failAll(const Error &reason);
     [[nodiscard]] Failure notUp() const;
 
-    Wire m_wire;
+    BoardSocket m_socket;
     Dialect m_dialect;
     LinkOptions m_options;
     RequestQueue m_queue;

@@ -9,7 +9,7 @@ constexpr qint64 turnedAwayMilliseconds = 1000;
 
 } // namespace
 
-Stream::Stream(TrafficTap *tap, QObject *parent) : QObject(parent), m_wire({}, tap)
+Stream::Stream(TrafficTap *tap, QObject *parent) : QObject(parent), m_socket({}, tap)
 {
     m_deadline.setSingleShot(true);
     m_pacer.setTimerType(Qt::PreciseTimer);
@@ -17,21 +17,21 @@ Stream::Stream(TrafficTap *tap, QObject *parent) : QObject(parent), m_wire({}, t
     connect(&m_pacer, &QTimer::timeout, this, &Stream::sendSome);
     connect(&m_deadline, &QTimer::timeout, this, [this] {
         onBroke({.kind = ErrorKind::TimedOut,
-                 .message = tr("Nothing accepted the connection to port %1.").arg(m_wire.endpoint().port),
+                 .message = tr("Nothing accepted the connection to port %1.").arg(m_socket.endpoint().port),
                  .advice = tr("Someone else may hold the port, which takes one user at a time.")});
     });
-    connect(&m_wire, &Wire::broke, this, &Stream::onBroke);
-    connect(&m_wire, &Wire::opened, this, [this] {
+    connect(&m_socket, &BoardSocket::broke, this, &Stream::onBroke);
+    connect(&m_socket, &BoardSocket::opened, this, [this] {
         m_deadline.stop();
         m_sinceOpened.start();
-        m_wire.acknowledgeAtOnce();
+        m_socket.acknowledgeAtOnce();
         setState(State::Open);
     });
-    connect(&m_wire, &Wire::received, this, [this](const QByteArray &bytes) {
+    connect(&m_socket, &BoardSocket::received, this, [this](const QByteArray &bytes) {
         // A board may keep its bytes until they are acknowledged, and the option does not last.
-        m_wire.acknowledgeAtOnce();
+        m_socket.acknowledgeAtOnce();
         m_heardAnything = true;
-        m_wire.record({.direction = Direction::Received, .bytes = bytes, .purpose = Purpose::Stream});
+        m_socket.record({.direction = Direction::Received, .bytes = bytes, .purpose = Purpose::Stream});
         emit received(bytes);
     });
 }
@@ -40,15 +40,15 @@ void Stream::open(const Endpoint &endpoint, std::chrono::milliseconds timeout)
 {
     close();
     m_heardAnything = false;
-    m_wire.setEndpoint(endpoint);
-    m_wire.open();
+    m_socket.setEndpoint(endpoint);
+    m_socket.open();
     m_deadline.start(timeout);
     setState(State::Opening);
 }
 
 void Stream::close()
 {
-    m_wire.close();
+    m_socket.close();
     m_deadline.stop();
     cancelSending();
     setState(State::Closed);
@@ -81,7 +81,7 @@ void Stream::cancelSending()
 void Stream::sendSome()
 {
     constexpr qsizetype largestPiece = 1024;
-    if (m_wire.backlog() > 0)
+    if (m_socket.backlog() > 0)
         return;
     const QByteArray piece = m_outbox.mid(
         m_sentOfOutbox, std::clamp<qsizetype>(m_bytesPerSecond / pacesPerSecond, 1, largestPiece));
@@ -90,8 +90,8 @@ void Stream::sendSome()
         cancelSending();
     if (piece.isEmpty())
         return;
-    m_wire.record({.bytes = piece, .purpose = Purpose::Stream});
-    m_wire.send(piece);
+    m_socket.record({.bytes = piece, .purpose = Purpose::Stream});
+    m_socket.send(piece);
     emit sent(piece);
 }
 
@@ -100,7 +100,7 @@ void Stream::onBroke(Error error)
     const bool turnedAway =
         m_state == State::Opening || (!m_heardAnything && !m_sinceOpened.hasExpired(turnedAwayMilliseconds));
     if (error.hostIsThere && turnedAway) {
-        error.message = tr("The board turned the connection to port %1 away.").arg(m_wire.endpoint().port);
+        error.message = tr("The board turned the connection to port %1 away.").arg(m_socket.endpoint().port);
         error.advice = tr(
             "Someone else holds the port, which takes one user at a time, or all the board’s connections are in use.");
     } else if (error.hostIsThere) {
@@ -108,7 +108,7 @@ void Stream::onBroke(Error error)
     }
     if (waiting() > 0)
         error.advice += u' ' + tr("Bytes not sent: %1.").arg(waiting());
-    m_wire.record({.purpose = Purpose::Stream, .problem = error.message});
+    m_socket.record({.purpose = Purpose::Stream, .problem = error.message});
     close();
     emit broke(error);
 }

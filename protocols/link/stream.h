@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/link/wire.h"
+#include "protocols/link/board_socket.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -38,7 +38,7 @@ private:
     void sendSome();
     void onBroke(Error error);
 
-    Wire m_wire;
+    BoardSocket m_socket;
     State m_state = State::Closed;
     QByteArray m_outbox;
     qsizetype m_sentOfOutbox = 0;

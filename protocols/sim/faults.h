@@ -30,7 +30,7 @@ struct Faults {
     Trigger loseAnswer = Trigger::Never;
     QByteArray noise; ///< Sent ahead of the next answer.
     /// If set, it is handed every answer of the request ports, and decides what is sent and when.
-    std::function<void(const Served &)> courier;
+    std::function<void(const Served &)> deliver;
 };
 
 } // namespace pinbench

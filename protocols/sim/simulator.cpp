@@ -215,9 +215,9 @@ void Simulator::onSegment(Session &session, const QByteArray &segment)
     emit heard(segment);
     const int writesBefore = m_writeCount;
     const QByteArray answer = serve(session);
-    if (m_faults.courier && session.service() == Service::Main) {
+    if (m_faults.deliver && session.service() == Service::Main) {
         const QPointer<Session> alive(&session);
-        m_faults.courier({.request = segment,
+        m_faults.deliver({.request = segment,
                           .answer = answer,
                           .writes = m_writeCount - writesBefore,
                           .send =
@@ -245,8 +245,8 @@ void Simulator::onDatagram(const QNetworkDatagram &datagram, Service service)
     m_lastDatagram.insert(service, datagram);
     const int writesBefore = m_writeCount;
     const QByteArray answer = serveDatagram(datagram.data(), service);
-    if (m_faults.courier && service == Service::Main) {
-        m_faults.courier(
+    if (m_faults.deliver && service == Service::Main) {
+        m_faults.deliver(
             {.request = datagram.data(),
              .answer = answer,
              .writes = m_writeCount - writesBefore,

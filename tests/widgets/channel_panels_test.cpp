@@ -1,5 +1,5 @@
 #include "tests/support/ui.h"
-#include "widgets/analog/channel_table.h"
+#include "widgets/analog/channel_model.h"
 #include "widgets/channels/channel_card.h"
 #include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"
@@ -75,11 +75,11 @@ private slots:
     {
         const PageRig rig("eth32", "Analog");
         auto &table = the<QTableView>(rig.page, "Analog inputs");
-        QCOMPARE(cell(table, 0, ChannelTable::Present), "–");
+        QCOMPARE(cell(table, 0, ChannelModel::Present), "–");
         click(rig.page, "Switch it on");
-        EVENTUALLY(cell(table, 0, ChannelTable::Present).endsWith(" V"));
+        EVENTUALLY(cell(table, 0, ChannelModel::Present).endsWith(" V"));
         table.setCurrentIndex(table.model()->index(3, 0));
-        const auto &model = dynamic_cast<ChannelTable &>(*table.model());
+        const auto &model = dynamic_cast<ChannelModel &>(*table.model());
         QVERIFY(model.trace(3).marks.isEmpty());
         enter(rig.field("ai3.bank1.high"), "2.5");
         EVENTUALLY(model.trace(3).marks.size() == 1);

@@ -1,10 +1,10 @@
 #include "tests/support/ui.h"
 #include "widgets/analog/analog_panel.h"
-#include "widgets/analog/channel_table.h"
+#include "widgets/analog/channel_model.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/io/pin_tile.h"
-#include "widgets/registers/register_table.h"
+#include "widgets/registers/register_model.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
@@ -162,14 +162,14 @@ private slots:
         rig.polls(2);
         rig.board->terminals().hold("ai1", 5);
         rig.polls(2);
-        QCOMPARE(cell(table, 1, ChannelTable::Raw), "1023");
-        QCOMPARE(cell(table, 1, ChannelTable::Minimum), "1.002");
-        editCell(table, 1, ChannelTable::Scale, "-20");
-        editCell(table, 1, ChannelTable::Offset, "4");
-        editCell(table, 1, ChannelTable::Unit, "bar");
-        QCOMPARE(cell(table, 1, ChannelTable::Present), "-96.00 bar");
-        QCOMPARE(cell(table, 1, ChannelTable::Minimum), "-96.00");
-        editCell(table, 1, ChannelTable::Scale, "0");
+        QCOMPARE(cell(table, 1, ChannelModel::Raw), "1023");
+        QCOMPARE(cell(table, 1, ChannelModel::Minimum), "1.002");
+        editCell(table, 1, ChannelModel::Scale, "-20");
+        editCell(table, 1, ChannelModel::Offset, "4");
+        editCell(table, 1, ChannelModel::Unit, "bar");
+        QCOMPARE(cell(table, 1, ChannelModel::Present), "-96.00 bar");
+        QCOMPARE(cell(table, 1, ChannelModel::Minimum), "-96.00");
+        editCell(table, 1, ChannelModel::Scale, "0");
         VERIFY_CONTAINS(rig.notice(), "scale of 0");
     }
 
@@ -208,9 +208,9 @@ private slots:
         const QAbstractItemModelTester tester(table.model());
         QCOMPARE(table.model()->rowCount(), 22);
         constexpr int timeoutRow = 6;
-        EVENTUALLY(cell(table, timeoutRow, RegisterTable::Meaning) == "30 s");
-        editCell(table, timeoutRow, RegisterTable::Bytes, "3c");
-        EVENTUALLY(cell(table, timeoutRow, RegisterTable::Meaning) == "60 s");
+        EVENTUALLY(cell(table, timeoutRow, RegisterModel::Meaning) == "30 s");
+        editCell(table, timeoutRow, RegisterModel::Bytes, "3c");
+        EVENTUALLY(cell(table, timeoutRow, RegisterModel::Meaning) == "60 s");
         enter(the<QLineEdit>(rig.page, "Register address"), "18");
         EVENTUALLY(the<QLineEdit>(rig.page, "Register value").text() == "63");
         typeOver(the<QLineEdit>(rig.page, "Register address"), "20");

@@ -1,7 +1,7 @@
 #include "widgets/analog/analog_panel.h"
 
 #include "protocols/base/text.h"
-#include "widgets/analog/channel_table.h"
+#include "widgets/analog/channel_model.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
@@ -25,7 +25,7 @@ namespace pinbench {
 AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     : LiveWidget(control, parent),
       m_store(device().description().channelsOf(ChannelKind::AnalogInput).size(), historyRows),
-      m_table(new ChannelTable(device(), m_store, this)), m_chart(new StripChart(m_store)),
+      m_table(new ChannelModel(device(), m_store, this)), m_chart(new StripChart(m_store)),
       m_converterBar(new MessageBar(MessageBar::Closing::ByOwner)), m_cursorLabel(hintLabel()),
       m_settingsLayout(new QVBoxLayout)
 {
@@ -47,13 +47,13 @@ AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
 
     connect(&device(), &Device::polled, this, &AnalogPanel::takeSample);
-    connect(&device(), &Device::presenceChanged, this, [this] {
+    connect(&device(), &Device::stateChanged, this, [this] {
         if (!device().isOnline())
             m_store.appendGap(now());
     });
     connect(m_chart, &StripChart::viewChanged, this, &AnalogPanel::refreshFigures);
-    connect(m_table, &ChannelTable::visibilityChanged, this, &AnalogPanel::refresh);
-    connect(m_table, &ChannelTable::refused, this,
+    connect(m_table, &ChannelModel::visibilityChanged, this, &AnalogPanel::refresh);
+    connect(m_table, &ChannelModel::refused, this,
             [this](const Error &error) { this->control().reportFailure(tr("Scaling"), error); });
     // Time goes on while the board is away, so that the gap can be seen growing.
     auto *offlineTick = new QTimer(this);

@@ -12,7 +12,7 @@ class QToolButton;
 
 namespace pinbench {
 
-class ChannelTable;
+class ChannelModel;
 class MessageBar;
 class StripChart;
 
@@ -45,7 +45,7 @@ private:
 
     SampleStore m_store;
     QElapsedTimer m_clock;
-    ChannelTable *m_table;
+    ChannelModel *m_table;
     StripChart *m_chart;
     MessageBar *m_converterBar;
     QString m_converterSetting;

@@ -29,18 +29,18 @@ protected:
 
 } // namespace
 
-Tone presenceTone(Presence presence)
+Tone stateTone(ConnectionState state)
 {
-    if (presence == Presence::Online)
+    if (state == ConnectionState::Online)
         return Tone::Good;
-    return presence == Presence::Offline ? Tone::Bad : Tone::Muted;
+    return state == ConnectionState::Offline ? Tone::Bad : Tone::Muted;
 }
 
-QString presenceText(Presence presence)
+QString stateText(ConnectionState state)
 {
     return QStringList{BoardHeader::tr("Disconnected"), BoardHeader::tr("Connecting…"),
                        BoardHeader::tr("Connected"), BoardHeader::tr("Offline")}
-        .at(static_cast<int>(presence));
+        .at(static_cast<int>(state));
 }
 
 BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
@@ -76,7 +76,7 @@ BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
 
     connect(m_lock, &QToolButton::clicked, &device(), &Device::setLocked);
     connect(popOut, &QToolButton::clicked, this, &BoardHeader::popOutRequested);
-    connect(&device(), &Device::presenceChanged, this, &BoardHeader::refresh);
+    connect(&device(), &Device::stateChanged, this, &BoardHeader::refresh);
 }
 
 void BoardHeader::refresh()
@@ -100,7 +100,7 @@ void BoardHeader::refresh()
     m_lock->setChecked(device().isLocked());
 
     // A figure that changes ten times a second cannot be read.
-    const Tone tone = presenceTone(device().presence());
+    const Tone tone = stateTone(device().state());
     if (tone == m_tone && device().isOnline() && !m_sinceRoundTripShown.hasExpired(1000))
         return;
     m_tone = tone;
@@ -110,7 +110,7 @@ void BoardHeader::refresh()
     m_state->setText(
         device().isOnline()
             ? tr("Connected, %1 ms").arg(QLocale().toString(milliseconds, 'f', milliseconds < 10 ? 1 : 0))
-            : presenceText(device().presence()));
+            : stateText(device().state()));
 }
 
 } // namespace pinbench

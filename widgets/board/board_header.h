@@ -33,7 +33,7 @@ private:
     QElapsedTimer m_sinceRoundTripShown;
 };
 
-Tone presenceTone(Presence presence);
-QString presenceText(Presence presence);
+Tone stateTone(ConnectionState state);
+QString stateText(ConnectionState state);
 
 } // namespace pinbench

@@ -132,7 +132,7 @@ void BoardPage::buildTabs()
 void BoardPage::refreshBars()
 {
     QString outage;
-    if (m_device.presence() == Presence::Offline) {
+    if (m_device.state() == ConnectionState::Offline) {
         const QString text =
             m_tabs->count() > 0
                 ? tr("%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.")

@@ -40,7 +40,7 @@ EventsPanel::EventsPanel(BoardControl &control, QWidget *parent)
         layout->addWidget(actions);
 
     connect(clear, &QToolButton::clicked, m_log, &EventLog::clear);
-    connect(&device(), &Device::presenceChanged, this, &EventsPanel::noteOutage);
+    connect(&device(), &Device::stateChanged, this, &EventsPanel::noteOutage);
     connect(&device(), &Device::reported, this, [this](const BoardEvent &event) {
         m_log->add(event);
         if (event.kind == BoardEvent::Kind::Loss)

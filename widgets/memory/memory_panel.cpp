@@ -5,8 +5,8 @@
 #include "protocols/memory/image/image_file.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
-#include "widgets/controls/job_bar.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/progress_row.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/memory/hex_editor.h"
 
@@ -19,14 +19,14 @@ namespace pinbench {
 MemoryPanel::MemoryPanel(BoardControl &control, HexDocuments &documents, QWidget *parent)
     : LiveWidget(control, parent), m_documents(documents), m_source(new PickList(tr("Memory"))),
       m_chipAddressLabel(plainLabel(tr("at I2C address"))), m_chipAddress(new QLineEdit(u"0x50"_s)),
-      m_editor(new HexEditor), m_job(new JobBar), m_status(plainLabel())
+      m_editor(new HexEditor), m_progress(new ProgressRow), m_status(plainLabel())
 {
     m_status->setObjectName(u"status"_s);
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(makeSourceRow());
     layout->addLayout(makeButtonRow());
     layout->addWidget(m_editor, 1);
-    layout->addWidget(m_job);
+    layout->addWidget(m_progress);
 
     m_countSoon.setSingleShot(true);
     m_countSoon.setInterval(50ms);
@@ -143,7 +143,7 @@ void MemoryPanel::countChanges()
 
 void MemoryPanel::refresh()
 {
-    const bool idle = m_document != nullptr && !m_job->isBusy();
+    const bool idle = m_document != nullptr && !m_progress->isBusy();
     const bool onI2c = m_document != nullptr && m_document->layout().onI2c;
     const bool readable = idle && device().accepts(onI2c ? Effect::Write : Effect::Read);
     m_read->setEnabled(readable);
@@ -152,8 +152,8 @@ void MemoryPanel::refresh()
     m_revert->setEnabled(idle && m_changedBytes > 0);
     for (QPushButton *button : std::as_const(m_fileButtons))
         button->setEnabled(idle);
-    m_source->setEnabled(!m_job->isBusy());
-    m_chipAddress->setEnabled(!m_job->isBusy());
+    m_source->setEnabled(!m_progress->isBusy());
+    m_chipAddress->setEnabled(!m_progress->isBusy());
     if (isVisible() && readable && !onI2c && std::exchange(m_readWhenShown, false))
         read();
 }
@@ -163,11 +163,11 @@ void MemoryPanel::runJob(const QString &what, const Job &job,
 {
     const QString warning = m_document->layout().onI2c ? device().driver().i2c()->busWarning() : QString();
     control().confirm(tr("Use the I2C bus"), warning, [this, what, job, then] {
-        const ProgressPtr progress = m_job->begin();
+        const ProgressPtr progress = m_progress->begin();
         connect(progress.get(), &Progress::learned, m_document, &HexDocument::learn);
         m_document->setMarks({});
         whenDone(job(progress), this, [this, what, then](const Result<MemoryImage> &result) {
-            m_job->end();
+            m_progress->end();
             countChanges();
             if (result)
                 then(*result);

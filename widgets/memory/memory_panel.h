@@ -12,7 +12,7 @@ class QPushButton;
 namespace pinbench {
 
 class HexEditor;
-class JobBar;
+class ProgressRow;
 class PickList;
 
 /// The hex editor, over the board's own memory or a chip on its I2C bus.
@@ -52,7 +52,7 @@ private:
     QLabel *m_chipAddressLabel;
     QLineEdit *m_chipAddress;
     HexEditor *m_editor;
-    JobBar *m_job;
+    ProgressRow *m_progress;
     QLabel *m_status;
     QPushButton *m_read = nullptr;
     QPushButton *m_write = nullptr;

@@ -6,7 +6,7 @@
 #include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/tables.h"
-#include "widgets/registers/register_table.h"
+#include "widgets/registers/register_model.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -38,14 +38,14 @@ public:
 } // namespace
 
 RegistersPanel::RegistersPanel(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent), m_table(new RegisterTable(access().registerLayout(), this)),
+    : LiveWidget(control, parent), m_table(new RegisterModel(access().registerLayout(), this)),
       m_address(new QLineEdit), m_size(new PickList(tr("Width"))), m_value(new QLineEdit),
       m_read(new QPushButton(tr("Read"))), m_write(new QPushButton(tr("Write")))
 {
     QTableView *view = makeTableView(m_table, tr("Named registers"), {9, 28, 16, 49});
     view->setItemDelegate(new TypedOnlyDelegate(view));
     view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
-    connect(m_table, &RegisterTable::typed, this,
+    connect(m_table, &RegisterModel::typed, this,
             [this](const RegisterSpan &span, const QString &text) { write(span, text); });
 
     auto *layout = new QVBoxLayout(this);

@@ -8,7 +8,7 @@ class QPushButton;
 namespace pinbench {
 
 class PickList;
-class RegisterTable;
+class RegisterModel;
 
 /// Named registers with decoded values, read over and over while shown, and raw access to the rest.
 class RegistersPanel : public LiveWidget
@@ -31,7 +31,7 @@ private:
     void readTyped();
     void write(const Result<RegisterSpan> &span, const QString &text);
 
-    RegisterTable *m_table;
+    RegisterModel *m_table;
     QLineEdit *m_address;
     PickList *m_size;
     QLineEdit *m_value;

@@ -6,9 +6,9 @@
 #include "widgets/controls/card.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"
-#include "widgets/controls/job_bar.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/progress_row.h"
 #include "widgets/vm/range_map.h"
 
 #include <QBoxLayout>
@@ -26,7 +26,8 @@ ProgramCard::ProgramCard(BoardControl &control, QWidget *parent)
       m_map(new RangeMap(machine().largestProgram())), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_start(new QCheckBox(tr("Start"))), m_store(new QCheckBox(tr("Store in EEPROM at"))),
       m_storeAt(new QLineEdit(hexNumber(device().driver().memory()->memoryLayout().firstWritable, 4))),
-      m_atBoot(new QCheckBox(tr("Start at boot"))), m_upload(new QPushButton(tr("Upload"))), m_job(new JobBar)
+      m_atBoot(new QCheckBox(tr("Start at boot"))), m_upload(new QPushButton(tr("Upload"))),
+      m_progress(new ProgressRow)
 {
     m_facts->setObjectName(u"facts"_s);
     m_bar->setObjectName(u"program"_s);
@@ -47,7 +48,7 @@ ProgramCard::ProgramCard(BoardControl &control, QWidget *parent)
     for (QWidget *widget : std::initializer_list<QWidget *>{m_facts, m_map, m_bar})
         card->body()->addWidget(widget);
     card->body()->addLayout(choices);
-    card->body()->addWidget(m_job);
+    card->body()->addWidget(m_progress);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(card);
@@ -103,7 +104,7 @@ bool ProgramCard::readFile()
 
 void ProgramCard::refresh()
 {
-    m_upload->setEnabled(m_program && !m_job->isBusy() && device().accepts(Effect::Write));
+    m_upload->setEnabled(m_program && !m_progress->isBusy() && device().accepts(Effect::Write));
     m_storeAt->setEnabled(m_store->isChecked());
     m_atBoot->setEnabled(m_store->isChecked());
 }
@@ -129,9 +130,9 @@ void ProgramCard::upload()
     if (!m_program)
         return;
     m_bar->clear();
-    whenDone(uploadProgram(device(), *m_program, *chosen, m_job->begin()), this,
+    whenDone(uploadProgram(device(), *m_program, *chosen, m_progress->begin()), this,
              [this](const Result<QString> &outcome) {
-                 m_job->end();
+                 m_progress->end();
                  refresh();
                  if (outcome)
                      emit control().noticed(Tone::Good, *outcome);

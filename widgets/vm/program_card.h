@@ -12,7 +12,7 @@ class QPushButton;
 
 namespace pinbench {
 
-class JobBar;
+class ProgressRow;
 class MessageBar;
 class RangeMap;
 
@@ -48,7 +48,7 @@ private:
     QLineEdit *m_storeAt;
     QCheckBox *m_atBoot;
     QPushButton *m_upload;
-    JobBar *m_job;
+    ProgressRow *m_progress;
 };
 
 } // namespace pinbench

@@ -15,9 +15,9 @@ public:
     ~Addressing() override;
     Q_DISABLE_COPY_MOVE(Addressing)
 
-    Task<AddressPlan> prepare(const QList<Assignment> &assignments, const Reach &reach)
+    Task<AddressPlan> prepare(const QList<Assignment> &assignments, const ScanTargets &targets)
     {
-        return m_planner.prepare(assignments, reach);
+        return m_planner.prepare(assignments, targets);
     }
     /// A result for each step, in the order of the steps. One that fails does not stop the others.
     Task<QList<Result<AddressOutcome>>> apply(AddressPlan plan);

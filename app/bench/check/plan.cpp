@@ -93,7 +93,7 @@ Result<BoundStep> bindStep(const Device &device, const PlanStep &step, Arguments
     if (step.action == PlanAction::Set)
         TRY(checkSettable(device, name));
     bound.domain = device.readings().domain(name, planned);
-    // What is expected of a text that cannot be written is not bound to a length.
+    // A read-only text has no maximum length, so any expected text is allowed.
     if (auto *text = std::get_if<FreeText>(&bound.domain);
         text != nullptr && step.action == PlanAction::Expect)
         text->maximumLength = step.value.size();

@@ -53,15 +53,15 @@ void noteReading(const Device &device, ReportStep &entry)
 }
 
 /// Returns whether the step passed. `entry` outlives the task.
-Task<bool> performStep(Device &device, BoundStep bound, ReportStep &entry, CheckDeskPtr desk)
+Task<bool> performStep(Device &device, BoundStep bound, ReportStep &entry, PlanControlPtr control)
 {
     const PlanAction action = bound.step.action;
     if (action == PlanAction::Wait) {
-        CO_TRY(co_await desk->wait(std::chrono::milliseconds(bound.value.integer())));
+        CO_TRY(co_await control->wait(std::chrono::milliseconds(bound.value.integer())));
         co_return true;
     }
     if (action == PlanAction::Ask) {
-        CO_LET(answer, co_await desk->ask(bound.step.note));
+        CO_LET(answer, co_await control->ask(bound.step.note));
         entry.measured = answer.yes ? Tr::tr("yes") : Tr::tr("no");
         entry.remark = answer.remark;
         co_return answer.yes;
@@ -115,12 +115,12 @@ Arguments stateToPutBack(const Device &device, const BoundPlan &plan)
 
 } // namespace
 
-void CheckDesk::answer(bool yes, const QString &remark)
+void PlanControl::answer(bool yes, const QString &remark)
 {
     m_answer.resolve(Answer{yes, remark});
 }
 
-void CheckDesk::interrupt(const Error &reason)
+void PlanControl::interrupt(const Error &reason)
 {
     if (m_interruption)
         return;
@@ -129,14 +129,14 @@ void CheckDesk::interrupt(const Error &reason)
     m_delays.interrupt(reason);
 }
 
-Task<CheckDesk::Answer> CheckDesk::ask(const QString &question)
+Task<PlanControl::Answer> PlanControl::ask(const QString &question)
 {
     m_answer = {};
     emit asked(question);
     return m_answer.task();
 }
 
-Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, CheckDeskPtr desk)
+Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, PlanControlPtr control)
 {
     CO_TRY(co_await device.refresh());
     const Arguments before = stateToPutBack(device, plan);
@@ -146,25 +146,25 @@ Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, Check
 
     // A board that drops out during a wait and comes back may have lost what the plan has set.
     const auto watch = QObject::connect(
-        &device, &Device::presenceChanged, desk.get(), [&device, &report, weak = std::weak_ptr(desk)] {
-            const Error reason{ErrorKind::Disconnected, device.presence() == Presence::Offline
+        &device, &Device::stateChanged, control.get(), [&device, &report, weak = std::weak_ptr(control)] {
+            const Error reason{ErrorKind::Disconnected, device.state() == ConnectionState::Offline
                                                             ? device.outage().message
                                                             : Tr::tr("It was closed.")};
             if (report.interruption.isEmpty())
                 report.interruption = reason.message;
             weak.lock()->interrupt(reason);
         });
-    for (qsizetype index = 0; index < plan.steps.size() && !desk->interruption(); ++index) {
+    for (qsizetype index = 0; index < plan.steps.size() && !control->interruption(); ++index) {
         ReportStep &entry = report.steps[index];
-        emit desk->stepBegan(index);
-        const Result<bool> passed = co_await performStep(device, plan.steps.at(index), entry, desk);
+        emit control->stepBegan(index);
+        const Result<bool> passed = co_await performStep(device, plan.steps.at(index), entry, control);
         if (passed) {
             entry.verdict = *passed ? CheckVerdict::Passed : CheckVerdict::Failed;
         } else if (const ErrorKind kind = passed.error().kind; kind != ErrorKind::Cancelled) {
             entry.verdict = kind == ErrorKind::Refused ? CheckVerdict::Failed : CheckVerdict::Error;
             entry.remark = passed.error().text();
         }
-        emit desk->stepEnded(index, entry);
+        emit control->stepEnded(index, entry);
         if (entry.verdict != CheckVerdict::Passed &&
             (entry.verdict != CheckVerdict::Failed || !options.keepGoing))
             break;

@@ -6,8 +6,8 @@
 
 namespace pinbench {
 
-/// Shared between a running plan and whoever attends it, so that either may go first.
-class CheckDesk : public QObject
+/// Lets the operator answer and stop a running plan. Both sides share it, so either may be destroyed first.
+class PlanControl : public QObject
 {
     Q_OBJECT
 
@@ -38,7 +38,7 @@ private:
     std::optional<Error> m_interruption;
 };
 
-using CheckDeskPtr = std::shared_ptr<CheckDesk>;
+using PlanControlPtr = std::shared_ptr<PlanControl>;
 
 struct CheckOptions {
     QString title;
@@ -47,6 +47,6 @@ struct CheckOptions {
 };
 
 /// Runs the steps, and then puts back all that they changed. It fails only if it cannot begin.
-Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, CheckDeskPtr desk);
+Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, PlanControlPtr control);
 
 } // namespace pinbench

@@ -28,7 +28,7 @@ WiringCheck::WiringCheck(Device &device)
         }
     }
     connect(&device, &Device::polled, this, &WiringCheck::noteMoves);
-    connect(&device, &Device::presenceChanged, this, [this] {
+    connect(&device, &Device::stateChanged, this, [this] {
         if (m_device.isOnline() || !m_report.interruption.isEmpty())
             return;
         m_report.interruption = m_device.outage().message;

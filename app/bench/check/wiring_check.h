@@ -30,7 +30,7 @@ public:
     void include(qsizetype index, bool included);
     /// Forgets a pin's result, to try it again.
     void reset(qsizetype index);
-    /// For an input that the technician has worked in vain.
+    /// For an input that did not move although the technician worked it.
     void markDead(qsizetype index);
     void switchOver(qsizetype index);
     /// Notes the technician's word on the switched output, and switches it back.

@@ -88,9 +88,9 @@ bool hasValue(const Device &device, const QString &name, const Value &value)
 QStringList safeOrder(const Device &device, const Arguments &setup)
 {
     QList<std::pair<SetupStage, QString>> entries;
-    for (const Table::Row &row : device.readings().table().rows()) {
-        if (const auto value = setup.constFind(row.name); value != setup.cend())
-            entries.emplaceBack(stageOf(device, row.name, *value), row.name);
+    for (const Bindings::Entry &entry : device.readings().bindings().entries()) {
+        if (const auto value = setup.constFind(entry.name); value != setup.cend())
+            entries.emplaceBack(stageOf(device, entry.name, *value), entry.name);
     }
     std::ranges::stable_sort(entries, {}, &std::pair<SetupStage, QString>::first);
     QStringList names;

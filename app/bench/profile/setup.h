@@ -8,7 +8,7 @@
 
 namespace pinbench {
 
-/// Whether a program may write this setting without a person's eye on it.
+/// Whether a program may write this setting from a profile or a plan.
 bool isRepeatable(const Device &device, const Setting &setting);
 /// For a pin, as it will be once `planned` is written. Other channels are outputs or inputs by their kind.
 PinDirection directionOf(const Device &device, const QString &channel, const Arguments &planned = {});
@@ -17,7 +17,7 @@ Arguments presentValues(const Device &device, const QStringList &names);
 /// To the precision in which it is shown.
 bool hasValue(const Device &device, const QString &name, const Value &value);
 
-/// Pins are let go first, and driven last; levels go off before others go on.
+/// Outputs become inputs first, and inputs become outputs last. Levels go to 0 before others go to 1.
 QStringList safeOrder(const Device &device, const Arguments &setup);
 
 enum class OnFailure { Stop, GoOn };

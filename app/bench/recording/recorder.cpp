@@ -14,7 +14,7 @@ Recorder::Recorder(Device &device) : m_device(device)
     m_ticker.setInterval(500ms);
     connect(&m_ticker, &QTimer::timeout, this, &Recorder::tick);
     connect(&device, &Device::polled, this, &Recorder::takePoll);
-    connect(&device, &Device::presenceChanged, this, [this] {
+    connect(&device, &Device::stateChanged, this, [this] {
         if (isRecording() && !m_device.isOnline() && !m_inGap)
             writeRow();
     });
@@ -85,7 +85,7 @@ void Recorder::takePoll()
 {
     if (!isRecording())
         return;
-    // A poll that comes a little early is the one that was meant.
+    // Polls jitter, so one that comes a little before a row is due still gives that row.
     const std::chrono::microseconds now(m_clock.nsecsElapsed() / 1000);
     if (now + std::min<std::chrono::microseconds>(m_options.interval / 2, 50ms) < m_due)
         return;

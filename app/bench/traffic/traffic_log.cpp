@@ -20,22 +20,22 @@ TrafficLog::TrafficLog(TrafficTap &tap)
 
 void TrafficLog::add(const Traffic &traffic)
 {
-    Shelf &shelf = m_shelves.at(qToUnderlying(traffic.purpose));
-    shelf.entries.push_back(std::make_shared<const LoggedTraffic>(LoggedTraffic{traffic, m_next++}));
-    shelf.bytes += shelf.entries.back()->weight();
-    while (std::ssize(shelf.entries) > mostEntries || shelf.bytes > mostBytes) {
-        shelf.bytes -= shelf.entries.front()->weight();
-        shelf.entries.pop_front();
+    Buffer &buffer = m_buffers.at(qToUnderlying(traffic.purpose));
+    buffer.entries.push_back(std::make_shared<const LoggedTraffic>(LoggedTraffic{traffic, m_next++}));
+    buffer.bytes += buffer.entries.back()->weight();
+    while (std::ssize(buffer.entries) > mostEntries || buffer.bytes > mostBytes) {
+        buffer.bytes -= buffer.entries.front()->weight();
+        buffer.entries.pop_front();
     }
 }
 
 TrafficEntries TrafficLog::entries(qint64 first, qsizetype most) const
 {
     TrafficEntries all;
-    for (const Shelf &shelf : m_shelves) {
-        const auto end = shelf.entries.end();
+    for (const Buffer &buffer : m_buffers) {
+        const auto end = buffer.entries.end();
         const auto begin =
-            std::partition_point(end - std::min<qsizetype>(most, std::ssize(shelf.entries)), end,
+            std::partition_point(end - std::min<qsizetype>(most, std::ssize(buffer.entries)), end,
                                  [first](const TrafficEntry &entry) { return entry->number < first; });
         all.insert(all.end(), begin, end);
         std::inplace_merge(all.begin(), all.end() - (end - begin), all.end(), cameBefore);
@@ -45,7 +45,7 @@ TrafficEntries TrafficLog::entries(qint64 first, qsizetype most) const
 
 void TrafficLog::clear()
 {
-    m_shelves = {};
+    m_buffers = {};
 }
 
 QByteArray toPcapng(const TrafficEntries &entries)

@@ -37,14 +37,14 @@ public:
     void clear();
 
 private:
-    struct Shelf {
+    struct Buffer {
         TrafficEntries entries;
         qsizetype bytes = 0;
     };
 
     void add(const Traffic &traffic);
 
-    std::array<Shelf, purposes> m_shelves;
+    std::array<Buffer, purposes> m_buffers;
     qint64 m_next = 0;
 };
 

@@ -3,7 +3,7 @@
 #include "app/bench/addressing/address_list.h"
 #include "app/gui/addressing/history_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
-#include "app/gui/network/reach_picker.h"
+#include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/labels.h"
@@ -20,15 +20,15 @@
 
 namespace pinbench {
 
-AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const ReachPicker &scanReach,
+AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const TargetPicker &scanTargets,
                            QWidget *parent)
     : QDialog(parent), m_bench(bench), m_selected(std::move(selected)), m_first(new QLineEdit),
-      m_gateway(new QLineEdit), m_reach(new ReachPicker(bench)), m_inputs(makeInputs()),
+      m_gateway(new QLineEdit), m_targets(new TargetPicker(bench)), m_inputs(makeInputs()),
       m_model(new QStandardItemModel(this)), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Address many boards"));
-    m_reach->pickLike(scanReach);
+    m_targets->pickLike(scanTargets);
     m_model->setHorizontalHeaderLabels({tr("Board"), tr("Model"), tr("Now"), tr("New"), tr("Status")});
     m_table = makeTableView(m_model, tr("Plan"), {25, 22, 18, 30});
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -86,12 +86,12 @@ QWidget *AssignDialog::makeInputs()
         askFileToOpen(this, tr("Load address list"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
                       std::bind_front(&AssignDialog::loadList, this));
     });
-    connect(m_reach, &QComboBox::activated, this, [this] { setAssignments(QList(m_assignments)); });
+    connect(m_targets, &QComboBox::activated, this, [this] { setAssignments(QList(m_assignments)); });
     row->addWidget(plainLabel(tr("or")));
     row->addWidget(load);
     row->addStretch();
     row->addWidget(plainLabel(tr("Send on")));
-    row->addWidget(m_reach);
+    row->addWidget(m_targets);
     return inputs;
 }
 
@@ -148,12 +148,12 @@ void AssignDialog::setAssignments(const Result<QList<Assignment>> &assignments)
 
 void AssignDialog::check()
 {
-    const Result<Reach> reach = m_reach->reach();
-    if (!reach)
-        return showPlan(Failure(reach.error()));
+    const Result<ScanTargets> targets = m_targets->targets();
+    if (!targets)
+        return showPlan(Failure(targets.error()));
     m_progress->setRange(0, 0);
     setRunning(true);
-    whenDone(m_bench.addressing().prepare(m_assignments, *reach), this,
+    whenDone(m_bench.addressing().prepare(m_assignments, *targets), this,
              [this](const Result<AddressPlan> &plan) { showPlan(plan); });
 }
 

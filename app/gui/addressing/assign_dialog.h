@@ -14,7 +14,7 @@ class QTableView;
 namespace pinbench {
 
 class MessageBar;
-class ReachPicker;
+class TargetPicker;
 
 /// Addresses many boards: from a first address or a list, to a checked plan, to a result for each.
 class AssignDialog : public QDialog
@@ -23,7 +23,7 @@ class AssignDialog : public QDialog
 
 public:
     /// `selected` are numbered from a first address, unless a list is loaded.
-    AssignDialog(Bench &bench, QList<FoundBoard> selected, const ReachPicker &scanReach, QWidget *parent);
+    AssignDialog(Bench &bench, QList<FoundBoard> selected, const TargetPicker &scanTargets, QWidget *parent);
 
     void loadList(const QString &path);
     /// While something runs, this stops it and leaves the dialog open.
@@ -47,7 +47,7 @@ private:
     std::optional<AddressPlan> m_plan;
     QLineEdit *m_first;
     QLineEdit *m_gateway;
-    ReachPicker *m_reach;
+    TargetPicker *m_targets;
     QWidget *m_inputs;
     QStandardItemModel *m_model;
     QTableView *m_table = nullptr;

@@ -3,7 +3,7 @@
 #include "app/gui/addressing/address_form.h"
 #include "app/gui/addressing/history_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
-#include "app/gui/network/reach_picker.h"
+#include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 #include "widgets/controls/labels.h"
@@ -17,14 +17,14 @@
 
 namespace pinbench {
 
-SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, QWidget *parent)
+SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets, QWidget *parent)
     : QDialog(parent), m_bench(bench), m_board(new PickList(tr("Board"))), m_mac(new QLineEdit),
-      m_reach(new ReachPicker(bench)), m_naming(new QFormLayout), m_form(new AddressForm),
+      m_targets(new TargetPicker(bench)), m_naming(new QFormLayout), m_form(new AddressForm),
       m_inputs(makeInputs()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Set address"));
-    m_reach->pickLike(scanReach);
+    m_targets->pickLike(scanTargets);
     collectCandidates();
     m_progress->setRange(0, 0);
     auto *layout = new QVBoxLayout(this);
@@ -43,7 +43,7 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const ReachPicker &scanReach, Q
     resize(fontMetrics().horizontalAdvance(u'0') * 80, fontMetrics().height() * 30);
 
     connect(m_board, &QComboBox::currentIndexChanged, this, &SetAddressDialog::showCandidate);
-    connect(m_reach, &QComboBox::activated, this, &SetAddressDialog::propose);
+    connect(m_targets, &QComboBox::activated, this, &SetAddressDialog::propose);
     connect(m_mac, &QLineEdit::textEdited, this, &SetAddressDialog::validate);
     connect(m_form, &AddressForm::edited, this, &SetAddressDialog::validate);
     connect(m_apply, &QPushButton::clicked, this, &SetAddressDialog::prepare);
@@ -68,7 +68,7 @@ QWidget *SetAddressDialog::makeInputs()
     m_mac->setPlaceholderText(u"00:50:c2:30:81:00"_s);
     m_naming->addRow(formLabel(tr("Board")), m_board);
     m_naming->addRow(formLabel(tr("MAC")), m_mac);
-    m_naming->addRow(formLabel(tr("Send on")), m_reach);
+    m_naming->addRow(formLabel(tr("Send on")), m_targets);
     auto *inputs = new QWidget;
     auto *layout = new QVBoxLayout(inputs);
     layout->setContentsMargins({});
@@ -119,9 +119,9 @@ const SetAddressDialog::Candidate &SetAddressDialog::candidate() const
     return m_candidates[m_board->currentIndex()];
 }
 
-Result<Reach> SetAddressDialog::reach() const
+Result<ScanTargets> SetAddressDialog::targets() const
 {
-    return candidate().naming.direct ? Reach() : m_reach->reach();
+    return candidate().naming.direct ? ScanTargets() : m_targets->targets();
 }
 
 void SetAddressDialog::pick(const Device &device)
@@ -155,11 +155,11 @@ void SetAddressDialog::showCandidate()
     const Candidate &chosen = candidate();
     const bool typed = chosen.naming.boardName().isEmpty();
     m_naming->setRowVisible(m_mac, typed);
-    m_naming->setRowVisible(m_reach, !chosen.naming.direct);
+    m_naming->setRowVisible(m_targets, !chosen.naming.direct);
     m_form->showPresent(chosen.board.type->addressing, chosen.board.settings);
-    if (const Result<Reach> picked = m_reach->reach();
+    if (const Result<ScanTargets> picked = m_targets->targets();
         !chosen.board.adapter.isEmpty() && picked && picked->hosts.isEmpty())
-        m_reach->pickAdapter(chosen.board.adapter);
+        m_targets->pickAdapter(chosen.board.adapter);
     (typed ? static_cast<QWidget *>(m_mac) : m_form)->setFocus();
     propose();
 }
@@ -171,7 +171,8 @@ void SetAddressDialog::propose()
         if (&other != &candidate())
             taken.append(other.board.ip());
     }
-    m_form->propose(proposeNetwork(candidate().board.settings.network, reach().value_or(Reach()), taken));
+    m_form->propose(
+        proposeNetwork(candidate().board.settings.network, targets().value_or(ScanTargets()), taken));
     validate();
 }
 
@@ -183,11 +184,11 @@ Result<Assignment> SetAddressDialog::assignment() const
         TRY_LET(mac, Mac::parse(m_mac->text()));
         wanted.mac = mac;
     }
-    TRY(reach());
+    TRY(targets());
     TRY_LET(settings, m_form->settings());
     wanted.settings = settings;
     TRY(checkAssignments({wanted}));
-    // Where a typed MAC is, is not known yet.
+    // A board that is named by a typed MAC has not been found yet, so it may be on loopback.
     TRY(checkAgainstComputer(wanted, chosen.board.ip().isNull() || chosen.board.isOnLoopback()));
     TRY(checkAgainstType(wanted, *chosen.board.type));
     for (const Candidate &other : m_candidates) {
@@ -206,7 +207,7 @@ void SetAddressDialog::validate()
     const bool same = wanted && !board.settings.network.mask.isNull() && !wanted->settings.name &&
                       board.settings.fulfils(wanted->settings);
     m_shownWarnings =
-        wanted ? addressWarnings(wanted->settings, *board.type, reach().value()) : QStringList();
+        wanted ? addressWarnings(wanted->settings, *board.type, targets().value()) : QStringList();
     m_apply->setEnabled(wanted && !same);
     m_apply->setText(tr("Set address"));
     m_connect->hide();
@@ -228,7 +229,7 @@ void SetAddressDialog::prepare()
     if (!wanted)
         return validate();
     setRunning(true);
-    whenDone(m_bench.addressing().prepare({*wanted}, reach().value()), this,
+    whenDone(m_bench.addressing().prepare({*wanted}, targets().value()), this,
              [this](const Result<AddressPlan> &plan) { review(plan); });
 }
 

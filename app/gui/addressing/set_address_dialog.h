@@ -14,7 +14,7 @@ namespace pinbench {
 class AddressForm;
 class MessageBar;
 class PickList;
-class ReachPicker;
+class TargetPicker;
 
 /// Gives an open board, a found one, or one known only by its MAC a new address.
 class SetAddressDialog : public QDialog
@@ -22,7 +22,7 @@ class SetAddressDialog : public QDialog
     Q_OBJECT
 
 public:
-    SetAddressDialog(Bench &bench, const ReachPicker &scanReach, QWidget *parent);
+    SetAddressDialog(Bench &bench, const TargetPicker &scanTargets, QWidget *parent);
 
     void pick(const Device &device);
     void pick(const FoundBoard &board);
@@ -42,7 +42,7 @@ private:
     void collectCandidates();
     QWidget *makeInputs();
     [[nodiscard]] const Candidate &candidate() const;
-    [[nodiscard]] Result<Reach> reach() const;
+    [[nodiscard]] Result<ScanTargets> targets() const;
     void showCandidate();
     void propose();
     [[nodiscard]] Result<Assignment> assignment() const;
@@ -57,7 +57,7 @@ private:
     QList<Candidate> m_candidates;
     PickList *m_board;
     QLineEdit *m_mac;
-    ReachPicker *m_reach;
+    TargetPicker *m_targets;
     QFormLayout *m_naming;
     AddressForm *m_form;
     QWidget *m_inputs;
@@ -66,7 +66,7 @@ private:
     QPushButton *m_apply = nullptr;
     QPushButton *m_connect = nullptr;
     QPushButton *m_close = nullptr;
-    /// Those that the user has seen for what is typed now.
+    /// The warnings that were shown for the present input.
     QStringList m_shownWarnings;
     std::optional<BoardAddress> m_confirmed;
     bool m_running = false;

@@ -1,6 +1,6 @@
 #include "app/gui/board/page_stack.h"
 
-#include "app/gui/board/job_bars.h"
+#include "app/gui/board/board_banners.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_page.h"
 #include "widgets/controls/labels.h"
@@ -36,9 +36,10 @@ void PageStack::showBoard(Device &device)
         m_slots.insert(&device, slot);
         m_pages.insert(&device, page);
         addWidget(slot);
-        auto *bars = new JobBars(m_bench.job(device));
+        auto *bars = new BoardBanners(m_bench.job(device));
         page->addBar(bars);
-        connect(bars, &JobBars::reapplyRequested, this, [this, &device] { emit profileRequested(&device); });
+        connect(bars, &BoardBanners::reapplyRequested, this,
+                [this, &device] { emit profileRequested(&device); });
         connect(page, &BoardPage::popOutRequested, this, [this, &device] { togglePopOut(device); });
         connect(page, &BoardPage::addressChangeRequested, this,
                 [this, &device] { emit addressChangeRequested(&device); });

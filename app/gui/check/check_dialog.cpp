@@ -127,18 +127,19 @@ void CheckDialog::start()
 
 void CheckDialog::startPlan(const BoundPlan &plan)
 {
-    m_desk = std::make_shared<CheckDesk>();
-    connect(m_desk.get(), &CheckDesk::stepBegan, m_editor, &PlanEditor::showBegun);
-    connect(m_desk.get(), &CheckDesk::stepEnded, m_editor, &PlanEditor::showResult);
-    connect(m_desk.get(), &CheckDesk::stepEnded, m_question, &MessageBar::clear);
-    connect(m_desk.get(), &CheckDesk::asked, this,
+    m_planControl = std::make_shared<PlanControl>();
+    connect(m_planControl.get(), &PlanControl::stepBegan, m_editor, &PlanEditor::showBegun);
+    connect(m_planControl.get(), &PlanControl::stepEnded, m_editor, &PlanEditor::showResult);
+    connect(m_planControl.get(), &PlanControl::stepEnded, m_question, &MessageBar::clear);
+    connect(m_planControl.get(), &PlanControl::asked, this,
             [this](const QString &question) { m_question->showMessage(Tone::Warning, question); });
     m_editor->setRunning(true);
     setState(State::Plan);
     whenDone(runPlan(m_device, plan,
-                     {m_editor->title(), m_operator->text().trimmed(), m_keepGoing->isChecked()}, m_desk),
+                     {m_editor->title(), m_operator->text().trimmed(), m_keepGoing->isChecked()},
+                     m_planControl),
              this, [this](const Result<Report> &report) {
-                 m_desk.reset();
+                 m_planControl.reset();
                  m_editor->setRunning(false);
                  for (qsizetype index = 0; report && index < report->steps.size(); ++index)
                      m_editor->showResult(index, report->steps.at(index));
@@ -148,8 +149,8 @@ void CheckDialog::startPlan(const BoundPlan &plan)
 
 void CheckDialog::answer(bool yes)
 {
-    if (const CheckDeskPtr desk = m_desk)
-        desk->answer(yes);
+    if (const PlanControlPtr control = m_planControl)
+        control->answer(yes);
 }
 
 void CheckDialog::stop()
@@ -159,8 +160,8 @@ void CheckDialog::stop()
     if (before == State::Wiring)
         whenDone(m_wiring->finish(m_operator->text().trimmed()), this,
                  [this](const Result<Report> &report) { conclude(report); });
-    else if (const CheckDeskPtr desk = m_desk)
-        desk->stop();
+    else if (const PlanControlPtr control = m_planControl)
+        control->stop();
 }
 
 void CheckDialog::conclude(const Result<Report> &report)

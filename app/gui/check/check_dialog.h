@@ -41,7 +41,7 @@ private:
 
     Device &m_device;
     State m_state = State::Idle;
-    CheckDeskPtr m_desk;
+    PlanControlPtr m_planControl;
     std::optional<Report> m_report;
     PlanEditor *m_editor;
     WiringPage *m_wiring;

@@ -2,7 +2,7 @@
 
 #include "app/bench/addressing/address_list.h"
 #include "app/bench/tables/table_writer.h"
-#include "app/gui/network/reach_picker.h"
+#include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 #include "widgets/controls/card.h"
@@ -24,10 +24,11 @@
 
 namespace pinbench {
 
-ScanPage::ScanPage(Bench &bench, const ReachPicker &reach, QWidget *parent)
-    : QWidget(parent), m_bench(bench), m_reach(reach), m_status(wrappedLabel()), m_progress(new QProgressBar),
-      m_cancel(new QPushButton(tr("Stop"))), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_model(new QStandardItemModel(this)), m_advice(makeAdvice()), m_open(new QPushButton(tr("Connect"))),
+ScanPage::ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent)
+    : QWidget(parent), m_bench(bench), m_targets(targets), m_status(wrappedLabel()),
+      m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Stop"))),
+      m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_model(new QStandardItemModel(this)),
+      m_advice(makeAdvice()), m_open(new QPushButton(tr("Connect"))),
       m_setAddress(new QPushButton(themedIcon(u"address"_s), QString())), m_boardButtons(makeBoardButtons()),
       m_subnet(new QLineEdit)
 {
@@ -141,13 +142,14 @@ void ScanPage::probe()
 
 void ScanPage::search(const QList<QHostAddress> &probed)
 {
-    const Result<Reach> reach = m_reach.reach();
-    m_bar->showMessage(Tone::Bad, reach ? QString() : reach.error().text());
-    if (reach) {
-        m_where = probed.isEmpty() ? reach->label() : reach->label() + u", "_s + m_subnet->text().trimmed();
+    const Result<ScanTargets> targets = m_targets.targets();
+    m_bar->showMessage(Tone::Bad, targets ? QString() : targets.error().text());
+    if (targets) {
+        m_where =
+            probed.isEmpty() ? targets->label() : targets->label() + u", "_s + m_subnet->text().trimmed();
         m_progress->setRange(0, 0);
         ++m_running;
-        whenDone(m_bench.finder().find(*reach, probed), this, [this](const Result<void> &result) {
+        whenDone(m_bench.finder().find(*targets, probed), this, [this](const Result<void> &result) {
             --m_running;
             if (!result && result.error().kind != ErrorKind::Cancelled)
                 m_bar->showMessage(Tone::Bad, result.error().text());

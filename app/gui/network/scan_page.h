@@ -15,7 +15,7 @@ class QTableView;
 namespace pinbench {
 
 class MessageBar;
-class ReachPicker;
+class TargetPicker;
 
 /// Runs a scan, and shows what it found or why it may have found nothing.
 class ScanPage : public QWidget
@@ -23,7 +23,7 @@ class ScanPage : public QWidget
     Q_OBJECT
 
 public:
-    ScanPage(Bench &bench, const ReachPicker &reach, QWidget *parent = nullptr);
+    ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent = nullptr);
 
     void scan() { search({}); }
     void select(const FoundBoard &board);
@@ -48,7 +48,7 @@ private:
     void refresh();
 
     Bench &m_bench;
-    const ReachPicker &m_reach;
+    const TargetPicker &m_targets;
     QList<FoundBoard> m_shown; ///< By row.
     int m_running = 0;
     QString m_where;

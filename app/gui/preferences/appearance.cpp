@@ -44,7 +44,7 @@ void applyAppearance(Appearance appearance)
         QApplication::setStyle(new BenchStyle(style));
     QPalette palette = readablePalette(
         appearance == Appearance::System ? systemPalette : ownPalette(appearance == Appearance::Dark));
-    // Or the roles that it merely inherited would keep their colours from the last choice.
+    // Otherwise the colour roles that the palette only inherits would stay as in the last appearance.
     palette.setResolveMask(~QPalette::ResolveMask());
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

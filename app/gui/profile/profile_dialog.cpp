@@ -4,9 +4,9 @@
 #include "protocols/base/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
-#include "widgets/controls/job_bar.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/progress_row.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
@@ -22,7 +22,7 @@ ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
     : QDialog(parent), m_bench(bench), m_devices(bench.boards()), m_given(bench.job(device).given()),
       m_top(new QWidget), m_name(headingLabel(tr("No profile is loaded"))),
       m_boards(new QStandardItemModel(this)), m_differenceHeading(headingLabel(QString())),
-      m_rows(new QStandardItemModel(this)), m_job(new JobBar),
+      m_rows(new QStandardItemModel(this)), m_job(new ProgressRow),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_compare(actionButton(tr("Compare again"), this, [this] { compare(); })),
       m_apply(actionButton(tr("Apply to the ticked boards"), this, [this] { confirmApplying(); }))

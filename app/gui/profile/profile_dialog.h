@@ -13,7 +13,7 @@ class QTableView;
 
 namespace pinbench {
 
-class JobBar;
+class ProgressRow;
 class MessageBar;
 
 /// Compares the open boards with a profile, and applies it to those that are ticked, one after the other.
@@ -50,7 +50,7 @@ private:
     QTableView *m_boardTable = nullptr;
     QLabel *m_differenceHeading;
     QStandardItemModel *m_rows;
-    JobBar *m_job;
+    ProgressRow *m_job;
     MessageBar *m_bar;
     QPushButton *m_compare;
     QPushButton *m_apply;

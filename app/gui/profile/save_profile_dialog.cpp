@@ -3,9 +3,9 @@
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/files.h"
-#include "widgets/controls/job_bar.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/progress_row.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -23,7 +23,7 @@ SaveProfileDialog::SaveProfileDialog(Device &device, QWidget *parent)
                                             u"profile.json"_s,
                                             std::bind_front(&SaveProfileDialog::saveTo, this));
                           })),
-      m_job(new JobBar), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
+      m_job(new ProgressRow), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Save profile"));
     auto *layout = new QVBoxLayout(this);

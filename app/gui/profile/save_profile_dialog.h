@@ -8,7 +8,7 @@ class QCheckBox;
 
 namespace pinbench {
 
-class JobBar;
+class ProgressRow;
 class MessageBar;
 
 class SaveProfileDialog : public QDialog
@@ -26,7 +26,7 @@ private:
     QCheckBox *m_memory;
     QMap<QString, QCheckBox *> m_ports;
     QPushButton *m_save;
-    JobBar *m_job;
+    ProgressRow *m_job;
     MessageBar *m_bar;
 };
 

@@ -20,9 +20,10 @@ constexpr std::array<std::chrono::seconds, 4> rowIntervals{0s, 1s, 10s, 60s};
 
 } // namespace
 
-RecordDialog::RecordDialog(BoardJob &job, QWidget *parent)
-    : QDialog(parent), m_job(job), m_channels(job.device().description().channels), m_list(new QListWidget),
-      m_rate(new PickList(tr("Rate"))), m_userUnits(new QCheckBox(tr("Use my labels, scales and units"))),
+RecordDialog::RecordDialog(BenchBoard &board, QWidget *parent)
+    : QDialog(parent), m_board(board), m_channels(board.device().description().channels),
+      m_list(new QListWidget), m_rate(new PickList(tr("Rate"))),
+      m_userUnits(new QCheckBox(tr("Use my labels, scales and units"))),
       m_decimalComma(new QCheckBox(tr("Semicolons and decimal commas"))),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
@@ -31,9 +32,9 @@ RecordDialog::RecordDialog(BoardJob &job, QWidget *parent)
     std::stable_partition(m_channels.begin(), m_channels.end(),
                           [](const Channel &channel) { return channel.kind != ChannelKind::Pin; });
     for (const Channel &channel : std::as_const(m_channels))
-        m_list->addItem(dotted({channel.name, job.device().annotations().channel(channel.name).label}));
+        m_list->addItem(dotted({channel.name, board.device().annotations().channel(channel.name).label}));
     tickAll(true);
-    m_rate->addItems({tr("A row for every poll, each %1 ms").arg(job.device().pollInterval().count()),
+    m_rate->addItems({tr("A row for every poll, each %1 ms").arg(board.device().pollInterval().count()),
                       tr("A row a second"), tr("A row every 10 seconds"), tr("A row a minute")});
     m_decimalComma->setChecked(QLocale().decimalPoint() == u",");
 
@@ -47,7 +48,7 @@ RecordDialog::RecordDialog(BoardJob &job, QWidget *parent)
     buttons->addWidget(actionButton(tr("Cancel"), this, [this] { reject(); }));
     auto *layout = new QVBoxLayout(this);
     for (QWidget *widget : std::initializer_list<QWidget *>{
-             headingLabel(boardCaption(job.device())), m_list, m_rate, m_userUnits, m_decimalComma,
+             headingLabel(boardCaption(board.device())), m_list, m_rate, m_userUnits, m_decimalComma,
              hintLabel(tr("The recording goes on behind any panel or board. Time offline gives empty rows.")),
              m_bar})
         layout->addWidget(widget);
@@ -88,7 +89,7 @@ void RecordDialog::start(const QString &path, bool overwrite)
 {
     RecordOptions chosen = options();
     chosen.overwrite = overwrite;
-    if (const Result<void> started = m_job.recorder().start(path, chosen); started)
+    if (const Result<void> started = m_board.recorder().start(path, chosen); started)
         accept();
     else
         m_bar->showMessage(Tone::Bad, started.error().text());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/workspace/board_job.h"
+#include "app/bench/workspace/bench_board.h"
 
 #include <QDialog>
 
@@ -18,7 +18,7 @@ class RecordDialog : public QDialog
     Q_OBJECT
 
 public:
-    RecordDialog(BoardJob &job, QWidget *parent);
+    RecordDialog(BenchBoard &board, QWidget *parent);
 
 private:
     void tickAll(bool ticked);
@@ -26,7 +26,7 @@ private:
     void askForFile();
     void start(const QString &path, bool overwrite);
 
-    BoardJob &m_job;
+    BenchBoard &m_board;
     QList<Channel> m_channels;
     QListWidget *m_list;
     QComboBox *m_rate;

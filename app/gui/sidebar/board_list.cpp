@@ -118,9 +118,9 @@ void BoardList::describeBoards()
         QListWidgetItem &item = *m_list->item(row);
         item.setText(device.displayName());
         BoardListDelegate::describe(
-            item, {.icon = toneIcon(presenceTone(device.presence())),
+            item, {.icon = toneIcon(stateTone(device.state())),
                    .detail = device.address().hostAndPort() + u"  "_s +
-                             (device.isOnline() ? identity.model : presenceText(device.presence())),
+                             (device.isOnline() ? identity.model : stateText(device.state())),
                    .tag = joined(tags, u", "_s),
                    .keywords = identity.macOrSerial()});
     }

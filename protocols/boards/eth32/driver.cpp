@@ -32,7 +32,7 @@ Eth32Driver::Eth32Driver(Link &link) : Driver(link), m_client(link)
             [this](const QByteArray &frame) { onNotification(Block::from(frame)); });
 }
 
-Task<Table> Eth32Driver::identify()
+Task<Bindings> Eth32Driver::identify()
 {
     const QList<Query> identity{
         {Command::GetProduct}, {Command::GetBatch}, {Command::GetUnit}, {Command::GetFirmware}};
@@ -43,19 +43,19 @@ Task<Table> Eth32Driver::identify()
                               m_client.word(Command::GetUnit));
     const Block firmware = m_client.reply(Command::GetFirmware);
     who.firmware = firmwareText(firmware.byte(2), firmware.byte(3));
-    Table table;
-    table.setIdentity(who);
+    Bindings bindings;
+    bindings.setIdentity(who);
     for (quint8 port = 0; port < pinPorts; ++port)
-        describePort(table, port);
-    describeLeds(table);
-    describeAnalog(table);
+        describePort(bindings, port);
+    describeLeds(bindings);
+    describeAnalog(bindings);
     for (quint8 counter = 0; counter < counters; ++counter)
-        describeCounter(table, counter);
-    describePwm(table);
-    describeEvents(table);
-    describePeerAddress(table);
-    describePinActions(table);
-    table.add(
+        describeCounter(bindings, counter);
+    describePwm(bindings);
+    describeEvents(bindings);
+    describePeerAddress(bindings);
+    describePinActions(bindings);
+    bindings.add(
         Action{
             .name = u"reset"_s,
             .label = Tr::tr("Reset"),
@@ -63,7 +63,7 @@ Task<Table> Eth32Driver::identify()
             .warning = Tr::tr(
                 "Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.")},
         [this](const Arguments &) { return reset(); });
-    co_return table;
+    co_return bindings;
 }
 
 Task<void> Eth32Driver::poll()

@@ -17,7 +17,7 @@ class Eth32Driver final : public Driver, RawRequests, Memory
 public:
     explicit Eth32Driver(Link &link);
 
-    Task<Table> identify() override;
+    Task<Bindings> identify() override;
     Task<void> poll() override;
     Task<void> readAll() override;
     RawRequests *rawRequests() override { return this; }
@@ -38,9 +38,9 @@ private:
     Task<Transcript> sendRaw(QByteArray payload) override;
 
     // driver_pins.cpp
-    void describePort(Table &table, quint8 port);
-    void describeLeds(Table &table);
-    void describePinActions(Table &table);
+    void describePort(Bindings &bindings, quint8 port);
+    void describeLeds(Bindings &bindings);
+    void describePinActions(Bindings &bindings);
     [[nodiscard]] PinMask overriddenByPwm(quint8 port) const;
     Task<void> writePins(quint8 port, PinMask mask, PinMask levels);
     Task<void> writeLeds(PinMask mask, PinMask levels);
@@ -50,17 +50,17 @@ private:
     Task<QString> readStable(quint8 port, quint8 mostReads);
 
     // driver_analog.cpp
-    void describeAnalog(Table &table);
-    void describeAnalogChannel(Table &table, quint8 channel);
-    void describeMark(Table &table, quint8 channel, int bank, bool high);
+    void describeAnalog(Bindings &bindings);
+    void describeAnalogChannel(Bindings &bindings, quint8 channel);
+    void describeMark(Bindings &bindings, quint8 channel, int bank, bool high);
     [[nodiscard]] std::optional<double> reference() const;
     [[nodiscard]] AnalogSource sourceOf(quint8 channel) const;
     [[nodiscard]] Observation observeAnalog(quint8 channel) const;
     Task<void> writeMark(quint8 channel, int bank, bool high, double volts);
 
     // driver_timers.cpp
-    void describeCounter(Table &table, quint8 counter);
-    void describePwm(Table &table);
+    void describeCounter(Bindings &bindings, quint8 counter);
+    void describePwm(Bindings &bindings);
     [[nodiscard]] Observation observePwm(quint8 channel) const;
     Task<void> presetCounter(quint8 counter, quint16 value);
     Task<void> writeDuty(quint8 channel, double percent);
@@ -68,7 +68,7 @@ private:
     Task<QString> stopPwm(quint8 channel);
 
     // driver_events.cpp
-    void describeEvents(Table &table);
+    void describeEvents(Bindings &bindings);
     Task<void> subscribe(quint8 type, quint8 mask, bool on);
     void onNotification(const Block &block);
     Task<void> checkFlags();

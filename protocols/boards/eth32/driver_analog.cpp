@@ -75,10 +75,10 @@ AnalogSource Eth32Driver::sourceOf(quint8 channel) const
     return AnalogSource::fromCode(m_client.byte(Command::GetSource, channel));
 }
 
-void Eth32Driver::describeAnalog(Table &table)
+void Eth32Driver::describeAnalog(Bindings &bindings)
 {
     for (quint8 channel = 0; channel < analogChannels; ++channel)
-        describeAnalogChannel(table, channel);
+        describeAnalogChannel(bindings, channel);
 
     const QString group = Tr::tr("Analog inputs");
     const Setting enabled{.name = u"adc.enabled"_s,
@@ -87,28 +87,28 @@ void Eth32Driver::describeAnalog(Table &table)
                           .topic = Topic::Analog,
                           .group = group,
                           .role = SettingRole::Enable};
-    table.add(enabled, choiceBinding(enabled, {Command::GetAdcState, adcPort},
-                                     [](quint8 code) { return setAdcState(code != 0); }));
+    bindings.add(enabled, choiceBinding(enabled, {Command::GetAdcState, adcPort},
+                                        [](quint8 code) { return setAdcState(code != 0); }));
 
     const Choices references = referenceChoices();
-    table.add(Setting{.name = u"adc.reference"_s,
-                      .label = Tr::tr("Reference"),
-                      .domain = references,
-                      .topic = Topic::Analog,
-                      .group = group},
-              {.observe =
-                   [this, references] {
-                       const Reference code{m_client.byte(Command::GetReference)};
-                       return observeChoice(references,
-                                            std::ranges::find(referenceCodes, code) - referenceCodes.begin());
-                   },
-               .write =
-                   [this, references](const Value &value) {
-                       const quint8 code = qToUnderlying(referenceCodes[indexOf(references, value)]);
-                       return writeByte(setReference(code), {Command::GetReference}, code,
-                                        u"adc.reference"_s);
-                   }});
-    table.add(
+    bindings.add(Setting{.name = u"adc.reference"_s,
+                         .label = Tr::tr("Reference"),
+                         .domain = references,
+                         .topic = Topic::Analog,
+                         .group = group},
+                 {.observe =
+                      [this, references] {
+                          const Reference code{m_client.byte(Command::GetReference)};
+                          return observeChoice(references, std::ranges::find(referenceCodes, code) -
+                                                               referenceCodes.begin());
+                      },
+                  .write =
+                      [this, references](const Value &value) {
+                          const quint8 code = qToUnderlying(referenceCodes[indexOf(references, value)]);
+                          return writeByte(setReference(code), {Command::GetReference}, code,
+                                           u"adc.reference"_s);
+                      }});
+    bindings.add(
         Setting{.name = u"adc.external"_s,
                 .label = Tr::tr("External reference"),
                 .domain = Range{.minimum = 1, .maximum = 5.5, .decimals = 3, .unit = u"V"_s},
@@ -117,7 +117,7 @@ void Eth32Driver::describeAnalog(Table &table)
                 .persistence = Persistence::Application,
                 .help = Tr::tr("What you supply on pin 23 of connector B. The board cannot measure it.")},
         keptIn(m_externalReference, assumedReference));
-    table.add(
+    bindings.add(
         Setting{.name = u"adc.marks.start-high"_s,
                 .label = Tr::tr("Marks start high"),
                 .domain = offOn(),
@@ -133,10 +133,10 @@ void Eth32Driver::describeAnalog(Table &table)
              }});
 }
 
-void Eth32Driver::describeAnalogChannel(Table &table, quint8 channel)
+void Eth32Driver::describeAnalogChannel(Bindings &bindings, quint8 channel)
 {
     const QString name = u"ai%1"_s.arg(channel);
-    table.add(
+    bindings.add(
         Channel{.name = name,
                 .kind = ChannelKind::AnalogInput,
                 .connector = Tr::tr("Connector B, pin %1, unless its source is changed").arg(channel + 1)},
@@ -148,11 +148,11 @@ void Eth32Driver::describeAnalogChannel(Table &table, quint8 channel)
                          .domain = sourceChoices(),
                          .topic = Topic::Analog,
                          .channel = name};
-    table.add(source, choiceBinding(source, {Command::GetSource, channel},
-                                    [channel](quint8 code) { return setSource(channel, code); }));
+    bindings.add(source, choiceBinding(source, {Command::GetSource, channel},
+                                       [channel](quint8 code) { return setSource(channel, code); }));
     for (int bank = 0; bank < banks; ++bank) {
-        describeMark(table, channel, bank, false);
-        describeMark(table, channel, bank, true);
+        describeMark(bindings, channel, bank, false);
+        describeMark(bindings, channel, bank, true);
     }
 }
 
@@ -171,7 +171,7 @@ Observation Eth32Driver::observeAnalog(quint8 channel) const
             .note = assumed ? Tr::tr("assuming a 5 V reference") : QString()};
 }
 
-void Eth32Driver::describeMark(Table &table, quint8 channel, int bank, bool high)
+void Eth32Driver::describeMark(Bindings &bindings, quint8 channel, int bank, bool high)
 {
     const auto observe = [this, channel, bank, high] {
         const int mark = m_client.reply(Command::GetMarks, marksIndex(bank, channel)).byte(high ? 4 : 3);
@@ -191,7 +191,7 @@ void Eth32Driver::describeMark(Table &table, quint8 channel, int bank, bool high
                                        highestMark * countsPerMark)
                     : conversion.range(0, std::max(limit - 1, 0) * countsPerMark);
     };
-    table.add(
+    bindings.add(
         Setting{
             .name = markName(channel, bank, high),
             .label = (high ? Tr::tr("Bank %1 high") : Tr::tr("Bank %1 low")).arg(bank),

@@ -3,7 +3,7 @@
 
 namespace pinbench::eth32 {
 
-void Eth32Driver::describeCounter(Table &table, quint8 counter)
+void Eth32Driver::describeCounter(Bindings &bindings, quint8 counter)
 {
     const QString name = u"cnt%1"_s.arg(counter);
     const quint16 maximum = counterMaximum(counter);
@@ -13,22 +13,23 @@ void Eth32Driver::describeCounter(Table &table, quint8 counter)
         return m_client.word(query, counter) & maximum;
     };
 
-    table.add(Channel{.name = name,
-                      .kind = ChannelKind::Counter,
-                      .range = range,
-                      .connector = Tr::tr("Connector A, pin %1").arg(firstCounterBit + counter + 1),
-                      .pin = pinName(counterPort, firstCounterBit + counter)},
-              {.observe =
-                   [this, counter, valueOf] {
-                       const bool off = Edge{m_client.byte(Command::GetCounterState, counter)} == Edge::Off;
-                       return Observation{.value = valueOf(Command::ReadCounter),
-                                          .note = off ? Tr::tr("Not counting: choose an edge.") : QString(),
-                                          .idle = off};
-                   },
-               .write =
-                   [this, counter](const Value &value) {
-                       return presetCounter(counter, static_cast<quint16>(value.integer()));
-                   }});
+    bindings.add(
+        Channel{.name = name,
+                .kind = ChannelKind::Counter,
+                .range = range,
+                .connector = Tr::tr("Connector A, pin %1").arg(firstCounterBit + counter + 1),
+                .pin = pinName(counterPort, firstCounterBit + counter)},
+        {.observe =
+             [this, counter, valueOf] {
+                 const bool off = Edge{m_client.byte(Command::GetCounterState, counter)} == Edge::Off;
+                 return Observation{.value = valueOf(Command::ReadCounter),
+                                    .note = off ? Tr::tr("Not counting: choose an edge.") : QString(),
+                                    .idle = off};
+             },
+         .write =
+             [this, counter](const Value &value) {
+                 return presetCounter(counter, static_cast<quint16>(value.integer()));
+             }});
 
     const Setting edge{.name = name + u".edge"_s,
                        .label = Tr::tr("Counts on"),
@@ -37,18 +38,19 @@ void Eth32Driver::describeCounter(Table &table, quint8 counter)
                                          {u"rising"_s, Tr::tr("Rising edge")}},
                        .topic = Topic::Counters,
                        .channel = name};
-    table.add(edge, choiceBinding(edge, {Command::GetCounterState, counter},
-                                  [counter](quint8 code) { return setCounterState(counter, Edge{code}); }));
+    bindings.add(edge, choiceBinding(edge, {Command::GetCounterState, counter}, [counter](quint8 code) {
+                     return setCounterState(counter, Edge{code});
+                 }));
 
     const auto addLimit = [&](const Setting &setting, Command query, Command command) {
-        table.add(setting,
-                  {.observe = [valueOf, query] { return Observation{valueOf(query)}; },
-                   .write =
-                       [this, counter, query, command, settingName = setting.name](const Value &value) {
-                           const auto limit = static_cast<quint16>(value.integer());
-                           return writeWord(setWord(command, counter, limit), {query, counter}, limit,
-                                            settingName, counterMaximum(counter));
-                       }});
+        bindings.add(setting,
+                     {.observe = [valueOf, query] { return Observation{valueOf(query)}; },
+                      .write =
+                          [this, counter, query, command, settingName = setting.name](const Value &value) {
+                              const auto limit = static_cast<quint16>(value.integer());
+                              return writeWord(setWord(command, counter, limit), {query, counter}, limit,
+                                               settingName, counterMaximum(counter));
+                          }});
     };
     addLimit({.name = name + u".rollover"_s,
               .label = Tr::tr("Rolls over after"),

@@ -4,11 +4,11 @@
 
 namespace pinbench::eth32 {
 
-void Eth32Driver::describeEvents(Table &table)
+void Eth32Driver::describeEvents(Bindings &bindings)
 {
     const auto add = [&](quint8 type, int bit, const QString &channel, const QString &suffix,
                          const QString &group, const QString &label) {
-        table.add(
+        bindings.add(
             Setting{.name = channel + suffix,
                     .label = label,
                     .domain = offOn(),

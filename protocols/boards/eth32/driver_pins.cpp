@@ -23,7 +23,7 @@ QList<Query> portQueries(quint8 port)
 
 } // namespace
 
-void Eth32Driver::describePort(Table &table, quint8 port)
+void Eth32Driver::describePort(Bindings &bindings, quint8 port)
 {
     QList<Channel> pins;
     for (int bit = 0; bit < pinsOn(port); ++bit)
@@ -41,15 +41,16 @@ void Eth32Driver::describePort(Table &table, quint8 port)
             seen.note = Tr::tr("PWM drives this pin. A level takes effect when PWM is off.");
         return seen;
     };
-    table.add({.name = u"port%1"_s.arg(port), .label = Tr::tr("Port %1").arg(port)}, pins,
-              {.observe = observe,
-               .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); },
-               .outputs = outputs,
-               .setDirection = [this, port](PinMask mask,
-                                            bool output) { return writeDirection(port, mask, output); }});
+    bindings.add(
+        {.name = u"port%1"_s.arg(port), .label = Tr::tr("Port %1").arg(port)}, pins,
+        {.observe = observe,
+         .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); },
+         .outputs = outputs,
+         .setDirection = [this, port](PinMask mask,
+                                      bool output) { return writeDirection(port, mask, output); }});
     for (int bit = 0; bit < pinsOn(port); ++bit) {
         const QString pin = pinName(port, bit);
-        table.add(
+        bindings.add(
             Setting{.name = pin + u".pullup"_s,
                     .label = Tr::tr("Pull-up"),
                     .domain = offOn(),
@@ -63,22 +64,22 @@ void Eth32Driver::describePort(Table &table, quint8 port)
     }
 }
 
-void Eth32Driver::describeLeds(Table &table)
+void Eth32Driver::describeLeds(Bindings &bindings)
 {
     const QList<Channel> leds{{.name = pinName(pinPorts, 0), .connector = Tr::tr("Front panel")},
                               {.name = pinName(pinPorts + 1, 0), .connector = Tr::tr("Front panel")}};
-    table.add({.name = u"leds"_s, .label = Tr::tr("LEDs"), .direction = PinDirection::Output}, leds,
-              {.observe =
-                   [this](int led) {
-                       return Observation{
-                           m_client.byte(Command::ReadOutput, static_cast<quint8>(pinPorts + led)) != 0
-                               ? 1.0
-                               : 0.0};
-                   },
-               .write = [this](PinMask mask, PinMask levels) { return writeLeds(mask, levels); }});
+    bindings.add({.name = u"leds"_s, .label = Tr::tr("LEDs"), .direction = PinDirection::Output}, leds,
+                 {.observe =
+                      [this](int led) {
+                          return Observation{
+                              m_client.byte(Command::ReadOutput, static_cast<quint8>(pinPorts + led)) != 0
+                                  ? 1.0
+                                  : 0.0};
+                      },
+                  .write = [this](PinMask mask, PinMask levels) { return writeLeds(mask, levels); }});
 }
 
-void Eth32Driver::describePinActions(Table &table)
+void Eth32Driver::describePinActions(Bindings &bindings)
 {
     Choices pins;
     QList<std::pair<quint8, quint8>> places;
@@ -90,19 +91,20 @@ void Eth32Driver::describePinActions(Table &table)
     }
     const Value rising = u"rising"_s;
     const Choices edges{{rising.word(), Tr::tr("High, then low")}, {u"falling"_s, Tr::tr("Low, then high")}};
-    table.add(Action{.name = u"pulse"_s,
-                     .label = Tr::tr("Send pulses"),
-                     .topic = Topic::Pins,
-                     .parameters = {{u"pin"_s, Tr::tr("Pin"), pins},
-                                    {u"edge"_s, Tr::tr("Each"), edges, rising},
-                                    {u"count"_s, Tr::tr("Count"), Range{.minimum = 1, .maximum = 255}, 1.0}},
-                     .help = Tr::tr("A burst on an output.")},
-              [this, pins, places, rising](const Arguments &arguments) {
-                  const auto [port, bit] = places.at(indexOf(pins, arguments.value(u"pin"_s)));
-                  return sendPulses(port, bit, arguments.value(u"edge"_s) == rising,
-                                    static_cast<quint8>(arguments.value(u"count"_s).integer()));
-              });
-    table.add(
+    bindings.add(
+        Action{.name = u"pulse"_s,
+               .label = Tr::tr("Send pulses"),
+               .topic = Topic::Pins,
+               .parameters = {{u"pin"_s, Tr::tr("Pin"), pins},
+                              {u"edge"_s, Tr::tr("Each"), edges, rising},
+                              {u"count"_s, Tr::tr("Count"), Range{.minimum = 1, .maximum = 255}, 1.0}},
+               .help = Tr::tr("A burst on an output.")},
+        [this, pins, places, rising](const Arguments &arguments) {
+            const auto [port, bit] = places.at(indexOf(pins, arguments.value(u"pin"_s)));
+            return sendPulses(port, bit, arguments.value(u"edge"_s) == rising,
+                              static_cast<quint8>(arguments.value(u"count"_s).integer()));
+        });
+    bindings.add(
         Action{.name = u"read-stable"_s,
                .label = Tr::tr("Read until stable"),
                .topic = Topic::Pins,

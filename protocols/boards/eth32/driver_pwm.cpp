@@ -12,7 +12,7 @@ QString pwmName(quint8 channel)
 
 } // namespace
 
-void Eth32Driver::describePwm(Table &table)
+void Eth32Driver::describePwm(Bindings &bindings)
 {
     const Choices modes{
         {u"off"_s, Tr::tr("Off")}, {u"normal"_s, Tr::tr("Normal")}, {u"inverted"_s, Tr::tr("Inverted")}};
@@ -20,7 +20,7 @@ void Eth32Driver::describePwm(Table &table)
     for (quint8 channel = 0; channel < pwmChannels; ++channel) {
         const QString name = pwmName(channel);
         channels.append({name, name});
-        table.add(
+        bindings.add(
             Channel{.name = name,
                     .kind = ChannelKind::Pwm,
                     .range = {.maximum = 100, .decimals = 3, .unit = u"%"_s},
@@ -34,8 +34,9 @@ void Eth32Driver::describePwm(Table &table)
                            .topic = Topic::Pwm,
                            .channel = name,
                            .role = SettingRole::Waveform};
-        table.add(mode, choiceBinding(mode, {Command::GetPwmMode, channel},
-                                      [channel](quint8 code) { return setPwmMode(channel, PwmMode{code}); }));
+        bindings.add(mode, choiceBinding(mode, {Command::GetPwmMode, channel}, [channel](quint8 code) {
+                         return setPwmMode(channel, PwmMode{code});
+                     }));
     }
 
     const Setting clock{.name = u"pwm.clock"_s,
@@ -43,32 +44,32 @@ void Eth32Driver::describePwm(Table &table)
                         .domain = offOn(),
                         .topic = Topic::Pwm,
                         .group = Tr::tr("PWM")};
-    table.add(clock, choiceBinding(clock, {Command::GetPwmClock},
-                                   [](quint8 code) { return setPwmClock(code != 0); }));
-    table.add(Setting{.name = u"pwm.frequency"_s,
-                      .label = Tr::tr("Frequency"),
-                      .domain = Range{.minimum = pwmClock / 0x10000,
-                                      .maximum = pwmClock / (shortestPeriod + 1),
-                                      .decimals = 2,
-                                      .unit = u"Hz"_s},
-                      .topic = Topic::Pwm,
-                      .group = Tr::tr("PWM"),
-                      .role = SettingRole::Frequency,
-                      .help = Tr::tr("For both channels, which keep their duty.")},
-              {.observe =
-                   [this] {
-                       const quint16 period = m_client.word(Command::GetPeriod);
-                       return Observation{.value = pwmClock / (period + 1), .raw = period};
-                   },
-               .write = [this](const Value &value) { return writeFrequency(value.number()); }});
-    table.add(Action{.name = u"pwm-stop"_s,
-                     .label = Tr::tr("Stop and hold low"),
-                     .topic = Topic::Pwm,
-                     .parameters = {{u"channel"_s, Tr::tr("Channel"), channels}},
-                     .help = Tr::tr("A true 0 %: sets the pin low, and switches the channel off.")},
-              [this, channels](const Arguments &arguments) {
-                  return stopPwm(static_cast<quint8>(indexOf(channels, arguments.value(u"channel"_s))));
-              });
+    bindings.add(clock, choiceBinding(clock, {Command::GetPwmClock},
+                                      [](quint8 code) { return setPwmClock(code != 0); }));
+    bindings.add(Setting{.name = u"pwm.frequency"_s,
+                         .label = Tr::tr("Frequency"),
+                         .domain = Range{.minimum = pwmClock / 0x10000,
+                                         .maximum = pwmClock / (shortestPeriod + 1),
+                                         .decimals = 2,
+                                         .unit = u"Hz"_s},
+                         .topic = Topic::Pwm,
+                         .group = Tr::tr("PWM"),
+                         .role = SettingRole::Frequency,
+                         .help = Tr::tr("For both channels, which keep their duty.")},
+                 {.observe =
+                      [this] {
+                          const quint16 period = m_client.word(Command::GetPeriod);
+                          return Observation{.value = pwmClock / (period + 1), .raw = period};
+                      },
+                  .write = [this](const Value &value) { return writeFrequency(value.number()); }});
+    bindings.add(Action{.name = u"pwm-stop"_s,
+                        .label = Tr::tr("Stop and hold low"),
+                        .topic = Topic::Pwm,
+                        .parameters = {{u"channel"_s, Tr::tr("Channel"), channels}},
+                        .help = Tr::tr("A true 0 %: sets the pin low, and switches the channel off.")},
+                 [this, channels](const Arguments &arguments) {
+                     return stopPwm(static_cast<quint8>(indexOf(channels, arguments.value(u"channel"_s))));
+                 });
 }
 
 Observation Eth32Driver::observePwm(quint8 channel) const

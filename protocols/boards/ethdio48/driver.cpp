@@ -73,7 +73,7 @@ Task<QByteArray> DioDriver::askStatus()
     co_return std::move(status);
 }
 
-Task<Table> DioDriver::identify()
+Task<Bindings> DioDriver::identify()
 {
     m_lastReply.clear();
     CO_LET(data, co_await readData());
@@ -91,10 +91,10 @@ Task<Table> DioDriver::identify()
         identity.simulated = status == counted(simulatorStatus);
     }
 
-    Table table;
-    table.setIdentity(identity);
+    Bindings bindings;
+    bindings.setIdentity(identity);
     for (qsizetype port = 0; port < m_data.size(); ++port) {
-        table.add(
+        bindings.add(
             {.name = u"port%1"_s.arg(port),
              .label = Tr::tr("Port %1").arg(port),
              .direction = PinDirection::Unknown,
@@ -103,18 +103,19 @@ Task<Table> DioDriver::identify()
             {.observe = [this, port](int bit) { return observeBit(byteAt(m_data, port), bit); },
              .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
     }
-    describePeerAddress(table);
+    describePeerAddress(bindings);
     for (const AddressPart part : {AddressPart::Mask, AddressPart::Gateway}) {
-        table.add(addressSetting(part),
-                  {.observe = [] { return Observation{.note = Tr::tr("The board cannot report this.")}; }});
+        bindings.add(addressSetting(part), {.observe = [] {
+                         return Observation{.note = Tr::tr("The board cannot report this.")};
+                     }});
     }
-    describeActions(table);
-    co_return table;
+    describeActions(bindings);
+    co_return bindings;
 }
 
-void DioDriver::describeActions(Table &table)
+void DioDriver::describeActions(Bindings &bindings)
 {
-    table.add(
+    bindings.add(
         Action{.name = u"write-all"_s,
                .label = Tr::tr("Write all ports"),
                .topic = Topic::Pins,
@@ -122,11 +123,11 @@ void DioDriver::describeActions(Table &table)
                .help = Tr::tr("A byte for each port, port 0 first, in one packet."),
                .warning = Tr::tr("Every output of the board is set at once.")},
         [this](const Arguments &arguments) { return writeEverything(arguments.value(u"data"_s).word()); });
-    table.add(Action{.name = u"status"_s,
-                     .label = Tr::tr("Read status"),
-                     .effect = ActionEffect::OnlyReads,
-                     .help = Tr::tr("Shows the board’s status bytes. Their meaning is not documented.")},
-              [this](const Arguments &) { return readStatus(); });
+    bindings.add(Action{.name = u"status"_s,
+                        .label = Tr::tr("Read status"),
+                        .effect = ActionEffect::OnlyReads,
+                        .help = Tr::tr("Shows the board’s status bytes. Their meaning is not documented.")},
+                 [this](const Arguments &) { return readStatus(); });
 }
 
 Task<void> DioDriver::poll()

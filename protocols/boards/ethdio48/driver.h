@@ -15,7 +15,7 @@ class DioDriver final : public Driver, RawRequests, NetworkSetup
 public:
     explicit DioDriver(Link &link) : Driver(link) {}
 
-    Task<Table> identify() override;
+    Task<Bindings> identify() override;
     Task<void> poll() override;
     RawRequests *rawRequests() override { return this; }
 
@@ -30,7 +30,7 @@ private:
     Failure outOfStep(const QString &problem, Effect effect);
     Task<QByteArray> readData();
     Task<QByteArray> askStatus();
-    void describeActions(Table &table);
+    void describeActions(Bindings &bindings);
     Task<void> writePins(qsizetype port, PinMask mask, PinMask levels);
     Task<QString> writeEverything(QString text);
     Task<QString> readStatus();

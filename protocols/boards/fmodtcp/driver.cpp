@@ -5,7 +5,7 @@
 
 namespace pinbench::fmodtcp {
 
-Task<Table> FmodDriver::identify()
+Task<Bindings> FmodDriver::identify()
 {
     m_client.forget();
     m_presets = {};

@@ -16,7 +16,7 @@ class FmodDriver final : public Driver, RegisterAccess, NetworkSetup, RawRequest
 public:
     explicit FmodDriver(Link &link) : Driver(link), m_client(link) {}
 
-    Task<Table> identify() override;
+    Task<Bindings> identify() override;
     Task<void> poll() override { return m_client.read(m_polled); }
     [[nodiscard]] QString caution() const override;
 
@@ -34,16 +34,16 @@ private:
     };
 
     // driver_table.cpp
-    [[nodiscard]] Table describe();
-    void describePort(Table &table, std::size_t index);
-    void describeAnalog(Table &table);
+    [[nodiscard]] Bindings describe();
+    void describePort(Bindings &bindings, std::size_t index);
+    void describeAnalog(Bindings &bindings);
     /// If this model has the register.
-    void addSetting(Table &table, Register address, const Setting &setting,
+    void addSetting(Bindings &bindings, Register address, const Setting &setting,
                     Value (*decode)(const QByteArray &),
                     const std::function<Task<void>(const Value &)> &write = nullptr);
-    void describeSettings(Table &table);
-    void describeBusSettings(Table &table);
-    void describeActions(Table &table);
+    void describeSettings(Bindings &bindings);
+    void describeBusSettings(Bindings &bindings);
+    void describeActions(Bindings &bindings);
 
     Task<void> readPort(std::size_t index);
     [[nodiscard]] quint8 levelsToWrite(std::size_t index) const;

@@ -43,7 +43,8 @@ QList<StreamPort> FmodDriver::streamPorts(Topic topic) const
         return {};
     const quint8 config = m_client.byte(Register::UartConfig);
     StreamPort port{.port = uartPort, .bytesPerSecond = baudRateOf(config) / bitsPerByte};
-    if (baudRateOf(config) > safeBaudRate && (config & flowControlBit) == 0 && !Wire::canAcknowledgeAtOnce())
+    if (baudRateOf(config) > safeBaudRate && (config & flowControlBit) == 0 &&
+        !BoardSocket::canAcknowledgeAtOnce())
         port.advice = Tr::tr(
             "Above 9600 baud without flow control, the board loses data after about 250 bytes, because this system delays its TCP acknowledgements.");
     return {port};

@@ -19,22 +19,22 @@ const std::array<LanI2cDriver::Reader, 6> &LanI2cDriver::readers()
     return all;
 }
 
-Task<Table> LanI2cDriver::identify()
+Task<Bindings> LanI2cDriver::identify()
 {
     m_client.abandonBorrowed();
     // The adapter may have restarted, and outside master mode its speed cannot be read again.
     m_frequency.reset();
     CO_TRY(co_await readAll());
-    Table table;
-    table.setIdentity(m_config.identity());
-    describeBus(table);
-    describeMemory(table);
-    describeNetwork(table);
-    describeVm(table);
-    describeBusActions(table);
-    describeNetworkActions(table);
-    describeVmActions(table);
-    co_return table;
+    Bindings bindings;
+    bindings.setIdentity(m_config.identity());
+    describeBus(bindings);
+    describeMemory(bindings);
+    describeNetwork(bindings);
+    describeVm(bindings);
+    describeBusActions(bindings);
+    describeNetworkActions(bindings);
+    describeVmActions(bindings);
+    co_return bindings;
 }
 
 Task<void> LanI2cDriver::poll()
@@ -84,22 +84,22 @@ std::function<QString(const Value &)> LanI2cDriver::warnOfLeavingBus() const
     return [this](const Value &) { return busWarning(); };
 }
 
-void LanI2cDriver::describeMemory(Table &table)
+void LanI2cDriver::describeMemory(Bindings &bindings)
 {
-    table.add(Setting{.name = u"memory.protect"_s,
-                      .label = Tr::tr("Write protection"),
-                      .domain = offOn(),
-                      .topic = Topic::Memory,
-                      .group = Tr::tr("Memory"),
-                      .role = SettingRole::Protection,
-                      .persistence = Persistence::Permanent},
-              {.observe = [this] { return m_protected ? Observation{offOrOn(*m_protected)} : Observation(); },
-               .write =
-                   [this](const Value &value) {
-                       return m_client.inMode(Mode::Prog,
-                                              [this, on = isOn(value)] { return writeProtection(on); });
-                   },
-               .warning = warnOfLeavingBus()});
+    bindings.add(
+        Setting{.name = u"memory.protect"_s,
+                .label = Tr::tr("Write protection"),
+                .domain = offOn(),
+                .topic = Topic::Memory,
+                .group = Tr::tr("Memory"),
+                .role = SettingRole::Protection,
+                .persistence = Persistence::Permanent},
+        {.observe = [this] { return m_protected ? Observation{offOrOn(*m_protected)} : Observation(); },
+         .write =
+             [this](const Value &value) {
+                 return m_client.inMode(Mode::Prog, [this, on = isOn(value)] { return writeProtection(on); });
+             },
+         .warning = warnOfLeavingBus()});
 }
 
 Task<void> LanI2cDriver::readProtection()

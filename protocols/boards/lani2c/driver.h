@@ -21,7 +21,7 @@ class LanI2cDriver final : public Driver, RawRequests, I2cBus, Memory, VirtualMa
 public:
     explicit LanI2cDriver(Link &link);
 
-    Task<Table> identify() override;
+    Task<Bindings> identify() override;
     Task<void> poll() override;
     Task<void> readAll() override;
     [[nodiscard]] QString caution() const override;
@@ -42,7 +42,7 @@ private:
     void onUnasked(const Reply &reply);
     /// For a setting that needs another mode than slave mode.
     [[nodiscard]] std::function<QString(const Value &)> warnOfLeavingBus() const;
-    void describeMemory(Table &table);
+    void describeMemory(Bindings &bindings);
     Task<void> readProtection();
     Task<void> writeProtection(bool on);
     [[nodiscard]] MemoryLayout memoryLayout() const override;
@@ -61,8 +61,8 @@ private:
     Task<Transcript> sendRaw(QByteArray payload) override;
 
     // driver_i2c.cpp
-    void describeBus(Table &table);
-    void describeBusActions(Table &table);
+    void describeBus(Bindings &bindings);
+    void describeBusActions(Bindings &bindings);
     Task<void> readFrequency();
     Task<void> readIrqMode();
     Task<void> writeFrequency(quint32 hertz);
@@ -80,8 +80,8 @@ private:
     Task<I2cOutcome> transfer(I2cTransfer transfer) override;
 
     // driver_network.cpp
-    void describeNetwork(Table &table);
-    void describeNetworkActions(Table &table);
+    void describeNetwork(Bindings &bindings);
+    void describeNetworkActions(Bindings &bindings);
     Task<void> readNetConfig();
     Task<void> storeField(NetField field, QByteArray bytes);
     Task<void> writeField(NetField field, const Result<QByteArray> &bytes);
@@ -94,8 +94,8 @@ private:
     Task<void> storeAndRestart(QList<std::pair<NetField, QByteArray>> fields);
 
     // driver_vm.cpp
-    void describeVm(Table &table);
-    void describeVmActions(Table &table);
+    void describeVm(Bindings &bindings);
+    void describeVmActions(Bindings &bindings);
     Task<void> readVmState();
     Task<void> readCodeLoaded();
     Task<void> readBoot();

@@ -12,11 +12,11 @@ Range slaveAddresses()
 
 } // namespace
 
-void LanI2cDriver::describeBus(Table &table)
+void LanI2cDriver::describeBus(Bindings &bindings)
 {
     const QString group = Tr::tr("I2C");
     const Choices modes = modeChoices();
-    table.add(
+    bindings.add(
         Setting{.name = u"mode"_s,
                 .label = Tr::tr("Mode"),
                 .domain = modes,
@@ -38,7 +38,7 @@ void LanI2cDriver::describeBus(Table &table)
                                   "The adapter is a slave on someone’s bus, and will stop answering there.")
                             : QString();
              }});
-    table.add(
+    bindings.add(
         Setting{.name = u"i2c.speed"_s,
                 .label = Tr::tr("Bus speed"),
                 .domain = Range{.minimum = lowestFrequency, .maximum = highestFrequency, .unit = u"Hz"_s},
@@ -58,7 +58,7 @@ void LanI2cDriver::describeBus(Table &table)
                  });
              },
          .warning = warnOfLeavingBus()});
-    table.add(
+    bindings.add(
         Setting{.name = u"slave.address"_s,
                 .label = Tr::tr("Own address as slave"),
                 .domain = slaveAddresses(),
@@ -76,33 +76,33 @@ void LanI2cDriver::describeBus(Table &table)
     const Choices edges{{u"off"_s, Tr::tr("Off")},
                         {u"falling"_s, Tr::tr("Falling edge")},
                         {u"rising"_s, Tr::tr("Rising edge")}};
-    table.add(Setting{.name = u"irq.mode"_s,
-                      .label = Tr::tr("Interrupt input"),
-                      .domain = edges,
-                      .topic = Topic::Events,
-                      .group = group},
-              {.observe = [this, edges] { return observeChoice(edges, m_irqMode); },
-               .write =
-                   [this, edges](const Value &value) {
-                       return m_client.inMode(Mode::Master,
-                                              [this, mode = static_cast<quint8>(indexOf(edges, value))] {
-                                                  return writeIrqMode(mode);
-                                              });
-                   },
-               .warning = warnOfLeavingBus()});
+    bindings.add(Setting{.name = u"irq.mode"_s,
+                         .label = Tr::tr("Interrupt input"),
+                         .domain = edges,
+                         .topic = Topic::Events,
+                         .group = group},
+                 {.observe = [this, edges] { return observeChoice(edges, m_irqMode); },
+                  .write =
+                      [this, edges](const Value &value) {
+                          return m_client.inMode(Mode::Master,
+                                                 [this, mode = static_cast<quint8>(indexOf(edges, value))] {
+                                                     return writeIrqMode(mode);
+                                                 });
+                      },
+                  .warning = warnOfLeavingBus()});
 }
 
-void LanI2cDriver::describeBusActions(Table &table)
+void LanI2cDriver::describeBusActions(Bindings &bindings)
 {
-    table.add(Action{.name = u"slave-mode"_s,
-                     .label = Tr::tr("Become a slave"),
-                     .topic = Topic::I2c,
-                     .parameters = {{u"address"_s, Tr::tr("Address"), slaveAddresses()}},
-                     .help = Tr::tr("Joins the bus at this 7-bit address, and never at the old one.")},
-              [this](const Arguments &arguments) {
-                  return becomeSlave(static_cast<quint8>(arguments.value(u"address"_s).integer()));
-              });
-    table.add(
+    bindings.add(Action{.name = u"slave-mode"_s,
+                        .label = Tr::tr("Become a slave"),
+                        .topic = Topic::I2c,
+                        .parameters = {{u"address"_s, Tr::tr("Address"), slaveAddresses()}},
+                        .help = Tr::tr("Joins the bus at this 7-bit address, and never at the old one.")},
+                 [this](const Arguments &arguments) {
+                     return becomeSlave(static_cast<quint8>(arguments.value(u"address"_s).integer()));
+                 });
+    bindings.add(
         Action{.name = u"slave-buffer"_s,
                .label = Tr::tr("Fill slave buffer"),
                .topic = Topic::I2c,
@@ -112,14 +112,14 @@ void LanI2cDriver::describeBusActions(Table &table)
         [this](const Arguments &arguments) {
             return fillSlaveBuffer(arguments.value(u"data"_s).word(), isOn(arguments.value(u"interrupt"_s)));
         });
-    table.add(Action{.name = u"save"_s,
-                     .label = Tr::tr("Save to board"),
-                     .effect = ActionEffect::Synchronises,
-                     .help = Tr::tr("Keeps mode, slave address and bus speed over a power cycle.")},
-              [this](const Arguments &) {
-                  return orderAndReread(Command::SaveSettings, Tr::tr("The settings were saved."));
-              });
-    table.add(
+    bindings.add(Action{.name = u"save"_s,
+                        .label = Tr::tr("Save to board"),
+                        .effect = ActionEffect::Synchronises,
+                        .help = Tr::tr("Keeps mode, slave address and bus speed over a power cycle.")},
+                 [this](const Arguments &) {
+                     return orderAndReread(Command::SaveSettings, Tr::tr("The settings were saved."));
+                 });
+    bindings.add(
         Action{
             .name = u"reset-settings"_s,
             .label = Tr::tr("Reset I2C settings"),

@@ -4,12 +4,13 @@
 
 namespace pinbench::lani2c {
 
-void LanI2cDriver::describeNetwork(Table &table)
+void LanI2cDriver::describeNetwork(Bindings &bindings)
 {
     const QString network = Tr::tr("Network");
     const auto addAddress = [&](AddressPart which, QHostAddress NetworkConfig::*part) {
-        table.add(addressSetting(which),
-                  {.observe = [this, part] { return Observation{(m_config.network().*part).toString()}; }});
+        bindings.add(addressSetting(which), {.observe = [this, part] {
+                         return Observation{(m_config.network().*part).toString()};
+                     }});
     };
     addAddress(AddressPart::Ip, &NetworkConfig::ip);
     addAddress(AddressPart::Mask, &NetworkConfig::mask);
@@ -21,7 +22,7 @@ void LanI2cDriver::describeNetwork(Table &table)
         setting.persistence = Persistence::Permanent;
         setting.individual = field.command == field::mac.command || field.command == field::tcpPort.command ||
                              field.command == field::udpPort.command;
-        table.add(
+        bindings.add(
             setting,
             {.observe =
                  [this, field, decode] {
@@ -81,9 +82,9 @@ void LanI2cDriver::describeNetwork(Table &table)
               secondsPerTick, {});
 }
 
-void LanI2cDriver::describeNetworkActions(Table &table)
+void LanI2cDriver::describeNetworkActions(Bindings &bindings)
 {
-    table.add(
+    bindings.add(
         Action{
             .name = u"restore-factory"_s,
             .label = Tr::tr("Factory network settings"),
@@ -94,7 +95,7 @@ void LanI2cDriver::describeNetworkActions(Table &table)
         [this](const Arguments &arguments) {
             return restoreFactoryNetwork(isOn(arguments.value(u"keep-mac"_s)));
         });
-    table.add(
+    bindings.add(
         Action{
             .name = u"reinit"_s,
             .label = Tr::tr("Restart"),

@@ -27,36 +27,39 @@ bool saysRunning(Code code)
 
 } // namespace
 
-void LanI2cDriver::describeVm(Table &table)
+void LanI2cDriver::describeVm(Bindings &bindings)
 {
     const Choices states = vmStateChoices();
-    table.add(Setting{.name = u"vm.state"_s, .label = Tr::tr("State"), .domain = states, .topic = Topic::Vm},
-              {.observe = [this, states] {
-                  return observeChoice(states, m_vmState ? static_cast<int>(*m_vmState) : -1);
-              }});
+    bindings.add(
+        Setting{.name = u"vm.state"_s, .label = Tr::tr("State"), .domain = states, .topic = Topic::Vm},
+        {.observe = [this, states] {
+            return observeChoice(states, m_vmState ? static_cast<int>(*m_vmState) : -1);
+        }});
     const Choices contents{{u"empty"_s, Tr::tr("None")}, {u"loaded"_s, Tr::tr("Loaded and verified")}};
-    table.add(Setting{.name = u"vm.code"_s, .label = Tr::tr("Code"), .domain = contents, .topic = Topic::Vm},
-              {.observe = [this, contents] { return observeChoice(contents, m_codeLoaded ? 1 : 0); }});
+    bindings.add(
+        Setting{.name = u"vm.code"_s, .label = Tr::tr("Code"), .domain = contents, .topic = Topic::Vm},
+        {.observe = [this, contents] { return observeChoice(contents, m_codeLoaded ? 1 : 0); }});
 
     const Choices boots{
         {u"off"_s, Tr::tr("Nothing")}, {u"load"_s, Tr::tr("Load")}, {u"start"_s, Tr::tr("Load and start")}};
-    table.add(Setting{.name = u"vm.boot"_s,
-                      .label = Tr::tr("At boot"),
-                      .domain = boots,
-                      .topic = Topic::Vm,
-                      .persistence = Persistence::Permanent},
-              {.observe =
-                   [this, boots] {
-                       return observeChoice(boots, !m_boot ? -1 : !m_boot->load ? 0 : m_boot->start ? 2 : 1);
-                   },
-               .write =
-                   [this, boots](const Value &value) {
-                       return changeBoot([choice = indexOf(boots, value)](BootOptions &boot) {
-                           boot.load = choice > 0;
-                           boot.start = choice > 1;
-                       });
-                   }});
-    table.add(
+    bindings.add(
+        Setting{.name = u"vm.boot"_s,
+                .label = Tr::tr("At boot"),
+                .domain = boots,
+                .topic = Topic::Vm,
+                .persistence = Persistence::Permanent},
+        {.observe =
+             [this, boots] {
+                 return observeChoice(boots, !m_boot ? -1 : !m_boot->load ? 0 : m_boot->start ? 2 : 1);
+             },
+         .write =
+             [this, boots](const Value &value) {
+                 return changeBoot([choice = indexOf(boots, value)](BootOptions &boot) {
+                     boot.load = choice > 0;
+                     boot.start = choice > 1;
+                 });
+             }});
+    bindings.add(
         Setting{.name = u"vm.boot.address"_s,
                 .label = Tr::tr("Boot from"),
                 .domain = storedAddressRange(),
@@ -70,12 +73,12 @@ void LanI2cDriver::describeVm(Table &table)
              }});
 }
 
-void LanI2cDriver::describeVmActions(Table &table)
+void LanI2cDriver::describeVmActions(Bindings &bindings)
 {
     const auto add = [&](const QString &name, const QString &label, const QString &help,
                          Task<void> (LanI2cDriver::*job)(), const QString &outcome) {
-        table.add(Action{.name = name, .label = label, .topic = Topic::Vm, .help = help},
-                  [this, job, outcome](const Arguments &) { return saying((this->*job)(), outcome); });
+        bindings.add(Action{.name = name, .label = label, .topic = Topic::Vm, .help = help},
+                     [this, job, outcome](const Arguments &) { return saying((this->*job)(), outcome); });
     };
     add(u"vm-start"_s, Tr::tr("Start"), Tr::tr("Runs the loaded code."), &LanI2cDriver::startVm,
         Tr::tr("The program is running."));
@@ -83,22 +86,22 @@ void LanI2cDriver::describeVmActions(Table &table)
         Tr::tr("The program is stopped."));
     add(u"vm-reset"_s, Tr::tr("Reset"), Tr::tr("Empties the code memory of a stopped machine."),
         &LanI2cDriver::resetVm, Tr::tr("The machine is reset, and has no code."));
-    table.add(Action{.name = u"vm-load-stored"_s,
-                     .label = Tr::tr("Load stored"),
-                     .topic = Topic::Vm,
-                     .parameters = {{u"address"_s, Tr::tr("From"), storedAddressRange(),
-                                     static_cast<double>(firstUserAddress)}},
-                     .help = Tr::tr("Stops, and loads a program from the EEPROM.")},
-              [this](const Arguments &arguments) {
-                  return saying(loadStored(arguments.value(u"address"_s).integer()),
-                                Tr::tr("The stored program is loaded and verified."));
-              });
-    table.add(Action{.name = u"vm-irq"_s,
-                     .label = Tr::tr("Send IRQ data"),
-                     .topic = Topic::Vm,
-                     .parameters = {{u"data"_s, Tr::tr("Hex"), FreeText{5 * longestIrqData}}},
-                     .help = Tr::tr("Interrupts the program with these bytes.")},
-              [this](const Arguments &arguments) { return interrupt(arguments.value(u"data"_s).word()); });
+    bindings.add(Action{.name = u"vm-load-stored"_s,
+                        .label = Tr::tr("Load stored"),
+                        .topic = Topic::Vm,
+                        .parameters = {{u"address"_s, Tr::tr("From"), storedAddressRange(),
+                                        static_cast<double>(firstUserAddress)}},
+                        .help = Tr::tr("Stops, and loads a program from the EEPROM.")},
+                 [this](const Arguments &arguments) {
+                     return saying(loadStored(arguments.value(u"address"_s).integer()),
+                                   Tr::tr("The stored program is loaded and verified."));
+                 });
+    bindings.add(Action{.name = u"vm-irq"_s,
+                        .label = Tr::tr("Send IRQ data"),
+                        .topic = Topic::Vm,
+                        .parameters = {{u"data"_s, Tr::tr("Hex"), FreeText{5 * longestIrqData}}},
+                        .help = Tr::tr("Interrupts the program with these bytes.")},
+                 [this](const Arguments &arguments) { return interrupt(arguments.value(u"data"_s).word()); });
 }
 
 Task<void> LanI2cDriver::readVmState()

@@ -30,7 +30,7 @@ Task<void> RoDriver::readFitting()
     co_return {};
 }
 
-Task<Table> RoDriver::identify()
+Task<Bindings> RoDriver::identify()
 {
     m_client.forget();
     m_latched = false;
@@ -39,25 +39,25 @@ Task<Table> RoDriver::identify()
     CO_TRY(co_await poll());
 
     const QByteArray digits = toLittleEndian(firmware.value_or(0), 4);
-    Table table;
-    table.setIdentity(
+    Bindings bindings;
+    bindings.setIdentity(
         {.model = u"RO-ETH"_s, .firmware = firmwareText(digits), .simulated = digits == simulatorFirmware});
-    describePorts(table);
-    describeTtl(table);
+    describePorts(bindings);
+    describeTtl(bindings);
     for (int channel = 0; channel < count(Kind::AnalogInputs); ++channel)
-        describeAnalogInput(table, channel);
+        describeAnalogInput(bindings, channel);
     for (int channel = 0; channel < count(Kind::AnalogOutputs); ++channel)
-        describeAnalogOutput(table, channel);
+        describeAnalogOutput(bindings, channel);
     for (int channel = 0; channel < count(Kind::Temperatures); ++channel)
-        describeTemperature(table, channel);
-    describeCounters(table);
+        describeTemperature(bindings, channel);
+    describeCounters(bindings);
     for (int channel = 0; channel < count(Kind::Pwm); ++channel)
-        describePwm(table, channel);
-    describePinActions(table);
-    describePeerAddress(table);
+        describePwm(bindings, channel);
+    describePinActions(bindings);
+    describePeerAddress(bindings);
     if (m_hasTimeout)
-        describeTimeout(table);
-    co_return table;
+        describeTimeout(bindings);
+    co_return bindings;
 }
 
 Task<void> RoDriver::poll()

@@ -16,7 +16,7 @@ class RoDriver final : public Driver, RegisterAccess, RawRequests
 public:
     explicit RoDriver(Link &link) : Driver(link), m_client(link) {}
 
-    Task<Table> identify() override;
+    Task<Bindings> identify() override;
     Task<void> poll() override;
     [[nodiscard]] QString caution() const override;
     RegisterAccess *registers() override { return this; }
@@ -27,17 +27,17 @@ private:
     Task<void> readFitting();
     [[nodiscard]] int count(Kind kind) const { return m_fitting.count(kind); }
     Task<void> writeAndVerify(quint16 address, qsizetype size, quint64 value, QString name, QString advice);
-    void describeTimeout(Table &table);
+    void describeTimeout(Bindings &bindings);
     Task<void> switchTimeout(bool on);
     [[nodiscard]] QString rawHelp() const override;
     [[nodiscard]] QString rawExample() const override;
     Task<Transcript> sendRaw(QByteArray payload) override;
 
     // driver_digital.cpp
-    void describePorts(Table &table);
-    void describeTtl(Table &table);
-    void describePinActions(Table &table);
-    void describeCounters(Table &table);
+    void describePorts(Bindings &bindings);
+    void describeTtl(Bindings &bindings);
+    void describePinActions(Bindings &bindings);
+    void describeCounters(Bindings &bindings);
     Task<void> writeOutputs(int port, PinMask mask, PinMask levels, QStringList names);
     Task<QString> switchTimed(int output, bool on, quint32 milliseconds);
     Task<QString> takeChangeFlags();
@@ -45,10 +45,10 @@ private:
     Task<QString> latchCounters(bool reset);
 
     // driver_analog.cpp
-    void describeAnalogInput(Table &table, int channel);
-    void describeAnalogOutput(Table &table, int channel);
-    void describeTemperature(Table &table, int channel);
-    void describePwm(Table &table, int channel);
+    void describeAnalogInput(Bindings &bindings, int channel);
+    void describeAnalogOutput(Bindings &bindings, int channel);
+    void describeTemperature(Bindings &bindings, int channel);
+    void describePwm(Bindings &bindings, int channel);
     [[nodiscard]] const AnalogMode *modeAt(quint16 address) const;
     Task<void> readAnalogOutput(int channel);
     Task<void> writeAnalogOutput(int channel, double value);

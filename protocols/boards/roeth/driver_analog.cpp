@@ -50,22 +50,22 @@ const AnalogMode *RoDriver::modeAt(quint16 address) const
     return AnalogMode::find(static_cast<quint8>(m_client.value(address, 1)));
 }
 
-void RoDriver::describeAnalogInput(Table &table, int channel)
+void RoDriver::describeAnalogInput(Bindings &bindings, int channel)
 {
     const QString name = u"ai%1"_s.arg(channel);
     const QString setting = name + u".range"_s;
     const auto mode = [this, channel] { return modeAt(inputAt(channel) + analogInputModeOffset); };
-    table.add(Channel{.name = name, .kind = ChannelKind::AnalogInput},
-              {.observe =
-                   [this, channel, mode] {
-                       if (mode() == nullptr)
-                           return observeMode(nullptr);
-                       const quint32 raw =
-                           mode()->inputRaw(static_cast<quint32>(m_client.value(inputAt(channel), 4)));
-                       return Observation{.value = mode()->inputValue(raw), .raw = raw};
-                   },
-               .range = rangeBy(setting)});
-    table.add(
+    bindings.add(Channel{.name = name, .kind = ChannelKind::AnalogInput},
+                 {.observe =
+                      [this, channel, mode] {
+                          if (mode() == nullptr)
+                              return observeMode(nullptr);
+                          const quint32 raw =
+                              mode()->inputRaw(static_cast<quint32>(m_client.value(inputAt(channel), 4)));
+                          return Observation{.value = mode()->inputValue(raw), .raw = raw};
+                      },
+                  .range = rangeBy(setting)});
+    bindings.add(
         Setting{.name = setting,
                 .label = Tr::tr("Range"),
                 .domain = modeChoices(true),
@@ -84,7 +84,7 @@ Task<void> RoDriver::writeInputMode(int channel, const AnalogMode *mode)
     co_return {};
 }
 
-void RoDriver::describeAnalogOutput(Table &table, int channel)
+void RoDriver::describeAnalogOutput(Bindings &bindings, int channel)
 {
     const QString name = u"ao%1"_s.arg(channel);
     const QString setting = name + u".range"_s;
@@ -93,7 +93,7 @@ void RoDriver::describeAnalogOutput(Table &table, int channel)
         const AnalogMode *found = modeAt(outputAt(channel) + analogOutputModeOffset);
         return found != nullptr && !found->isWide() ? found : nullptr;
     };
-    table.add(
+    bindings.add(
         Channel{.name = name, .kind = ChannelKind::AnalogOutput},
         {.observe =
              [this, channel, mode] {
@@ -103,7 +103,7 @@ void RoDriver::describeAnalogOutput(Table &table, int channel)
              },
          .write = [this, channel](const Value &value) { return writeAnalogOutput(channel, value.number()); },
          .range = rangeBy(setting)});
-    table.add(
+    bindings.add(
         Setting{
             .name = setting,
             .label = Tr::tr("Range"),
@@ -156,18 +156,18 @@ Task<void> RoDriver::writeOutputMode(int channel, const AnalogMode *mode)
                                       Tr::tr("The range has changed, so check the output."));
 }
 
-void RoDriver::describeTemperature(Table &table, int channel)
+void RoDriver::describeTemperature(Bindings &bindings, int channel)
 {
-    table.add(Channel{.name = u"temp%1"_s.arg(channel),
-                      .kind = ChannelKind::AnalogInput,
-                      .range = {.minimum = -200, .maximum = 850, .decimals = 2, .unit = u"°C"_s}},
-              {.observe = [this, channel] {
-                  const auto raw = static_cast<quint32>(
-                      m_client.value(at::nth(at::temperatures, channel, temperatureStride), 4));
-                  const std::optional<double> degrees = temperatureOf(raw);
-                  return degrees ? Observation{.value = *degrees, .raw = raw & 0xFFFF}
-                                 : Observation{.note = Tr::tr("no sensor")};
-              }});
+    bindings.add(Channel{.name = u"temp%1"_s.arg(channel),
+                         .kind = ChannelKind::AnalogInput,
+                         .range = {.minimum = -200, .maximum = 850, .decimals = 2, .unit = u"°C"_s}},
+                 {.observe = [this, channel] {
+                     const auto raw = static_cast<quint32>(
+                         m_client.value(at::nth(at::temperatures, channel, temperatureStride), 4));
+                     const std::optional<double> degrees = temperatureOf(raw);
+                     return degrees ? Observation{.value = *degrees, .raw = raw & 0xFFFF}
+                                    : Observation{.note = Tr::tr("no sensor")};
+                 }});
 }
 
 } // namespace pinbench::roeth

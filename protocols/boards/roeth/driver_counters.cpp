@@ -3,7 +3,7 @@
 
 namespace pinbench::roeth {
 
-void RoDriver::describeCounters(Table &table)
+void RoDriver::describeCounters(Bindings &bindings)
 {
     const Range range{.maximum = 0xFFFF};
     const bool latches = m_fitting.has(Feature::CounterLatch);
@@ -13,47 +13,47 @@ void RoDriver::describeCounters(Table &table)
         const auto valueAt = [this, counter](quint16 bank) {
             return Observation{static_cast<double>(m_client.value(at::nth(bank, counter, 2), 2))};
         };
-        table.add(Channel{.name = name,
-                          .kind = ChannelKind::Counter,
-                          .range = range,
-                          .pin = counter < count(Kind::Inputs) ? u"di%1"_s.arg(counter) : QString()},
-                  {.observe = [valueAt] { return valueAt(at::counters); }});
+        bindings.add(Channel{.name = name,
+                             .kind = ChannelKind::Counter,
+                             .range = range,
+                             .pin = counter < count(Kind::Inputs) ? u"di%1"_s.arg(counter) : QString()},
+                     {.observe = [valueAt] { return valueAt(at::counters); }});
         if (latches) {
-            table.add(Setting{.name = name + u".latched"_s,
-                              .label = Tr::tr("Last latched"),
-                              .domain = range,
-                              .topic = Topic::Counters,
-                              .channel = name},
-                      {.observe = [this, valueAt] {
-                          return m_latched ? valueAt(at::latchedCounters) : Observation();
-                      }});
+            bindings.add(Setting{.name = name + u".latched"_s,
+                                 .label = Tr::tr("Last latched"),
+                                 .domain = range,
+                                 .topic = Topic::Counters,
+                                 .channel = name},
+                         {.observe = [this, valueAt] {
+                             return m_latched ? valueAt(at::latchedCounters) : Observation();
+                         }});
         }
     }
     if (counters.isEmpty())
         return;
     const QString warning = Tr::tr("The count is lost to every other program that uses it.");
-    table.add(Action{.name = u"reset-counter"_s,
-                     .label = Tr::tr("Read and reset"),
-                     .topic = Topic::Counters,
-                     .parameters = {{u"counter"_s, Tr::tr("Counter"), counters}},
-                     .help = Tr::tr("Sets one counter to 0, and says where it stood."),
-                     .warning = warning},
-              [this, counters](const Arguments &arguments) {
-                  return resetCounter(indexOf(counters, arguments.value(u"counter"_s)));
-              });
+    bindings.add(Action{.name = u"reset-counter"_s,
+                        .label = Tr::tr("Read and reset"),
+                        .topic = Topic::Counters,
+                        .parameters = {{u"counter"_s, Tr::tr("Counter"), counters}},
+                        .help = Tr::tr("Sets one counter to 0, and says where it stood."),
+                        .warning = warning},
+                 [this, counters](const Arguments &arguments) {
+                     return resetCounter(indexOf(counters, arguments.value(u"counter"_s)));
+                 });
     if (!latches)
         return;
-    table.add(Action{.name = u"latch-counters"_s,
-                     .label = Tr::tr("Latch all"),
-                     .topic = Topic::Counters,
-                     .help = Tr::tr("Takes all counts at the same instant.")},
-              [this](const Arguments &) { return latchCounters(false); });
-    table.add(Action{.name = u"latch-reset-counters"_s,
-                     .label = Tr::tr("Latch and reset all"),
-                     .topic = Topic::Counters,
-                     .help = Tr::tr("The same, and sets them to 0."),
-                     .warning = warning},
-              [this](const Arguments &) { return latchCounters(true); });
+    bindings.add(Action{.name = u"latch-counters"_s,
+                        .label = Tr::tr("Latch all"),
+                        .topic = Topic::Counters,
+                        .help = Tr::tr("Takes all counts at the same instant.")},
+                 [this](const Arguments &) { return latchCounters(false); });
+    bindings.add(Action{.name = u"latch-reset-counters"_s,
+                        .label = Tr::tr("Latch and reset all"),
+                        .topic = Topic::Counters,
+                        .help = Tr::tr("The same, and sets them to 0."),
+                        .warning = warning},
+                 [this](const Arguments &) { return latchCounters(true); });
 }
 
 Task<QString> RoDriver::resetCounter(int counter)

@@ -21,7 +21,7 @@ Port portOf(const QString &prefix, const QString &title, PinDirection direction,
 
 } // namespace
 
-void RoDriver::describePorts(Table &table)
+void RoDriver::describePorts(Bindings &bindings)
 {
     const auto observer = [this](quint16 bank, int port) {
         return [this, address = at::nth(bank, port)](int bit) {
@@ -30,21 +30,22 @@ void RoDriver::describePorts(Table &table)
     };
     for (int port = 0; port * 8 < count(Kind::Outputs); ++port) {
         const QStringList names = portPins(u"do"_s, port, count(Kind::Outputs));
-        table.add(portOf(u"do"_s, kindText(Kind::Outputs), PinDirection::Output, port, count(Kind::Outputs)),
-                  plainPins(names),
-                  {.observe = observer(at::outputs, port),
-                   .write = [this, port, names](PinMask mask, PinMask levels) {
-                       return writeOutputs(port, mask, levels, names);
-                   }});
+        bindings.add(
+            portOf(u"do"_s, kindText(Kind::Outputs), PinDirection::Output, port, count(Kind::Outputs)),
+            plainPins(names),
+            {.observe = observer(at::outputs, port),
+             .write = [this, port, names](PinMask mask, PinMask levels) {
+                 return writeOutputs(port, mask, levels, names);
+             }});
     }
     for (int port = 0; port * 8 < count(Kind::Inputs); ++port) {
-        table.add(portOf(u"di"_s, kindText(Kind::Inputs), PinDirection::Input, port, count(Kind::Inputs)),
-                  plainPins(portPins(u"di"_s, port, count(Kind::Inputs))),
-                  {.observe = observer(at::inputs, port)});
+        bindings.add(portOf(u"di"_s, kindText(Kind::Inputs), PinDirection::Input, port, count(Kind::Inputs)),
+                     plainPins(portPins(u"di"_s, port, count(Kind::Inputs))),
+                     {.observe = observer(at::inputs, port)});
     }
 }
 
-void RoDriver::describeTtl(Table &table)
+void RoDriver::describeTtl(Bindings &bindings)
 {
     const int total = count(Kind::Ttl);
     for (int index = 0; index * 8 < total; ++index) {
@@ -53,8 +54,8 @@ void RoDriver::describeTtl(Table &table)
         if (!m_fitting.ttlLevelsKnown()) {
             port.help = Tr::tr(
                 "Where their levels lie beside outputs and inputs is not documented, so they are left alone.");
-            table.add(port, plainPins(names),
-                      {.observe = [note = port.help](int) { return Observation{.note = note}; }});
+            bindings.add(port, plainPins(names),
+                         {.observe = [note = port.help](int) { return Observation{.note = note}; }});
             continue;
         }
         port.help = Tr::tr("direction unknown");
@@ -67,14 +68,14 @@ void RoDriver::describeTtl(Table &table)
             }
             return seen;
         };
-        table.add(port, plainPins(names),
-                  {.observe = observe, .write = [this, index, names](PinMask mask, PinMask levels) {
-                       return writeOutputs(index, mask, levels, names);
-                   }});
+        bindings.add(port, plainPins(names),
+                     {.observe = observe, .write = [this, index, names](PinMask mask, PinMask levels) {
+                          return writeOutputs(index, mask, levels, names);
+                      }});
     }
     for (int first = 0; first < total; first += pinsPerWord) {
         const int pins = std::min(pinsPerWord, total - first);
-        table.add(
+        bindings.add(
             Setting{
                 .name = u"ttl.directions%1"_s.arg(first / pinsPerWord),
                 .label = Tr::tr("Directions of ttl%1 to ttl%2").arg(first).arg(first + pins - 1),
@@ -113,11 +114,11 @@ Task<void> RoDriver::writeOutputs(int port, PinMask mask, PinMask levels, QStrin
         Tr::tr("The output time-out may have tripped, or another program may be writing to it."));
 }
 
-void RoDriver::describePinActions(Table &table)
+void RoDriver::describePinActions(Bindings &bindings)
 {
     if (m_fitting.has(Feature::TimedOutput) && count(Kind::Outputs) > 0) {
         const Choices outputs = plainChoices(numberedNames(u"do"_s, 0, count(Kind::Outputs)));
-        table.add(
+        bindings.add(
             Action{.name = u"timed-output"_s,
                    .label = Tr::tr("Switch for a time"),
                    .topic = Topic::Pins,
@@ -133,7 +134,7 @@ void RoDriver::describePinActions(Table &table)
             });
     }
     if (count(Kind::ChangeFlags) > 0) {
-        table.add(
+        bindings.add(
             Action{
                 .name = u"take-change-flags"_s,
                 .label = Tr::tr("Take change flags"),

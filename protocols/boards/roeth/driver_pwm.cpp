@@ -3,11 +3,11 @@
 
 namespace pinbench::roeth {
 
-void RoDriver::describePwm(Table &table, int channel)
+void RoDriver::describePwm(Bindings &bindings, int channel)
 {
     const QString name = u"pwm%1"_s.arg(channel);
     const quint16 address = at::nth(at::pwm, channel);
-    table.add(
+    bindings.add(
         Channel{.name = name, .kind = ChannelKind::Pwm, .range = {.maximum = 100, .unit = u"%"_s}},
         {.observe = [this, address] { return Observation{static_cast<double>(m_client.value(address, 1))}; },
          .write =

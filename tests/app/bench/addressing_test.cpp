@@ -25,7 +25,7 @@ private:
             assignment.type = board.address().type;
         } else {
             assignment.mac = SimulatorSetup{board.address()}.mac().value();
-            m_reach.hosts << board.address().ip() << ip;
+            m_targets.hosts << board.address().ip() << ip;
         }
         return assignment;
     }
@@ -35,7 +35,7 @@ private:
         for (qsizetype row = 0; assignments.size() > 1 && row < assignments.size(); ++row)
             assignments[row].origin = "line " + QString::number(row + 2);
         Addressing addressing({});
-        TRY_LET(plan, await(addressing.prepare(assignments, m_reach)));
+        TRY_LET(plan, await(addressing.prepare(assignments, m_targets)));
         return await(addressing.apply(plan));
     }
 
@@ -83,12 +83,12 @@ private:
                                               << "order=big" << true;
     }
 
-    Reach m_reach;
+    ScanTargets m_targets;
 
 private slots:
     void init()
     {
-        m_reach = {};
+        m_targets = {};
         QFile::remove(addressHistoryPath());
     }
 
@@ -290,11 +290,11 @@ private slots:
             const auto board = simulate("fmodtcp");
             const QList<Assignment> assignments{moving(*board, freshIp(), direct)};
             Addressing addressing({});
-            auto planning = addressing.prepare(assignments, m_reach);
+            auto planning = addressing.prepare(assignments, m_targets);
             addressing.cancel();
             QVERIFY(planning.isReady());
             VERIFY_FAILS(await(std::move(planning)), Cancelled, "Cancelled");
-            auto applying = addressing.apply(await(addressing.prepare(assignments, m_reach)).value());
+            auto applying = addressing.apply(await(addressing.prepare(assignments, m_targets)).value());
             addressing.cancel();
             QVERIFY(applying.isReady());
             const QList<Result<AddressOutcome>> outcomes = await(std::move(applying)).value();

@@ -27,7 +27,8 @@ private:
 
     [[nodiscard]] Report run(const Rig &rig, const QByteArray &rows, bool keepGoing = false) const
     {
-        return await(runPlan(*rig.device, bind(rig, rows).value(), {.keepGoing = keepGoing}, m_desk)).value();
+        return await(runPlan(*rig.device, bind(rig, rows).value(), {.keepGoing = keepGoing}, m_planControl))
+            .value();
     }
 
     static QString results(const Report &report)
@@ -39,10 +40,10 @@ private:
     }
 
     Folder m_folder;
-    CheckDeskPtr m_desk;
+    PlanControlPtr m_planControl;
 
 private slots:
-    void init() { m_desk = std::make_shared<CheckDesk>(); }
+    void init() { m_planControl = std::make_shared<PlanControl>(); }
 
     void wholePlanIsJudgedBeforeItsFirstStep_data()
     {
@@ -148,7 +149,8 @@ private slots:
     void stoppingPutsThePinsBack()
     {
         const Rig rig("roeth");
-        connect(m_desk.get(), &CheckDesk::asked, m_desk.get(), &CheckDesk::stop, Qt::QueuedConnection);
+        connect(m_planControl.get(), &PlanControl::asked, m_planControl.get(), &PlanControl::stop,
+                Qt::QueuedConnection);
         QCOMPARE(results(run(rig, "set,do0,1\nask,,,,Lit?\nset,do1,1")), "pass not-run not-run = incomplete");
         QCOMPARE(rig.board->driven("do0"), 0.0);
     }
@@ -158,7 +160,7 @@ private slots:
         for (const bool returns : {true, false}) {
             init();
             const Rig rig("roeth");
-            connect(m_desk.get(), &CheckDesk::stepBegan, this, [&](qsizetype index) {
+            connect(m_planControl.get(), &PlanControl::stepBegan, this, [&](qsizetype index) {
                 if (index == 1 && returns)
                     rig.board->powerCycle();
                 else if (index == 1)

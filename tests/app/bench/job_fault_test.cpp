@@ -27,20 +27,20 @@ private:
         return setups.value(scheme.section('+', 0, 0));
     }
 
-    static Task<QString> capture(Stage &stage)
+    static Task<QString> capture(TrialRig &rig)
     {
-        const QString scheme = stage.board->address().type->scheme;
+        const QString scheme = rig.board->address().type->scheme;
         const ProfileChoice choice{.outputs = true,
                                    .outputPorts =
                                        scheme == "ethdio48" ? QStringList{"port0", "port1"} : QStringList(),
                                    .memory = scheme == "eth32"};
-        CO_LET(profile, co_await captureProfile(*stage.device, choice, std::make_shared<Progress>()));
+        CO_LET(profile, co_await captureProfile(*rig.device, choice, std::make_shared<Progress>()));
         co_return QString(QJsonDocument(profileToJson(profile)).toJson(QJsonDocument::Compact));
     }
 
-    static Task<QString> apply(Stage &stage, QStringList setup)
+    static Task<QString> apply(TrialRig &rig, QStringList setup)
     {
-        Device &device = *stage.device;
+        Device &device = *rig.device;
         Profile profile{.model = device.description().identity.model};
         for (qsizetype index = 0; index < setup.size(); index += 2) {
             const QString name = setup.at(index);
@@ -54,18 +54,18 @@ private:
         co_return written.join(' ');
     }
 
-    static Task<QString> check(Stage &stage, QStringList setup)
+    static Task<QString> check(TrialRig &rig, QStringList setup)
     {
         QList<PlanStep> steps;
         for (qsizetype index = 2 * (setup.size() / 6); index < setup.size(); index += 2)
             steps.append({PlanAction::Set, setup.at(index), setup.at(index + 1)});
         steps.append({.action = PlanAction::Wait, .value = "10"});
         steps.append({PlanAction::Expect, steps.at(1).target, steps.at(1).value});
-        if (stage.device->driver().i2c() != nullptr)
+        if (rig.device->driver().i2c() != nullptr)
             steps.append({PlanAction::ExpectI2c, "0x48"});
-        CO_LET(plan, bindPlan(*stage.device, steps));
+        CO_LET(plan, bindPlan(*rig.device, steps));
         const CheckOptions options;
-        CO_LET(report, co_await runPlan(*stage.device, plan, options, std::make_shared<CheckDesk>()));
+        CO_LET(report, co_await runPlan(*rig.device, plan, options, std::make_shared<PlanControl>()));
         // A step that fails blames the wiring. A fault of the network must end in an error instead.
         if (report.verdict() == CheckVerdict::Passed || report.verdict() == CheckVerdict::Failed)
             co_return report.verdictKey();
@@ -97,11 +97,11 @@ private slots:
             const QStringList setup = setupFor(scheme);
             procedures.append({.name = "apply a profile",
                                .scheme = scheme,
-                               .run = [setup](Stage &stage) { return apply(stage, setup); },
+                               .run = [setup](TrialRig &rig) { return apply(rig, setup); },
                                .expected = setup.first(),
                                .passing = {"p2.1.pullup"},
                                .checkClaims =
-                                   [setup](const QString &error, const Holdings &now) {
+                                   [setup](const QString &error, const BoardState &now) {
                                        const bool hidden = now.value(setup.at(0)) == setup.at(1) &&
                                                            !error.contains(setup.at(0)) &&
                                                            !error.contains("The profile was written");
@@ -123,13 +123,13 @@ private slots:
                 names.append(setup.at(index));
             procedures.append({.name = "run a plan",
                                .scheme = scheme,
-                               .run = [setup](Stage &stage) { return check(stage, setup); },
+                               .run = [setup](TrialRig &rig) { return check(rig, setup); },
                                .expected = "pass",
                                .passing = names,
                                .readsVolatile = scheme.endsWith("+udp"),
                                .pauses = true,
                                .checkClaims =
-                                   [setup](const QString &error, const Holdings &now) {
+                                   [setup](const QString &error, const BoardState &now) {
                                        const QString output = setup.at(setup.size() - 2);
                                        const bool untrue = error.contains("were put back") &&
                                                            now.value(output) == setup.last();

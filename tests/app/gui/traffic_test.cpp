@@ -109,7 +109,7 @@ private slots:
     {
         Bench bench({.pollInterval = 15ms});
         VERIFY_OK(bench.startDemo());
-        VERIFY_OK(await(bench.finder().find({.hosts = bench.demoReach().hosts.first(1)}, {})));
+        VERIFY_OK(await(bench.finder().find({.hosts = bench.demoTargets().hosts.first(1)}, {})));
         EVENTUALLY(std::ranges::all_of(bench.boards(), &Device::isOnline));
         QSet<QString> partners;
         for (const TrafficEntry &entry : bench.traffic().entries()) {

@@ -102,7 +102,7 @@ private slots:
         QVERIFY(!rig.bench.found().isEmpty());
         for (const Traffic &traffic : std::as_const(rig.traffic))
             QVERIFY(traffic.direction == Direction::Received ||
-                    rig.bench.demoReach().hosts.contains(traffic.remote.host));
+                    rig.bench.demoTargets().hosts.contains(traffic.remote.host));
     }
 
     void addingABoardExplainsWhatIsWrong()

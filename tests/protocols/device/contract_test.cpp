@@ -105,7 +105,7 @@ private slots:
             QSKIP("Datagrams are not split.");
         const OutputRig rig(subject(), {.link = {.timeout = 15s}});
         rig.board->faults().split = true;
-        const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
+        const QSignalSpy outages(rig.device.get(), &Device::stateChanged);
         VERIFY_OK(await(rig.turn(2, true)));
         rig.polls(1);
         QVERIFY(rig.shows(2, true));
@@ -120,7 +120,7 @@ private slots:
         const QObject watcher;
         connect(rig.board.get(), &Simulator::heard, &watcher,
                 [&] { rig.board->faults().noise = subject().notification; });
-        const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
+        const QSignalSpy outages(rig.device.get(), &Device::stateChanged);
         VERIFY_OK(await(rig.turn(1, true)));
         rig.polls(3);
         QVERIFY(rig.shows(1, true));

@@ -10,24 +10,24 @@ namespace {
 QString allReadings(const Device &device)
 {
     QStringList facts;
-    const Holdings holdings = readingsOf(device);
-    for (auto entry = holdings.begin(); entry != holdings.end(); ++entry)
+    const BoardState state = readingsOf(device);
+    for (auto entry = state.begin(); entry != state.end(); ++entry)
         facts.append(entry.key() + '=' + *entry);
     return (device.description().identity.simulated ? "simulated " : "real ") + facts.join(' ');
 }
 
-Task<QString> connectAfresh(Stage &stage)
+Task<QString> connectAfresh(TrialRig &rig)
 {
-    stage.device->reopenAt(stage.board->address().endpoint);
-    CO_TRY(co_await stage.device->whenOnline());
-    co_return allReadings(*stage.device);
+    rig.device->reopenAt(rig.board->address().endpoint);
+    CO_TRY(co_await rig.device->whenOnline());
+    co_return allReadings(*rig.device);
 }
 
-Task<QString> readTwice(Stage &stage)
+Task<QString> readTwice(TrialRig &rig)
 {
-    CO_TRY(co_await stage.device->refresh());
-    CO_TRY(co_await stage.device->refresh());
-    co_return allReadings(*stage.device);
+    CO_TRY(co_await rig.device->refresh());
+    CO_TRY(co_await rig.device->refresh());
+    co_return allReadings(*rig.device);
 }
 
 Task<void> makeOutputs(Device &device, Subject subject)
@@ -39,24 +39,24 @@ Task<void> makeOutputs(Device &device, Subject subject)
     co_return co_await device.set(subject.outputs[1], subject.value(subject.outputs[1], true));
 }
 
-Task<QString> switchOn(Stage &stage, Subject subject)
+Task<QString> switchOn(TrialRig &rig, Subject subject)
 {
     const QString output = subject.outputs[2];
     const Value on = subject.value(output, true);
-    CO_TRY(co_await stage.device->set(output, on));
-    const bool right = stage.device->reading(output).value == on && subject.isOn(*stage.board, output);
+    CO_TRY(co_await rig.device->set(output, on));
+    const bool right = rig.device->reading(output).value == on && subject.isOn(*rig.board, output);
     co_return right ? "on" : "confirmed, but low";
 }
 
 /// A refusal names no request on some boards, so a second copy would fit the write that follows.
-Task<QString> switchOnAfterRefusal(Stage &stage, Subject subject, QByteArray nonsense)
+Task<QString> switchOnAfterRefusal(TrialRig &rig, Subject subject, QByteArray nonsense)
 {
-    RawRequests *raw = stage.device->driver().rawRequests();
+    RawRequests *raw = rig.device->driver().rawRequests();
     const std::function<Task<RawRequests::Transcript>()> job = [raw, nonsense] {
         return raw->sendRaw(nonsense);
     };
-    CO_TRY(co_await stage.device->run(Effect::Write, job));
-    co_return co_await switchOn(stage, subject);
+    CO_TRY(co_await rig.device->run(Effect::Write, job));
+    co_return co_await switchOn(rig, subject);
 }
 
 /// What an action needs before it can run, and what it is given.
@@ -84,31 +84,31 @@ ActionCall callOf(const QString &action)
 }
 
 /// A board may restart without answering, so these words vary. What it did is judged from what it holds.
-Task<QString> restartBoard(Stage &stage, QString action)
+Task<QString> restartBoard(TrialRig &rig, QString action)
 {
     const Arguments none;
-    CO_LET(words, co_await stage.device->perform(action, none));
+    CO_LET(words, co_await rig.device->perform(action, none));
     if (words.contains("has not come back"))
         co_return fail(ErrorKind::Disconnected, words);
     co_return "restarted";
 }
 
-Task<QString> moveBoard(Stage &stage)
+Task<QString> moveBoard(TrialRig &rig)
 {
-    const QHostAddress old = stage.board->address().ip();
-    const AddressStep step{.board = foundFrom(*stage.device),
+    const QHostAddress old = rig.board->address().ip();
+    const AddressStep step{.board = foundFrom(*rig.device),
                            .found = true,
-                           .settings = {.network = {.ip = stage.spareIp, .mask = maskOfPrefix(16)}},
-                           .connection = stage.board->address()};
-    stage.device->close();
+                           .settings = {.network = {.ip = rig.spareIp, .mask = maskOfPrefix(16)}},
+                           .connection = rig.board->address()};
+    rig.device->close();
     // The change must outlive the task that its own signals resume.
-    auto *change = new AddressChange(boardTypes(), stage.device->linkOptions());
-    change->setParent(stage.board.get());
-    stage.cancel = [change] { change->cancel(); };
+    auto *change = new AddressChange(boardTypes(), rig.device->linkOptions());
+    change->setParent(rig.board.get());
+    rig.cancel = [change] { change->cancel(); };
     CO_LET(outcome, co_await change->run(step));
-    const QHostAddress now = stage.board->address().ip();
+    const QHostAddress now = rig.board->address().ip();
     if (outcome.verdict == AddressOutcome::Verdict::Confirmed)
-        co_return now == stage.spareIp ? "moved" : "confirmed, but elsewhere";
+        co_return now == rig.spareIp ? "moved" : "confirmed, but elsewhere";
     if (outcome.verdict == AddressOutcome::Verdict::StillAtOldAddress && now != old)
         co_return "said to be at its old address, but gone";
     co_return fail(ErrorKind::Disconnected, outcome.message);
@@ -135,11 +135,11 @@ Task<void> setInTurn(Device &device, QStringList namesAndValues)
     co_return {};
 }
 
-Task<QString> performAction(Stage &stage, QString action, Arguments arguments)
+Task<QString> performAction(TrialRig &rig, QString action, Arguments arguments)
 {
-    const int writes = stage.board->writeCount();
-    Result<QString> result = co_await stage.device->perform(action, arguments);
-    if (!result && stage.board->writeCount() > writes && !result.error().outcomeUnknown &&
+    const int writes = rig.board->writeCount();
+    Result<QString> result = co_await rig.device->perform(action, arguments);
+    if (!result && rig.board->writeCount() > writes && !result.error().outcomeUnknown &&
         result.error().kind != ErrorKind::Refused)
         co_return "an error that does not say that the board may have acted: " + result.error().text();
     co_return std::move(result);
@@ -173,7 +173,7 @@ QList<Procedure> writingProcedures()
                             .scheme = subject.scheme,
                             .options = subject.options,
                             .prepare = [subject](Device &device) { return makeOutputs(device, subject); },
-                            .run = [subject](Stage &stage) { return switchOn(stage, subject); },
+                            .run = [subject](TrialRig &rig) { return switchOn(rig, subject); },
                             .expected = "on",
                             .readsVolatile = subject.isUdp()};
         const QString board = subject.scheme.section('+', 0, 0);
@@ -186,8 +186,8 @@ QList<Procedure> writingProcedures()
         if (board == "lani2c")
             subject.outputs.swapItemsAt(0, 2);
         procedure.name = "set after a refusal";
-        procedure.run = [subject, request = nonsense.value(board)](Stage &stage) {
-            return switchOnAfterRefusal(stage, subject, request);
+        procedure.run = [subject, request = nonsense.value(board)](TrialRig &rig) {
+            return switchOnAfterRefusal(rig, subject, request);
         };
         procedures.append(procedure);
     }
@@ -210,10 +210,10 @@ QList<Procedure> actionProcedures()
                 .name = name,
                 .scheme = scheme,
                 .prepare = [call](Device &device) { return setInTurn(device, call.settings); },
-                .run = [name, call](Stage &stage) { return performAction(stage, name, call.arguments); }};
+                .run = [name, call](TrialRig &rig) { return performAction(rig, name, call.arguments); }};
             procedure.pauses = action.effect == ActionEffect::Restarts;
             if (action.effect == ActionEffect::Restarts)
-                procedure.run = [name](Stage &stage) { return restartBoard(stage, name); };
+                procedure.run = [name](TrialRig &rig) { return restartBoard(rig, name); };
             if (name == "restore-factory")
                 procedure.passing = QStringList("net.mac");
             procedures.append(procedure);

@@ -12,7 +12,7 @@ QStringList faultSchemes();
 Task<void> setInTurn(Device &device, QStringList namesAndValues);
 
 /// An error that hides a write comes back as a result, which is then not the right one.
-Task<QString> performAction(Stage &stage, QString action, Arguments arguments);
+Task<QString> performAction(TrialRig &rig, QString action, Arguments arguments);
 
 QList<Procedure> readingProcedures();
 QList<Procedure> writingProcedures();

@@ -10,10 +10,10 @@ class FaultTest : public QObject
     Q_OBJECT
 
 private:
-    static Task<QString> setUntilItWorks(Stage &stage)
+    static Task<QString> setUntilItWorks(TrialRig &rig)
     {
         for (;;) {
-            const Result<void> done = co_await stage.device->set("dio3", 1.0);
+            const Result<void> done = co_await rig.device->set("dio3", 1.0);
             if (done)
                 co_return "set";
         }

@@ -16,11 +16,11 @@ class DiscoveryTest : public QObject
 private:
     static QList<FoundBoard> scanFor(std::initializer_list<const Simulator *> boards)
     {
-        Reach reach;
+        ScanTargets targets;
         for (const Simulator *board : boards)
-            reach.hosts.append(board->address().ip());
+            targets.hosts.append(board->address().ip());
         Scanner scanner(boardTypes());
-        return await(scanner.scan(reach)).value();
+        return await(scanner.scan(targets)).value();
     }
 
 private slots:
@@ -171,9 +171,10 @@ private slots:
 
     void proposesAFreeAddressInTheAdaptersSubnet()
     {
-        const Reach reach{.adapters = {{.networks = {NetworkConfig::parse("192.0.2.40/24").value()}}}};
+        const ScanTargets targets{
+            .adapters = {{.networks = {NetworkConfig::parse("192.0.2.40/24").value()}}}};
         const NetworkConfig factory = NetworkConfig::parse("169.254.5.5/16").value();
-        QCOMPARE(proposeNetwork(factory, reach, {QHostAddress("192.0.2.41")}).toString(), "192.0.2.42/24");
+        QCOMPARE(proposeNetwork(factory, targets, {QHostAddress("192.0.2.41")}).toString(), "192.0.2.42/24");
     }
 
     void doubtfulAddressesAreWarnedOf()

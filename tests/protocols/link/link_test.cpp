@@ -142,7 +142,7 @@ private slots:
     {
         // Qt bypasses a proxy for loopback by itself, so the socket is asked.
         LineRig rig;
-        Wire wire(rig.server.addressAs("fmodtcp").endpoint, nullptr);
+        BoardSocket wire(rig.server.addressAs("fmodtcp").endpoint, nullptr);
         wire.open();
         QCOMPARE(wire.findChild<QAbstractSocket *>()->proxy().type(), QNetworkProxy::NoProxy);
     }

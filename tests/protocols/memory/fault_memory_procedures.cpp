@@ -47,37 +47,37 @@ Task<void> markBlocks(Device &device, MemorySite site)
     co_return {};
 }
 
-Task<QString> readBlocks(Stage &stage, MemorySite site)
+Task<QString> readBlocks(TrialRig &rig, MemorySite site)
 {
-    CO_LET(memory, memoryAt(*stage.device, site));
+    CO_LET(memory, memoryAt(*rig.device, site));
     const MemoryImage marked = markedBlocks(site);
-    CO_LET(image, co_await readMemory(*stage.device, memory, marked.ranges(), std::make_shared<Progress>()));
+    CO_LET(image, co_await readMemory(*rig.device, memory, marked.ranges(), std::make_shared<Progress>()));
     co_return image == marked ? "as stored" : "other bytes at " + marked.differenceFrom(image).rangesText();
 }
 
-Task<QString> verifyBlocks(Stage &stage, MemorySite site)
+Task<QString> verifyBlocks(TrialRig &rig, MemorySite site)
 {
-    CO_LET(memory, memoryAt(*stage.device, site));
+    CO_LET(memory, memoryAt(*rig.device, site));
     const MemoryImage blank(site.first, QByteArray(2 * site.readBlock, '\xFF'));
-    CO_LET(wrong, co_await verifyMemory(*stage.device, memory, blank, std::make_shared<Progress>()));
+    CO_LET(wrong, co_await verifyMemory(*rig.device, memory, blank, std::make_shared<Progress>()));
     co_return "differs at " + wrong.rangesText() + '.';
 }
 
-Task<QString> writeBlocks(Stage &stage, MemorySite site)
+Task<QString> writeBlocks(TrialRig &rig, MemorySite site)
 {
-    CO_LET(memory, memoryAt(*stage.device, site));
+    CO_LET(memory, memoryAt(*rig.device, site));
     const MemoryImage image(site.first, countingBytes(site.writeSize));
-    CO_LET(written, co_await writeMemory(*stage.device, memory, image, std::make_shared<Progress>()));
+    CO_LET(written, co_await writeMemory(*rig.device, memory, image, std::make_shared<Progress>()));
     co_return written == image ? "all written" : "only " + written.rangesText();
 }
 
 /// By address, and a little past the end of what is written.
-Task<Holdings> cellsAt(Device &device, MemorySite site)
+Task<BoardState> cellsAt(Device &device, MemorySite site)
 {
     CO_LET(memory, memoryAt(device, site));
     const QList<AddressRange> ranges{{site.first, site.first + site.writeSize + 4}};
     CO_LET(image, co_await readMemory(device, memory, ranges, std::make_shared<Progress>()));
-    Holdings cells;
+    BoardState cells;
     for (qint64 address = image.first(); address < image.end(); ++address)
         cells.insert('@' + QString::number(address), hexDump(QByteArray(1, image.at(address).value())));
     co_return cells;
@@ -94,7 +94,7 @@ AddressRange rangeIn(const QString &text, const QString &pattern)
 }
 
 /// The memory was blank, and no byte that is written is 0xFF.
-QString checkWriteClaims(const QString &error, const Holdings &now)
+QString checkWriteClaims(const QString &error, const BoardState &now)
 {
     const AddressRange written = rangeIn(error, "Written and verified: %1");
     const AddressRange doubtful = rangeIn(error, "%1 may have changed");
@@ -107,19 +107,19 @@ QString checkWriteClaims(const QString &error, const Holdings &now)
     return {};
 }
 
-Task<QString> scanAddresses(Stage &stage)
+Task<QString> scanAddresses(TrialRig &rig)
 {
-    CO_LET(found, co_await scanI2c(*stage.device));
+    CO_LET(found, co_await scanI2c(*rig.device));
     co_return hexDump(QByteArray(reinterpret_cast<const char *>(found.constData()), found.size()));
 }
 
 /// Two registers of one chip, whose answers have the same shape.
-Task<QString> readSensor(Stage &stage)
+Task<QString> readSensor(TrialRig &rig)
 {
     const I2cTransfer temperature{0x48, bytesOf({0}), 2};
     const I2cTransfer limit{0x48, bytesOf({3}), 2};
-    CO_LET(first, co_await runI2c(*stage.device, temperature));
-    CO_LET(second, co_await runI2c(*stage.device, limit));
+    CO_LET(first, co_await runI2c(*rig.device, temperature));
+    CO_LET(second, co_await runI2c(*rig.device, limit));
     co_return hexDump(first.data + second.data);
 }
 
@@ -135,14 +135,14 @@ Task<void> installProgram(Device &device, bool start)
     co_return {};
 }
 
-QString checkStartClaims(const QString &error, const Holdings &now)
+QString checkStartClaims(const QString &error, const BoardState &now)
 {
     return now.value("vm.state") == "running" && !error.contains("may be running")
                ? "it does not say that the program runs"
                : "";
 }
 
-QString checkUploadClaims(const QString &error, const Holdings &now)
+QString checkUploadClaims(const QString &error, const BoardState &now)
 {
     if (error.contains("Loading at boot is switched off") && now.value("vm.boot") != "off")
         return "it loads at boot";
@@ -175,14 +175,14 @@ QList<Procedure> memoryProcedures()
         const auto prepare = [site](Device &device) { return markBlocks(device, site); };
         const AddressRange mark{site.first + site.readBlock, site.first + site.readBlock + 1};
         procedures.append({"read " + memory, site.scheme, options, prepare,
-                           [site](Stage &stage) { return readBlocks(stage, site); }, "as stored"});
+                           [site](TrialRig &rig) { return readBlocks(rig, site); }, "as stored"});
         procedures.append({"verify " + memory, site.scheme, options, prepare,
-                           [site](Stage &stage) { return verifyBlocks(stage, site); },
+                           [site](TrialRig &rig) { return verifyBlocks(rig, site); },
                            "differs at " + mark.toString() + '.'});
         procedures.append({.name = "write " + memory,
                            .scheme = site.scheme,
                            .options = options,
-                           .run = [site](Stage &stage) { return writeBlocks(stage, site); },
+                           .run = [site](TrialRig &rig) { return writeBlocks(rig, site); },
                            .expected = "all written",
                            .inspect = [site](Device &device) { return cellsAt(device, site); },
                            .checkClaims = checkWriteClaims});
@@ -211,14 +211,14 @@ QList<Procedure> uploadProcedures()
         procedures.append(
             {.name = "load and start",
              .scheme = scheme,
-             .run = [](Stage &stage) { return upload(*stage.device, countingBytes(2100), {.start = true}); },
+             .run = [](TrialRig &rig) { return upload(*rig.device, countingBytes(2100), {.start = true}); },
              .expected = "2100 bytes",
              .checkClaims = checkStartClaims});
         procedures.append(
             {.name = "replace the stored program",
              .scheme = scheme,
              .prepare = installed(false),
-             .run = [](Stage &stage) { return upload(*stage.device, "next", {.storeAt = 0x100}); },
+             .run = [](TrialRig &rig) { return upload(*rig.device, "next", {.storeAt = 0x100}); },
              .expected = "It starts at boot. It is stored at 0x0100–0x0109.",
              .inspect = [](Device &device) { return cellsAt(device, {.first = 0x100, .writeSize = 10}); },
              .passing = {"vm.boot", "vm.code"},
@@ -230,7 +230,7 @@ QList<Procedure> uploadProcedures()
                  scheme,
                  {},
                  installed(action == "vm-stop" || action == "vm-irq"),
-                 [action, arguments](Stage &stage) { return performAction(stage, action, arguments); }});
+                 [action, arguments](TrialRig &rig) { return performAction(rig, action, arguments); }});
             procedures.last().pauses = action == "vm-start" || action == "vm-stop";
         }
     }

@@ -61,44 +61,44 @@ public:
             if (!events->processEvents(QEventLoop::AllEvents) && !launch())
                 events->processEvents(QEventLoop::WaitForMoreEvents);
         }
-        qInfo("%d faults struck, and %d of them ended in an error.", m_struck, m_errors);
-        if (m_struck == 0)
+        qInfo("%d faults struck, and %d of them ended in an error.", m_injected, m_errors);
+        if (m_injected == 0)
             m_complaints.append("No fault struck.");
 
         return m_complaints;
     }
 
 private:
-    struct Job {
+    struct Attempt {
         qsizetype procedure = 0;
-        Strike strike;
+        Injection injection;
         std::chrono::milliseconds timeout{};
         bool last = false; ///< If it still strikes, the next step is tried too.
     };
 
     struct Lane {
-        Job job;
+        Attempt attempt;
         std::unique_ptr<Trial> trial;
-        std::optional<Result<Sighting>> seen;
+        std::optional<Result<TrialRecord>> seen;
         QDeadlineTimer deadline;
     };
 
-    [[nodiscard]] QString nameOf(const Job &job) const
+    [[nodiscard]] QString nameOf(const Attempt &attempt) const
     {
-        const Procedure &procedure = m_procedures.at(job.procedure);
+        const Procedure &procedure = m_procedures.at(attempt.procedure);
         return QString("%1 %2, %3, %4 at step %5")
-            .arg(procedure.scheme, procedure.options, procedure.name, faultName(job.strike.fault))
-            .arg(job.strike.step);
+            .arg(procedure.scheme, procedure.options, procedure.name, faultName(attempt.injection.fault))
+            .arg(attempt.injection.step);
     }
 
     /// From the names, so that a new procedure changes nothing for the others.
-    [[nodiscard]] Job jobFor(qsizetype procedure, Fault fault, int step) const
+    [[nodiscard]] Attempt jobFor(qsizetype procedure, Fault fault, int step) const
     {
-        Job job{procedure, {fault, step}, timeoutFor(fault, m_procedures.at(procedure).scheme)};
-        const QByteArray name = nameOf(job).toUtf8() + ' ' + QByteArray::number(faultSeed());
-        job.strike.seed = static_cast<quint32>(
+        Attempt attempt{procedure, {fault, step}, timeoutFor(fault, m_procedures.at(procedure).scheme)};
+        const QByteArray name = nameOf(attempt).toUtf8() + ' ' + QByteArray::number(faultSeed());
+        attempt.injection.seed = static_cast<quint32>(
             fromBigEndian(QCryptographicHash::hash(name, QCryptographicHash::Md5).first(4)));
-        return job;
+        return attempt;
     }
 
     void plan(qsizetype procedure, int steps)
@@ -113,7 +113,7 @@ private:
                     m_waiting.push_back(jobFor(procedure, fault, step));
                 m_waiting.back().last = fault == Fault::Close || fault == Fault::HangUp;
             } else {
-                const quint32 pick = jobFor(procedure, fault, 0).strike.seed;
+                const quint32 pick = jobFor(procedure, fault, 0).injection.seed;
                 m_waiting.push_back(jobFor(procedure, fault, 1 + static_cast<int>(pick % steps)));
             }
         }
@@ -129,13 +129,13 @@ private:
                 continue;
             if (ips.at(index)[0].isNull())
                 ips.at(index) = {freshIp(), freshIp()};
-            lane.job = m_waiting.front();
+            lane.attempt = m_waiting.front();
             m_waiting.pop_front();
             lane.deadline = QDeadlineTimer(4 * patience);
-            lane.trial = std::make_unique<Trial>(m_procedures.at(lane.job.procedure), lane.job.strike,
-                                                 lane.job.timeout, ips.at(index));
+            lane.trial = std::make_unique<Trial>(m_procedures.at(lane.attempt.procedure),
+                                                 lane.attempt.injection, lane.attempt.timeout, ips.at(index));
             whenDone(lane.trial->run(), &m_context,
-                     [&lane](const Result<Sighting> &seen) { lane.seen = seen; });
+                     [&lane](const Result<TrialRecord> &seen) { lane.seen = seen; });
             return true;
         }
         return false;
@@ -148,56 +148,57 @@ private:
         for (Lane &lane : m_lanes) {
             if (lane.seen) {
                 lane.trial.reset();
-                conclude(lane.job, *std::exchange(lane.seen, std::nullopt));
+                conclude(lane.attempt, *std::exchange(lane.seen, std::nullopt));
             } else if (lane.trial && lane.deadline.hasExpired()) {
                 qFatal("With PINBENCH_FAULT_SEED=%u, this hangs: %s", faultSeed(),
-                       qPrintable(nameOf(lane.job)));
+                       qPrintable(nameOf(lane.attempt)));
             }
             running = running || lane.trial;
         }
         return running;
     }
 
-    void conclude(Job job, const Result<Sighting> &seen)
+    void conclude(Attempt attempt, const Result<TrialRecord> &seen)
     {
         // On a busy computer, the short time-out may come before the fault does.
-        if ((!seen || !seen->struck) && job.timeout < 16 * shortTimeout && (!seen || !seen->result)) {
-            job.timeout *= 2;
-            m_waiting.push_back(job);
+        if ((!seen || !seen->injected) && attempt.timeout < 16 * shortTimeout && (!seen || !seen->result)) {
+            attempt.timeout *= 2;
+            m_waiting.push_back(attempt);
             return;
         }
-        const bool calm = job.strike.fault == Fault::None;
+        const bool calm = attempt.injection.fault == Fault::None;
         if (!seen || (calm && (!seen->result || seen->steps == 0))) {
-            m_complaints.append(nameOf(job) + ": it does not run. " +
+            m_complaints.append(nameOf(attempt) + ": it does not run. " +
                                 (seen ? errorText(seen->result) : errorText(seen)));
             return;
         }
         if (calm) {
-            m_calm[job.procedure] = *seen;
-            plan(job.procedure, seen->steps);
+            m_calm[attempt.procedure] = *seen;
+            plan(attempt.procedure, seen->steps);
         }
-        if (job.last && seen->struck) {
-            m_waiting.push_back(jobFor(job.procedure, job.strike.fault, job.strike.step + 1));
-            m_waiting.back().last = job.strike.step < 2 * m_calm.at(job.procedure).steps;
+        if (attempt.last && seen->injected) {
+            m_waiting.push_back(
+                jobFor(attempt.procedure, attempt.injection.fault, attempt.injection.step + 1));
+            m_waiting.back().last = attempt.injection.step < 2 * m_calm.at(attempt.procedure).steps;
         }
-        m_struck += seen->struck ? 1 : 0;
+        m_injected += seen->injected ? 1 : 0;
         m_errors += seen->result ? 0 : 1;
-        const QStringList wrong =
-            judgeTrial(m_procedures.at(job.procedure), job.strike.fault, *seen, m_calm.at(job.procedure));
+        const QStringList wrong = judgeTrial(m_procedures.at(attempt.procedure), attempt.injection.fault,
+                                             *seen, m_calm.at(attempt.procedure));
         if (!wrong.isEmpty())
             m_complaints.append(
                 QString("%1 (%2): %3. %4")
-                    .arg(nameOf(job), seen->account, wrong.join("; "), errorText(seen->result)));
+                    .arg(nameOf(attempt), seen->account, wrong.join("; "), errorText(seen->result)));
     }
 
     const QList<Procedure> &m_procedures;
     std::optional<Fault> m_only;
-    QList<Sighting> m_calm;
-    std::deque<Job> m_waiting;
+    QList<TrialRecord> m_calm;
+    std::deque<Attempt> m_waiting;
     std::array<Lane, laneCount> m_lanes;
     QObject m_context;
     QStringList m_complaints;
-    int m_struck = 0;
+    int m_injected = 0;
     int m_errors = 0;
 };
 

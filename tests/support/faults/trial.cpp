@@ -33,73 +33,74 @@ std::unique_ptr<Simulator> steadyBoard(const Procedure &procedure, const QHostAd
 
 } // namespace
 
-Holdings readingsOf(const Device &device)
+BoardState readingsOf(const Device &device)
 {
     const Identity &identity = device.description().identity;
-    Holdings holdings{{"identity", identity.model + ' ' + identity.firmware + ' ' + identity.serial}};
-    for (const Table::Row &row : device.readings().table().rows()) {
-        const std::optional<Value> value = device.reading(row.name).value;
-        if (value && row.name != "tcp.connections" && row.name != "net.address")
-            holdings.insert(row.name, value->isNumber() ? QString::number(value->number()) : value->word());
+    BoardState state{{"identity", identity.model + ' ' + identity.firmware + ' ' + identity.serial}};
+    for (const Bindings::Entry &entry : device.readings().bindings().entries()) {
+        const std::optional<Value> value = device.reading(entry.name).value;
+        if (value && entry.name != "tcp.connections" && entry.name != "net.address")
+            state.insert(entry.name, value->isNumber() ? QString::number(value->number()) : value->word());
     }
-    return holdings;
+    return state;
 }
 
-Trial::Trial(const Procedure &procedure, Strike strike, std::chrono::milliseconds timeout,
+Trial::Trial(const Procedure &procedure, Injection injection, std::chrono::milliseconds timeout,
              const std::array<QHostAddress, 2> &ips)
-    : m_procedure(procedure), m_strike(strike),
-      m_timeout(timeout), m_stage{.board = steadyBoard(procedure, ips[0]), .spareIp = ips[1]}
+    : m_procedure(procedure), m_injection(injection),
+      m_timeout(timeout), m_rig{.board = steadyBoard(procedure, ips[0]), .spareIp = ips[1]}
 {
 }
 
-Task<Sighting> Trial::run()
+Task<TrialRecord> Trial::run()
 {
-    m_stage.device = std::make_unique<Device>(m_stage.board->address(), unpolled(m_timeout));
-    m_stage.device->open();
-    CO_TRY(co_await m_stage.device->whenOnline());
+    m_rig.device = std::make_unique<Device>(m_rig.board->address(), unpolled(m_timeout));
+    m_rig.device->open();
+    CO_TRY(co_await m_rig.device->whenOnline());
     if (m_procedure.prepare)
-        CO_TRY(co_await m_procedure.prepare(*m_stage.device));
-    if (m_strike.fault == Fault::None) {
+        CO_TRY(co_await m_procedure.prepare(*m_rig.device));
+    if (m_injection.fault == Fault::None) {
         CO_LET(before, co_await witness());
         m_seen.before = before;
     }
     // Out of the device's own signals, inside which it must not be closed and opened.
     CO_TRY(co_await m_delays.wait(0ms));
 
-    m_saboteur = std::make_unique<Saboteur>(*m_stage.board, m_strike, std::bind_front(&Trial::close, this));
+    m_injector =
+        std::make_unique<FaultInjector>(*m_rig.board, m_injection, std::bind_front(&Trial::close, this));
     m_running = true;
-    m_seen.result = co_await m_procedure.run(m_stage);
+    m_seen.result = co_await m_procedure.run(m_rig);
     m_running = false;
-    m_saboteur->disarm();
+    m_injector->disarm();
 
     // A last request may still be on its way, and a simulator restarts or moves 10 ms after it was told to.
     CO_TRY(co_await m_delays.wait(1ms));
     CO_TRY(co_await m_delays.wait(1ms));
     CO_TRY(co_await m_delays.wait(15ms));
-    if (m_stage.device) {
-        CO_TRY(co_await settle(*m_stage.device));
-        m_seen.believed = readingsOf(*m_stage.device);
-        m_seen.caution = m_stage.device->driver().caution();
+    if (m_rig.device) {
+        CO_TRY(co_await settle(*m_rig.device));
+        m_seen.believed = readingsOf(*m_rig.device);
+        m_seen.caution = m_rig.device->driver().caution();
     }
-    m_seen.struck = m_saboteur->hasStruck();
-    m_seen.steps = m_saboteur->steps();
-    m_seen.account = m_saboteur->account();
-    m_seen.writes = m_saboteur->writes();
+    m_seen.injected = m_injector->hasInjected();
+    m_seen.steps = m_injector->steps();
+    m_seen.account = m_injector->account();
+    m_seen.writes = m_injector->writes();
     CO_LET(actual, co_await witness());
     m_seen.actual = actual;
-    co_return Sighting(m_seen);
+    co_return TrialRecord(m_seen);
 }
 
 void Trial::close()
 {
     if (!m_running)
         return;
-    if (m_stage.cancel)
-        std::exchange(m_stage.cancel, nullptr)();
-    else if (m_strike.fault == Fault::Destroy)
-        m_stage.device.reset();
+    if (m_rig.cancel)
+        std::exchange(m_rig.cancel, nullptr)();
+    else if (m_injection.fault == Fault::Destroy)
+        m_rig.device.reset();
     else
-        m_stage.device->close();
+        m_rig.device->close();
     m_seen.outlivedClose = m_running;
 }
 
@@ -107,8 +108,8 @@ void Trial::close()
 Task<void> Trial::settle(Device &device)
 {
     for (;;) {
-        if (device.presence() == Presence::Closed || device.address() != m_stage.board->address())
-            device.reopenAt(m_stage.board->address().endpoint);
+        if (device.state() == ConnectionState::Closed || device.address() != m_rig.board->address())
+            device.reopenAt(m_rig.board->address().endpoint);
         const bool wasOnline = device.isOnline();
         Result<void> read = co_await device.whenOnline();
         if (wasOnline)
@@ -122,25 +123,25 @@ Task<void> Trial::settle(Device &device)
     }
 }
 
-Task<Holdings> Trial::witness()
+Task<BoardState> Trial::witness()
 {
     for (;;) {
         // Always over TCP, where a board that has moved meanwhile costs no time-out.
-        Device device(BoardAddress::at(*m_stage.board->address().type, m_stage.board->address().ip()),
+        Device device(BoardAddress::at(*m_rig.board->address().type, m_rig.board->address().ip()),
                       unpolled(std::chrono::milliseconds(patience)));
         device.open();
         const Result<void> online = co_await device.whenOnline();
-        Holdings holdings = readingsOf(device);
-        Result<Holdings> more = Holdings();
+        BoardState state = readingsOf(device);
+        Result<BoardState> more = BoardState();
         if (online && m_procedure.inspect)
             more = co_await m_procedure.inspect(device);
-        const QString machine = holdings.value("vm.state");
+        const QString machine = state.value("vm.state");
         const bool complete = online && more && machine != "starting" && machine != "stopping";
         const std::chrono::milliseconds pause = complete ? 0ms : 20ms;
         CO_TRY(co_await m_delays.wait(pause));
         if (complete) {
-            holdings.insert(*more);
-            co_return holdings;
+            state.insert(*more);
+            co_return state;
         }
     }
 }

@@ -17,7 +17,8 @@ bool isHarmless(const Procedure &procedure, Fault fault)
     return fault == Fault::None || (fault == Fault::Trickle && !procedure.scheme.endsWith("+udp"));
 }
 
-QStringList judgeResult(const Procedure &procedure, Fault fault, const Sighting &seen, const Sighting &calm)
+QStringList judgeResult(const Procedure &procedure, Fault fault, const TrialRecord &seen,
+                        const TrialRecord &calm)
 {
     if (seen.result) {
         const bool mayDiffer = fault == Fault::Reboot && procedure.readsVolatile;
@@ -26,7 +27,7 @@ QStringList judgeResult(const Procedure &procedure, Fault fault, const Sighting 
         return {};
     }
     const Error &error = seen.result.error();
-    if (!seen.struck || isHarmless(procedure, fault))
+    if (!seen.injected || isHarmless(procedure, fault))
         return {"a needless error"};
     // Only a board that has lost its state has a reason to refuse.
     if (error.message.isEmpty() || error.kind == ErrorKind::Invalid ||
@@ -38,7 +39,7 @@ QStringList judgeResult(const Procedure &procedure, Fault fault, const Sighting 
     return untrue.isEmpty() ? QStringList() : QStringList("an untrue error: " + untrue);
 }
 
-QStringList judgeWrites(const Sighting &seen, const Sighting &calm)
+QStringList judgeWrites(const TrialRecord &seen, const TrialRecord &calm)
 {
     QStringList complaints;
     for (auto write = seen.writes.begin(); write != seen.writes.end(); ++write) {
@@ -48,7 +49,8 @@ QStringList judgeWrites(const Sighting &seen, const Sighting &calm)
     return complaints;
 }
 
-QStringList judgeBoard(const Procedure &procedure, Fault fault, const Sighting &seen, const Sighting &calm)
+QStringList judgeBoard(const Procedure &procedure, Fault fault, const TrialRecord &seen,
+                       const TrialRecord &calm)
 {
     const QString said = seen.result ? *seen.result : seen.result.error().text();
     // Such words may also be about one step, in an error that goes on to say what the others did.
@@ -81,7 +83,8 @@ QStringList judgeBoard(const Procedure &procedure, Fault fault, const Sighting &
 
 } // namespace
 
-QStringList judgeTrial(const Procedure &procedure, Fault fault, const Sighting &seen, const Sighting &calm)
+QStringList judgeTrial(const Procedure &procedure, Fault fault, const TrialRecord &seen,
+                       const TrialRecord &calm)
 {
     QStringList complaints = judgeResult(procedure, fault, seen, calm) + judgeWrites(seen, calm) +
                              judgeBoard(procedure, fault, seen, calm);

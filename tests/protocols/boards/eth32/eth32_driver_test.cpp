@@ -63,7 +63,7 @@ private slots:
     {
         const Rig rig("eth32", "queue=13", {.link = {.timeout = 500ms}, .pollInterval = 15ms});
         rig.board->terminals().hold("p5.0", 1);
-        const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
+        const QSignalSpy outages(rig.device.get(), &Device::stateChanged);
         rig.polls(5);
         QCOMPARE(rig.device->reading("p5.0").value, Value(1.0));
         QVERIFY(outages.isEmpty());

@@ -152,7 +152,7 @@ private slots:
     void lostDatagramOfAReadIsAskedAgain()
     {
         const Rig rig("fmodtcp+udp");
-        const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
+        const QSignalSpy outages(rig.device.get(), &Device::stateChanged);
         rig.board->faults().loseAnswer = Trigger::NextRequest;
         rig.polls(3);
         QVERIFY(outages.isEmpty());
@@ -226,7 +226,7 @@ private slots:
         const BareClient fifth(rig.board->address());
         EVENTUALLY(!fifth.isOpen());
         QCOMPARE(rig.get("tcp.connections"), "4");
-        const QSignalSpy outages(rig.device.get(), &Device::presenceChanged);
+        const QSignalSpy outages(rig.device.get(), &Device::stateChanged);
         VERIFY_OK(rig.set("tcp.timeout", "2"));
         EVENTUALLY(std::ranges::none_of(others, &BareClient::isOpen));
         // The keep-alive has saved our own connection, although nothing polls it.

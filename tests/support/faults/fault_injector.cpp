@@ -1,4 +1,4 @@
-#include "tests/support/faults/saboteur.h"
+#include "tests/support/faults/fault_injector.h"
 
 #include "protocols/base/bytes.h"
 
@@ -25,22 +25,22 @@ std::vector<std::unique_ptr<QTcpSocket>> crowdOut(const Simulator &board)
     return crowd;
 }
 
-Saboteur::Saboteur(Simulator &board, Strike strike, std::function<void()> close)
-    : m_board(board), m_format(wireFormatOf(board.address().type->scheme)), m_strike(strike),
-      m_close(std::move(close)), m_random(strike.seed)
+FaultInjector::FaultInjector(Simulator &board, Injection injection, std::function<void()> close)
+    : m_board(board), m_format(wireFormatOf(board.address().type->scheme)), m_injection(injection),
+      m_close(std::move(close)), m_random(injection.seed)
 {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);
-    connect(&m_pause, &QTimer::timeout, this, &Saboteur::deliver);
-    board.faults().courier = [this](const Served &served) { onServed(served); };
+    connect(&m_pause, &QTimer::timeout, this, &FaultInjector::deliver);
+    board.faults().deliver = [this](const Served &served) { onServed(served); };
 }
 
-Saboteur::~Saboteur()
+FaultInjector::~FaultInjector()
 {
-    m_board.faults().courier = nullptr;
+    m_board.faults().deliver = nullptr;
 }
 
-void Saboteur::onServed(const Served &served)
+void FaultInjector::onServed(const Served &served)
 {
     const bool busy = m_format.saysBusy(served.answer);
     if (served.writes > 0 && !busy) {
@@ -55,18 +55,18 @@ void Saboteur::onServed(const Served &served)
         if (m_random.bounded(4) != 0)
             answer.pause = 6;
     }
-    if (m_armed && ++m_steps == m_strike.step)
-        strike(served);
+    if (m_armed && ++m_steps == m_injection.step)
+        inject(served);
     else
         post(answer);
 }
 
-void Saboteur::strike(const Served &served)
+void FaultInjector::inject(const Served &served)
 {
-    m_struck = true;
+    m_injected = true;
     m_account = "request " + hexDump(served.request.left(16));
     const Piece answer{served.send, served.answer};
-    switch (m_strike.fault) {
+    switch (m_injection.fault) {
     case Fault::Close:
     case Fault::Destroy:
         m_close();
@@ -110,10 +110,10 @@ void Saboteur::strike(const Served &served)
     }
 }
 
-QByteArray Saboteur::spoiled(QByteArray answer)
+QByteArray FaultInjector::spoiled(QByteArray answer)
 {
     const qsizetype place = m_random.bounded(answer.size());
-    switch (m_strike.fault) {
+    switch (m_injection.fault) {
     case Fault::CutShort:
         return answer.first(std::max<qsizetype>(place, 1));
     case Fault::DoubledPart:
@@ -137,14 +137,14 @@ QByteArray Saboteur::spoiled(QByteArray answer)
     }
 }
 
-void Saboteur::post(const Piece &piece)
+void FaultInjector::post(const Piece &piece)
 {
     m_outbox.push_back(piece);
     if (!m_pause.isActive())
         deliver();
 }
 
-void Saboteur::deliver()
+void FaultInjector::deliver()
 {
     while (!m_outbox.empty()) {
         Piece &next = m_outbox.front();

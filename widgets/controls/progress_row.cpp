@@ -1,4 +1,4 @@
-#include "widgets/controls/job_bar.h"
+#include "widgets/controls/progress_row.h"
 
 #include "widgets/controls/labels.h"
 
@@ -9,7 +9,7 @@
 
 namespace pinbench {
 
-JobBar::JobBar(QWidget *parent) : QWidget(parent), m_step(plainLabel()), m_bar(new QProgressBar)
+ProgressRow::ProgressRow(QWidget *parent) : QWidget(parent), m_step(plainLabel()), m_bar(new QProgressBar)
 {
     m_bar->setAccessibleName(tr("Progress"));
     auto *cancel = new QPushButton(tr("Cancel"));
@@ -25,13 +25,13 @@ JobBar::JobBar(QWidget *parent) : QWidget(parent), m_step(plainLabel()), m_bar(n
     hide();
 }
 
-JobBar::~JobBar()
+ProgressRow::~ProgressRow()
 {
     if (m_progress)
         m_progress->cancel();
 }
 
-ProgressPtr JobBar::begin()
+ProgressPtr ProgressRow::begin()
 {
     m_progress = std::make_shared<Progress>();
     connect(m_progress.get(), &Progress::advanced, this,
@@ -45,7 +45,7 @@ ProgressPtr JobBar::begin()
     return m_progress;
 }
 
-void JobBar::end()
+void ProgressRow::end()
 {
     m_progress.reset();
     hide();

@@ -1,38 +1,38 @@
-#include "protocols/device/table.h"
+#include "protocols/device/bindings.h"
 
 #include "protocols/base/text.h"
 
 namespace pinbench {
 
-void Table::addRow(Row row)
+void Bindings::addEntry(Entry entry)
 {
-    Q_ASSERT(row.name == row.name.toLower() && !m_index.contains(row.name));
-    m_index.insert(row.name, m_rows.size());
-    m_rows.append(std::move(row));
+    Q_ASSERT(entry.name == entry.name.toLower() && !m_index.contains(entry.name));
+    m_index.insert(entry.name, m_entries.size());
+    m_entries.append(std::move(entry));
 }
 
-void Table::add(const Channel &channel, Binding binding)
+void Bindings::add(const Channel &channel, Binding binding)
 {
     m_description.channels.append(channel);
-    addRow({.name = channel.name, .domain = channel.range, .binding = std::move(binding)});
+    addEntry({.name = channel.name, .domain = channel.range, .binding = std::move(binding)});
 }
 
-void Table::add(const Setting &setting, Binding binding)
+void Bindings::add(const Setting &setting, Binding binding)
 {
     m_description.settings.append(setting);
-    addRow({.name = setting.name,
-            .domain = setting.domain,
-            .persistence = setting.persistence,
-            .binding = std::move(binding)});
+    addEntry({.name = setting.name,
+              .domain = setting.domain,
+              .persistence = setting.persistence,
+              .binding = std::move(binding)});
 }
 
-void Table::add(const Action &action, Performer performer)
+void Bindings::add(const Action &action, Performer performer)
 {
     m_description.actions.append(action);
     m_performers.emplace(action.name, std::move(performer));
 }
 
-void Table::add(Port port, const QList<Channel> &pins, const PortBinding &binding)
+void Bindings::add(Port port, const QList<Channel> &pins, const PortBinding &binding)
 {
     const Choices directions{{.key = directionValue(false).word(), .label = Tr::tr("Input")},
                              {.key = directionValue(true).word(), .label = Tr::tr("Output")}};
@@ -66,7 +66,7 @@ void Table::add(Port port, const QList<Channel> &pins, const PortBinding &bindin
     m_ports.insert(port.name, binding);
 }
 
-bool Table::hasSameRows(const Table &other) const
+bool Bindings::hasSameEntries(const Bindings &other) const
 {
     return m_index == other.m_index && m_description.identity == other.m_description.identity;
 }

@@ -1,10 +1,10 @@
-#include "protocols/discovery/reach.h"
+#include "protocols/discovery/scan_targets.h"
 
 #include "protocols/base/text.h"
 
 namespace pinbench {
 
-QString Reach::label() const
+QString ScanTargets::label() const
 {
     QStringList texts;
     for (const Adapter &adapter : adapters)
@@ -14,17 +14,17 @@ QString Reach::label() const
     return texts.join(u", "_s);
 }
 
-NetworkConfig proposeNetwork(const NetworkConfig &present, const Reach &reach,
+NetworkConfig proposeNetwork(const NetworkConfig &present, const ScanTargets &targets,
                              const QList<QHostAddress> &taken)
 {
-    const QList<Adapter> adapters = reach.adapters.isEmpty() ? allAdapters() : reach.adapters;
+    const QList<Adapter> adapters = targets.adapters.isEmpty() ? allAdapters() : targets.adapters;
     const auto home = std::ranges::find_if(adapters, [&](const Adapter &adapter) {
         return !present.ip.isNull() && adapter.reaches(present.ip);
     });
     const auto adapter =
         home != adapters.end() ? home : std::ranges::find(adapters, false, &Adapter::loopback);
     // A board that is reached through a router is best left in its own subnet.
-    if (adapter == adapters.end() || (home == adapters.end() && reach.adapters.isEmpty()))
+    if (adapter == adapters.end() || (home == adapters.end() && targets.adapters.isEmpty()))
         return present;
     const auto shared = std::ranges::find_if(
         adapter->networks, [&](const NetworkConfig &network) { return network.contains(present.ip); });

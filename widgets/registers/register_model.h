@@ -6,14 +6,14 @@
 namespace pinbench {
 
 /// A board's named registers, with the values that were last read.
-class RegisterTable : public TableModel
+class RegisterModel : public TableModel
 {
     Q_OBJECT
 
 public:
     enum Column { Address, Name, Access, Bytes, Meaning };
 
-    RegisterTable(RegisterAccess::Layout layout, QObject *parent);
+    RegisterModel(RegisterAccess::Layout layout, QObject *parent);
 
     [[nodiscard]] const RegisterAccess::Layout &registers() const { return m_layout; }
     void setValue(int row, const Result<RegisterValue> &value);

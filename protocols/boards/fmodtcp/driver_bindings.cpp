@@ -13,22 +13,22 @@ constexpr std::array dbAnalogPins{14, 15, 16, 17, 11};
 
 } // namespace
 
-Table FmodDriver::describe()
+Bindings FmodDriver::describe()
 {
-    Table table;
-    table.setIdentity(identityOf(m_client.image()));
+    Bindings bindings;
+    bindings.setIdentity(identityOf(m_client.image()));
     for (std::size_t index = 0; index < ports.size(); ++index) {
         if (m_polled.contains(ports[index].direction) && m_polled.contains(ports[index].value))
-            describePort(table, index);
+            describePort(bindings, index);
     }
-    describeSettings(table);
-    describeBusSettings(table);
-    describeAnalog(table);
-    describeActions(table);
-    return table;
+    describeSettings(bindings);
+    describeBusSettings(bindings);
+    describeAnalog(bindings);
+    describeActions(bindings);
+    return bindings;
 }
 
-void FmodDriver::describePort(Table &table, std::size_t index)
+void FmodDriver::describePort(Bindings &bindings, std::size_t index)
 {
     const PortInfo &port = ports[index];
     QList<Channel> pins;
@@ -52,7 +52,7 @@ void FmodDriver::describePort(Table &table, std::size_t index)
         }
         return seen;
     };
-    table.add(
+    bindings.add(
         {.name = u"port%1"_s.arg(index), .label = Tr::tr("Port %1").arg(index)}, pins,
         {.observe = observe,
          .write = [this, index](PinMask mask, PinMask levels) { return writePins(index, mask, levels); },
@@ -61,7 +61,7 @@ void FmodDriver::describePort(Table &table, std::size_t index)
                                        bool output) { return setDirection(index, mask, output); }});
 }
 
-void FmodDriver::describeAnalog(Table &table)
+void FmodDriver::describeAnalog(Bindings &bindings)
 {
     if (!m_polled.contains(Register::Ad0))
         return;
@@ -73,50 +73,51 @@ void FmodDriver::describeAnalog(Table &table)
         if (!m_polled.contains(address))
             continue;
         constexpr int plainAnalogPin = 14;
-        table.add(Channel{.name = u"ai%1"_s.arg(index),
-                          .kind = ChannelKind::AnalogInput,
-                          .range = volts,
-                          .connector = Tr::tr("Pin %1").arg(m_model == Model::Db ? dbAnalogPins[index]
-                                                                                 : plainAnalogPin)},
-                  {.observe =
-                       [this, address, assumed] {
-                           const auto raw =
-                               static_cast<qint64>(fromBigEndian(m_client.image().value(address)) >> adShift);
-                           return Observation{.value = static_cast<double>(raw) *
-                                                       m_measuredSupply.value_or(nominalSupply) / adFullScale,
-                                              .raw = raw,
-                                              .note = m_measuredSupply ? QString() : assumed};
-                       },
-                   .range =
-                       [volts, reference](const Lookup &lookup) {
-                           Range range = volts;
-                           range.maximum = lookup(reference).value_or(nominalSupply).number();
-                           return range;
-                       }});
+        bindings.add(
+            Channel{.name = u"ai%1"_s.arg(index),
+                    .kind = ChannelKind::AnalogInput,
+                    .range = volts,
+                    .connector =
+                        Tr::tr("Pin %1").arg(m_model == Model::Db ? dbAnalogPins[index] : plainAnalogPin)},
+            {.observe =
+                 [this, address, assumed] {
+                     const auto raw =
+                         static_cast<qint64>(fromBigEndian(m_client.image().value(address)) >> adShift);
+                     return Observation{.value = static_cast<double>(raw) *
+                                                 m_measuredSupply.value_or(nominalSupply) / adFullScale,
+                                        .raw = raw,
+                                        .note = m_measuredSupply ? QString() : assumed};
+                 },
+             .range =
+                 [volts, reference](const Lookup &lookup) {
+                     Range range = volts;
+                     range.maximum = lookup(reference).value_or(nominalSupply).number();
+                     return range;
+                 }});
     }
-    table.add(Setting{.name = reference,
-                      .label = Tr::tr("Measured supply"),
-                      .domain = Range{.minimum = 4, .maximum = 6, .decimals = 3, .unit = u"V"_s},
-                      .topic = Topic::Analog,
-                      .group = Tr::tr("Analog inputs"),
-                      .persistence = Persistence::Application,
-                      .help = Tr::tr("Full scale is the board’s supply. Measure it for exact volts."),
-                      .individual = true},
-              keptIn(m_measuredSupply, nominalSupply));
+    bindings.add(Setting{.name = reference,
+                         .label = Tr::tr("Measured supply"),
+                         .domain = Range{.minimum = 4, .maximum = 6, .decimals = 3, .unit = u"V"_s},
+                         .topic = Topic::Analog,
+                         .group = Tr::tr("Analog inputs"),
+                         .persistence = Persistence::Application,
+                         .help = Tr::tr("Full scale is the board’s supply. Measure it for exact volts."),
+                         .individual = true},
+                 keptIn(m_measuredSupply, nominalSupply));
 }
 
-void FmodDriver::addSetting(Table &table, Register address, const Setting &setting,
+void FmodDriver::addSetting(Bindings &bindings, Register address, const Setting &setting,
                             Value (*decode)(const QByteArray &),
                             const std::function<Task<void>(const Value &)> &write)
 {
     if (m_polled.contains(address))
-        table.add(setting,
-                  {.observe = [this, address,
-                               decode] { return Observation{decode(m_client.image().value(address))}; },
-                   .write = write});
+        bindings.add(setting,
+                     {.observe = [this, address,
+                                  decode] { return Observation{decode(m_client.image().value(address))}; },
+                      .write = write});
 }
 
-void FmodDriver::describeSettings(Table &table)
+void FmodDriver::describeSettings(Bindings &bindings)
 {
     const auto asNumber = [](const QByteArray &value) -> Value { return byteAt(value, 0); };
     const auto asIp = [](const QByteArray &value) -> Value { return ipFromBytes(value).toString(); };
@@ -124,7 +125,7 @@ void FmodDriver::describeSettings(Table &table)
     constexpr Persistence saved = Persistence::AfterSave;
 
     addSetting(
-        table, Register::ModuleName,
+        bindings, Register::ModuleName,
         {.name = u"name"_s,
          .label = Tr::tr("Name"),
          .domain = FreeText{nameSize},
@@ -135,9 +136,9 @@ void FmodDriver::describeSettings(Table &table)
         [this](const Value &value) {
             return m_client.writeAndVerify(Register::ModuleName, nameBytes(value.word()));
         });
-    addSetting(table, Register::IpAddress, addressSetting(AddressPart::Ip, saved), asIp);
-    addSetting(table, Register::SubnetMask, addressSetting(AddressPart::Mask, saved), asIp);
-    addSetting(table, Register::TcpTimeout,
+    addSetting(bindings, Register::IpAddress, addressSetting(AddressPart::Ip, saved), asIp);
+    addSetting(bindings, Register::SubnetMask, addressSetting(AddressPart::Mask, saved), asIp);
+    addSetting(bindings, Register::TcpTimeout,
                {.name = u"tcp.timeout"_s,
                 .label = Tr::tr("Idle time-out"),
                 .domain = Range{.maximum = 255, .unit = u"s"_s},
@@ -147,7 +148,7 @@ void FmodDriver::describeSettings(Table &table)
                asNumber, [this](const Value &value) {
                    return m_client.writeAndVerify(Register::TcpTimeout, toBigEndian(value.integer(), 1));
                });
-    addSetting(table, Register::ConnectionsOpened,
+    addSetting(bindings, Register::ConnectionsOpened,
                {.name = u"tcp.connections"_s,
                 .label = Tr::tr("Open connections"),
                 .domain = Range{.maximum = 4},
@@ -155,7 +156,7 @@ void FmodDriver::describeSettings(Table &table)
                asNumber);
 }
 
-void FmodDriver::describeBusSettings(Table &table)
+void FmodDriver::describeBusSettings(Bindings &bindings)
 {
     const QString uart = Tr::tr("Serial port");
     constexpr Persistence saved = Persistence::AfterSave;
@@ -163,7 +164,7 @@ void FmodDriver::describeBusSettings(Table &table)
     for (const int rate : baudRates)
         bauds.append({.key = QString::number(rate), .label = QString::number(rate)});
     addSetting(
-        table, Register::UartConfig,
+        bindings, Register::UartConfig,
         {.name = u"uart.baud"_s,
          .label = Tr::tr("Baud rate"),
          .domain = bauds,
@@ -175,7 +176,7 @@ void FmodDriver::describeBusSettings(Table &table)
             return changeUartConfig(baudMask, static_cast<quint8>(indexOf(bauds, value)));
         });
     addSetting(
-        table, Register::UartConfig,
+        bindings, Register::UartConfig,
         {.name = u"uart.flow"_s,
          .label = Tr::tr("RTS/CTS flow control"),
          .domain = offOn(),
@@ -188,7 +189,7 @@ void FmodDriver::describeBusSettings(Table &table)
         });
 
     addSetting(
-        table, Register::I2cSpeed,
+        bindings, Register::I2cSpeed,
         {.name = u"i2c.speed"_s,
          .label = Tr::tr("Bus speed"),
          .domain = Range{.minimum = std::round(i2cSpeedOf(0xFF)), .maximum = 1'000'000, .unit = u"Hz"_s},
@@ -203,12 +204,12 @@ void FmodDriver::describeBusSettings(Table &table)
         });
 }
 
-void FmodDriver::describeActions(Table &table)
+void FmodDriver::describeActions(Bindings &bindings)
 {
     const auto call = [this](Register function, const QString &outcome) -> Performer {
         return [this, function, outcome](const Arguments &) { return callFunction(function, outcome); };
     };
-    table.add(
+    bindings.add(
         Action{.name = u"save"_s,
                .label = Tr::tr("Save to board"),
                .effect = ActionEffect::Synchronises,
@@ -217,7 +218,7 @@ void FmodDriver::describeActions(Table &table)
     // What the others would do to a motor controller is unknown.
     if (m_model == Model::Foreign)
         return;
-    table.add(
+    bindings.add(
         Action{
             .name = u"restore"_s,
             .label = Tr::tr("Restore saved"),
@@ -226,7 +227,7 @@ void FmodDriver::describeActions(Table &table)
             .warning = Tr::tr(
                 "Unsaved settings are lost. If another address was saved, the board moves there when its last connection closes.")},
         call(Register::RestoreUser, Tr::tr("The saved settings were restored.")));
-    table.add(
+    bindings.add(
         Action{
             .name = u"restore-factory"_s,
             .label = Tr::tr("Restore factory settings"),
@@ -234,12 +235,12 @@ void FmodDriver::describeActions(Table &table)
             .warning = Tr::tr(
                 "The board moves to its factory address, normally 169.254.5.5, when its last connection closes.")},
         call(Register::RestoreFactory, Tr::tr("The factory settings were loaded. They are not saved yet.")));
-    table.add(Action{.name = u"save-factory"_s,
-                     .label = Tr::tr("Overwrite factory settings"),
-                     .help = Tr::tr("For integrators: makes the present settings the factory settings."),
-                     .warning = Tr::tr("The board’s original factory settings are overwritten for good.")},
-              call(Register::SaveFactory, Tr::tr("The present settings are now the factory settings.")));
-    table.add(
+    bindings.add(Action{.name = u"save-factory"_s,
+                        .label = Tr::tr("Overwrite factory settings"),
+                        .help = Tr::tr("For integrators: makes the present settings the factory settings."),
+                        .warning = Tr::tr("The board’s original factory settings are overwritten for good.")},
+                 call(Register::SaveFactory, Tr::tr("The present settings are now the factory settings.")));
+    bindings.add(
         Action{.name = u"reset"_s,
                .label = Tr::tr("Restart"),
                .effect = ActionEffect::Restarts,

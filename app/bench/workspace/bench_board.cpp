@@ -1,16 +1,16 @@
-#include "app/bench/workspace/board_job.h"
+#include "app/bench/workspace/bench_board.h"
 
 #include "app/bench/profile/setup.h"
 
 namespace pinbench {
 
-BoardJob::BoardJob(Device &device) : m_device(device), m_recorder(device)
+BenchBoard::BenchBoard(Device &device) : m_device(device), m_recorder(device)
 {
-    connect(&device, &Device::presenceChanged, this, &BoardJob::handOverOwnSettings);
-    connect(&device, &Device::updated, this, &BoardJob::observe);
+    connect(&device, &Device::stateChanged, this, &BenchBoard::handOverOwnSettings);
+    connect(&device, &Device::updated, this, &BenchBoard::observe);
 }
 
-void BoardJob::setGiven(const std::optional<GivenProfile> &given)
+void BenchBoard::setGiven(const std::optional<GivenProfile> &given)
 {
     m_given = given;
     m_drift.clear();
@@ -18,7 +18,7 @@ void BoardJob::setGiven(const std::optional<GivenProfile> &given)
     emit driftChanged();
 }
 
-WorkspaceBoard BoardJob::capture() const
+WorkspaceBoard BenchBoard::capture() const
 {
     const Annotations &annotations = m_device.annotations();
     return {.address = m_device.address(),
@@ -30,7 +30,7 @@ WorkspaceBoard BoardJob::capture() const
             .given = m_given};
 }
 
-void BoardJob::restore(const WorkspaceBoard &board)
+void BenchBoard::restore(const WorkspaceBoard &board)
 {
     m_device.setLocked(board.locked);
     m_device.setPollInterval(board.pollInterval);
@@ -42,7 +42,7 @@ void BoardJob::restore(const WorkspaceBoard &board)
     setGiven(board.given);
 }
 
-void BoardJob::handOverOwnSettings()
+void BenchBoard::handOverOwnSettings()
 {
     const Arguments stored = m_ownSettings;
     for (auto each = stored.begin(); m_device.isOnline() && each != stored.end(); ++each) {
@@ -52,7 +52,7 @@ void BoardJob::handOverOwnSettings()
     }
 }
 
-void BoardJob::observe()
+void BenchBoard::observe()
 {
     if (!m_device.isOnline())
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/workspace/board_job.h"
+#include "app/bench/workspace/bench_board.h"
 
 #include <QWidget>
 
@@ -9,12 +9,12 @@ namespace pinbench {
 class MessageBar;
 
 /// Above a board's panels: that it is being recorded, and that it no longer matches its profile.
-class JobBars : public QWidget
+class BoardBanners : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit JobBars(BoardJob &job);
+    explicit BoardBanners(BenchBoard &board);
 
 signals:
     void reapplyRequested();
@@ -22,7 +22,7 @@ signals:
 private:
     void refresh();
 
-    BoardJob &m_job;
+    BenchBoard &m_board;
     MessageBar *m_drift;
     MessageBar *m_recording;
 };

@@ -1,16 +1,16 @@
-#include "app/gui/network/reach_picker.h"
+#include "app/gui/network/target_picker.h"
 
 namespace pinbench {
 
-ReachPicker::ReachPicker(const Bench &bench, QWidget *parent)
+TargetPicker::TargetPicker(const Bench &bench, QWidget *parent)
     : PickList(tr("Network adapter"), parent), m_bench(bench)
 {
     refill({});
-    // Cables come and go.
+    // Adapters change while Pinbench runs, so the list is made afresh.
     connect(this, &PickList::opening, this, [this] { pickLike(*this); });
 }
 
-void ReachPicker::refill(const Option &wanted)
+void TargetPicker::refill(const Option &wanted)
 {
     clear();
     m_options = {{}};
@@ -27,28 +27,28 @@ void ReachPicker::refill(const Option &wanted)
     setCurrentIndex(static_cast<int>(std::max<qsizetype>(m_options.indexOf(wanted), 0)));
 }
 
-void ReachPicker::pickAdapter(const QString &name)
+void TargetPicker::pickAdapter(const QString &name)
 {
     refill({.adapter = name});
 }
 
-void ReachPicker::pickDemo()
+void TargetPicker::pickDemo()
 {
     refill({.demo = true});
 }
 
-void ReachPicker::pickLike(const ReachPicker &other)
+void TargetPicker::pickLike(const TargetPicker &other)
 {
     refill(other.m_options.value(other.currentIndex()));
 }
 
-Result<Reach> ReachPicker::reach() const
+Result<ScanTargets> TargetPicker::targets() const
 {
     const Option option = m_options.value(currentIndex());
     if (option.demo)
-        return m_bench.demoReach();
+        return m_bench.demoTargets();
     TRY_LET(adapters, chooseAdapters(option.adapter.isEmpty() ? QStringList() : QStringList{option.adapter}));
-    return Reach{.adapters = adapters};
+    return ScanTargets{.adapters = adapters};
 }
 
 } // namespace pinbench

@@ -6,18 +6,18 @@
 namespace pinbench {
 
 /// Where to broadcast: every adapter, one of them, or only the demo bench.
-class ReachPicker : public PickList
+class TargetPicker : public PickList
 {
     Q_OBJECT
 
 public:
-    explicit ReachPicker(const Bench &bench, QWidget *parent = nullptr);
+    explicit TargetPicker(const Bench &bench, QWidget *parent = nullptr);
 
-    [[nodiscard]] Result<Reach> reach() const;
+    [[nodiscard]] Result<ScanTargets> targets() const;
     /// Falls back to all adapters if it is gone.
     void pickAdapter(const QString &name);
     void pickDemo();
-    void pickLike(const ReachPicker &other);
+    void pickLike(const TargetPicker &other);
 
 private:
     struct Option {

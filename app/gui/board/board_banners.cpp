@@ -1,4 +1,4 @@
-#include "app/gui/board/job_bars.h"
+#include "app/gui/board/board_banners.h"
 
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
@@ -10,30 +10,30 @@
 
 namespace pinbench {
 
-JobBars::JobBars(BoardJob &job)
-    : m_job(job), m_drift(new MessageBar(MessageBar::Closing::ByOwner)),
+BoardBanners::BoardBanners(BenchBoard &board)
+    : m_board(board), m_drift(new MessageBar(MessageBar::Closing::ByOwner)),
       m_recording(new MessageBar(MessageBar::Closing::ByOwner))
 {
     m_drift->setObjectName(u"drift"_s);
     m_recording->setObjectName(u"recording"_s);
     m_drift->addButton(actionButton(tr("Apply again…"), this, [this] { emit reapplyRequested(); }));
-    m_drift->addButton(actionButton(tr("Forget profile"), this, [this] { m_job.setGiven(std::nullopt); }));
-    m_recording->addButton(actionButton(tr("Stop recording"), this, [this] { m_job.recorder().stop(); }));
+    m_drift->addButton(actionButton(tr("Forget profile"), this, [this] { m_board.setGiven(std::nullopt); }));
+    m_recording->addButton(actionButton(tr("Stop recording"), this, [this] { m_board.recorder().stop(); }));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_drift);
     layout->addWidget(m_recording);
-    connect(&job, &BoardJob::driftChanged, this, &JobBars::refresh);
-    connect(&job.recorder(), &Recorder::changed, this, &JobBars::refresh);
+    connect(&board, &BenchBoard::driftChanged, this, &BoardBanners::refresh);
+    connect(&board.recorder(), &Recorder::changed, this, &BoardBanners::refresh);
     // Until it has a parent, showing it would make it a window.
     hide();
-    QTimer::singleShot(0, this, &JobBars::refresh);
+    QTimer::singleShot(0, this, &BoardBanners::refresh);
 }
 
-void JobBars::refresh()
+void BoardBanners::refresh()
 {
     constexpr qsizetype mostNames = 4;
-    const QStringList &drift = m_job.drift();
+    const QStringList &drift = m_board.drift();
     QString names = drift.mid(0, mostNames).join(u", "_s);
     if (drift.size() > mostNames)
         names = tr("%1 and %2 more").arg(names, QString::number(drift.size() - mostNames));
@@ -41,8 +41,8 @@ void JobBars::refresh()
         Tone::Warning,
         drift.isEmpty() ? QString()
                         : tr("The board no longer matches the profile “%1”, in %2. It may have lost power.")
-                              .arg(m_job.given()->name, names));
-    const Recorder &recorder = m_job.recorder();
+                              .arg(m_board.given()->name, names));
+    const Recorder &recorder = m_board.recorder();
     m_recording->showMessage(Tone::Info, recorder.isRecording()
                                              ? tr("Recording to %1. Rows: %2.")
                                                    .arg(QDir::toNativeSeparators(recorder.path()),

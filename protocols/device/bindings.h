@@ -47,11 +47,12 @@ struct PortBinding {
 /// Runs an action and says what came of it.
 using Performer = std::function<Task<QString>(const Arguments &)>;
 
-/// A board as its driver describes it: a row for each channel, setting and action, with the code behind it.
-class Table
+/// A board as its driver describes it: an entry for each channel, setting and action, with the code behind
+/// it.
+class Bindings
 {
 public:
-    struct Row {
+    struct Entry {
         QString name;
         Domain domain;
         Persistence persistence = Persistence::Volatile;
@@ -66,19 +67,19 @@ public:
     void add(Port port, const QList<Channel> &pins, const PortBinding &binding);
 
     [[nodiscard]] const Description &description() const { return m_description; }
-    [[nodiscard]] const QList<Row> &rows() const { return m_rows; }
-    /// -1 if there is no such row. Letter case is ignored.
+    [[nodiscard]] const QList<Entry> &entries() const { return m_entries; }
+    /// -1 if there is no such entry. Letter case is ignored.
     [[nodiscard]] qsizetype indexOf(const QString &name) const { return m_index.value(name.toLower(), -1); }
     [[nodiscard]] PortBinding port(const QString &name) const { return m_ports.value(name); }
     [[nodiscard]] Performer performer(const QString &name) const { return m_performers.value(name); }
     /// Whether the same panels would be built for both.
-    [[nodiscard]] bool hasSameRows(const Table &other) const;
+    [[nodiscard]] bool hasSameEntries(const Bindings &other) const;
 
 private:
-    void addRow(Row row);
+    void addEntry(Entry entry);
 
     Description m_description;
-    QList<Row> m_rows;
+    QList<Entry> m_entries;
     QHash<QString, qsizetype> m_index;
     QHash<QString, PortBinding> m_ports;
     QHash<QString, Performer> m_performers;

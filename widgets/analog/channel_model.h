@@ -7,14 +7,14 @@
 namespace pinbench {
 
 /// A row for each analog input: how it is drawn, its value, and figures for the stretch that the chart shows.
-class ChannelTable : public TableModel
+class ChannelModel : public TableModel
 {
     Q_OBJECT
 
 public:
     enum Column { Name, Label, Present, Raw, AtCursor, Minimum, Maximum, Mean, Scale, Offset, Unit, Note };
 
-    ChannelTable(Device &device, const SampleStore &store, QObject *parent = nullptr);
+    ChannelModel(Device &device, const SampleStore &store, QObject *parent = nullptr);
 
     [[nodiscard]] const QList<Channel> &channels() const { return m_channels; }
     [[nodiscard]] Trace trace(int row) const;

@@ -6,12 +6,12 @@
 namespace pinbench {
 
 /// What goes on for an open board whether or not its page is shown.
-class BoardJob : public QObject
+class BenchBoard : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit BoardJob(Device &device);
+    explicit BenchBoard(Device &device);
 
     [[nodiscard]] Device &device() const { return m_device; }
     Recorder &recorder() { return m_recorder; }

@@ -1,4 +1,4 @@
-#include "widgets/registers/register_table.h"
+#include "widgets/registers/register_model.h"
 
 #include "protocols/base/bytes.h"
 #include "protocols/base/text.h"
@@ -8,20 +8,20 @@
 
 namespace pinbench {
 
-RegisterTable::RegisterTable(RegisterAccess::Layout layout, QObject *parent)
+RegisterModel::RegisterModel(RegisterAccess::Layout layout, QObject *parent)
     : TableModel({tr("Address"), tr("Name"), tr("Access"), tr("Value (hex)"), tr("Meaning")}, parent),
       m_layout(std::move(layout)), m_values(m_layout.named.size(), invalid(tr("Not read")))
 {
 }
 
-void RegisterTable::setValue(int row, const Result<RegisterValue> &value)
+void RegisterModel::setValue(int row, const Result<RegisterValue> &value)
 {
     m_values[row] = value;
     // Two cells at once, which unlike a single one does not reset an editor that is open in it.
     emit dataChanged(index(row, Bytes), index(row, Meaning));
 }
 
-void RegisterTable::setState(bool live, bool editable)
+void RegisterModel::setState(bool live, bool editable)
 {
     if (live == m_live && editable == m_editable)
         return;
@@ -30,7 +30,7 @@ void RegisterTable::setState(bool live, bool editable)
     emit dataChanged(index(0, Bytes), index(rowCount() - 1, Meaning));
 }
 
-QString RegisterTable::text(int row, Column column) const
+QString RegisterModel::text(int row, Column column) const
 {
     const NamedRegister &named = m_layout.named[row];
     const Result<RegisterValue> &value = m_values[row];
@@ -51,7 +51,7 @@ QString RegisterTable::text(int row, Column column) const
     }
 }
 
-QVariant RegisterTable::data(const QModelIndex &index, int role) const
+QVariant RegisterModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
         return {};
@@ -66,13 +66,13 @@ QVariant RegisterTable::data(const QModelIndex &index, int role) const
     return {};
 }
 
-Qt::ItemFlags RegisterTable::flags(const QModelIndex &index) const
+Qt::ItemFlags RegisterModel::flags(const QModelIndex &index) const
 {
     const bool editable = m_editable && index.column() == Bytes && m_layout.named[index.row()].writable;
     return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
 }
 
-bool RegisterTable::setData(const QModelIndex &index, const QVariant &value, int role)
+bool RegisterModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable))
         emit typed(m_layout.named.at(index.row()).span, value.toString());

@@ -16,14 +16,14 @@ struct Endpoint {
 };
 
 /// A TCP or UDP socket to one host: set up as boards need it, and with its errors in words.
-class Wire : public QObject
+class BoardSocket : public QObject
 {
     Q_OBJECT
 
 public:
-    Wire(Endpoint endpoint, TrafficTap *tap);
-    ~Wire() override;
-    Q_DISABLE_COPY_MOVE(Wire)
+    BoardSocket(Endpoint endpoint, TrafficTap *tap);
+    ~BoardSocket() override;
+    Q_DISABLE_COPY_MOVE(BoardSocket)
 
     void open();
     /// No signal follows.

@@ -33,7 +33,7 @@ enum class Fault {
 
 QString faultName(Fault fault);
 
-struct Strike {
+struct Injection {
     Fault fault = Fault::None;
     int step = 0; ///< Which request it hits, from 1.
     quint32 seed = 0;
@@ -43,17 +43,17 @@ struct Strike {
 std::vector<std::unique_ptr<QTcpSocket>> crowdOut(const Simulator &board);
 
 /// Delivers a simulator's answers in order, spoils one of them, and counts the writes that the board hears.
-class Saboteur : public QObject
+class FaultInjector : public QObject
 {
 public:
     /// `close` ends the client's side, for the faults that ask for that.
-    Saboteur(Simulator &board, Strike strike, std::function<void()> close);
-    ~Saboteur() override;
-    Q_DISABLE_COPY_MOVE(Saboteur)
+    FaultInjector(Simulator &board, Injection injection, std::function<void()> close);
+    ~FaultInjector() override;
+    Q_DISABLE_COPY_MOVE(FaultInjector)
 
     /// No fault begins after this. What was held back is still delivered.
     void disarm() { m_armed = false; }
-    [[nodiscard]] bool hasStruck() const { return m_struck; }
+    [[nodiscard]] bool hasInjected() const { return m_injected; }
     /// How many requests came while it was armed.
     [[nodiscard]] int steps() const { return m_steps; }
     [[nodiscard]] const QMap<QByteArray, int> &writes() const { return m_writes; }
@@ -68,18 +68,18 @@ private:
     };
 
     void onServed(const Served &served);
-    void strike(const Served &served);
+    void inject(const Served &served);
     [[nodiscard]] QByteArray spoiled(QByteArray answer);
     void post(const Piece &piece);
     void deliver();
 
     Simulator &m_board;
     WireFormat m_format;
-    Strike m_strike;
+    Injection m_injection;
     std::function<void()> m_close;
     QRandomGenerator m_random;
     bool m_armed = true;
-    bool m_struck = false;
+    bool m_injected = false;
     int m_steps = 0;
     QString m_account;
     QMap<QByteArray, int> m_writes;

@@ -5,16 +5,16 @@
 namespace pinbench {
 
 /// Where a scan or an address change is sent.
-struct Reach {
+struct ScanTargets {
     QList<Adapter> adapters;   ///< By broadcast on each.
     QList<QHostAddress> hosts; ///< To each alone.
 
     [[nodiscard]] QString label() const;
 };
 
-/// A suggestion for a board: its present address if `reach` covers that, or else one in an adapter's subnet
+/// A suggestion for a board: its present address if `targets` covers that, or else one in an adapter's subnet
 /// that is not `taken`. Null where there is nothing to go by.
-NetworkConfig proposeNetwork(const NetworkConfig &present, const Reach &reach,
+NetworkConfig proposeNetwork(const NetworkConfig &present, const ScanTargets &targets,
                              const QList<QHostAddress> &taken);
 
 } // namespace pinbench

@@ -1,4 +1,4 @@
-#include "protocols/link/wire.h"
+#include "protocols/link/board_socket.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -12,14 +12,14 @@
 
 namespace pinbench {
 
-Wire::Wire(Endpoint endpoint, TrafficTap *tap) : m_endpoint(std::move(endpoint)), m_tap(tap) {}
+BoardSocket::BoardSocket(Endpoint endpoint, TrafficTap *tap) : m_endpoint(std::move(endpoint)), m_tap(tap) {}
 
-Wire::~Wire()
+BoardSocket::~BoardSocket()
 {
     close();
 }
 
-void Wire::open()
+void BoardSocket::open()
 {
     close();
     if (m_endpoint.transport == Transport::Tcp)
@@ -48,12 +48,12 @@ void Wire::open()
             Qt::QueuedConnection);
     connect(m_socket, &QAbstractSocket::errorOccurred, m_socket,
             whileCurrent([this] { emit broke(socketError()); }), Qt::QueuedConnection);
-    connect(m_socket, &QAbstractSocket::readyRead, this, &Wire::read);
+    connect(m_socket, &QAbstractSocket::readyRead, this, &BoardSocket::read);
     m_socket->connectToHost(m_endpoint.host, m_endpoint.port, QIODevice::ReadWrite,
                             QAbstractSocket::IPv4Protocol);
 }
 
-void Wire::close()
+void BoardSocket::close()
 {
     QAbstractSocket *socket = std::exchange(m_socket, nullptr);
     if (socket == nullptr)
@@ -64,14 +64,14 @@ void Wire::close()
     socket->deleteLater();
 }
 
-void Wire::send(const QByteArray &bytes)
+void BoardSocket::send(const QByteArray &bytes)
 {
 
     m_socket->write(bytes);
     m_socket->flush();
 }
 
-bool Wire::canAcknowledgeAtOnce()
+bool BoardSocket::canAcknowledgeAtOnce()
 {
 #ifdef TCP_QUICKACK
     return true;
@@ -80,7 +80,7 @@ bool Wire::canAcknowledgeAtOnce()
 #endif
 }
 
-void Wire::acknowledgeAtOnce()
+void BoardSocket::acknowledgeAtOnce()
 {
 #ifdef TCP_QUICKACK
     const int on = 1;
@@ -89,17 +89,17 @@ void Wire::acknowledgeAtOnce()
 #endif
 }
 
-QHostAddress Wire::peer() const
+QHostAddress BoardSocket::peer() const
 {
     return m_socket != nullptr ? m_socket->peerAddress() : QHostAddress();
 }
 
-qint64 Wire::backlog() const
+qint64 BoardSocket::backlog() const
 {
     return m_socket != nullptr ? m_socket->bytesToWrite() : 0;
 }
 
-void Wire::read()
+void BoardSocket::read()
 {
     auto *udp = qobject_cast<QUdpSocket *>(m_socket);
     const QAbstractSocket *socket = m_socket;
@@ -112,7 +112,7 @@ void Wire::read()
     } while (m_socket == socket && udp != nullptr && udp->hasPendingDatagrams());
 }
 
-void Wire::record(Traffic traffic) const
+void BoardSocket::record(Traffic traffic) const
 {
     if (!m_tap || m_socket == nullptr)
         return;
@@ -123,7 +123,7 @@ void Wire::record(Traffic traffic) const
     m_tap->record(std::move(traffic));
 }
 
-Error Wire::socketError() const
+Error BoardSocket::socketError() const
 {
     const bool hostAnswered = m_socket->error() == QAbstractSocket::ConnectionRefusedError ||
                               m_socket->error() == QAbstractSocket::RemoteHostClosedError;

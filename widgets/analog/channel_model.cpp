@@ -1,4 +1,4 @@
-#include "widgets/analog/channel_table.h"
+#include "widgets/analog/channel_model.h"
 
 #include "protocols/base/text.h"
 #include "widgets/analog/sample_store.h"
@@ -11,7 +11,7 @@
 
 namespace pinbench {
 
-ChannelTable::ChannelTable(Device &device, const SampleStore &store, QObject *parent)
+ChannelModel::ChannelModel(Device &device, const SampleStore &store, QObject *parent)
     : TableModel({tr("Channel"), tr("Label"), tr("Value"), tr("Raw"), tr("At cursor"), tr("Min"), tr("Max"),
                   tr("Mean"), tr("Scale"), tr("Offset"), tr("Unit"), tr("Note")},
                  parent),
@@ -20,7 +20,7 @@ ChannelTable::ChannelTable(Device &device, const SampleStore &store, QObject *pa
 {
 }
 
-Trace ChannelTable::trace(int row) const
+Trace ChannelModel::trace(int row) const
 {
     const QString &name = m_channels[row].name;
     Trace trace{.name = name,
@@ -37,7 +37,7 @@ Trace ChannelTable::trace(int row) const
     return trace;
 }
 
-void ChannelTable::refresh(const ChartRange &range, std::optional<double> cursorTime)
+void ChannelModel::refresh(const ChartRange &range, std::optional<double> cursorTime)
 {
     m_range = range;
     m_cursorTime = cursorTime;
@@ -46,7 +46,7 @@ void ChannelTable::refresh(const ChartRange &range, std::optional<double> cursor
     emit dataChanged(index(0, Note), index(rowCount() - 1, Note));
 }
 
-QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int role) const
+QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (role == Qt::TextAlignmentRole && section >= Present && section <= Offset)
         return (Qt::AlignRight | Qt::AlignVCenter).toInt();
@@ -55,7 +55,7 @@ QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int 
     return TableModel::headerData(section, orientation, role);
 }
 
-std::optional<double> ChannelTable::figure(int row, Column column) const
+std::optional<double> ChannelModel::figure(int row, Column column) const
 {
     const ChannelAnnotation annotation = m_device.annotations().channel(m_channels[row].name);
     if (column == Present) {
@@ -78,7 +78,7 @@ std::optional<double> ChannelTable::figure(int row, Column column) const
     return column == Maximum ? most : annotation.apply(summary.sum / static_cast<double>(summary.count));
 }
 
-QString ChannelTable::text(int row, Column column) const
+QString ChannelModel::text(int row, Column column) const
 {
     const QString &name = m_channels[row].name;
     const ChannelAnnotation annotation = m_device.annotations().channel(name);
@@ -111,7 +111,7 @@ QString ChannelTable::text(int row, Column column) const
     return displayValue(range, *number);
 }
 
-QVariant ChannelTable::data(const QModelIndex &index, int role) const
+QVariant ChannelModel::data(const QModelIndex &index, int role) const
 {
     const int row = index.row();
     const auto column = static_cast<Column>(index.column());
@@ -138,7 +138,7 @@ QVariant ChannelTable::data(const QModelIndex &index, int role) const
     return {};
 }
 
-Qt::ItemFlags ChannelTable::flags(const QModelIndex &index) const
+Qt::ItemFlags ChannelModel::flags(const QModelIndex &index) const
 {
     Qt::ItemFlags flags = QAbstractTableModel::flags(index);
     const int column = index.column();
@@ -148,7 +148,7 @@ Qt::ItemFlags ChannelTable::flags(const QModelIndex &index) const
     return flags;
 }
 
-bool ChannelTable::setData(const QModelIndex &index, const QVariant &value, int role)
+bool ChannelModel::setData(const QModelIndex &index, const QVariant &value, int role)
 {
     if (role == Qt::CheckStateRole && index.column() == Name) {
         m_visible[index.row()] = value.toInt() == Qt::Checked;
@@ -165,7 +165,7 @@ bool ChannelTable::setData(const QModelIndex &index, const QVariant &value, int 
     return true;
 }
 
-Result<void> ChannelTable::edit(int row, Column column, const QString &text)
+Result<void> ChannelModel::edit(int row, Column column, const QString &text)
 {
     const QString &name = m_channels.at(row).name;
     ChannelAnnotation annotation = m_device.annotations().channel(name);

@@ -10,15 +10,15 @@ class QProgressBar;
 namespace pinbench {
 
 /// Shows how far a long job is, and lets the user cancel it. It is hidden while none runs.
-class JobBar : public QWidget
+class ProgressRow : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit JobBar(QWidget *parent = nullptr);
+    explicit ProgressRow(QWidget *parent = nullptr);
     /// Cancels the job: nothing goes on unseen.
-    ~JobBar() override;
-    Q_DISABLE_COPY_MOVE(JobBar)
+    ~ProgressRow() override;
+    Q_DISABLE_COPY_MOVE(ProgressRow)
 
     ProgressPtr begin();
     void end();
