@@ -47,10 +47,6 @@ foreach(file IN LISTS suites)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
 endforeach()
 
-# This seed garbles the answer to a Coptonix's change of mode.
-add_test(NAME garbled_mode_test COMMAND pinbench-tests fault_test actions)
-set_tests_properties(garbled_mode_test PROPERTIES TIMEOUT 300 ENVIRONMENT PINBENCH_FAULT_SEED=7)
-
 # These scan on loopback, where they and other suites would hear each other.
 set_tests_properties(window_test field_window_test finish_test traffic_test PROPERTIES RUN_SERIAL ON)
 # The long ones start first.

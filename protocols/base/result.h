@@ -19,11 +19,22 @@ enum class ErrorKind {
 struct Error {
     ErrorKind kind = ErrorKind::Invalid;
     QString message;
-    QString advice;              ///< What to try; may be empty.
+    QString advice; ///< What to try; may be empty.
+    /// These three say what may have become of the board. Without any of them, it is as it was.
     bool outcomeUnknown = false; ///< A write went out and its answer was lost.
+    bool partlyDone = false;     ///< Earlier steps changed the board. The advice says how.
+    bool modeInDoubt = false;    ///< It may have been left in another mode. The advice says so.
+
     bool partlyAnswered = false; ///< Some of a request's replies did come.
     bool hostIsThere = false;    ///< The connection was accepted, refused or closed, not ignored.
 
+    [[nodiscard]] bool boardIsUntouched() const { return !outcomeUnknown && !partlyDone && !modeInDoubt; }
+    /// Adds what the steps before the failure did to the board.
+    void addChanges(const QString &changes)
+    {
+        advice = (advice + u' ' + changes).trimmed();
+        partlyDone = true;
+    }
     [[nodiscard]] QString text() const { return advice.isEmpty() ? message : message + u' ' + advice; }
 };
 

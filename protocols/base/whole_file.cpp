@@ -1,5 +1,6 @@
 #include "protocols/base/whole_file.h"
 
+#include "protocols/base/logging.h"
 #include "protocols/base/text.h"
 
 #include <QFile>
@@ -18,6 +19,7 @@ Failure badFile(const QString &path, qsizetype line, const QString &cause)
 
 Result<QByteArray> readWholeFile(const QString &path)
 {
+    qCDebug(logFiles) << "reading" << path;
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return invalid(Tr::tr("Cannot read %1: %2.").arg(path, file.errorString()));
@@ -35,6 +37,7 @@ Result<QByteArray> readWholeFile(const QString &path)
 
 Result<void> writeWholeFile(const QString &path, const QByteArray &content)
 {
+    qCDebug(logFiles) << "writing" << content.size() << "bytes to" << path;
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
         return {};

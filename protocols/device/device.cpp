@@ -1,6 +1,7 @@
 #include "protocols/device/device.h"
 
 #include "protocols/base/bytes.h"
+#include "protocols/base/logging.h"
 #include "protocols/base/text.h"
 
 namespace pinbench {
@@ -139,6 +140,8 @@ Task<void> Device::handshake()
         m_link.drop(bindings.error());
         co_return Failure(bindings.error());
     }
+    qCDebug(logDevice) << m_address.toString() << "is" << bindings->description().identity.model
+                       << bindings->description().identity.macOrSerial();
     if (m_readings.setBindings(std::move(*bindings)))
         emit described();
     if (m_link.isUp()) {
@@ -258,6 +261,8 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
     };
     Result<void> result = co_await run(effect, noted);
 
+    qCDebug(logDevice) << m_address.toString() << "write to" << names
+                       << (result ? u"confirmed"_s : result.error().message);
     for (const QString &name : std::as_const(names))
         m_readings.endWrite(name);
     emit updated();

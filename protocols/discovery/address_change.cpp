@@ -51,6 +51,7 @@ Failure withModeInDoubt(Error error, const Arguments &mode)
     for (const Value &before : mode)
         error.advice =
             (error.advice + u' ' + Tr::tr("Check its mode, which was “%1”.").arg(before.word())).trimmed();
+    error.modeInDoubt = !mode.isEmpty();
     return Failure(error);
 }
 

@@ -1,5 +1,7 @@
 #include "protocols/discovery/scanner.h"
 
+#include "protocols/base/logging.h"
+
 #include <QNetworkDatagram>
 
 namespace pinbench {
@@ -54,6 +56,7 @@ Task<QList<FoundBoard>> Scanner::scan(ScanTargets targets, BoardTest wanted)
 {
     cancel();
     const auto done = qScopeGuard([this] { m_broadcaster.close(); });
+    qCDebug(logDiscovery) << "scanning" << targets.label();
     m_found.clear();
     m_targets = targets;
     m_adapters = allAdapters();
@@ -77,6 +80,8 @@ Task<QList<FoundBoard>> Scanner::scan(ScanTargets targets, BoardTest wanted)
 
 void Scanner::add(FoundBoard answer, const QNetworkDatagram &datagram)
 {
+    qCDebug(logDiscovery) << answer.identity.model << answer.identity.macOrSerial() << "answered from"
+                          << datagram.senderAddress().toString();
     NetworkConfig &network = answer.settings.network;
     if (answer.type->discovery->trustSender)
         network.ip = datagram.senderAddress();

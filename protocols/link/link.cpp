@@ -1,6 +1,7 @@
 #include "protocols/link/link.h"
 
 #include "protocols/base/bytes.h"
+#include "protocols/base/logging.h"
 
 namespace pinbench {
 namespace {
@@ -48,6 +49,7 @@ void Link::drop(Error reason)
 {
     if (m_state == State::Closed || m_state == State::Down)
         return;
+    qCDebug(logLink) << m_socket.endpoint().host << "is down:" << reason.message;
     const bool accepted = isUp() && transport() == Transport::Tcp;
     m_state = State::Down;
     reason.hostIsThere = reason.hostIsThere || accepted;
@@ -72,6 +74,7 @@ void Link::resetBackOff()
 
 void Link::connectNow()
 {
+    qCDebug(logLink) << m_socket.endpoint().host << "connecting to port" << m_socket.endpoint().port;
     m_state = State::Connecting;
     m_deadline.start(m_options.timeout);
     m_socket.open();
@@ -79,6 +82,7 @@ void Link::connectNow()
 
 void Link::onOpened()
 {
+    qCDebug(logLink) << m_socket.endpoint().host << "is up";
     m_state = State::Up;
     m_deadline.stop();
     m_idle.start(m_options.keepAlive);

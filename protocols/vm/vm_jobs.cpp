@@ -163,7 +163,7 @@ Task<QString> uploadProgram(Device &device, MemoryImage program, UploadOptions o
         co_return std::move(upload.state);
     Error error = result.error();
     if (!upload.state.isEmpty()) {
-        error.advice = (error.advice + u' ' + upload.state).trimmed();
+        error.addChanges(upload.state);
         error.outcomeUnknown = true;
         if (error.kind == ErrorKind::Invalid)
             error.kind = ErrorKind::Refused;

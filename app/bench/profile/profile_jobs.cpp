@@ -181,7 +181,7 @@ Task<QStringList> applyProfile(Device &device, Profile profile, ProgressPtr prog
     Result<QStringList> written = co_await writeSetup(device, profile.setup(), OnFailure::Stop, progress);
     if (!written) {
         if (wroteMemory)
-            written.error().advice += u' ' + Tr::tr("The memory was written.");
+            written.error().addChanges(Tr::tr("The memory was written."));
         co_return std::move(written);
     }
     const auto needsSaving = [&](const QString &name) {
@@ -195,8 +195,7 @@ Task<QStringList> applyProfile(Device &device, Profile profile, ProgressPtr prog
 
     Result<void> read = co_await saveAndRead(device, saves);
     if (!read && !written->isEmpty())
-        read.error().advice =
-            (read.error().advice + u' ' + Tr::tr("Written: %1.").arg(written->join(u", "_s))).trimmed();
+        read.error().addChanges(Tr::tr("Written: %1.").arg(written->join(u", "_s)));
     CO_TRY(read);
     QStringList wrong;
     const QList<Difference> left = setupDifferences(device, profile.setup());

@@ -105,7 +105,7 @@ Task<QStringList> writeSetup(Device &device, Arguments setup, OnFailure onFailur
     const qsizetype firstRound = queue.size();
     QStringList written;
     QStringList problems;
-    ErrorKind kind = ErrorKind::Refused;
+    Error failure{.kind = ErrorKind::Refused};
     // One write can change what another needs, so each is judged only when its turn has come.
     for (qsizetype index = 0; index < queue.size(); ++index) {
         const QString name = queue.at(index);
@@ -127,15 +127,19 @@ Task<QStringList> writeSetup(Device &device, Arguments setup, OnFailure onFailur
             continue;
         }
         problems.append(Tr::tr("%1 was not set. %2").arg(name, result.error().text()));
-        kind = result.error().kind == ErrorKind::Invalid ? ErrorKind::Refused : result.error().kind;
+        failure.outcomeUnknown = failure.outcomeUnknown || !result.error().boardIsUntouched();
+        failure.kind = result.error().kind == ErrorKind::Invalid ? ErrorKind::Refused : result.error().kind;
         if (onFailure == OnFailure::Stop || !device.isOnline() || device.isLocked())
             break;
     }
     if (problems.isEmpty())
         co_return written;
-    co_return fail(kind, problems.join(u' '),
-                   written.isEmpty() ? Tr::tr("No other setting or level was written.")
-                                     : Tr::tr("Written: %1.").arg(written.join(u", "_s)));
+    failure.message = problems.join(u' ');
+    if (written.isEmpty())
+        failure.advice = Tr::tr("No other setting or level was written.");
+    else
+        failure.addChanges(Tr::tr("Written: %1.").arg(written.join(u", "_s)));
+    co_return Failure(failure);
 }
 
 } // namespace pinbench

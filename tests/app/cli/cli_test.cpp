@@ -34,6 +34,18 @@ private slots:
         QCOMPARE(cli({"get", at, "io10", "name"}).out, "io10 1\nname a=b\n");
     }
 
+    void logIsOffUnlessSwitchedOn()
+    {
+        const auto board = simulate("fmodtcp");
+        const QStringList get{"get", board->address().toString(), "io1"};
+        QCOMPARE(cli(get).err, QString());
+        qputenv("QT_LOGGING_RULES", "pinbench.link.debug=true");
+        const Ran logged = cli(get);
+        qunsetenv("QT_LOGGING_RULES");
+        VERIFY_CONTAINS(logged.err, "pinbench.link: \"" + board->address().endpoint.host + "\" is up");
+        QVERIFY(!logged.err.contains("pinbench.device"));
+    }
+
     void badInputExitsWith2AndWritesNothing()
     {
         const auto board = simulate("fmodtcp");

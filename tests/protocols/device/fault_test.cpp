@@ -19,6 +19,24 @@ private:
         }
     }
 
+    /// Passes an error on without what it says about the board.
+    static Task<QString> setAndPlayDown(TrialRig &rig)
+    {
+        const Result<void> done = co_await rig.device->set("dio3", 1.0);
+        if (!done)
+            co_return fail(done.error().kind, "Es ging nicht.");
+        co_return "set";
+    }
+
+    static Task<QString> changeModeUnannounced(TrialRig &rig)
+    {
+        const Result<void> done = co_await rig.device->set("mode", QString("prog"));
+        if (!done)
+            co_return Failure(done.error());
+        CO_TRY(co_await rig.device->set("mode", QString("master")));
+        co_return "back";
+    }
+
 private slots:
     void reading() { VERIFY_SWEEP(readingProcedures()); }
     void writing() { VERIFY_SWEEP(writingProcedures()); }
@@ -57,6 +75,18 @@ private slots:
         EVENTUALLY(late.isOnline());
         const QString pin = rig.subject.outputs[0];
         EVENTUALLY(late.reading(pin).value == rig.subject.value(pin, true));
+    }
+
+    void sweepNoticesAnErrorThatHidesAChange()
+    {
+        const Procedure careless{.name = "play down", .scheme = "ethdio48", .run = setAndPlayDown};
+        VERIFY_CONTAINS(sweep({careless}, Fault::HangUp).join(' '), "said to be untouched, but dio3 is 1");
+    }
+
+    void sweepNoticesAModeThatNobodyIsToldOf()
+    {
+        const Procedure careless{.name = "other mode", .scheme = "lani2c", .run = changeModeUnannounced};
+        VERIFY_CONTAINS(sweep({careless}, Fault::HangUp).join(' '), "nobody is told that the mode is prog");
     }
 
     void sweepNoticesARepeatedWrite()

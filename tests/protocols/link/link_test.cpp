@@ -149,8 +149,26 @@ private slots:
 
     void lostBoardIsNoticedWithinThreeSeconds()
     {
-        const LinkOptions usual;
-        QVERIFY(usual.timeout + usual.keepAlive < 3s);
+        // Each half races a timer that starts with it, so a busy computer delays both alike.
+        Rig rig("ethdio48", {}, {.pollInterval = 0ms});
+        QTimer limit;
+        limit.setSingleShot(true);
+        limit.setTimerType(Qt::PreciseTimer);
+        QStringList order;
+        connect(&limit, &QTimer::timeout, this, [&] { order.append("too late"); });
+        QObject watcher;
+        connect(rig.device.get(), &Device::polled, &watcher, [&] {
+            rig.board->faults().deliver = [&](const Served &) {
+                order.append("asked");
+                limit.start(2200ms);
+            };
+            limit.start(800ms);
+        });
+        connect(rig.device.get(), &Device::stateChanged, &watcher, [&] { order.append("offline"); });
+        EVENTUALLY(order.size() >= 2);
+        QCOMPARE(order.first(2), QStringList({"asked", "offline"}));
+        QCOMPARE(rig.device->outage().kind, ErrorKind::TimedOut);
+        rig.board->faults().deliver = nullptr;
     }
 
     void readsTypedBytes()

@@ -52,11 +52,8 @@ QStringList judgeWrites(const TrialRecord &seen, const TrialRecord &calm)
 QStringList judgeBoard(const Procedure &procedure, Fault fault, const TrialRecord &seen,
                        const TrialRecord &calm)
 {
-    const QString said = seen.result ? *seen.result : seen.result.error().text();
-    // Such words may also be about one step, in an error that goes on to say what the others did.
-    const bool saysUntouched =
-        !seen.result && (said.endsWith("Nothing was sent.") || said.endsWith("Nothing was written.") ||
-                         said.contains("Nothing was changed."));
+    const bool saysUntouched = !seen.result && seen.result.error().boardIsUntouched();
+    const bool warnsOfMode = !seen.caution.isEmpty() || (!seen.result && seen.result.error().modeInDoubt);
     QStringList complaints;
     for (auto entry = seen.actual.begin(); entry != seen.actual.end(); ++entry) {
         const QString &name = entry.key();
@@ -68,7 +65,7 @@ QStringList judgeBoard(const Procedure &procedure, Fault fault, const TrialRecor
         const bool asBefore = *entry == calm.before.value(name, *entry);
         const bool asAfter = *entry == calm.actual.value(name, *entry);
         if (name == "mode") {
-            if (!asBefore && !asAfter && !isClosing(fault) && !(said + seen.caution).contains("mode"))
+            if (!asBefore && !asAfter && !isClosing(fault) && !warnsOfMode)
                 complaints.append("nobody is told that the " + fact);
         } else if (seen.result && !asAfter) {
             complaints.append("success, but " + fact);

@@ -47,6 +47,23 @@ private slots:
         QVERIFY(rig.heardAt("00 00 03 42 10 0b 01 00 0c 00 00 02 42") >= 0);
     }
 
+    void modeIsPutBackAfterAGarbledAnswerToItsChange()
+    {
+        const AdapterRig rig("mode=slave");
+        int garbled = 0;
+        rig.board->faults().deliver = [&garbled](const Served &served) {
+            // The adapter does become the master, and its answer names a mode that does not exist.
+            QByteArray answer = served.answer;
+            if (served.request.startsWith(hex("00 00 01")) && ++garbled == 1)
+                answer[answer.size() - 2] = 0x7F;
+            served.send(answer);
+        };
+        VERIFY_FAILS(await(scanI2c(*rig.device)), Malformed, "unknown mode 127");
+        QCOMPARE(garbled, 1);
+        QCOMPARE(rig.adapter().mode(), lani2c::Mode::Slave);
+        QCOMPARE(rig.device->driver().caution(), QString());
+    }
+
     void modeThatCouldNotBePutBackIsReported()
     {
         const AdapterRig rig("mode=slave");
