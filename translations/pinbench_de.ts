@@ -20,10 +20,6 @@
         <translation>Eine der Aktionen ausführen, die info auflistet.</translation>
     </message>
     <message>
-        <source>Read channels and settings; all of them if none is named.</source>
-        <translation>Kanäle und Einstellungen lesen; ohne Angabe alle.</translation>
-    </message>
-    <message>
         <source>read-only</source>
         <translation>nur lesbar</translation>
     </message>
@@ -1098,10 +1094,6 @@
     <message>
         <source>The board is locked. Nothing was sent.</source>
         <translation>Das Board ist gesperrt. Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>Unlock it to make changes.</source>
-        <translation>Entsperren Sie es, um etwas zu ändern.</translation>
     </message>
     <message>
         <source>The memory was written.</source>
@@ -3543,6 +3535,130 @@
         <source>The adapter is a slave at %1.</source>
         <translation>Der Adapter ist Slave an %1.</translation>
     </message>
+    <message>
+        <source>%1 answered the scan from %2, but cannot be used there: %3.</source>
+        <translation>%1 hat von %2 auf die Suche geantwortet, ist dort aber nicht nutzbar: %3.</translation>
+    </message>
+    <message>
+        <source>Give it an address with Set address on the scan page.</source>
+        <translation>Geben Sie ihm auf der Suchseite mit „Adresse setzen“ eine Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) did not answer a scan on %3.</source>
+        <translation>%1 (%2) hat auf eine Suche auf %3 nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Check its power and its cable, and the adapter that is chosen in the toolbar.</source>
+        <translation>Prüfen Sie Stromversorgung und Kabel sowie den Adapter, der in der Werkzeugleiste gewählt ist.</translation>
+    </message>
+    <message>
+        <source>%1 tells no MAC or serial, so it cannot be looked for.</source>
+        <translation>%1 nennt weder MAC noch Seriennummer und kann daher nicht gesucht werden.</translation>
+    </message>
+    <message>
+        <source>%1 is back at %2.</source>
+        <translation>%1 ist wieder unter %2 erreichbar.</translation>
+    </message>
+    <message>
+        <source>%1 was found at %2.</source>
+        <translation>%1 wurde unter %2 gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 may or may not have been set. %2</source>
+        <translation>Ob %1 gesetzt wurde, ist ungewiss. %2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>The disk is full</source>
+        <translation>Der Datenträger ist voll</translation>
+    </message>
+    <message>
+        <source>The disk reports an error.</source>
+        <translation>Der Datenträger meldet einen Fehler.</translation>
+    </message>
+    <message>
+        <source>The workspace has no board named “%1”. It has: %2.</source>
+        <translation>Der Arbeitsbereich hat kein Board namens „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>More than one board is named “%1”. Rename one, or give its host in place of the name.</source>
+        <translation>Mehr als ein Board heißt „%1“. Benennen Sie eines um, oder geben Sie statt des Namens seinen Host an.</translation>
+    </message>
+    <message>
+        <source>The workspace has no signal with the tag “%1”. Give a tag, or BOARD/CHANNEL.</source>
+        <translation>Der Arbeitsbereich hat kein Signal mit dem Kennzeichen „%1“. Geben Sie ein Kennzeichen oder BOARD/KANAL an.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program is saving it.</source>
+        <translation>%1 kann nicht geschrieben werden: Ein anderes Programm speichert die Datei gerade.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was read here.</source>
+        <translation>Ein anderes Programm hat %1 geändert, seit die Datei hier gelesen wurde.</translation>
+    </message>
+    <message>
+        <source>%1 is now the board that was known as %2. If they have only swapped addresses, that is wrong.</source>
+        <translation>%1 ist jetzt das Board, das als %2 bekannt war. Falls sie nur die Adressen getauscht haben, ist das falsch.</translation>
+    </message>
+    <message>
+        <source>Nothing was accepted.</source>
+        <translation>Es wurde nichts übernommen.</translation>
+    </message>
+    <message>
+        <source>Remember the boards that answer now as the right ones; all if none is named.</source>
+        <translation>Die Boards, die jetzt antworten, als die richtigen merken; alle, wenn keines genannt ist.</translation>
+    </message>
+    <message>
+        <source>Read channels and settings. With no names, all of a board’s, or a workspace’s tagged signals.</source>
+        <translation>Kanäle und Einstellungen lesen. Ohne Namen alle eines Boards oder die Signale eines Arbeitsbereichs mit Kennzeichen.</translation>
+    </message>
+    <message>
+        <source>In a workspace, a NAME is a tag or BOARD/CHANNEL. Put -- before a tag that begins with a dash.</source>
+        <translation>In einem Arbeitsbereich ist ein NAME ein Kennzeichen oder BOARD/KANAL. Setzen Sie -- vor ein Kennzeichen, das mit einem Strich beginnt.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Unlock it in the window, and save the workspace.</source>
+        <translation>Entsperren Sie es im Fenster und speichern Sie den Arbeitsbereich.</translation>
+    </message>
+    <message>
+        <source>If that is its replacement, run accept. If it has moved, use Find my board in the window.</source>
+        <translation>Ist das sein Ersatz, führen Sie accept aus. Ist es umgezogen, nutzen Sie im Fenster „Mein Board suchen“.</translation>
+    </message>
+    <message>
+        <source>%1 tells no MAC or serial, so it cannot be checked that it is the right board.</source>
+        <translation>%1 nennt weder MAC noch Seriennummer. Ob es das richtige Board ist, lässt sich daher nicht prüfen.</translation>
+    </message>
+    <message>
+        <source>%1 has other network settings than before: %2.</source>
+        <translation>%1 hat andere Netzwerkeinstellungen als zuvor: %2.</translation>
+    </message>
+    <message>
+        <source>No signal of the workspace has a tag. Name a channel as BOARD/CHANNEL.</source>
+        <translation>Kein Signal des Arbeitsbereichs hat ein Kennzeichen. Nennen Sie einen Kanal als BOARD/KANAL.</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Bestätigen</translation>
+    </message>
+    <message>
+        <source>Go ahead</source>
+        <translation>Fortfahren</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Bytes written to the %1 so far: %2 of %3.</source>
+        <translation>Bisher geschriebene Bytes (%1): %2 von %3.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3989,6 +4105,17 @@
     </message>
 </context>
 <context>
+    <name>pinbench::Autosaves</name>
+    <message>
+        <source>Another window has opened or discarded this state.</source>
+        <translation>Ein anderes Fenster hat diesen Stand geöffnet oder verworfen.</translation>
+    </message>
+    <message>
+        <source>The present state will not come back after a restart. %1</source>
+        <translation>Der aktuelle Zustand wird nach einem Neustart nicht wiederhergestellt. %1</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardBanners</name>
     <message>
         <source>Apply again…</source>
@@ -4003,10 +4130,6 @@
         <translation>Aufzeichnung stoppen</translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 und %2 weitere</translation>
-    </message>
-    <message>
         <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
         <translation>Das Board weicht jetzt vom Profil „%1“ ab, bei %2. Möglicherweise war es stromlos.</translation>
     </message>
@@ -4017,14 +4140,6 @@
 </context>
 <context>
     <name>pinbench::BoardControl</name>
-    <message>
-        <source>Confirm</source>
-        <translation>Bestätigen</translation>
-    </message>
-    <message>
-        <source>Go ahead</source>
-        <translation>Fortfahren</translation>
-    </message>
     <message>
         <source>Set %1 to %2</source>
         <translation>%1 auf %2 setzen</translation>
@@ -4116,6 +4231,18 @@
         <source>The last one: %1</source>
         <translation>Der letzte: %1</translation>
     </message>
+    <message>
+        <source>Another board answers</source>
+        <translation>Anderes Board antwortet</translation>
+    </message>
+    <message>
+        <source>identity cannot be checked</source>
+        <translation>Identität nicht prüfbar</translation>
+    </message>
+    <message>
+        <source>This board tells no MAC or serial. Pinbench cannot notice if another of the same model takes its address.</source>
+        <translation>Dieses Board nennt weder MAC noch Seriennummer. Pinbench bemerkt es nicht, wenn ein anderes desselben Modells seine Adresse übernimmt.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardList</name>
@@ -4151,20 +4278,115 @@
         <source>locked</source>
         <translation>gesperrt</translation>
     </message>
+    <message>
+        <source>held</source>
+        <translation>angehalten</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::BoardMenu</name>
+    <message>
+        <source>&amp;Board</source>
+        <translation>&amp;Board</translation>
+    </message>
+    <message>
+        <source>&amp;Lock</source>
+        <translation>&amp;Sperren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Own &amp;window</source>
+        <translation>Eigenes &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>Poll r&amp;ate</source>
+        <translation>Abfrage&amp;rate</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 pro Sekunde</translation>
+    </message>
+    <message>
+        <source>&amp;Save profile…</source>
+        <translation>Profil s&amp;peichern…</translation>
+    </message>
+    <message>
+        <source>Apply &amp;profile…</source>
+        <translation>Profil an&amp;wenden…</translation>
+    </message>
+    <message>
+        <source>Run chec&amp;k…</source>
+        <translation>Prüfe&amp;n…</translation>
+    </message>
+    <message>
+        <source>&amp;Record…</source>
+        <translation>&amp;Aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>&amp;Verbinden</translation>
+    </message>
+    <message>
+        <source>D&amp;isconnect</source>
+        <translation>&amp;Trennen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move from workspace</source>
+        <translation>Aus dem Arbeitsbereich &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo remove</source>
+        <translation>Entfernen rück&amp;gängig machen</translation>
+    </message>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
+    </message>
+    <message>
+        <source>%1 has not answered yet.</source>
+        <translation>%1 hat noch nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Your name for this board. It is not written to the board.</source>
+        <translation>Ihr Name für dieses Board. Er wird nicht ins Board geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded already. Stop that first.</source>
+        <translation>%1 wird bereits aufgezeichnet. Stoppen Sie zuerst diese Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>Looking for %1 on %2…</source>
+        <translation>%1 wird auf %2 gesucht…</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) gets the name, labels and signals of %3, and can be switched from now on. Nothing is written to it now.</source>
+        <translation>Das Board unter %1 (%2) erhält Namen, Bezeichnungen und Signale von %3 und kann von nun an geschaltet werden. Jetzt wird nichts darauf geschrieben.</translation>
+    </message>
+    <message>
+        <source>This workspace knows that board as %1. If the two have only swapped addresses, cancel and choose Find my board.</source>
+        <translation>Dieser Arbeitsbereich kennt jenes Board als %1. Falls die beiden nur die Adressen getauscht haben, brechen Sie ab und wählen Sie „Mein Board suchen“.</translation>
+    </message>
+    <message>
+        <source>Take it as the replacement of %1?</source>
+        <translation>Als Ersatz für %1 übernehmen?</translation>
+    </message>
+    <message>
+        <source>Take as replacement</source>
+        <translation>Als Ersatz übernehmen</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
     <message>
-        <source>The board’s panels appear as soon as it answers.</source>
-        <translation>Die Ansichten des Boards erscheinen, sobald es antwortet.</translation>
-    </message>
-    <message>
         <source>Panels</source>
         <translation>Ansichten</translation>
-    </message>
-    <message>
-        <source>The board at this address is not the same as before, or is fitted differently. Check it before you switch anything.</source>
-        <translation>Das Board unter dieser Adresse ist nicht dasselbe wie zuvor oder ist anders bestückt. Prüfen Sie es, bevor Sie etwas schalten.</translation>
     </message>
     <message>
         <source>I/O</source>
@@ -4185,14 +4407,6 @@
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
-        <translation>%1 unter %2 ist offline, und die Werte unten sind veraltet. %3 Pinbench versucht es weiter.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
-        <translation>%1 unter %2 ist nicht erreichbar. %3 Pinbench versucht es weiter.</translation>
     </message>
     <message>
         <source>Analog out</source>
@@ -4225,6 +4439,18 @@
     <message>
         <source>Events</source>
         <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>The panels appear as soon as the right board answers.</source>
+        <translation>Die Ansichten erscheinen, sobald das richtige Board antwortet.</translation>
+    </message>
+    <message>
+        <source>%1 has other network settings than before: %2.</source>
+        <translation>%1 hat andere Netzwerkeinstellungen als zuvor: %2.</translation>
+    </message>
+    <message>
+        <source>This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything.</source>
+        <translation>Dieses Board ist ein Ersatz oder hat eine andere Firmware oder andere Module als zuvor. Prüfen Sie es, bevor Sie etwas schalten.</translation>
     </message>
 </context>
 <context>
@@ -4357,6 +4583,14 @@
         <source>A scale of 0 would hide the reading.</source>
         <translation>Ein Faktor von 0 würde den Messwert verbergen.</translation>
     </message>
+    <message>
+        <source>%1, earlier in %2</source>
+        <translation>%1, zuvor in %2</translation>
+    </message>
+    <message>
+        <source>in %1 until %2</source>
+        <translation>in %1 bis %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::CheckDialog</name>
@@ -4421,10 +4655,6 @@
         <translation>Laden Sie einen Prüfplan, fügen Sie Schritte hinzu, oder prüfen Sie die Verdrahtung ohne Prüfplan. Danach werden die Pins in ihren vorherigen Zustand zurückgestellt.</translation>
     </message>
     <message>
-        <source>The board is not connected.</source>
-        <translation>Das Board ist nicht verbunden.</translation>
-    </message>
-    <message>
         <source>The plan has no steps.</source>
         <translation>Der Prüfplan hat keine Schritte.</translation>
     </message>
@@ -4451,6 +4681,100 @@
     <message>
         <source>Stop</source>
         <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Saving the report…</source>
+        <translation>Der Bericht wird gespeichert…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::CloseGuard</name>
+    <message>
+        <source>It would be stopped.</source>
+        <translation>Der Vorgang würde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1: Memory edits that are not written yet would be lost. Bytes: %2.</source>
+        <translation>%1: Noch nicht geschriebene Speicheränderungen gingen verloren. Bytes: %2.</translation>
+    </message>
+    <message>
+        <source>The recording of %1 would stop.</source>
+        <translation>Die Aufzeichnung von %1 würde gestoppt.</translation>
+    </message>
+    <message>
+        <source>Disconnect %1?</source>
+        <translation>%1 trennen?</translation>
+    </message>
+    <message>
+        <source>Remove %1?</source>
+        <translation>%1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Close the workspace?</source>
+        <translation>Den Arbeitsbereich schließen?</translation>
+    </message>
+    <message>
+        <source>Quit Pinbench?</source>
+        <translation>Pinbench beenden?</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Close workspace</source>
+        <translation>Arbeitsbereich schließen</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Nothing is under way any more.</source>
+        <translation>Es läuft nichts mehr.</translation>
+    </message>
+    <message>
+        <source>This is what the board holds now.</source>
+        <translation>Das enthält das Board jetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ConnectionBar</name>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Find my board</source>
+        <translation>Mein Board suchen</translation>
+    </message>
+    <message>
+        <source>This is its replacement…</source>
+        <translation>Das ist sein Ersatz…</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected, and the values below are old.</source>
+        <translation>%1 ist getrennt, und die Werte unten sind veraltet.</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected.</source>
+        <translation>%1 ist getrennt.</translation>
+    </message>
+    <message>
+        <source>%1 is held. %2 Pinbench writes nothing to it, and does not show its values.</source>
+        <translation>%1 ist angehalten. %2 Pinbench schreibt nichts darauf und zeigt seine Werte nicht.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
+        <translation>%1 unter %2 ist offline, und die Werte unten sind veraltet. %3 Pinbench versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
+        <translation>%1 unter %2 ist nicht erreichbar. %3 Pinbench versucht es weiter.</translation>
     </message>
 </context>
 <context>
@@ -4499,9 +4823,29 @@
         <source>A datagram or its answer was lost.</source>
         <translation>Ein Datagramm oder seine Antwort ging verloren.</translation>
     </message>
+    <message>
+        <source>The connection ended. Events are missed until it is back.</source>
+        <translation>Die Verbindung wurde beendet. Bis sie wieder besteht, gehen Ereignisse verloren.</translation>
+    </message>
+    <message>
+        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
+        <translation>Unter %1 antwortet ein anderes Board: Es ist „%2“ und sollte „%3“ sein.</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
+        <translation>Das Board unter %1 (%2) hat andere Kanäle oder Netzwerkeinstellungen als das bisherige (%3).</translation>
+    </message>
+    <message>
+        <source>Another board has taken over the address.</source>
+        <translation>Ein anderes Board hat die Adresse übernommen.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
 </context>
 <context>
-    <name>pinbench::EventLog</name>
+    <name>pinbench::EventModel</name>
     <message>
         <source>Received</source>
         <translation>Empfangen</translation>
@@ -4560,10 +4904,6 @@
     <message>
         <source>Events</source>
         <translation>Ereignisse</translation>
-    </message>
-    <message>
-        <source>The connection ended. Events are missed until it is back.</source>
-        <translation>Die Verbindung wurde beendet. Bis sie wieder besteht, gehen Ereignisse verloren.</translation>
     </message>
     <message>
         <source>No events yet. Choose on the left what to listen to.</source>
@@ -4828,22 +5168,6 @@ Schattiert: nur lesbar
         <translation>&amp;Beenden</translation>
     </message>
     <message>
-        <source>&amp;Board</source>
-        <translation>&amp;Board</translation>
-    </message>
-    <message>
-        <source>&amp;Lock</source>
-        <translation>&amp;Sperren</translation>
-    </message>
-    <message>
-        <source>Own &amp;window</source>
-        <translation>Eigenes &amp;Fenster</translation>
-    </message>
-    <message>
-        <source>&amp;Close board</source>
-        <translation>Board s&amp;chließen</translation>
-    </message>
-    <message>
         <source>&amp;Tools</source>
         <translation>E&amp;xtras</translation>
     </message>
@@ -4880,14 +5204,6 @@ Schattiert: nur lesbar
         <translation>Der Demo-Aufbau konnte nicht gestartet werden. %1</translation>
     </message>
     <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>Your name for this board. It is not written to the board.</source>
-        <translation>Ihr Name für dieses Board. Er wird nicht ins Board geschrieben.</translation>
-    </message>
-    <message>
         <source>About Pinbench</source>
         <translation>Über Pinbench</translation>
     </message>
@@ -4904,36 +5220,8 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
 Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen Lizenz.</translation>
     </message>
     <message>
-        <source>Poll r&amp;ate</source>
-        <translation>Abfrage&amp;rate</translation>
-    </message>
-    <message>
-        <source>%1 a second</source>
-        <translation>%1 pro Sekunde</translation>
-    </message>
-    <message>
         <source>Set a&amp;ddress…</source>
         <translation>A&amp;dresse setzen…</translation>
-    </message>
-    <message>
-        <source>Re&amp;name…</source>
-        <translation>&amp;Umbenennen…</translation>
-    </message>
-    <message>
-        <source>&amp;Save profile…</source>
-        <translation>Profil s&amp;peichern…</translation>
-    </message>
-    <message>
-        <source>Apply &amp;profile…</source>
-        <translation>Profil an&amp;wenden…</translation>
-    </message>
-    <message>
-        <source>Run chec&amp;k…</source>
-        <translation>Prüfe&amp;n…</translation>
-    </message>
-    <message>
-        <source>&amp;Record…</source>
-        <translation>&amp;Aufzeichnen…</translation>
     </message>
     <message>
         <source>Address &amp;many boards…</source>
@@ -4942,26 +5230,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Address &amp;history</source>
         <translation>Adress&amp;verlauf</translation>
-    </message>
-    <message>
-        <source>%1 has not answered yet.</source>
-        <translation>%1 hat noch nicht geantwortet.</translation>
-    </message>
-    <message>
-        <source>%1 is being recorded already. Stop that first.</source>
-        <translation>%1 wird bereits aufgezeichnet. Stoppen Sie zuerst diese Aufzeichnung.</translation>
-    </message>
-    <message>
-        <source>The memory edits of %1 have not been written to the board.</source>
-        <translation>Die Speicheränderungen für %1 wurden nicht ins Board geschrieben.</translation>
-    </message>
-    <message>
-        <source>The recording of %1 would stop.</source>
-        <translation>Die Aufzeichnung von %1 würde gestoppt.</translation>
-    </message>
-    <message>
-        <source>Close %1?</source>
-        <translation>%1 schließen?</translation>
     </message>
     <message>
         <source>Save a &amp;problem report…</source>
@@ -4986,6 +5254,22 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
         <translation>Der Bericht wurde unter %1 gespeichert. Er enthält Adressen, Namen und alles, was zuletzt gesendet wurde. Lesen Sie ihn, bevor Sie ihn weitergeben.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>%1 was removed from the workspace, with its labels.</source>
+        <translation>%1 wurde samt Bezeichnungen aus dem Arbeitsbereich entfernt.</translation>
+    </message>
+    <message>
+        <source>This board was removed earlier. Its name and labels are back.</source>
+        <translation>Dieses Board wurde zuvor entfernt. Sein Name und seine Bezeichnungen sind zurück.</translation>
+    </message>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
     </message>
 </context>
 <context>
@@ -5138,12 +5422,23 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>The comparison</source>
         <translation>Vergleich</translation>
     </message>
+    <message>
+        <source>Bytes in italics are from before the connection ended</source>
+        <translation>Kursive Bytes stammen aus der Zeit vor dem Verbindungsende</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MessageBar</name>
     <message>
         <source>Dismiss message</source>
         <translation>Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OpenWorkspace</name>
+    <message>
+        <source>%1 The boards are as Pinbench last had them.</source>
+        <translation>%1 Die Boards sind so, wie Pinbench sie zuletzt hatte.</translation>
     </message>
 </context>
 <context>
@@ -5202,6 +5497,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Label of %1</source>
         <translation>Bezeichnung von %1</translation>
+    </message>
+    <message>
+        <source>Last change at %1</source>
+        <translation>Letzte Änderung um %1</translation>
     </message>
 </context>
 <context>
@@ -5534,6 +5833,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Still under way: %1.</source>
+        <translation>Läuft noch: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::RangeMap</name>
@@ -5659,24 +5962,12 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Es gibt keinen Kanal zum Aufzeichnen.</translation>
     </message>
     <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>%1 kann nicht geschrieben werden: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1 kann nicht geschrieben werden: %2</translation>
-    </message>
-    <message>
-        <source>The disk reports an error.</source>
-        <translation>Der Datenträger meldet einen Fehler.</translation>
-    </message>
-    <message>
-        <source>The disk is full</source>
-        <translation>Der Datenträger ist voll</translation>
-    </message>
-    <message>
         <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
         <translation>Die Aufzeichnung in %1 wurde gestoppt. %2 Vollständige Zeilen in der Datei: %3.</translation>
+    </message>
+    <message>
+        <source>The disk does not keep up.</source>
+        <translation>Der Datenträger kommt nicht nach.</translation>
     </message>
 </context>
 <context>
@@ -6676,13 +6967,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::WorkspaceKeeper</name>
-    <message>
-        <source>The present state will not come back after a restart. %1</source>
-        <translation>Der aktuelle Zustand wird nach einem Neustart nicht wiederhergestellt. %1</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::WorkspaceMenu</name>
     <message>
         <source>&amp;New workspace</source>
@@ -6721,10 +7005,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Der letzte Zustand konnte nicht wiederhergestellt werden. %1</translation>
     </message>
     <message>
-        <source>Discard the changes to the workspace?</source>
-        <translation>Die Änderungen am Arbeitsbereich verwerfen?</translation>
-    </message>
-    <message>
         <source>Its boards, names and labels have not been saved as they are now.</source>
         <translation>Seine Boards, Namen und Bezeichnungen wurden im jetzigen Stand nicht gespeichert.</translation>
     </message>
@@ -6733,8 +7013,64 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Arbeitsbereich speichern</translation>
     </message>
     <message>
-        <source>State that was set aside</source>
-        <translation>Beiseitegelegter Zustand</translation>
+        <source>Recover &amp;unsaved work</source>
+        <translation>Ungespeicherte Arbeit &amp;wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>Neu öffnen</translation>
+    </message>
+    <message>
+        <source>Work of %1 was never saved, and has been kept: %2.</source>
+        <translation>Arbeit vom %1 wurde nie gespeichert und ist aufbewahrt: %2.</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved work of %1?</source>
+        <translation>Die ungespeicherte Arbeit vom %1 verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Save these boards as a workspace?</source>
+        <translation>Diese Boards als Arbeitsbereich speichern?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Die Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Pinbench has learned which boards these are. Once that is saved, it notices when another board takes the place of one.</source>
+        <translation>Pinbench hat erfahren, welche Boards dies sind. Ist das gespeichert, bemerkt es, wenn ein anderes Board den Platz eines davon einnimmt.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Overwriting it loses that change. Under another name, both are kept.</source>
+        <translation>Beim Überschreiben geht jene Änderung verloren. Unter einem anderen Namen bleiben beide erhalten.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. This window shows it as it was before.</source>
+        <translation>Ein anderes Programm hat %1 geändert. Dieses Fenster zeigt den vorherigen Stand.</translation>
     </message>
 </context>
 <context>

@@ -20,10 +20,6 @@
         <translation>Exécuter l’une des actions listées par info.</translation>
     </message>
     <message>
-        <source>Read channels and settings; all of them if none is named.</source>
-        <translation>Lire des voies et des réglages&#xa0;; tous si aucun n’est nommé.</translation>
-    </message>
-    <message>
         <source>read-only</source>
         <translation>lecture seule</translation>
     </message>
@@ -1098,10 +1094,6 @@
     <message>
         <source>The board is locked. Nothing was sent.</source>
         <translation>La carte est verrouillée. Rien n’a été envoyé.</translation>
-    </message>
-    <message>
-        <source>Unlock it to make changes.</source>
-        <translation>Déverrouillez-la pour la modifier.</translation>
     </message>
     <message>
         <source>The memory was written.</source>
@@ -3543,6 +3535,130 @@
         <source>The adapter is a slave at %1.</source>
         <translation>L’adaptateur est esclave à l’adresse %1.</translation>
     </message>
+    <message>
+        <source>%1 answered the scan from %2, but cannot be used there: %3.</source>
+        <translation>%1 a répondu à la recherche depuis %2, mais n’y est pas utilisable&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Give it an address with Set address on the scan page.</source>
+        <translation>Donnez-lui une adresse avec «&#xa0;Définir l’adresse&#xa0;» sur la page de recherche.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) did not answer a scan on %3.</source>
+        <translation>%1 (%2) n’a pas répondu à une recherche sur %3.</translation>
+    </message>
+    <message>
+        <source>Check its power and its cable, and the adapter that is chosen in the toolbar.</source>
+        <translation>Vérifiez son alimentation, son câble et l’interface choisie dans la barre d’outils.</translation>
+    </message>
+    <message>
+        <source>%1 tells no MAC or serial, so it cannot be looked for.</source>
+        <translation>%1 n’indique ni MAC ni numéro de série, et ne peut donc pas être recherchée.</translation>
+    </message>
+    <message>
+        <source>%1 is back at %2.</source>
+        <translation>%1 est de retour à %2.</translation>
+    </message>
+    <message>
+        <source>%1 was found at %2.</source>
+        <translation>%1 a été trouvée à %2.</translation>
+    </message>
+    <message>
+        <source>%1 may or may not have been set. %2</source>
+        <translation>On ne sait pas si %1 a été réglé. %2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The disk is full</source>
+        <translation>Le disque est plein</translation>
+    </message>
+    <message>
+        <source>The disk reports an error.</source>
+        <translation>Le disque signale une erreur.</translation>
+    </message>
+    <message>
+        <source>The workspace has no board named “%1”. It has: %2.</source>
+        <translation>L’espace de travail n’a pas de carte nommée «&#xa0;%1&#xa0;». Il a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>More than one board is named “%1”. Rename one, or give its host in place of the name.</source>
+        <translation>Plusieurs cartes s’appellent «&#xa0;%1&#xa0;». Renommez-en une, ou donnez son hôte à la place du nom.</translation>
+    </message>
+    <message>
+        <source>The workspace has no signal with the tag “%1”. Give a tag, or BOARD/CHANNEL.</source>
+        <translation>L’espace de travail n’a pas de signal de repère «&#xa0;%1&#xa0;». Donnez un repère, ou CARTE/VOIE.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: another program is saving it.</source>
+        <translation>Impossible d’écrire %1&#xa0;: un autre programme est en train de le sauvegarder.</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was read here.</source>
+        <translation>Un autre programme a modifié %1 depuis sa lecture ici.</translation>
+    </message>
+    <message>
+        <source>%1 is now the board that was known as %2. If they have only swapped addresses, that is wrong.</source>
+        <translation>%1 est maintenant la carte connue sous le nom %2. Si elles ont seulement échangé leurs adresses, c’est une erreur.</translation>
+    </message>
+    <message>
+        <source>Nothing was accepted.</source>
+        <translation>Rien n’a été accepté.</translation>
+    </message>
+    <message>
+        <source>Remember the boards that answer now as the right ones; all if none is named.</source>
+        <translation>Retenir les cartes qui répondent maintenant comme les bonnes&#xa0;; toutes si aucune n’est nommée.</translation>
+    </message>
+    <message>
+        <source>Read channels and settings. With no names, all of a board’s, or a workspace’s tagged signals.</source>
+        <translation>Lire des voies et des réglages. Sans nom, tous ceux d’une carte, ou les signaux repérés d’un espace de travail.</translation>
+    </message>
+    <message>
+        <source>In a workspace, a NAME is a tag or BOARD/CHANNEL. Put -- before a tag that begins with a dash.</source>
+        <translation>Dans un espace de travail, un NAME est un repère ou CARTE/VOIE. Mettez -- devant un repère qui commence par un tiret.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Unlock it in the window, and save the workspace.</source>
+        <translation>Déverrouillez-la dans la fenêtre, et sauvegardez l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>If that is its replacement, run accept. If it has moved, use Find my board in the window.</source>
+        <translation>Si c’est sa remplaçante, lancez accept. Si elle a changé d’adresse, utilisez «&#xa0;Retrouver ma carte&#xa0;» dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>%1 tells no MAC or serial, so it cannot be checked that it is the right board.</source>
+        <translation>%1 n’indique ni MAC ni numéro de série. On ne peut donc pas vérifier que c’est la bonne carte.</translation>
+    </message>
+    <message>
+        <source>%1 has other network settings than before: %2.</source>
+        <translation>%1 a d’autres réglages réseau qu’avant&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>No signal of the workspace has a tag. Name a channel as BOARD/CHANNEL.</source>
+        <translation>Aucun signal de l’espace de travail n’a de repère. Nommez une voie sous la forme CARTE/VOIE.</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Confirmer</translation>
+    </message>
+    <message>
+        <source>Go ahead</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 de plus</translation>
+    </message>
+    <message>
+        <source>Bytes written to the %1 so far: %2 of %3.</source>
+        <translation>Octets écrits jusqu’ici (%1)&#xa0;: %2 sur %3.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -3989,6 +4105,17 @@
     </message>
 </context>
 <context>
+    <name>pinbench::Autosaves</name>
+    <message>
+        <source>Another window has opened or discarded this state.</source>
+        <translation>Une autre fenêtre a ouvert ou abandonné cet état.</translation>
+    </message>
+    <message>
+        <source>The present state will not come back after a restart. %1</source>
+        <translation>L’état actuel ne sera pas rétabli après un redémarrage. %1</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardBanners</name>
     <message>
         <source>Apply again…</source>
@@ -4003,10 +4130,6 @@
         <translation>Arrêter d’enregistrer</translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 et %2 de plus</translation>
-    </message>
-    <message>
         <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
         <translation>La carte n’est plus conforme au profil «&#xa0;%1&#xa0;» pour %2. Son alimentation a peut-être été coupée.</translation>
     </message>
@@ -4017,14 +4140,6 @@
 </context>
 <context>
     <name>pinbench::BoardControl</name>
-    <message>
-        <source>Confirm</source>
-        <translation>Confirmer</translation>
-    </message>
-    <message>
-        <source>Go ahead</source>
-        <translation>Continuer</translation>
-    </message>
     <message>
         <source>Set %1 to %2</source>
         <translation>Régler %1 sur %2</translation>
@@ -4116,6 +4231,18 @@
         <source>The last one: %1</source>
         <translation>La dernière&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Another board answers</source>
+        <translation>Une autre carte répond</translation>
+    </message>
+    <message>
+        <source>identity cannot be checked</source>
+        <translation>identité non vérifiable</translation>
+    </message>
+    <message>
+        <source>This board tells no MAC or serial. Pinbench cannot notice if another of the same model takes its address.</source>
+        <translation>Cette carte n’indique ni MAC ni numéro de série. Pinbench ne remarque pas si une autre du même modèle prend son adresse.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardList</name>
@@ -4151,20 +4278,115 @@
         <source>locked</source>
         <translation>verrouillée</translation>
     </message>
+    <message>
+        <source>held</source>
+        <translation>retenue</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::BoardMenu</name>
+    <message>
+        <source>&amp;Board</source>
+        <translation>&amp;Carte</translation>
+    </message>
+    <message>
+        <source>&amp;Lock</source>
+        <translation>&amp;Verrouiller</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>Re&amp;nommer…</translation>
+    </message>
+    <message>
+        <source>Own &amp;window</source>
+        <translation>Fenê&amp;tre à part</translation>
+    </message>
+    <message>
+        <source>Poll r&amp;ate</source>
+        <translation>Cadence de sc&amp;rutation</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 par seconde</translation>
+    </message>
+    <message>
+        <source>&amp;Save profile…</source>
+        <translation>&amp;Sauvegarder profil…</translation>
+    </message>
+    <message>
+        <source>Apply &amp;profile…</source>
+        <translation>Appliquer &amp;profil…</translation>
+    </message>
+    <message>
+        <source>Run chec&amp;k…</source>
+        <translation>&amp;Contrôler…</translation>
+    </message>
+    <message>
+        <source>&amp;Record…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>Étab&amp;lir la connexion</translation>
+    </message>
+    <message>
+        <source>D&amp;isconnect</source>
+        <translation>Déc&amp;onnecter</translation>
+    </message>
+    <message>
+        <source>Re&amp;move from workspace</source>
+        <translation>Ret&amp;irer de l’espace de travail</translation>
+    </message>
+    <message>
+        <source>&amp;Undo remove</source>
+        <translation>&amp;Annuler le retrait</translation>
+    </message>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
+    </message>
+    <message>
+        <source>%1 has not answered yet.</source>
+        <translation>%1 n’a pas encore répondu.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Your name for this board. It is not written to the board.</source>
+        <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded already. Stop that first.</source>
+        <translation>Un enregistrement de %1 est déjà en cours. Arrêtez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Looking for %1 on %2…</source>
+        <translation>Recherche de %1 sur %2…</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) gets the name, labels and signals of %3, and can be switched from now on. Nothing is written to it now.</source>
+        <translation>La carte à %1 (%2) reçoit le nom, les libellés et les signaux de %3, et peut désormais être commandée. Rien n’y est écrit maintenant.</translation>
+    </message>
+    <message>
+        <source>This workspace knows that board as %1. If the two have only swapped addresses, cancel and choose Find my board.</source>
+        <translation>Cet espace de travail connaît cette carte sous le nom %1. Si les deux ont seulement échangé leurs adresses, annulez et choisissez «&#xa0;Retrouver ma carte&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Take it as the replacement of %1?</source>
+        <translation>La prendre comme remplaçante de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Take as replacement</source>
+        <translation>Prendre comme remplaçante</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
     <message>
-        <source>The board’s panels appear as soon as it answers.</source>
-        <translation>Les panneaux de la carte apparaissent dès qu’elle répond.</translation>
-    </message>
-    <message>
         <source>Panels</source>
         <translation>Panneaux</translation>
-    </message>
-    <message>
-        <source>The board at this address is not the same as before, or is fitted differently. Check it before you switch anything.</source>
-        <translation>La carte à cette adresse n’est plus la même, ou elle est équipée différemment. Vérifiez-la avant de commuter quoi que ce soit.</translation>
     </message>
     <message>
         <source>I/O</source>
@@ -4185,14 +4407,6 @@
     <message>
         <source>Settings</source>
         <translation>Réglages</translation>
-    </message>
-    <message>
-        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
-        <translation>La carte %1 (%2) est hors ligne, et les valeurs ci-dessous sont périmées. %3 Pinbench continue d’essayer.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
-        <translation>La carte %1 (%2) est injoignable. %3 Pinbench continue d’essayer.</translation>
     </message>
     <message>
         <source>Analog out</source>
@@ -4225,6 +4439,18 @@
     <message>
         <source>Events</source>
         <translation>Événements</translation>
+    </message>
+    <message>
+        <source>The panels appear as soon as the right board answers.</source>
+        <translation>Les panneaux apparaissent dès que la bonne carte répond.</translation>
+    </message>
+    <message>
+        <source>%1 has other network settings than before: %2.</source>
+        <translation>%1 a d’autres réglages réseau qu’avant&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything.</source>
+        <translation>Cette carte est une remplaçante, ou a un autre micrologiciel ou d’autres modules qu’avant. Vérifiez-la avant de commander quoi que ce soit.</translation>
     </message>
 </context>
 <context>
@@ -4357,6 +4583,14 @@
         <source>A scale of 0 would hide the reading.</source>
         <translation>Une échelle de 0 masquerait la mesure.</translation>
     </message>
+    <message>
+        <source>%1, earlier in %2</source>
+        <translation>%1, auparavant en %2</translation>
+    </message>
+    <message>
+        <source>in %1 until %2</source>
+        <translation>en %1 jusqu’à %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::CheckDialog</name>
@@ -4421,10 +4655,6 @@
         <translation>Chargez un plan ou ajoutez des étapes, ou contrôlez le câblage sans plan. Les broches sont ensuite rétablies dans leur état initial.</translation>
     </message>
     <message>
-        <source>The board is not connected.</source>
-        <translation>La carte n’est pas connectée.</translation>
-    </message>
-    <message>
         <source>The plan has no steps.</source>
         <translation>Le plan ne contient aucune étape.</translation>
     </message>
@@ -4451,6 +4681,100 @@
     <message>
         <source>Stop</source>
         <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Saving the report…</source>
+        <translation>Sauvegarde du rapport…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::CloseGuard</name>
+    <message>
+        <source>It would be stopped.</source>
+        <translation>L’opération serait arrêtée.</translation>
+    </message>
+    <message>
+        <source>%1: Memory edits that are not written yet would be lost. Bytes: %2.</source>
+        <translation>%1&#xa0;: les modifications de la mémoire pas encore écrites seraient perdues. Octets&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The recording of %1 would stop.</source>
+        <translation>L’enregistrement de %1 s’arrêterait.</translation>
+    </message>
+    <message>
+        <source>Disconnect %1?</source>
+        <translation>Déconnecter %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Remove %1?</source>
+        <translation>Retirer %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Close the workspace?</source>
+        <translation>Fermer l’espace de travail&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Quit Pinbench?</source>
+        <translation>Quitter Pinbench&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Disconnect</source>
+        <translation>Déconnecter</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Close workspace</source>
+        <translation>Fermer l’espace de travail</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Quitter</translation>
+    </message>
+    <message>
+        <source>Nothing is under way any more.</source>
+        <translation>Plus rien n’est en cours.</translation>
+    </message>
+    <message>
+        <source>This is what the board holds now.</source>
+        <translation>Voici ce que la carte contient maintenant.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ConnectionBar</name>
+    <message>
+        <source>Connect</source>
+        <translation>Connecter</translation>
+    </message>
+    <message>
+        <source>Find my board</source>
+        <translation>Retrouver ma carte</translation>
+    </message>
+    <message>
+        <source>This is its replacement…</source>
+        <translation>C’est sa remplaçante…</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected, and the values below are old.</source>
+        <translation>%1 est déconnectée, et les valeurs ci-dessous sont périmées.</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected.</source>
+        <translation>%1 est déconnectée.</translation>
+    </message>
+    <message>
+        <source>%1 is held. %2 Pinbench writes nothing to it, and does not show its values.</source>
+        <translation>%1 est retenue. %2 Pinbench n’y écrit rien, et n’affiche pas ses valeurs.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
+        <translation>La carte %1 (%2) est hors ligne, et les valeurs ci-dessous sont périmées. %3 Pinbench continue d’essayer.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
+        <translation>La carte %1 (%2) est injoignable. %3 Pinbench continue d’essayer.</translation>
     </message>
 </context>
 <context>
@@ -4499,9 +4823,29 @@
         <source>A datagram or its answer was lost.</source>
         <translation>Un datagramme ou sa réponse a été perdu.</translation>
     </message>
+    <message>
+        <source>The connection ended. Events are missed until it is back.</source>
+        <translation>La connexion a pris fin. Les événements sont perdus jusqu’à son retour.</translation>
+    </message>
+    <message>
+        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
+        <translation>Une autre carte répond à %1&#xa0;: c’est «&#xa0;%2&#xa0;», au lieu de «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
+        <translation>La carte à %1 (%2) a d’autres voies ou réglages réseau que celle qui s’y trouvait (%3).</translation>
+    </message>
+    <message>
+        <source>Another board has taken over the address.</source>
+        <translation>Une autre carte a pris l’adresse.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Rien n’a été envoyé.</translation>
+    </message>
 </context>
 <context>
-    <name>pinbench::EventLog</name>
+    <name>pinbench::EventModel</name>
     <message>
         <source>Received</source>
         <translation>Reçu</translation>
@@ -4560,10 +4904,6 @@
     <message>
         <source>Events</source>
         <translation>Événements</translation>
-    </message>
-    <message>
-        <source>The connection ended. Events are missed until it is back.</source>
-        <translation>La connexion a pris fin. Les événements sont perdus jusqu’à son retour.</translation>
     </message>
     <message>
         <source>No events yet. Choose on the left what to listen to.</source>
@@ -4828,22 +5168,6 @@ Grisé&#xa0;: lecture seule
         <translation>&amp;Quitter</translation>
     </message>
     <message>
-        <source>&amp;Board</source>
-        <translation>&amp;Carte</translation>
-    </message>
-    <message>
-        <source>&amp;Lock</source>
-        <translation>&amp;Verrouiller</translation>
-    </message>
-    <message>
-        <source>Own &amp;window</source>
-        <translation>Fenê&amp;tre à part</translation>
-    </message>
-    <message>
-        <source>&amp;Close board</source>
-        <translation>&amp;Fermer la carte</translation>
-    </message>
-    <message>
         <source>&amp;Tools</source>
         <translation>&amp;Outils</translation>
     </message>
@@ -4880,14 +5204,6 @@ Grisé&#xa0;: lecture seule
         <translation>Le banc de démo n’a pas pu démarrer. %1</translation>
     </message>
     <message>
-        <source>Rename</source>
-        <translation>Renommer</translation>
-    </message>
-    <message>
-        <source>Your name for this board. It is not written to the board.</source>
-        <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
-    </message>
-    <message>
         <source>About Pinbench</source>
         <translation>À propos de Pinbench</translation>
     </message>
@@ -4904,36 +5220,8 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
 Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerciale.</translation>
     </message>
     <message>
-        <source>Poll r&amp;ate</source>
-        <translation>Cadence de sc&amp;rutation</translation>
-    </message>
-    <message>
-        <source>%1 a second</source>
-        <translation>%1 par seconde</translation>
-    </message>
-    <message>
         <source>Set a&amp;ddress…</source>
         <translation>&amp;Définir l’adresse…</translation>
-    </message>
-    <message>
-        <source>Re&amp;name…</source>
-        <translation>Re&amp;nommer…</translation>
-    </message>
-    <message>
-        <source>&amp;Save profile…</source>
-        <translation>&amp;Sauvegarder profil…</translation>
-    </message>
-    <message>
-        <source>Apply &amp;profile…</source>
-        <translation>Appliquer &amp;profil…</translation>
-    </message>
-    <message>
-        <source>Run chec&amp;k…</source>
-        <translation>&amp;Contrôler…</translation>
-    </message>
-    <message>
-        <source>&amp;Record…</source>
-        <translation>&amp;Enregistrer…</translation>
     </message>
     <message>
         <source>Address &amp;many boards…</source>
@@ -4942,26 +5230,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Address &amp;history</source>
         <translation>&amp;Historique des adresses</translation>
-    </message>
-    <message>
-        <source>%1 has not answered yet.</source>
-        <translation>%1 n’a pas encore répondu.</translation>
-    </message>
-    <message>
-        <source>%1 is being recorded already. Stop that first.</source>
-        <translation>Un enregistrement de %1 est déjà en cours. Arrêtez-le d’abord.</translation>
-    </message>
-    <message>
-        <source>The memory edits of %1 have not been written to the board.</source>
-        <translation>Les modifications de la mémoire de %1 n’ont pas été écrites sur la carte.</translation>
-    </message>
-    <message>
-        <source>The recording of %1 would stop.</source>
-        <translation>L’enregistrement de %1 s’arrêterait.</translation>
-    </message>
-    <message>
-        <source>Close %1?</source>
-        <translation>Fermer %1&#xa0;?</translation>
     </message>
     <message>
         <source>Save a &amp;problem report…</source>
@@ -4986,6 +5254,22 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
         <translation>Le rapport a été sauvegardé dans %1. Il contient des adresses, des noms et tout ce qui a été envoyé récemment&#xa0;: relisez-le avant de le transmettre.</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>%1 was removed from the workspace, with its labels.</source>
+        <translation>%1 a été retirée de l’espace de travail, avec ses libellés.</translation>
+    </message>
+    <message>
+        <source>This board was removed earlier. Its name and labels are back.</source>
+        <translation>Cette carte avait été retirée. Son nom et ses libellés sont de retour.</translation>
+    </message>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
     </message>
 </context>
 <context>
@@ -5138,12 +5422,23 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>The comparison</source>
         <translation>Comparaison</translation>
     </message>
+    <message>
+        <source>Bytes in italics are from before the connection ended</source>
+        <translation>Les octets en italique datent d’avant la fin de la connexion</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MessageBar</name>
     <message>
         <source>Dismiss message</source>
         <translation>Fermer le message</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OpenWorkspace</name>
+    <message>
+        <source>%1 The boards are as Pinbench last had them.</source>
+        <translation>%1 Les cartes sont telles que Pinbench les avait en dernier.</translation>
     </message>
 </context>
 <context>
@@ -5202,6 +5497,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Label of %1</source>
         <translation>Libellé de %1</translation>
+    </message>
+    <message>
+        <source>Last change at %1</source>
+        <translation>Dernier changement à %1</translation>
     </message>
 </context>
 <context>
@@ -5534,6 +5833,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Cancel</source>
         <translation>Annuler</translation>
     </message>
+    <message>
+        <source>Still under way: %1.</source>
+        <translation>Encore en cours&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::RangeMap</name>
@@ -5659,24 +5962,12 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Il n’y a aucune voie à enregistrer.</translation>
     </message>
     <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2</source>
-        <translation>Impossible d’écrire %1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>The disk reports an error.</source>
-        <translation>Le disque signale une erreur.</translation>
-    </message>
-    <message>
-        <source>The disk is full</source>
-        <translation>Le disque est plein</translation>
-    </message>
-    <message>
         <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
         <translation>L’enregistrement dans %1 s’est arrêté. %2 Lignes complètes dans le fichier&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>The disk does not keep up.</source>
+        <translation>Le disque ne suit pas.</translation>
     </message>
 </context>
 <context>
@@ -6676,13 +6967,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::WorkspaceKeeper</name>
-    <message>
-        <source>The present state will not come back after a restart. %1</source>
-        <translation>L’état actuel ne sera pas rétabli après un redémarrage. %1</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::WorkspaceMenu</name>
     <message>
         <source>&amp;New workspace</source>
@@ -6721,10 +7005,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Le dernier état n’a pas pu être rétabli. %1</translation>
     </message>
     <message>
-        <source>Discard the changes to the workspace?</source>
-        <translation>Abandonner les modifications de l’espace de travail&#xa0;?</translation>
-    </message>
-    <message>
         <source>Its boards, names and labels have not been saved as they are now.</source>
         <translation>Ses cartes, noms et libellés n’ont pas été sauvegardés dans leur état actuel.</translation>
     </message>
@@ -6733,8 +7013,64 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Sauvegarder l’espace de travail</translation>
     </message>
     <message>
-        <source>State that was set aside</source>
-        <translation>État mis de côté</translation>
+        <source>Recover &amp;unsaved work</source>
+        <translation>Réc&amp;upérer le travail non sauvegardé</translation>
+    </message>
+    <message>
+        <source>Discard…</source>
+        <translation>Abandonner…</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Récupérer</translation>
+    </message>
+    <message>
+        <source>Open it again</source>
+        <translation>Le rouvrir</translation>
+    </message>
+    <message>
+        <source>Work of %1 was never saved, and has been kept: %2.</source>
+        <translation>Le travail du %1 n’a jamais été sauvegardé, et a été conservé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved work of %1?</source>
+        <translation>Abandonner le travail non sauvegardé du %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Save these boards as a workspace?</source>
+        <translation>Sauvegarder ces cartes comme espace de travail&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Sauvegarder les modifications de %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Pinbench has learned which boards these are. Once that is saved, it notices when another board takes the place of one.</source>
+        <translation>Pinbench a appris quelles sont ces cartes. Une fois cela sauvegardé, il remarque qu’une autre carte prend la place de l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Sauvegarder</translation>
+    </message>
+    <message>
+        <source>Overwriting it loses that change. Under another name, both are kept.</source>
+        <translation>L’écraser perd cette modification. Sous un autre nom, les deux sont conservées.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Sauvegarder sous…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Écraser</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. This window shows it as it was before.</source>
+        <translation>Un autre programme a modifié %1. Cette fenêtre montre l’état précédent.</translation>
     </message>
 </context>
 <context>

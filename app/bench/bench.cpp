@@ -1,6 +1,9 @@
 #include "app/bench/bench.h"
 
+#include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
+
+#include <QRandomGenerator>
 
 namespace pinbench {
 
@@ -9,6 +12,8 @@ namespace {
 DeviceOptions forBench(DeviceOptions options, TrafficTap &fallback)
 {
     options.pollInStep = true;
+    if (!options.historyBudget)
+        options.historyBudget = std::make_shared<HistoryBudget>();
     if (options.link.tap == nullptr)
         options.link.tap = &fallback;
     return options;
@@ -36,41 +41,119 @@ Bench::~Bench()
     blockSignals(true);
     m_finder.cancel();
     m_addressing.cancel();
-    m_jobs.clear();
-    qDeleteAll(std::exchange(m_boards, {}));
+    m_entries.clear();
+    qDeleteAll(findChildren<Device *>(Qt::FindDirectChildrenOnly));
 }
 
 Device &Bench::open(const BoardAddress &address)
 {
-    for (Device *device : std::as_const(m_boards)) {
-        if (device->address() == address)
-            return *device;
-    }
-    return add(address);
+    const auto there = std::ranges::find(m_boards, address, &Device::address);
+    Device &device =
+        there != m_boards.end() ? **there : add({.address = address, .pollInterval = m_options.pollInterval});
+    device.open();
+    return device;
 }
 
-Device &Bench::add(const BoardAddress &address)
+Device &Bench::open(const FoundBoard &found)
 {
-    auto *device = new Device(address, m_options);
-    device->setParent(this);
-    m_boards.append(device);
-    m_jobs.emplace(device, std::make_unique<BenchBoard>(*device));
+    const KnownBoard scanned{.identity = found.identity, .network = found.settings, .onlyScanned = true};
+    Device *device = boardFor(found);
+    if (device == nullptr)
+        return add({.address = found.address(), .pollInterval = m_options.pollInterval, .known = scanned});
+    if (!device->known())
+        device->expect(scanned);
+    if (!device->isOnline() && device->address().ip() != found.ip())
+        device->moveTo(addressAfter(device->address(), found.settings).endpoint);
     device->open();
-    emit opened(device);
     return *device;
 }
 
-void Bench::close(Device &device)
+Device &Bench::add(const WorkspaceBoard &board)
 {
-    if (!m_boards.removeOne(&device))
-        return;
-    emit closing(&device);
-    m_jobs.erase(&device);
+    auto *device = new Device(board.address, m_options);
+    device->setParent(this);
+    m_boards.append(device);
+    const QString key = QString::number(QRandomGenerator::global()->generate64(), 36);
+    BenchBoard &added = *m_entries.emplace(device, std::make_unique<BenchBoard>(*device, key)).first->second;
+    added.restore(board);
+    connect(device, &Device::described, this, [this, device] {
+        takeOverFromRemoved(*device);
+        emit boardDescribed();
+    });
+    connect(device, &Device::stateChanged, this, &Bench::boardStateChanged);
+    connect(device, &Device::updated, this, &Bench::boardUpdated);
+    connect(&added.recorder(), &Recorder::failed, this, &Bench::recordingFailed);
+    if (!board.disconnected)
+        device->open();
+    emit this->added(device);
+    return *device;
+}
+
+void Bench::remove(Device &device)
+{
+    const qsizetype place = m_boards.indexOf(&device);
+    m_boards.removeAt(place);
+    m_removed.append({&device, place, device.state() != ConnectionState::Closed});
+    emit removing(&device);
+    entry(device).recorder().stop();
+    device.close();
+}
+
+Device &Bench::undoRemove()
+{
+    const Removed removed = m_removed.takeLast();
+    m_boards.insert(std::min(removed.place, m_boards.size()), removed.device);
+    if (removed.wasOpen)
+        removed.device->open();
+    emit added(removed.device);
+    return *removed.device;
+}
+
+void Bench::destroy(Device &device)
+{
+    m_entries.erase(&device);
     CloseDevice()(&device);
+}
+
+void Bench::takeOverFromRemoved(Device &device)
+{
+    const auto isSameBoard = [&device](const Removed &removed) {
+        const Device &old = *removed.device;
+        const Recognition found =
+            old.known() ? recognise(*old.known(), *device.known()) : Recognition::Unchecked;
+        return old.address().type == device.address().type &&
+               (found == Recognition::Same ||
+                (found == Recognition::Unchecked && old.address() == device.address()));
+    };
+    const auto removed = std::ranges::find_if(m_removed, isSameBoard);
+    if (removed == m_removed.end() || !device.annotations().channels().isEmpty())
+        return;
+    Device &old = *removed->device;
+    WorkspaceBoard kept = entry(old).capture();
+    kept.known.reset();
+    const bool heldWork = kept.holdsWork();
+    if (!device.annotations().boardName().isEmpty())
+        kept.name = device.annotations().boardName();
+    m_removed.removeAt(removed - m_removed.begin());
+    destroy(old);
+    entry(device).restore(kept);
+    if (heldWork)
+        emit labelsReturned(&device);
+}
+
+Device *Bench::boardKnownAs(const BoardType &type, const Identity &identity) const
+{
+    const auto match = std::ranges::find_if(m_boards, [&](const Device *device) {
+        return device->address().type == &type && device->known() &&
+               device->known()->identity.isSame(identity) == true;
+    });
+    return match == m_boards.end() ? nullptr : *match;
 }
 
 Device *Bench::boardFor(const FoundBoard &found) const
 {
+    if (Device *known = boardKnownAs(*found.type, found.identity))
+        return known;
     const auto match =
         std::ranges::find_if(m_boards, [&](const Device *device) { return isOpenAs(found, *device); });
     return match == m_boards.end() ? nullptr : *match;
@@ -79,8 +162,13 @@ Device *Bench::boardFor(const FoundBoard &found) const
 Workspace Bench::workspace() const
 {
     Workspace workspace;
-    for (const Device *device : m_boards)
-        workspace.boards.emplaceBack(job(*device).capture()).demo = isDemo(*device);
+    for (const Device *device : m_boards) {
+        WorkspaceBoard &board = workspace.boards.emplaceBack(entry(*device).capture());
+        board.demo = isDemo(*device);
+        // The demo's boards are made anew at each start, and their MACs come from their addresses.
+        if (board.demo)
+            board.known.reset();
+    }
     return workspace;
 }
 
@@ -89,15 +177,16 @@ Result<void> Bench::replaceBoards(const Workspace &workspace)
     if (std::ranges::any_of(workspace.boards, &WorkspaceBoard::demo))
         TRY(startSimulators());
     while (!m_boards.isEmpty())
-        close(*m_boards.constLast());
-    for (const WorkspaceBoard &board : workspace.boards) {
-        BoardAddress address = board.address;
+        remove(*m_boards.constLast());
+    while (!m_removed.isEmpty())
+        destroy(*m_removed.takeLast().device);
+    for (WorkspaceBoard board : workspace.boards) {
         for (const std::unique_ptr<Simulator> &simulator : m_demo) {
-            if (board.demo && simulator->address().type == address.type)
-                address = simulator->address();
+            if (board.demo && simulator->address().type == board.address.type)
+                board.address = simulator->address();
         }
-        // Also a second one there: a board may have been moved to where its predecessor was.
-        job(add(address)).restore(board);
+        // Two may have one address: a board may have been moved to where its predecessor was.
+        add(board);
     }
     return {};
 }

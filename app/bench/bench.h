@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/bench/addressing/addressing.h"
+#include "app/bench/bench_board.h"
 #include "app/bench/demo_bench.h"
 #include "app/bench/traffic/traffic_log.h"
-#include "app/bench/workspace/bench_board.h"
 #include "protocols/discovery/finder.h"
 
 namespace pinbench {
 
-/// The boards that the user has open, and those that the last scan found.
+/// The boards of the open workspace, connected or not, and those that the last scan found.
 class Bench : public QObject
 {
     Q_OBJECT
@@ -19,14 +19,25 @@ public:
     Q_DISABLE_COPY_MOVE(Bench)
 
     [[nodiscard]] const QList<Device *> &boards() const { return m_boards; }
-    /// Returns the board that is open there already, if there is one.
+    /// Connects to the board that the bench has there, or else adds one.
     Device &open(const BoardAddress &address);
-    void close(Device &device);
-    /// The open board that a scan's answer came from, if any.
+    /// The same for a scan's answer. Only the board that gave it is accepted at its address.
+    Device &open(const FoundBoard &found);
+    /// The board that a scan's answer came from, if the bench has it.
     [[nodiscard]] Device *boardFor(const FoundBoard &found) const;
+    /// The one that is known by this MAC or serial, if any.
+    [[nodiscard]] Device *boardKnownAs(const BoardType &type, const Identity &identity) const;
+    [[nodiscard]] BenchBoard &entry(const Device &device) const { return *m_entries.at(&device); }
 
-    /// For an open board. It lives as long as the board is open.
-    [[nodiscard]] BenchBoard &job(const Device &device) const { return *m_jobs.at(&device); }
+    /// Disconnects it and takes it off the bench. Its labels and history are kept until the boards are
+    /// replaced, and come back with undoRemove(). The labels also come back if the same board is added again.
+    void remove(Device &device);
+    /// Null if there is nothing to undo.
+    [[nodiscard]] const Device *lastRemoved() const
+    {
+        return m_removed.isEmpty() ? nullptr : m_removed.last().device;
+    }
+    Device &undoRemove();
 
     [[nodiscard]] Workspace workspace() const;
     /// Closes every board, and opens the workspace's. After a failure, nothing has changed.
@@ -45,13 +56,28 @@ public:
     [[nodiscard]] const TrafficLog &traffic() const { return m_traffic; }
 
 signals:
-    void opened(pinbench::Device *device);
-    /// The device is still whole.
-    void closing(pinbench::Device *device);
+    void added(pinbench::Device *device);
+    /// It has left boards(), and is still whole.
+    void removing(pinbench::Device *device);
+    /// A board that was removed has been added anew, and has its labels again.
+    void labelsReturned(pinbench::Device *device);
+    /// These pass on what any board signals.
+    void boardStateChanged();
+    void boardDescribed();
+    void boardUpdated();
+    void recordingFailed(const QString &message);
     void foundChanged();
 
 private:
-    Device &add(const BoardAddress &address);
+    struct Removed {
+        Device *device = nullptr;
+        qsizetype place = 0;
+        bool wasOpen = false;
+    };
+
+    Device &add(const WorkspaceBoard &board);
+    void destroy(Device &device);
+    void takeOverFromRemoved(Device &device);
     Result<void> startSimulators();
 
     TrafficTap m_tap; ///< Unless the options bring one.
@@ -59,7 +85,8 @@ private:
     TrafficLog m_traffic;
     Simulators m_demo;
     QList<Device *> m_boards;
-    std::map<const Device *, std::unique_ptr<BenchBoard>> m_jobs;
+    std::map<const Device *, std::unique_ptr<BenchBoard>> m_entries;
+    QList<Removed> m_removed;
     Finder m_finder;
     Addressing m_addressing;
     QTimer m_announceSoon;

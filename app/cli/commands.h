@@ -25,6 +25,7 @@ Command scanCommand();
 Command infoCommand();
 Command getCommand();
 Command setCommand();
+Command acceptCommand();
 Command doCommand();
 Command setIpCommand();
 Command assignCommand();
@@ -42,8 +43,6 @@ Result<ScanTargets> broadcastTargets(const Context &context);
 Addressing &addressingFor(Context &context);
 /// Asks first where using the I2C bus would disturb someone.
 Task<void> confirmBus(Context &context, const Device &device);
-/// A line each, NAME VALUE [UNIT].
-void printValues(const Context &context, const Device &device, const QStringList &names);
 /// Splits NAME=VALUE, with the name in lower case.
 Result<std::pair<QString, QString>> splitAssignment(const QString &text);
 

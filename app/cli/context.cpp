@@ -58,20 +58,29 @@ Task<Device *> Context::connectToBoard()
 {
     CO_LET(address, parseAddress(arguments().value(0)));
     setSubject(address.toString());
+    Device &device = openBoard(address);
+    CO_TRY(co_await device.whenOnline());
+    tellCaution();
+    co_return &device;
+}
+
+Device &Context::openBoard(const BoardAddress &address, const QString &name)
+{
     auto *device = new Device(address, {.link = m_link, .pollInterval = 0ms});
     device->setParent(this);
     device->open();
-    CO_TRY(co_await device->whenOnline());
-    m_device = device;
-    tellCaution();
-    co_return device;
+    m_boards.append({device, name});
+    return *device;
 }
 
 void Context::tellCaution()
 {
-    const QString caution = m_device != nullptr ? m_device->driver().caution() : QString();
-    if (std::exchange(m_caution, caution) != caution && !caution.isEmpty())
-        tell(caution);
+    for (Opened &board : m_boards) {
+        board.wasOnline = board.wasOnline || board.device->isOnline();
+        const QString caution = board.wasOnline ? board.device->driver().caution() : QString();
+        if (std::exchange(board.toldCaution, caution) != caution && !caution.isEmpty())
+            tell(joined({board.name, caution}, u": "_s));
+    }
 }
 
 Result<std::optional<qint64>> Context::addressOption(const QString &name) const

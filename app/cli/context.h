@@ -30,6 +30,8 @@ public:
 
     /// Connects to the board at the first argument, and reads it.
     Task<Device *> connectToBoard();
+    /// Begins to connect. The device lives as long as the context. `name` tells it from others in messages.
+    Device &openBoard(const BoardAddress &address, const QString &name = QString());
     /// Names the board in every message from now on.
     void setSubject(const QString &subject) { m_subject = subject; }
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
@@ -47,15 +49,21 @@ public:
     /// To standard error.
     void tell(const QString &message) const;
 
-    /// Tells what the board's driver wants kept in view, unless that has been told.
+    /// Tells what the boards' drivers want kept in view, unless that has been told.
     void tellCaution();
 
 private:
+    struct Opened {
+        Device *device = nullptr;
+        QString name;
+        bool wasOnline = false;
+        QString toldCaution;
+    };
+
     const QCommandLineParser &m_parser;
     LinkOptions m_link;
     QString m_subject;
-    Device *m_device = nullptr;
-    QString m_caution;
+    QList<Opened> m_boards;
     QElapsedTimer m_sinceProgress;
 };
 

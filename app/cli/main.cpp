@@ -9,9 +9,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(),    infoCommand(),   getCommand(),   setCommand(),    doCommand(),
-            setIpCommand(),   assignCommand(), i2cCommand(),   memoryCommand(), vmCommand(),
-            profileCommand(), checkCommand(),  recordCommand()};
+    return {scanCommand(), infoCommand(),    getCommand(),    setCommand(),   acceptCommand(),
+            doCommand(),   setIpCommand(),   assignCommand(), i2cCommand(),   memoryCommand(),
+            vmCommand(),   profileCommand(), checkCommand(),  recordCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -44,6 +44,9 @@ QString helpText(const QList<Command> &commands)
         text += u"  --%1 %2\n"_s.arg(
             (option.names().constLast() + u' ' + option.valueName()).leftJustified(24), option.description());
     return text + u'\n' + Tr::tr("An ADDRESS is SCHEME://HOST[:PORT], such as fmodtcp://192.168.1.40.") +
+           u'\n' +
+           Tr::tr(
+               "In a workspace, a NAME is a tag or BOARD/CHANNEL. Put -- before a tag that begins with a dash.") +
            u'\n';
 }
 

@@ -11,7 +11,7 @@ Result<RecordOptions> recordOptions(const Context &context)
 {
     if (!context.options().isSet(u"csv"_s))
         return invalid(Tr::tr("Name the file with --csv FILE."));
-    RecordOptions options{.decimalComma = context.options().isSet(u"decimal-comma"_s)};
+    RecordOptions options{.decimalComma = context.options().isSet(u"decimal-comma"_s), .stopsWhenHeld = true};
     const QStringList names = context.arguments().mid(1);
     for (const QString &name : names)
         options.names.append(name.toLower());
@@ -47,9 +47,15 @@ Task<ExitStatus> runRecord(Context &context)
         CO_TRY(co_await context.confirm(Tr::tr("%1 exists, and would be overwritten.").arg(path)));
 
     Recorder recorder(*device);
-    CO_TRY(recorder.start(path, options));
+    const Promise<void> started;
+    // Through the event loop, because the recorder must not be destroyed from inside its own callback.
+    recorder.start(path, options, [started, &context](const Result<void> &result) {
+        QTimer::singleShot(0, &context, [started, result] { started.resolve(result); });
+    });
+    CO_TRY(co_await started.task());
     const Promise<void> ended;
-    // Queued, because the recorder does not outlive the promise.
+    QObject::connect(
+        &recorder, &Recorder::stopped, &context, [ended] { ended.resolve({}); }, Qt::QueuedConnection);
     QObject::connect(
         &recorder, &Recorder::failed, &context,
         [ended](const QString &message) { ended.resolve(fail(ErrorKind::Refused, message)); },
@@ -57,9 +63,12 @@ Task<ExitStatus> runRecord(Context &context)
     QObject::connect(device, &Device::stateChanged, &recorder, [&context, board = device] {
         context.tell(board->isOnline() ? Tr::tr("The board is back.") : board->outage().message);
     });
-    context.onInterrupt([ended] { ended.resolve({}); });
+    context.onInterrupt([running = QPointer(&recorder)] {
+        if (running)
+            running->stop();
+    });
     if (duration)
-        QTimer::singleShot(*duration, Qt::PreciseTimer, &context, [ended] { ended.resolve({}); });
+        QTimer::singleShot(*duration, Qt::PreciseTimer, &recorder, &Recorder::stop);
     else
         context.tell(Tr::tr("Recording. Ctrl+C stops it."));
     device->setPollingFlatOut(options.interval == 0us);
@@ -67,7 +76,6 @@ Task<ExitStatus> runRecord(Context &context)
     device->pollNow();
     CO_TRY(co_await ended.task());
 
-    recorder.stop();
     context.print({u"recorded %1 rows"_s.arg(recorder.rows())},
                   QJsonObject{{u"rows"_s, recorder.rows()}, {u"offline_rows"_s, recorder.gapRows()}});
     if (recorder.gapRows() > 0)

@@ -33,11 +33,8 @@ Result<Opening> applyArguments(QCommandLineParser &parser)
     applyAppearance(preferences.appearance);
     QList<BoardAddress> addresses;
     const QStringList arguments = parser.positionalArguments();
-    if (arguments.size() == 1 && !arguments.first().contains(u"://"_s) &&
-        (arguments.first().endsWith(u".pinbench"_s) || QFile::exists(arguments.first()))) {
-        TRY(readWorkspace(arguments.first()));
+    if (arguments.size() == 1 && namesWorkspace(arguments.first()))
         return Opening{.workspace = arguments.first()};
-    }
     for (const QString &argument : arguments) {
         TRY_LET(address, parseAddress(argument));
         addresses.append(address);
@@ -76,6 +73,8 @@ int main(int argc, char **argv)
 
     Bench bench;
     MainWindow window(bench);
+    QObject::connect(&window.workspace(), &WorkspaceMenu::failed, &window,
+                     [](const QString &message) { QTextStream(stderr) << "pinbench: " << message << '\n'; });
     if (!opening->workspace.isEmpty())
         window.workspace().open(opening->workspace);
     else if (opening->addresses.isEmpty() && !parser.isSet(u"demo"_s))
@@ -84,6 +83,7 @@ int main(int argc, char **argv)
         window.startDemo();
     for (const BoardAddress &address : opening->addresses)
         window.openBoard(address);
+    window.workspace().offerRecovery();
     window.show();
     return QApplication::exec();
 }

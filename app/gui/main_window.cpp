@@ -2,44 +2,137 @@
 
 #include "app/bench/traffic/problem_report.h"
 #include "app/gui/addressing/assign_dialog.h"
+#include "app/gui/addressing/history_dialog.h"
 #include "app/gui/addressing/set_address_dialog.h"
 #include "app/gui/board/add_board_dialog.h"
+#include "app/gui/board/board_menu.h"
+#include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/dialogs/parts.h"
 #include "app/gui/network/scan_page.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
-#include "app/gui/profile/profile_dialog.h"
-#include "app/gui/recording/record_dialog.h"
+#include "app/gui/preferences/preferences.h"
 #include "app/gui/sidebar/board_list.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/traffic/traffic_panel.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
-#include "widgets/controls/board_control.h"
+#include "widgets/board/board_page.h"
+#include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDockWidget>
-#include <QInputDialog>
 #include <QMenuBar>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
+#include <QToolBar>
 
 namespace pinbench {
+namespace {
+
+QAction *addTo(QMenu *menu, const QString &icon, const QString &text, const QKeySequence &keys,
+               const std::function<void()> &run)
+{
+    QAction *action = menu->addAction(icon.isEmpty() ? QIcon() : themedIcon(icon), text, keys);
+    QObject::connect(action, &QAction::triggered, menu, run);
+    return action;
+}
+
+void showAbout(QWidget *window)
+{
+    auto *box = new QMessageBox(window);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setWindowTitle(MainWindow::tr("About Pinbench"));
+    box->setIconPixmap(themedIcon(u"pinbench"_s).pixmap({64, 64}, window->devicePixelRatio()));
+    box->setText(MainWindow::tr("Pinbench %1, a control panel for Ethernet I/O boards.")
+                     .arg(QStringLiteral(PINBENCH_VERSION)));
+    box->setInformativeText(
+        MainWindow::tr(
+            "It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.\n\nBuilt with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.")
+            .arg(QString::fromLatin1(qVersion())));
+    box->open();
+}
+
+} // namespace
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_targets(new TargetPicker(bench)), m_list(new BoardList(bench)),
-      m_pages(new PageStack(bench)), m_bar(new MessageBar(MessageBar::Closing::ByUser))
+      m_pages(new PageStack(bench)), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_guard(new CloseGuard(bench, *m_pages, *this))
 {
     resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
     buildMenus();
     buildCentre();
     connectParts();
     updateActions();
+}
+
+void MainWindow::buildMenus()
+{
+    QMenu *file = menuBar()->addMenu(tr("&File"));
+    m_actions.add = addTo(file, u"add"_s, tr("&Add board…"), QKeySequence::New, [this] { askForBoard(); });
+    m_actions.demo = addTo(file, u"demo"_s, tr("Open &demo bench"), {}, [this] { startDemo(); });
+    file->addSeparator();
+    m_workspace = new WorkspaceMenu(m_bench, *file, *m_guard, *this);
+    file->addSeparator();
+    addTo(file, {}, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    m_actions.setAddress = new QAction(themedIcon(u"address"_s), tr("Set a&ddress…"), this);
+    m_actions.setAddress->setShortcut(Qt::CTRL | Qt::Key_I);
+    connect(m_actions.setAddress, &QAction::triggered, this, &MainWindow::setAddressOfShown);
+    m_boardMenu = new BoardMenu(m_bench, *m_pages, *m_guard, *m_targets, m_actions.setAddress, *this);
+    menuBar()->addMenu(m_boardMenu);
+
+    QMenu *tools = menuBar()->addMenu(tr("&Tools"));
+    m_actions.scan = addTo(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
+    addTo(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I,
+          [this] { addressMany(selectedInScan()); });
+    addTo(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
+
+    QMenu *view = menuBar()->addMenu(tr("&View"));
+    addTo(view, {}, tr("&Filter boards"), Qt::CTRL | Qt::Key_K, [this] { m_list->focusFilter(); });
+
+    QAction *traffic = buildTrafficDock();
+    view->addAction(traffic);
+
+    QMenu *help = menuBar()->addMenu(tr("&Help"));
+    addTo(help, {}, tr("Save a &problem report…"), {}, [this] {
+        askFileToSave(this, tr("Save a problem report"), tr("Text files (*.txt)"), u"pinbench-problem.txt"_s,
+                      std::bind_front(&MainWindow::saveProblemReport, this));
+    });
+    addTo(help, {}, tr("&About Pinbench"), {}, [this] { showAbout(this); });
+
+    QToolBar *toolBar = buildToolBar(traffic);
+    view->addAction(toolBar->toggleViewAction());
+    view->addSeparator();
+    addPreferenceMenus(*view, *m_bar);
+}
+
+QToolBar *MainWindow::buildToolBar(QAction *traffic)
+{
+    QToolBar *toolBar = addToolBar(tr("&Toolbar"));
+    toolBar->setObjectName(u"toolbar"_s);
+    toolBar->setMovable(false);
+    toolBar->setIconSize({20, 20});
+    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_actions.scan->setIconText(tr("Scan (F5)"));
+    toolBar->addAction(m_actions.scan);
+    toolBar->addWidget(m_targets);
+    toolBar->addSeparator();
+    toolBar->addActions({m_actions.add, m_actions.setAddress});
+    toolBar->addSeparator();
+    toolBar->addActions(m_boardMenu->commissioning());
+    toolBar->addSeparator();
+    toolBar->addAction(traffic);
+    return toolBar;
 }
 
 void MainWindow::buildCentre()
@@ -58,10 +151,14 @@ void MainWindow::buildCentre()
     auto *centre = new QWidget;
     auto *layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
-    layout->addWidget(m_bar);
+    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar;
+    for (MessageBar *bar : bars)
+        layout->addWidget(bar);
     layout->addWidget(splitter, 1);
     setCentralWidget(centre);
     m_bar->setObjectName(u"window"_s);
+    m_removedBar->setObjectName(u"removed"_s);
+    m_removedBar->addButton(actionButton(tr("Undo"), this, [this] { m_boardMenu->undoRemove()->trigger(); }));
     m_layout = new LayoutKeeper(*this, *splitter);
 }
 
@@ -110,17 +207,33 @@ void MainWindow::connectParts()
             [this](QPoint position) { m_boardMenu->popup(position); });
 
     connect(m_pages, &PageStack::addressChangeRequested, this,
-            [this](const Device *device) { openAddressDialog().pick(*device); });
-    connect(m_pages, &PageStack::profileRequested, this,
-            [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, this); });
-    const auto showFailure = [this](const QString &message) { m_bar->showMessage(Tone::Bad, message); };
-    connect(m_workspace, &WorkspaceMenu::failed, this, showFailure);
-    connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, &MainWindow::showAnyBoard);
-    connect(&m_bench, &Bench::opened, this, [this, showFailure](const Device *device) {
-        connect(&m_bench.job(*device).recorder(), &Recorder::failed, this, showFailure);
+            [this](const Device *device) { setAddressOfOpen(*device); });
+    connect(m_workspace, &WorkspaceMenu::failed, this, &MainWindow::showFailure);
+    connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, [this] {
+        m_removedBar->clear();
+        showAnyBoard();
     });
-    connect(m_boardMenu, &QMenu::aboutToShow, this, &MainWindow::updateActions);
-    connect(&m_bench, &Bench::closing, this, &MainWindow::showAnyBoard);
+    connect(m_boardMenu, &BoardMenu::noticed, m_bar, &MessageBar::showMessage);
+    connect(m_boardMenu, &BoardMenu::removed, this, [this](const QString &name) {
+        m_removedBar->showMessage(Tone::Info,
+                                  tr("%1 was removed from the workspace, with its labels.").arg(name));
+        showAnyBoard();
+    });
+    connect(m_boardMenu, &BoardMenu::returned, this, [this](Device *device) {
+        m_removedBar->clear();
+        showBoard(device);
+    });
+    connect(&m_bench, &Bench::labelsReturned, this, [this](Device *device) {
+        m_removedBar->clear();
+        if (BoardPage *page = m_pages->pageOf(*device))
+            page->showNotice(Tone::Info, tr("This board was removed earlier. Its name and labels are back."));
+    });
+    connect(&m_bench, &Bench::recordingFailed, this, &MainWindow::showFailure);
+}
+
+void MainWindow::showFailure(const QString &message)
+{
+    m_bar->showMessage(Tone::Bad, message);
 }
 
 ScanPage &MainWindow::scanPage()
@@ -142,10 +255,7 @@ QList<FoundBoard> MainWindow::selectedInScan() const
 
 void MainWindow::updateActions()
 {
-    const Device *device = m_pages->currentBoard();
-    for (QAction *action : std::as_const(m_actions.forBoard))
-        action->setEnabled(device != nullptr);
-    m_actions.lock->setChecked(device != nullptr && device->isLocked());
+    m_boardMenu->refresh();
     m_list->setHidden(m_pages->currentWidget() == m_startPage);
 }
 
@@ -168,7 +278,7 @@ void MainWindow::showAnyBoard()
 
 void MainWindow::startDemo()
 {
-    if (const Result<void> started = m_bench.startDemo(); !started) {
+    if (const Result<void> started = m_workspace->workspace().startDemo(); !started) {
         m_bar->showMessage(Tone::Bad, tr("The demo bench could not start. %1").arg(started.error().text()));
         return;
     }
@@ -183,10 +293,7 @@ void MainWindow::openBoard(const BoardAddress &address)
 
 void MainWindow::openFound(const FoundBoard &board)
 {
-    Device *open = m_bench.boardFor(board);
-    if (open != nullptr && !open->isOnline() && open->address().ip() != board.ip())
-        open->reopenAt(addressAfter(open->address(), board.settings).endpoint);
-    showBoard(open != nullptr ? open : &m_bench.open(board.address()));
+    showBoard(&m_bench.open(board));
 }
 
 void MainWindow::scan()
@@ -206,19 +313,6 @@ void MainWindow::askForBoard()
             device.annotations().setBoardName(name);
         showBoard(&device);
     });
-}
-
-void MainWindow::askForName()
-{
-    Annotations *annotations = &m_pages->currentBoard()->annotations();
-    auto *dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Rename"));
-    dialog->setLabelText(tr("Your name for this board. It is not written to the board."));
-    dialog->setTextValue(annotations->boardName());
-    connect(dialog, &QInputDialog::textValueSelected, annotations,
-            [annotations](const QString &name) { annotations->setBoardName(name.trimmed()); });
-    dialog->open();
 }
 
 SetAddressDialog &MainWindow::openAddressDialog()
@@ -242,28 +336,26 @@ void MainWindow::addressMany(const QList<FoundBoard> &boards)
     openDialog<AssignDialog>(m_bench, boards, *m_targets, this);
 }
 
-bool MainWindow::isKnown(const Device &device)
+void MainWindow::setAddressOfOpen(const Device &device)
 {
-    const bool known = !device.description().identity.model.isEmpty();
-    if (!known)
-        m_bar->showMessage(Tone::Bad, tr("%1 has not answered yet.").arg(device.displayName()));
-    return known;
+    if (device.isHeld())
+        showFailure(tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
+    else
+        openAddressDialog().pick(device);
 }
 
-void MainWindow::record(Device &device)
+void MainWindow::setAddressOfShown()
 {
-    BenchBoard &job = m_bench.job(device);
-    if (job.recorder().isRecording())
-        m_bar->showMessage(Tone::Info,
-                           tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
-    else if (isKnown(device))
-        openDialog<RecordDialog>(job, this);
+    if (const Device *device = m_pages->currentBoard())
+        setAddressOfOpen(*device);
+    else
+        setAddressOf(selectedInScan());
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     if (!m_mayClose) {
-        unlessEditsAreLost(m_bench.boards(), [this] {
+        m_workspace->prepareToQuit([this] {
             m_mayClose = true;
             QTimer::singleShot(0, this, &QWidget::close);
         });
@@ -271,29 +363,8 @@ void MainWindow::closeEvent(QCloseEvent *event)
     event->setAccepted(m_mayClose);
     if (!m_mayClose)
         return;
-    m_workspace->storeLastState();
     m_layout->store();
     m_pages->closePopOuts();
-}
-
-void MainWindow::unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed)
-{
-    QStringList names;
-    QStringList losses;
-    for (Device *device : boards) {
-        const qsizetype before = losses.size();
-        if (m_pages->hasUnwrittenEdits(*device))
-            losses.append(
-                tr("The memory edits of %1 have not been written to the board.").arg(device->displayName()));
-        if (m_bench.job(*device).recorder().isRecording())
-            losses.append(tr("The recording of %1 would stop.").arg(device->displayName()));
-        if (losses.size() > before)
-            names.append(device->displayName());
-    }
-    if (losses.isEmpty())
-        proceed();
-    else
-        askToConfirm(this, tr("Close %1?").arg(names.join(u", "_s)), losses.join(u'\n'), proceed);
 }
 
 } // namespace pinbench

@@ -7,6 +7,8 @@
 namespace pinbench {
 
 class BoardList;
+class BoardMenu;
+class CloseGuard;
 class LayoutKeeper;
 class MessageBar;
 class PageStack;
@@ -37,22 +39,16 @@ private:
         QAction *add = nullptr;
         QAction *demo = nullptr;
         QAction *setAddress = nullptr;
-        QAction *lock = nullptr;
-        QList<QAction *> commissioning;
-        /// Those that need a board to be shown.
-        QList<QAction *> forBoard;
     };
 
     void buildMenus();
-    QAction *addBoardAction(const QString &icon, const QString &text, const QKeySequence &keys,
-                            const std::function<void(Device &)> &run);
-    void buildBoardMenu();
-    void buildPollMenu();
+    QToolBar *buildToolBar(QAction *traffic);
     void buildCentre();
     /// Returns the action that shows and hides it.
     QAction *buildTrafficDock();
     void saveProblemReport(const QString &path);
     void connectParts();
+    void showFailure(const QString &message);
     /// Made when it is first needed, for a quick start.
     ScanPage &scanPage();
     [[nodiscard]] QList<FoundBoard> selectedInScan() const;
@@ -62,25 +58,23 @@ private:
     void openFound(const FoundBoard &board);
     void scan();
     void askForBoard();
-    void askForName();
     SetAddressDialog &openAddressDialog();
     void setAddressOf(const QList<FoundBoard> &boards);
     void addressMany(const QList<FoundBoard> &boards);
-    void record(Device &device);
-    /// For a dialog that is made from what the board has.
-    bool isKnown(const Device &device);
-    /// Runs `proceed`, after asking if closing these boards would lose edits or end a recording.
-    void unlessEditsAreLost(const QList<Device *> &boards, const std::function<void()> &proceed);
+    void setAddressOfShown();
+    void setAddressOfOpen(const Device &device);
 
     Bench &m_bench;
     Actions m_actions;
-    QMenu *m_boardMenu = nullptr;
+    BoardMenu *m_boardMenu = nullptr;
     TargetPicker *m_targets;
     BoardList *m_list;
     PageStack *m_pages;
     ScanPage *m_scanPage = nullptr;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;
+    MessageBar *m_removedBar;
+    CloseGuard *m_guard;
     WorkspaceMenu *m_workspace = nullptr;
     LayoutKeeper *m_layout = nullptr;
     bool m_mayClose = false;

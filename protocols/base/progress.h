@@ -16,6 +16,10 @@ public:
     void cancel() { m_cancelled = true; }
     [[nodiscard]] bool isCancelled() const { return m_cancelled; }
 
+    /// What would stay changed on the board if the job stopped now. Empty while it has changed nothing.
+    [[nodiscard]] const QString &changes() const { return m_changes; }
+    void setChanges(const QString &changes) { m_changes = changes; }
+
 signals:
     void advanced(const QString &step, qint64 done, qint64 total);
     /// These bytes were just read from the memory that the job works on.
@@ -23,6 +27,7 @@ signals:
 
 private:
     bool m_cancelled = false;
+    QString m_changes;
 };
 
 using ProgressPtr = std::shared_ptr<Progress>;

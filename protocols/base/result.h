@@ -13,6 +13,7 @@ enum class ErrorKind {
     Refused,   ///< The board said no, or did not follow.
     Invalid,   ///< We said no: nothing was sent.
     Cancelled,
+    WrongBoard, ///< Another board answers than the one that is meant. It gets no write.
 };
 
 /// Why something failed, in words for the user. Whoever shows it adds the name of the board.

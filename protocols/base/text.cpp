@@ -18,6 +18,13 @@ QString dotted(const QStringList &parts)
     return joined(parts, u"  ·  "_s);
 }
 
+QString firstFew(const QStringList &names, qsizetype most)
+{
+    const QString first = names.mid(0, most).join(u", "_s);
+    return names.size() > most ? Tr::tr("%1 and %2 more").arg(first, QString::number(names.size() - most))
+                               : first;
+}
+
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count)
 {
     QStringList names;

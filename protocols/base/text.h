@@ -22,6 +22,9 @@ QString joined(QStringList parts, const QString &separator);
 /// The same, as a caption: "FMod-TCP DB  ·  192.168.1.40".
 QString dotted(const QStringList &parts);
 
+/// "a, b, c and 4 more"
+QString firstFew(const QStringList &names, qsizetype most);
+
 /// "io9", "io10", …
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count);
 /// The 9 of "io9", if the name has that form.

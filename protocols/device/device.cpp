@@ -1,6 +1,7 @@
 #include "protocols/device/device.h"
 
 #include "protocols/base/bytes.h"
+#include "protocols/base/clock.h"
 #include "protocols/base/logging.h"
 #include "protocols/base/text.h"
 
@@ -9,7 +10,7 @@ namespace pinbench {
 Device::Device(const BoardAddress &address, DeviceOptions options)
     : m_address(address), m_pollInterval(options.pollInterval), m_pollInStep(options.pollInStep),
       m_link(address.endpoint, address.type->dialect, options.link),
-      m_driver(address.type->makeDriver(m_link))
+      m_driver(address.type->makeDriver(m_link)), m_history(options.historyBudget)
 {
     m_pollTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_link, &Link::wentUp, this, [this] { handshake(); });
@@ -19,6 +20,7 @@ Device::Device(const BoardAddress &address, DeviceOptions options)
     connect(&m_pollTimer, &QTimer::timeout, this, [this] {
         if (m_pollInStep)
             schedulePoll();
+        noteOverduePoll();
         pollOnce();
     });
     connect(this, &Device::polled, this, [this] {
@@ -26,7 +28,7 @@ Device::Device(const BoardAddress &address, DeviceOptions options)
             QMetaObject::invokeMethod(this, &Device::pollNow, Qt::QueuedConnection);
     });
     connect(&m_annotations, &Annotations::changed, this, &Device::updated);
-    connect(m_driver.get(), &Driver::reported, this, &Device::reported);
+    connect(m_driver.get(), &Driver::reported, this, &Device::noteEvent);
 }
 
 Device::~Device()
@@ -49,22 +51,44 @@ void Device::close()
     if (m_state == ConnectionState::Closed)
         return;
     m_state = ConnectionState::Closed;
+    m_otherBoard.reset();
     m_link.close();
     setState(ConnectionState::Closed, cancelled());
 }
 
 void Device::reopenAt(const Endpoint &endpoint)
 {
+    moveTo(endpoint);
+    open();
+}
+
+void Device::moveTo(const Endpoint &endpoint)
+{
+    const bool wasOpen = m_state != ConnectionState::Closed;
     close();
     m_address.endpoint = endpoint;
     m_link.setEndpoint(endpoint);
-    open();
+    m_moved = true;
+    if (wasOpen)
+        open();
+    emit updated();
+}
+
+void Device::expect(const KnownBoard &board)
+{
+    m_known = board;
+    if (isHeld()) {
+        close();
+        open();
+    }
 }
 
 QString Device::displayName() const
 {
     const QString ownName = reading(u"name"_s).value.value_or(QString()).word();
-    for (const QString &name : {m_annotations.boardName(), ownName, description().identity.model}) {
+    const QString knownName = m_known ? m_known->network.name.value_or(QString()) : QString();
+    const QString model = m_known ? m_known->identity.model : QString();
+    for (const QString &name : {m_annotations.boardName(), ownName, knownName, model}) {
         if (!name.isEmpty())
             return name;
     }
@@ -73,10 +97,27 @@ QString Device::displayName() const
 
 void Device::goOffline(const Error &reason)
 {
-    if (m_state != ConnectionState::Offline)
+    const bool held = reason.kind == ErrorKind::WrongBoard;
+    if (m_state != ConnectionState::Offline && !isHeld())
         countError(reason.message);
+    if (isOnline() && std::ranges::count(description().settings, Topic::Events, &Setting::topic) > 0)
+        m_history.addEvent(benchTime(), {QDateTime::currentDateTimeUtc(), BoardEvent::Kind::Loss, QString(),
+                                         tr("The connection ended. Events are missed until it is back.")});
+    if (!held)
+        m_otherBoard.reset();
     m_outage = reason;
-    setState(ConnectionState::Offline, Failure(reason));
+    setState(held ? ConnectionState::Held : ConnectionState::Offline, Failure(reason));
+}
+
+void Device::noteEvent(const BoardEvent &event)
+{
+    if (!isOnline()) {
+        if (m_earlyEvents.size() < EventLog::capacity)
+            m_earlyEvents.append(event);
+        return;
+    }
+    m_history.addEvent(benchTime(), event);
+    emit reported(event);
 }
 
 void Device::countError(const QString &message)
@@ -89,6 +130,8 @@ void Device::setState(ConnectionState state, const Result<void> &verdict)
 {
     m_state = state;
     m_readings.setLive(isOnline());
+    if (!isOnline())
+        m_history.addGap();
     setPollInterval(m_pollInterval);
     const QList<Promise<void>> awaiting = std::exchange(m_awaitingOnline, {});
     emit stateChanged();
@@ -126,29 +169,88 @@ Task<void> Device::whenOnline()
         return ready<void>({});
     if (m_state == ConnectionState::Closed)
         return ready<void>(cancelled());
-    if (m_state == ConnectionState::Offline && !m_link.options().reconnect)
+    if (isHeld() || (m_state == ConnectionState::Offline && !m_link.options().reconnect))
         return ready<void>(Failure(m_outage));
     return m_awaitingOnline.emplaceBack().task();
 }
 
+KnownBoard Device::answeringBoard(const Description &description) const
+{
+    KnownBoard board{.identity = description.identity};
+    if (const NetworkSetup *network = m_driver->network())
+        board.network = network->addressSettings();
+    board.network.network.ip = peer();
+    for (const Channel &channel : description.channels)
+        board.channels.append({channel.name, channel.kind, channel.range.unit});
+    return board;
+}
+
+Result<void> Device::recogniseBoard(const KnownBoard &answering)
+{
+    if (!m_known || m_driver->hasAssigned(answering.identity))
+        return {};
+    KnownBoard expected = *m_known;
+    if (m_moved)
+        expected.network = {};
+    if (recognise(expected, answering) != Recognition::Other)
+        return {};
+    m_otherBoard = answering;
+    const QString sentence =
+        expected.identity.isUnique()
+            ? tr("Another board answers at %1: it is “%2”, and should be “%3”.")
+            : tr("The board at %1 (%2) has other channels or network settings than the one that was there (%3).");
+    return fail(ErrorKind::WrongBoard,
+                sentence.arg(m_address.hostAndPort(), answering.caption(), expected.caption()));
+}
+
+void Device::remember(KnownBoard board)
+{
+    if (m_known && recognise(*m_known, board) == Recognition::Same) {
+        // A scan may have told a MAC that the connection does not.
+        if (!board.identity.mac)
+            board.identity.mac = m_known->identity.mac;
+        if (const QString change = networkChanges(m_known->network, board.network);
+            !change.isEmpty() && !m_moved && !m_known->onlyScanned)
+            m_networkChange = change;
+    }
+    // A unit may depend on a setting.
+    for (KnownChannel &channel : board.channels)
+        channel.unit = unitOf(m_readings.domain(channel.name));
+    m_known = std::move(board);
+    m_otherBoard.reset();
+    m_moved = false;
+}
+
 Task<void> Device::handshake()
 {
+    m_earlyEvents.clear();
+    const double started = benchTime();
     CO_LET(turn, co_await m_link.takeTurn(Priority::User));
     Result<Bindings> bindings = co_await m_driver->identify();
+    const KnownBoard answering = bindings ? answeringBoard(bindings->description()) : KnownBoard();
+    Result<void> accepted = bindings ? recogniseBoard(answering) : Failure(bindings.error());
+    if (accepted)
+        accepted = co_await m_driver->subscribeAgain();
     turn.reset();
-    if (!bindings) {
-        m_link.drop(bindings.error());
-        co_return Failure(bindings.error());
+    if (!accepted) {
+        m_link.drop(accepted.error());
+        co_return Failure(accepted.error());
     }
-    qCDebug(logDevice) << m_address.toString() << "is" << bindings->description().identity.model
-                       << bindings->description().identity.macOrSerial();
-    if (m_readings.setBindings(std::move(*bindings)))
+    qCDebug(logDevice) << m_address.toString() << "is" << answering.caption();
+    const bool different = m_readings.setBindings(std::move(*bindings));
+    remember(answering);
+    m_history.describe(m_readings);
+    if (different)
         emit described();
-    if (m_link.isUp()) {
-        m_link.resetBackOff();
-        setState(ConnectionState::Online, {});
-        emit polled();
-    }
+    if (!m_link.isUp())
+        co_return {};
+    m_link.resetBackOff();
+    finishPoll(started);
+    const QList<BoardEvent> early = std::exchange(m_earlyEvents, {});
+    setState(ConnectionState::Online, {});
+    for (const BoardEvent &event : early)
+        noteEvent(event);
+    emit polled();
     co_return {};
 }
 
@@ -159,23 +261,60 @@ Task<void> Device::pollOnce()
     m_polling = true;
     const auto done = qScopeGuard([this] { m_polling = false; });
     CO_LET(turn, co_await m_link.takeTurn(Priority::Poll));
-    const Result<void> result = co_await m_driver->poll();
+    const double started = benchTime();
+    Result<void> result = co_await m_driver->poll();
     turn.reset();
+    if (result && m_link.transport() == Transport::Udp) {
+        if (const std::optional<Identity> identity = m_driver->polledIdentity();
+            identity && !identity->mayBe(description().identity) && !m_driver->hasAssigned(*identity))
+            result = fail(ErrorKind::Disconnected, tr("Another board has taken over the address."));
+    }
     if (!result) {
         // A board that cannot be read must not look as if it could.
         m_link.drop(result.error());
         co_return Failure(result.error());
     }
-    publish();
+    if (isOnline()) {
+        m_readings.observe();
+        m_readings.setLive(true);
+        finishPoll(started);
+    }
+    emit updated();
     emit polled();
     co_return {};
+}
+
+void Device::finishPoll(double started)
+{
+    m_lastPoll = benchTime();
+    m_history.addPoll(m_lastPoll, m_readings, longestPause());
+    m_pollDuration = m_lastPoll - started;
+}
+
+double Device::longestPause() const
+{
+    const std::chrono::duration<double> interval =
+        m_pollInterval > 0ms ? m_pollInterval : linkOptions().keepAlive;
+    return 1 + 2 * std::max(interval.count(), m_pollDuration);
+}
+
+void Device::noteOverduePoll()
+{
+    if (!m_polling || benchTime() - m_lastPoll <= longestPause())
+        return;
+    m_readings.setLive(false);
+    m_history.addGap();
+    emit updated();
 }
 
 void Device::publish()
 {
     // Offline, the driver's image may be half replaced; what was shown last stays, as stale.
-    if (isOnline())
+    if (isOnline()) {
         m_readings.observe();
+        if (const double now = benchTime(); now - m_lastPoll <= longestPause())
+            m_history.addChanges(now, m_readings);
+    }
     emit updated();
 }
 
@@ -190,6 +329,8 @@ Result<void> Device::checkAccess(Effect effect) const
     if (m_locked && effect == Effect::Write)
         return fail(ErrorKind::Invalid, tr("The board is locked. Nothing was sent."),
                     tr("Unlock it to make changes."));
+    if (isHeld())
+        return fail(ErrorKind::WrongBoard, m_outage.message, tr("Nothing was sent."));
     if (!isOnline())
         return fail(ErrorKind::Disconnected, tr("The board is not connected. Nothing was sent."));
     return {};
@@ -211,6 +352,8 @@ Task<void> Device::refresh()
 Task<void> Device::set(QString name, Value value)
 {
     name = name.toLower();
+    if (isHeld())
+        return ready(checkAccess(Effect::Write));
     if (const Result<void> checked = m_readings.check(name, value); !checked)
         return ready(checked);
     const Effect effect = m_readings.writeChangesBoard(name) ? Effect::Write : Effect::Read;
@@ -266,6 +409,9 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
     for (const QString &name : std::as_const(names))
         m_readings.endWrite(name);
     emit updated();
+    if (!result && started && result.error().kind != ErrorKind::Invalid &&
+        result.error().kind != ErrorKind::Refused)
+        result.error().outcomeUnknown = true;
     // The connection may also have broken between a write and its read-back.
     if (!result && started && m_state == ConnectionState::Offline)
         result = co_await explainLostWrite(result.error(), names);

@@ -3,11 +3,19 @@
 #include "protocols/device/annotations.h"
 #include "protocols/device/board_type.h"
 #include "protocols/device/driver.h"
+#include "protocols/device/history/history.h"
+#include "protocols/device/known_board.h"
 #include "protocols/device/readings.h"
 
 namespace pinbench {
 
-enum class ConnectionState { Closed, Connecting, Online, Offline };
+enum class ConnectionState {
+    Closed,
+    Connecting,
+    Online,
+    Offline,
+    Held, ///< Another board answers at the address. Nothing is written to it, and none of its values is kept.
+};
 
 struct DeviceOptions {
     LinkOptions link;
@@ -15,9 +23,13 @@ struct DeviceOptions {
     std::chrono::milliseconds pollInterval = 100ms;
     /// Polls at whole multiples of the interval, as all such devices do. Many boards then share each wake-up.
     bool pollInStep = false;
+    /// Without one, no history is kept.
+    std::shared_ptr<HistoryBudget> historyBudget;
 };
 
 /// One board as the rest of Pinbench sees it: connects, polls, and runs the user's requests in order.
+///
+/// It keeps to the board that answers first, or to the one that it is told to expect. Any other is held.
 ///
 /// Closing or destroying it ends every task it has handed out. It must not be destroyed from inside one of
 /// its own signals or tasks; DevicePtr sees to that.
@@ -34,6 +46,8 @@ public:
     void close();
     /// Closes, and opens again where the same board is now.
     void reopenAt(const Endpoint &endpoint);
+    /// The same, but one that is closed stays so.
+    void moveTo(const Endpoint &endpoint);
     /// Ends when the board is online, or when the present or next attempt to reach it has failed.
     Task<void> whenOnline();
 
@@ -43,13 +57,25 @@ public:
     [[nodiscard]] const LinkOptions &linkOptions() const { return m_link.options(); }
     [[nodiscard]] ConnectionState state() const { return m_state; }
     [[nodiscard]] bool isOnline() const { return m_state == ConnectionState::Online; }
-    /// Why the board is offline.
+    [[nodiscard]] bool isHeld() const { return m_state == ConnectionState::Held; }
+    /// Why the board is offline or held.
     [[nodiscard]] const Error &outage() const { return m_outage; }
     [[nodiscard]] std::chrono::microseconds roundTrip() const { return m_link.roundTrip(); }
     /// Outages, repeated datagrams, and requests that the board refused or answered wrongly.
     [[nodiscard]] int errorCount() const { return m_errorCount; }
     [[nodiscard]] const QString &lastError() const { return m_lastError; }
 
+    /// The board that is meant, as it last answered. Nothing before the first contact.
+    [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_known; }
+    /// From the next connection on, this is the board that is meant. One that is held is tried again at once.
+    void expect(const KnownBoard &board);
+    /// While it is held, the board that answers in its place.
+    [[nodiscard]] const std::optional<KnownBoard> &otherBoard() const { return m_otherBoard; }
+    /// How the right board's network settings last turned out to differ from those that were known.
+    [[nodiscard]] const QString &networkChange() const { return m_networkChange; }
+
+    History &history() { return m_history; }
+    [[nodiscard]] const History &history() const { return m_history; }
     /// Empty until the board has been online once.
     [[nodiscard]] const Description &description() const { return m_readings.description(); }
     [[nodiscard]] const Readings &readings() const { return m_readings; }
@@ -71,6 +97,8 @@ public:
     /// A locked board refuses everything that would change it, also what is already waiting.
     void setLocked(bool locked);
     [[nodiscard]] bool isLocked() const { return m_locked; }
+    /// Why a request of this kind would be refused at present.
+    [[nodiscard]] Result<void> checkAccess(Effect effect) const;
     [[nodiscard]] bool accepts(Effect effect) const { return checkAccess(effect).has_value(); }
 
     Task<void> set(QString name, Value value);
@@ -81,7 +109,7 @@ public:
     /// Reads every channel and setting now.
     Task<void> refresh();
 
-    /// Runs `operation` with the link to itself, ahead of waiting polls unless it is one itself.
+    /// Runs `operation` with the link to itself.
     template <typename T>
     Task<T> run(Effect effect, std::function<Task<T>()> operation, Priority priority = Priority::User);
 
@@ -96,14 +124,22 @@ signals:
     void reported(const pinbench::BoardEvent &event);
 
 private:
-    [[nodiscard]] Result<void> checkAccess(Effect effect) const;
     Task<RequestQueue::Turn> takeTurn(Effect effect, Priority priority);
     Task<void> write(QStringList names, QList<Value> values, Effect effect,
                      std::function<Task<void>()> operation);
     Task<void> explainLostWrite(Error error, QStringList names);
     Task<QString> restoreMode(QString outcome, QString name, Value mode);
     Task<void> handshake();
+    [[nodiscard]] KnownBoard answeringBoard(const Description &description) const;
+    /// Refuses another board than the one that is meant.
+    Result<void> recogniseBoard(const KnownBoard &answering);
+    void remember(KnownBoard board);
     Task<void> pollOnce();
+    void finishPoll(double started);
+    /// Seconds between two polls, beyond which the board counts as not read.
+    [[nodiscard]] double longestPause() const;
+    void noteOverduePoll();
+    void noteEvent(const BoardEvent &event);
     void goOffline(const Error &reason);
     void setState(ConnectionState state, const Result<void> &verdict);
     void schedulePoll();
@@ -117,6 +153,14 @@ private:
     std::unique_ptr<Driver> m_driver;
     Readings m_readings;
     Annotations m_annotations;
+    History m_history;
+    std::optional<KnownBoard> m_known;
+    std::optional<KnownBoard> m_otherBoard;
+    QString m_networkChange;
+    bool m_moved = false; ///< Pinbench has changed its address, so new network settings are no news.
+    QList<BoardEvent> m_earlyEvents; ///< From a board that has not been recognised yet.
+    double m_lastPoll = 0;
+    double m_pollDuration = 0;
     ConnectionState m_state = ConnectionState::Closed;
     Error m_outage;
     int m_errorCount = 0;

@@ -24,6 +24,12 @@ public:
 
     /// Runs on each new connection: finds out what the board is, and reads all of it. Changes nothing.
     virtual Task<Bindings> identify() = 0;
+    /// Runs once the board has been recognised as the right one: subscribes this connection to its events.
+    virtual Task<void> subscribeAgain() { return ready<void>({}); }
+    /// As the polls have last read it, where they do. Over UDP, boards can change places with no outage.
+    [[nodiscard]] virtual std::optional<Identity> polledIdentity() const { return std::nullopt; }
+    /// Whether this driver has itself told its board to take this identity, which then is no other board's.
+    [[nodiscard]] virtual bool hasAssigned(const Identity & /*identity*/) const { return false; }
     /// Reads every channel, and as many settings as are due. Changes nothing.
     virtual Task<void> poll() = 0;
     /// Reads every channel and every setting.

@@ -8,7 +8,7 @@ enum class Freshness {
     Unknown,
     Pending, ///< A write is under way; the value is still the one from before.
     Confirmed,
-    Stale, ///< The last value from a board that has gone.
+    Stale, ///< The last value from a board that has gone, or whose poll is overdue.
 };
 
 struct Reading : Observation {
@@ -41,6 +41,8 @@ public:
 
     // For Device.
     [[nodiscard]] const Bindings &bindings() const { return m_bindings; }
+    /// By index in the bindings.
+    [[nodiscard]] const Observation &observed(qsizetype entry) const { return m_observed[entry]; }
     /// Returns whether the board is laid out differently from before.
     bool setBindings(Bindings bindings);
     void observe();

@@ -8,6 +8,8 @@ namespace {
 
 constexpr std::chrono::milliseconds firstBackOff = 100ms;
 constexpr std::chrono::milliseconds longestBackOff = 2000ms;
+/// Someone else's board may have few connections, or a watchdog that any request feeds.
+constexpr std::chrono::milliseconds wrongBoardBackOff = 5000ms;
 constexpr int udpReadAttempts = 4;
 constexpr qsizetype quotedBytes = 12;
 
@@ -54,7 +56,7 @@ void Link::drop(Error reason)
     m_state = State::Down;
     reason.hostIsThere = reason.hostIsThere || accepted;
     if (m_options.reconnect) {
-        m_retry.start(m_backOff);
+        m_retry.start(reason.kind == ErrorKind::WrongBoard ? wrongBoardBackOff : m_backOff);
         m_backOff = std::min(m_backOff * 2, longestBackOff);
     }
     // A board that stays away fails in the same way every two seconds.

@@ -37,11 +37,13 @@ void RequestQueue::release()
 
 void RequestQueue::grantNext()
 {
-    auto &queue = m_users.empty() ? m_polls : m_users;
+    const bool pollIsNext = m_users.empty() || (m_pollWasOvertaken && !m_polls.empty());
+    auto &queue = pollIsNext ? m_polls : m_users;
     if (m_taken || queue.empty())
         return;
     const Promise<Turn> next = queue.front();
-    m_holder = m_users.empty() ? Priority::Poll : Priority::User;
+    m_holder = pollIsNext ? Priority::Poll : Priority::User;
+    m_pollWasOvertaken = !pollIsNext && !m_polls.empty();
     queue.pop_front();
     m_taken = true;
     next.resolve(Turn(this));

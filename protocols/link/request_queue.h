@@ -25,7 +25,8 @@ public:
     /// The link belongs to whoever holds this.
     using Turn = std::unique_ptr<RequestQueue, Release>;
 
-    /// Users' turns come in the order asked, and ahead of every waiting poll.
+    /// Users' turns come in the order asked. A waiting poll lets one of them go first, and no more, so that
+    /// a long job cannot starve polling.
     Task<Turn> take(Priority priority);
     void failWaiting(const Error &error);
     [[nodiscard]] Priority holder() const { return m_holder; }
@@ -37,6 +38,7 @@ private:
     std::deque<Promise<Turn>> m_users;
     std::deque<Promise<Turn>> m_polls;
     bool m_taken = false;
+    bool m_pollWasOvertaken = false;
     Priority m_holder = Priority::User;
 };
 

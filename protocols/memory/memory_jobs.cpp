@@ -63,6 +63,7 @@ public:
                     co_return cancelled();
                 const QByteArray block =
                     segment.bytes.mid(at, m_memory->longestWriteAt(segment.address + at));
+                noteChanges(done, total);
                 CO_TRY(co_await writeBlock(segment.address + at, block));
                 at += block.size();
                 done += block.size();
@@ -70,6 +71,7 @@ public:
         }
         if (changes.isEmpty())
             co_return {};
+        noteChanges(total, total);
         // A chip that is smaller than the chosen one passes block by block, and overwrites its own start.
         CO_TRY(co_await read(image.ranges(), Tr::tr("Verifying")));
         if (const MemoryImage wrong = image.differenceFrom(found); !wrong.isEmpty()) {
@@ -104,6 +106,12 @@ public:
     MemoryImage written;
 
 private:
+    void noteChanges(qint64 done, qint64 total) const
+    {
+        m_progress->setChanges(Tr::tr("Bytes written to the %1 so far: %2 of %3.")
+                                   .arg(m_layout.name, QString::number(done), QString::number(total)));
+    }
+
     [[nodiscard]] QString wrongChipAdvice() const
     {
         return m_layout.onI2c ? Tr::tr("Check the chip’s type and its write-protect pin.") : QString();

@@ -49,6 +49,8 @@ struct AddressSettings {
     [[nodiscard]] bool fulfils(const AddressSettings &wanted) const;
     /// "192.168.1.40/24, gateway 192.168.1.1, name Pump"
     [[nodiscard]] QString toString() const;
+
+    bool operator==(const AddressSettings &other) const = default;
 };
 
 } // namespace pinbench

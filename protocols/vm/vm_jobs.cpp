@@ -53,6 +53,7 @@ private:
                  std::type_identity_t<Parameters>... arguments)
     {
         m_stepBegan = false;
+        m_progress->setChanges(state);
         emit m_progress->advanced(name, done, m_code.size());
         if (m_progress->isCancelled())
             return ready<T>(cancelled());

@@ -33,8 +33,12 @@ QHostAddress freshIp()
 
 std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &options)
 {
-    const SimulatorSetup setup =
-        parseSimulatorSetup(scheme + "://" + freshIp().toString() + '?' + options).value();
+    return simulateAt(parseAddress(scheme + "://" + freshIp().toString()).value(), options);
+}
+
+std::unique_ptr<Simulator> simulateAt(const BoardAddress &address, const QString &options)
+{
+    const SimulatorSetup setup = parseSimulatorSetup(address.toString() + '?' + options).value();
     Result<std::unique_ptr<Simulator>> simulator = setup.address.type->makeSimulator(setup);
     if (const Result<void> started = simulator ? (*simulator)->start() : Failure(simulator.error()); !started)
         qFatal("%s", qPrintable(errorText(started)));
@@ -52,7 +56,9 @@ std::unique_ptr<Device> connectTo(const BoardAddress &address, DeviceOptions opt
 
 DeviceOptions briskOptions()
 {
-    return {.link = {.timeout = 1500ms}, .pollInterval = 15ms};
+    return {.link = {.timeout = 1500ms},
+            .pollInterval = 15ms,
+            .historyBudget = std::make_shared<HistoryBudget>()};
 }
 
 Rig::Rig(const QString &scheme, const QString &options, DeviceOptions deviceOptions)

@@ -10,6 +10,8 @@ namespace pinbench::test {
 
 /// A running simulator at a fresh address. `options` is what follows the "?".
 std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &options = QString());
+/// Another simulator, at an address that has been given up.
+std::unique_ptr<Simulator> simulateAt(const BoardAddress &address, const QString &options);
 /// Connected, or the test aborts.
 std::unique_ptr<Device> connectTo(const BoardAddress &address, DeviceOptions options = {});
 

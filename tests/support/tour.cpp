@@ -1,5 +1,6 @@
 #include "tests/support/tour.h"
 
+#include "app/gui/board/board_menu.h"
 #include "app/gui/network/scan_page.h"
 
 #include <QAction>
@@ -15,11 +16,8 @@ using Look = std::function<void(const QString &, QWidget &)>;
 
 void choose(const MainWindow &window, const char *english)
 {
-    const QList<QAction *> actions = window.findChildren<QAction *>();
-    const auto action = std::ranges::find(actions, MainWindow::tr(english), &QAction::text);
-    if (action == actions.end())
-        qFatal("No menu has '%s'.", english);
-    (*action)->trigger();
+    const QString ofWindow = MainWindow::tr(english);
+    triggerAction(window, QString(ofWindow != english ? ofWindow : BoardMenu::tr(english)).remove('&'));
 }
 
 /// Lets the shown board be polled, and layouts settle.

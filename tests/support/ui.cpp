@@ -80,6 +80,16 @@ void pickFromMenu(const QString &item)
     qFatal("No open menu has '%s'.", qPrintable(item));
 }
 
+void triggerAction(const QWidget &window, const QString &text)
+{
+    const QList<QAction *> actions = window.findChildren<QAction *>();
+    for (QAction *action : actions) {
+        if (action->text().remove('&') == text && action->isEnabled())
+            return action->trigger();
+    }
+    qFatal("No menu offers '%s'.", qPrintable(text));
+}
+
 void chooseFile(const QWidget &root, const QString &path)
 {
     auto &dialog = the<QFileDialog>(root);

@@ -47,6 +47,8 @@ void typeOver(QWidget &field, const QString &text);
 void enter(QWidget &field, const QString &text);
 void pickFrom(QComboBox &list, const QString &item);
 void pickFromMenu(const QString &item);
+/// Triggers the window's action with this text, from which any & is left out.
+void triggerAction(const QWidget &window, const QString &text);
 /// Answers the file dialog that has opened.
 void chooseFile(const QWidget &root, const QString &path);
 void editCell(QAbstractItemView &view, int row, int column, const QString &text);

@@ -26,6 +26,14 @@ struct WindowRig {
         QTest::keyClick(&window, key, modifiers);
     }
 
+    Device &openOnline(const Simulator &board)
+    {
+        window.openBoard(board.address());
+        Device &device = bench.open(board.address());
+        EVENTUALLY_OR_ABORT(device.isOnline());
+        return device;
+    }
+
     QList<Traffic> traffic;
     TrafficTap tap;
     Bench bench;

@@ -158,9 +158,9 @@ private slots:
         click(rig.page, "Write changes");
         EVENTUALLY(rig.notice().contains("Written and verified: 0x0100–0x011F."));
         QCOMPARE(unwritten(rig), "64");
-        QVERIFY(rig.page.hasUnwrittenEdits());
+        QVERIFY((rig.page.unwrittenBytes() > 0));
         click(rig.page, "Write changes");
-        EVENTUALLY(!rig.page.hasUnwrittenEdits());
+        EVENTUALLY(!(rig.page.unwrittenBytes() > 0));
         QCOMPARE(boardBytes(rig, {0x100, 0x161}), QByteArray(0x60, 0) + '\xFF');
     }
 

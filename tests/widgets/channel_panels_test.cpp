@@ -4,7 +4,7 @@
 #include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"
 #include "widgets/controls/action_row.h"
-#include "widgets/events/event_log.h"
+#include "widgets/events/event_model.h"
 #include "widgets/io/pin_tile.h"
 
 #include <QAbstractItemModelTester>
@@ -80,10 +80,10 @@ private slots:
         EVENTUALLY(cell(table, 0, ChannelModel::Present).endsWith(" V"));
         table.setCurrentIndex(table.model()->index(3, 0));
         const auto &model = dynamic_cast<ChannelModel &>(*table.model());
-        QVERIFY(model.trace(3).marks.isEmpty());
+        QVERIFY(model.traces().at(3).marks.isEmpty());
         enter(rig.field("ai3.bank1.high"), "2.5");
-        EVENTUALLY(model.trace(3).marks.size() == 1);
-        QCOMPARE(model.trace(3).marks.constFirst().second, 2.5);
+        EVENTUALLY(model.traces().at(3).marks.size() == 1);
+        QCOMPARE(model.traces().at(3).marks.constFirst().second, 2.5);
         pickFrom(rig.list("adc.reference"), "Internal 5");
         VERIFY_CONTAINS(the<QMessageBox>(rig.page).text(), "pin 23");
         QCOMPARE(rig.list("adc.reference").currentText(), "External");
@@ -97,8 +97,8 @@ private slots:
         click(rig.page, "p2.1.events");
         rig.polls(2);
         VERIFY_OK(rig.set("p2.1.pullup", "on"));
-        EVENTUALLY(cell(table, 0, EventLog::Text) == "rose to 1");
-        QCOMPARE(cell(table, 0, EventLog::Channel), "p2.1");
+        EVENTUALLY(cell(table, 0, EventModel::Text) == "rose to 1");
+        QCOMPARE(cell(table, 0, EventModel::Channel), "p2.1");
         VERIFY_OK(rig.set("p2.1.direction", "output"));
         BareClient(rig.board->address()).ask("1c 02 01 00 ff  01 00 00 00 00", 5);
         EVENTUALLY(barText(rig.page, "loss").contains("dropped events: digital"));
@@ -108,15 +108,53 @@ private slots:
 
     void eventLogIsBounded()
     {
-        const Annotations annotations;
-        EventLog log(annotations, nullptr);
+        const Rig rig("eth32");
+        const EventModel model(*rig.device, nullptr);
         for (int round = 1; round <= 2; ++round) {
             for (int index = 0; index < 15000; ++index)
-                log.add({.text = QString::number(round)});
-            EVENTUALLY(log.index(log.rowCount() - 1, EventLog::Text).data() == QString::number(round));
+                emit rig.device->driver().reported({.text = QString::number(round)});
+            EVENTUALLY(model.index(model.rowCount() - 1, EventModel::Text).data() == QString::number(round));
         }
-        QCOMPARE(log.rowCount(), EventLog::capacity);
-        QCOMPARE(log.total(), 30000);
+        QCOMPARE(model.rowCount(), EventLog::capacity);
+        QCOMPARE(rig.device->history().events().total(), 30000);
+    }
+
+    void pageShowsWhatHappenedBeforeItWasMade()
+    {
+        const Rig rig("eth32");
+        rig.board->terminals().hold("p2.1", 0);
+        rig.board->terminals().hold("ai0", 4);
+        VERIFY_OK(rig.set("adc.enabled", "on"));
+        VERIFY_OK(rig.set("p2.1.events", "on"));
+        rig.polls(3);
+        rig.board->terminals().hold("p2.1", 1);
+        rig.board->terminals().hold("ai0", 1);
+        EVENTUALLY(rig.device->history().events().total() == 1);
+        rig.polls(3);
+        BoardPage page(*rig.device);
+        showActive(page);
+        VERIFY_CONTAINS(the<QAbstractButton>(page, "p2.1").toolTip(), "Last change at");
+        openTab(page, "Events");
+        QCOMPARE(cell(the<QTableView>(page, "Events"), 0, EventModel::Text), "rose to 1");
+        openTab(page, "Analog");
+        EVENTUALLY(cell(the<QTableView>(page, "Analog inputs"), 0, ChannelModel::Maximum).toDouble() > 3.9);
+    }
+
+    void oldSamplesKeepTheirUnit()
+    {
+        const PageRig rig("roeth", "Analog");
+        rig.board->terminals().hold("ai0", 9);
+        EVENTUALLY(rig.device->reading("ai0").value.value_or(0).number() > 8.9);
+        VERIFY_OK(rig.set("ai0.range", "0-20mA"));
+        rig.board->terminals().hold("ai0", 12);
+        const auto &table = the<QTableView>(rig.page, "Analog inputs");
+        EVENTUALLY(cell(table, 0, ChannelModel::Note).startsWith("in V until"));
+        const QList<Trace> traces = rig.page.findChild<ChannelModel *>()->traces();
+        QCOMPARE(traces[0].unit + ' ' + traces[1].name, "mA ai0, earlier in V");
+        const SampleStore &store = rig.device->history().samples();
+        QVERIFY(std::abs(store.summary(traces[1].column, 0, store.end()).maximum - 9) < 0.01);
+        EVENTUALLY(cell(table, 0, ChannelModel::Maximum).toDouble() > 11.9);
+        QVERIFY(cell(table, 0, ChannelModel::Minimum).toDouble() > 8.9);
     }
 
     void analogOutputIsSetAndItsRangeConfirmed()

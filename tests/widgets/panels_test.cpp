@@ -225,14 +225,14 @@ private slots:
         EVENTUALLY(the<QPlainTextEdit>(rig.page).toPlainText().contains("00 05 00 00 01 00 02"));
     }
 
-    void anotherBoardAtTheAddressRebuildsThePanels()
+    void boardThatIsFittedAnewRebuildsThePanels()
     {
         PageRig rig("fmodtcp", "I/O");
         const SimulatorSetup setup{rig.board->address(), {{"model", "plain"}}};
         rig.board->stop();
         rig.board = setup.address.type->makeSimulator(setup).value();
         VERIFY_OK(rig.board->start());
-        EVENTUALLY(rig.notice().contains("not the same as before"));
+        EVENTUALLY(rig.notice().contains("other modules than before"));
         QVERIFY(!lookFor<PinTile>(rig.page, "io9"));
     }
 };

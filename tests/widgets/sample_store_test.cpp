@@ -1,5 +1,5 @@
+#include "protocols/device/history/sample_store.h"
 #include "tests/support/testing.h"
-#include "widgets/analog/sample_store.h"
 #include "widgets/analog/strip_chart.h"
 
 #include <QRandomGenerator>
@@ -39,7 +39,7 @@ private:
 private slots:
     void divisionsStayNearTheirTimes()
     {
-        SampleStore store(1, 150'000);
+        SampleStore store(1);
         QRandomGenerator random(3);
         double now = 0;
         for (int row = 0; row < 200'000; ++row) {
@@ -47,6 +47,7 @@ private slots:
             now += random.bounded(row < 150'000 ? 0.002 : 0.02) + (row == 150'000 ? 50 : 0);
             store.append(now, std::array{1.0F});
         }
+        store.dropBefore(50'000);
         constexpr int parts = 300;
         const std::vector<qint64> edges = store.divide(0, now + 10, parts);
         QCOMPARE(edges.front(), store.begin());
@@ -58,14 +59,15 @@ private slots:
             QVERIFY(edges.at(part) <= store.rowAt((part + 0.5) * width));
         }
     }
-    void summariesMatchAPlainLoopAfterWrapping()
+    void summariesMatchAPlainLoopAfterDropping()
     {
         QRandomGenerator random(7);
-        SampleStore store(1, 1000);
+        SampleStore store(1);
         std::vector<float> all;
         for (int row = 0; row < 5000; ++row) {
             all.push_back(random.bounded(20) == 0 ? NAN : static_cast<float>(random.bounded(-500, 500)));
             store.append(row, {&all.back(), 1});
+            store.dropBefore(row - 999);
             const int first = random.bounded(row + 1);
             const int last = random.bounded(first, row + 2);
             float least = INFINITY;
@@ -83,6 +85,21 @@ private slots:
         QCOMPARE(store.rowAt(0), 4000);
     }
 
+    void columnsBeginAndEndAnywhere()
+    {
+        SampleStore store(1);
+        for (int row = 0; row < 3000; ++row) {
+            if (row == 1001) {
+                store.closeColumn(0);
+                QCOMPARE(store.addColumn(), 1);
+            }
+            store.append(row, std::array{1.0F, 2.0F});
+        }
+        QCOMPARE(store.summary(0, 0, 3000).sum, 1001);
+        QCOMPARE(store.summary(1, 0, 3000).sum, 2 * 1999);
+        QVERIFY(std::isnan(store.sample(0, 1001)) && std::isnan(store.sample(1, 1000)));
+    }
+
     void timeOfflineIsAGap_data()
     {
         QTest::addColumn<int>("rate");
@@ -93,7 +110,7 @@ private slots:
     void timeOfflineIsAGap()
     {
         QFETCH(int, rate);
-        SampleStore store(1, 100000);
+        SampleStore store(1);
         for (int row = 0; row < 100 * rate; ++row) {
             const double time = static_cast<double>(row) / rate;
             const auto sample = static_cast<float>(time);
@@ -111,7 +128,7 @@ private slots:
 
     void singleSpikeShowsAmongManySamples()
     {
-        SampleStore store(1, 200000);
+        SampleStore store(1);
         for (int row = 0; row < 200000; ++row) {
             const float sample = row == 123457 ? 10 : 0;
             store.append(row / 1000.0, {&sample, 1});

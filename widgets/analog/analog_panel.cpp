@@ -1,5 +1,6 @@
 #include "widgets/analog/analog_panel.h"
 
+#include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "widgets/analog/channel_model.h"
 #include "widgets/analog/strip_chart.h"
@@ -23,13 +24,11 @@
 namespace pinbench {
 
 AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent),
-      m_store(device().description().channelsOf(ChannelKind::AnalogInput).size(), historyRows),
-      m_table(new ChannelModel(device(), m_store, this)), m_chart(new StripChart(m_store)),
+    : LiveWidget(control, parent), m_model(new ChannelModel(device(), this)),
+      m_chart(new StripChart(device().history().samples())),
       m_converterBar(new MessageBar(MessageBar::Closing::ByOwner)), m_cursorLabel(hintLabel()),
       m_settingsLayout(new QVBoxLayout)
 {
-    m_clock.start();
     auto *splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(m_chart);
@@ -46,14 +45,9 @@ AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     showChannelSettings(0);
     m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
 
-    connect(&device(), &Device::polled, this, &AnalogPanel::takeSample);
-    connect(&device(), &Device::stateChanged, this, [this] {
-        if (!device().isOnline())
-            m_store.appendGap(now());
-    });
     connect(m_chart, &StripChart::viewChanged, this, &AnalogPanel::refreshFigures);
-    connect(m_table, &ChannelModel::visibilityChanged, this, &AnalogPanel::refresh);
-    connect(m_table, &ChannelModel::refused, this,
+    connect(m_model, &ChannelModel::visibilityChanged, this, &AnalogPanel::refresh);
+    connect(m_model, &ChannelModel::refused, this,
             [this](const Error &error) { this->control().reportFailure(tr("Scaling"), error); });
     // Time goes on while the board is away, so that the gap can be seen growing.
     auto *offlineTick = new QTimer(this);
@@ -94,7 +88,7 @@ QBoxLayout *AnalogPanel::makeToolRow()
     connect(reset, &QToolButton::clicked, m_chart, &StripChart::resetView);
     QToolButton *clear = toolButton(u"clear"_s, tr("Clear"));
     connect(clear, &QToolButton::clicked, this, [this] {
-        m_store.clear();
+        device().history().clearSamples();
         m_chart->resetView();
     });
     QToolButton *save = toolButton(u"save"_s, tr("Save as PNG…"));
@@ -111,12 +105,12 @@ QBoxLayout *AnalogPanel::makeToolRow()
 QWidget *AnalogPanel::makeTable()
 {
     constexpr int mostRowsInView = 6;
-    QTableView *view = makeTableView(m_table, tr("Analog inputs"), {11, 14, 12, 7, 9, 9, 9, 9, 7, 7, 8});
+    QTableView *view = makeTableView(m_model, tr("Analog inputs"), {11, 14, 12, 7, 9, 9, 9, 9, 7, 7, 8});
     view->setSelectionBehavior(QAbstractItemView::SelectItems);
-    const int rows = std::min(m_table->rowCount(), mostRowsInView);
+    const int rows = std::min(m_model->rowCount(), mostRowsInView);
     view->setMinimumHeight(60);
     view->setMaximumHeight(view->horizontalHeader()->sizeHint().height() +
-                           m_table->rowCount() * view->verticalHeader()->defaultSectionSize() + 4);
+                           m_model->rowCount() * view->verticalHeader()->defaultSectionSize() + 4);
     view->resize(view->width(), view->horizontalHeader()->sizeHint().height() +
                                     rows * view->verticalHeader()->defaultSectionSize() + 4);
     connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -126,7 +120,7 @@ QWidget *AnalogPanel::makeTable()
 
 void AnalogPanel::showChannelSettings(int row)
 {
-    const QString &channel = m_table->channels().at(row).name;
+    const QString &channel = m_model->channels().at(row).name;
     if (std::exchange(m_settingsChannel, channel) == channel)
         return;
     delete m_channelSettings;
@@ -149,24 +143,10 @@ void AnalogPanel::showChannelSettings(int row)
         setTabOrder(std::exchange(previous, editor->focusProxy()), editor->focusProxy());
 }
 
-void AnalogPanel::takeSample()
-{
-    std::vector<float> samples;
-    for (const Channel &channel : m_table->channels()) {
-        const std::optional<Value> value = device().reading(channel.name).value;
-        samples.push_back(value ? static_cast<float>(value->number())
-                                : std::numeric_limits<float>::quiet_NaN());
-    }
-    m_store.append(now(), samples);
-}
-
 void AnalogPanel::refresh()
 {
-    QList<Trace> traces;
-    for (int row = 0; row < m_table->rowCount(); ++row)
-        traces.append(m_table->trace(row));
-    m_chart->setTraces(traces);
-    m_chart->advanceTo(now());
+    m_chart->setTraces(m_model->traces());
+    m_chart->advanceTo(benchTime());
     refreshFigures();
 
     const bool off = device().reading(m_converterSetting).value == offOrOn(false);
@@ -178,10 +158,10 @@ void AnalogPanel::refresh()
 void AnalogPanel::refreshFigures()
 {
     const std::optional<double> cursor = m_chart->cursorTime();
-    m_table->refresh(m_chart->range(), cursor);
+    m_model->refresh(m_chart->range(), cursor);
     m_pause->setChecked(m_chart->isPaused());
     if (cursor) {
-        const QDateTime time = QDateTime::currentDateTime().addMSecs(qRound64((*cursor - now()) * 1000));
+        const QDateTime time = wallTimeAt(*cursor);
         m_cursorLabel->setText(tr("Cursor at %1").arg(time.toString(u"HH:mm:ss.zzz"_s).chopped(2)));
     } else {
         m_cursorLabel->setText(tr("Wheel zooms time, Ctrl+wheel values; drag to pan"));

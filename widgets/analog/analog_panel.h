@@ -1,9 +1,6 @@
 #pragma once
 
-#include "widgets/analog/sample_store.h"
 #include "widgets/controls/live_widget.h"
-
-#include <QElapsedTimer>
 
 class QBoxLayout;
 class QLabel;
@@ -16,36 +13,28 @@ class ChannelModel;
 class MessageBar;
 class StripChart;
 
-/// A strip chart of the analog inputs over a table of them. It keeps sampling while it is hidden.
+/// A strip chart of the analog inputs in a board's history, over a table of them.
 class AnalogPanel : public LiveWidget
 {
     Q_OBJECT
 
 public:
-    /// At ten polls a second, ten hours.
-    static constexpr qint64 historyRows = 360'000;
-
     explicit AnalogPanel(BoardControl &control, QWidget *parent = nullptr);
 
-    [[nodiscard]] const SampleStore &store() const { return m_store; }
     Result<void> savePicture(const QString &path);
 
 protected:
     void refresh() override;
 
 private:
-    [[nodiscard]] double now() const { return static_cast<double>(m_clock.nsecsElapsed()) / 1e9; }
     QBoxLayout *makeToolRow();
     QWidget *makeTable();
     void addConverterBar(QBoxLayout &layout);
     void showChannelSettings(int row);
-    void takeSample();
     void refreshFigures();
     void choosePicture();
 
-    SampleStore m_store;
-    QElapsedTimer m_clock;
-    ChannelModel *m_table;
+    ChannelModel *m_model;
     StripChart *m_chart;
     MessageBar *m_converterBar;
     QString m_converterSetting;

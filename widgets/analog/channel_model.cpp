@@ -1,7 +1,8 @@
 #include "widgets/analog/channel_model.h"
 
+#include "protocols/base/clock.h"
 #include "protocols/base/text.h"
-#include "widgets/analog/sample_store.h"
+#include "protocols/device/history/sample_store.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/live_widget.h"
 
@@ -11,19 +12,65 @@
 
 namespace pinbench {
 
-ChannelModel::ChannelModel(Device &device, const SampleStore &store, QObject *parent)
+ChannelModel::ChannelModel(Device &device, QObject *parent)
     : TableModel({tr("Channel"), tr("Label"), tr("Value"), tr("Raw"), tr("At cursor"), tr("Min"), tr("Max"),
                   tr("Mean"), tr("Scale"), tr("Offset"), tr("Unit"), tr("Note")},
                  parent),
-      m_device(device), m_store(store), m_channels(device.description().channelsOf(ChannelKind::AnalogInput)),
+      m_device(device), m_store(device.history().samples()),
+      m_channels(device.description().channelsOf(ChannelKind::AnalogInput)),
       m_visible(m_channels.size(), true)
 {
 }
 
-Trace ChannelModel::trace(int row) const
+QList<const History::Track *> ChannelModel::earlierTracksInView(int row) const
+{
+    QList<const History::Track *> earlier;
+    for (const History::Track &track : m_device.history().tracks()) {
+        if (track.ended && track.column && track.channel == m_channels[row].name &&
+            m_store.summary(*track.column, m_store.rowAt(m_range.start), m_store.rowAt(m_range.end)).count >
+                0)
+            earlier.append(&track);
+    }
+    return earlier;
+}
+
+QList<Trace> ChannelModel::traces() const
+{
+    QList<Trace> traces;
+    const QPalette palette = QGuiApplication::palette();
+    for (int row = 0; row < rowCount(); ++row) {
+        const QString &name = m_channels[row].name;
+        if (const History::Track *track = m_device.history().track(name); track != nullptr && track->column)
+            traces.append(presentTrace(row, *track->column));
+        // Without the user's scaling, which is meant for the present unit.
+        const QList<const History::Track *> earlier = earlierTracksInView(row);
+        for (const History::Track *track : earlier)
+            traces.append({.column = *track->column,
+                           .name = tr("%1, earlier in %2").arg(name, track->range.unit),
+                           .unit = track->range.unit,
+                           .color = blend(traceColor(row, palette), palette.color(QPalette::Base), 0.55F),
+                           .visible = m_visible[row]});
+    }
+    return traces;
+}
+
+QString ChannelModel::noteOn(int row) const
+{
+    const Reading reading = m_device.reading(m_channels[row].name);
+    if (reading.freshness == Freshness::Stale)
+        return freshnessText(reading);
+    const QList<const History::Track *> earlier = earlierTracksInView(row);
+    if (!reading.note.isEmpty() || earlier.isEmpty())
+        return reading.note;
+    return tr("in %1 until %2")
+        .arg(earlier.last()->range.unit, wallTimeAt(*earlier.last()->ended).toString(u"HH:mm:ss"));
+}
+
+Trace ChannelModel::presentTrace(int row, qsizetype column) const
 {
     const QString &name = m_channels[row].name;
-    Trace trace{.name = name,
+    Trace trace{.column = column,
+                .name = name,
                 .unit = text(row, Unit),
                 .color = traceColor(row, QGuiApplication::palette()),
                 .visible = m_visible[row],
@@ -57,18 +104,21 @@ QVariant ChannelModel::headerData(int section, Qt::Orientation orientation, int 
 
 std::optional<double> ChannelModel::figure(int row, Column column) const
 {
-    const ChannelAnnotation annotation = m_device.annotations().channel(m_channels[row].name);
+    const Signal annotation = m_device.annotations().channel(m_channels[row].name);
     if (column == Present) {
         const std::optional<Value> value = m_device.reading(m_channels[row].name).value;
         return value ? std::optional(annotation.apply(value->number())) : std::nullopt;
     }
+    const History::Track *track = m_device.history().track(m_channels[row].name);
+    if (track == nullptr || !track->column)
+        return std::nullopt;
     qint64 first = m_store.rowAt(m_range.start);
     qint64 last = m_store.rowAt(std::nextafter(m_range.end, m_range.end + 1));
     if (column == AtCursor) {
         last = m_cursorTime ? m_store.rowAt(*m_cursorTime) : 0;
         first = last - 1;
     }
-    const SampleStore::Summary summary = m_store.summary(row, first, last);
+    const SampleStore::Summary summary = m_store.summary(*track->column, first, last);
     if (summary.count == 0)
         return std::nullopt;
     const auto [least, most] =
@@ -81,9 +131,9 @@ std::optional<double> ChannelModel::figure(int row, Column column) const
 QString ChannelModel::text(int row, Column column) const
 {
     const QString &name = m_channels[row].name;
-    const ChannelAnnotation annotation = m_device.annotations().channel(name);
+    const Signal annotation = m_device.annotations().channel(name);
     const Reading reading = m_device.reading(name);
-    auto range = std::get<Range>(m_device.readings().domain(name));
+    Range range = annotation.shownRange(std::get<Range>(m_device.readings().domain(name)));
     QLocale locale;
     locale.setNumberOptions(QLocale::OmitGroupSeparator);
     switch (column) {
@@ -97,17 +147,17 @@ QString ChannelModel::text(int row, Column column) const
     case Offset:
         return locale.toString(column == Scale ? annotation.scale : annotation.offset, 'g', 10);
     case Unit:
-        return annotation.unit.isEmpty() ? range.unit : annotation.unit;
+        return range.unit;
     case Note:
-        return reading.freshness == Freshness::Stale ? freshnessText(reading) : reading.note;
+        return noteOn(row);
     default:
         break;
     }
     const std::optional<double> number = figure(row, column);
     if (!number)
         return u"–"_s;
-    range.decimals = std::clamp(range.decimals - qFloor(std::log10(std::abs(annotation.scale))), 0, 9);
-    range.unit = column == Present ? text(row, Unit) : QString();
+    if (column != Present)
+        range.unit.clear();
     return displayValue(range, *number);
 }
 
@@ -168,7 +218,7 @@ bool ChannelModel::setData(const QModelIndex &index, const QVariant &value, int 
 Result<void> ChannelModel::edit(int row, Column column, const QString &text)
 {
     const QString &name = m_channels.at(row).name;
-    ChannelAnnotation annotation = m_device.annotations().channel(name);
+    Signal annotation = m_device.annotations().channel(name);
     if (column == Label || column == Unit) {
         (column == Label ? annotation.label : annotation.unit) = text;
     } else {

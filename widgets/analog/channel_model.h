@@ -14,10 +14,11 @@ class ChannelModel : public TableModel
 public:
     enum Column { Name, Label, Present, Raw, AtCursor, Minimum, Maximum, Mean, Scale, Offset, Unit, Note };
 
-    ChannelModel(Device &device, const SampleStore &store, QObject *parent = nullptr);
+    ChannelModel(Device &device, QObject *parent = nullptr);
 
     [[nodiscard]] const QList<Channel> &channels() const { return m_channels; }
-    [[nodiscard]] Trace trace(int row) const;
+    /// With those of the units that a channel had before, as far as they are in view.
+    [[nodiscard]] QList<Trace> traces() const;
     void refresh(const ChartRange &range, std::optional<double> cursorTime);
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
@@ -33,6 +34,10 @@ protected:
     [[nodiscard]] qsizetype size() const override { return m_channels.size(); }
 
 private:
+    [[nodiscard]] Trace presentTrace(int row, qsizetype column) const;
+    /// Of the same channel in another unit, newest last.
+    [[nodiscard]] QList<const History::Track *> earlierTracksInView(int row) const;
+    [[nodiscard]] QString noteOn(int row) const;
     [[nodiscard]] QString text(int row, Column column) const;
     [[nodiscard]] std::optional<double> figure(int row, Column column) const;
     Result<void> edit(int row, Column column, const QString &text);

@@ -1,7 +1,7 @@
 #include "widgets/analog/strip_chart.h"
 
 #include "protocols/base/text.h"
-#include "widgets/analog/sample_store.h"
+#include "protocols/device/history/sample_store.h"
 #include "widgets/controls/theme.h"
 
 #include <QGraphicsLayout>
@@ -181,9 +181,8 @@ void StripChart::fitValues()
     SampleStore::Summary all;
     const qint64 first = m_store.rowAt(m_range.start);
     const qint64 last = m_store.rowAt(m_range.end) + 1;
-    for (qsizetype channel = 0; channel < m_traces.size(); ++channel) {
-        const Trace &trace = m_traces.at(channel);
-        SampleStore::Summary summary = m_store.summary(channel, first, last);
+    for (const Trace &trace : std::as_const(m_traces)) {
+        SampleStore::Summary summary = m_store.summary(trace.column, first, last);
         if (!trace.visible || summary.count == 0)
             continue;
         for (const auto &mark : trace.marks)

@@ -17,7 +17,6 @@ class StripChart : public QChartView
 public:
     explicit StripChart(const SampleStore &store, QWidget *parent = nullptr);
 
-    /// One for each channel of the store.
     void setTraces(const QList<Trace> &traces);
     /// Redraws, and moves on to this time unless paused.
     void advanceTo(double now);

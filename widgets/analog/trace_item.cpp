@@ -1,6 +1,6 @@
 #include "widgets/analog/trace_item.h"
 
-#include "widgets/analog/sample_store.h"
+#include "protocols/device/history/sample_store.h"
 
 #include <QPainter>
 
@@ -52,13 +52,13 @@ void TraceItem::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*opti
     const bool dense = static_cast<double>(last - first) > m_area.width();
     if (dense)
         paintColumns(*painter);
-    for (qsizetype channel = 0; channel < m_traces.size(); ++channel) {
-        if (!m_traces[channel].visible)
+    for (const Trace &trace : m_traces) {
+        if (!trace.visible)
             continue;
         if (!dense)
-            paintLines(*painter, channel, std::max(first - 1, m_store.begin()),
+            paintLines(*painter, trace, std::max(first - 1, m_store.begin()),
                        std::min(last + 1, m_store.end()));
-        paintMarks(*painter, m_traces[channel]);
+        paintMarks(*painter, trace);
     }
     if (m_cursorTime) {
         painter->setPen(QPen(m_cursorColor, 1));
@@ -66,13 +66,12 @@ void TraceItem::paint(QPainter *painter, const QStyleOptionGraphicsItem * /*opti
     }
 }
 
-void TraceItem::paintLines(QPainter &painter, qsizetype channel, qint64 first, qint64 last) const
+void TraceItem::paintLines(QPainter &painter, const Trace &trace, qint64 first, qint64 last) const
 {
-    const Trace &trace = m_traces[channel];
     QList<QLineF> lines;
     std::optional<QPointF> previous;
     for (qint64 row = first; row < last; ++row) {
-        const float sample = m_store.sample(channel, row);
+        const float sample = m_store.sample(trace.column, row);
         if (std::isnan(sample)) {
             previous.reset();
             continue;
@@ -106,32 +105,30 @@ void TraceItem::paintColumns(QPainter &painter)
     m_canvas.setDevicePixelRatio(ratio);
     m_canvas.fill(Qt::transparent);
     const std::vector<qint64> edges = m_store.divide(m_range.start, m_range.end, m_canvas.width());
-    for (qsizetype channel = 0; channel < m_traces.size(); ++channel) {
-        if (m_traces[channel].visible)
-            fillColumns(channel, edges);
+    for (const Trace &trace : m_traces) {
+        if (trace.visible)
+            fillColumns(trace, edges);
     }
     painter.drawImage(m_area.topLeft().toPoint(), m_canvas);
 }
 
-void TraceItem::fillColumns(qsizetype channel, const std::vector<qint64> &edges)
+void TraceItem::fillColumns(const Trace &trace, const std::vector<qint64> &edges)
 {
     // A bar from the least to the greatest sample of each pixel column, so that no spike is lost. Where it
     // does not touch the bar before it, it reaches over to that, unless a gap lies between them.
-    const Trace &trace = m_traces[channel];
     const double ratio = m_canvas.devicePixelRatio();
     const QRgb color = trace.color.rgb();
     const qsizetype stride = m_canvas.bytesPerLine() / qsizetype{sizeof(QRgb)};
     auto *pixels = reinterpret_cast<QRgb *>(m_canvas.bits());
-    const auto isRead = [&](qint64 row) {
-        return row >= m_store.begin() && row < m_store.end() && !std::isnan(m_store.sample(channel, row));
-    };
+    const auto isRead = [&](qint64 row) { return !std::isnan(m_store.sample(trace.column, row)); };
     SampleStore::Summary before;
     for (std::size_t column = 0; column + 1 < edges.size(); ++column) {
         const qint64 first = edges[column];
         const bool between = first == edges[column + 1];
         if (between && !(isRead(first - 1) && isRead(first)))
             continue;
-        SampleStore::Summary bar = m_store.summary(channel, between ? first - 1 : first, edges[column + 1]);
+        SampleStore::Summary bar =
+            m_store.summary(trace.column, between ? first - 1 : first, edges[column + 1]);
         const SampleStore::Summary left = std::exchange(before, bar);
         if (bar.count == 0)
             continue;

@@ -10,13 +10,14 @@ namespace pinbench {
 
 class SampleStore;
 
-/// How one channel of the store is drawn.
+/// How one column of the store is drawn.
 struct Trace {
+    qsizetype column = 0;
     QString name;
     QString unit;
     QColor color;
     bool visible = true;
-    ChannelAnnotation annotation;
+    Signal annotation;
     /// Levels to draw as dashed lines, with their captions, in the channel's own unit.
     QList<std::pair<QString, double>> marks;
 
@@ -46,9 +47,9 @@ public:
 private:
     [[nodiscard]] double xOf(double time) const;
     [[nodiscard]] double yOf(const Trace &trace, double sample) const;
-    void paintLines(QPainter &painter, qsizetype channel, qint64 first, qint64 last) const;
+    void paintLines(QPainter &painter, const Trace &trace, qint64 first, qint64 last) const;
     void paintColumns(QPainter &painter);
-    void fillColumns(qsizetype channel, const std::vector<qint64> &edges);
+    void fillColumns(const Trace &trace, const std::vector<qint64> &edges);
     void paintMarks(QPainter &painter, const Trace &trace) const;
 
     const SampleStore &m_store;

@@ -33,13 +33,14 @@ Tone stateTone(ConnectionState state)
 {
     if (state == ConnectionState::Online)
         return Tone::Good;
-    return state == ConnectionState::Offline ? Tone::Bad : Tone::Muted;
+    return state == ConnectionState::Offline || state == ConnectionState::Held ? Tone::Bad : Tone::Muted;
 }
 
 QString stateText(ConnectionState state)
 {
     return QStringList{BoardHeader::tr("Disconnected"), BoardHeader::tr("Connecting…"),
-                       BoardHeader::tr("Connected"), BoardHeader::tr("Offline")}
+                       BoardHeader::tr("Connected"), BoardHeader::tr("Offline"),
+                       BoardHeader::tr("Another board answers")}
         .at(static_cast<int>(state));
 }
 
@@ -81,12 +82,20 @@ BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
 
 void BoardHeader::refresh()
 {
-    const Identity &identity = device().description().identity;
+    const Identity identity = device().known() ? device().known()->identity : Identity();
+    const bool unchecked = device().known() && !identity.isUnique();
     m_name->setText(device().displayName());
     m_badge->setVisible(identity.simulated);
     m_facts->setText(
         dotted({(identity.model + u' ' + identity.firmware).trimmed(), device().address().hostAndPort(),
-                device().address().endpoint.transport == Transport::Udp ? tr("UDP") : QString()}));
+                device().address().endpoint.transport == Transport::Udp ? tr("UDP") : QString(),
+                unchecked ? tr("identity cannot be checked") : identity.macOrSerial()}));
+    m_facts->setToolTip(plainToolTip(joined(
+        {m_facts->text(),
+         unchecked
+             ? tr("This board tells no MAC or serial. Pinbench cannot notice if another of the same model takes its address.")
+             : QString()},
+        u"\n"_s)));
     const int errors = device().errorCount();
     m_errors->setText(tr("Errors: %1").arg(errors));
     m_errors->setToolTip(plainToolTip(

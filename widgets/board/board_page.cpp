@@ -3,9 +3,11 @@
 #include "protocols/base/text.h"
 #include "widgets/analog/analog_panel.h"
 #include "widgets/board/board_header.h"
+#include "widgets/board/connection_bar.h"
 #include "widgets/channels/channel_panels.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/progress_row.h"
 #include "widgets/controls/scrolling.h"
 #include "widgets/events/events_panel.h"
 #include "widgets/i2c/i2c_panel.h"
@@ -28,10 +30,10 @@ namespace pinbench {
 
 BoardPage::BoardPage(Device &device, QWidget *parent)
     : QWidget(parent), m_device(device), m_control(new BoardControl(device, this)),
-      m_outageBar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_cautionBar(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_outageBar(new ConnectionBar(device)), m_cautionBar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_noticeBar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_placeholder(hintLabel(tr("The board’s panels appear as soon as it answers."))), m_tabs(new QTabWidget)
+      m_placeholder(hintLabel(tr("The panels appear as soon as the right board answers."))),
+      m_tabs(new QTabWidget)
 {
     m_outageBar->setObjectName(u"outage"_s);
     m_cautionBar->setObjectName(u"caution"_s);
@@ -42,7 +44,7 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(header);
-    for (MessageBar *bar : {m_outageBar, m_cautionBar, m_noticeBar})
+    for (MessageBar *bar : std::initializer_list<MessageBar *>{m_outageBar, m_cautionBar, m_noticeBar})
         layout->addWidget(bar);
     layout->addWidget(m_placeholder, 1);
     layout->addWidget(m_tabs, 1);
@@ -51,8 +53,43 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
     connect(m_control, &BoardControl::noticed, m_noticeBar, &MessageBar::showMessage);
     connect(&device, &Device::described, this, &BoardPage::buildTabs);
     connect(&device, &Device::updated, this, &BoardPage::refreshBars);
+    connect(&device, &Device::stateChanged, this, &BoardPage::followState);
+    connect(m_outageBar, &ConnectionBar::findRequested, this, &BoardPage::findRequested);
+    connect(m_outageBar, &ConnectionBar::replacementRequested, this, &BoardPage::replacementRequested);
     buildTabs();
+    m_outageBar->refresh();
     refreshBars();
+    followState();
+}
+
+QList<ProgressRow *> BoardPage::runningJobs() const
+{
+    QList<ProgressRow *> rows = findChildren<ProgressRow *>();
+    rows.removeIf([](const ProgressRow *row) { return !row->isBusy(); });
+    return rows;
+}
+
+QString BoardPage::notice() const
+{
+    return m_noticeBar->text();
+}
+
+void BoardPage::showNotice(Tone tone, const QString &text)
+{
+    m_noticeBar->showMessage(tone, text);
+}
+
+void BoardPage::followState()
+{
+    // A board that has been away may have restarted, so what was verified on it may no longer hold.
+    if (std::exchange(m_wasOnline, m_device.isOnline()) && !m_device.isOnline()) {
+        m_documents.markStale();
+        if (m_noticeBar->tone() == Tone::Good)
+            m_noticeBar->clear();
+    }
+    if (std::exchange(m_toldNetworkChange, m_device.networkChange()) != m_device.networkChange())
+        showNotice(Tone::Warning, tr("%1 has other network settings than before: %2.")
+                                      .arg(m_device.displayName(), m_device.networkChange()));
 }
 
 BoardPage::~BoardPage()
@@ -80,7 +117,7 @@ void BoardPage::buildTabs()
     if (m_tabs->count() > 0)
         m_noticeBar->showMessage(
             Tone::Warning,
-            tr("The board at this address is not the same as before, or is fitted differently. Check it before you switch anything."));
+            tr("This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything."));
     const QString shown = m_tabs->tabText(m_tabs->currentIndex());
     removeTabs();
     m_documents.forgetBoard();
@@ -131,15 +168,6 @@ void BoardPage::buildTabs()
 
 void BoardPage::refreshBars()
 {
-    QString outage;
-    if (m_device.state() == ConnectionState::Offline) {
-        const QString text =
-            m_tabs->count() > 0
-                ? tr("%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.")
-                : tr("%1 at %2 cannot be reached. %3 Pinbench keeps trying.");
-        outage = text.arg(m_device.displayName(), m_device.address().hostAndPort(), m_device.outage().text());
-    }
-    m_outageBar->showMessage(Tone::Bad, outage);
     m_cautionBar->showMessage(Tone::Warning, m_device.isOnline() ? m_device.driver().caution() : QString());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/controls/theme.h"
 #include "widgets/memory/hex_document.h"
 
 #include <QWidget>
@@ -10,8 +11,10 @@ class QTabWidget;
 namespace pinbench {
 
 class BoardControl;
+class ConnectionBar;
 class Device;
 class MessageBar;
+class ProgressRow;
 
 /// Everything about one board: header, messages, and a tab for each thing that it has.
 /// It must be destroyed before its device.
@@ -26,8 +29,12 @@ public:
     Q_DISABLE_COPY_MOVE(BoardPage)
 
     [[nodiscard]] Device &device() const { return m_device; }
-    /// Whether closing the page would lose something that the user has typed.
-    [[nodiscard]] bool hasUnwrittenEdits() const { return m_documents.hasChanges(); }
+    /// The memory edits that closing the page would lose.
+    [[nodiscard]] qint64 unwrittenBytes() const { return m_documents.changedBytes(); }
+    [[nodiscard]] QList<ProgressRow *> runningJobs() const;
+    /// How the last thing that the user did has ended.
+    [[nodiscard]] QString notice() const;
+    void showNotice(Tone tone, const QString &text);
 
     /// Puts it between the header and the page's own messages.
     void addBar(QWidget *bar);
@@ -35,20 +42,25 @@ public:
 signals:
     void addressChangeRequested();
     void popOutRequested();
+    void findRequested();
+    void replacementRequested();
 
 private:
     void removeTabs();
     void buildTabs();
     void refreshBars();
+    void followState();
 
     Device &m_device;
     HexDocuments m_documents;
     BoardControl *m_control;
-    MessageBar *m_outageBar;
+    ConnectionBar *m_outageBar;
     MessageBar *m_cautionBar;
     MessageBar *m_noticeBar;
     QLabel *m_placeholder;
     QTabWidget *m_tabs;
+    bool m_wasOnline = false;
+    QString m_toldNetworkChange;
 };
 
 } // namespace pinbench

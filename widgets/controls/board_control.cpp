@@ -1,23 +1,8 @@
 #include "widgets/controls/board_control.h"
 
-#include <QMessageBox>
-#include <QPushButton>
+#include "widgets/controls/questions.h"
 
 namespace pinbench {
-
-void askToConfirm(QWidget *parent, const QString &question, const QString &detail,
-                  const std::function<void()> &proceed)
-{
-    auto *box = new QMessageBox(QMessageBox::Warning, BoardControl::tr("Confirm"), QString(),
-                                QMessageBox::Cancel, parent);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(question + QStringLiteral("\n\n") + detail);
-    const QPushButton *go = box->addButton(BoardControl::tr("Go ahead"), QMessageBox::AcceptRole);
-    box->setDefaultButton(QMessageBox::Cancel);
-    QObject::connect(go, &QPushButton::clicked, parent, proceed);
-    box->open();
-}
 
 BoardControl::BoardControl(Device &device, QWidget *page) : QObject(page), m_device(device), m_page(page) {}
 

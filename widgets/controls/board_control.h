@@ -49,8 +49,4 @@ private:
     QWidget *m_page;
 };
 
-/// Asks about something that is hard to undo, without blocking. Cancel is the default.
-void askToConfirm(QWidget *parent, const QString &question, const QString &detail,
-                  const std::function<void()> &proceed);
-
 } // namespace pinbench

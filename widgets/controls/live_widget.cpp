@@ -18,6 +18,20 @@ void LiveWidget::showEvent(QShowEvent *event)
     QWidget::showEvent(event);
 }
 
+void followEvents(const Device &device, Topic topic, QObject *context,
+                  const std::function<void(const BoardEvent &)> &show)
+{
+    constexpr qint64 mostEarlierEvents = 1000;
+    const auto showOfTopic = [topic, show](const BoardEvent &event) {
+        if (event.topic == topic)
+            show(event);
+    };
+    const EventLog &log = device.history().events();
+    for (qint64 number = std::max(log.begin(), log.end() - mostEarlierEvents); number < log.end(); ++number)
+        showOfTopic(log.at(number));
+    QObject::connect(&device, &Device::reported, context, showOfTopic);
+}
+
 QString freshnessText(const Reading &reading)
 {
     switch (reading.freshness) {

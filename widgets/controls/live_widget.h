@@ -25,6 +25,9 @@ private:
     BoardControl &m_control;
 };
 
+/// Calls `show` for the newest events of this topic in the history, and then for each new one.
+void followEvents(const Device &device, Topic topic, QObject *context,
+                  const std::function<void(const BoardEvent &)> &show);
 /// A word for a reading that is not simply confirmed; otherwise empty.
 QString freshnessText(const Reading &reading);
 /// The value with its unit, or a dash.

@@ -20,11 +20,17 @@ public:
     ~ProgressRow() override;
     Q_DISABLE_COPY_MOVE(ProgressRow)
 
-    ProgressPtr begin();
+    /// `what` names the job: "Writing the EEPROM".
+    ProgressPtr begin(const QString &what);
+    void cancel();
     void end();
     [[nodiscard]] bool isBusy() const { return m_progress != nullptr; }
+    /// That the job is under way, and what it has changed so far.
+    [[nodiscard]] QString account() const;
+    [[nodiscard]] bool hasChangedBoard() const { return isBusy() && !m_progress->changes().isEmpty(); }
 
 private:
+    QString m_what;
     ProgressPtr m_progress;
     QLabel *m_step;
     QProgressBar *m_bar;

@@ -24,9 +24,9 @@ Transcript::Transcript(const QString &name, const QString &placeholder, QWidget 
     setMaximumBlockCount(5000);
 }
 
-void Transcript::addLine(const QString &sign, const QString &text)
+void Transcript::addLine(const QString &sign, const QString &text, const QTime &time)
 {
-    appendPlainText(u"%1  %2 %3"_s.arg(clockText(QTime::currentTime()), sign, text));
+    appendPlainText(u"%1  %2 %3"_s.arg(clockText(time), sign, text));
 }
 
 HistoryLine::HistoryLine(const QString &name, QWidget *parent) : QLineEdit(parent)

@@ -2,6 +2,7 @@
 
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QTime>
 
 namespace pinbench {
 
@@ -13,7 +14,7 @@ class Transcript : public QPlainTextEdit
 public:
     Transcript(const QString &name, const QString &placeholder, QWidget *parent = nullptr);
     /// With the time in front.
-    void addLine(const QString &sign, const QString &text);
+    void addLine(const QString &sign, const QString &text, const QTime &time = QTime::currentTime());
 };
 
 /// A command line. The up and down arrows bring back what was entered before.

@@ -8,7 +8,7 @@
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"
-#include "widgets/events/event_log.h"
+#include "widgets/events/event_model.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -19,7 +19,7 @@
 namespace pinbench {
 
 EventsPanel::EventsPanel(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent), m_log(new EventLog(device().annotations(), this)),
+    : LiveWidget(control, parent), m_model(new EventModel(device(), this)),
       m_lossBar(new MessageBar(MessageBar::Closing::ByUser)), m_count(hintLabel())
 {
     m_lossBar->setObjectName(u"loss"_s);
@@ -39,10 +39,11 @@ EventsPanel::EventsPanel(BoardControl &control, QWidget *parent)
     if (QWidget *actions = actionsCard(control, Topic::Events))
         layout->addWidget(actions);
 
-    connect(clear, &QToolButton::clicked, m_log, &EventLog::clear);
-    connect(&device(), &Device::stateChanged, this, &EventsPanel::noteOutage);
+    connect(clear, &QToolButton::clicked, this, [this] {
+        device().history().clearEvents();
+        refresh();
+    });
     connect(&device(), &Device::reported, this, [this](const BoardEvent &event) {
-        m_log->add(event);
         if (event.kind == BoardEvent::Kind::Loss)
             m_lossBar->showMessage(Tone::Warning,
                                    tr("%1 Subscribe to fewer, or slower, signals.").arg(event.text));
@@ -84,18 +85,11 @@ QWidget *EventsPanel::makeSubscriptions()
 
 QWidget *EventsPanel::makeLogView()
 {
-    QTableView *view = makeTableView(m_log, tr("Events"), {13, 9, 15});
+    QTableView *view = makeTableView(m_model, tr("Events"), {13, 9, 15});
     followNewest(*view);
+    view->scrollToBottom();
     setEmptyHint(*view, tr("No events yet. Choose on the left what to listen to."));
     return view;
-}
-
-void EventsPanel::noteOutage()
-{
-    const bool wasOnline = std::exchange(m_online, device().isOnline());
-    if (wasOnline && !m_online)
-        m_log->add({QDateTime::currentDateTimeUtc(), BoardEvent::Kind::Loss, QString(),
-                    tr("The connection ended. Events are missed until it is back.")});
 }
 
 void EventsPanel::refresh()
@@ -105,11 +99,12 @@ void EventsPanel::refresh()
         box->setChecked(isOn(reading.requested.value_or(reading.value.value_or(QString()))));
         box->setEnabled(control().canSet(box->objectName()));
     }
-    if (m_log->total() > EventLog::capacity)
-        m_count->setText(
-            tr("Events: %1, of which the last %2 are kept").arg(m_log->total()).arg(EventLog::capacity));
+    m_model->catchUp();
+    const qint64 total = device().history().events().total();
+    if (total > m_model->rowCount())
+        m_count->setText(tr("Events: %1, of which the last %2 are kept").arg(total).arg(m_model->rowCount()));
     else
-        m_count->setText(tr("Events: %1").arg(m_log->total()));
+        m_count->setText(tr("Events: %1").arg(total));
 }
 
 } // namespace pinbench

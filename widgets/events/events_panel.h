@@ -7,10 +7,10 @@ class QLabel;
 
 namespace pinbench {
 
-class EventLog;
+class EventModel;
 class MessageBar;
 
-/// What to subscribe to, and the events that came. It keeps collecting while it is hidden.
+/// What to subscribe to, and the events that came.
 class EventsPanel : public LiveWidget
 {
     Q_OBJECT
@@ -24,13 +24,11 @@ protected:
 private:
     QWidget *makeSubscriptions();
     QWidget *makeLogView();
-    void noteOutage();
 
-    EventLog *m_log;
+    EventModel *m_model;
     MessageBar *m_lossBar;
     QLabel *m_count;
     QList<QCheckBox *> m_boxes; ///< Each is named after its setting.
-    bool m_online = true;
 };
 
 } // namespace pinbench

@@ -41,9 +41,8 @@ I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
     if (QWidget *actions = actionsCard(control, Topic::I2c))
         layout->addWidget(actions);
 
-    connect(&device(), &Device::reported, this, [this](const BoardEvent &event) {
-        if (event.topic == Topic::I2c)
-            m_transcript->addLine(u"!"_s, event.channel + u": "_s + event.text);
+    followEvents(device(), Topic::I2c, this, [this](const BoardEvent &event) {
+        m_transcript->addLine(u"!"_s, event.channel + u": "_s + event.text, event.time.toLocalTime().time());
     });
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/io/pin_tile.h"
 
+#include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/theme.h"
@@ -59,6 +60,8 @@ void PinTile::describe()
     setAccessibleName(m_state.label.isEmpty() ? m_pin.name : m_pin.name + u' ' + m_state.label);
     setAccessibleDescription(facts.join(u", "_s));
     QStringList tip{accessibleName(), accessibleDescription(), m_pin.connector, m_pin.help, m_state.note};
+    if (m_state.lastChange)
+        tip.append(tr("Last change at %1").arg(wallTimeAt(*m_state.lastChange).toString(u"HH:mm:ss")));
     setToolTip(plainToolTip(joined(tip, u"\n"_s)));
 }
 

@@ -24,6 +24,7 @@ public:
         bool presetHigh = false;
         QString label;
         QString note;
+        std::optional<double> lastChange; ///< In benchTime().
 
         bool operator==(const State &other) const = default;
     };

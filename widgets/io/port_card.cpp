@@ -71,6 +71,8 @@ void PortCard::refresh()
                              .presetHigh = reading.preset.value_or(false),
                              .label = device().annotations().channel(pin).label,
                              .note = reading.note};
+        if (const History::Track *track = device().history().track(pin))
+            state.lastChange = track->steps.lastChange();
         if (reading.value)
             state.level = reading.value->integer() != 0;
         if (state.configurable && device().reading(directionSetting(pin)).freshness == Freshness::Pending)

@@ -50,7 +50,7 @@ private:
 };
 
 HexDocument::HexDocument(MemoryLayout layout)
-    : m_layout(std::move(layout)), m_board(m_layout.size), m_edits(m_layout.size)
+    : m_layout(std::move(layout)), m_board(m_layout.size), m_stale(m_layout.size), m_edits(m_layout.size)
 {
     m_history.setUndoLimit(500);
 }
@@ -113,7 +113,7 @@ void HexDocument::revert()
 void HexDocument::apply(const Cells &cells)
 {
     for (const auto &[address, cell] : cells)
-        m_edits[address] = cell == m_board[address] ? std::nullopt : cell;
+        m_edits[address] = cell == m_board[address] && !m_stale[address] ? std::nullopt : cell;
     emit changed();
 }
 
@@ -121,6 +121,7 @@ void HexDocument::learn(qint64 address, const QByteArray &bytes)
 {
     for (const char byte : bytes) {
         m_board[address] = static_cast<quint8>(byte);
+        m_stale[address] = false;
         if (m_edits[address] == m_board[address])
             m_edits[address].reset();
         ++address;
@@ -128,8 +129,21 @@ void HexDocument::learn(qint64 address, const QByteArray &bytes)
     emit changed();
 }
 
+bool HexDocument::hasStaleBytes() const
+{
+    return std::find(m_stale.begin(), m_stale.end(), true) != m_stale.end();
+}
+
+void HexDocument::markStale()
+{
+    std::transform(m_board.begin(), m_board.end(), m_stale.begin(),
+                   [](const Cell &cell) { return cell.has_value(); });
+    setMarks({});
+}
+
 void HexDocument::forgetBoard()
 {
+    m_stale.assign(m_stale.size(), false);
     std::ranges::fill(m_board, std::nullopt);
     setMarks({});
 }
@@ -145,10 +159,18 @@ HexDocument &HexDocuments::of(const MemoryLayout &layout)
     return m_documents.try_emplace(layout.name, layout).first->second;
 }
 
-bool HexDocuments::hasChanges() const
+qint64 HexDocuments::changedBytes() const
 {
-    return std::ranges::any_of(m_documents,
-                               [](const auto &entry) { return !entry.second.changes().isEmpty(); });
+    qint64 count = 0;
+    for (const auto &entry : m_documents)
+        count += entry.second.changes().byteCount();
+    return count;
+}
+
+void HexDocuments::markStale()
+{
+    for (auto &entry : m_documents)
+        entry.second.markStale();
 }
 
 void HexDocuments::forgetBoard()

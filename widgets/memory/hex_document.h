@@ -22,6 +22,9 @@ public:
     [[nodiscard]] std::optional<quint8> at(qint64 address) const;
     [[nodiscard]] bool isChanged(qint64 address) const { return m_edits[address].has_value(); }
     [[nodiscard]] bool isMarked(qint64 address) const { return m_marks.at(address).has_value(); }
+    /// It was read before the connection ended, and the board may have restarted since.
+    [[nodiscard]] bool isStale(qint64 address) const { return m_stale[address] && !isChanged(address); }
+    [[nodiscard]] bool hasStaleBytes() const;
     [[nodiscard]] MemoryImage changes() const;
     /// Those bytes of the range that are known.
     [[nodiscard]] MemoryImage contents(AddressRange range) const;
@@ -35,6 +38,7 @@ public:
 
     /// An edit that the board turns out to hold already is no edit any more.
     void learn(qint64 address, const QByteArray &bytes);
+    void markStale();
     /// For when another board has taken this one's place.
     void forgetBoard();
     /// The addresses where a comparison found differences.
@@ -52,6 +56,7 @@ private:
 
     MemoryLayout m_layout;
     std::vector<Cell> m_board;
+    std::vector<bool> m_stale;
     std::vector<Cell> m_edits;
     MemoryImage m_marks;
     QUndoStack m_history;
@@ -62,7 +67,8 @@ class HexDocuments
 {
 public:
     HexDocument &of(const MemoryLayout &layout);
-    [[nodiscard]] bool hasChanges() const;
+    [[nodiscard]] qint64 changedBytes() const;
+    void markStale();
     void forgetBoard();
 
 private:

@@ -112,6 +112,7 @@ void HexView::paintByte(QPainter &painter, qint64 address) const
     QFont shape = font();
     shape.setBold(changed);
     shape.setUnderline(changed);
+    shape.setItalic(m_document->isStale(address));
     painter.setFont(shape);
 
     for (const bool text : {false, true}) {
@@ -121,7 +122,8 @@ void HexView::paintByte(QPainter &painter, qint64 address) const
         if (selected || changed)
             painter.fillRect(cell, selected ? blend(base, highlight, text == m_inText ? 0.35F : 0.15F)
                                             : blend(base, QColor(255, 196, 0), 0.3F));
-        painter.setPen(byte ? palette().color(QPalette::Text) : toneColor(Tone::Muted, palette()));
+        painter.setPen(byte && !m_document->isStale(address) ? palette().color(QPalette::Text)
+                                                             : toneColor(Tone::Muted, palette()));
         if (byte || !text)
             painter.drawText(cell, Qt::AlignCenter,
                              !byte  ? u"··"_s

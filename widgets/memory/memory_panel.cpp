@@ -33,6 +33,7 @@ MemoryPanel::MemoryPanel(BoardControl &control, HexDocuments &documents, QWidget
     connect(&m_countSoon, &QTimer::timeout, this, &MemoryPanel::countChanges);
     connect(m_editor, &HexEditor::refused, this,
             [this](const Error &error) { emit this->control().noticed(Tone::Warning, error.text()); });
+    connect(&device(), &Device::stateChanged, this, [this] { m_readWhenShown = true; });
     chooseMemory();
 }
 
@@ -137,7 +138,10 @@ void MemoryPanel::chooseMemory()
 void MemoryPanel::countChanges()
 {
     m_changedBytes = m_document != nullptr ? m_document->changes().byteCount() : 0;
-    m_status->setText(m_changedBytes > 0 ? tr("● Bytes not written yet: %1").arg(m_changedBytes) : QString());
+    const bool stale = m_document != nullptr && m_document->hasStaleBytes();
+    m_status->setText(
+        dotted({stale ? tr("Bytes in italics are from before the connection ended") : QString(),
+                m_changedBytes > 0 ? tr("● Bytes not written yet: %1").arg(m_changedBytes) : QString()}));
     refresh();
 }
 
@@ -163,7 +167,7 @@ void MemoryPanel::runJob(const QString &what, const Job &job,
 {
     const QString warning = m_document->layout().onI2c ? device().driver().i2c()->busWarning() : QString();
     control().confirm(tr("Use the I2C bus"), warning, [this, what, job, then] {
-        const ProgressPtr progress = m_progress->begin();
+        const ProgressPtr progress = m_progress->begin(what);
         connect(progress.get(), &Progress::learned, m_document, &HexDocument::learn);
         m_document->setMarks({});
         whenDone(job(progress), this, [this, what, then](const Result<MemoryImage> &result) {

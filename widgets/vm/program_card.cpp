@@ -130,7 +130,7 @@ void ProgramCard::upload()
     if (!m_program)
         return;
     m_bar->clear();
-    whenDone(uploadProgram(device(), *m_program, *chosen, m_progress->begin()), this,
+    whenDone(uploadProgram(device(), *m_program, *chosen, m_progress->begin(tr("The upload"))), this,
              [this](const Result<QString> &outcome) {
                  m_progress->end();
                  refresh();

@@ -36,9 +36,8 @@ VmPanel::VmPanel(BoardControl &control, QWidget *parent)
 
     auto *messages =
         new Transcript(tr("VM DATA"), tr("What the program sends over the command connection appears here."));
-    connect(&control.device(), &Device::reported, messages, [messages](const BoardEvent &event) {
-        if (event.topic == Topic::Vm)
-            messages->addLine(u"←"_s, event.text);
+    followEvents(control.device(), Topic::Vm, messages, [messages](const BoardEvent &event) {
+        messages->addLine(u"←"_s, event.text, event.time.toLocalTime().time());
     });
     auto *right = new QVBoxLayout;
     right->addWidget(headingLabel(tr("VM DATA")));

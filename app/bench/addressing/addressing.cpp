@@ -25,10 +25,13 @@ bool isConfirmed(const Result<AddressOutcome> &outcome)
 
 bool isOpenAs(const FoundBoard &board, const Device &device)
 {
+    const Identity identity = device.known() ? device.known()->identity : Identity();
+    // Whatever answers at the address of a held board is not that board.
+    if (device.isHeld() && !identity.isSame(board.identity))
+        return false;
     const QHostAddress ip = device.peer().isNull() ? device.address().ip() : device.peer();
-    return board.isSameBoard({.type = device.address().type,
-                              .identity = device.description().identity,
-                              .settings = {.network = {.ip = ip}}});
+    return board.isSameBoard(
+        {.type = device.address().type, .identity = identity, .settings = {.network = {.ip = ip}}});
 }
 
 Addressing::Addressing(LinkOptions options, std::function<QList<Device *>()> openBoards)
@@ -93,8 +96,12 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
     }
     if (const Result<void> recorded = recordAddressEvent(step, u"sending"_s, QString()); !recorded)
         co_return fail(ErrorKind::Refused, recorded.error().message, tr("Nothing was sent."));
-    for (const QPointer<Device> &device : std::as_const(affected))
+    QList<const Device *> connected;
+    for (const QPointer<Device> &device : std::as_const(affected)) {
+        if (device->state() != ConnectionState::Closed)
+            connected.append(device);
         device->close();
+    }
 
     Result<AddressOutcome> outcome = co_await m_change.run(step);
     if (!outcome && outcome.error().kind == ErrorKind::Cancelled)
@@ -106,10 +113,13 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
     const bool follows = outcome && outcome->verdict != AddressOutcome::Verdict::StillAtOldAddress &&
                          outcome->board.hasAddress();
     for (const QPointer<Device> &device : std::as_const(affected)) {
-        if (device && m_openBoards().contains(device.data()))
-            device->reopenAt(
-                (follows ? addressAfter(device->address(), outcome->board.settings) : device->address())
-                    .endpoint);
+        if (!device || !m_openBoards().contains(device.data()))
+            continue;
+        device->moveTo(
+            (follows ? addressAfter(device->address(), outcome->board.settings) : device->address())
+                .endpoint);
+        if (connected.contains(device.data()))
+            device->open();
     }
     if (isConfirmed(outcome))
         emit moved(step.board, outcome->board);

@@ -86,9 +86,20 @@ QJsonObject valuesToJson(const Arguments &values)
     return object;
 }
 
+void insertUnlessEmpty(QJsonObject &object, QStringView key, const QString &text)
+{
+    if (!text.isEmpty())
+        object.insert(key, text);
+}
+
 Result<QJsonObject> readJsonObject(const QString &path)
 {
     TRY_LET(content, readWholeFile(path));
+    return parseJsonObject(content, path);
+}
+
+Result<QJsonObject> parseJsonObject(const QByteArray &content, const QString &path)
+{
     const QByteArray text = decodeText(content).toUtf8();
     if (text.trimmed().isEmpty())
         return badFile(path, 0, Tr::tr("The file is empty."));
@@ -104,12 +115,19 @@ Result<QJsonObject> readJsonObject(const QString &path)
     return document.object();
 }
 
-Result<void> writeJsonFile(const QString &path, const QJsonObject &object)
+Result<QByteArray> storeJsonFile(const QString &path, const QJsonObject &object)
 {
     const QByteArray content = QJsonDocument(object).toJson();
     if (content.size() > largestFile)
         return badFile(path, 0, Tr::tr("It was not written, because it would be over the limit of 16 MiB."));
-    return writeWholeFile(path, content);
+    TRY(writeWholeFile(path, content));
+    return content;
+}
+
+Result<void> writeJsonFile(const QString &path, const QJsonObject &object)
+{
+    TRY(storeJsonFile(path, object));
+    return {};
 }
 
 } // namespace pinbench

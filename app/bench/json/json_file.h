@@ -34,17 +34,31 @@ Failure nameGivenTwice(const QString &name);
 Result<Arguments> valuesFromJson(const QJsonObject &object);
 QJsonObject valuesToJson(const Arguments &values);
 
+void insertUnlessEmpty(QJsonObject &object, QStringView key, const QString &text);
+
+/// `path` is for messages.
+Result<QJsonObject> parseJsonObject(const QByteArray &content, const QString &path);
 Result<QJsonObject> readJsonObject(const QString &path);
+/// Returns the bytes that it wrote.
+Result<QByteArray> storeJsonFile(const QString &path, const QJsonObject &object);
 Result<void> writeJsonFile(const QString &path, const QJsonObject &object);
 
 template <typename T>
-Result<T> readJsonFile(const QString &path, Result<T> (*convert)(const QJsonObject &))
+Result<T> parseJsonFile(const QByteArray &content, const QString &path,
+                        Result<T> (*convert)(const QJsonObject &))
 {
-    TRY_LET(object, readJsonObject(path));
+    TRY_LET(object, parseJsonObject(content, path));
     Result<T> converted = convert(object);
     if (!converted)
         converted.error().message = badFile(path, 0, converted.error().message).value().message;
     return converted;
+}
+
+template <typename T>
+Result<T> readJsonFile(const QString &path, Result<T> (*convert)(const QJsonObject &))
+{
+    TRY_LET(content, readWholeFile(path));
+    return parseJsonFile(content, path, convert);
 }
 
 } // namespace pinbench

@@ -16,6 +16,8 @@ struct Profile {
 
     /// Settings and outputs together.
     [[nodiscard]] Arguments setup() const;
+
+    bool operator==(const Profile &other) const = default;
 };
 
 QJsonObject profileToJson(const Profile &profile);

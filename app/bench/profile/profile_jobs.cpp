@@ -170,9 +170,7 @@ Task<QStringList> applyProfile(Device &device, Profile profile, ProgressPtr prog
 {
     CO_TRY(co_await device.refresh());
     CO_TRY(checkProfile(device, profile));
-    if (device.isLocked())
-        co_return fail(ErrorKind::Invalid, Tr::tr("The board is locked. Nothing was sent."),
-                       Tr::tr("Unlock it to make changes."));
+    CO_TRY(device.checkAccess(Effect::Write));
     bool wroteMemory = false;
     if (!profile.memory.isEmpty()) {
         CO_LET(wrote, co_await applyMemory(device, profile, progress));

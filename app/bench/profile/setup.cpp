@@ -126,7 +126,9 @@ Task<QStringList> writeSetup(Device &device, Arguments setup, OnFailure onFailur
             written.append(name);
             continue;
         }
-        problems.append(Tr::tr("%1 was not set. %2").arg(name, result.error().text()));
+        problems.append((result.error().outcomeUnknown ? Tr::tr("%1 may or may not have been set. %2")
+                                                       : Tr::tr("%1 was not set. %2"))
+                            .arg(name, result.error().text()));
         failure.outcomeUnknown = failure.outcomeUnknown || !result.error().boardIsUntouched();
         failure.kind = result.error().kind == ErrorKind::Invalid ? ErrorKind::Refused : result.error().kind;
         if (onFailure == OnFailure::Stop || !device.isOnline() || device.isLocked())

@@ -1,27 +1,28 @@
 #include "app/bench/recording/recorder.h"
 
 #include "app/bench/tables/table_writer.h"
-#include "protocols/base/disk.h"
 #include "protocols/base/text.h"
 
-#include <QFileInfo>
-
 namespace pinbench {
+namespace {
+
+constexpr qint64 longestBacklog = 16 << 20;
+
+} // namespace
 
 Recorder::Recorder(Device &device) : m_device(device)
 {
-    m_syncer.setMaxThreadCount(1);
     m_ticker.setInterval(500ms);
     connect(&m_ticker, &QTimer::timeout, this, &Recorder::tick);
     connect(&device, &Device::polled, this, &Recorder::takePoll);
     connect(&device, &Device::stateChanged, this, [this] {
+        if (m_device.isHeld() && m_options.stopsWhenHeld)
+            finish(tr("Another board answers at the address now."));
         if (isRecording() && !m_device.isOnline() && !m_inGap)
             writeRow();
     });
-    connect(&device, &Device::described, this, [this] {
-        if (isRecording())
-            giveUp(tr("Another board answers at the address now."));
-    });
+    connect(&device, &Device::described, this,
+            [this] { finish(tr("Another board answers at the address now.")); });
 }
 
 Recorder::~Recorder()
@@ -30,54 +31,69 @@ Recorder::~Recorder()
     stop();
 }
 
-Result<void> Recorder::start(const QString &path, const RecordOptions &options)
+void Recorder::start(const QString &path, const RecordOptions &options,
+                     const std::function<void(const Result<void> &)> &done)
 {
     if (options.names.isEmpty())
-        return invalid(tr("There is no channel to record."));
+        return done(invalid(tr("There is no channel to record.")));
     const QChar separator = options.decimalComma ? u';' : u',';
     QStringList header{u"time"_s};
-    QList<ChannelAnnotation> annotations;
+    QList<Signal> annotations;
     for (const QString &name : options.names) {
         if (!m_device.readings().contains(name))
-            return unknownName(name);
-        const ChannelAnnotation &annotation = annotations.emplaceBack(
-            options.userUnits ? m_device.annotations().channel(name) : ChannelAnnotation());
+            return done(unknownName(name));
+        const Signal &annotation =
+            annotations.emplaceBack(options.userUnits ? m_device.annotations().channel(name) : Signal());
         const QString unit =
             annotation.unit.isEmpty() ? unitOf(m_device.readings().domain(name)) : annotation.unit;
         header.append(tableCell((name + u' ' + annotation.label).trimmed() +
                                 (options.userUnits && !unit.isEmpty() ? u" [%1]"_s.arg(unit) : QString())));
     }
     stop();
-    m_file.setFileName(path);
-    if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered |
-                     (options.overwrite ? QIODevice::Truncate : QIODevice::NewOnly)))
-        return invalid(tr("Cannot write %1: %2.").arg(path, m_file.errorString()));
-    m_options = options;
-    m_annotations = annotations;
-    m_size = m_rows = m_gapRows = 0;
-    m_inGap = m_syncFailed = false;
     const QString line = header.join(separator) + u'\n';
-    const QByteArray bytes = line.toUtf8();
-    if (const Result<void> written = append(bytes.size() == line.size() ? bytes : "\xEF\xBB\xBF" + bytes);
-        !written) {
-        m_file.close();
-        return invalid(tr("Cannot write %1: %2").arg(path, written.error().message));
-    }
-    m_clock.start();
-    m_due = {};
-    m_ticker.start();
-    emit changed();
-    return {};
+    const QByteArray utf8 = line.toUtf8();
+    const QByteArray bytes = utf8.size() == line.size() ? utf8 : "\xEF\xBB\xBF" + utf8;
+    m_worker.run(
+        [this, path, overwrite = options.overwrite, bytes] { return m_file.open(path, overwrite, bytes); },
+        [this, path, options, annotations, done](const Result<void> &opened) {
+            if (opened) {
+                m_path = path;
+                m_options = options;
+                m_annotations = annotations;
+                m_rows = m_gapRows = 0;
+                m_inGap = false;
+                m_recording = true;
+                m_clock.start();
+                m_due = {};
+                m_ticker.start();
+                emit changed();
+            }
+            done(opened);
+        });
 }
 
 void Recorder::stop()
 {
-    if (!isRecording())
+    finish(QString());
+}
+
+void Recorder::finish(const QString &cause)
+{
+    if (!std::exchange(m_recording, false))
         return;
     m_ticker.stop();
-    m_syncer.waitForDone();
-    syncToDisk(m_file.handle());
-    m_file.close();
+    m_worker.run(
+        [this, cause] {
+            m_file.close();
+            return std::pair(m_file.failure().isEmpty() ? cause : m_file.failure(), m_file.rows());
+        },
+        [this, path = m_path](const std::pair<QString, qint64> &end) {
+            if (end.first.isEmpty())
+                emit stopped();
+            else
+                emit failed(tr("The recording to %1 has stopped. %2 Whole rows in the file: %3.")
+                                .arg(path, end.first, QString::number(end.second)));
+        });
     emit changed();
 }
 
@@ -95,14 +111,20 @@ void Recorder::takePoll()
 
 void Recorder::tick()
 {
-    if (m_syncFailed)
-        return giveUp(tr("The disk reports an error."));
     if (!m_device.isOnline())
         takePoll();
-    // On another thread, because a slow disk would stall the window. A pipe has no disk.
-    if (isRecording() && !m_file.isSequential())
-        m_syncer.tryStart(
-            [this, handle = m_file.handle()] { m_syncFailed = m_syncFailed || !syncToDisk(handle); });
+    if (!std::exchange(m_checking, true)) {
+        m_worker.run(
+            [this] {
+                m_file.flushSoon();
+                return m_file.failure();
+            },
+            [this](const QString &failure) {
+                m_checking = false;
+                if (!failure.isEmpty())
+                    finish(failure);
+            });
+    }
     emit changed();
 }
 
@@ -114,10 +136,9 @@ QString Recorder::cellFor(qsizetype column) const
         return {};
     if (!value->isNumber())
         return tableCell(value->word());
-    const ChannelAnnotation &annotation = m_annotations[column];
-    QString text = annotation.scale == 1 && annotation.offset == 0
-                       ? formatValue(m_device.readings().domain(name), *value)
-                       : QString::number(annotation.apply(value->number()), 'g', 7);
+    const Signal &annotation = m_annotations[column];
+    QString text = !annotation.isScaled() ? formatValue(m_device.readings().domain(name), *value)
+                                          : QString::number(annotation.apply(value->number()), 'g', 7);
     return m_options.decimalComma ? text.replace(u'.', u',') : text;
 }
 
@@ -126,30 +147,17 @@ void Recorder::writeRow()
     QStringList cells{QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs)};
     for (qsizetype column = 0; column < m_options.names.size(); ++column)
         cells.append(cellFor(column));
-    if (const Result<void> written = append(cells.join(m_options.decimalComma ? u';' : u',').toUtf8() + '\n');
-        !written)
-        return giveUp(written.error().message);
+    const QByteArray row = cells.join(m_options.decimalComma ? u';' : u',').toUtf8() + '\n';
+    if (m_backlog > longestBacklog)
+        return finish(tr("The disk does not keep up."));
+    m_backlog += row.size();
+    m_worker.run([this, row] {
+        m_file.append(row);
+        m_backlog -= row.size();
+    });
     m_inGap = !m_device.isOnline();
     ++m_rows;
     m_gapRows += m_inGap ? 1 : 0;
-}
-
-Result<void> Recorder::append(const QByteArray &bytes)
-{
-    if (m_file.write(bytes) == bytes.size()) {
-        m_size += bytes.size();
-        return {};
-    }
-    const QString cause = m_file.error() == QFile::NoError ? tr("The disk is full") : m_file.errorString();
-    m_file.resize(m_size);
-    return fail(ErrorKind::Refused, cause + u'.');
-}
-
-void Recorder::giveUp(const QString &cause)
-{
-    stop();
-    emit failed(tr("The recording to %1 has stopped. %2 Whole rows in the file: %3.")
-                    .arg(path(), cause, QString::number(m_rows)));
 }
 
 } // namespace pinbench

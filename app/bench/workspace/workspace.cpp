@@ -1,35 +1,78 @@
 #include "app/bench/workspace/workspace.h"
 
 #include "app/bench/json/json_file.h"
+#include "app/bench/workspace/known_board_json.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
+#include <QSet>
 
 namespace pinbench {
 namespace {
 
 JsonFormat workspaceFormat()
 {
-    return {u"pinbench-workspace"_s, 1};
+    return {u"pinbench-workspace"_s, 2};
+}
+
+QJsonObject signalToJson(const Signal &signal)
+{
+    QJsonObject object{{u"label"_s, signal.label},
+                       {u"scale"_s, signal.scale},
+                       {u"offset"_s, signal.offset},
+                       {u"unit"_s, signal.unit}};
+    insertUnlessEmpty(object, u"tag", signal.tag);
+    insertUnlessEmpty(object, u"terminal", signal.terminal);
+    return object;
+}
+
+Result<QHash<QString, Signal>> signalsFromJson(const QJsonObject &channels)
+{
+    QHash<QString, Signal> found;
+    for (auto each = channels.begin(); each != channels.end(); ++each) {
+        const QJsonValue channel = *each;
+        TRY(objectWith(channel, {{u"label"_s},
+                                 {u"scale"_s, QJsonValue::Double},
+                                 {u"offset"_s, QJsonValue::Double},
+                                 {u"unit"_s},
+                                 {u"tag"_s},
+                                 {u"terminal"_s}}));
+        const Signal signal{.label = channel[u"label"].toString(),
+                            .scale = channel[u"scale"].toDouble(1),
+                            .offset = channel[u"offset"].toDouble(),
+                            .unit = channel[u"unit"].toString(),
+                            .tag = channel[u"tag"].toString().trimmed(),
+                            .terminal = channel[u"terminal"].toString()};
+        if (signal.scale == 0)
+            return invalid(Tr::tr("The scale of %1 cannot be 0.").arg(each.key()));
+        const QString name = each.key().toLower();
+        if (found.contains(name))
+            return nameGivenTwice(name);
+        found.insert(name, signal);
+    }
+    return found;
 }
 
 QJsonObject boardToJson(const WorkspaceBoard &board)
 {
     QJsonObject channels;
     for (auto each = board.channels.begin(); each != board.channels.end(); ++each) {
-        if (*each != ChannelAnnotation())
-            channels.insert(each.key(), QJsonObject{{u"label"_s, each->label},
-                                                    {u"scale"_s, each->scale},
-                                                    {u"offset"_s, each->offset},
-                                                    {u"unit"_s, each->unit}});
+        if (*each != Signal())
+            channels.insert(each.key(), signalToJson(*each));
     }
-    QJsonObject object{{u"address"_s, board.address.toString()},
+    QJsonObject object{{u"key"_s, board.key},
+                       {u"address"_s, board.address.toString()},
                        {u"name"_s, board.name},
                        {u"locked"_s, board.locked},
                        {u"poll_ms"_s, static_cast<qint64>(board.pollInterval.count())},
                        {u"channels"_s, channels},
                        {u"settings"_s, valuesToJson(board.ownSettings)}};
+    if (board.disconnected)
+        object.insert(u"disconnected", true);
+    if (board.known)
+        object.insert(u"known", knownBoardToJson(*board.known));
     if (board.demo)
         object.insert(u"demo", true);
     if (board.given) {
@@ -42,6 +85,9 @@ QJsonObject boardToJson(const WorkspaceBoard &board)
 Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
 {
     TRY(objectWith(entry, {{u"address"_s, QJsonValue::String, true},
+                           {u"key"_s},
+                           {u"known"_s, QJsonValue::Object},
+                           {u"disconnected"_s, QJsonValue::Bool},
                            {u"demo"_s, QJsonValue::Bool},
                            {u"name"_s},
                            {u"locked"_s, QJsonValue::Bool},
@@ -52,10 +98,14 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
                            {u"profile"_s, QJsonValue::Object}}));
     TRY_LET(address, parseAddress(entry[u"address"].toString()));
     TRY_LET(settings, valuesFromJson(entry[u"settings"].toObject()));
-    WorkspaceBoard board{.address = address,
+    TRY_LET(channels, signalsFromJson(entry[u"channels"].toObject()));
+    WorkspaceBoard board{.key = entry[u"key"].toString(),
+                         .address = address,
                          .demo = entry[u"demo"].toBool(),
                          .name = entry[u"name"].toString(),
                          .locked = entry[u"locked"].toBool(),
+                         .disconnected = entry[u"disconnected"].toBool(),
+                         .channels = channels,
                          .ownSettings = settings};
     if (const QJsonValue interval = entry[u"poll_ms"]; !interval.isUndefined()) {
         if (const Result<void> fits = checkValue(Range{.minimum = 1, .maximum = 60'000}, interval.toDouble());
@@ -63,22 +113,9 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
             return invalid(u"“poll_ms”: "_s + fits.error().message);
         board.pollInterval = std::chrono::milliseconds(interval.toInt());
     }
-    const QJsonObject channels = entry[u"channels"].toObject();
-    for (auto each = channels.begin(); each != channels.end(); ++each) {
-        const QJsonValue channel = *each;
-        TRY(objectWith(channel, {{u"label"_s},
-                                 {u"scale"_s, QJsonValue::Double},
-                                 {u"offset"_s, QJsonValue::Double},
-                                 {u"unit"_s}}));
-        const ChannelAnnotation annotation{channel[u"label"].toString(), channel[u"scale"].toDouble(1),
-                                           channel[u"offset"].toDouble(), channel[u"unit"].toString()};
-
-        if (annotation.scale == 0)
-            return invalid(Tr::tr("The scale of %1 cannot be 0.").arg(each.key()));
-        const QString name = each.key().toLower();
-        if (board.channels.contains(name))
-            return nameGivenTwice(name);
-        board.channels.insert(name, annotation);
+    if (entry[u"known"].isObject()) {
+        TRY_LET(known, knownBoardFromJson(entry[u"known"]));
+        board.known = known;
     }
     if (entry[u"profile"].isObject()) {
         TRY_LET(profile, profileFromJson(entry[u"profile"].toObject()));
@@ -87,7 +124,51 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
     return board;
 }
 
+Result<void> checkTags(const Workspace &workspace)
+{
+    QSet<QString> tags;
+    for (const WorkspaceBoard &board : workspace.boards) {
+        for (const Signal &signal : board.channels) {
+            if (tags.contains(signal.tag.toLower()))
+                return nameGivenTwice(signal.tag);
+            if (!signal.tag.isEmpty())
+                tags.insert(signal.tag.toLower());
+        }
+    }
+    return {};
+}
+
+/// Version 1 has no keys, and an entry that was copied by hand has another's. A file always gets the same.
+void giveKeys(Workspace &workspace)
+{
+    QSet<QString> taken;
+    QList<WorkspaceBoard *> keyless;
+    for (WorkspaceBoard &board : workspace.boards) {
+        if (board.key.isEmpty() || taken.contains(board.key))
+            keyless.append(&board);
+        taken.insert(board.key);
+    }
+    int number = 0;
+    for (WorkspaceBoard *board : std::as_const(keyless)) {
+        do
+            board->key = u"board%1"_s.arg(++number);
+        while (taken.contains(board->key));
+    }
+}
+
 } // namespace
+
+QString WorkspaceBoard::title() const
+{
+    const QString ownName = known ? known->network.name.value_or(QString()) : QString();
+    return !name.isEmpty() ? name : !ownName.isEmpty() ? ownName : address.hostAndPort();
+}
+
+bool WorkspaceBoard::holdsWork() const
+{
+    return !name.isEmpty() || locked || given || !ownSettings.isEmpty() ||
+           std::ranges::any_of(channels, [](const Signal &signal) { return signal != Signal(); });
+}
 
 QJsonObject workspaceToJson(const Workspace &workspace)
 {
@@ -112,7 +193,15 @@ Result<Workspace> workspaceFromJson(const QJsonObject &object)
                                .arg(QString::number(workspace.boards.size() + 1), board.error().text()));
         workspace.boards.append(*board);
     }
+    TRY(checkTags(workspace));
+    giveKeys(workspace);
     return workspace;
+}
+
+bool namesWorkspace(const QString &argument)
+{
+    return !argument.contains(u"://"_s) &&
+           (argument.endsWith(u".pinbench"_s, Qt::CaseInsensitive) || QFileInfo(argument).isFile());
 }
 
 Result<Workspace> readWorkspace(const QString &path)

@@ -133,7 +133,7 @@ void SetAddressDialog::pick(const Device &device)
         m_board->setCurrentIndex(static_cast<int>(match - m_candidates.begin()));
         return;
     }
-    if (const std::optional<Mac> &mac = device.description().identity.mac;
+    if (const std::optional<Mac> mac = device.known() ? device.known()->identity.mac : std::nullopt;
         mac && device.address().type == candidate().board.type)
         m_mac->setText(mac->toString());
     validate();

@@ -34,14 +34,11 @@ void BoardBanners::refresh()
 {
     constexpr qsizetype mostNames = 4;
     const QStringList &drift = m_board.drift();
-    QString names = drift.mid(0, mostNames).join(u", "_s);
-    if (drift.size() > mostNames)
-        names = tr("%1 and %2 more").arg(names, QString::number(drift.size() - mostNames));
     m_drift->showMessage(
         Tone::Warning,
         drift.isEmpty() ? QString()
                         : tr("The board no longer matches the profile “%1”, in %2. It may have lost power.")
-                              .arg(m_board.given()->name, names));
+                              .arg(m_board.given()->name, firstFew(drift, mostNames)));
     const Recorder &recorder = m_board.recorder();
     m_recording->showMessage(Tone::Info, recorder.isRecording()
                                              ? tr("Recording to %1. Rows: %2.")

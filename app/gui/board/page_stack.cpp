@@ -13,7 +13,7 @@ namespace pinbench {
 
 PageStack::PageStack(Bench &bench, QWidget *parent) : QStackedWidget(parent), m_bench(bench)
 {
-    connect(&bench, &Bench::closing, this, [this](Device *device) {
+    connect(&bench, &Bench::removing, this, [this](Device *device) {
         m_pages.remove(device);
         delete m_slots.take(device);
     });
@@ -36,22 +36,19 @@ void PageStack::showBoard(Device &device)
         m_slots.insert(&device, slot);
         m_pages.insert(&device, page);
         addWidget(slot);
-        auto *bars = new BoardBanners(m_bench.job(device));
+        auto *bars = new BoardBanners(m_bench.entry(device));
         page->addBar(bars);
         connect(bars, &BoardBanners::reapplyRequested, this,
                 [this, &device] { emit profileRequested(&device); });
+        connect(page, &BoardPage::findRequested, this, [this, &device] { emit findRequested(&device); });
+        connect(page, &BoardPage::replacementRequested, this,
+                [this, &device] { emit replacementRequested(&device); });
         connect(page, &BoardPage::popOutRequested, this, [this, &device] { togglePopOut(device); });
         connect(page, &BoardPage::addressChangeRequested, this,
                 [this, &device] { emit addressChangeRequested(&device); });
     }
     setCurrentWidget(m_slots.value(&device));
     m_pages.value(&device)->raise();
-}
-
-bool PageStack::hasUnwrittenEdits(Device &device) const
-{
-    const BoardPage *page = m_pages.value(&device);
-    return page != nullptr && page->hasUnwrittenEdits();
 }
 
 void PageStack::togglePopOut(Device &device)

@@ -20,13 +20,16 @@ public:
     void showBoard(Device &device);
     /// Null while another page is shown.
     [[nodiscard]] Device *currentBoard() const { return m_slots.key(currentWidget()); }
-    [[nodiscard]] bool hasUnwrittenEdits(Device &device) const;
+    /// Null if it has never been shown.
+    [[nodiscard]] BoardPage *pageOf(Device &device) const { return m_pages.value(&device); }
     void togglePopOut(Device &device);
     void closePopOuts();
 
 signals:
     void addressChangeRequested(pinbench::Device *device);
     void profileRequested(pinbench::Device *device);
+    void findRequested(pinbench::Device *device);
+    void replacementRequested(pinbench::Device *device);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;

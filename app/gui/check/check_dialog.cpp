@@ -1,16 +1,17 @@
 #include "app/gui/check/check_dialog.h"
 
 #include "app/bench/check/report_file.h"
-#include "app/bench/workspace/workspace_keeper.h"
 #include "app/gui/check/plan_editor.h"
 #include "app/gui/check/wiring_page.h"
 #include "app/gui/dialogs/parts.h"
+#include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/questions.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -45,7 +46,7 @@ CheckDialog::CheckDialog(Device &device, QWidget *parent)
     m_operator->setPlaceholderText(tr("Your name, for the report"));
     m_operator->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 28);
     m_operator->setText(
-        QSettings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat).value(u"operator"_s).toString());
+        QSettings(windowSettingsPath(), QSettings::IniFormat).value(u"operator"_s).toString());
     m_question->setObjectName(u"question"_s);
     m_bar->setObjectName(u"verdict"_s);
     m_question->addButton(actionButton(tr("Yes"), this, [this] { answer(true); }));
@@ -105,10 +106,10 @@ void CheckDialog::showFailure(const QString &message)
 
 void CheckDialog::start()
 {
-    QSettings settings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat);
+    QSettings settings(windowSettingsPath(), QSettings::IniFormat);
     settings.setValue(u"operator"_s, m_operator->text());
-    if (!m_device.isOnline())
-        return showFailure(tr("The board is not connected."));
+    if (const Result<void> usable = m_device.checkAccess(Effect::Read); !usable)
+        return showFailure(usable.error().text());
     if (m_tabs->currentWidget() == m_wiring) {
         m_wiring->begin();
         return setState(State::Wiring);
@@ -177,11 +178,18 @@ void CheckDialog::conclude(const Result<Report> &report)
 void CheckDialog::saveReport(const QString &path)
 {
     m_report->operatorName = m_operator->text().trimmed();
-    if (const Result<void> saved = writeReport(path, *m_report); saved)
-        m_bar->showMessage(toneOf(m_report->verdict()),
-                           m_report->headline() + u". "_s + tr("The report was saved to %1.").arg(path));
-    else
-        showFailure(saved.error().text());
+    setState(State::Saving);
+    m_bar->showMessage(Tone::Info, tr("Saving the report…"));
+    m_worker.run([path, report = *m_report] { return writeReport(path, report); },
+                 [this, path](const Result<void> &saved) {
+                     setState(State::Idle);
+                     if (saved)
+                         m_bar->showMessage(toneOf(m_report->verdict()),
+                                            m_report->headline() + u". "_s +
+                                                tr("The report was saved to %1.").arg(path));
+                     else
+                         showFailure(saved.error().text());
+                 });
 }
 
 void CheckDialog::setState(State state)
@@ -206,7 +214,7 @@ void CheckDialog::reject()
 {
     if (m_state == State::Idle)
         m_editor->unlessChangesAreLost([this] { QDialog::reject(); });
-    else
+    else if (m_state != State::Saving)
         stop();
 }
 

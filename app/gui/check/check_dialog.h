@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/bench/check/plan_run.h"
+#include "protocols/base/worker.h"
 
 #include <QDialog>
 
@@ -27,7 +28,7 @@ public:
     void reject() override;
 
 private:
-    enum class State { Idle, Plan, Wiring, PuttingBack };
+    enum class State { Idle, Plan, Wiring, PuttingBack, Saving };
 
     QWidget *makePlanPage();
     void start();
@@ -41,6 +42,7 @@ private:
 
     Device &m_device;
     State m_state = State::Idle;
+    Worker m_worker;
     PlanControlPtr m_planControl;
     std::optional<Report> m_report;
     PlanEditor *m_editor;

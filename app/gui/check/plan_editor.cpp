@@ -6,6 +6,7 @@
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/questions.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>

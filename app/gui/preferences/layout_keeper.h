@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/base/worker.h"
+
 #include <QByteArrayList>
 #include <QObject>
 
@@ -21,6 +23,7 @@ private:
     QMainWindow &m_window;
     QSplitter &m_splitter;
     QByteArrayList m_stored;
+    Worker m_worker;
 };
 
 } // namespace pinbench

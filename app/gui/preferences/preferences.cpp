@@ -1,7 +1,7 @@
 #include "app/gui/preferences/preferences.h"
 
-#include "app/bench/workspace/workspace_keeper.h"
 #include "app/gui/preferences/language.h"
+#include "protocols/base/disk.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/message_bar.h"
 
@@ -31,9 +31,14 @@ void addChoices(QMenu &menu, const QStringList &texts, qsizetype chosen,
 
 } // namespace
 
+QString windowSettingsPath()
+{
+    return userDataPath(u"window.ini"_s);
+}
+
 Preferences Preferences::load()
 {
-    const QSettings settings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat);
+    const QSettings settings(windowSettingsPath(), QSettings::IniFormat);
     const qsizetype appearance = appearanceKeys().indexOf(settings.value(u"appearance"_s).toString());
     const QString language = settings.value(u"language"_s).toString();
     return {.appearance = static_cast<Appearance>(std::max<qsizetype>(appearance, 0)),
@@ -42,7 +47,7 @@ Preferences Preferences::load()
 
 void Preferences::store() const
 {
-    QSettings settings(WorkspaceKeeper::settingsPath(), QSettings::IniFormat);
+    QSettings settings(windowSettingsPath(), QSettings::IniFormat);
     settings.setValue(u"appearance"_s, appearanceKeys().at(qToUnderlying(appearance)));
     settings.setValue(u"language"_s, language);
 }

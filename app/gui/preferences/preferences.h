@@ -10,6 +10,9 @@ namespace pinbench {
 
 class MessageBar;
 
+/// The INI file for the layout, the preferences, the recent files and the like.
+QString windowSettingsPath();
+
 /// What the user has chosen in the View menu. It outlives the program.
 struct Preferences {
     Appearance appearance = Appearance::System;

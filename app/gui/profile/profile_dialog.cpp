@@ -7,6 +7,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/progress_row.h"
+#include "widgets/controls/questions.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
@@ -19,10 +20,10 @@
 namespace pinbench {
 
 ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_devices(bench.boards()), m_given(bench.job(device).given()),
+    : QDialog(parent), m_bench(bench), m_devices(bench.boards()), m_given(bench.entry(device).given()),
       m_top(new QWidget), m_name(headingLabel(tr("No profile is loaded"))),
       m_boards(new QStandardItemModel(this)), m_differenceHeading(headingLabel(QString())),
-      m_rows(new QStandardItemModel(this)), m_job(new ProgressRow),
+      m_rows(new QStandardItemModel(this)), m_progressRow(new ProgressRow),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_compare(actionButton(tr("Compare again"), this, [this] { compare(); })),
       m_apply(actionButton(tr("Apply to the ticked boards"), this, [this] { confirmApplying(); }))
@@ -64,7 +65,7 @@ ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
     layout->addWidget(m_boardTable, 2);
     layout->addWidget(m_differenceHeading);
     layout->addWidget(differences, 3);
-    layout->addWidget(m_job);
+    layout->addWidget(m_progressRow);
     layout->addWidget(m_bar);
     layout->addLayout(buttons);
     resize(940, 620);
@@ -95,7 +96,7 @@ void ProfileDialog::compare()
     m_name->setText(tr("Profile “%1”, for the %2").arg(m_given->name, m_given->profile.model));
     m_differences.clear();
     m_bar->clear();
-    m_progress = m_job->begin();
+    m_progress = m_progressRow->begin(windowTitle());
     for (int row = 0; row < m_devices.size(); ++row)
         setStatus(row, std::nullopt, QString());
     compareFrom(0);
@@ -104,7 +105,7 @@ void ProfileDialog::compare()
 void ProfileDialog::compareFrom(int row)
 {
     if (row == m_devices.size() || m_progress->isCancelled()) {
-        m_job->end();
+        m_progressRow->end();
         m_progress.reset();
         m_bar->showMessage(
             Tone::Info,
@@ -151,7 +152,7 @@ void ProfileDialog::confirmApplying()
     warnings.removeDuplicates();
     const auto apply = [this, rows] {
         m_bar->clear();
-        m_progress = m_job->begin();
+        m_progress = m_progressRow->begin(windowTitle());
         applyNext(rows, 0);
     };
     if (warnings.isEmpty())
@@ -164,7 +165,7 @@ void ProfileDialog::confirmApplying()
 void ProfileDialog::applyNext(QList<int> rows, int failures)
 {
     if (rows.isEmpty() || m_progress->isCancelled()) {
-        m_job->end();
+        m_progressRow->end();
         m_progress.reset();
         const qsizetype missed = failures + rows.size();
         m_bar->showMessage(
@@ -179,7 +180,7 @@ void ProfileDialog::applyNext(QList<int> rows, int failures)
              [this, row, rows, failures](const Result<QStringList> &written) {
                  if (written) {
                      m_differences.insert(row, {});
-                     m_bench.job(*m_devices.at(row)).setGiven(m_given);
+                     m_bench.entry(*m_devices.at(row)).setGiven(m_given);
                      setStatus(row, Tone::Good,
                                tr("It matches the profile. Values written: %1.").arg(written->size()));
                  } else {

@@ -50,7 +50,7 @@ private:
     QTableView *m_boardTable = nullptr;
     QLabel *m_differenceHeading;
     QStandardItemModel *m_rows;
-    ProgressRow *m_job;
+    ProgressRow *m_progressRow;
     MessageBar *m_bar;
     QPushButton *m_compare;
     QPushButton *m_apply;

@@ -23,7 +23,7 @@ SaveProfileDialog::SaveProfileDialog(Device &device, QWidget *parent)
                                             u"profile.json"_s,
                                             std::bind_front(&SaveProfileDialog::saveTo, this));
                           })),
-      m_job(new ProgressRow), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
+      m_progress(new ProgressRow), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Save profile"));
     auto *layout = new QVBoxLayout(this);
@@ -43,7 +43,7 @@ SaveProfileDialog::SaveProfileDialog(Device &device, QWidget *parent)
             tr("Also the levels of these ports, if you know them to be outputs. The board cannot tell.")));
     layout->addLayout(ports);
     layout->addWidget(m_memory);
-    layout->addWidget(m_job);
+    layout->addWidget(m_progress);
     layout->addWidget(m_bar);
     layout->addStretch();
     m_outputs->setVisible(std::ranges::any_of(device.description().channels, [&](const Channel &channel) {
@@ -67,18 +67,19 @@ void SaveProfileDialog::saveTo(const QString &path)
             choice.outputPorts.append(port.key());
     }
     m_save->setEnabled(false);
-    whenDone(
-        captureProfile(m_device, choice, m_job->begin()), this, [this, path](const Result<Profile> &profile) {
-            m_job->end();
-            m_save->setEnabled(true);
-            const Result<void> saved = profile ? writeProfile(path, *profile) : Failure(profile.error());
-            if (!saved)
-                return m_bar->showMessage(Tone::Bad, saved.error().text());
-            m_bar->showMessage(Tone::Good, tr("Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.")
-                                               .arg(profile->settings.size())
-                                               .arg(profile->outputs.size())
-                                               .arg(profile->memory.byteCount()));
-        });
+    whenDone(captureProfile(m_device, choice, m_progress->begin(windowTitle())), this,
+             [this, path](const Result<Profile> &profile) {
+                 m_progress->end();
+                 m_save->setEnabled(true);
+                 const Result<void> saved = profile ? writeProfile(path, *profile) : Failure(profile.error());
+                 if (!saved)
+                     return m_bar->showMessage(Tone::Bad, saved.error().text());
+                 m_bar->showMessage(Tone::Good,
+                                    tr("Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.")
+                                        .arg(profile->settings.size())
+                                        .arg(profile->outputs.size())
+                                        .arg(profile->memory.byteCount()));
+             });
 }
 
 } // namespace pinbench

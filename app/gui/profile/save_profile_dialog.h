@@ -26,7 +26,7 @@ private:
     QCheckBox *m_memory;
     QMap<QString, QCheckBox *> m_ports;
     QPushButton *m_save;
-    ProgressRow *m_job;
+    ProgressRow *m_progress;
     MessageBar *m_bar;
 };
 

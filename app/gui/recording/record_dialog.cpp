@@ -89,10 +89,16 @@ void RecordDialog::start(const QString &path, bool overwrite)
 {
     RecordOptions chosen = options();
     chosen.overwrite = overwrite;
-    if (const Result<void> started = m_board.recorder().start(path, chosen); started)
-        accept();
-    else
-        m_bar->showMessage(Tone::Bad, started.error().text());
+    setEnabled(false);
+    m_board.recorder().start(path, chosen, [dialog = QPointer(this)](const Result<void> &started) {
+        if (!dialog)
+            return;
+        dialog->setEnabled(true);
+        if (started)
+            dialog->accept();
+        else
+            dialog->m_bar->showMessage(Tone::Bad, started.error().text());
+    });
 }
 
 } // namespace pinbench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/workspace/bench_board.h"
+#include "app/bench/bench_board.h"
 
 #include <QDialog>
 

@@ -48,15 +48,13 @@ BoardList::BoardList(Bench &bench, QWidget *parent)
     m_describeSoon.setSingleShot(true);
     m_describeSoon.setInterval(150ms);
     connect(&m_describeSoon, &QTimer::timeout, this, &BoardList::describeBoards);
-    connect(&bench, &Bench::opened, this, [this](const Device *device) {
-        connect(device, &Device::described, this, &BoardList::rebuild);
-        connect(device, &Device::updated, this, [this] {
-            if (!m_describeSoon.isActive())
-                m_describeSoon.start();
-        });
-        rebuild();
+    connect(&bench, &Bench::boardUpdated, this, [this] {
+        if (!m_describeSoon.isActive())
+            m_describeSoon.start();
     });
-    connect(&bench, &Bench::closing, this, &BoardList::rebuild);
+    connect(&bench, &Bench::boardDescribed, this, &BoardList::rebuild);
+    connect(&bench, &Bench::added, this, &BoardList::rebuild);
+    connect(&bench, &Bench::removing, this, &BoardList::rebuild);
     connect(&bench, &Bench::foundChanged, this, &BoardList::rebuild);
 }
 
@@ -112,8 +110,9 @@ void BoardList::describeBoards()
         if (entry == nullptr)
             continue;
         const Device &device = **entry;
-        const Identity &identity = device.description().identity;
-        const QStringList tags{identity.simulated ? tr("simulated") : QString(),
+        const Identity identity = device.known() ? device.known()->identity : Identity();
+        const QStringList tags{device.isHeld() ? tr("held") : QString(),
+                               identity.simulated ? tr("simulated") : QString(),
                                device.isLocked() ? tr("locked") : QString()};
         QListWidgetItem &item = *m_list->item(row);
         item.setText(device.displayName());

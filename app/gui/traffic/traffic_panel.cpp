@@ -53,7 +53,7 @@ TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
             &TrafficPanel::showDetail);
     connect(m_model, &TrafficModel::modelReset, m_detail, &QWidget::hide);
     connect(m_board, &PickList::opening, this, &TrafficPanel::listBoards);
-    connect(&bench, &Bench::closing, this, [this](const Device *device) {
+    connect(&bench, &Bench::removing, this, [this](const Device *device) {
         if (device == m_listed.value(m_board->currentIndex())) {
             listBoards();
             applyFilter();

@@ -1,102 +1,252 @@
 #include "app/gui/workspace/workspace_menu.h"
 
+#include "app/gui/board/close_guard.h"
+#include "app/gui/dialogs/parts.h"
+#include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
-#include "widgets/controls/board_control.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/questions.h"
 
 #include <QDir>
 #include <QMenu>
+#include <QPushButton>
+#include <QSettings>
 
 namespace pinbench {
+namespace {
 
-WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, QWidget &window, Guard guard)
-    : QObject(&window), m_keeper(bench), m_window(window), m_guard(std::move(guard))
+constexpr qsizetype mostRecentFiles = 8;
+
+QString timeOfAutosave(const Autosave &autosave)
 {
-    menu.addAction(tr("&New workspace"), this, [this] { replaceWith({}, {}); });
+    return autosave.time.toString(u"yyyy-MM-dd HH:mm");
+}
+
+QString asMenuText(QString text)
+{
+    return text.replace(u'&', u"&&"_s);
+}
+
+} // namespace
+
+WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidget &window)
+    : QObject(&window), m_bench(bench), m_workspace(bench), m_guard(guard), m_window(window),
+      m_recoveryBar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_outdatedBar(new MessageBar(MessageBar::Closing::ByOwner))
+{
+    menu.addAction(tr("&New workspace"), this,
+                   [this] { replaceWith([this] { return m_workspace.adopt({}); }); });
     menu.addAction(tr("&Open workspace…"), QKeySequence::Open, this, [this] {
         askFileToOpen(&m_window, tr("Open workspace"), tr("Workspaces (*.pinbench)"),
                       std::bind_front(&WorkspaceMenu::open, this));
     });
     m_recent = menu.addMenu(tr("Open &recent"));
+    m_earlier = menu.addMenu(tr("Recover &unsaved work"));
     menu.addAction(tr("Open &example workspace"), this, [this] { open(u":/examples/demo.pinbench"_s); });
-    menu.addAction(tr("&Save workspace"), QKeySequence::Save, this, [this] {
-        if (m_keeper.path().isEmpty())
-            saveAs();
-        else
-            saveTo(m_keeper.path());
+    menu.addAction(tr("&Save workspace"), QKeySequence::Save, this, [this] { save([] {}); });
+    menu.addAction(tr("Save &workspace as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+                   [this] { saveAs([] {}); });
+
+    m_recoveryBar->setObjectName(u"recovery"_s);
+    m_recoveryBar->addButton(actionButton(tr("Discard…"), this, [this] { discardOffer(); }));
+    m_recoveryBar->addButton(actionButton(tr("Recover"), this, [this] { recover(*m_offer); }));
+    m_outdatedBar->setObjectName(u"outdated"_s);
+    m_outdatedBar->addButton(actionButton(tr("Open it again"), this, [this] { open(m_workspace.path()); }));
+    connect(&menu, &QMenu::aboutToShow, this, &WorkspaceMenu::fillMenus);
+    connect(&m_workspace, &OpenWorkspace::changed, this, &WorkspaceMenu::showState);
+    connect(&m_workspace, &OpenWorkspace::troubled, this, &WorkspaceMenu::failed);
+}
+
+QStringList WorkspaceMenu::recentFiles()
+{
+    return QSettings(windowSettingsPath(), QSettings::IniFormat).value(u"recent"_s).toStringList();
+}
+
+void WorkspaceMenu::noteRecent()
+{
+    if (m_workspace.path().isEmpty())
+        return;
+    m_worker.run([path = m_workspace.path()] {
+        QStringList recent = QStringList(path) + recentFiles();
+        recent.removeDuplicates();
+        QSettings(windowSettingsPath(), QSettings::IniFormat)
+            .setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
     });
-    menu.addAction(tr("Save &workspace as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &WorkspaceMenu::saveAs);
-    connect(&menu, &QMenu::aboutToShow, this, &WorkspaceMenu::fillRecent);
-    connect(&m_keeper, &WorkspaceKeeper::changed, this, &WorkspaceMenu::showTitle);
-    connect(&m_keeper, &WorkspaceKeeper::troubled, this, &WorkspaceMenu::failed);
 }
 
 void WorkspaceMenu::open(const QString &path)
 {
-    const Result<Workspace> workspace = readWorkspace(path);
-    // What Pinbench itself keeps is not the user's file to save into.
-    if (workspace)
-        replaceWith(*workspace,
-                    path.startsWith(u':') || path == WorkspaceKeeper::setAsidePath() ? QString() : path);
-    else
-        emit failed(workspace.error().text());
+    if (const Result<Workspace> readable = readWorkspace(path); !readable) {
+        emit failed(readable.error().text());
+        return;
+    }
+    // It is read again afterwards, because the answer to the question may be to save into it.
+    replaceWith([this, path]() -> Result<void> {
+        TRY_LET(file, readWorkspaceFile(path));
+        // The example is not the user's file to save into.
+        return m_workspace.adopt(path.startsWith(u':') ? WorkspaceFile{.workspace = file.workspace} : file);
+    });
 }
 
 void WorkspaceMenu::restoreLastState()
 {
-    if (const Result<void> restored = m_keeper.restoreLastState(); !restored)
+    const QList<Result<Autosave>> autosaves = m_workspace.autosaves().leftBehind();
+    if (autosaves.isEmpty())
+        return;
+    const Result<void> restored =
+        autosaves.first().and_then([this](const Autosave &last) { return m_workspace.recover(last); });
+    if (!restored)
         emit failed(tr("The last state could not be brought back. %1").arg(restored.error().text()));
     emit boardsReplaced();
 }
 
-void WorkspaceMenu::replaceWith(const Workspace &workspace, const QString &path)
+void WorkspaceMenu::offerRecovery()
 {
-    const auto replace = [this, workspace, path] {
-        m_guard([this, workspace, path] {
-            if (const Result<void> adopted = m_keeper.adopt(workspace, path); !adopted)
-                emit failed(adopted.error().text());
+    m_offer.reset();
+    const auto isOfOpenFile = [this](const Autosave &autosave) {
+        return !m_workspace.path().isEmpty() && autosave.state.path == m_workspace.path();
+    };
+    const QList<Result<Autosave>> autosaves = m_workspace.autosaves().leftBehind();
+    for (const Result<Autosave> &each : autosaves) {
+        if (each && each->holdsWork && (!m_offer || (isOfOpenFile(*each) && !isOfOpenFile(*m_offer))))
+            m_offer = *each;
+    }
+    m_recoveryBar->showMessage(Tone::Warning, m_offer
+                                                  ? tr("Work of %1 was never saved, and has been kept: %2.")
+                                                        .arg(timeOfAutosave(*m_offer), m_offer->title())
+                                                  : QString());
+}
+
+void WorkspaceMenu::recover(const Autosave &autosave)
+{
+    replaceWith([this, autosave] { return m_workspace.recover(autosave); });
+}
+
+void WorkspaceMenu::discardOffer()
+{
+    askToChoose(&m_window, tr("Discard the unsaved work of %1?").arg(timeOfAutosave(*m_offer)),
+                m_offer->title(), {{tr("Discard"), [this, autosave = *m_offer] {
+                                        Autosaves::discard(autosave);
+                                        offerRecovery();
+                                    }}});
+}
+
+void WorkspaceMenu::replaceWith(const std::function<Result<void>()> &replace)
+{
+    askToSave([this, replace](bool /*discarded*/) {
+        m_guard.guard(m_bench.boards(), CloseGuard::Act::Replace, [this, replace] {
+            const Result<void> replaced = replace();
             emit boardsReplaced();
+            if (!replaced)
+                emit failed(replaced.error().text());
+            noteRecent();
+            offerRecovery();
+        });
+    });
+}
+
+void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
+{
+    const auto finish = [this, quit](bool discarded) {
+        m_guard.guard(m_bench.boards(), CloseGuard::Act::Quit, [this, quit, discarded] {
+            m_workspace.finish(discarded);
+            quit();
         });
     };
-    if (m_keeper.isModified())
-        askToConfirm(&m_window, tr("Discard the changes to the workspace?"),
-                     tr("Its boards, names and labels have not been saved as they are now."), replace);
+    // A workspace without a file comes back by itself, as long as autosaving works.
+    if (m_workspace.path().isEmpty() && !m_workspace.autosaves().isFailing())
+        finish(false);
     else
-        replace();
+        askToSave(finish);
 }
 
-void WorkspaceMenu::saveAs()
+void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
+{
+    const QString &path = m_workspace.path();
+    if (!m_workspace.isModified() || (path.isEmpty() && m_bench.boards().isEmpty()))
+        return proceed(false);
+    askToChoose(
+        &m_window,
+        path.isEmpty() ? tr("Save these boards as a workspace?")
+                       : tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
+        m_workspace.hasOnlyLearned()
+            ? tr("Pinbench has learned which boards these are. Once that is saved, it notices when another board takes the place of one.")
+            : tr("Its boards, names and labels have not been saved as they are now."),
+        {{tr("Save"), [this, proceed] { save([proceed] { proceed(false); }); }},
+         {tr("Discard"), [proceed] { proceed(true); }}});
+}
+
+void WorkspaceMenu::save(const std::function<void()> &then)
+{
+    if (m_workspace.path().isEmpty())
+        saveAs(then);
+    else
+        saveTo(m_workspace.path(), OpenWorkspace::Overwrite::OnlyWhatWasRead, then);
+}
+
+void WorkspaceMenu::saveAs(const std::function<void()> &then)
 {
     askFileToSave(&m_window, tr("Save workspace"), tr("Workspaces (*.pinbench)"),
-                  m_keeper.path().isEmpty() ? u"job.pinbench"_s : m_keeper.path(),
-                  std::bind_front(&WorkspaceMenu::saveTo, this));
+                  m_workspace.path().isEmpty() ? u"job.pinbench"_s : m_workspace.path(),
+                  [this, then](const QString &path) {
+                      // The file dialog has asked about a file that exists, but not about a change to ours.
+                      saveTo(path,
+                             path == m_workspace.path() ? OpenWorkspace::Overwrite::OnlyWhatWasRead
+                                                        : OpenWorkspace::Overwrite::Anything,
+                             then);
+                  });
 }
 
-void WorkspaceMenu::saveTo(const QString &path)
+void WorkspaceMenu::saveTo(const QString &path, OpenWorkspace::Overwrite overwrite,
+                           const std::function<void()> &then)
 {
-    if (const Result<void> saved = m_keeper.save(path); !saved)
-        emit failed(saved.error().text());
+    m_workspace.save(path, overwrite, [this, path, then](const Result<void> &saved) {
+        if (saved) {
+            noteRecent();
+            then();
+        } else if (saved.error().kind != ErrorKind::Refused) {
+            emit failed(saved.error().text());
+        } else {
+            askToChoose(&m_window, saved.error().message,
+                        tr("Overwriting it loses that change. Under another name, both are kept."),
+                        {{tr("Save as…"), [this, then] { saveAs(then); }},
+                         {tr("Overwrite"),
+                          [this, path, then] { saveTo(path, OpenWorkspace::Overwrite::Anything, then); }}});
+        }
+    });
 }
 
-void WorkspaceMenu::fillRecent()
+void WorkspaceMenu::fillMenus()
 {
     m_recent->clear();
-    const QStringList paths = WorkspaceKeeper::recentFiles();
+    const QStringList paths = recentFiles();
     for (const QString &path : paths)
-        m_recent->addAction(QDir::toNativeSeparators(path).replace(u'&', u"&&"_s), this,
-                            [this, path] { open(path); });
-    if (QFile::exists(WorkspaceKeeper::setAsidePath()))
-        m_recent->addAction(tr("State that was set aside"), this,
-                            [this] { open(WorkspaceKeeper::setAsidePath()); });
+        m_recent->addAction(asMenuText(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
     m_recent->setEnabled(!m_recent->isEmpty());
+    m_earlier->clear();
+    const QList<Result<Autosave>> autosaves = m_workspace.autosaves().leftBehind();
+    for (const Result<Autosave> &each : autosaves) {
+        if (each &&
+            (each->holdsWork || (each->state.path.isEmpty() && !each->state.workspace.boards.isEmpty())))
+            m_earlier->addAction(asMenuText(dotted({timeOfAutosave(*each), each->title()})), this,
+                                 [this, autosave = *each] { recover(autosave); });
+    }
+    m_earlier->setEnabled(!m_earlier->isEmpty());
 }
 
-void WorkspaceMenu::showTitle()
+void WorkspaceMenu::showState()
 {
-    const bool named = !m_keeper.path().isEmpty();
+    const QFileInfo file(m_workspace.path());
+    const bool named = !m_workspace.path().isEmpty();
     m_window.setWindowModified(false);
-    m_window.setWindowTitle(named ? QFileInfo(m_keeper.path()).completeBaseName() + u"[*]"_s : QString());
-    m_window.setWindowModified(named && m_keeper.isModified());
+    m_window.setWindowTitle(named ? file.completeBaseName() + u"[*]"_s : QString());
+    m_window.setWindowModified(named && m_workspace.isModified());
+    m_outdatedBar->showMessage(
+        Tone::Warning, m_workspace.isOutdated()
+                           ? tr("Another program has changed %1. This window shows it as it was before.")
+                                 .arg(file.fileName())
+                           : QString());
 }
 
 } // namespace pinbench

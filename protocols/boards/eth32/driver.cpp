@@ -37,7 +37,7 @@ Task<Bindings> Eth32Driver::identify()
     const QList<Query> identity{
         {Command::GetProduct}, {Command::GetBatch}, {Command::GetUnit}, {Command::GetFirmware}};
     CO_TRY(co_await m_client.ask(identity));
-    CO_TRY(co_await readAll());
+    CO_TRY(co_await m_client.ask(m_settingQueries + m_channelQueries));
 
     Identity who = identityOf(m_client.byte(Command::GetProduct), m_client.word(Command::GetBatch),
                               m_client.word(Command::GetUnit));
@@ -64,6 +64,12 @@ Task<Bindings> Eth32Driver::identify()
                 "Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.")},
         [this](const Arguments &) { return reset(); });
     co_return bindings;
+}
+
+Task<void> Eth32Driver::subscribeAgain()
+{
+    const QList<Block> blocks = subscriptions();
+    return blocks.isEmpty() ? ready<void>({}) : m_client.send(blocks, {Query{Command::Ping}}, Effect::Read);
 }
 
 Task<void> Eth32Driver::poll()

@@ -18,6 +18,7 @@ public:
     explicit Eth32Driver(Link &link);
 
     Task<Bindings> identify() override;
+    Task<void> subscribeAgain() override;
     Task<void> poll() override;
     Task<void> readAll() override;
     RawRequests *rawRequests() override { return this; }

@@ -18,6 +18,10 @@ public:
 
     Task<Bindings> identify() override;
     Task<void> poll() override { return m_client.read(m_polled); }
+    [[nodiscard]] std::optional<Identity> polledIdentity() const override
+    {
+        return identityOf(m_client.image());
+    }
     [[nodiscard]] QString caution() const override;
 
     RegisterAccess *registers() override { return this; }

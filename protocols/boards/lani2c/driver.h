@@ -24,6 +24,11 @@ public:
     Task<Bindings> identify() override;
     Task<void> poll() override;
     Task<void> readAll() override;
+    [[nodiscard]] std::optional<Identity> polledIdentity() const override { return m_config.identity(); }
+    [[nodiscard]] bool hasAssigned(const Identity &identity) const override
+    {
+        return m_assignedMacs.contains(identity.mac);
+    }
     [[nodiscard]] QString caution() const override;
 
     RawRequests *rawRequests() override { return this; }
@@ -123,6 +128,8 @@ private:
     NetConfig m_config;
     /// What was stored since the last restart, by the field's command.
     QMap<Command, QByteArray> m_awaitingRestart;
+    /// What the adapter may have since a write of ours. The factory settings have no MAC.
+    QList<std::optional<Mac>> m_assignedMacs;
     std::optional<quint32> m_frequency;
     std::optional<bool> m_protected;
     quint8 m_irqMode = 0;

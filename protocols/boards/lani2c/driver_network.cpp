@@ -117,6 +117,9 @@ Task<void> LanI2cDriver::readNetConfig()
 Task<void> LanI2cDriver::storeField(NetField field, QByteArray bytes)
 {
     const QByteArray before = m_config.bytes(field);
+    const bool isMac = field.command == field::mac.command;
+    if (isMac)
+        m_assignedMacs.append(Mac(bytes));
     CO_TRY(co_await m_client.order(request(field.command, bytes)));
     CO_TRY(co_await readNetConfig());
     // The old value is a fair answer too: it may be the running one.
@@ -124,6 +127,8 @@ Task<void> LanI2cDriver::storeField(NetField field, QByteArray bytes)
         co_return didNotFollow(Tr::tr("the network setting"),
                                Tr::tr("It now reads %1.").arg(hexDump(m_config.bytes(field))));
     m_awaitingRestart.insert(field.command, bytes);
+    if (isMac && Mac(bytes).checkSingle())
+        m_assignedMacs = {Mac(bytes)};
     co_return {};
 }
 
@@ -137,6 +142,7 @@ Task<void> LanI2cDriver::writeField(NetField field, const Result<QByteArray> &by
 Task<void> LanI2cDriver::loadFactory(bool keepMac)
 {
     const QByteArray mac = m_awaitingRestart.value(Command::SetMac, m_config.bytes(field::mac));
+    m_assignedMacs.append(std::nullopt);
     CO_TRY(co_await m_client.askFor(request(Command::LoadFactory), 0, Effect::Write));
     m_awaitingRestart = {{Command::LoadFactory, {}}};
     CO_TRY(co_await readNetConfig());

@@ -6,6 +6,8 @@
 #include "tests/support/folder.h"
 #include "tests/support/testing.h"
 
+#include <QJsonArray>
+
 namespace pinbench::test {
 
 class FormatsTest : public QObject
@@ -25,7 +27,36 @@ private slots:
         QCOMPARE(board.address.endpoint.port, 7011);
         QCOMPARE(board.channels["ai0"].apply(2), 3.75);
         QVERIFY(board.locked && board.pollInterval == 50ms && workspace.boards.last().demo);
-        QCOMPARE(workspaceToJson(workspace), readJsonObject(kept("workspace-1.pinbench")).value());
+        // Saved again, it has gained a key for each board, and has lost nothing.
+        QJsonObject expected = readJsonObject(kept("workspace-1.pinbench")).value();
+        QJsonArray boards = expected["boards"].toArray();
+        for (int index = 0; index < boards.size(); ++index) {
+            QJsonObject entry = boards[index].toObject();
+            entry["key"] = "board" + QString::number(index + 1);
+            boards[index] = entry;
+        }
+        expected["boards"] = boards;
+        expected["version"] = 2;
+        QCOMPARE(workspaceToJson(workspace), expected);
+    }
+
+    void workspaceOfVersion2OpensWhole()
+    {
+        const Workspace workspace = readWorkspace(kept("workspace-2.pinbench")).value();
+        const WorkspaceBoard &board = workspace.boards.first();
+        QCOMPARE(board.known->caption(), "LAN I2C VM, 00:50:c2:30:81:00");
+        QCOMPARE(board.known->network.toString(),
+                 AddressSettings({{QHostAddress("192.0.2.40"), maskOfPrefix(24), QHostAddress("192.0.2.1")},
+                                  false,
+                                  "Bus",
+                                  5000,
+                                  5001})
+                     .toString());
+        QCOMPARE(workspace.boards.last().channels["ai0"].tag, "PT101");
+        QCOMPARE(workspaceToJson(workspace), readJsonObject(kept("workspace-2.pinbench")).value());
+        const QString twice =
+            m_folder.write("twice", contentOf(kept("workspace-2.pinbench")).replace("-K101", "pt101"));
+        VERIFY_FAILS(readWorkspace(twice), Invalid, "is given twice");
     }
 
     void profileOfVersion1OpensWhole()

@@ -69,7 +69,10 @@ private:
         // A step that fails blames the wiring. A fault of the network must end in an error instead.
         if (report.verdict() == CheckVerdict::Passed || report.verdict() == CheckVerdict::Failed)
             co_return report.verdictKey();
-        co_return fail(ErrorKind::Disconnected, report.summary(), report.headline());
+        co_return Failure(Error{.kind = ErrorKind::Disconnected,
+                                .message = report.summary(),
+                                .advice = report.headline(),
+                                .partlyDone = !report.restoreProblem.isEmpty()});
     }
 
 private slots:

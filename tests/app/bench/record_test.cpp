@@ -7,7 +7,10 @@
 #include <QRegularExpression>
 
 #include <csignal>
+#include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace pinbench::test {
 
@@ -25,7 +28,59 @@ private:
         return lines.join('|');
     }
 
+    static Result<void> start(Recorder &recorder, const QString &path, const RecordOptions &options)
+    {
+        const Promise<void> started;
+        recorder.start(path, options, [started](const Result<void> &result) { started.resolve(result); });
+        return await(started.task());
+    }
+
 private slots:
+    void anotherBoardLeavesItsRowsEmptyOrEndsTheCommand()
+    {
+        Rig rig("fmodtcp", "mac=02:50:42:00:00:01");
+        const BoardAddress address = rig.board->address();
+        const Folder folder;
+        Recorder recorder(*rig.device);
+        VERIFY_OK(start(recorder, folder.filePath("r.csv"), {{"io5"}}));
+        QProcess record;
+        record.start(PROGRAM_FOLDER "/pinbench-cli",
+                     {"record", address.toString(), "--csv", folder.filePath("c.csv")});
+        EVENTUALLY(contentOf(folder.filePath("c.csv")).count('\n') > 2);
+        rig.board.reset();
+        rig.board = simulateAt(address, "mac=02:50:42:00:00:02");
+        rig.board->terminals().hold("io5", 1);
+        EVENTUALLY(rig.device->isHeld() && recorder.gapRows() > 2 && record.state() == QProcess::NotRunning);
+        QCOMPARE(outline(recorder.path()), "time,io5|T,0|T,|");
+        QCOMPARE(record.exitCode(), 3);
+    }
+
+    void diskThatHangsStopsNeitherPollsNorRows()
+    {
+        const Rig rig("ethdio48");
+        const Folder folder;
+        const QByteArray path = QFile::encodeName(folder.filePath("pipe"));
+        QCOMPARE(mkfifo(path, 0600), 0);
+        Recorder recorder(*rig.device);
+        // Opening it blocks until there is a reader, and writing once that falls 64 KiB behind.
+        recorder.start(path, {.names = QStringList(400, "dio0"), .overwrite = true},
+                       [](const Result<void> &) {});
+        rig.polls(3);
+        QVERIFY(!recorder.isRecording());
+        const int reader = open(path, O_RDONLY | O_NONBLOCK);
+        rig.device->setPollingFlatOut(true);
+        EVENTUALLY(recorder.rows() > 300);
+        recorder.stop();
+        qint64 lines = 0;
+        const auto readSome = [&] {
+            QByteArray bytes(0x10000, '\0');
+            return lines +=
+                   bytes.first(std::max<ssize_t>(0, read(reader, bytes.data(), bytes.size()))).count('\n');
+        };
+        EVENTUALLY(readSome() == recorder.rows() + 1);
+        close(reader);
+    }
+
     void timeOfflineIsAGap()
     {
         const Rig rig("fmodtcp");
@@ -34,7 +89,7 @@ private slots:
         const Folder folder;
         const QString path = folder.filePath("r.csv");
         Recorder recorder(*rig.device);
-        VERIFY_OK(recorder.start(path, {{"ai0", "io9"}}));
+        VERIFY_OK(start(recorder, path, {{"ai0", "io9"}}));
         rig.polls(2);
         rig.board->faults().silent = true;
         EVENTUALLY(recorder.gapRows() > 1);
@@ -51,12 +106,11 @@ private slots:
         rig.device->annotations().setChannel("ai0", {"Tank; =1", -0.5, 0, "bar"});
         const Folder folder;
         Recorder recorder(*rig.device);
-        VERIFY_OK(
-            recorder.start(folder.filePath("r.csv"),
-                           {.names = {"ai0"}, .interval = 1h, .decimalComma = true, .userUnits = true}));
+        VERIFY_OK(start(recorder, folder.filePath("r.csv"),
+                        {.names = {"ai0"}, .interval = 1h, .decimalComma = true, .userUnits = true}));
         rig.polls(5);
         QCOMPARE(recorder.rows(), 1);
-        QCOMPARE(outline(recorder.path()), "time;\"ai0 Tank; =1 [bar]\"|T;-2,5|");
+        EVENTUALLY(outline(recorder.path()) == "time;\"ai0 Tank; =1 [bar]\"|T;-2,5|");
     }
 
     void fullDiskStopsItWithWholeRows()
@@ -71,8 +125,8 @@ private slots:
         const rlimit small{100, before.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &small);
-        const bool stopped = recorder.start(folder.filePath("r.csv"), {{"do0"}}) &&
-                             eventually([&] { return !recorder.isRecording(); });
+        const bool stopped = start(recorder, folder.filePath("r.csv"), {{"do0"}}) &&
+                             eventually([&] { return !message.isEmpty(); });
         setrlimit(RLIMIT_FSIZE, &before);
         QVERIFY(stopped);
         VERIFY_CONTAINS(message, "Whole rows in the file: 3.");

@@ -1,4 +1,5 @@
 #include "app/gui/check/check_dialog.h"
+#include "app/gui/preferences/preferences.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
 #include "app/gui/recording/record_dialog.h"
@@ -22,14 +23,6 @@ class CommissionWindowTest : public QObject
     Q_OBJECT
 
 private:
-    static Device &openOnline(WindowRig &rig, const Simulator &board)
-    {
-        rig.window.openBoard(board.address());
-        Device &device = rig.bench.open(board.address());
-        EVENTUALLY_OR_ABORT(device.isOnline());
-        return device;
-    }
-
     static void clickRow(QTableView &table, int row)
     {
         table.scrollTo(table.model()->index(row, 1));
@@ -50,7 +43,7 @@ private slots:
         const auto second = simulate("eth32");
         const auto third = simulate("eth32");
         WindowRig rig;
-        openOnline(rig, *golden.board);
+        rig.openOnline(*golden.board);
         click(rig.window, "Save profile…");
         auto &saving = the<SaveProfileDialog>(rig.window);
         the<QCheckBox>(saving, "Also the levels of the outputs").click();
@@ -59,8 +52,8 @@ private slots:
         EVENTUALLY(barText(saving).startsWith("Saved."));
         click(saving, "Close");
 
-        openOnline(rig, *second);
-        openOnline(rig, *third);
+        rig.openOnline(*second);
+        rig.openOnline(*third);
         click(rig.window, "Apply profile…");
         auto &dialog = the<ProfileDialog>(rig.window);
         click(dialog, "Load profile…");
@@ -93,7 +86,7 @@ private slots:
     {
         const auto board = simulate("eth32");
         WindowRig rig;
-        openOnline(rig, *board);
+        rig.openOnline(*board);
         click(rig.window, "Run check…");
         auto &dialog = the<CheckDialog>(rig.window);
         click(dialog, "Load example");
@@ -113,6 +106,7 @@ private slots:
         typeOver(the<QLineEdit>(dialog, "Operator"), "Night shift");
         click(dialog, "Save report…");
         chooseFile(dialog, m_folder.filePath("report.html"));
+        EVENTUALLY(barText(dialog, "verdict").contains("The report was saved"));
         VERIFY_CONTAINS(contentOf(m_folder.filePath("report.html")), "Night shift");
     }
 
@@ -120,7 +114,7 @@ private slots:
     {
         const auto board = simulate("roeth");
         WindowRig rig;
-        openOnline(rig, *board);
+        rig.openOnline(*board);
         rig.shortcut(Qt::Key_T, Qt::ControlModifier);
         auto &dialog = the<CheckDialog>(rig.window);
         const auto add = [&](const char *action, const char *target, const char *value) {
@@ -149,7 +143,7 @@ private slots:
         const auto board = simulate("roeth", "di=8&do=8&ttl=0");
         board->terminals().disconnectAll();
         WindowRig rig;
-        Device &device = openOnline(rig, *board);
+        Device &device = rig.openOnline(*board);
         click(rig.window, "Run check…");
         auto &dialog = the<CheckDialog>(rig.window);
         openTab(dialog, "Wiring");
@@ -185,90 +179,19 @@ private slots:
         const auto board = simulate("fmodtcp");
         const auto other = simulate("roeth");
         WindowRig rig;
-        openOnline(rig, *board);
+        rig.openOnline(*board);
         click(rig.window, "Record…");
         auto &dialog = the<RecordDialog>(rig.window);
         click(dialog, "Start recording…");
         const QString path = m_folder.filePath("recording.csv");
         chooseFile(dialog, path);
         EVENTUALLY(barText(rig.window, "recording").contains(path));
-        openOnline(rig, *other);
+        rig.openOnline(*other);
         const qsizetype rows = contentOf(path).count('\n');
         EVENTUALLY(contentOf(path).count('\n') > rows + 5);
         QVERIFY(contentOf(path).startsWith("time,ai0,"));
         rig.window.close();
         VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "would stop");
-    }
-
-    void workspaceReopensAndChangesNoBoard()
-    {
-        const auto board = simulate("fmodtcp");
-        const QString path = m_folder.filePath("job.pinbench");
-        {
-            WindowRig rig;
-            Device &device = openOnline(rig, *board);
-            device.annotations().setBoardName("<b>Skid");
-            device.annotations().setChannel("ai0", {"Pressure", 2, 1, "bar"});
-            device.setPollInterval(20ms);
-            VERIFY_OK(await(device.set("adc.reference", 4.9)));
-            rig.shortcut(Qt::Key_L, Qt::ControlModifier);
-            rig.shortcut(Qt::Key_S, Qt::ControlModifier);
-            chooseFile(rig.window, path);
-            QCOMPARE(WorkspaceKeeper::recentFiles(), QStringList(path));
-        }
-        WindowRig rig;
-        rig.shortcut(Qt::Key_O, Qt::ControlModifier);
-        chooseFile(rig.window, path);
-        QVERIFY(the<QLabel>(the<BoardPage>(rig.window), "<b>Skid").textFormat() == Qt::PlainText);
-        const Device &device = *rig.bench.boards().first();
-        EVENTUALLY(device.reading("adc.reference").value == Value(4.9));
-        QVERIFY(device.isLocked() && device.pollInterval() == 20ms);
-        QVERIFY(device.annotations().channel("ai0") == ChannelAnnotation({"Pressure", 2, 1, "bar"}));
-        QCOMPARE(board->writeCount(), 0);
-
-        rig.window.workspace().open(
-            m_folder.write("newer.pinbench", contentOf(path).replace("\"version\": 1", "\"version\": 9")));
-        VERIFY_CONTAINS(barText(rig.window, "window"), "newer Pinbench");
-        QCOMPARE(rig.bench.boards().size(), 1);
-    }
-
-    void lastStateAndLayoutOutliveACrash()
-    {
-        const auto board = simulate("ethdio48");
-        {
-            WindowRig rig;
-            rig.window.resize(780, 500);
-            openOnline(rig, *board).annotations().setLabel("dio3", "Clamp");
-            EVENTUALLY(contentOf(userDataPath("last.pinbench")).contains("Clamp") &&
-                       contentOf(WorkspaceKeeper::settingsPath()).contains("geometry"));
-        }
-        {
-            WindowRig rig{QSize()};
-            QCOMPARE(rig.window.height(), 500);
-            rig.window.workspace().restoreLastState();
-            QCOMPARE(the<BoardPage>(rig.window).device().annotations().channel("dio3").label, "Clamp");
-            rig.window.workspace().open(":/examples/demo.pinbench");
-            click(the<QMessageBox>(rig.window), "Cancel");
-        }
-        // The demo bench leaves it alone, and a run with other boards keeps it within reach.
-        WindowRig rig;
-        rig.window.workspace().open(":/examples/demo.pinbench");
-        EVENTUALLY(rig.bench.boards().size() == 2 &&
-                   std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
-        QVERIFY(rig.bench.isDemo(*rig.bench.boards().first()));
-        rig.window.workspace().storeLastState();
-        VERIFY_CONTAINS(contentOf(userDataPath("last.pinbench")), "Clamp");
-        openOnline(rig, *board);
-        EVENTUALLY(contentOf(WorkspaceKeeper::setAsidePath()).contains("Clamp"));
-    }
-
-    void twoEntriesAtOneAddressBothOpen()
-    {
-        const auto board = simulate("roeth");
-        Bench bench;
-        VERIFY_OK(bench.replaceBoards(
-            {{{.address = board->address(), .name = "Old"}, {.address = board->address(), .name = "New"}}}));
-        QCOMPARE(bench.boards().first()->displayName() + bench.boards().last()->displayName(), "OldNew");
     }
 
     void exampleProfileSuitsTheDemoBench()

@@ -1,4 +1,3 @@
-#include "app/bench/workspace/workspace_keeper.h"
 #include "app/gui/network/scan_page.h"
 #include "app/gui/preferences/language.h"
 #include "app/gui/preferences/preferences.h"
@@ -125,16 +124,6 @@ QStringList doubledMnemonicsIn(const QWidget &menu)
     return faults;
 }
 
-void triggerAction(const QWidget &window, const QString &text)
-{
-    const QList<QAction *> actions = window.findChildren<QAction *>();
-    for (QAction *action : actions) {
-        if (action->text().remove('&') == text)
-            return action->trigger();
-    }
-    qFatal("No menu has '%s'.", qPrintable(text));
-}
-
 } // namespace
 
 class FinishTest : public QObject
@@ -145,7 +134,7 @@ private slots:
     void cleanup()
     {
         QLocale::setDefault(QLocale::c());
-        QFile::remove(WorkspaceKeeper::settingsPath());
+        QFile::remove(windowSettingsPath());
     }
 
     void everyScreenIsNamedReachableAndWhole_data()
@@ -234,7 +223,7 @@ private slots:
         rig.window.startDemo();
         const Device &device = *rig.bench.boards().constFirst();
         EVENTUALLY(device.isOnline());
-        emit rig.bench.job(device).recorder().failed("The recording has stopped.");
+        emit rig.bench.entry(device).recorder().failed("The recording has stopped.");
         rig.shortcut(Qt::Key_T, Qt::ControlModifier);
         QVERIFY(lookFor<QDialog>(rig.window));
         QCOMPARE(barText(rig.window, "window"), "The recording has stopped.");

@@ -1,5 +1,5 @@
 #include "app/bench/traffic/traffic_text.h"
-#include "app/bench/workspace/workspace_keeper.h"
+#include "app/gui/preferences/preferences.h"
 #include "app/gui/traffic/traffic_model.h"
 #include "protocols/boards/registry.h"
 #include "tests/support/folder.h"
@@ -65,7 +65,7 @@ class TrafficTest : public QObject
     Q_OBJECT
 
 private slots:
-    void cleanup() { QFile::remove(WorkspaceKeeper::settingsPath()); }
+    void cleanup() { QFile::remove(windowSettingsPath()); }
 
     void framesAreDecoded_data()
     {
@@ -207,7 +207,7 @@ private slots:
         click(rig.window, "Copy");
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "Z\tPump\t→\tWrite MODULENAME = 41 42");
 
-        rig.bench.close(rig.fmod);
+        rig.bench.remove(rig.fmod);
         QCOMPARE(boards.currentText(), "All boards");
     }
 

@@ -4,7 +4,6 @@
 #include "app/gui/preferences/language.h"
 #include "protocols/boards/registry.h"
 #include "tests/support/window_rig.h"
-#include "widgets/analog/analog_panel.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/io/pin_tile.h"
 
@@ -66,7 +65,7 @@ private slots:
         // The chart moves.
         openTab(window, "Analog");
         auto &chart = the<StripChart>(window);
-        const SampleStore &store = the<AnalogPanel>(window).store();
+        const SampleStore &store = rig.bench.boards().first()->history().samples();
         const QImage before = chart.grab().toImage();
         const qint64 first = store.end();
         EVENTUALLY(store.summary(0, first, store.end()).maximum -
@@ -79,7 +78,7 @@ private slots:
         const int writes = board->writeCount();
         board->faults().silent = true;
         EVENTUALLY(pump.state().freshness == Freshness::Stale);
-        VERIFY_CONTAINS(barText(window, "outage"), ip.toString() + " is offline");
+        EVENTUALLY(barText(window, "outage").contains(ip.toString() + " is offline"));
         QVERIFY(std::isnan(store.sample(0, store.end() - 1)));
         clickSwitch(pump);
         board->faults().silent = false;
@@ -116,7 +115,7 @@ private slots:
         enter(the<QLineEdit>(dialog, "Host"), freshIp().toString());
         EVENTUALLY(barText(rig.window, "outage").contains("port 8010 was refused"));
         QVERIFY(barText(rig.window, "outage").startsWith("Relay box"));
-        rig.shortcut(Qt::Key_W, Qt::ControlModifier);
+        triggerAction(rig.window, "Remove from workspace");
         QVERIFY(lookFor<QAbstractButton>(rig.window, "Scan the network"));
     }
 
@@ -209,11 +208,11 @@ private slots:
         rig.window.openBoard(board->address());
         openTab(rig.window, "Memory");
         QTest::keyClicks(&the<QWidget>(rig.window, "Memory contents"), "12");
-        rig.shortcut(Qt::Key_W, Qt::ControlModifier);
+        triggerAction(rig.window, "Remove from workspace");
         click(the<QMessageBox>(rig.window), "Cancel");
         QCOMPARE(rig.bench.boards().size(), 1);
         QVERIFY(!rig.window.close());
-        click(rig.window, "Go ahead");
+        click(rig.window, "Quit");
         EVENTUALLY(!rig.window.isVisible());
     }
 

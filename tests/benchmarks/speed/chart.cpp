@@ -1,5 +1,5 @@
+#include "protocols/device/history/sample_store.h"
 #include "tests/benchmarks/speed/measuring.h"
-#include "widgets/analog/sample_store.h"
 #include "widgets/analog/strip_chart.h"
 #include "widgets/controls/theme.h"
 
@@ -43,11 +43,12 @@ private:
 class OurChart
 {
 public:
-    explicit OurChart(qint64 rows) : m_signals(rows), m_store(chartChannels, rows), m_chart(m_store)
+    explicit OurChart(qint64 rows) : m_signals(rows), m_rows(rows), m_store(chartChannels), m_chart(m_store)
     {
         QList<Trace> traces;
         for (int channel = 0; channel < chartChannels; ++channel)
-            traces.append({.name = QString("ai%1").arg(channel),
+            traces.append({.column = channel,
+                           .name = QString("ai%1").arg(channel),
                            .unit = "V",
                            .color = traceColor(channel, m_chart.palette())});
         m_chart.setTraces(traces);
@@ -88,9 +89,11 @@ private:
             const auto samples = m_signals.next();
             m_store.append(m_signals.now(), samples);
         }
+        m_store.dropBefore(m_store.end() - m_rows);
     }
 
     NoisySignals m_signals;
+    qint64 m_rows;
     SampleStore m_store;
     StripChart m_chart;
 };

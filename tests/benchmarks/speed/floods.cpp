@@ -6,8 +6,6 @@
 #include "tests/benchmarks/speed/measuring.h"
 #include "tests/support/folder.h"
 #include "tests/support/ui.h"
-#include "widgets/analog/analog_panel.h"
-#include "widgets/events/event_log.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -105,7 +103,7 @@ void measureFloods()
     constexpr qint64 seconds = 60;
     BusyWindow busy(seconds * eventsPerSecond);
     test::openTab(busy.eth32Page(), "Events");
-    const EventLog &log = *busy.eth32Page().findChild<EventLog *>();
+    const EventLog &log = busy.eth32.history().events();
     QByteArray echoed;
     QObject::connect(busy.uart, &Stream::received, busy.uart,
                      [&](const QByteArray &bytes) { echoed += bytes; });
@@ -138,8 +136,8 @@ void measureMemory()
 {
     constexpr qint64 seconds = 720;
     BusyWindow busy(seconds * eventsPerSecond);
-    // Ten hours of chart are polled into a hidden panel as fast as the board answers.
-    const SampleStore &store = busy.eth32Page().findChild<AnalogPanel *>()->store();
+    // The history is filled to its bound as fast as the board answers.
+    const SampleStore &store = busy.eth32.history().samples();
     test::openTab(busy.eth32Page(), "Raw");
     if (!test::await(busy.eth32.set("adc.enabled", offOrOn(true))))
         qFatal("The converter could not be switched on.");
@@ -150,9 +148,10 @@ void measureMemory()
     test::openTab(busy.eth32Page(), "Analog");
 
     const test::Folder folder;
-    Recorder &recorder = busy.bench.job(busy.eth32).recorder();
-    if (!recorder.start(folder.filePath("memory.csv"), {.names = {"ai0", "ai1", "cnt0", "p0.6"}}))
-        qFatal("The recording did not start.");
+    Recorder &recorder = busy.bench.entry(busy.eth32).recorder();
+    recorder.start(folder.filePath("memory.csv"), {.names = {"ai0", "ai1", "cnt0", "p0.6"}},
+                   [](const Result<void> &) {});
+    EVENTUALLY_OR_ABORT(recorder.isRecording());
     busy.startFloods(seconds);
     QList<double> peaks;
     for (int minute = 0; minute < 10; ++minute) {

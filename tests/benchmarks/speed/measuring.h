@@ -16,6 +16,8 @@ void measureSnapshots();
 void measureChart();
 void measureStart();
 void measureBoards();
+void measureHistory();
+void measureLongJob();
 void measureScan();
 void measureFloods();
 void measureMemory();

@@ -133,6 +133,7 @@ private slots:
         const QString pin = subject().outputs[0];
         rig.board->faults().silent = true;
         EVENTUALLY(rig.device->reading(pin).freshness == Freshness::Stale);
+        EVENTUALLY(!rig.device->isOnline());
         QCOMPARE(rig.device->outage().kind, ErrorKind::TimedOut);
         VERIFY_FAILS(await(rig.turn(0, true)), Disconnected, "Nothing was sent");
         rig.board->faults().silent = false;

@@ -54,15 +54,15 @@ class LinkTest : public QObject
     Q_OBJECT
 
 private slots:
-    void clickGoesAheadOfWaitingPolls()
+    void oneClickGoesAheadOfAWaitingPoll()
     {
         LineRig rig;
         rig.ask("poll 1\n", Priority::Poll);
-        auto last = rig.ask("poll 2\n", Priority::Poll);
+        rig.ask("poll 2\n", Priority::Poll);
         rig.ask("click 1\n");
-        rig.ask("click 2\n");
+        auto last = rig.ask("click 2\n");
         VERIFY_OK(await(std::move(last)));
-        QCOMPARE(rig.requests.join(), "poll 1\nclick 1\nclick 2\npoll 2\n");
+        QCOMPARE(rig.requests.join(), "poll 1\nclick 1\npoll 2\nclick 2\n");
     }
 
     void queueIsBoundedAndClosingEndsEveryRequestOnce()

@@ -5,13 +5,13 @@
 
 namespace pinbench {
 
-/// What goes on for an open board whether or not its page is shown.
+/// A board of the bench: its device, and what goes on for it whether or not its page is shown.
 class BenchBoard : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit BenchBoard(Device &device);
+    BenchBoard(Device &device, QString key);
 
     [[nodiscard]] Device &device() const { return m_device; }
     Recorder &recorder() { return m_recorder; }
@@ -34,6 +34,7 @@ private:
     void observe();
 
     Device &m_device;
+    QString m_key;
     Recorder m_recorder;
     std::optional<GivenProfile> m_given;
     QStringList m_drift;

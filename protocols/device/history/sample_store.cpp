@@ -1,4 +1,4 @@
-#include "widgets/analog/sample_store.h"
+#include "protocols/device/history/sample_store.h"
 
 #include <algorithm>
 #include <bit>
@@ -20,14 +20,6 @@ constexpr qint64 blockSize(std::size_t level)
     return qint64{1} << blockBits(level);
 }
 
-template <typename T>
-T &grownTo(std::vector<T> &ring, qint64 index)
-{
-    if (index >= std::ssize(ring))
-        ring.resize(index + 1);
-    return ring[index];
-}
-
 } // namespace
 
 void SampleStore::Summary::add(float sample)
@@ -44,35 +36,60 @@ void SampleStore::Summary::add(const Summary &other)
     count += other.count;
 }
 
-SampleStore::SampleStore(qsizetype channels, qint64 capacity) : m_capacity(capacity), m_channels(channels)
+template <typename T>
+void SampleStore::Numbered<T>::append(const T &item)
 {
-    std::size_t levels = 0;
-    while (blockSize(levels) <= capacity)
-        ++levels;
-    for (Channel &channel : m_channels)
-        channel.levels.resize(levels);
+    items.push_back(item);
+    ++count;
 }
 
-qint64 SampleStore::slot(std::size_t level, qint64 row) const
+template <typename T>
+void SampleStore::Numbered<T>::dropBefore(qint64 number)
 {
-    // The stored rows may begin and end inside a block, hence the two more.
-    return (row >> blockBits(level)) % ((m_capacity >> blockBits(level)) + 2);
+    const qint64 dropped = std::clamp<qint64>(number - first, 0, count);
+    items.erase(items.begin(), items.begin() + dropped);
+    first += dropped;
+    count -= dropped;
+}
+
+void SampleStore::Column::append(float sample)
+{
+    samples.append(sample);
+    // This row may complete a block of the first level, that one a block of the second, and so on.
+    const qint64 end = samples.end();
+    for (std::size_t level = 0; end % blockSize(level) == 0; ++level) {
+        const qint64 start = end - blockSize(level);
+        Summary block;
+        if (level == 0) {
+            for (qint64 row = std::max(start, samples.first); row < end; ++row)
+                block.add(samples[row]);
+        } else {
+            const Numbered<Summary> &below = levels[level - 1];
+            for (qint64 part = std::max(start >> blockBits(level - 1), below.first); part < below.end();
+                 ++part)
+                block.add(below[part]);
+        }
+        if (level == levels.size())
+            levels.emplace_back().first = start >> blockBits(level);
+        levels[level].append(block);
+    }
+}
+
+SampleStore::SampleStore(qsizetype columns) : m_columns(columns) {}
+
+qsizetype SampleStore::addColumn()
+{
+    m_columns.emplace_back().samples.first = end();
+    return columnCount() - 1;
 }
 
 void SampleStore::append(double time, std::span<const float> samples)
 {
-    grownTo(m_times, m_end % m_capacity) = time;
-    for (std::size_t index = 0; index < m_channels.size(); ++index) {
-        Channel &channel = m_channels[index];
-        grownTo(channel.samples, m_end % m_capacity) = samples[index];
-        for (std::size_t level = 0; level < channel.levels.size(); ++level) {
-            Summary &block = grownTo(channel.levels[level], slot(level, m_end));
-            if (m_end % blockSize(level) == 0)
-                block = {};
-            block.add(samples[index]);
-        }
+    m_times.append(time);
+    for (std::size_t index = 0; index < m_columns.size(); ++index) {
+        if (!m_columns[index].closed)
+            m_columns[index].append(samples[index]);
     }
-    ++m_end;
     m_inGap = false;
 }
 
@@ -80,13 +97,29 @@ void SampleStore::appendGap(double time)
 {
     if (m_inGap)
         return;
-    append(time, std::vector(m_channels.size(), std::numeric_limits<float>::quiet_NaN()));
+    append(time, std::vector(m_columns.size(), std::numeric_limits<float>::quiet_NaN()));
     m_inGap = true;
 }
 
-void SampleStore::clear()
+void SampleStore::dropBefore(qint64 row)
 {
-    *this = SampleStore(std::ssize(m_channels), m_capacity);
+    m_times.dropBefore(row);
+    for (Column &column : m_columns) {
+        column.samples.dropBefore(row);
+        for (std::size_t level = 0; level < column.levels.size(); ++level)
+            column.levels[level].dropBefore(row >> blockBits(level));
+    }
+}
+
+qint64 SampleStore::bytes() const
+{
+    qint64 total = m_times.bytes();
+    for (const Column &column : m_columns) {
+        total += column.samples.bytes();
+        for (const Numbered<Summary> &level : column.levels)
+            total += level.bytes();
+    }
+    return total;
 }
 
 qint64 SampleStore::rowAt(double time) const
@@ -140,20 +173,20 @@ std::vector<qint64> SampleStore::divide(double start, double end, int parts) con
     return edges;
 }
 
-SampleStore::Summary SampleStore::summary(qsizetype channel, qint64 first, qint64 last) const
+SampleStore::Summary SampleStore::summary(qsizetype column, qint64 first, qint64 last) const
 {
-    const std::vector<std::vector<Summary>> &levels = m_channels[channel].levels;
+    const Column &stored = m_columns[column];
     Summary result;
-    last = std::min(last, end());
-    for (qint64 row = std::max(first, begin()); row < last;) {
+    last = std::min(last, stored.samples.end());
+    for (qint64 row = std::max(first, stored.samples.first); row < last;) {
         // The largest block that starts here and fits.
         const int bits = std::min(std::countr_zero(static_cast<quint64>(row)),
                                   63 - std::countl_zero(static_cast<quint64>(last - row)));
         if (bits < firstLevelBits) {
-            result.add(sample(channel, row++));
+            result.add(stored.samples[row++]);
         } else {
             const std::size_t level = (bits - firstLevelBits) / bitsPerLevel;
-            result.add(levels[level][slot(level, row)]);
+            result.add(stored.levels[level][row >> blockBits(level)]);
             row += blockSize(level);
         }
     }

@@ -1,10 +1,11 @@
-#include "app/bench/workspace/bench_board.h"
+#include "app/bench/bench_board.h"
 
 #include "app/bench/profile/setup.h"
 
 namespace pinbench {
 
-BenchBoard::BenchBoard(Device &device) : m_device(device), m_recorder(device)
+BenchBoard::BenchBoard(Device &device, QString key)
+    : m_device(device), m_key(std::move(key)), m_recorder(device)
 {
     connect(&device, &Device::stateChanged, this, &BenchBoard::handOverOwnSettings);
     connect(&device, &Device::updated, this, &BenchBoard::observe);
@@ -21,10 +22,13 @@ void BenchBoard::setGiven(const std::optional<GivenProfile> &given)
 WorkspaceBoard BenchBoard::capture() const
 {
     const Annotations &annotations = m_device.annotations();
-    return {.address = m_device.address(),
+    return {.key = m_key,
+            .address = m_device.address(),
             .name = annotations.boardName(),
             .locked = m_device.isLocked(),
+            .disconnected = m_device.state() == ConnectionState::Closed,
             .pollInterval = m_device.pollInterval(),
+            .known = m_device.known(),
             .channels = annotations.channels(),
             .ownSettings = m_ownSettings,
             .given = m_given};
@@ -32,6 +36,10 @@ WorkspaceBoard BenchBoard::capture() const
 
 void BenchBoard::restore(const WorkspaceBoard &board)
 {
+    if (!board.key.isEmpty())
+        m_key = board.key;
+    if (board.known)
+        m_device.expect(*board.known);
     m_device.setLocked(board.locked);
     m_device.setPollInterval(board.pollInterval);
     m_device.annotations().setBoardName(board.name);

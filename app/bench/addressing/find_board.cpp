@@ -1,0 +1,67 @@
+#include "app/bench/addressing/find_board.h"
+
+#include "protocols/base/text.h"
+
+namespace pinbench {
+namespace {
+
+Result<BoardAddress> whereIs(const Bench &bench, const Device &device, const ScanTargets &targets)
+{
+    const auto isOurs = [&](const BoardType *type, const Identity &identity) {
+        return type == device.address().type && device.known()->identity.isSame(identity) == true;
+    };
+    // Two boards that have swapped addresses show each other where they are, also behind a router.
+    for (const Device *other : bench.boards()) {
+        if (other->otherBoard() && isOurs(other->address().type, other->otherBoard()->identity))
+            return addressAfter(device.address(), other->otherBoard()->network);
+    }
+    for (const FoundBoard &found : bench.found()) {
+        if (!isOurs(found.type, found.identity))
+            continue;
+        if (!needsNewAddress(found, bench.found()))
+            return addressAfter(device.address(), found.settings);
+        return fail(ErrorKind::Refused,
+                    Tr::tr("%1 answered the scan from %2, but cannot be used there: %3.")
+                        .arg(device.displayName(), found.ip().toString(),
+                             troublesOf(found, bench.found()).join(u", "_s)),
+                    Tr::tr("Give it an address with Set address on the scan page."));
+    }
+    return fail(ErrorKind::TimedOut,
+                Tr::tr("%1 (%2) did not answer a scan on %3.")
+                    .arg(device.displayName(), device.known()->caption(), targets.label()),
+                Tr::tr("Check its power and its cable, and the adapter that is chosen in the toolbar."));
+}
+
+} // namespace
+
+Task<QString> findAndFollow(Bench &bench, QPointer<Device> device, ScanTargets targets)
+{
+    if (!device->known() || !device->known()->identity.isUnique())
+        co_return invalid(
+            Tr::tr("%1 tells no MAC or serial, so it cannot be looked for.").arg(device->displayName()));
+    const QList<QHostAddress> noProbe;
+    CO_TRY(co_await bench.finder().find(targets, noProbe));
+    if (!device || !bench.boards().contains(device.data()))
+        co_return cancelled();
+    if (device->isOnline())
+        co_return Tr::tr("%1 is back at %2.").arg(device->displayName(), device->address().hostAndPort());
+
+    // All are located before the first is moved, because moving one forgets what answered in its place.
+    CO_LET(address, whereIs(bench, *device, targets));
+    QList<std::pair<Device *, BoardAddress>> moves{{device.data(), address}};
+    for (Device *other : bench.boards()) {
+        if (other == device || !other->isHeld())
+            continue;
+        if (const Result<BoardAddress> found = whereIs(bench, *other, targets))
+            moves.append({other, *found});
+    }
+    QStringList sentences;
+    for (const auto &move : std::as_const(moves)) {
+        move.first->reopenAt(move.second.endpoint);
+        sentences.append(
+            Tr::tr("%1 was found at %2.").arg(move.first->displayName(), move.second.hostAndPort()));
+    }
+    co_return sentences.join(u' ');
+}
+
+} // namespace pinbench

@@ -1,0 +1,105 @@
+#include "app/bench/signals/signal_names.h"
+
+#include "protocols/base/text.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace pinbench {
+namespace {
+
+bool sameName(const QString &one, const QString &other)
+{
+    return one.compare(other, Qt::CaseInsensitive) == 0;
+}
+
+} // namespace
+
+Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QString &name)
+{
+    const QString wanted = name.trimmed();
+    QStringList titles;
+    QList<const WorkspaceBoard *> named;
+    QList<const WorkspaceBoard *> others;
+    for (const WorkspaceBoard &board : workspace.boards) {
+        titles.append(board.title());
+        if (!wanted.isEmpty() && sameName(board.name, wanted))
+            named.append(&board);
+        else if (sameName(board.title(), wanted) || sameName(board.address.hostAndPort(), wanted) ||
+                 sameName(board.address.toString(), wanted))
+            others.append(&board);
+    }
+    const QList<const WorkspaceBoard *> &matches = named.isEmpty() ? others : named;
+    if (matches.isEmpty())
+        return invalid(
+            Tr::tr("The workspace has no board named “%1”. It has: %2.").arg(wanted, firstFew(titles, 12)));
+    if (matches.size() > 1)
+        return invalid(
+            Tr::tr("More than one board is named “%1”. Rename one, or give its host in place of the name.")
+                .arg(wanted));
+    return matches.first();
+}
+
+QList<NamedSignal> taggedSignals(const Workspace &workspace)
+{
+    QList<NamedSignal> tagged;
+    for (const WorkspaceBoard &board : workspace.boards) {
+        QStringList channels = board.channels.keys();
+        channels.sort();
+        const QList<KnownChannel> known = board.known ? board.known->channels : QList<KnownChannel>();
+        std::ranges::stable_sort(channels, {}, [&known](const QString &channel) {
+            return std::ranges::find(known, channel, &KnownChannel::name) - known.begin();
+        });
+        for (const QString &channel : std::as_const(channels)) {
+            if (const Signal signal = board.channels.value(channel); !signal.tag.isEmpty())
+                tagged.append({{board.key, channel}, signal, signal.tag, true});
+        }
+    }
+    return tagged;
+}
+
+Result<NamedSignal> findSignal(const Workspace &workspace, const QString &name)
+{
+    const QString wanted = name.trimmed();
+    for (const WorkspaceBoard &board : workspace.boards) {
+        for (auto each = board.channels.begin(); !wanted.isEmpty() && each != board.channels.end(); ++each) {
+            if (sameName(each->tag, wanted))
+                return NamedSignal{{board.key, each.key()}, *each, each->tag, true};
+        }
+    }
+    const qsizetype slash = wanted.lastIndexOf(u'/');
+    if (slash < 0)
+        return invalid(Tr::tr("The workspace has no signal with the tag “%1”. Give a tag, or BOARD/CHANNEL.")
+                           .arg(wanted));
+    TRY_LET(board, findBoard(workspace, wanted.left(slash)));
+    const QString channel = wanted.mid(slash + 1).trimmed().toLower();
+    const QString boardName = sameName(board->title(), wanted.left(slash).trimmed())
+                                  ? board->title()
+                                  : wanted.left(slash).trimmed();
+    return NamedSignal{{board->key, channel}, board->channels.value(channel), boardName + u'/' + channel};
+}
+
+Result<Value> parseSignalValue(const Readings &readings, const NamedSignal &named, const QString &text,
+                               const Arguments &planned)
+{
+    static const QRegularExpression number(uR"(^\s*[-+]?[\d.,]+(?:[eE][-+]?\d+)?)"_s);
+    const QString &channel = named.id.channel;
+    const Domain domain = readings.domain(channel, planned);
+    const auto *own = std::get_if<Range>(&domain);
+    if (own == nullptr || !readings.isWritable(channel))
+        return readings.parse(channel, text, planned);
+    const Range shown = named.signal.shownRange(*own);
+    const QString unit = QString(text).remove(number).trimmed();
+    const bool isShown = !unit.isEmpty() && sameName(unit, shown.unit);
+    const bool isOwn = !unit.isEmpty() && sameName(unit, own->unit);
+    if (!(isShown == isOwn ? named.byTag : isShown))
+        return readings.parse(channel, text, planned);
+    const Result<Value> value = parseValue(shown, text);
+    if (!value)
+        return invalid(named.name + u": "_s + value.error().message);
+    const double raw = std::clamp(named.signal.invert(value->number()), own->minimum, own->maximum);
+    return Value(own->decimals == 0 ? std::round(raw) : raw);
+}
+
+} // namespace pinbench

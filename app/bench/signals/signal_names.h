@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/bench/workspace/workspace.h"
+
+namespace pinbench {
+
+/// Names a channel or a setting of a workspace, and stays true when its board is renamed, moved or replaced.
+struct SignalId {
+    QString boardKey;
+    QString channel;
+
+    bool operator==(const SignalId &other) const = default;
+};
+
+struct NamedSignal {
+    SignalId id;
+    Signal signal;
+    QString name;       ///< Its tag, or BOARD/CHANNEL, spelled as the workspace has them.
+    bool byTag = false; ///< Values are then in the signal's unit, and otherwise in the board's.
+};
+
+/// By the user's name for it, or else by its own name, its host or its address. Letter case is ignored.
+Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QString &name);
+/// A tag, or BOARD/CHANNEL. Only the board can tell whether it has that channel.
+Result<NamedSignal> findSignal(const Workspace &workspace, const QString &name);
+/// Board by board, in the order of each board's channels.
+QList<NamedSignal> taggedSignals(const Workspace &workspace);
+
+/// Reads a value for a write, and returns it in the board's unit. A unit in the text overrules `named.byTag`.
+Result<Value> parseSignalValue(const Readings &readings, const NamedSignal &named, const QString &text,
+                               const Arguments &planned);
+
+} // namespace pinbench

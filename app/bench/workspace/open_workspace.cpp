@@ -1,0 +1,129 @@
+#include "app/bench/workspace/open_workspace.h"
+
+#include <QFileInfo>
+#include <QFileSystemWatcher>
+
+namespace pinbench {
+
+OpenWorkspace::OpenWorkspace(Bench &bench) : m_bench(bench)
+{
+    connect(&m_autosaves, &Autosaves::failed, this, &OpenWorkspace::troubled);
+    connect(&m_timer, &QTimer::timeout, this, &OpenWorkspace::autosave);
+    m_timer.start(500ms);
+}
+
+bool OpenWorkspace::hasOnlyLearned() const
+{
+    const auto withoutKnown = [](Workspace workspace) {
+        for (WorkspaceBoard &board : workspace.boards)
+            board.known.reset();
+        return workspace;
+    };
+    return withoutKnown(m_bench.workspace()) == withoutKnown(m_saved.workspace);
+}
+
+bool OpenWorkspace::holdsWork() const
+{
+    return isModified() &&
+           (!path().isEmpty() || std::ranges::any_of(m_bench.workspace().boards, &WorkspaceBoard::holdsWork));
+}
+
+void OpenWorkspace::tieTo(const WorkspaceFile &file)
+{
+    m_saved = file;
+    m_outdated = false;
+    delete std::exchange(m_watcher, nullptr);
+    if (!path().isEmpty()) {
+        m_watcher = new QFileSystemWatcher({path()}, this);
+        connect(m_watcher, &QFileSystemWatcher::fileChanged, this, &OpenWorkspace::checkFile);
+        checkFile();
+    }
+    m_autosaved.reset();
+    autosave();
+    emit changed();
+}
+
+void OpenWorkspace::checkFile()
+{
+    // Saving replaces the file, and the watch ends with the old one.
+    if (m_watcher->files().isEmpty() && QFile::exists(path()))
+        m_watcher->addPath(path());
+    m_worker.run([file = path()] { return Fingerprint::ofFile(file); },
+                 [this, file = path()](const Fingerprint &present) {
+                     if (file != path())
+                         return;
+                     m_outdated = present != m_saved.fingerprint && present != Fingerprint();
+                     emit changed();
+                 });
+}
+
+Result<void> OpenWorkspace::adopt(const WorkspaceFile &file)
+{
+    TRY(m_bench.replaceBoards(file.workspace));
+    // As the bench has it, because the demo's boards may be at other addresses this time.
+    tieTo({file.path, file.fingerprint, m_bench.workspace()});
+    return {};
+}
+
+Result<void> OpenWorkspace::recover(const Autosave &autosave)
+{
+    TRY(m_autosaves.takeOver(autosave));
+    const WorkspaceFile &state = autosave.state;
+    const Result<WorkspaceFile> file = state.path.isEmpty() ? WorkspaceFile() : readWorkspaceFile(state.path);
+    if (!state.path.isEmpty() && file && !autosave.holdsWork)
+        return adopt(*file);
+    if (const Result<void> replaced = m_bench.replaceBoards(state.workspace); !replaced) {
+        m_autosaves.letGo();
+        return replaced;
+    }
+    tieTo({state.path, state.fingerprint, file ? file->workspace : Workspace()});
+    if (!file)
+        emit troubled(tr("%1 The boards are as Pinbench last had them.").arg(file.error().text()));
+    return {};
+}
+
+Result<void> OpenWorkspace::startDemo()
+{
+    const bool untouched = path().isEmpty() && !isModified();
+    TRY(m_bench.startDemo());
+    if (untouched)
+        m_saved.workspace = m_bench.workspace();
+    return {};
+}
+
+void OpenWorkspace::save(const QString &target, Overwrite overwrite,
+                         const std::function<void(const Result<void> &)> &done)
+{
+    const WorkspaceFile file{QFileInfo(target).absoluteFilePath(), {}, m_bench.workspace()};
+    const std::optional<Fingerprint> expected =
+        overwrite == Overwrite::Anything ? std::nullopt : std::optional(m_saved.fingerprint);
+    m_worker.run([file, expected] { return saveWorkspace(file.path, file.workspace, expected); },
+                 [this, file, done](const Result<Fingerprint> &saved) {
+                     if (saved)
+                         tieTo({file.path, *saved, file.workspace});
+                     done(saved.map([](const Fingerprint &) {}));
+                 });
+}
+
+void OpenWorkspace::autosave()
+{
+    const Workspace workspace = m_bench.workspace();
+    if (std::exchange(m_autosaved, workspace) == workspace)
+        return;
+    // An empty window, or a look at the demo bench, is not the state to come back to.
+    if (m_autosaves.hasOwn() || !path().isEmpty() || isModified())
+        m_autosaves.store({{path(), m_saved.fingerprint, workspace}, holdsWork()});
+    emit changed();
+}
+
+void OpenWorkspace::finish(bool discard)
+{
+    m_timer.stop();
+    if (discard)
+        m_autosaves.store({m_saved});
+    else
+        autosave();
+    m_autosaves.finish();
+}
+
+} // namespace pinbench

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/bench/workspace/workspace.h"
+
+// Windows and the command line may have the same workspace open. Any thread may call these.
+
+namespace pinbench {
+
+/// A hash of a file's bytes. It tells whether another program has written the file.
+struct Fingerprint {
+    QByteArray hex; ///< Empty where there is no file.
+
+    static Fingerprint ofFile(const QString &path);
+    bool operator==(const Fingerprint &other) const = default;
+};
+
+struct WorkspaceFile {
+    QString path; ///< Empty for a workspace that has no file.
+    Fingerprint fingerprint;
+    Workspace workspace;
+};
+
+Result<WorkspaceFile> readWorkspaceFile(const QString &path);
+
+/// Returns the new fingerprint. With `expected`, a file that has another one by now is left alone, and the
+/// error is of the kind Refused.
+Result<Fingerprint> saveWorkspace(const QString &path, const Workspace &workspace,
+                                  const std::optional<Fingerprint> &expected);
+
+} // namespace pinbench

@@ -1,0 +1,140 @@
+#include "app/cli/targets.h"
+
+#include "protocols/base/text.h"
+
+#include <QJsonObject>
+
+namespace pinbench::cli {
+namespace {
+
+Task<QList<Target>> boardTargets(Context &context, QStringList names)
+{
+    CO_LET(device, co_await context.connectToBoard());
+    if (names.isEmpty()) {
+        for (const Channel &channel : device->description().channels)
+            names.append(channel.name);
+        for (const Setting &setting : device->description().settings)
+            names.append(setting.name);
+    }
+    QList<Target> targets;
+    for (const QString &name : std::as_const(names)) {
+        if (!device->readings().contains(name))
+            co_return unknownName(name);
+        targets.append({{.id = {.channel = name.toLower()}, .name = name.toLower()}, device});
+    }
+    co_return targets;
+}
+
+/// Waits for the board, and gives it what the workspace keeps for it. Nothing is written to the board.
+Task<void> prepareBoard(Context &context, Device &device, WorkspaceBoard board)
+{
+    Result<void> online = co_await device.whenOnline();
+    if (!online && device.isHeld())
+        online.error().advice = Tr::tr(
+            "If that is its replacement, run accept. If it has moved, use Find my board in the window.");
+    CO_TRY(online);
+    if (!device.known()->identity.isUnique())
+        context.tell(Tr::tr("%1 tells no MAC or serial, so it cannot be checked that it is the right board.")
+                         .arg(board.title()));
+    if (!device.networkChange().isEmpty())
+        context.tell(Tr::tr("%1 has other network settings than before: %2.")
+                         .arg(board.title(), device.networkChange()));
+    for (auto each = board.ownSettings.cbegin(); each != board.ownSettings.cend(); ++each) {
+        if (const Setting *setting = device.description().setting(each.key());
+            setting != nullptr && setting->persistence == Persistence::Application)
+            CO_TRY(co_await device.set(each.key(), *each));
+    }
+    co_return {};
+}
+
+Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
+{
+    CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
+    QList<NamedSignal> wanted = names.isEmpty() ? taggedSignals(workspace) : QList<NamedSignal>();
+    for (const QString &name : std::as_const(names)) {
+        CO_LET(named, findSignal(workspace, name));
+        wanted.append(named);
+    }
+    if (wanted.isEmpty())
+        context.tell(Tr::tr("No signal of the workspace has a tag. Name a channel as BOARD/CHANNEL."));
+
+    // All connect side by side, so that several absent boards cost one time-out.
+    QHash<QString, Device *> devices;
+    std::vector<std::pair<const WorkspaceBoard *, Task<void>>> connecting;
+    for (const WorkspaceBoard &board : std::as_const(workspace.boards)) {
+        if (std::ranges::none_of(wanted,
+                                 [&](const NamedSignal &each) { return each.id.boardKey == board.key; }))
+            continue;
+        Device &device = context.openBoard(board.address, board.title());
+        device.setLocked(board.locked);
+        if (board.known)
+            device.expect(*board.known);
+        devices.insert(board.key, &device);
+        connecting.emplace_back(&board, prepareBoard(context, device, board));
+    }
+    for (auto &each : connecting) {
+        const Result<void> prepared = co_await each.second;
+        if (!prepared) {
+            context.tell(each.first->title() + u": "_s + prepared.error().text());
+            devices.take(each.first->key)->close();
+        }
+    }
+    context.tellCaution();
+
+    QList<Target> targets;
+    for (const NamedSignal &named : std::as_const(wanted)) {
+        Device *device = devices.value(named.id.boardKey);
+        if (device != nullptr && !device->readings().contains(named.id.channel))
+            co_return invalid(named.name + u": "_s + unknownName(named.id.channel).value().message);
+        targets.append({named, device});
+    }
+    co_return targets;
+}
+
+} // namespace
+
+Task<QList<Target>> connectToTargets(Context &context, QStringList names)
+{
+    return namesWorkspace(context.arguments().constFirst()) ? workspaceTargets(context, names)
+                                                            : boardTargets(context, names);
+}
+
+void printValues(const Context &context, const QList<Target> &targets)
+{
+    QStringList lines;
+    QJsonObject json;
+    QMap<QString, QStringList> notes;
+    for (const Target &target : targets) {
+        const QString &name = target.name();
+        Reading reading = target.device != nullptr ? target.device->reading(target.channel()) : Reading();
+        Domain domain =
+            target.device != nullptr ? target.device->readings().domain(target.channel()) : Domain();
+        if (const auto *range = std::get_if<Range>(&domain); range != nullptr && target.named.byTag) {
+            domain = target.named.signal.shownRange(*range);
+            if (reading.value)
+                reading.value = target.named.signal.apply(reading.value->number());
+        }
+        const QString unit = unitOf(domain);
+        QStringList words{name, reading.value ? formatValue(domain, *reading.value) : u"-"_s};
+        if (reading.value && !unit.isEmpty())
+            words.append(unit);
+        lines.append(words.join(u' '));
+
+        QJsonObject entry{{u"value"_s, QJsonValue()}, {u"unit"_s, orNull(unit)}};
+        if (reading.value)
+            entry.insert(u"value"_s, reading.value->isNumber() ? QJsonValue(reading.value->number())
+                                                               : QJsonValue(reading.value->word()));
+        if (reading.raw)
+            entry.insert(u"raw"_s, *reading.raw);
+        if (!reading.note.isEmpty()) {
+            entry.insert(u"note"_s, reading.note);
+            notes[reading.note].append(name);
+        }
+        json.insert(name, entry);
+    }
+    context.print(lines, json);
+    for (auto note = notes.cbegin(); note != notes.cend(); ++note)
+        context.tell(note->join(u", "_s) + u": "_s + note.key());
+}
+
+} // namespace pinbench::cli

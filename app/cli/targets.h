@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/bench/signals/signal_names.h"
+#include "app/cli/context.h"
+
+// What get and set share: their first argument is an address or a workspace.
+
+namespace pinbench::cli {
+
+/// A channel or a setting that the user has named.
+struct Target {
+    NamedSignal named;
+    Device *device = nullptr; ///< Null if its board cannot be used. The reason has been told.
+
+    [[nodiscard]] const QString &name() const { return named.name; }
+    [[nodiscard]] const QString &channel() const { return named.id.channel; }
+};
+
+/// Connects to the boards that these names need, and to no other. A workspace's must be the ones that it
+/// remembers. No names stand for all that a board has, or for a workspace's tagged signals.
+Task<QList<Target>> connectToTargets(Context &context, QStringList names);
+
+/// A line each, NAME VALUE [UNIT].
+void printValues(const Context &context, const QList<Target> &targets);
+
+} // namespace pinbench::cli

@@ -1,0 +1,200 @@
+#include "app/gui/board/board_menu.h"
+
+#include "app/bench/addressing/find_board.h"
+#include "app/gui/board/close_guard.h"
+#include "app/gui/board/page_stack.h"
+#include "app/gui/check/check_dialog.h"
+#include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/network/target_picker.h"
+#include "app/gui/profile/profile_dialog.h"
+#include "app/gui/profile/save_profile_dialog.h"
+#include "app/gui/recording/record_dialog.h"
+#include "protocols/base/text.h"
+#include "widgets/board/board_page.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/questions.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+
+namespace pinbench {
+
+BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
+                     QAction *setAddress, QWidget &window)
+    : QMenu(tr("&Board"), &window), m_bench(bench), m_pages(pages), m_guard(guard), m_targets(targets),
+      m_window(window)
+{
+    addAction(setAddress);
+    m_lock = addForBoard({}, tr("&Lock"), Qt::CTRL | Qt::Key_L,
+                         [](Device &device) { device.setLocked(!device.isLocked()); });
+    m_lock->setCheckable(true);
+    addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
+    addPollMenu();
+    addForBoard(u"popout"_s, tr("Own &window"), {}, [this](Device &device) { m_pages.togglePopOut(device); });
+    addSeparator();
+    addCommissioning();
+    addSeparator();
+    addConnection();
+
+    connect(this, &QMenu::aboutToShow, this, &BoardMenu::refresh);
+    connect(&bench, &Bench::boardStateChanged, this, &BoardMenu::refresh);
+    connect(&pages, &PageStack::findRequested, this, [this](Device *device) { findBoard(*device); });
+    connect(&pages, &PageStack::replacementRequested, this,
+            [this](Device *device) { acceptReplacement(*device); });
+    connect(&pages, &PageStack::profileRequested, this,
+            [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, &m_window); });
+}
+
+QAction *BoardMenu::addForBoard(const QString &icon, const QString &text, const QKeySequence &keys,
+                                const std::function<void(Device &)> &run)
+{
+    return m_forBoard.emplaceBack(
+        addAction(icon.isEmpty() ? QIcon() : themedIcon(icon), text, keys, this, [this, run] {
+            if (Device *device = m_pages.currentBoard())
+                run(*device);
+        }));
+}
+
+void BoardMenu::addPollMenu()
+{
+    QMenu *menu = addMenu(tr("Poll r&ate"));
+    m_forBoard.append(menu->menuAction());
+    auto *group = new QActionGroup(menu);
+    group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    for (const std::chrono::milliseconds interval : {500ms, 200ms, 100ms, 50ms, 20ms, 10ms}) {
+        QAction *action =
+            group->addAction(menu->addAction(tr("%1 a second").arg(1s / interval), this, [this, interval] {
+                m_pages.currentBoard()->setPollInterval(interval);
+            }));
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [this, action, interval] {
+            action->setChecked(m_pages.currentBoard()->pollInterval() == interval);
+        });
+    }
+}
+
+void BoardMenu::addCommissioning()
+{
+    m_commissioning = {
+        addForBoard(u"save"_s, tr("&Save profile…"), {},
+                    [this](Device &device) {
+                        if (isDescribed(device))
+                            openDialog<SaveProfileDialog>(device, &m_window);
+                    }),
+        addForBoard(u"profile"_s, tr("Apply &profile…"), Qt::CTRL | Qt::Key_P,
+                    [this](Device &device) { openDialog<ProfileDialog>(m_bench, device, &m_window); }),
+        addForBoard(u"check"_s, tr("Run chec&k…"), Qt::CTRL | Qt::Key_T,
+                    [this](Device &device) {
+                        if (isDescribed(device))
+                            openDialog<CheckDialog>(device, &m_window);
+                    }),
+        addForBoard(u"record"_s, tr("&Record…"), Qt::CTRL | Qt::Key_R,
+                    [this](Device &device) { record(device); })};
+}
+
+void BoardMenu::addConnection()
+{
+    m_connect = addForBoard({}, tr("&Connect"), Qt::CTRL | Qt::SHIFT | Qt::Key_W,
+                            [](Device &device) { device.open(); });
+    m_disconnect = addForBoard({}, tr("D&isconnect"), Qt::CTRL | Qt::Key_W, [this](Device &device) {
+        m_guard.guard({&device}, CloseGuard::Act::Disconnect, [board = QPointer(&device)] {
+            if (board)
+                board->close();
+        });
+    });
+    addForBoard(u"close"_s, tr("Re&move from workspace"), {}, [this](Device &device) {
+        m_guard.guard({&device}, CloseGuard::Act::Remove, [this, &device] {
+            if (!m_bench.boards().contains(&device))
+                return;
+            m_bench.remove(device);
+            emit removed(device.displayName());
+        });
+    });
+    m_undoRemove = addAction(tr("&Undo remove"), this, [this] { emit returned(&m_bench.undoRemove()); });
+}
+
+void BoardMenu::refresh()
+{
+    const Device *device = m_pages.currentBoard();
+    for (QAction *action : std::as_const(m_forBoard))
+        action->setEnabled(device != nullptr);
+    m_lock->setChecked(device != nullptr && device->isLocked());
+    m_connect->setEnabled(device != nullptr && device->state() == ConnectionState::Closed);
+    m_disconnect->setEnabled(device != nullptr && device->state() != ConnectionState::Closed);
+    m_undoRemove->setEnabled(m_bench.lastRemoved() != nullptr);
+}
+
+bool BoardMenu::isDescribed(const Device &device)
+{
+    if (device.isHeld())
+        emit noticed(Tone::Bad,
+                     tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
+    else if (device.description().identity.model.isEmpty())
+        emit noticed(Tone::Bad, tr("%1 has not answered yet.").arg(device.displayName()));
+    else
+        return true;
+    return false;
+}
+
+void BoardMenu::askForName(Device &device)
+{
+    Annotations *annotations = &device.annotations();
+    auto *dialog = new QInputDialog(&m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Rename"));
+    dialog->setLabelText(tr("Your name for this board. It is not written to the board."));
+    dialog->setTextValue(annotations->boardName());
+    connect(dialog, &QInputDialog::textValueSelected, annotations,
+            [annotations](const QString &name) { annotations->setBoardName(name.trimmed()); });
+    dialog->open();
+}
+
+void BoardMenu::record(Device &device)
+{
+    BenchBoard &board = m_bench.entry(device);
+    if (board.recorder().isRecording())
+        emit noticed(Tone::Info,
+                     tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
+    else if (isDescribed(device))
+        openDialog<RecordDialog>(board, &m_window);
+}
+
+void BoardMenu::findBoard(Device &device)
+{
+    BoardPage *page = m_pages.pageOf(device);
+    const Result<ScanTargets> targets = m_targets.targets();
+    if (!targets)
+        return page->showNotice(Tone::Bad, targets.error().text());
+    const QString looking = tr("Looking for %1 on %2…").arg(device.displayName(), targets->label());
+    whenDone(findAndFollow(m_bench, &device, *targets), page, [page](const Result<QString> &found) {
+        if (found)
+            page->showNotice(Tone::Good, *found);
+        else
+            page->showNotice(Tone::Bad,
+                             found.error().kind == ErrorKind::Cancelled ? QString() : found.error().text());
+    });
+    page->showNotice(Tone::Info, looking);
+}
+
+void BoardMenu::acceptReplacement(Device &device)
+{
+    if (!device.otherBoard())
+        return;
+    const KnownBoard other = *device.otherBoard();
+    const QString name = device.displayName();
+    QString detail =
+        tr("The board at %1 (%2) gets the name, labels and signals of %3, and can be switched from now on. Nothing is written to it now.")
+            .arg(device.address().hostAndPort(), other.caption(), name);
+    if (const Device *owner = m_bench.boardKnownAs(*device.address().type, other.identity))
+        detail =
+            tr("This workspace knows that board as %1. If the two have only swapped addresses, cancel and choose Find my board.")
+                .arg(owner->displayName()) +
+            u"\n\n"_s + detail;
+    askToChoose(&m_window, tr("Take it as the replacement of %1?").arg(name), detail,
+                {{tr("Take as replacement"), [&device, other] {
+                      if (device.isHeld())
+                          device.expect(other);
+                  }}});
+}
+
+} // namespace pinbench

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/bench/bench.h"
+#include "widgets/controls/theme.h"
+
+#include <QMenu>
+
+namespace pinbench {
+
+class CloseGuard;
+class PageStack;
+class TargetPicker;
+
+/// What can be done with the board that is shown.
+class BoardMenu : public QMenu
+{
+    Q_OBJECT
+
+public:
+    /// `setAddress` heads the menu. It also works without a board, so the window makes it.
+    BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
+              QAction *setAddress, QWidget &window);
+
+    /// Those that the toolbar has too.
+    [[nodiscard]] const QList<QAction *> &commissioning() const { return m_commissioning; }
+    [[nodiscard]] QAction *undoRemove() const { return m_undoRemove; }
+    void refresh();
+
+signals:
+    void noticed(pinbench::Tone tone, const QString &text);
+    void removed(const QString &name);
+    void returned(pinbench::Device *device);
+
+private:
+    QAction *addForBoard(const QString &icon, const QString &text, const QKeySequence &keys,
+                         const std::function<void(Device &)> &run);
+    void addPollMenu();
+    void addCommissioning();
+    void addConnection();
+    /// For a dialog that is made from what the board has.
+    bool isDescribed(const Device &device);
+    void askForName(Device &device);
+    void record(Device &device);
+    void findBoard(Device &device);
+    void acceptReplacement(Device &device);
+
+    Bench &m_bench;
+    PageStack &m_pages;
+    CloseGuard &m_guard;
+    const TargetPicker &m_targets;
+    QWidget &m_window;
+    QList<QAction *> m_forBoard;
+    QList<QAction *> m_commissioning;
+    QAction *m_lock = nullptr;
+    QAction *m_connect = nullptr;
+    QAction *m_disconnect = nullptr;
+    QAction *m_undoRemove = nullptr;
+};
+
+} // namespace pinbench

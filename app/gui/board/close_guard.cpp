@@ -1,0 +1,108 @@
+#include "app/gui/board/close_guard.h"
+
+#include "app/gui/board/page_stack.h"
+#include "protocols/base/text.h"
+#include "widgets/board/board_page.h"
+#include "widgets/controls/progress_row.h"
+#include "widgets/controls/questions.h"
+
+#include <QMessageBox>
+
+namespace pinbench {
+
+CloseGuard::CloseGuard(Bench &bench, PageStack &pages, QWidget &window)
+    : QObject(&window), m_bench(bench), m_pages(pages), m_window(window)
+{
+}
+
+QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
+{
+    QStringList lines;
+    for (Device *device : boards) {
+        const QString name = device->displayName();
+        const BoardPage *page = m_pages.pageOf(*device);
+        const QList<ProgressRow *> jobs = page != nullptr ? page->runningJobs() : QList<ProgressRow *>();
+        for (const ProgressRow *job : jobs)
+            lines.append(name + u": "_s + job->account() + u' ' + tr("It would be stopped."));
+        if (act == Act::Disconnect)
+            continue;
+        if (const qint64 bytes = page != nullptr ? page->unwrittenBytes() : 0; bytes > 0)
+            lines.append(tr("%1: Memory edits that are not written yet would be lost. Bytes: %2.")
+                             .arg(name, QString::number(bytes)));
+        if (m_bench.entry(*device).recorder().isRecording())
+            lines.append(tr("The recording of %1 would stop.").arg(name));
+    }
+    return lines;
+}
+
+void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::function<void()> &proceed)
+{
+    if (m_stopping)
+        return;
+    const QStringList lines = losses(boards, act);
+    if (lines.isEmpty())
+        return proceed();
+    const QString name = boards.first()->displayName();
+    const int index = qToUnderlying(act);
+    const QString question = QStringList{tr("Disconnect %1?").arg(name), tr("Remove %1?").arg(name),
+                                         tr("Close the workspace?"), tr("Quit Pinbench?")}
+                                 .at(index);
+    const QString verb =
+        QStringList{tr("Disconnect"), tr("Remove"), tr("Close workspace"), tr("Quit")}.at(index);
+    QMessageBox &box =
+        askToChoose(&m_window, question, lines.join(u'\n'),
+                    {{verb, [this, boards, verb, proceed] { stopJobs(boards, verb, proceed); }}});
+    // A job goes on while the question is open.
+    auto *timer = new QTimer(&box);
+    connect(timer, &QTimer::timeout, this, [this, &box, boards, act, question] {
+        const QStringList now = losses(boards, act);
+        box.setText(question + u"\n\n"_s +
+                    (now.isEmpty() ? tr("Nothing is under way any more.") : now.join(u'\n')));
+    });
+    connect(&box, &QDialog::finished, timer, &QTimer::stop);
+    timer->start(200ms);
+}
+
+void CloseGuard::stopJobs(const QList<Device *> &boards, const QString &verb,
+                          const std::function<void()> &proceed)
+{
+    QList<QPointer<BoardPage>> stopping;
+    QList<QPointer<BoardPage>> changed;
+    for (Device *device : boards) {
+        BoardPage *page = m_pages.pageOf(*device);
+        const QList<ProgressRow *> jobs = page != nullptr ? page->runningJobs() : QList<ProgressRow *>();
+        for (ProgressRow *job : jobs) {
+            stopping.append(page);
+            if (job->hasChangedBoard())
+                changed.append(page);
+            job->cancel();
+        }
+    }
+    if (stopping.isEmpty())
+        return proceed();
+    // A job that is cancelled still verifies its last block, and puts the board's mode back.
+    m_stopping = true;
+    auto *timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, [this, timer, stopping, changed, verb, proceed] {
+        if (std::ranges::any_of(stopping, [](const BoardPage *page) {
+                return page != nullptr && !page->runningJobs().isEmpty();
+            }))
+            return;
+        timer->stop();
+        timer->deleteLater();
+        m_stopping = false;
+        QStringList outcomes;
+        for (const BoardPage *page : changed) {
+            if (page != nullptr)
+                outcomes.append(page->notice());
+        }
+        if (outcomes.isEmpty())
+            proceed();
+        else
+            askToChoose(&m_window, tr("This is what the board holds now."), outcomes.join(u'\n'),
+                        {{verb, proceed}});
+    });
+    timer->start(20ms);
+}
+
+} // namespace pinbench

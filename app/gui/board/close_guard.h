@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/bench/bench.h"
+
+namespace pinbench {
+
+class BoardPage;
+class PageStack;
+
+/// Asks before boards are let go in the middle of something, and ends their jobs in good order.
+class CloseGuard : public QObject
+{
+    Q_OBJECT
+
+public:
+    enum class Act {
+        Disconnect, ///< Edits and recordings outlive it.
+        Remove,
+        Replace, ///< By another workspace.
+        Quit,
+    };
+
+    CloseGuard(Bench &bench, PageStack &pages, QWidget &window);
+
+    /// Runs `proceed` once the user has agreed, if there is anything to agree to, and no job is running.
+    void guard(const QList<Device *> &boards, Act act, const std::function<void()> &proceed);
+
+private:
+    [[nodiscard]] QStringList losses(const QList<Device *> &boards, Act act) const;
+    void stopJobs(const QList<Device *> &boards, const QString &verb, const std::function<void()> &proceed);
+
+    Bench &m_bench;
+    PageStack &m_pages;
+    QWidget &m_window;
+    bool m_stopping = false;
+};
+
+} // namespace pinbench

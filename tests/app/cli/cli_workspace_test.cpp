@@ -1,0 +1,126 @@
+#include "app/bench/workspace/workspace_file.h"
+#include "tests/support/folder.h"
+#include "tests/support/program.h"
+#include "tests/support/rig.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace pinbench::test {
+
+class CliWorkspaceTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    struct Cabinet {
+        Cabinet()
+        {
+            skid->terminals().hold("ai0", 5);
+            workspace.boards = {
+                {.key = "a",
+                 .address = skid->address(),
+                 .name = "Pump skid",
+                 .channels = {{"ai0", {.scale = 2.5, .offset = -1.25, .unit = "bar", .tag = "PT101"}},
+                              {"io3", {.label = "Untagged"}}},
+                 .ownSettings = {{"adc.reference", 5.0}}},
+                {.key = "b",
+                 .address = relays->address(),
+                 .name = "Relay box",
+                 .channels = {{"do0", {.tag = "-K101"}},
+                              {"do1", {.tag = "=A1-K3"}},
+                              {"ao0", {.scale = 10, .unit = "%", .tag = "FV1"}}}}};
+            save();
+        }
+
+        void save() const { std::ignore = saveWorkspace(path, workspace, std::nullopt).value(); }
+        void exchangeSkid()
+        {
+            const BoardAddress address = skid->address();
+            skid.reset();
+            skid = simulateAt(address, "mac=02:50:42:00:00:02");
+        }
+
+        std::unique_ptr<Simulator> skid = simulate("fmodtcp", "mac=02:50:42:00:00:01");
+        std::unique_ptr<Simulator> relays = simulate("roeth");
+        Folder folder;
+        QString path = folder.filePath("job.pinbench");
+        Workspace workspace;
+    };
+
+private slots:
+    void namesAreTagsOrChannels()
+    {
+        const Cabinet cabinet;
+        const QString &path = cabinet.path;
+        const QByteArray before = contentOf(path);
+        int heard = 0;
+        connect(cabinet.relays.get(), &Simulator::heard, [&heard] { ++heard; });
+        QCOMPARE(cli({"get", path, "pt101", "pump skid/AI0", "Pump skid/io3.direction"}).out,
+                 "PT101 11.250 bar\nPump skid/ai0 5.000 V\nPump skid/io3.direction input\n");
+        QCOMPARE(heard, 0);
+        QCOMPARE(cli({"set", path, "--", "-K101=1", "=A1-K3=1", "FV1=25"}).out,
+                 "-K101 1\n=A1-K3 1\nFV1 25.000 %\n");
+        QCOMPARE(cabinet.relays->driven("ao0"), 2.5);
+        VERIFY_EXIT(cli({"set", path, "FV1=5V"}), 0, "");
+        QCOMPARE(cabinet.relays->driven("ao0"), 5.0);
+        VERIFY_EXIT(cli({"set", path, "Relay box/ao0=75 %"}), 0, "");
+        QCOMPARE(cabinet.relays->driven("ao0"), 7.5);
+        QCOMPARE(cli({"get", path}).out, "PT101 11.250 bar\nFV1 75.000 %\n-K101 1\n=A1-K3 1\n");
+        QCOMPARE(cli({"get", path, "PT101", "--json"}).json()["PT101"]["value"], 11.25);
+        QCOMPARE(contentOf(path), before);
+    }
+
+    void badNamesAndValuesWriteNothing()
+    {
+        Cabinet cabinet;
+        const QString &path = cabinet.path;
+        VERIFY_EXIT(cli({"set", path, "FV1=1", "PT999=1"}), 2, "no signal with the tag “PT999”");
+        VERIFY_EXIT(cli({"set", path, "FV1=1", "Pump/io1=1"}), 2, "It has: Pump skid, Relay box");
+        VERIFY_EXIT(cli({"set", path, "FV1=1", "Pump skid/io99=1"}), 2, "io99");
+        VERIFY_EXIT(cli({"set", path, "Pump skid/io1=1", "FV1=101"}), 2, "0 to 100 %");
+        VERIFY_EXIT(cli({"set", path, "FV1=5bar"}), 2, "FV1");
+        VERIFY_EXIT(cli({"get", cabinet.folder.filePath("none.pinbench")}), 2, "Cannot read");
+        cabinet.workspace.boards.last().locked = true;
+        cabinet.save();
+        VERIFY_EXIT(cli({"set", path, "Pump skid/io1=1", "FV1=1"}), 2, "locked");
+        QCOMPARE(cabinet.skid->writeCount() + cabinet.relays->writeCount(), 0);
+    }
+
+    void anotherBoardGetsNoWriteUntilItIsAccepted()
+    {
+        Cabinet cabinet;
+        const QString &path = cabinet.path;
+        QCOMPARE(cli({"accept", path, "pump skid"}).out, "Pump skid\tFMod-TCP DB\t02:50:42:00:00:01\tnew\n");
+        QVERIFY(!readWorkspace(path)->boards.last().known);
+        cabinet.exchangeSkid();
+        VERIFY_EXIT(cli({"set", path, "FV1=10", "Pump skid/io1=1"}), 3, "Another board answers at");
+        QCOMPARE(cabinet.skid->writeCount() + cabinet.relays->writeCount(), 0);
+        const Ran read = cli({"get", path, "PT101", "FV1"});
+        VERIFY_EXIT(read, 3, "02:50:42:00:00:02");
+        QCOMPARE(read.out, "PT101 -\nFV1 0.000 %\n");
+
+        cabinet.relays.reset();
+        const Ran accepted = cli({"accept", path, "--json"});
+        VERIFY_EXIT(accepted, 3, "Relay box");
+        QCOMPARE(accepted.json()[0]["result"].toString() + accepted.json()[1]["result"].toString(),
+                 "replacedfailed");
+        VERIFY_EXIT(cli({"set", path, "Pump skid/io1=1"}), 0, "");
+        QVERIFY(readWorkspace(path)->boards.first().channels == cabinet.workspace.boards.first().channels);
+    }
+
+    void acceptDoesNotSaveOverAChangeMadeMeanwhile()
+    {
+        Cabinet cabinet;
+        cabinet.workspace.boards.first().name = "Renamed";
+        connect(cabinet.skid.get(), &Simulator::heard, [&cabinet] { cabinet.save(); });
+        VERIFY_EXIT(cli({"accept", cabinet.path}), 3, "Another program has changed");
+        QVERIFY(readWorkspace(cabinet.path) == cabinet.workspace);
+    }
+};
+
+PINBENCH_TEST(CliWorkspaceTest)
+
+} // namespace pinbench::test
+
+#include "cli_workspace_test.moc"

@@ -1,0 +1,48 @@
+#include "widgets/board/connection_bar.h"
+
+#include <QPushButton>
+
+namespace pinbench {
+
+ConnectionBar::ConnectionBar(Device &device)
+    : MessageBar(Closing::ByOwner), m_device(device), m_connect(new QPushButton(tr("Connect"))),
+      m_find(new QPushButton(tr("Find my board"))), m_replace(new QPushButton(tr("This is its replacement…")))
+{
+    for (QPushButton *button : {m_replace, m_find, m_connect})
+        addButton(button);
+    setTabOrder(m_find, m_replace);
+    connect(m_connect, &QPushButton::clicked, &device, &Device::open);
+    connect(m_find, &QPushButton::clicked, this, &ConnectionBar::findRequested);
+    connect(m_replace, &QPushButton::clicked, this, &ConnectionBar::replacementRequested);
+    connect(&device, &Device::updated, this, &ConnectionBar::refresh);
+    connect(&device, &Device::stateChanged, this, &ConnectionBar::refresh);
+}
+
+void ConnectionBar::refresh()
+{
+    const ConnectionState state = m_device.state();
+    if (state == ConnectionState::Online || state == ConnectionState::Connecting)
+        return clear();
+    m_connect->setVisible(state == ConnectionState::Closed);
+    m_find->setVisible(state != ConnectionState::Closed && m_device.known() &&
+                       m_device.known()->identity.isUnique());
+    m_replace->setVisible(state == ConnectionState::Held);
+    const bool hasValues = !m_device.description().identity.model.isEmpty();
+    const QString name = m_device.displayName();
+    if (state == ConnectionState::Closed) {
+        showMessage(Tone::Info, (hasValues ? tr("%1 is disconnected, and the values below are old.")
+                                           : tr("%1 is disconnected."))
+                                    .arg(name));
+    } else if (state == ConnectionState::Held) {
+        showMessage(Tone::Bad,
+                    tr("%1 is held. %2 Pinbench writes nothing to it, and does not show its values.")
+                        .arg(name, m_device.outage().message));
+    } else {
+        const QString text =
+            hasValues ? tr("%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.")
+                      : tr("%1 at %2 cannot be reached. %3 Pinbench keeps trying.");
+        showMessage(Tone::Bad, text.arg(name, m_device.address().hostAndPort(), m_device.outage().text()));
+    }
+}
+
+} // namespace pinbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "protocols/device/device.h"
+#include "widgets/controls/message_bar.h"
+
+class QPushButton;
+
+namespace pinbench {
+
+/// Says why a board cannot be used, and offers what would help: connecting, finding it, or accepting another.
+class ConnectionBar : public MessageBar
+{
+    Q_OBJECT
+
+public:
+    explicit ConnectionBar(Device &device);
+
+    /// Call it once the bar has a parent.
+    void refresh();
+
+signals:
+    void findRequested();
+    void replacementRequested();
+
+private:
+    Device &m_device;
+    QPushButton *m_connect;
+    QPushButton *m_find;
+    QPushButton *m_replace;
+};
+
+} // namespace pinbench
