@@ -39,6 +39,7 @@ Bench::Bench(DeviceOptions options)
 Bench::~Bench()
 {
     blockSignals(true);
+    m_boards.clear();
     m_finder.cancel();
     m_addressing.cancel();
     m_entries.clear();

@@ -19,6 +19,12 @@ void BenchBoard::setGiven(const std::optional<GivenProfile> &given)
     emit driftChanged();
 }
 
+void BenchBoard::setTimeout(std::chrono::milliseconds timeout)
+{
+    m_timeout = timeout;
+    m_device.setTimeout(timeout);
+}
+
 WorkspaceBoard BenchBoard::capture() const
 {
     const Annotations &annotations = m_device.annotations();
@@ -28,6 +34,7 @@ WorkspaceBoard BenchBoard::capture() const
             .locked = m_device.isLocked(),
             .disconnected = m_device.state() == ConnectionState::Closed,
             .pollInterval = m_device.pollInterval(),
+            .timeout = m_timeout,
             .known = m_device.known(),
             .channels = annotations.channels(),
             .ownSettings = m_ownSettings,
@@ -40,6 +47,8 @@ void BenchBoard::restore(const WorkspaceBoard &board)
         m_key = board.key;
     if (board.known)
         m_device.expect(*board.known);
+    if (board.timeout)
+        setTimeout(*board.timeout);
     m_device.setLocked(board.locked);
     m_device.setPollInterval(board.pollInterval);
     m_device.annotations().setBoardName(board.name);

@@ -22,6 +22,8 @@ public:
     /// The settings that no longer match it. Output levels change in normal use, and do not count.
     [[nodiscard]] const QStringList &drift() const { return m_drift; }
 
+    void setTimeout(std::chrono::milliseconds timeout);
+
     [[nodiscard]] WorkspaceBoard capture() const;
     /// Sends nothing to the board.
     void restore(const WorkspaceBoard &board);
@@ -35,6 +37,7 @@ private:
 
     Device &m_device;
     QString m_key;
+    std::optional<std::chrono::milliseconds> m_timeout;
     Recorder m_recorder;
     std::optional<GivenProfile> m_given;
     QStringList m_drift;

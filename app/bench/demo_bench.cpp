@@ -9,7 +9,7 @@ Result<Simulators> startSimulators(const QList<SimulatorSetup> &setups)
 {
     Simulators simulators;
     for (const SimulatorSetup &setup : setups) {
-        TRY_LET(simulator, setup.address.type->makeSimulator(setup));
+        TRY_LET(simulator, Simulator::create(setup));
         TRY(simulator->start());
         simulators.push_back(std::move(simulator));
     }

@@ -46,7 +46,7 @@ Task<ExitStatus> runAccept(Context &context)
     for (WorkspaceBoard &board : after.boards) {
         if (!names.isEmpty() && !keys.contains(board.key))
             continue;
-        Device &device = context.openBoard(board.address, board.title());
+        Device &device = context.openBoard(board);
         connecting.emplace_back(&board, &device, device.whenOnline());
     }
 

@@ -58,15 +58,23 @@ Task<Device *> Context::connectToBoard()
 {
     CO_LET(address, parseAddress(arguments().value(0)));
     setSubject(address.toString());
-    Device &device = openBoard(address);
+    Device &device = open(address, m_link, QString());
     CO_TRY(co_await device.whenOnline());
     tellCaution();
     co_return &device;
 }
 
-Device &Context::openBoard(const BoardAddress &address, const QString &name)
+Device &Context::openBoard(const WorkspaceBoard &board)
 {
-    auto *device = new Device(address, {.link = m_link, .pollInterval = 0ms});
+    LinkOptions link = m_link;
+    if (board.timeout && !m_parser.isSet(u"timeout"_s))
+        link.timeout = *board.timeout;
+    return open(board.address, link, board.title());
+}
+
+Device &Context::open(const BoardAddress &address, const LinkOptions &link, const QString &name)
+{
+    auto *device = new Device(address, {.link = link, .pollInterval = 0ms});
     device->setParent(this);
     device->open();
     m_boards.append({device, name});

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/bench/workspace/workspace.h"
 #include "protocols/base/progress.h"
-#include "protocols/device/device.h"
 
 #include <QCommandLineParser>
 #include <QJsonValue>
@@ -30,8 +30,8 @@ public:
 
     /// Connects to the board at the first argument, and reads it.
     Task<Device *> connectToBoard();
-    /// Begins to connect. The device lives as long as the context. `name` tells it from others in messages.
-    Device &openBoard(const BoardAddress &address, const QString &name = QString());
+    /// Begins to connect. The device lives as long as the context. It expects no identity yet.
+    Device &openBoard(const WorkspaceBoard &board);
     /// Names the board in every message from now on.
     void setSubject(const QString &subject) { m_subject = subject; }
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
@@ -53,6 +53,8 @@ public:
     void tellCaution();
 
 private:
+    Device &open(const BoardAddress &address, const LinkOptions &link, const QString &name);
+
     struct Opened {
         Device *device = nullptr;
         QString name;

@@ -9,12 +9,22 @@ namespace {
 
 Result<Assignment> assignmentFrom(const Context &context)
 {
-    TRY_LET(network, NetworkConfig::parse(context.arguments().at(1)));
+    const bool dhcp = context.options().isSet(u"dhcp"_s);
+    Assignment assignment;
+    NetworkConfig &network = assignment.settings.network;
+    if (context.arguments().size() > 1) {
+        TRY_LET(given, NetworkConfig::parse(context.arguments().at(1)));
+        network = given;
+    } else if (!dhcp) {
+        return invalid(Tr::tr("An argument is missing.") + u' ' +
+                       Tr::tr("Give the new address as IP/PREFIX, or --dhcp."));
+    }
     if (context.options().isSet(u"gateway"_s)) {
         TRY_LET(gateway, parseIp(context.options().value(u"gateway"_s)));
         network.gateway = gateway;
     }
-    Assignment assignment{.settings = {network}};
+    if (dhcp)
+        assignment.settings.dhcp = true;
     if (const QString board = context.arguments().at(0); board.contains(u"://"_s)) {
         TRY_LET(address, parseAddress(board));
         assignment.direct = address;
@@ -26,11 +36,37 @@ Result<Assignment> assignmentFrom(const Context &context)
     return assignment;
 }
 
+/// The packet that switches DHCP on also carries the static settings, so the board's own are sent back.
+Task<NetworkConfig> storedNetworkOf(Context &context, Assignment assignment, ScanTargets targets)
+{
+    if (assignment.type != nullptr)
+        CO_TRY(checkAgainstType(assignment, *assignment.type));
+    if (assignment.direct && assignment.direct->ip().isNull())
+        co_return invalid(Tr::tr("With --dhcp, name the board by its MAC or its IP address."));
+    if (assignment.direct)
+        targets = {.hosts = {assignment.direct->ip()}};
+    auto *scanner = new Scanner(boardTypes(), context.linkOptions().tap);
+    scanner->setParent(&context);
+    CO_LET(boards, co_await scanner->scan(targets));
+    for (const FoundBoard &board : std::as_const(boards)) {
+        if (assignment.direct ? board.type != assignment.type : board.identity.mac != assignment.mac)
+            continue;
+        CO_TRY(checkAgainstType(assignment, *board.type));
+        co_return board.stored.value_or(board.settings.network);
+    }
+    co_return fail(ErrorKind::TimedOut, Tr::tr("The board did not answer the scan."),
+                   Tr::tr("Check its MAC or address, its power, and the firewall."));
+}
+
 Task<ExitStatus> runSetIp(Context &context)
 {
     context.setSubject(context.arguments().at(0));
     CO_LET(assignment, assignmentFrom(context));
     CO_LET(targets, broadcastTargets(context));
+    if (assignment.settings.network.ip.isNull()) {
+        CO_LET(stored, co_await storedNetworkOf(context, assignment, targets));
+        assignment.settings.network = stored;
+    }
     Addressing &addressing = addressingFor(context);
     QObject::connect(&addressing, &Addressing::progressed, &context, &Context::tell);
     const QList<Assignment> assignments{assignment};
@@ -69,13 +105,15 @@ Command setIpCommand()
 {
     return {
         .name = u"set-ip"_s,
-        .usage = u"ADDRESS|MAC IP/PREFIX [--gateway IP] [--interface NAME]"_s,
+        .usage = u"ADDRESS|MAC IP/PREFIX|--dhcp [--gateway IP] [--interface NAME]"_s,
         .summary = Tr::tr("Give a board a new address, and look for it there."),
-        .leastArguments = 2,
+        .leastArguments = 1,
         .mostArguments = 2,
         .options = {{u"gateway"_s,
                      Tr::tr("The new gateway; 0.0.0.0 for none. Otherwise the old one is kept if it suits."),
                      u"IP"_s},
+                    {u"dhcp"_s,
+                     Tr::tr("Switch an ETH32 to DHCP. IP/PREFIX is then only stored, and may be left out.")},
                     interfaceOption()},
         .run = runSetIp};
 }

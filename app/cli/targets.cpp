@@ -65,7 +65,7 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
         if (std::ranges::none_of(wanted,
                                  [&](const NamedSignal &each) { return each.id.boardKey == board.key; }))
             continue;
-        Device &device = context.openBoard(board.address, board.title());
+        Device &device = context.openBoard(board);
         device.setLocked(board.locked);
         if (board.known)
             device.expect(*board.known);

@@ -26,8 +26,8 @@ struct Error {
     bool partlyDone = false;     ///< Earlier steps changed the board. The advice says how.
     bool modeInDoubt = false;    ///< It may have been left in another mode. The advice says so.
 
-    bool partlyAnswered = false; ///< Some of a request's replies did come.
-    bool hostIsThere = false;    ///< The connection was accepted, refused or closed, not ignored.
+    bool setback = false;     ///< An optional request broke the connection, which is made again at once.
+    bool hostIsThere = false; ///< The connection was accepted, refused or closed, not ignored.
 
     [[nodiscard]] bool boardIsUntouched() const { return !outcomeUnknown && !partlyDone && !modeInDoubt; }
     /// Adds what the steps before the failure did to the board.

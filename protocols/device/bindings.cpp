@@ -66,6 +66,13 @@ void Bindings::add(Port port, const QList<Channel> &pins, const PortBinding &bin
     m_ports.insert(port.name, binding);
 }
 
+PortState Bindings::stateOf(const Port &port) const
+{
+    const auto binding = m_ports.constFind(port.name);
+    return binding != m_ports.cend() && binding->state ? binding->state()
+                                                       : PortState{port.direction, port.help};
+}
+
 bool Bindings::hasSameEntries(const Bindings &other) const
 {
     return m_index == other.m_index && m_description.identity == other.m_description.identity;

@@ -35,6 +35,12 @@ struct Binding {
     std::function<QString(const Value &)> warning;
 };
 
+/// Of a whole port whose pins have no direction settings.
+struct PortState {
+    PinDirection direction = PinDirection::Unknown;
+    QString note; ///< How that is known.
+};
+
 /// Ties a port to its driver. Each function touches only the pins in its mask.
 struct PortBinding {
     std::function<Observation(int bit)> observe;
@@ -42,6 +48,8 @@ struct PortBinding {
     /// For PinDirection::Configurable.
     std::function<PinMask()> outputs;
     std::function<Task<void>(PinMask mask, bool output)> setDirection;
+    /// For PinDirection::Unknown, where the driver may come to know better.
+    std::function<PortState()> state;
 };
 
 /// Runs an action and says what came of it.
@@ -70,6 +78,7 @@ public:
     [[nodiscard]] const QList<Entry> &entries() const { return m_entries; }
     /// -1 if there is no such entry. Letter case is ignored.
     [[nodiscard]] qsizetype indexOf(const QString &name) const { return m_index.value(name.toLower(), -1); }
+    [[nodiscard]] PortState stateOf(const Port &port) const;
     [[nodiscard]] PortBinding port(const QString &name) const { return m_ports.value(name); }
     [[nodiscard]] Performer performer(const QString &name) const { return m_performers.value(name); }
     /// Whether the same panels would be built for both.

@@ -102,6 +102,7 @@ void FoundBoard::merge(const FoundBoard &newer)
     take(stored, newer.stored);
     take(locked, newer.locked);
     take(key, newer.key);
+    take(hasDefaultMac, newer.hasDefaultMac);
     if (!newer.adapter.isEmpty()) {
         adapter = newer.adapter;
         foreignSubnet = newer.foreignSubnet;

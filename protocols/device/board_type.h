@@ -44,6 +44,7 @@ struct FoundBoard {
     std::optional<NetworkConfig> stored; ///< Where the board tells those apart.
     std::optional<bool> locked;          ///< It refuses changes to its address.
     QByteArray key;                      ///< What its vendor's procedure needs besides the MAC.
+    bool hasDefaultMac = false;          ///< Several boards can have its MAC, so `identity` leaves it out.
     QString adapter;                     ///< Where the answer came in.
     bool foreignSubnet = false;          ///< That adapter cannot reach its address.
 
@@ -64,8 +65,14 @@ struct FoundBoard {
 class Datagrams : public Capability
 {
 public:
+    enum class Pace {
+        Quick,
+        Patient, ///< For a request that keeps the board busy. Repeats would queue up behind it.
+    };
+
     /// Repeats the request until an answer is accepted, and returns that.
-    virtual Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts) = 0;
+    virtual Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts,
+                                 Pace pace) = 0;
     /// Sends it a few times, and expects nothing.
     virtual Task<void> tell(QByteArray request) = 0;
 };
@@ -87,6 +94,7 @@ struct DiscoveryProtocol {
     Task<void> (*assign)(Datagrams &datagrams, FoundBoard board, AddressSettings settings) = nullptr;
     bool assignsByMacAlone = false; ///< Also a board that has not been heard.
     bool assignsName = false;
+    std::optional<Mac> defaultMac; ///< Several boards can have it, so nothing is broadcast to it.
 };
 
 /// What can be set with a board's address, and how.

@@ -86,6 +86,7 @@ enum class SettingRole {
     Address,      ///< Shown with the network settings, and changed only by the address procedure.
     Mode,         ///< Which commands the board takes. A job that changes it puts it back.
     Unrepeatable, ///< Cannot be read back, so it is only written by hand.
+    PullUp,       ///< Of its pin.
     Protection,   ///< While it is on, the board's memory cannot be written.
 };
 
@@ -108,6 +109,8 @@ struct Parameter {
     QString label;
     Domain domain;
     std::optional<Value> preset; ///< Without one, the parameter must be given.
+    Choices members;             ///< If any, the value lists some of these with commas, or is "none".
+    bool scriptsOnly = false;    ///< The window always takes its preset.
 };
 
 using Arguments = QHash<QString, Value>;
@@ -128,6 +131,7 @@ struct Action {
     QList<Parameter> parameters;
     QString help;
     QString warning; ///< Why it is hard to undo.
+    QString needs;   ///< The window does not offer it while this setting is idle.
 };
 
 /// What a board is and has. Panels and commands are built from this alone.

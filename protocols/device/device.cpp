@@ -97,6 +97,8 @@ QString Device::displayName() const
 
 void Device::goOffline(const Error &reason)
 {
+    if (reason.setback && !isOnline())
+        return;
     const bool held = reason.kind == ErrorKind::WrongBoard;
     if (m_state != ConnectionState::Offline && !isHeld())
         countError(reason.message);
@@ -177,8 +179,7 @@ Task<void> Device::whenOnline()
 KnownBoard Device::answeringBoard(const Description &description) const
 {
     KnownBoard board{.identity = description.identity};
-    if (const NetworkSetup *network = m_driver->network())
-        board.network = network->addressSettings();
+    board.network = m_driver->reportedNetwork();
     board.network.network.ip = peer();
     for (const Channel &channel : description.channels)
         board.channels.append({channel.name, channel.kind, channel.range.unit});

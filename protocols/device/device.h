@@ -89,6 +89,7 @@ public:
 
     [[nodiscard]] std::chrono::milliseconds pollInterval() const { return m_pollInterval; }
     void setPollInterval(std::chrono::milliseconds interval);
+    void setTimeout(std::chrono::milliseconds timeout) { m_link.setTimeout(timeout); }
     /// Begins each poll as the last one ends, whatever the interval. The user's requests still go first.
     void setPollingFlatOut(bool on);
     /// Unless a poll is under way.

@@ -53,6 +53,11 @@ Binding keptIn(std::optional<double> &kept, double fallback)
                 }};
 }
 
+Observation notAnswered()
+{
+    return {.note = Tr::tr("The board refuses or ignores the request for this.")};
+}
+
 Observation observeBit(quint64 bits, int bit)
 {
     return {bitOf(bits, bit) ? 1.0 : 0.0};

@@ -38,6 +38,12 @@ public:
     /// Something about the board's present state that the user should keep in view.
     [[nodiscard]] virtual QString caution() const { return {}; }
 
+    /// Its network settings, as far as the connection tells them.
+    virtual AddressSettings reportedNetwork()
+    {
+        return network() != nullptr ? network()->addressSettings() : AddressSettings();
+    }
+
     virtual RegisterAccess *registers() { return nullptr; }
     virtual NetworkSetup *network() { return nullptr; }
     virtual RawRequests *rawRequests() { return nullptr; }
@@ -78,6 +84,8 @@ Setting addressSetting(AddressPart part, Persistence persistence = Persistence::
 /// For a number that is known to Pinbench alone. `kept` outlives the table.
 Binding keptIn(std::optional<double> &kept, double fallback);
 
+/// For a value whose request the board has refused or ignored.
+Observation notAnswered();
 Observation observeBit(quint64 bits, int bit);
 /// Unknown if the board gave a code that has no choice.
 Observation observeChoice(const Choices &choices, qsizetype index);

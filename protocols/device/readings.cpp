@@ -113,7 +113,7 @@ QString Readings::warning(const QString &name, const Value &value) const
 PinDirection Readings::direction(const Port &port, const QString &pin) const
 {
     if (port.direction != PinDirection::Configurable)
-        return port.direction;
+        return m_bindings.stateOf(port).direction;
     const std::optional<Value> value = reading(directionSetting(pin)).value;
     if (!value)
         return PinDirection::Unknown;

@@ -93,11 +93,15 @@ void AddressChange::cancel()
 Task<AddressOutcome> AddressChange::run(AddressStep step)
 {
     if (step.problem)
-        return ready<AddressOutcome>(Failure(*step.problem));
+        co_return Failure(*step.problem);
     if (step.nothingToDo)
-        return ready<AddressOutcome>(
-            confirmed(step.board, tr("It was there already, and nothing was sent.")));
-    return step.connection ? runByConnection(step) : runByDatagram(step);
+        co_return confirmed(step.board, tr("It was there already, and nothing was sent."));
+    Task<AddressOutcome> change = step.connection ? runByConnection(step) : runByDatagram(step);
+    Result<AddressOutcome> outcome = co_await change;
+    // It may have been stopped while it was looking for a board that had already moved.
+    if (!outcome && outcome.error().kind == ErrorKind::Cancelled)
+        outcome.error().outcomeUnknown = true;
+    co_return std::move(outcome);
 }
 
 Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
@@ -108,7 +112,11 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
         sent.name.reset();
     ScanTargets lookout = step.targets;
     lookout.hosts.append(sent.network.ip);
-    const BoardTest isOurs = [&](const FoundBoard &board) { return board.isSameBoard(step.board); };
+    const BoardTest isOurs = [&](const FoundBoard &board) {
+        const bool arrived = !step.board.identity.isUnique() && !board.identity.isUnique() &&
+                             board.type == step.board.type && board.ip() == sent.network.ip;
+        return arrived || board.isSameBoard(step.board);
+    };
     const BoardTest hasMoved = [&](const FoundBoard &board) {
         return isOurs(board) && board.settings.fulfils(sent);
     };

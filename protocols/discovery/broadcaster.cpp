@@ -11,7 +11,8 @@ using namespace std::chrono_literals;
 
 /// With a fifth lost each way, all of these fail about once in a million times.
 constexpr int askAttempts = 14;
-constexpr int ticksPerAttempt = 10;
+constexpr int quickTicks = 10;
+constexpr int patientTicks = 55;
 constexpr std::chrono::milliseconds askTick = 20ms;
 constexpr int tellRepeats = 4;
 
@@ -122,7 +123,8 @@ void Broadcaster::record(Direction direction, const QNetworkDatagram &datagram, 
                    .frames = datagram.data()});
 }
 
-Task<QByteArray> RepeatingDatagrams::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts)
+Task<QByteArray> RepeatingDatagrams::ask(QByteArray request, std::function<bool(QByteArrayView)> accepts,
+                                         Pace pace)
 {
     const auto answer = std::make_shared<std::optional<QByteArray>>();
     const QObject listener;
@@ -131,6 +133,7 @@ Task<QByteArray> RepeatingDatagrams::ask(QByteArray request, std::function<bool(
                          if (!*answer && accepts(datagram.data()))
                              *answer = datagram.data();
                      });
+    const int ticksPerAttempt = pace == Pace::Patient ? patientTicks : quickTicks;
     for (int tick = 0; tick < askAttempts * ticksPerAttempt; ++tick) {
         if (tick % ticksPerAttempt == 0)
             CO_TRY(m_broadcaster.send(m_targets, m_protocol, request));

@@ -51,7 +51,7 @@ public:
     ~RepeatingDatagrams() override { m_broadcaster.close(); }
     Q_DISABLE_COPY_MOVE(RepeatingDatagrams)
 
-    Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts) override;
+    Task<QByteArray> ask(QByteArray request, std::function<bool(QByteArrayView)> accepts, Pace pace) override;
     Task<void> tell(QByteArray request) override;
 
 private:

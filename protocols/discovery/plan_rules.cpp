@@ -70,6 +70,15 @@ QString describeBoard(const FoundBoard &board)
 
 void routeUnheard(AddressStep &step, const ScanTargets &targets, BoardTypes types)
 {
+    for (const BoardType &type : types) {
+        if (step.asked.mac && type.discovery && type.discovery->defaultMac == step.asked.mac) {
+            step.problem =
+                stepProblem(Tr::tr("Every %1 can have this default MAC, and a broadcast would move them all.")
+                                .arg(type.name),
+                            Tr::tr("Name the board by its present address."));
+            return;
+        }
+    }
     const auto takesMacAlone = [&](const BoardType &type) {
         return type.discovery && type.discovery->assignsByMacAlone &&
                (step.asked.type == nullptr || step.asked.type == &type);
@@ -226,6 +235,9 @@ void chooseRoute(AddressStep &step, const FoundBoard *heard, const ScanTargets &
     step.found = true;
     if (heard->type->discovery->assign != nullptr) {
         step.targets = step.asked.direct ? ScanTargets{.hosts = {heard->ip()}} : targets;
+        if (heard->hasDefaultMac)
+            step.warnings.append(Tr::tr(
+                "It has its maker’s default MAC. Unplug any other module that has both this MAC and this address."));
         // Broadcast only on the adapter where the board answered.
         if (std::ranges::count(step.targets.adapters, heard->adapter, &Adapter::name) > 0)
             step.targets.adapters.removeIf(

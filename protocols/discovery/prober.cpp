@@ -26,10 +26,9 @@ void ShortConnections::cancel()
         device->close();
 }
 
-Task<DevicePtr> ShortConnections::openWithin(BoardAddress address, std::chrono::milliseconds timeout)
+Task<DevicePtr> ShortConnections::openWith(BoardAddress address, LinkOptions link)
 {
-    DeviceOptions options{.link = m_options, .pollInterval = 0ms};
-    options.link.timeout = timeout;
+    const DeviceOptions options{.link = link, .pollInterval = 0ms};
     DevicePtr device(new Device(address, options));
     device->setParent(this);
     device->open();
@@ -39,20 +38,24 @@ Task<DevicePtr> ShortConnections::openWithin(BoardAddress address, std::chrono::
 
 Task<DevicePtr> ShortConnections::open(BoardAddress address)
 {
-    return openWithin(address, m_options.timeout);
+    return openWith(address, m_options);
 }
 
 Task<FoundBoard> ShortConnections::lookAt(BoardAddress address)
 {
-    CO_LET(device, co_await openWithin(address, std::min(m_options.timeout, longestLook)));
+    LinkOptions brief = m_options;
+    brief.timeout = std::min(brief.timeout, longestLook);
+    // Most hosts of a subnet refuse for good.
+    brief.refusalGrace = 0ms;
+    CO_LET(device, co_await openWith(address, brief));
     co_return foundFrom(*device);
 }
 
 FoundBoard foundFrom(const Device &device)
 {
-    FoundBoard board{.type = device.address().type, .identity = device.description().identity};
-    if (const NetworkSetup *network = device.driver().network())
-        board.settings = network->addressSettings();
+    FoundBoard board{.type = device.address().type,
+                     .identity = device.description().identity,
+                     .settings = device.driver().reportedNetwork()};
     board.settings.network.ip = device.peer();
     return board;
 }

@@ -21,7 +21,7 @@ public:
     void cancel();
 
 private:
-    Task<DevicePtr> openWithin(BoardAddress address, std::chrono::milliseconds timeout);
+    Task<DevicePtr> openWith(BoardAddress address, LinkOptions link);
 
     LinkOptions m_options;
 };

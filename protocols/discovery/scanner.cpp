@@ -136,6 +136,8 @@ QStringList troublesOf(const FoundBoard &board, const QList<FoundBoard> &all)
         troubles.append(Scanner::tr("other subnet"));
     if (sharesAddress(board, all))
         troubles.append(Scanner::tr("shares its address"));
+    if (board.hasDefaultMac)
+        troubles.append(Scanner::tr("default MAC"));
     if (board.locked.value_or(false))
         troubles.append(Scanner::tr("locked"));
     return troubles;

@@ -29,6 +29,8 @@ class I2cBus : public Capability
 public:
     [[nodiscard]] virtual qsizetype longestWrite() const = 0;
     [[nodiscard]] virtual qsizetype longestRead(qsizetype written) const = 0;
+    /// As last read. A byte takes nine clocks.
+    [[nodiscard]] virtual double busHertz() const = 0;
     /// What to confirm before using the bus; mostly nothing.
     [[nodiscard]] virtual QString busWarning() const { return {}; }
 

@@ -138,8 +138,9 @@ Error BoardSocket::socketError() const
         return error(tr("The host name “%1” was not found.").arg(m_endpoint.host),
                      tr("Check its spelling, or use the IP address."));
     case QAbstractSocket::ConnectionRefusedError:
-        return error(tr("The connection to port %1 was refused.").arg(m_endpoint.port),
-                     tr("Check the address, the model and the port."));
+        return error(
+            tr("The connection to port %1 was refused.").arg(m_endpoint.port),
+            tr("Check the address, the model and the port. A board whose connections are all in use refuses too: close other programs that use it."));
     case QAbstractSocket::RemoteHostClosedError:
         return error(tr("The board closed the connection."),
                      tr("It may have restarted, or all its connections may be in use."));

@@ -10,6 +10,10 @@ constexpr std::chrono::milliseconds firstBackOff = 100ms;
 constexpr std::chrono::milliseconds longestBackOff = 2000ms;
 /// Someone else's board may have few connections, or a watchdog that any request feeds.
 constexpr std::chrono::milliseconds wrongBoardBackOff = 5000ms;
+constexpr std::chrono::milliseconds quickRetry = 40ms;
+constexpr std::chrono::milliseconds leastOptionalWait = 300ms;
+constexpr std::chrono::milliseconds leastLull = 100ms;
+constexpr int mostSetbacks = 2;
 constexpr int udpReadAttempts = 4;
 constexpr qsizetype quotedBytes = 12;
 
@@ -18,7 +22,7 @@ constexpr qsizetype quotedBytes = 12;
 Link::Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options)
     : m_socket(endpoint, options.tap), m_dialect(dialect), m_options(options), m_backOff(firstBackOff)
 {
-    for (QTimer *timer : {&m_deadline, &m_idle, &m_retry})
+    for (QTimer *timer : {&m_deadline, &m_idle, &m_retry, &m_lull})
         timer->setSingleShot(true);
     connect(&m_socket, &BoardSocket::opened, this, &Link::onOpened);
     connect(&m_socket, &BoardSocket::received, this, &Link::onReceived);
@@ -28,6 +32,7 @@ Link::Link(const Endpoint &endpoint, Dialect dialect, LinkOptions options)
         sendRequest();
         emit repeated();
     });
+    connect(&m_lull, &QTimer::timeout, this, &Link::onRepliesStopped);
     connect(&m_idle, &QTimer::timeout, this, &Link::idle);
     connect(&m_retry, &QTimer::timeout, this, &Link::connectNow);
 }
@@ -37,6 +42,8 @@ void Link::open()
     if (m_state != State::Closed)
         return;
     resetBackOff();
+    m_setbacks.clear();
+    m_grace.setRemainingTime(m_options.refusalGrace);
     connectNow();
 }
 
@@ -53,9 +60,20 @@ void Link::drop(Error reason)
         return;
     qCDebug(logLink) << m_socket.endpoint().host << "is down:" << reason.message;
     const bool accepted = isUp() && transport() == Transport::Tcp;
+    const bool refusedForNow = m_state == State::Connecting && reason.hostIsThere && !m_grace.hasExpired();
     m_state = State::Down;
     reason.hostIsThere = reason.hostIsThere || accepted;
-    if (m_options.reconnect) {
+    reason.setback = refusedForNow || !m_optional.isEmpty();
+    if (!m_optional.isEmpty()) {
+        ++m_setbacks[std::exchange(m_optional, {})];
+        m_grace.setRemainingTime(m_options.refusalGrace);
+    }
+    // What one board could not do says nothing about the next.
+    if (reason.kind == ErrorKind::WrongBoard)
+        m_setbacks.clear();
+    if (reason.setback) {
+        m_retry.start(quickRetry);
+    } else if (m_options.reconnect) {
         m_retry.start(reason.kind == ErrorKind::WrongBoard ? wrongBoardBackOff : m_backOff);
         m_backOff = std::min(m_backOff * 2, longestBackOff);
     }
@@ -86,6 +104,8 @@ void Link::onOpened()
 {
     qCDebug(logLink) << m_socket.endpoint().host << "is up";
     m_state = State::Up;
+    m_supported.clear();
+    m_heard = false;
     m_deadline.stop();
     m_idle.start(m_options.keepAlive);
     emit wentUp();
@@ -94,14 +114,13 @@ void Link::onOpened()
 void Link::failAll(const Error &reason)
 {
     m_socket.close();
-    for (QTimer *timer : {&m_deadline, &m_resend, &m_idle})
+    for (QTimer *timer : {&m_deadline, &m_resend, &m_idle, &m_lull})
         timer->stop();
     m_stream.clear();
     m_slack = 0;
     if (const std::optional<Exchange> exchange = std::exchange(m_exchange, std::nullopt)) {
         Error error = reason;
         error.outcomeUnknown = exchange->effect == Effect::Write;
-        error.partlyAnswered = !exchange->replies.isEmpty();
         exchange->promise.resolve(Failure(error));
     }
     m_delays.interrupt(reason);
@@ -122,16 +141,21 @@ Task<RequestQueue::Turn> Link::takeTurn(Priority priority)
     return m_queue.take(priority);
 }
 
-Task<QByteArrayList> Link::exchangeAll(const QByteArray &request, Effect effect)
+Task<QByteArrayList> Link::exchangeAll(const QByteArray &request, Effect effect, Patience patience)
 {
     if (!isUp())
         return ready<QByteArrayList>(notUp());
     Q_ASSERT(!m_exchange);
-    m_exchange = Exchange{.request = request, .effect = effect};
+    m_exchange =
+        Exchange{.request = request, .effect = effect, .repliesMayBeDropped = patience.repliesMayBeDropped};
     m_idle.stop();
-    m_deadline.start(m_options.timeout);
+    const auto optionalWait =
+        std::max(leastOptionalWait, std::chrono::ceil<std::chrono::milliseconds>(8 * m_roundTrip));
+    const std::chrono::milliseconds wait =
+        m_optional.isEmpty() ? m_options.timeout : std::min(m_options.timeout, optionalWait);
+    m_deadline.start(wait + patience.work);
     if (effect == Effect::Read && transport() == Transport::Udp && m_dialect.numbered)
-        m_resend.start(m_options.timeout / udpReadAttempts + 1ms);
+        m_resend.start(wait / udpReadAttempts + 1ms);
     Task<QByteArrayList> task = m_exchange->promise.task();
     m_sentAt.start();
     sendRequest();
@@ -170,10 +194,28 @@ void Link::recordReceived(const QList<Piece> &pieces, qsizetype known, const QBy
     }
 }
 
-Task<QByteArray> Link::exchange(QByteArray request, Effect effect)
+Task<QByteArray> Link::exchange(QByteArray request, Effect effect, std::chrono::milliseconds work)
 {
-    CO_LET(replies, co_await exchangeAll(request, effect));
+    const Patience patience{.work = work};
+    CO_LET(replies, co_await exchangeAll(request, effect, patience));
     co_return replies.takeLast();
+}
+
+Task<bool> Link::tryOptional(QString name, std::function<Task<void>()> reads)
+{
+    if (m_setbacks.value(name) >= mostSetbacks)
+        co_return false;
+    m_optional = m_supported.contains(name) ? QString() : name;
+    const Result<void> result = co_await reads();
+    // Nothing that follows a reply of the wrong form can be trusted.
+    if (!result && result.error().kind == ErrorKind::Malformed)
+        drop(result.error());
+    m_optional.clear();
+    if (!result && result.error().kind != ErrorKind::Refused)
+        co_return Failure(result.error());
+    m_supported.insert(name);
+    m_setbacks.remove(name);
+    co_return result.has_value();
 }
 
 Task<void> Link::pause(std::chrono::milliseconds time)
@@ -186,6 +228,7 @@ void Link::onReceived(const QByteArray &bytes)
     // Everything that has arrived is sorted before anyone is told, because a resumed procedure sends its
     // next request at once, and a frame that is already here cannot be the answer to that.
     m_stream += bytes;
+    m_heard = true;
     const QByteArray waiting = m_exchange ? m_exchange->request : QByteArray();
     QList<Piece> pieces;
     QByteArrayList unrelated;
@@ -235,9 +278,10 @@ void Link::onReceived(const QByteArray &bytes)
 
     if (finished) {
         m_roundTrip = std::chrono::microseconds(m_sentAt.nsecsElapsed() / 1000);
-        m_deadline.stop();
-        m_resend.stop();
-        m_idle.start(m_options.keepAlive);
+        endExchange();
+    } else if (m_exchange && m_exchange->repliesMayBeDropped && !m_exchange->replies.isEmpty() &&
+               !m_lull.isActive()) {
+        m_lull.start(std::max(leastLull, std::chrono::milliseconds(2 * m_sentAt.elapsed())));
     }
     for (const QByteArray &frame : std::as_const(unrelated))
         emit unsolicited(frame);
@@ -250,11 +294,32 @@ void Link::onReceived(const QByteArray &bytes)
         finished->promise.resolve(std::move(finished->replies));
 }
 
+void Link::endExchange()
+{
+    for (QTimer *timer : {&m_deadline, &m_resend, &m_lull})
+        timer->stop();
+    m_idle.start(m_options.keepAlive);
+}
+
+void Link::onRepliesStopped()
+{
+    // In the middle of a frame, more is on its way or the stream is broken. The deadline tells which.
+    if (!m_exchange || !m_stream.isEmpty())
+        return;
+    const Exchange partial = *std::exchange(m_exchange, std::nullopt);
+    endExchange();
+    partial.promise.resolve(partial.replies);
+}
+
 void Link::onDeadline()
 {
-    const auto milliseconds = m_options.timeout.count();
-    Error error{.kind = ErrorKind::TimedOut,
-                .advice = tr("Check the board’s power, its cable and the address.")};
+    const int milliseconds = m_deadline.interval();
+    Error error{
+        .kind = ErrorKind::TimedOut,
+        .advice =
+            m_state == State::Up && m_heard
+                ? tr("It answered before. It may be busy, or have lost its power or its cable. If it is only slow, give it a longer time-out.")
+                : tr("Check the board’s power, its cable and the address.")};
     if (m_state == State::Connecting)
         error.message = tr("Nothing accepted the connection within %1 ms.").arg(milliseconds);
     else if (m_stream.isEmpty())

@@ -24,8 +24,10 @@ constexpr auto eepromChips = std::to_array<EepromChip>({
 
 /// Data sheets give 5 to 10 ms.
 constexpr std::chrono::milliseconds longestWriteCycle(100);
-/// At 100 kHz this keeps the bus for some 25 ms.
 constexpr qsizetype eepromReadBlock = 256;
+/// Polls wait for a block, so a slow bus gets smaller ones.
+constexpr double secondsPerBlock = 0.04;
+constexpr qsizetype leastReadBlock = 16;
 
 } // namespace
 
@@ -69,7 +71,10 @@ MemoryLayout I2cEeprom::memoryLayout() const
 
 qsizetype I2cEeprom::longestReadAt(qint64 offset) const
 {
-    return std::min(roomInBlock(offset, eepromReadBlock), m_bus.longestRead(m_choice.chip.addressBytes));
+    const auto inTime =
+        std::max(leastReadBlock, static_cast<qsizetype>(m_bus.busHertz() / 9 * secondsPerBlock));
+    return std::min(
+        {roomInBlock(offset, eepromReadBlock), inTime, m_bus.longestRead(m_choice.chip.addressBytes)});
 }
 
 qsizetype I2cEeprom::longestWriteAt(qint64 offset) const

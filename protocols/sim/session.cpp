@@ -27,11 +27,11 @@ Session::Session(QTcpSocket *socket, Service service, const Faults &faults, QObj
     });
 }
 
-void Session::send(const QByteArray &bytes)
+void Session::send(const QByteArray &bytes, std::chrono::milliseconds later)
 {
     if (bytes.isEmpty() || m_faults.silent || m_ended)
         return;
-    m_outbox.push_back({QDeadlineTimer(m_faults.delay, Qt::PreciseTimer), bytes});
+    m_outbox.push_back({QDeadlineTimer(m_faults.delay + later, Qt::PreciseTimer), bytes});
     if (!m_sendTimer.isActive())
         sendDue();
 }

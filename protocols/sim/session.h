@@ -26,7 +26,7 @@ public:
     [[nodiscard]] Service service() const { return m_service; }
 
     /// Sends in order, after the delay and in the pieces that the faults ask for.
-    void send(const QByteArray &bytes);
+    void send(const QByteArray &bytes, std::chrono::milliseconds later = {});
     /// Hangs up if nothing arrives for this long; 0 is never.
     void setIdleLimit(std::chrono::milliseconds limit);
     /// What is due goes out first. ended() is emitted before this returns.

@@ -52,6 +52,45 @@ QList<Simulator::ServedPort> Simulator::servedPorts() const
     return ports;
 }
 
+Result<std::unique_ptr<Simulator>> Simulator::create(SimulatorSetup setup)
+{
+    TRY_LET(sockets, setup.option(u"sockets"_s, Range{.minimum = 1, .maximum = 8}, 0.0));
+    TRY_LET(relisten, setup.option(u"relisten"_s, Range{.maximum = 5000, .unit = u"ms"_s}, 20.0));
+    setup.options.remove(u"sockets"_s);
+    setup.options.remove(u"relisten"_s);
+    TRY_LET(simulator, setup.address.type->makeSimulator(setup));
+    if (sockets.integer() > 0)
+        simulator->m_sockets = static_cast<int>(sockets.integer());
+    simulator->m_relistenTime = std::chrono::milliseconds(relisten.integer());
+    return std::move(simulator);
+}
+
+void Simulator::listenIfFree()
+{
+    const bool free = std::ranges::count(m_sessions, Service::Main, &Session::service) < *m_sockets;
+    const QList<ServedPort> ports = servedPorts();
+    const auto main = std::ranges::find_if(ports, [](const ServedPort &served) {
+        return served.service == Service::Main && served.transport == Transport::Tcp;
+    });
+    // The request port's server is the first.
+    if (m_servers.isEmpty() || m_servers.constFirst()->isListening() == free)
+        return;
+    if (free)
+        m_servers.constFirst()->listen(m_address.ip(), main->port);
+    else
+        m_servers.constFirst()->close();
+}
+
+void Simulator::takeTime(std::chrono::milliseconds time)
+{
+    m_busy.setRemainingTime(busyTime() + time, Qt::PreciseTimer);
+}
+
+std::chrono::milliseconds Simulator::busyTime() const
+{
+    return std::chrono::milliseconds(m_busy.remainingTime());
+}
+
 Result<void> Simulator::start()
 {
     const QList<ServedPort> ports = servedPorts();
@@ -131,7 +170,8 @@ void Simulator::everyTick(const std::function<void()> &step)
 
 void Simulator::afterAnswer(const std::function<void()> &step)
 {
-    QTimer::singleShot(m_faults.delay + std::chrono::milliseconds(10), Qt::PreciseTimer, this, step);
+    QTimer::singleShot(m_faults.delay + busyTime() + std::chrono::milliseconds(10), Qt::PreciseTimer, this,
+                       step);
 }
 
 void Simulator::powerCycle()
@@ -183,9 +223,13 @@ void Simulator::accept(QTcpServer &server, Service service)
         connect(session, &Session::ended, this, [this, session] {
             m_sessions.removeOne(session);
             sessionEnded(*session);
+            if (m_sockets)
+                QTimer::singleShot(m_relistenTime, this, &Simulator::listenIfFree);
         });
         sessionStarted(*session);
     }
+    if (m_sockets && service == Service::Main)
+        listenIfFree();
 }
 
 bool Simulator::fires(Trigger &trigger, int writesBefore) const
@@ -233,7 +277,7 @@ void Simulator::onSegment(Session &session, const QByteArray &segment)
     } else if (fires(m_faults.hangUp, writesBefore)) {
         session.hangUp();
     } else {
-        session.send(disturbed(answer, writesBefore));
+        session.send(disturbed(answer, writesBefore), busyTime());
     }
 }
 
@@ -275,7 +319,7 @@ void Simulator::reply(const QNetworkDatagram &request, Service service, const QB
     const QNetworkDatagram answer(bytes, request.senderAddress(),
                                   fixedPort ? m_discoveryAnswerPort
                                             : static_cast<quint16>(request.senderPort()));
-    QTimer::singleShot(m_faults.delay, Qt::PreciseTimer, this,
+    QTimer::singleShot(m_faults.delay + busyTime(), Qt::PreciseTimer, this,
                        [this, answer, service, adapter = request.interfaceIndex()] {
                            QUdpSocket *socket = m_answering.value(service);
                            if (socket == nullptr || socket->writeDatagram(answer) >= 0)

@@ -4,6 +4,7 @@
 #include "protocols/sim/session.h"
 #include "protocols/sim/terminals.h"
 
+#include <QDeadlineTimer>
 #include <QMap>
 #include <QNetworkDatagram>
 #include <QRandomGenerator>
@@ -20,6 +21,10 @@ struct SimulatorSetup {
 
     [[nodiscard]] Result<void> allowOnly(const QStringList &keys) const;
     [[nodiscard]] Result<Value> option(const QString &key, const Domain &domain, const Value &fallback) const;
+    /// The index of its value among `keys`, of which the first is the default.
+    [[nodiscard]] Result<int> choice(const QString &key, const QStringList &keys) const;
+    /// The same for two keys: whether it is the second.
+    [[nodiscard]] Result<bool> flag(const QString &key, const QString &usual, const QString &other) const;
     /// The `mac` option, or else one made from the address. Only simulators have the prefix of the latter.
     [[nodiscard]] Result<Mac> mac() const;
     /// The `applies` option, for boards of which it is unknown when they take a new address: now or restart.
@@ -37,6 +42,9 @@ public:
     Simulator(const BoardAddress &address, int connectionLimit);
     ~Simulator() override;
     Q_DISABLE_COPY_MOVE(Simulator)
+
+    /// Makes one of the type that the address names, with the options that every type has.
+    static Result<std::unique_ptr<Simulator>> create(SimulatorSetup setup);
 
     Result<void> start();
     /// Closes every socket. The board keeps its state.
@@ -89,6 +97,8 @@ protected:
     void everyTick(const std::function<void()> &step);
     /// Calls `step` once the answer to the present request has left.
     void afterAnswer(const std::function<void()> &step);
+    /// The present request keeps the board busy, and its answer and those behind it come that much later.
+    void takeTime(std::chrono::milliseconds time);
     void countWrite() { ++m_writeCount; }
     /// Closes every socket, and listens again there. If it cannot, the board stays where it was.
     void moveTo(const BoardAddress &address);
@@ -98,6 +108,9 @@ protected:
 private:
     Result<void> listen(const ServedPort &served);
     Result<QUdpSocket *> listenForDatagrams(const QHostAddress &ip, const ServedPort &served);
+    /// For a board with a fixed number of sockets, which refuses a connection for which it has none.
+    void listenIfFree();
+    [[nodiscard]] std::chrono::milliseconds busyTime() const;
     void accept(QTcpServer &server, Service service);
     void onSegment(Session &session, const QByteArray &segment);
     void onDatagram(const QNetworkDatagram &datagram, Service service);
@@ -108,6 +121,9 @@ private:
 
     BoardAddress m_address;
     int m_connectionLimit;
+    std::optional<int> m_sockets;
+    std::chrono::milliseconds m_relistenTime{};
+    QDeadlineTimer m_busy;
     int m_writeCount = 0;
     Faults m_faults;
     QRandomGenerator m_random;

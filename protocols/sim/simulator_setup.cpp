@@ -18,6 +18,21 @@ Result<Value> SimulatorSetup::option(const QString &key, const Domain &domain, c
     return options.contains(key) ? parseValue(domain, options.value(key)) : fallback;
 }
 
+Result<int> SimulatorSetup::choice(const QString &key, const QStringList &keys) const
+{
+    Choices choices;
+    for (const QString &each : keys)
+        choices.append({each, each});
+    TRY_LET(value, option(key, choices, keys.first()));
+    return indexOf(choices, value);
+}
+
+Result<bool> SimulatorSetup::flag(const QString &key, const QString &usual, const QString &other) const
+{
+    TRY_LET(index, choice(key, {usual, other}));
+    return index == 1;
+}
+
 Result<Mac> SimulatorSetup::mac() const
 {
     if (options.contains(u"mac"_s))
@@ -27,8 +42,8 @@ Result<Mac> SimulatorSetup::mac() const
 
 Result<bool> SimulatorSetup::appliesAtOnce() const
 {
-    TRY_LET(applies, option(u"applies"_s, Choices{{u"now"_s}, {u"restart"_s}}, u"now"_s));
-    return applies.word() == u"now";
+    TRY_LET(atRestart, flag(u"applies"_s, u"now"_s, u"restart"_s));
+    return !atRestart;
 }
 
 NetworkConfig SimulatorSetup::network() const

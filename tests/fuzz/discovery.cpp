@@ -14,7 +14,7 @@ class ScriptedDatagrams final : public Datagrams
 public:
     explicit ScriptedDatagrams(QByteArrayView script) : m_script(script) {}
 
-    Task<QByteArray> ask(QByteArray /*request*/, std::function<bool(QByteArrayView)> accepts) override
+    Task<QByteArray> ask(QByteArray /*request*/, std::function<bool(QByteArrayView)> accepts, Pace) override
     {
         while (!m_script.isEmpty()) {
             if (const QByteArrayView datagram = takeCounted(m_script); accepts(datagram))

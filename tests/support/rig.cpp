@@ -39,7 +39,7 @@ std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &option
 std::unique_ptr<Simulator> simulateAt(const BoardAddress &address, const QString &options)
 {
     const SimulatorSetup setup = parseSimulatorSetup(address.toString() + '?' + options).value();
-    Result<std::unique_ptr<Simulator>> simulator = setup.address.type->makeSimulator(setup);
+    Result<std::unique_ptr<Simulator>> simulator = Simulator::create(setup);
     if (const Result<void> started = simulator ? (*simulator)->start() : Failure(simulator.error()); !started)
         qFatal("%s", qPrintable(errorText(started)));
     return std::move(*simulator);

@@ -1,10 +1,12 @@
 #include "widgets/controls/action_row.h"
 
+#include "protocols/base/text.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 
@@ -15,10 +17,11 @@ ActionRow::ActionRow(BoardControl &control, const Action &action, QWidget *paren
       m_button(new QPushButton(action.warning.isEmpty() ? action.label : tr("%1…").arg(action.label)))
 {
     setObjectName(action.name);
+    m_action.parameters.removeIf([](const Parameter &parameter) { return parameter.scriptsOnly; });
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_button);
-    for (const Parameter &parameter : action.parameters) {
+    for (const Parameter &parameter : std::as_const(m_action.parameters)) {
         layout->addSpacing(6);
         layout->addWidget(plainLabel(parameter.label));
         layout->addWidget(makeField(parameter));
@@ -34,7 +37,9 @@ QWidget *ActionRow::makeField(const Parameter &parameter)
 {
     const QString spoken = tr("%1: %2").arg(m_action.label, parameter.label);
     QWidget *field = nullptr;
-    if (const auto *choices = std::get_if<Choices>(&parameter.domain)) {
+    if (!parameter.members.isEmpty()) {
+        field = makeTickList(parameter, spoken);
+    } else if (const auto *choices = std::get_if<Choices>(&parameter.domain)) {
         auto *list = new PickList(spoken);
         list->setPlaceholderText(tr("Choose"));
         for (const Choice &choice : *choices)
@@ -54,6 +59,29 @@ QWidget *ActionRow::makeField(const Parameter &parameter)
     }
     field->setObjectName(parameter.name);
     return field;
+}
+
+QWidget *ActionRow::makeTickList(const Parameter &parameter, const QString &spoken)
+{
+    auto *list = new QWidget;
+    auto *layout = new QHBoxLayout(list);
+    layout->setContentsMargins({});
+    QList<QCheckBox *> boxes;
+    for (const Choice &member : parameter.members) {
+        QCheckBox *box = boxes.emplaceBack(new QCheckBox(member.label));
+        box->setObjectName(member.key);
+        box->setAccessibleName(spoken + u' ' + member.label);
+        layout->addWidget(box);
+    }
+    m_entries.append([boxes] {
+        QStringList keys;
+        for (const QCheckBox *box : boxes) {
+            if (box->isChecked())
+                keys.append(box->objectName());
+        }
+        return keys.isEmpty() ? u"none"_s : keys.join(u',');
+    });
+    return list;
 }
 
 void ActionRow::run()

@@ -21,6 +21,7 @@ protected:
 
 private:
     QWidget *makeField(const Parameter &parameter);
+    QWidget *makeTickList(const Parameter &parameter, const QString &spoken);
     void run();
 
     Action m_action;

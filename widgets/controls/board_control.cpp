@@ -15,7 +15,8 @@ bool BoardControl::canSet(const QString &name) const
 
 bool BoardControl::canPerform(const Action &action) const
 {
-    return m_device.accepts(action.effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write);
+    return !m_device.reading(action.needs).idle &&
+           m_device.accepts(action.effect == ActionEffect::OnlyReads ? Effect::Read : Effect::Write);
 }
 
 void BoardControl::set(const QString &name, const Value &value, const std::function<void()> &then)

@@ -7,13 +7,14 @@
 #include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QMenu>
 
 namespace pinbench {
 
 PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, QWidget *parent)
     : LiveWidget(control, parent), m_port(port),
-      m_value(new LiveField(tr("%1 in hexadecimal").arg(port.label)))
+      m_value(new LiveField(tr("%1 in hexadecimal").arg(port.label))), m_note(hintLabel(port.help))
 {
     setObjectName(port.name);
     auto *card = new Card(port.label);
@@ -26,7 +27,7 @@ PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, 
     m_value->setToolTip(
         plainToolTip(tr("The first pin is the lowest bit. A typed value changes the outputs only.")));
     card->header()->addWidget(m_value);
-    card->header()->addWidget(hintLabel(port.help), 1);
+    card->header()->addWidget(m_note, 1);
     connect(m_value, &LiveField::committed, this, &PortCard::writeTyped);
 
     auto *row = new QHBoxLayout;
@@ -57,6 +58,7 @@ PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, 
 
 void PortCard::refresh()
 {
+    m_note->setText(device().readings().bindings().stateOf(m_port).note);
     m_levels = 0;
     m_switchable = 0;
     bool known = true;
@@ -137,8 +139,15 @@ void PortCard::addDirectionItems(QMenu &menu, const QString &pin)
                       [&control = control(), direction] { control.set(direction, directionValue(true)); });
     };
     if (device().readings().direction(m_port, pin) == PinDirection::Output) {
-        menu.addAction(tr("Make input"), this,
-                       [this, direction] { control().set(direction, directionValue(false)); });
+        menu.addAction(tr("Make input"), this, [this, pin, direction] {
+            // Where one register holds both, the level of a high output would live on as a pull-up.
+            control().set(direction, directionValue(false), [&control = control(), pin] {
+                const Setting *pullUp =
+                    control.device().description().settingFor(SettingRole::PullUp, Topic::Pins, pin);
+                if (pullUp != nullptr && control.device().reading(pullUp->name).value == offOrOn(true))
+                    control.set(pullUp->name, offOrOn(false));
+            });
+        });
     } else {
         menu.addAction(tr("Make output, starting off (0)"), this, [makeOutput] { makeOutput(0); });
         menu.addAction(tr("Make output, starting on (1)"), this, [makeOutput] { makeOutput(1); });

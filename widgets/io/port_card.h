@@ -5,6 +5,8 @@
 
 class QMenu;
 
+class QLabel;
+
 namespace pinbench {
 
 class LiveField;
@@ -29,6 +31,7 @@ private:
 
     Port m_port;
     LiveField *m_value;
+    QLabel *m_note;
     QList<PinTile *> m_tiles; ///< By bit; null where there is no pin.
     PinMask m_levels = 0;
     PinMask m_switchable = 0;

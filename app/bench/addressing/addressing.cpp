@@ -54,6 +54,31 @@ void Addressing::cancel()
     m_change.cancel();
 }
 
+Task<AddressPlan> Addressing::prepare(QList<Assignment> assignments, ScanTargets targets)
+{
+    CO_LET(plan, co_await m_planner.prepare(assignments, targets));
+    // A board with one socket turns the planner away for as long as our own connection has that.
+    QList<QPointer<Device>> inTheWay;
+    const QList<Device *> open = m_openBoards ? m_openBoards() : QList<Device *>();
+    for (Device *device : open) {
+        if (device->isOnline() &&
+            std::ranges::any_of(std::as_const(plan.steps), [device](const AddressStep &step) {
+                return step.problem && step.problem->hostIsThere && step.asked.direct == device->address();
+            }))
+            inTheWay.append(device);
+    }
+    if (inTheWay.isEmpty())
+        co_return std::move(plan);
+    for (Device *device : std::as_const(inTheWay))
+        device->close();
+    Result<AddressPlan> second = co_await m_planner.prepare(assignments, targets);
+    for (Device *device : std::as_const(inTheWay)) {
+        if (device != nullptr && m_openBoards().contains(device))
+            device->open();
+    }
+    co_return std::move(second);
+}
+
 Task<QList<Result<AddressOutcome>>> Addressing::apply(AddressPlan plan)
 {
     m_cancelled = false;

@@ -15,10 +15,7 @@ public:
     ~Addressing() override;
     Q_DISABLE_COPY_MOVE(Addressing)
 
-    Task<AddressPlan> prepare(const QList<Assignment> &assignments, const ScanTargets &targets)
-    {
-        return m_planner.prepare(assignments, targets);
-    }
+    Task<AddressPlan> prepare(QList<Assignment> assignments, ScanTargets targets);
     /// A result for each step, in the order of the steps. One that fails does not stop the others.
     Task<QList<Result<AddressOutcome>>> apply(AddressPlan plan);
     void cancel();

@@ -110,7 +110,14 @@ Arguments stateToPutBack(const Device &device, const BoundPlan &plan)
                 names.append(channel.name);
         }
     }
-    return presentValues(device, names);
+    Arguments before = presentValues(device, names);
+    // A value that the board holds and would not take again is still compared afterwards.
+    for (const QString &name : std::as_const(names)) {
+        const Reading reading = device.reading(name);
+        if (description.setting(name) != nullptr && reading.value && !reading.overruled)
+            before.insert(name, *reading.value);
+    }
+    return before;
 }
 
 } // namespace

@@ -12,7 +12,23 @@ Task<void> putBack(Device &device, Identity identity, Arguments before)
     if (device.description().identity != identity)
         co_return fail(ErrorKind::Refused, Tr::tr("Another board answers at the address now."));
     CO_TRY(co_await device.refresh());
+    Arguments doubtful;
+    for (auto each = before.cbegin(); each != before.cend(); ++each) {
+        if (!checkValue(device.readings().domain(each.key(), before), *each))
+            doubtful.insert(each.key(), *each);
+    }
+    before.removeIf([&doubtful](Arguments::iterator each) { return doubtful.contains(each.key()); });
     CO_TRY(co_await writeSetup(device, before, OnFailure::GoOn, std::make_shared<Progress>()));
+    QStringList left;
+    for (auto each = doubtful.cbegin(); each != doubtful.cend(); ++each) {
+        if (!hasValue(device, each.key(), *each))
+            left.append(each.key());
+    }
+    left.sort();
+    if (!left.isEmpty())
+        co_return fail(
+            ErrorKind::Refused,
+            Tr::tr("The board does not take the earlier value of %1 again.").arg(left.join(u", "_s)));
     co_return {};
 }
 

@@ -71,6 +71,8 @@ QJsonObject boardToJson(const WorkspaceBoard &board)
                        {u"settings"_s, valuesToJson(board.ownSettings)}};
     if (board.disconnected)
         object.insert(u"disconnected", true);
+    if (board.timeout)
+        object.insert(u"timeout_ms", static_cast<qint64>(board.timeout->count()));
     if (board.known)
         object.insert(u"known", knownBoardToJson(*board.known));
     if (board.demo)
@@ -80,6 +82,17 @@ QJsonObject boardToJson(const WorkspaceBoard &board)
         object.insert(u"profile", profileToJson(board.given->profile));
     }
     return object;
+}
+
+Result<std::optional<std::chrono::milliseconds>> millisecondsField(const QJsonValue &entry,
+                                                                   const QString &key, double most)
+{
+    const QJsonValue value = entry[key];
+    if (value.isUndefined())
+        return std::nullopt;
+    if (const Result<void> fits = checkValue(Range{.minimum = 1, .maximum = most}, value.toDouble()); !fits)
+        return invalid(u"“%1”: %2"_s.arg(key, fits.error().message));
+    return std::chrono::milliseconds(value.toInt());
 }
 
 Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
@@ -92,6 +105,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
                            {u"name"_s},
                            {u"locked"_s, QJsonValue::Bool},
                            {u"poll_ms"_s, QJsonValue::Double},
+                           {u"timeout_ms"_s, QJsonValue::Double},
                            {u"channels"_s, QJsonValue::Object},
                            {u"settings"_s, QJsonValue::Object},
                            {u"profile_name"_s},
@@ -107,12 +121,10 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
                          .disconnected = entry[u"disconnected"].toBool(),
                          .channels = channels,
                          .ownSettings = settings};
-    if (const QJsonValue interval = entry[u"poll_ms"]; !interval.isUndefined()) {
-        if (const Result<void> fits = checkValue(Range{.minimum = 1, .maximum = 60'000}, interval.toDouble());
-            !fits)
-            return invalid(u"“poll_ms”: "_s + fits.error().message);
-        board.pollInterval = std::chrono::milliseconds(interval.toInt());
-    }
+    TRY_LET(interval, millisecondsField(entry, u"poll_ms"_s, 60'000));
+    TRY_LET(timeout, millisecondsField(entry, u"timeout_ms"_s, 600'000));
+    board.pollInterval = interval.value_or(board.pollInterval);
+    board.timeout = timeout;
     if (entry[u"known"].isObject()) {
         TRY_LET(known, knownBoardFromJson(entry[u"known"]));
         board.known = known;

@@ -20,6 +20,7 @@ struct WorkspaceBoard {
     bool locked = false;
     bool disconnected = false; ///< The window does not connect to it until it is asked to.
     std::chrono::milliseconds pollInterval = DeviceOptions().pollInterval;
+    std::optional<std::chrono::milliseconds> timeout; ///< For each answer, where the user has chosen one.
     std::optional<KnownBoard> known;
     QHash<QString, Signal> channels;
     Arguments ownSettings; ///< Those that Pinbench keeps for the board, such as a measured reference.

@@ -29,7 +29,7 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
                          [](Device &device) { device.setLocked(!device.isLocked()); });
     m_lock->setCheckable(true);
     addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
-    addPollMenu();
+    addTiming();
     addForBoard(u"popout"_s, tr("Own &window"), {}, [this](Device &device) { m_pages.togglePopOut(device); });
     addSeparator();
     addCommissioning();
@@ -55,22 +55,40 @@ QAction *BoardMenu::addForBoard(const QString &icon, const QString &text, const 
         }));
 }
 
-void BoardMenu::addPollMenu()
+void BoardMenu::addTimeMenu(const QString &title,
+                            const QList<std::pair<std::chrono::milliseconds, QString>> &times,
+                            const std::function<std::chrono::milliseconds(const Device &)> &present,
+                            const std::function<void(Device &, std::chrono::milliseconds)> &choose)
 {
-    QMenu *menu = addMenu(tr("Poll r&ate"));
+    QMenu *menu = addMenu(title);
     m_forBoard.append(menu->menuAction());
     auto *group = new QActionGroup(menu);
     group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
-    for (const std::chrono::milliseconds interval : {500ms, 200ms, 100ms, 50ms, 20ms, 10ms}) {
-        QAction *action =
-            group->addAction(menu->addAction(tr("%1 a second").arg(1s / interval), this, [this, interval] {
-                m_pages.currentBoard()->setPollInterval(interval);
-            }));
+    for (const auto &each : times) {
+        const std::chrono::milliseconds time = each.first;
+        QAction *action = group->addAction(menu->addAction(
+            each.second, this, [this, choose, time] { choose(*m_pages.currentBoard(), time); }));
         action->setCheckable(true);
-        connect(menu, &QMenu::aboutToShow, action, [this, action, interval] {
-            action->setChecked(m_pages.currentBoard()->pollInterval() == interval);
+        connect(menu, &QMenu::aboutToShow, action, [this, action, present, time] {
+            action->setChecked(present(*m_pages.currentBoard()) == time);
         });
     }
+}
+
+void BoardMenu::addTiming()
+{
+    QList<std::pair<std::chrono::milliseconds, QString>> times;
+    for (const std::chrono::milliseconds interval : {500ms, 200ms, 100ms, 50ms, 20ms, 10ms})
+        times.append({interval, tr("%1 a second").arg(1s / interval)});
+    addTimeMenu(tr("Poll r&ate"), times, &Device::pollInterval, &Device::setPollInterval);
+    times.clear();
+    for (const std::chrono::seconds timeout : {1s, 2s, 5s, 10s, 30s})
+        times.append({timeout, tr("%1 s").arg(timeout.count())});
+    addTimeMenu(
+        tr("&Time-out"), times, [](const Device &device) { return device.linkOptions().timeout; },
+        [this](Device &device, std::chrono::milliseconds timeout) {
+            m_bench.entry(device).setTimeout(timeout);
+        });
 }
 
 void BoardMenu::addCommissioning()

@@ -34,7 +34,11 @@ signals:
 private:
     QAction *addForBoard(const QString &icon, const QString &text, const QKeySequence &keys,
                          const std::function<void(Device &)> &run);
-    void addPollMenu();
+    /// A submenu of times, of which the shown board has one.
+    void addTimeMenu(const QString &title, const QList<std::pair<std::chrono::milliseconds, QString>> &times,
+                     const std::function<std::chrono::milliseconds(const Device &)> &present,
+                     const std::function<void(Device &, std::chrono::milliseconds)> &choose);
+    void addTiming();
     void addCommissioning();
     void addConnection();
     /// For a dialog that is made from what the board has.

@@ -13,19 +13,21 @@ quint16 replyKey(Command command, quint8 index)
 
 } // namespace
 
-Task<void> Client::send(QList<Block> commands, QList<Query> queries, Effect effect)
+Task<void> Client::send(QList<Block> commands, QList<Query> queries, Effect effect,
+                        std::chrono::milliseconds work)
 {
-    // Each batch ends with the reply to its last query, so each makes headway.
+    // Each batch gets at least one reply, so each makes headway.
     while (!queries.isEmpty()) {
         const QList<Query> batch = queries.mid(0, m_window);
-        CO_LET(unanswered, co_await sendBatch(commands, batch, effect));
+        CO_LET(unanswered, co_await sendBatch(commands, batch, effect, work));
         commands.clear();
         queries = unanswered + queries.mid(batch.size());
     }
     co_return {};
 }
 
-Task<QList<Query>> Client::sendBatch(QList<Block> commands, QList<Query> queries, Effect effect)
+Task<QList<Query>> Client::sendBatch(QList<Block> commands, QList<Query> queries, Effect effect,
+                                     std::chrono::milliseconds work)
 {
     QByteArray request;
     for (const Block &command : std::as_const(commands))
@@ -34,14 +36,10 @@ Task<QList<Query>> Client::sendBatch(QList<Block> commands, QList<Query> queries
     for (const Query &query : std::as_const(queries))
         request += query.block(m_sequence++).bytes();
 
-    const Result<QByteArrayList> replies = co_await m_link.exchangeAll(request, effect);
-    if (!replies) {
-        if (replies.error().kind == ErrorKind::TimedOut && replies.error().partlyAnswered)
-            narrowWindow();
-        co_return Failure(replies.error());
-    }
+    const Patience patience{.work = work, .repliesMayBeDropped = true};
+    CO_LET(replies, co_await m_link.exchangeAll(request, effect, patience));
     QList<Query> unanswered = queries;
-    for (const QByteArray &bytes : *replies) {
+    for (const QByteArray &bytes : std::as_const(replies)) {
         const Block block = Block::from(bytes);
         const Query &query = queries.at(static_cast<quint8>(block.byte(1) - first));
         if (isIndexed(query.command) && block.byte(2) != query.index)
@@ -51,13 +49,8 @@ Task<QList<Query>> Client::sendBatch(QList<Block> commands, QList<Query> queries
         unanswered.removeOne(query);
     }
     if (!unanswered.isEmpty())
-        narrowWindow();
+        m_window = std::max<qsizetype>(1, std::min(m_window - 1, replies.size()));
     co_return unanswered;
-}
-
-void Client::narrowWindow()
-{
-    m_window = std::max<qsizetype>(1, m_window / 2);
 }
 
 Block Client::reply(Command command, quint8 index) const

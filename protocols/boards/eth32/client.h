@@ -13,7 +13,8 @@ public:
 
     /// Sends the commands once, and the queries behind them in the same segment as far as window() allows.
     /// Commands have no reply, so there must be a query.
-    Task<void> send(QList<Block> commands, QList<Query> queries, Effect effect);
+    Task<void> send(QList<Block> commands, QList<Query> queries, Effect effect,
+                    std::chrono::milliseconds work = {});
     Task<void> ask(const QList<Query> &queries) { return send({}, queries, Effect::Read); }
     Task<void> write(const Block &command, const Query &readBack)
     {
@@ -24,20 +25,23 @@ public:
     /// How many queries may be outstanding. The size of the board's send queue is unknown, so this shrinks
     /// when replies are dropped.
     [[nodiscard]] qsizetype window() const { return m_window; }
+    void widenWindow() { m_window = widestWindow; }
     [[nodiscard]] Block reply(Command command, quint8 index = 0) const;
     /// The value in the last reply, wherever the command has it.
     [[nodiscard]] quint8 byte(Command command, quint8 index = 0) const;
     [[nodiscard]] quint16 word(Command command, quint8 index = 0) const;
 
 private:
-    void narrowWindow();
+    static constexpr qsizetype widestWindow = 24;
+
     /// Returns the queries that got no reply.
-    Task<QList<Query>> sendBatch(QList<Block> commands, QList<Query> queries, Effect effect);
+    Task<QList<Query>> sendBatch(QList<Block> commands, QList<Query> queries, Effect effect,
+                                 std::chrono::milliseconds work);
 
     Link &m_link;
     QHash<quint16, Block> m_replies;
     quint8 m_sequence = 0;
-    qsizetype m_window = 24;
+    qsizetype m_window = widestWindow;
 };
 
 } // namespace pinbench::eth32

@@ -99,7 +99,7 @@ Task<void> sendSet(Datagrams &datagrams, FoundBoard board, AddressSettings setti
     };
     const QByteArray packet =
         setPacket(board.identity.mac.value(), board.key, {settings.network, settings.dhcp.value_or(false)});
-    CO_LET(answer, co_await datagrams.ask(packet, confirms));
+    CO_LET(answer, co_await datagrams.ask(packet, confirms, Datagrams::Pace::Quick));
     if (answer != confirmation(true))
         co_return fail(ErrorKind::Refused, Tr::tr("The board refused. Nothing was changed."),
                        allowConfigAdvice());

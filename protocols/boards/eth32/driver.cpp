@@ -36,6 +36,7 @@ Task<Bindings> Eth32Driver::identify()
 {
     const QList<Query> identity{
         {Command::GetProduct}, {Command::GetBatch}, {Command::GetUnit}, {Command::GetFirmware}};
+    m_client.widenWindow();
     CO_TRY(co_await m_client.ask(identity));
     CO_TRY(co_await m_client.ask(m_settingQueries + m_channelQueries));
 
@@ -159,7 +160,8 @@ Task<RawRequests::Transcript> Eth32Driver::sendRaw(QByteArray payload)
     while (payload.contains(bytesOf({qToUnderlying(Command::Ping), sequence})))
         --sequence;
     payload += Query().block(sequence).bytes();
-    CO_LET(replies, co_await link().exchangeAll(payload, Effect::Write));
+    const Patience patience{.repliesMayBeDropped = true};
+    CO_LET(replies, co_await link().exchangeAll(payload, Effect::Write, patience));
     co_return Transcript{.sent = payload, .replies = replies};
 }
 

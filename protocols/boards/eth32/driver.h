@@ -19,6 +19,7 @@ public:
 
     Task<Bindings> identify() override;
     Task<void> subscribeAgain() override;
+    [[nodiscard]] QString caution() const override;
     Task<void> poll() override;
     Task<void> readAll() override;
     RawRequests *rawRequests() override { return this; }
@@ -40,6 +41,8 @@ private:
 
     // driver_pins.cpp
     void describePort(Bindings &bindings, quint8 port);
+    /// A pull-up on port 3 charges a capacitor, so an input there is read again when that is done.
+    Task<void> settlePullUps(quint8 port, PinMask mask);
     void describeLeds(Bindings &bindings);
     void describePinActions(Bindings &bindings);
     [[nodiscard]] PinMask overriddenByPwm(quint8 port) const;
@@ -52,6 +55,9 @@ private:
 
     // driver_analog.cpp
     void describeAnalog(Bindings &bindings);
+    /// For a setting of the converter: after its write, the readings are taken again.
+    Binding settling(Binding binding);
+    Task<void> settleAfter(Task<void> write);
     void describeAnalogChannel(Bindings &bindings, quint8 channel);
     void describeMark(Bindings &bindings, quint8 channel, int bank, bool high);
     [[nodiscard]] std::optional<double> reference() const;

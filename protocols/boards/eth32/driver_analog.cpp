@@ -75,6 +75,29 @@ AnalogSource Eth32Driver::sourceOf(quint8 channel) const
     return AnalogSource::fromCode(m_client.byte(Command::GetSource, channel));
 }
 
+QString Eth32Driver::caution() const
+{
+    constexpr double highestReference = 5;
+    if (m_externalReference.value_or(0) <= highestReference)
+        return {};
+    return Tr::tr(
+        "adc.external is above 5 V, which is Winford’s limit for the external reference. Check what is on pin 23 of connector B.");
+}
+
+Task<void> Eth32Driver::settleAfter(Task<void> write)
+{
+    CO_TRY(co_await write);
+    // The board answers from a table that it refreshes about every 2 ms.
+    CO_TRY(co_await link().pause(5ms));
+    co_return co_await m_client.ask(m_channelQueries);
+}
+
+Binding Eth32Driver::settling(Binding binding)
+{
+    binding.write = [this, write = binding.write](const Value &value) { return settleAfter(write(value)); };
+    return binding;
+}
+
 void Eth32Driver::describeAnalog(Bindings &bindings)
 {
     for (quint8 channel = 0; channel < analogChannels; ++channel)
@@ -87,8 +110,8 @@ void Eth32Driver::describeAnalog(Bindings &bindings)
                           .topic = Topic::Analog,
                           .group = group,
                           .role = SettingRole::Enable};
-    bindings.add(enabled, choiceBinding(enabled, {Command::GetAdcState, adcPort},
-                                        [](quint8 code) { return setAdcState(code != 0); }));
+    bindings.add(enabled, settling(choiceBinding(enabled, {Command::GetAdcState, adcPort},
+                                                 [](quint8 code) { return setAdcState(code != 0); })));
 
     const Choices references = referenceChoices();
     bindings.add(Setting{.name = u"adc.reference"_s,
@@ -105,8 +128,8 @@ void Eth32Driver::describeAnalog(Bindings &bindings)
                   .write =
                       [this, references](const Value &value) {
                           const quint8 code = qToUnderlying(referenceCodes[indexOf(references, value)]);
-                          return writeByte(setReference(code), {Command::GetReference}, code,
-                                           u"adc.reference"_s);
+                          return settleAfter(writeByte(setReference(code), {Command::GetReference}, code,
+                                                       u"adc.reference"_s));
                       }});
     bindings.add(
         Setting{.name = u"adc.external"_s,
@@ -148,8 +171,9 @@ void Eth32Driver::describeAnalogChannel(Bindings &bindings, quint8 channel)
                          .domain = sourceChoices(),
                          .topic = Topic::Analog,
                          .channel = name};
-    bindings.add(source, choiceBinding(source, {Command::GetSource, channel},
-                                       [channel](quint8 code) { return setSource(channel, code); }));
+    bindings.add(source,
+                 settling(choiceBinding(source, {Command::GetSource, channel},
+                                        [channel](quint8 code) { return setSource(channel, code); })));
     for (int bank = 0; bank < banks; ++bank) {
         describeMark(bindings, channel, bank, false);
         describeMark(bindings, channel, bank, true);

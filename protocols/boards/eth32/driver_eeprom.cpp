@@ -45,7 +45,7 @@ Task<void> Eth32Driver::writeMemory(qint64 offset, QByteArray bytes)
     QList<Block> commands;
     for (qsizetype at = 0; at < bytes.size(); at += step)
         commands.append(writeEeprom(static_cast<quint8>(offset + at), bytes.sliced(at, step)));
-    return m_client.send(commands, {{Command::Ping}}, Effect::Write);
+    return m_client.send(commands, {{Command::Ping}}, Effect::Write, 10ms * bytes.size());
 }
 
 } // namespace pinbench::eth32

@@ -55,7 +55,8 @@ void Eth32Driver::describePort(Bindings &bindings, quint8 port)
                     .label = Tr::tr("Pull-up"),
                     .domain = offOn(),
                     .topic = Topic::Pins,
-                    .channel = pin},
+                    .channel = pin,
+                    .role = SettingRole::PullUp},
             {.observe =
                  [pulledUp, outputs, bit] {
                      return Observation{.value = offOrOn(pulledUp(bit)), .overruled = bitOf(outputs(), bit)};
@@ -128,6 +129,15 @@ PinMask Eth32Driver::overriddenByPwm(quint8 port) const
     return mask;
 }
 
+Task<void> Eth32Driver::settlePullUps(quint8 port, PinMask mask)
+{
+    if (port != adcPort ||
+        (mask & m_client.byte(Command::ReadOutput, port) & ~m_client.byte(Command::GetDirection, port)) == 0)
+        co_return {};
+    CO_TRY(co_await link().pause(10ms));
+    co_return co_await m_client.askOne(Command::ReadInput, port);
+}
+
 Task<void> Eth32Driver::writePins(quint8 port, PinMask mask, PinMask levels)
 {
     QList<Block> commands;
@@ -141,6 +151,7 @@ Task<void> Eth32Driver::writePins(quint8 port, PinMask mask, PinMask levels)
             commands.append(setBits(port, levels));
     }
     CO_TRY(co_await m_client.send(commands, portQueries(port), Effect::Write));
+    CO_TRY(co_await settlePullUps(port, mask));
     CO_TRY(checkPinsFollowed(pinNames(port), (m_client.byte(Command::ReadOutput, port) ^ levels) & mask,
                              Tr::tr("Another program may be writing to it.")));
     const auto driven =
@@ -169,6 +180,7 @@ Task<void> Eth32Driver::writeDirection(quint8 port, PinMask mask, bool output)
     // The pin has its level already: it is in the output register, and is shown as its preset.
     const QList<Block> commands{setDirection(port, mask, output)};
     CO_TRY(co_await m_client.send(commands, portQueries(port), Effect::Write));
+    CO_TRY(co_await settlePullUps(port, mask));
     co_return checkPinsFollowed(
         pinNames(port), (m_client.byte(Command::GetDirection, port) ^ (output ? 0xFF : 0)) & mask, QString());
 }

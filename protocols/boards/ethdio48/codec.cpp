@@ -33,6 +33,11 @@ QByteArray writeMasked(QByteArrayView mask, QByteArrayView data)
     return encode(type::writeMasked, counted(mask.toByteArray().append(data)));
 }
 
+QByteArray changeDirections(QByteArrayView levels, quint8 bits)
+{
+    return encode(type::changeDirections, counted(levels) + counted(bytesOf({bits})));
+}
+
 QByteArray changeNetwork(const NetworkConfig &config)
 {
     return encode(type::changeNetwork, ipBytes(config.ip) + ipBytes(config.mask) + ipBytes(config.gateway));

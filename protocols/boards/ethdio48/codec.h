@@ -20,6 +20,7 @@ constexpr QByteArrayView changeNetwork = "ChNW";
 constexpr QByteArrayView changeIp = "ChIP";
 constexpr QByteArrayView changeMask = "ChSN";
 constexpr QByteArrayView changeGateway = "ChGW";
+constexpr QByteArrayView changeDirections = "ChIO";
 constexpr QByteArrayView readOk = "R_OK";
 constexpr QByteArrayView writeOk = "W_OK";
 constexpr QByteArrayView error = "_Err";
@@ -27,6 +28,7 @@ constexpr QByteArrayView error = "_Err";
 
 constexpr qsizetype typeSize = 4;
 constexpr qsizetype longestBody = 255;
+constexpr qsizetype usualBytes = 6;
 /// The most data bytes whose masked write still fits a packet.
 constexpr qsizetype mostDataBytes = 125;
 /// What our simulator, and no real board, gives as its status.
@@ -45,6 +47,8 @@ QByteArray counted(QByteArrayView data);
 
 QByteArray writeAll(QByteArrayView data);
 QByteArray writeMasked(QByteArrayView mask, QByteArrayView data);
+/// The likely form: a level byte for each port, and one byte with a bit for each. Its polarity is not known.
+QByteArray changeDirections(QByteArrayView levels, quint8 bits);
 QByteArray changeNetwork(const NetworkConfig &config);
 
 Cut cut(QByteArrayView stream, QByteArrayView request = {});

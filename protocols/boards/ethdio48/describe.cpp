@@ -28,6 +28,8 @@ QString describePayload(const Packet &packet, QByteArrayView request)
     if (packet.type == type::writeMasked)
         return u"write %1 under the mask %2"_s.arg(hexDump(data.mid(data.size() / 2)),
                                                    hexDump(data.left(data.size() / 2)));
+    if (packet.type == type::changeDirections && data.size() == usualBytes + 2)
+        return u"direction bits %1, levels %2"_s.arg(hexDump(data.last(1)), hexDump(data.first(usualBytes)));
     if (packet.type == type::changeNetwork)
         return u"change address, mask and gateway to "_s + describeAddresses(packet.payload);
     if (packet.type == type::changeIp || packet.type == type::changeMask ||

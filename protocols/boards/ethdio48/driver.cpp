@@ -6,9 +6,6 @@
 namespace pinbench::ethdio48 {
 namespace {
 
-constexpr qsizetype usualBytes = 6;
-constexpr int statusAttempts = 2;
-
 QStringList pinNames(qsizetype port)
 {
     return numberedNames(u"dio"_s, port * 8, 8);
@@ -21,75 +18,32 @@ QString mayBeInput()
 
 } // namespace
 
-Failure DioDriver::outOfStep(const QString &problem, Effect effect)
+Task<void> DioDriver::recogniseSimulator(Identity &identity)
 {
-    Error error = malformedReply(problem).value();
-    link().drop(error);
-    error.outcomeUnknown = effect == Effect::Write;
-    return Failure(error);
+    CO_LET(status, co_await m_client.readStatus());
+    identity.simulated = status == counted(simulatorStatus);
+    co_return {};
 }
 
-Task<Packet> DioDriver::exchange(QByteArray request, Effect effect)
+QString DioDriver::caution() const
 {
-    // A refusal fits every request, and one W_OK every write. So a read goes between such a reply and the
-    // next write, and a second copy shows there.
-    if (effect == Effect::Write && !m_lastReply.isEmpty() && decode(m_lastReply).type != type::readOk)
-        CO_TRY(co_await readData());
-    const QByteArray before = std::exchange(m_lastReply, {});
-    const bool sameRequest = std::exchange(m_lastRequest, request) == request;
-    CO_LET(reply, co_await link().exchange(request, effect));
-    if (reply == before && !sameRequest && effect == Effect::Read)
-        co_return outOfStep(Tr::tr("it is a copy of the reply before it"), effect);
-    m_lastReply = reply;
-    co_return decode(reply);
-}
-
-Task<QByteArray> DioDriver::ask(QByteArray request, Effect effect)
-{
-    CO_LET(packet, co_await exchange(request, effect));
-    if (packet.type == type::error)
-        co_return refusedBecause(errorText(packet.payload));
-    if (packet.type != (effect == Effect::Read ? type::readOk : type::writeOk))
-        co_return outOfStep(
-            Tr::tr("%1 does not answer %2").arg(boardText(packet.type), boardText(decode(request).type)),
-            effect);
-    co_return std::move(packet.payload);
-}
-
-Task<QByteArray> DioDriver::readData()
-{
-    CO_LET(payload, co_await ask(encode(type::readAll), Effect::Read));
-    const qsizetype size = payload.size() - 1;
-    if (size < 1 || size > mostDataBytes || byteAt(payload, 0) != size)
-        co_return malformedReply(Tr::tr("its count of data bytes does not fit its length"));
-    co_return payload.sliced(1);
-}
-
-Task<QByteArray> DioDriver::askStatus()
-{
-    CO_LET(status, co_await ask(encode(type::readStatus), Effect::Read));
-    // Its size is unknown, so only the next reply shows that it ended where its length byte says.
-    CO_TRY(co_await readData());
-    co_return std::move(status);
+    if (m_data.size() == usualBytes)
+        return {};
+    return Tr::tr(
+        "This is not an ETH-DIO-48, and what its bits mean is not known. On ACCES’s relay boards, 0 switches a relay on.");
 }
 
 Task<Bindings> DioDriver::identify()
 {
-    m_lastReply.clear();
-    CO_LET(data, co_await readData());
+    m_client.forget();
+    m_directions.forget();
+    CO_LET(data, co_await m_client.readData());
     m_data = data;
     Identity identity{.model = data.size() == usualBytes ? u"ETH-DIO-48"_s
                                                          : Tr::tr("ETH-DIO, %1 pins").arg(data.size() * 8)};
-    // The status only tells a simulator from a board, so a board that keeps failing at it is not asked again.
-    if (m_statusFailures < statusAttempts) {
-        const Result<QByteArray> status = co_await askStatus();
-        const bool failed = !status && (status.error().kind == ErrorKind::TimedOut ||
-                                        status.error().kind == ErrorKind::Malformed);
-        m_statusFailures = failed ? m_statusFailures + 1 : 0;
-        if (!status && (failed || !link().isUp()))
-            co_return Failure(status.error());
-        identity.simulated = status == counted(simulatorStatus);
-    }
+    // The status only tells a simulator from a board.
+    const std::function<Task<void>()> askStatus = [this, &identity] { return recogniseSimulator(identity); };
+    CO_TRY(co_await link().tryOptional(u"status"_s, askStatus));
 
     Bindings bindings;
     bindings.setIdentity(identity);
@@ -101,7 +55,8 @@ Task<Bindings> DioDriver::identify()
              .help = Tr::tr("direction unknown")},
             plainPins(pinNames(port)),
             {.observe = [this, port](int bit) { return observeBit(byteAt(m_data, port), bit); },
-             .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); }});
+             .write = [this, port](PinMask mask, PinMask levels) { return writePins(port, mask, levels); },
+             .state = [this, port] { return m_directions.stateOf(port); }});
     }
     describePeerAddress(bindings);
     for (const AddressPart part : {AddressPart::Mask, AddressPart::Gateway}) {
@@ -109,6 +64,8 @@ Task<Bindings> DioDriver::identify()
                          return Observation{.note = Tr::tr("The board cannot report this.")};
                      }});
     }
+    if (m_data.size() == usualBytes)
+        m_directions.describe(bindings);
     describeActions(bindings);
     co_return bindings;
 }
@@ -132,7 +89,7 @@ void DioDriver::describeActions(Bindings &bindings)
 
 Task<void> DioDriver::poll()
 {
-    CO_LET(data, co_await readData());
+    CO_LET(data, co_await m_client.readData());
     if (data.size() != m_data.size())
         co_return malformedReply(
             Tr::tr("it has %1 data bytes, and the board had %2").arg(data.size()).arg(m_data.size()));
@@ -146,7 +103,7 @@ Task<void> DioDriver::writePins(qsizetype port, PinMask mask, PinMask levels)
     QByteArray data = masks;
     masks[port] = static_cast<char>(mask);
     data[port] = static_cast<char>(levels);
-    CO_TRY(co_await ask(writeMasked(masks, data), Effect::Write));
+    CO_TRY(co_await m_client.ask(writeMasked(masks, data), Effect::Write));
     CO_TRY(co_await poll());
     co_return checkPinsFollowed(pinNames(port), (byteAt(m_data, port) ^ levels) & mask, mayBeInput());
 }
@@ -156,7 +113,7 @@ Task<QString> DioDriver::writeEverything(QString text)
     CO_LET(data, parseHexBytes(text));
     if (data.size() != m_data.size())
         co_return invalid(Tr::tr("This board takes %1 bytes, not %2.").arg(m_data.size()).arg(data.size()));
-    CO_TRY(co_await ask(writeAll(data), Effect::Write));
+    CO_TRY(co_await m_client.ask(writeAll(data), Effect::Write));
     CO_TRY(co_await poll());
     QStringList stuck;
     for (qsizetype port = 0; port < data.size(); ++port) {
@@ -172,7 +129,7 @@ Task<QString> DioDriver::writeEverything(QString text)
 
 Task<QString> DioDriver::readStatus()
 {
-    CO_LET(payload, co_await askStatus());
+    CO_LET(payload, co_await m_client.readStatus());
     co_return Tr::tr("Status: %1").arg(hexDump(payload));
 }
 
@@ -180,19 +137,23 @@ Task<void> DioDriver::storeAddress(AddressSettings settings)
 {
     const NetworkConfig &wanted = settings.network;
     if (!wanted.gateway.isNull()) {
-        CO_TRY(co_await ask(changeNetwork(wanted), Effect::Write));
+        CO_TRY(co_await m_client.ask(changeNetwork(wanted), Effect::Write));
         co_return {};
     }
     // The gateway cannot be read, so it is kept by not naming it. The address goes last: it may apply at
     // once.
-    Result<QByteArray> masked = co_await ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write);
+    Result<QByteArray> masked =
+        co_await m_client.ask(encode(type::changeMask, ipBytes(wanted.mask)), Effect::Write);
     if (!masked) {
         // There is no point in looking for it elsewhere.
-        if (std::exchange(masked.error().outcomeUnknown, false))
-            masked.error().advice = Tr::tr("The mask may have been changed. The address was not sent.");
+        if (std::exchange(masked.error().outcomeUnknown, false)) {
+            masked.error().advice.clear();
+            masked.error().addChanges(Tr::tr("The mask may have been changed. The address was not sent."));
+        }
         co_return Failure(masked.error());
     }
-    Result<QByteArray> moved = co_await ask(encode(type::changeIp, ipBytes(wanted.ip)), Effect::Write);
+    Result<QByteArray> moved =
+        co_await m_client.ask(encode(type::changeIp, ipBytes(wanted.ip)), Effect::Write);
     if (moved)
         co_return {};
     moved.error().advice = Tr::tr("The mask has been changed already.");
@@ -214,7 +175,7 @@ Task<RawRequests::Transcript> DioDriver::sendRaw(QByteArray payload)
 {
     if (payload.size() < typeSize || payload.size() > longestBody)
         co_return invalid(Tr::tr("A packet is four letters and up to %1 bytes.").arg(longestBody - typeSize));
-    CO_LET(packet, co_await exchange(counted(payload), Effect::Write));
+    CO_LET(packet, co_await m_client.exchange(counted(payload), Effect::Write));
     co_return Transcript{counted(payload),
                          {encode(packet.type, packet.payload)},
                          packet.type == type::error ? refusalMessage(errorText(packet.payload))

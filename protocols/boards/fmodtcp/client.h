@@ -29,8 +29,12 @@ public:
     [[nodiscard]] const Image &image() const { return m_image; }
     [[nodiscard]] quint8 byte(Register address) const;
     void forget() { m_image.clear(); }
+    /// TYPE decides how an answer is split.
+    [[nodiscard]] Model model() const { return modelOf(m_image.value(Register::Type)); }
 
 private:
+    /// As many of the first as one answer has room for.
+    [[nodiscard]] QList<Register> fitting(const QList<Register> &addresses) const;
     /// Returns those that were withheld.
     Task<QList<Register>> readSome(QList<Register> addresses);
 

@@ -87,17 +87,16 @@ QByteArray entryList(const QList<Entry> &entries)
     return bytes;
 }
 
-Result<QList<Entry>> parseEntries(QByteArrayView parameters)
+Result<QList<Entry>> parseEntries(QByteArrayView parameters, Model model)
 {
     QList<Entry> entries;
     while (!parameters.isEmpty()) {
         const Register address{byteAt(parameters, 0)};
-        const RegisterInfo *info = findRegister(address);
+        const RegisterInfo *info = findRegister(address, model);
         const qsizetype size = info != nullptr ? info->size : parameters.size() - 1;
         if (parameters.size() <= size)
-            return fail(
-                ErrorKind::Malformed,
-                Tr::tr("The reply is not valid: the value of %1 is cut short.").arg(registerName(address)));
+            return fail(ErrorKind::Malformed, Tr::tr("The reply is not valid: the value of %1 is cut short.")
+                                                  .arg(registerName(address, model)));
         entries.append({address, parameters.sliced(1, size).toByteArray()});
         parameters = parameters.sliced(1 + size);
     }

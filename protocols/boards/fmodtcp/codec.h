@@ -33,6 +33,8 @@ enum class Register : quint8 {
     RestoreUser = 0x04,
     RestoreFactory = 0x05,
     SaveFactory = 0x06,
+    Supply = 0x07,
+    Warnings = 0x08,
     ComOptions = 0x10,
     EthernetMac = 0x11,
     IpAddress = 0x12,
@@ -53,7 +55,16 @@ enum class Register : quint8 {
     Value1 = 0x28,
     Direction2 = 0x29,
     Value2 = 0x2A,
+    // On a BOX, in place of those from 0x20 on.
+    BoxThreshold = 0x20,
+    BoxOutputs = 0x21,
+    BoxInputs = 0x23,
+    BoxVoltage1 = 0x30,
 };
+
+/// Which registers a device has. FiveCo's motor controllers speak the same frames, but above 0x15 their
+/// registers mean other things: on one, 0x21 is a motor's set point.
+enum class Model { Foreign, Plain, Db, Box };
 
 constexpr qsizetype maxParameters = 172;
 constexpr quint16 uartPort = 8000;
@@ -86,7 +97,7 @@ QByteArray addressList(const QList<Register> &addresses);
 QByteArray entryList(const QList<Entry> &entries);
 /// Splits the parameters of a write or of a read answer. A register of unknown size ends the list and takes
 /// all the rest.
-Result<QList<Entry>> parseEntries(QByteArrayView parameters);
+Result<QList<Entry>> parseEntries(QByteArrayView parameters, Model model = Model::Db);
 QByteArray easyIpParameters(const Mac &mac, const NetworkConfig &config);
 
 /// Negative where the write alone is too long.

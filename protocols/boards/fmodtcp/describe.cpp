@@ -7,14 +7,32 @@
 namespace pinbench::fmodtcp {
 namespace {
 
-QString describeEntries(QByteArrayView parameters)
+/// A frame does not say which model it is for, but the registers that a read names mostly do.
+Model modelOfRead(QByteArrayView addresses)
 {
-    const Result<QList<Entry>> entries = parseEntries(parameters);
+    const auto onlyOnBox = [](char address) {
+        return findRegister(static_cast<Register>(address)) == nullptr &&
+               findRegister(static_cast<Register>(address), Model::Box) != nullptr;
+    };
+    return std::ranges::any_of(addresses, onlyOnBox) ? Model::Box : Model::Db;
+}
+
+/// A BOX gets its own registers one at a time, and they are longer than the DB's at the same addresses.
+Model modelOfWrite(QByteArrayView parameters)
+{
+    const RegisterInfo *info =
+        parameters.isEmpty() ? nullptr : findRegister(Register{byteAt(parameters, 0)}, Model::Box);
+    return info != nullptr && parameters.size() == 1 + info->size ? Model::Box : Model::Db;
+}
+
+QString describeEntries(QByteArrayView parameters, Model model)
+{
+    const Result<QList<Entry>> entries = parseEntries(parameters, model);
     if (!entries)
         return entries.error().message;
     QStringList parts;
     for (const Entry &entry : *entries)
-        parts.append(joined({registerName(entry.address), hexDump(entry.value)}, u" = "_s));
+        parts.append(joined({registerName(entry.address, model), hexDump(entry.value)}, u" = "_s));
     return parts.join(u", "_s);
 }
 
@@ -22,7 +40,7 @@ QString describeRegisters(QByteArrayView addresses)
 {
     QStringList names;
     for (qsizetype index = 0; index < addresses.size(); ++index)
-        names.append(registerName(Register{byteAt(addresses, index)}));
+        names.append(registerName(Register{byteAt(addresses, index)}, modelOfRead(addresses)));
     return names.join(u", "_s);
 }
 
@@ -47,7 +65,7 @@ QString describeEasyIp(QByteArrayView parameters)
 
 } // namespace
 
-QString describe(Direction /*direction*/, QByteArrayView frames, QByteArrayView /*request*/)
+QString describe(Direction /*direction*/, QByteArrayView frames, QByteArrayView request)
 {
     const Cut first = cut(frames);
     if (first.kind != Cut::Kind::Frame)
@@ -58,9 +76,14 @@ QString describe(Direction /*direction*/, QByteArrayView frames, QByteArrayView 
     case Function::Read:
         return u"Read "_s + describeRegisters(parameters);
     case Function::ReadAnswer:
-        return parameters.isEmpty() ? u"No register"_s : describeEntries(parameters);
+        return parameters.isEmpty()
+                   ? u"No register"_s
+                   : describeEntries(parameters,
+                                     modelOfRead(cut(request).kind == Cut::Kind::Frame
+                                                     ? decode(request.first(cut(request).size)).parameters
+                                                     : QByteArray()));
     case Function::Write:
-        return u"Write "_s + describeEntries(parameters);
+        return u"Write "_s + describeEntries(parameters, modelOfWrite(parameters));
     case Function::WriteAnswer:
         return u"Write acknowledged"_s;
     case Function::I2c:

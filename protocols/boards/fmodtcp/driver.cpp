@@ -15,21 +15,38 @@ Task<Bindings> FmodDriver::identify()
 
     QList<Register> readable;
     for (const RegisterInfo &info : registerMap()) {
-        if (info.use != RegisterUse::Function && info.from <= m_model)
+        if (info.use != RegisterUse::Function && info.isOn(m_model))
             readable.append(info.address);
     }
-    CO_TRY(co_await m_client.readAvailable(readable));
-    // Everything fits one answer, so a poll reads it all. Old firmware lacks some registers.
+    CO_TRY(co_await readWhatItHas(readable));
+    // A poll reads all that the firmware has.
     m_polled = m_client.image().keys();
     co_return describe();
 }
 
+Task<void> FmodDriver::readWhatItHas(QList<Register> addresses)
+{
+    const std::function<Task<void>()> together = [this, &addresses] {
+        return m_client.readAvailable(addresses);
+    };
+    CO_LET(answered, co_await link().tryOptional(u"all registers"_s, together));
+    // Old firmware may ignore a whole request for one register that it lacks.
+    for (qsizetype index = 0; !answered && index < addresses.size(); ++index) {
+        const Register address = addresses.at(index);
+        const std::function<Task<void>()> alone = [this, address] { return m_client.readOne(address); };
+        CO_TRY(co_await link().tryOptional(registerName(address, m_model), alone));
+    }
+    co_return {};
+}
+
 QString FmodDriver::caution() const
 {
+    if (m_model == Model::Box)
+        return m_box.caution();
     if (m_model != Model::Foreign)
         return {};
     return Tr::tr(
-        "This FiveCo device is not an FMod-TCP or FMod-TCP DB. Its other registers mean other things, so only its name and network settings are offered.");
+        "This FiveCo device is no FMod-TCP, DB or BOX. Its other registers mean other things, so only its name and network settings are offered.");
 }
 
 Task<void> FmodDriver::readPort(std::size_t index)
@@ -43,7 +60,9 @@ quint8 FmodDriver::levelsToWrite(std::size_t index) const
     // becoming an output does not move it.
     const PortInfo &port = ports[index];
     const Presets &presets = m_presets[index];
-    return withBits(m_client.byte(port.value), presets.known & m_client.byte(port.direction), presets.levels);
+    const quint8 inputs = m_client.byte(port.direction);
+    const quint8 levels = withBits(m_client.byte(port.value), presets.known & inputs, presets.levels);
+    return m_collectorReleased ? withBits(levels, openCollectorOn(port) & ~inputs, 0xFF) : levels;
 }
 
 Task<void> FmodDriver::writePins(std::size_t index, PinMask mask, PinMask levels)
@@ -52,6 +71,8 @@ Task<void> FmodDriver::writePins(std::size_t index, PinMask mask, PinMask levels
     CO_TRY(co_await readPort(index));
     const quint8 inputs = m_client.byte(port.direction);
     const QByteArray value = bytesOf({withBits(levelsToWrite(index), mask, levels)});
+    if ((mask & openCollectorOn(port)) != 0)
+        m_collectorReleased = (levels & openCollectorOn(port)) != 0;
     CO_TRY(co_await m_client.writeOne(port.value, value));
 
     Presets &presets = m_presets[index];
@@ -75,14 +96,24 @@ Task<void> FmodDriver::setDirection(std::size_t index, PinMask mask, bool output
     if (output)
         entries.append({port.value, bytesOf({levels})});
     entries.append({port.direction, bytesOf({inputs})});
+    if ((mask & openCollectorOn(port)) != 0)
+        m_collectorReleased = output && (levels & openCollectorOn(port)) != 0;
     CO_TRY(co_await m_client.write(entries));
     m_presets[index].known &= static_cast<PinMask>(~mask);
 
     CO_TRY(co_await readPort(index));
     if (((m_client.byte(port.direction) ^ inputs) & mask) != 0)
         co_return didNotFollow(registerName(port.direction));
-    const auto wrong = static_cast<PinMask>(output ? (m_client.byte(port.value) ^ levels) & mask : 0);
-    co_return checkPinsFollowed(pinNames(port), wrong,
+    const auto wrong = [&] {
+        return static_cast<PinMask>(output ? (m_client.byte(port.value) ^ levels) & mask : 0);
+    };
+    // A board may forget a level that is written to an input.
+    if (wrong() != 0) {
+        CO_TRY(co_await m_client.writeOne(port.value,
+                                          toBigEndian(withBits(levelsToWrite(index), mask, levels), 1)));
+        CO_TRY(co_await readPort(index));
+    }
+    co_return checkPinsFollowed(pinNames(port), wrong(),
                                 Tr::tr("It is now an output, but not at the level that it was given."));
 }
 

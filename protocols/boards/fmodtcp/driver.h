@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/boards/fmodtcp/box.h"
 #include "protocols/boards/fmodtcp/client.h"
 #include "protocols/device/driver.h"
 #include "protocols/i2c/i2c_bus.h"
@@ -14,7 +15,7 @@ namespace pinbench::fmodtcp {
 class FmodDriver final : public Driver, RegisterAccess, NetworkSetup, RawRequests, I2cBus
 {
 public:
-    explicit FmodDriver(Link &link) : Driver(link), m_client(link) {}
+    explicit FmodDriver(Link &link) : Driver(link), m_client(link), m_box(m_client) {}
 
     Task<Bindings> identify() override;
     Task<void> poll() override { return m_client.read(m_polled); }
@@ -37,7 +38,7 @@ private:
         PinMask levels = 0;
     };
 
-    // driver_table.cpp
+    // driver_bindings.cpp
     [[nodiscard]] Bindings describe();
     void describePort(Bindings &bindings, std::size_t index);
     void describeAnalog(Bindings &bindings);
@@ -49,6 +50,7 @@ private:
     void describeBusSettings(Bindings &bindings);
     void describeActions(Bindings &bindings);
 
+    Task<void> readWhatItHas(QList<Register> addresses);
     Task<void> readPort(std::size_t index);
     [[nodiscard]] quint8 levelsToWrite(std::size_t index) const;
     Task<void> writePins(std::size_t index, PinMask mask, PinMask levels);
@@ -78,14 +80,20 @@ private:
     // driver_buses.cpp
     [[nodiscard]] qsizetype longestWrite() const override { return (i2cBudget - 1) / 2; }
     [[nodiscard]] qsizetype longestRead(qsizetype written) const override { return longestI2cRead(written); }
+    [[nodiscard]] double busHertz() const override { return i2cSpeedOf(m_client.byte(Register::I2cSpeed)); }
+    /// Refuses a function that this board's firmware is too old for, and would not answer.
+    [[nodiscard]] Result<void> checkFirmware(int major, int minor, const QString &what) const;
     Task<QList<quint8>> scanAddresses(QByteArray addresses);
     Task<QList<quint8>> scanBus() override;
     Task<I2cOutcome> transfer(I2cTransfer transfer) override;
 
     Client m_client;
+    Box m_box;
     Model m_model = Model::Foreign;
     QList<Register> m_polled;
     std::array<Presets, ports.size()> m_presets;
+    /// We have let the open collector go. It then reads 0 while something else holds the line low.
+    bool m_collectorReleased = false;
     std::optional<double> m_measuredSupply;
 };
 

@@ -17,7 +17,9 @@ Bindings FmodDriver::describe()
 {
     Bindings bindings;
     bindings.setIdentity(identityOf(m_client.image()));
-    for (std::size_t index = 0; index < ports.size(); ++index) {
+    if (m_model == Model::Box)
+        m_box.describe(bindings);
+    for (std::size_t index = 0; m_model != Model::Box && index < ports.size(); ++index) {
         if (m_polled.contains(ports[index].direction) && m_polled.contains(ports[index].value))
             describePort(bindings, index);
     }
@@ -50,6 +52,11 @@ void FmodDriver::describePort(Bindings &bindings, std::size_t index)
             seen.preset = bitOf(m_presets[index].levels, bit);
             seen.note = Tr::tr("The board cannot report a preset, so it holds for this connection only.");
         }
+        if (bitOf(openCollectorOn(ports[index]) & ~m_client.byte(ports[index].direction) &
+                      ~m_client.byte(ports[index].value),
+                  bit) &&
+            m_collectorReleased)
+            seen.note = Tr::tr("Pinbench has let it go, and something else holds it low.");
         return seen;
     };
     bindings.add(
@@ -241,12 +248,16 @@ void FmodDriver::describeActions(Bindings &bindings)
                         .warning = Tr::tr("The board’s original factory settings are overwritten for good.")},
                  call(Register::SaveFactory, Tr::tr("The present settings are now the factory settings.")));
     bindings.add(
-        Action{.name = u"reset"_s,
-               .label = Tr::tr("Restart"),
-               .effect = ActionEffect::Restarts,
-               .help = Tr::tr("Restarts the board’s processor."),
-               .warning = Tr::tr(
-                   "Every pin becomes an input, unsaved settings are lost, and all connections are closed.")},
+        Action{
+            .name = u"reset"_s,
+            .label = Tr::tr("Restart"),
+            .effect = ActionEffect::Restarts,
+            .help = Tr::tr("Restarts the board’s processor."),
+            .warning =
+                m_model == Model::Box
+                    ? Tr::tr("The outputs and unsaved settings are lost, and all connections are closed.")
+                    : Tr::tr(
+                          "Every pin becomes an input, unsaved settings are lost, and all connections are closed.")},
         [this](const Arguments &) { return restart(); });
 }
 

@@ -4,8 +4,19 @@
 
 namespace pinbench::fmodtcp {
 
+Result<void> FmodDriver::checkFirmware(int major, int minor, const QString &what) const
+{
+    if (m_model == Model::Box || !firmwareIsBefore(m_client.image().value(Register::Version), major, minor))
+        return {};
+    return fail(ErrorKind::Refused,
+                what.arg(identityOf(m_client.image()).firmware, u"%1.%2"_s.arg(major).arg(minor)),
+                Tr::tr("Nothing was sent. Ask FiveCo for newer firmware."));
+}
+
 Task<QList<quint8>> FmodDriver::scanAddresses(QByteArray addresses)
 {
+    CO_TRY(checkFirmware(5, 10,
+                         Tr::tr("The board’s firmware, %1, cannot scan the I2C bus. That came with %2.")));
     CO_LET(answer, co_await m_client.ask(Function::I2cScan, addresses, Effect::Write));
     if (answer.function != Function::I2cScanAnswer) {
         const I2cTransfer none;
@@ -31,6 +42,10 @@ Task<I2cOutcome> FmodDriver::transfer(I2cTransfer transfer)
         co_return I2cOutcome{.unacknowledged =
                                  found.isEmpty() ? std::optional(I2cPhase::WriteAddress) : std::nullopt};
     }
+    CO_TRY(checkFirmware(
+        5, 13,
+        Tr::tr(
+            "The board’s firmware, %1, has no I2C transfer that reports a missing acknowledgement. That came with %2.")));
     CO_LET(answer, co_await m_client.ask(Function::I2c, i2cParameters(transfer), Effect::Write));
     co_return parseI2cAnswer(transfer, answer);
 }

@@ -8,8 +8,8 @@ RegisterAccess::Layout FmodDriver::registerLayout() const
 {
     Layout layout;
     for (const RegisterInfo &info : registerMap()) {
-        if (m_polled.contains(info.address)) {
-            layout.named.append({.name = registerName(info.address),
+        if (m_polled.contains(info.address) && info.isOn(m_model)) {
+            layout.named.append({.name = registerName(info.address, m_model),
                                  .span = {qToUnderlying(info.address), info.size},
                                  .writable = info.use == RegisterUse::ReadWrite,
                                  .decode = info.decode});
@@ -20,6 +20,9 @@ RegisterAccess::Layout FmodDriver::registerLayout() const
 
 QString FmodDriver::writeWarning(RegisterSpan span) const
 {
+    if (m_model == Model::Box && span.address >= qToUnderlying(Register::BoxThreshold) &&
+        findRegister(static_cast<Register>(span.address), m_model) != nullptr)
+        return {};
     switch (const auto address = static_cast<Register>(span.address)) {
     case Register::IpAddress:
     case Register::SubnetMask:
@@ -33,7 +36,7 @@ QString FmodDriver::writeWarning(RegisterSpan span) const
     case Register::ComOptions:
         return Tr::tr("This register is reserved. What a value does is unknown.");
     default:
-        return findRegister(address) != nullptr
+        return findRegister(address, m_model) != nullptr
                    ? QString()
                    : Tr::tr("The manual does not list this register. What a write does is unknown.");
     }
@@ -43,10 +46,10 @@ Result<void> FmodDriver::checkReachable(quint16 address) const
 {
     if (address > 0xFF)
         return invalid(Tr::tr("Register addresses go from 0x00 to 0xFF."));
-    const RegisterInfo *info = findRegister(static_cast<Register>(address));
+    const RegisterInfo *info = findRegister(static_cast<Register>(address), m_model);
     if (info != nullptr && info->use == RegisterUse::Function)
         return invalid(Tr::tr("%1 is a function, not a register. Use the actions under Settings.")
-                           .arg(registerName(info->address)));
+                           .arg(registerName(info->address, m_model)));
     if (m_model == Model::Foreign && (info == nullptr || info->from != Model::Foreign))
         return invalid(caution());
     return {};
@@ -64,9 +67,9 @@ Task<void> FmodDriver::writeRegister(quint16 address, RegisterValue value)
 {
     CO_TRY(checkReachable(address));
     const auto target = static_cast<Register>(address);
-    const RegisterInfo *info = findRegister(target);
+    const RegisterInfo *info = findRegister(target, m_model);
     if (info != nullptr && info->use == RegisterUse::ReadOnly)
-        co_return invalid(Tr::tr("%1 can only be read.").arg(registerName(target)));
+        co_return invalid(Tr::tr("%1 can only be read.").arg(registerName(target, m_model)));
 
     // The board would take surplus bytes for the address and value of another register.
     if (info == nullptr)
@@ -74,7 +77,7 @@ Task<void> FmodDriver::writeRegister(quint16 address, RegisterValue value)
     const qsizetype size = info != nullptr ? info->size : m_client.image().value(target).size();
     if (value.size() != size)
         co_return invalid(Tr::tr("The size of %1 in bytes is %2, not %3.")
-                              .arg(registerName(target))
+                              .arg(registerName(target, m_model))
                               .arg(size)
                               .arg(value.size()));
 

@@ -6,8 +6,11 @@
 namespace pinbench::fmodtcp {
 namespace {
 
-constexpr quint32 boxType = 0x00080000;
-constexpr quint32 box2Type = 0x00080002;
+/// Then it is four bytes, of which the first two are the hardware's version, and not two words.
+bool hasHardwareVersion(const QByteArray &value)
+{
+    return byteAt(value, 0) != 0 || byteAt(value, 2) != 0;
+}
 
 QString decodeType(const QByteArray &value)
 {
@@ -27,15 +30,14 @@ QString decodeType(const QByteArray &value)
 
 QString firmwareOf(const QByteArray &value)
 {
-    // With the top byte set, the first half is the hardware's version.
-    if (byteAt(value, 0) != 0)
+    if (hasHardwareVersion(value))
         return u"%1.%2"_s.arg(byteAt(value, 2)).arg(byteAt(value, 3));
     return u"%1.%2"_s.arg(bigEndian16(value, 0)).arg(bigEndian16(value, 2));
 }
 
 QString decodeVersion(const QByteArray &value)
 {
-    if (byteAt(value, 0) == 0)
+    if (!hasHardwareVersion(value))
         return Tr::tr("Firmware %1").arg(firmwareOf(value));
     return Tr::tr("Hardware %1.%2, firmware %3")
         .arg(byteAt(value, 0))
@@ -113,6 +115,26 @@ QString decodeLevels(const QByteArray &value)
     return Tr::tr("High: %1").arg(listPins(ports[Index], fromBigEndian(value)));
 }
 
+QString decodeVolts(const QByteArray &value)
+{
+    return displayValue(Range{.decimals = 3, .unit = u"V"_s}, voltsOf(value));
+}
+
+QString decodeWarnings(const QByteArray &value)
+{
+    return warningsText(value).isEmpty() ? Tr::tr("none") : warningsText(value);
+}
+
+QString decodeBoxLevels(const QByteArray &value)
+{
+    QStringList numbers;
+    for (int bit = 0; bit < boxChannels; ++bit) {
+        if (bitOf(fromBigEndian(value), bit))
+            numbers.append(QString::number(bit + 1));
+    }
+    return Tr::tr("High: %1").arg(numbers.isEmpty() ? Tr::tr("none") : numbers.join(u", "_s));
+}
+
 using enum RegisterUse;
 
 constexpr auto allRegisters = std::to_array<RegisterInfo>({
@@ -143,6 +165,27 @@ constexpr auto allRegisters = std::to_array<RegisterInfo>({
     {Register::Value1, 1, "IOVALUE1", ReadWrite, Model::Plain, decodeLevels<1>},
     {Register::Direction2, 1, "IODIRECTION2", ReadWrite, Model::Db, decodeDirection<2>},
     {Register::Value2, 1, "IOVALUE2", ReadWrite, Model::Db, decodeLevels<2>},
+    {Register::Supply, 4, "VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register::Warnings, 4, "WARNINGS", ReadWrite, Model::Box, decodeWarnings},
+    {Register::BoxThreshold, 4, "INPUTSTHRESHOLD", ReadWrite, Model::Box, decodeVolts},
+    {Register::BoxOutputs, 2, "OUTPUTS", ReadWrite, Model::Box, decodeBoxLevels},
+    {Register::BoxInputs, 2, "INPUTS", ReadOnly, Model::Box, decodeBoxLevels},
+    {Register{0x30}, 4, "AD1VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x31}, 4, "AD2VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x32}, 4, "AD3VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x33}, 4, "AD4VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x34}, 4, "AD5VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x35}, 4, "AD6VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x36}, 4, "AD7VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x37}, 4, "AD8VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x38}, 4, "AD9VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x39}, 4, "AD10VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3A}, 4, "AD11VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3B}, 4, "AD12VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3C}, 4, "AD13VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3D}, 4, "AD14VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3E}, 4, "AD15VOLTAGE", ReadOnly, Model::Box, decodeVolts},
+    {Register{0x3F}, 4, "AD16VOLTAGE", ReadOnly, Model::Box, decodeVolts},
 });
 
 } // namespace
@@ -152,15 +195,52 @@ std::span<const RegisterInfo> registerMap()
     return allRegisters;
 }
 
-const RegisterInfo *findRegister(Register address)
+const RegisterInfo *findRegister(Register address, Model model)
 {
-    const auto *found = std::ranges::find(allRegisters, address, &RegisterInfo::address);
+    const auto *found = std::ranges::find_if(allRegisters, [&](const RegisterInfo &info) {
+        return info.address == address && info.isOn(std::max(model, Model::Db));
+    });
     return found == allRegisters.end() ? nullptr : found;
 }
 
-QString registerName(Register address)
+Register boxVoltage(int input)
 {
-    const RegisterInfo *info = findRegister(address);
+    return static_cast<Register>(qToUnderlying(Register::BoxVoltage1) + input);
+}
+
+double voltsOf(const QByteArray &fixed)
+{
+    return static_cast<qint32>(fromBigEndian(fixed)) / 65536.0;
+}
+
+QByteArray fixedOf(double volts)
+{
+    return toBigEndian(static_cast<quint32>(qRound(volts * 65536)), 4);
+}
+
+QString warningsText(const QByteArray &value)
+{
+    const QStringList causes{Tr::tr("output stage too hot"), Tr::tr("output over-current"),
+                             Tr::tr("supply too low"), Tr::tr("supply too high")};
+    QStringList texts;
+    for (int index = 0; index < causes.size(); ++index) {
+        if (bitOf(fromBigEndian(value), 2 * index))
+            texts.append(causes[index]);
+        else if (bitOf(fromBigEndian(value), 2 * index + 1))
+            texts.append(Tr::tr("%1 (earlier)").arg(causes[index]));
+    }
+    return texts.join(u", "_s);
+}
+
+bool firmwareIsBefore(const QByteArray &version, int major, int minor)
+{
+    return version.size() == 4 && !hasHardwareVersion(version) &&
+           std::pair<int, int>(bigEndian16(version, 0), bigEndian16(version, 2)) < std::pair(major, minor);
+}
+
+QString registerName(Register address, Model model)
+{
+    const RegisterInfo *info = findRegister(address, model);
     return info != nullptr ? QString::fromLatin1(info->name)
                            : Tr::tr("register %1").arg(hexNumber(qToUnderlying(address), 2));
 }
@@ -178,6 +258,8 @@ QStringList pinNames(const PortInfo &port)
 Model modelOf(const QByteArray &type)
 {
     const quint64 number = fromBigEndian(type);
+    if (number == boxType || number == box2Type)
+        return Model::Box;
     if (number == dbType)
         return Model::Db;
     return number == plainType ? Model::Plain : Model::Foreign;

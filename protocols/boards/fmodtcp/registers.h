@@ -10,12 +10,11 @@
 
 namespace pinbench::fmodtcp {
 
-/// Which registers a device has. FiveCo's motor controllers and BOX models speak the same frames, but above
-/// 0x15 their registers mean other things: on one, 0x21 is a motor's set point.
-enum class Model { Foreign, Plain, Db };
-
 constexpr quint32 plainType = 0x00010000;
 constexpr quint32 dbType = 0x00010002;
+constexpr quint32 boxType = 0x00080000;
+constexpr quint32 box2Type = 0x00080002;
+constexpr int boxChannels = 16;
 
 enum class RegisterUse { ReadOnly, ReadWrite, Function };
 
@@ -26,6 +25,12 @@ struct RegisterInfo {
     RegisterUse use;
     Model from; ///< This model and those after it have the register.
     QString (*decode)(const QByteArray &value);
+
+    /// From 0x20 on, a BOX has only registers of its own.
+    [[nodiscard]] bool isOn(Model model) const
+    {
+        return model == Model::Box && address >= Register::Direction0 ? from == model : from <= model;
+    }
 };
 
 struct PortInfo {
@@ -70,11 +75,27 @@ constexpr int openCollectorPin = 12;
 constexpr qsizetype nameSize = 16;
 constexpr double i2cClock = 10'000'000;
 
+/// The bit of the open collector, if it is on this port.
+constexpr quint8 openCollectorOn(const PortInfo &port)
+{
+    const int bit = openCollectorPin - port.firstPin;
+    return bit >= 0 && bit < 8 ? static_cast<quint8>(1U << bit) : 0;
+}
+
 using Image = QMap<Register, QByteArray>;
 
 std::span<const RegisterInfo> registerMap();
-const RegisterInfo *findRegister(Register address);
-QString registerName(Register address);
+/// As on a BOX, or else as on a DB.
+const RegisterInfo *findRegister(Register address, Model model = Model::Db);
+QString registerName(Register address, Model model = Model::Db);
+Register boxVoltage(int input);
+/// A BOX gives volts as signed numbers of 1/65536.
+double voltsOf(const QByteArray &fixed);
+QByteArray fixedOf(double volts);
+/// "supply too low, output over-current (earlier)". Empty if there is none.
+QString warningsText(const QByteArray &value);
+/// Whether an FMod-TCP's VERSION is before this one. False where it counts in another way.
+bool firmwareIsBefore(const QByteArray &version, int major, int minor);
 QString pinName(const PortInfo &port, int bit);
 /// By bit.
 QStringList pinNames(const PortInfo &port);

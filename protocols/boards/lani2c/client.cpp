@@ -17,29 +17,29 @@ Result<void> expectBodySize(const Reply &reply, qsizetype size)
 
 } // namespace
 
-Task<QByteArray> Client::exchange(QByteArray request, Effect effect)
+Task<QByteArray> Client::exchange(QByteArray request, Effect effect, std::chrono::milliseconds work)
 {
     // A reply names only its command, and a refusal not even that. Where a second copy of the last reply
     // would fit this request too, another question goes in between, and the copy is gone with its answer.
     const QByteArray command = request.first(2);
     if (command == m_lastCommand || m_lastWasRefused) {
-        QByteArrayList harmless{lani2c::request(Command::GetIrqMode), lani2c::request(Command::VmGetState),
-                                lani2c::request(Command::GetProtection)};
-        harmless.removeOne(command);
-        harmless.removeOne(m_lastCommand);
-        CO_TRY(co_await m_link.exchange(harmless.constFirst(), Effect::Read));
+        // Pinbench cannot work without these two anyway.
+        const QByteArray modeQuery = setMode(Mode::Query, m_slaveAddress);
+        const QByteArray harmless =
+            modeQuery.startsWith(command) ? lani2c::request(Command::GetNetConfig) : modeQuery;
+        CO_TRY(co_await m_link.exchange(harmless, Effect::Read));
     }
     m_lastCommand.clear();
     m_lastWasRefused = false;
-    CO_LET(bytes, co_await m_link.exchange(request, effect));
+    CO_LET(bytes, co_await m_link.exchange(request, effect, work));
     m_lastCommand = command;
     m_lastWasRefused = !refusalText(decodeReply(bytes).command).isEmpty();
     co_return bytes;
 }
 
-Task<Reply> Client::ask(QByteArray request, Effect effect)
+Task<Reply> Client::ask(QByteArray request, Effect effect, std::chrono::milliseconds work)
 {
-    CO_LET(bytes, co_await exchange(request, effect));
+    CO_LET(bytes, co_await exchange(request, effect, work));
     Reply reply = decodeReply(bytes);
     if (const QString refusal = refusalText(reply.command); !refusal.isEmpty())
         co_return refusedBecause(refusal);
@@ -53,13 +53,24 @@ Task<QByteArray> Client::askFor(QByteArray request, qsizetype size, Effect effec
     co_return std::move(reply.body);
 }
 
-Task<std::optional<QByteArray>> Client::askIfKnown(QByteArray request, qsizetype size)
+Task<void> Client::askInto(Command command, qsizetype size, std::optional<QByteArray> &body)
 {
-    CO_LET(reply, co_await ask(request, Effect::Read));
-    if (!reply.body.isEmpty() && Code{byteAt(reply.body, 0)} != Code::Ok)
-        co_return std::optional<QByteArray>();
+    CO_LET(reply, co_await ask(request(command), Effect::Read));
+    if (size > 1 && !reply.body.isEmpty() && Code{byteAt(reply.body, 0)} != Code::Ok)
+        co_return {};
     CO_TRY(expectBodySize(reply, size));
-    co_return std::optional(reply.body);
+    body = reply.body;
+    co_return {};
+}
+
+Task<std::optional<QByteArray>> Client::askIfKnown(Command command, qsizetype size)
+{
+    std::optional<QByteArray> body;
+    const std::function<Task<void>()> query = [this, command, size, &body] {
+        return askInto(command, size, body);
+    };
+    CO_TRY(co_await m_link.tryOptional(hexNumber(qToUnderlying(command), 4), query));
+    co_return std::move(body);
 }
 
 Task<Code> Client::askCode(QByteArray request, Effect effect)

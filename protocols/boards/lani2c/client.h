@@ -12,13 +12,14 @@ public:
     explicit Client(Link &link) : m_link(link) {}
 
     /// Sends a request once, and returns a reply that cannot be a second copy of the one before.
-    Task<QByteArray> exchange(QByteArray request, Effect effect);
+    Task<QByteArray> exchange(QByteArray request, Effect effect, std::chrono::milliseconds work = {});
     /// Turns the three refusals into errors.
-    Task<Reply> ask(QByteArray request, Effect effect);
+    Task<Reply> ask(QByteArray request, Effect effect, std::chrono::milliseconds work = {});
     /// The body of a reply that must have `size` bytes.
     Task<QByteArray> askFor(QByteArray request, qsizetype size, Effect effect);
-    /// The same for a body that begins with a result code. Nothing if that is not OK.
-    Task<std::optional<QByteArray>> askIfKnown(QByteArray request, qsizetype size);
+    /// The same for a query that the adapter need not know. Nothing if it refuses or ignores it, or gives a
+    /// result code other than OK in place of a longer body.
+    Task<std::optional<QByteArray>> askIfKnown(Command command, qsizetype size);
     /// For a reply that is only a result code.
     Task<Code> askCode(QByteArray request, Effect effect);
     /// The same, where anything but OK is an error.
@@ -48,6 +49,8 @@ private:
         quint8 slaveAddress;
     };
 
+    /// `body` outlives the task.
+    Task<void> askInto(Command command, qsizetype size, std::optional<QByteArray> &body);
     Task<void> exchangeMode(Mode mode, quint8 slaveAddress);
 
     Link &m_link;

@@ -105,6 +105,9 @@ enum class Code : quint8 {
 };
 
 constexpr qsizetype longestData = 1024;
+/// Requests have no length, so each must arrive in one piece. Towards a window of 2,048 bytes, Linux sends a
+/// longer one as two segments.
+constexpr qsizetype longestSegment = 1024;
 constexpr qsizetype memorySize = 0x8000;
 constexpr qsizetype firstUserAddress = 0x100;
 constexpr qsizetype memoryPage = 64;

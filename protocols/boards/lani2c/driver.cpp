@@ -24,6 +24,7 @@ Task<Bindings> LanI2cDriver::identify()
     m_client.abandonBorrowed();
     // The adapter may have restarted, and outside master mode its speed cannot be read again.
     m_frequency.reset();
+    m_irqMode.reset();
     CO_TRY(co_await readAll());
     Bindings bindings;
     bindings.setIdentity(m_config.identity());
@@ -94,7 +95,7 @@ void LanI2cDriver::describeMemory(Bindings &bindings)
                 .group = Tr::tr("Memory"),
                 .role = SettingRole::Protection,
                 .persistence = Persistence::Permanent},
-        {.observe = [this] { return m_protected ? Observation{offOrOn(*m_protected)} : Observation(); },
+        {.observe = [this] { return m_protected ? Observation{offOrOn(*m_protected)} : notAnswered(); },
          .write =
              [this](const Value &value) {
                  return m_client.inMode(Mode::Prog, [this, on = isOn(value)] { return writeProtection(on); });
@@ -104,7 +105,7 @@ void LanI2cDriver::describeMemory(Bindings &bindings)
 
 Task<void> LanI2cDriver::readProtection()
 {
-    CO_LET(body, co_await m_client.askIfKnown(request(Command::GetProtection), 2));
+    CO_LET(body, co_await m_client.askIfKnown(Command::GetProtection, 2));
     m_protected = body ? std::optional(byteAt(*body, 1) != 0) : std::nullopt;
     co_return {};
 }
@@ -113,7 +114,7 @@ Task<void> LanI2cDriver::writeProtection(bool on)
 {
     CO_TRY(co_await m_client.order(request(Command::SetProtection, toLittleEndian(on, 1))));
     CO_TRY(co_await readProtection());
-    if (m_protected != on)
+    if (m_protected.value_or(on) != on)
         co_return didNotFollow(u"memory.protect"_s);
     co_return {};
 }
@@ -142,10 +143,12 @@ QString LanI2cDriver::rawExample() const
 
 Task<RawRequests::Transcript> LanI2cDriver::sendRaw(QByteArray payload)
 {
-    constexpr qsizetype longest = 8 + longestData;
+    const qsizetype longest = 8 + roomBehind(8);
     if (payload.size() < 2 || payload.size() > longest)
         co_return invalid(Tr::tr("A request has 2 to %1 bytes.").arg(longest));
-    CO_LET(reply, co_await m_client.exchange(payload, Effect::Write));
+    // It may be anything, up to the longest transfer on the bus.
+    const std::chrono::milliseconds work = busTime(payload.size() + longestData);
+    CO_LET(reply, co_await m_client.exchange(payload, Effect::Write, work));
     const QString refusal = refusalText(decodeReply(reply).command);
     co_return Transcript{payload, {reply}, refusalMessage(refusal)};
 }

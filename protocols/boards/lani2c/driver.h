@@ -44,6 +44,11 @@ private:
     static const std::array<Reader, 6> &readers();
 
     // driver.cpp
+    /// How many data bytes a request can carry behind a head of this size.
+    [[nodiscard]] qsizetype roomBehind(qsizetype head) const
+    {
+        return link().transport() == Transport::Tcp ? longestSegment - head : longestData;
+    }
     void onUnasked(const Reply &reply);
     /// For a setting that needs another mode than slave mode.
     [[nodiscard]] std::function<QString(const Value &)> warnOfLeavingBus() const;
@@ -76,10 +81,15 @@ private:
     Task<QString> becomeSlave(quint8 address);
     Task<QString> fillSlaveBuffer(QString text, bool interrupt);
     Task<QString> orderAndReread(Command command, QString outcome);
-    [[nodiscard]] qsizetype longestWrite() const override { return longestData; }
-    [[nodiscard]] qsizetype longestRead(qsizetype /*written*/) const override { return longestData; }
+    [[nodiscard]] qsizetype longestWrite() const override { return roomBehind(6); }
+    [[nodiscard]] double busHertz() const override { return m_frequency.value_or(lowestFrequency); }
+    [[nodiscard]] std::chrono::milliseconds busTime(qsizetype bytes) const;
+    [[nodiscard]] qsizetype longestRead(qsizetype written) const override
+    {
+        return written > roomBehind(8) ? 0 : longestData;
+    }
     [[nodiscard]] QString busWarning() const override;
-    Task<void> acquireBus() override { return m_client.borrow(Mode::Master); }
+    Task<void> acquireBus() override;
     Task<void> releaseBus() override { return m_client.giveBack(); }
     Task<QList<quint8>> scanBus() override;
     Task<I2cOutcome> transfer(I2cTransfer transfer) override;
@@ -110,7 +120,7 @@ private:
     Task<QString> interrupt(QString text);
     [[nodiscard]] std::optional<VmState> vmState() const override { return m_vmState; }
     [[nodiscard]] qsizetype largestProgram() const override { return largestCode; }
-    [[nodiscard]] qsizetype longestCodeBlock() const override { return longestData; }
+    [[nodiscard]] qsizetype longestCodeBlock() const override { return roomBehind(6); }
     [[nodiscard]] quint32 checksumOf(const QByteArray &code) const override { return codeChecksum(code); }
     [[nodiscard]] QByteArray storedForm(const QByteArray &code) const override { return storedProgram(code); }
     Task<void> startVm() override;
@@ -132,9 +142,9 @@ private:
     QList<std::optional<Mac>> m_assignedMacs;
     std::optional<quint32> m_frequency;
     std::optional<bool> m_protected;
-    quint8 m_irqMode = 0;
+    std::optional<quint8> m_irqMode;
     std::optional<VmState> m_vmState;
-    bool m_codeLoaded = false;
+    std::optional<bool> m_codeLoaded;
     std::optional<BootOptions> m_boot;
 };
 

@@ -2,6 +2,8 @@
 #include "protocols/base/text.h"
 #include "protocols/boards/lani2c/driver.h"
 
+#include <QtMath>
+
 namespace pinbench::lani2c {
 namespace {
 
@@ -76,20 +78,21 @@ void LanI2cDriver::describeBus(Bindings &bindings)
     const Choices edges{{u"off"_s, Tr::tr("Off")},
                         {u"falling"_s, Tr::tr("Falling edge")},
                         {u"rising"_s, Tr::tr("Rising edge")}};
-    bindings.add(Setting{.name = u"irq.mode"_s,
-                         .label = Tr::tr("Interrupt input"),
-                         .domain = edges,
-                         .topic = Topic::Events,
-                         .group = group},
-                 {.observe = [this, edges] { return observeChoice(edges, m_irqMode); },
-                  .write =
-                      [this, edges](const Value &value) {
-                          return m_client.inMode(Mode::Master,
-                                                 [this, mode = static_cast<quint8>(indexOf(edges, value))] {
-                                                     return writeIrqMode(mode);
-                                                 });
-                      },
-                  .warning = warnOfLeavingBus()});
+    bindings.add(
+        Setting{.name = u"irq.mode"_s,
+                .label = Tr::tr("Interrupt input"),
+                .domain = edges,
+                .topic = Topic::Events,
+                .group = group},
+        {.observe = [this, edges] { return m_irqMode ? observeChoice(edges, *m_irqMode) : notAnswered(); },
+         .write =
+             [this, edges](const Value &value) {
+                 return m_client.inMode(Mode::Master,
+                                        [this, mode = static_cast<quint8>(indexOf(edges, value))] {
+                                            return writeIrqMode(mode);
+                                        });
+             },
+         .warning = warnOfLeavingBus()});
 }
 
 void LanI2cDriver::describeBusActions(Bindings &bindings)
@@ -161,8 +164,10 @@ Task<void> LanI2cDriver::writeFrequency(quint32 hertz)
 
 Task<void> LanI2cDriver::readIrqMode()
 {
-    CO_LET(body, co_await m_client.askFor(request(Command::GetIrqMode), 1, Effect::Read));
-    m_irqMode = byteAt(body, 0);
+    // Where it cannot be asked, the answer to the last SET IRQ MODE stays.
+    CO_LET(body, co_await m_client.askIfKnown(Command::GetIrqMode, 1));
+    if (body)
+        m_irqMode = byteAt(*body, 0);
     co_return {};
 }
 
@@ -201,8 +206,8 @@ Task<QString> LanI2cDriver::becomeSlave(quint8 address)
 Task<QString> LanI2cDriver::fillSlaveBuffer(QString text, bool interrupt)
 {
     CO_LET(bytes, parseHexBytes(text));
-    if (bytes.isEmpty() || bytes.size() > longestData)
-        co_return invalid(Tr::tr("The buffer takes 1 to %1 bytes.").arg(longestData));
+    if (bytes.isEmpty() || bytes.size() > roomBehind(6))
+        co_return invalid(Tr::tr("The buffer takes 1 to %1 bytes.").arg(roomBehind(6)));
     if (m_client.mode() != Mode::Slave)
         co_return invalid(Tr::tr("The buffer can be filled in slave mode only."));
     CO_TRY(co_await m_client.askFor(writeSlaveBuffer(bytes, interrupt), 0, Effect::Write));
@@ -217,9 +222,25 @@ QString LanI2cDriver::busWarning() const
         "The adapter is a slave on someone’s bus. For this it leaves slave mode, and does not answer there until it is put back.");
 }
 
+Task<void> LanI2cDriver::acquireBus()
+{
+    CO_TRY(co_await m_client.borrow(Mode::Master));
+    // Deadlines go by the speed, which only a master tells. If this fails, they go by the slowest.
+    if (!m_frequency)
+        std::ignore = co_await readFrequency();
+    co_return {};
+}
+
+std::chrono::milliseconds LanI2cDriver::busTime(qsizetype bytes) const
+{
+    // Nine clocks a byte, and as many again for starts, stops and chips that stretch the clock.
+    return std::chrono::milliseconds(
+        qCeil(static_cast<double>(bytes) * 18'000 / std::max<double>(busHertz(), lowestFrequency)));
+}
+
 Task<QList<quint8>> LanI2cDriver::scanBus()
 {
-    CO_LET(reply, co_await m_client.ask(request(Command::I2cScan), Effect::Write));
+    CO_LET(reply, co_await m_client.ask(request(Command::I2cScan), Effect::Write, busTime(0x80)));
     if (reply.body.isEmpty() || byteAt(reply.body, 0) != reply.body.size() - 1)
         co_return malformedReply(Tr::tr("its count of I2C devices does not fit its length"));
     QList<quint8> addresses;
@@ -230,7 +251,8 @@ Task<QList<quint8>> LanI2cDriver::scanBus()
 
 Task<I2cOutcome> LanI2cDriver::transfer(I2cTransfer transfer)
 {
-    CO_LET(reply, co_await m_client.ask(i2cRequest(transfer), Effect::Write));
+    CO_LET(reply, co_await m_client.ask(i2cRequest(transfer), Effect::Write,
+                                        busTime(2 + transfer.write.size() + transfer.readCount)));
     co_return parseI2cReply(transfer, reply);
 }
 

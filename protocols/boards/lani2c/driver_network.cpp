@@ -225,6 +225,7 @@ Task<void> LanI2cDriver::storeAndRestart(QList<std::pair<NetField, QByteArray>> 
             continue;
         // It has not been restarted, so there is no point in looking for it elsewhere.
         stored.error().outcomeUnknown = false;
+        stored.error().partlyDone = true;
         stored.error().advice = Tr::tr(
             "Part of the new settings may be stored, and would apply at its next restart. Set the address again before you switch it off.");
         co_return std::move(stored);

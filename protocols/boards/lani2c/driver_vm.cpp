@@ -33,32 +33,36 @@ void LanI2cDriver::describeVm(Bindings &bindings)
     bindings.add(
         Setting{.name = u"vm.state"_s, .label = Tr::tr("State"), .domain = states, .topic = Topic::Vm},
         {.observe = [this, states] {
-            return observeChoice(states, m_vmState ? static_cast<int>(*m_vmState) : -1);
+            return m_vmState ? observeChoice(states, static_cast<int>(*m_vmState)) : notAnswered();
         }});
     const Choices contents{{u"empty"_s, Tr::tr("None")}, {u"loaded"_s, Tr::tr("Loaded and verified")}};
     bindings.add(
         Setting{.name = u"vm.code"_s, .label = Tr::tr("Code"), .domain = contents, .topic = Topic::Vm},
-        {.observe = [this, contents] { return observeChoice(contents, m_codeLoaded ? 1 : 0); }});
+        {.observe = [this, contents] {
+            return m_codeLoaded ? observeChoice(contents, *m_codeLoaded ? 1 : 0) : notAnswered();
+        }});
 
     const Choices boots{
         {u"off"_s, Tr::tr("Nothing")}, {u"load"_s, Tr::tr("Load")}, {u"start"_s, Tr::tr("Load and start")}};
-    bindings.add(
-        Setting{.name = u"vm.boot"_s,
-                .label = Tr::tr("At boot"),
-                .domain = boots,
-                .topic = Topic::Vm,
-                .persistence = Persistence::Permanent},
-        {.observe =
-             [this, boots] {
-                 return observeChoice(boots, !m_boot ? -1 : !m_boot->load ? 0 : m_boot->start ? 2 : 1);
-             },
-         .write =
-             [this, boots](const Value &value) {
-                 return changeBoot([choice = indexOf(boots, value)](BootOptions &boot) {
-                     boot.load = choice > 0;
-                     boot.start = choice > 1;
-                 });
-             }});
+    bindings.add(Setting{.name = u"vm.boot"_s,
+                         .label = Tr::tr("At boot"),
+                         .domain = boots,
+                         .topic = Topic::Vm,
+                         .persistence = Persistence::Permanent},
+                 {.observe =
+                      [this, boots] {
+                          return !m_boot ? notAnswered()
+                                         : observeChoice(boots, !m_boot->load   ? 0
+                                                                : m_boot->start ? 2
+                                                                                : 1);
+                      },
+                  .write =
+                      [this, boots](const Value &value) {
+                          return changeBoot([choice = indexOf(boots, value)](BootOptions &boot) {
+                              boot.load = choice > 0;
+                              boot.start = choice > 1;
+                          });
+                      }});
     bindings.add(
         Setting{.name = u"vm.boot.address"_s,
                 .label = Tr::tr("Boot from"),
@@ -66,7 +70,7 @@ void LanI2cDriver::describeVm(Bindings &bindings)
                 .topic = Topic::Vm,
                 .persistence = Persistence::Permanent},
         {.observe =
-             [this] { return m_boot ? Observation{static_cast<double>(m_boot->address)} : Observation(); },
+             [this] { return m_boot ? Observation{static_cast<double>(m_boot->address)} : notAnswered(); },
          .write =
              [this](const Value &value) {
                  return changeBoot([value](BootOptions &boot) { boot.address = value.integer(); });
@@ -106,22 +110,25 @@ void LanI2cDriver::describeVmActions(Bindings &bindings)
 
 Task<void> LanI2cDriver::readVmState()
 {
-    CO_LET(body, co_await m_client.askFor(request(Command::VmGetState), 1, Effect::Read));
-    const auto state = static_cast<VmState>(byteAt(body, 0));
-    m_vmState = state <= VmState::Starting ? std::optional(state) : std::nullopt;
+    CO_LET(body, co_await m_client.askIfKnown(Command::VmGetState, 1));
+    m_vmState.reset();
+    if (body && byteAt(*body, 0) <= qToUnderlying(VmState::Starting))
+        m_vmState = static_cast<VmState>(byteAt(*body, 0));
     co_return {};
 }
 
 Task<void> LanI2cDriver::readCodeLoaded()
 {
-    CO_LET(code, co_await m_client.askCode(request(Command::VmCodeLoaded), Effect::Read));
-    m_codeLoaded = code == Code::Ok || saysRunning(code);
+    CO_LET(body, co_await m_client.askIfKnown(Command::VmCodeLoaded, 1));
+    m_codeLoaded.reset();
+    if (body)
+        m_codeLoaded = Code{byteAt(*body, 0)} == Code::Ok || saysRunning(Code{byteAt(*body, 0)});
     co_return {};
 }
 
 Task<void> LanI2cDriver::readBoot()
 {
-    CO_LET(body, co_await m_client.askIfKnown(request(Command::VmGetBoot), 4));
+    CO_LET(body, co_await m_client.askIfKnown(Command::VmGetBoot, 4));
     m_boot.reset();
     if (body) {
         const quint8 options = byteAt(*body, 1);
@@ -146,7 +153,7 @@ Task<void> LanI2cDriver::awaitVmState(VmState wanted, QString otherwise)
 Task<void> LanI2cDriver::startVm()
 {
     CO_TRY(co_await readCodeLoaded());
-    if (!m_codeLoaded)
+    if (m_codeLoaded == false)
         co_return refusedBecause(codeText(Code::VmNotLoaded));
     CO_TRY(co_await m_client.askFor(request(Command::VmStart), 0, Effect::Write));
     co_return co_await awaitVmState(
@@ -223,8 +230,8 @@ Task<void> LanI2cDriver::writeBootOptions(BootOptions options)
     const auto bits = static_cast<quint8>((options.load ? bootLoads : 0) | (options.start ? bootStarts : 0));
     CO_TRY(co_await m_client.order(setBoot(options.address, bits)));
     CO_TRY(co_await readBoot());
-    if (!m_boot || m_boot->load != options.load || m_boot->start != options.start ||
-        m_boot->address != options.address)
+    if (m_boot && (m_boot->load != options.load || m_boot->start != options.start ||
+                   m_boot->address != options.address))
         co_return didNotFollow(u"vm.boot"_s);
     co_return {};
 }

@@ -21,7 +21,9 @@ Task<QByteArray> askModule(Datagrams &datagrams, NetRequest request, std::option
         return !expected || datagram[start.size()] != 0 ||
                datagram.sliced(start.size() + 1).startsWith(toBigEndian(expected->size(), 1) + *expected);
     };
-    CO_LET(answer, co_await datagrams.ask(encodeNetRequest(request), accepts));
+    const Datagrams::Pace pace =
+        request.command == NetCommand::Get ? Datagrams::Pace::Quick : Datagrams::Pace::Patient;
+    CO_LET(answer, co_await datagrams.ask(encodeNetRequest(request), accepts, pace));
     if (const Status status{byteAt(answer, start.size())}; status != Status::Ok)
         co_return refusedBecause(statusText(status));
     co_return answer.sliced(start.size() + 1);
@@ -42,7 +44,7 @@ Task<std::optional<QString>> readParameter(Datagrams &datagrams, Mac mac, NetPar
 Task<FoundBoard> inspectModule(Datagrams &datagrams, FoundBoard board)
 {
     AddressSettings &settings = board.settings;
-    const Mac mac = board.identity.mac.value();
+    const Mac mac = board.identity.mac.value_or(defaultMac());
     if (settings.network.gateway.isNull()) {
         CO_LET(text, co_await readParameter(datagrams, mac, NetParameter::Gateway));
         settings.network.gateway = parseIp(text.value_or(QString())).value_or(QHostAddress());
@@ -83,13 +85,15 @@ Task<void> assignModule(Datagrams &datagrams, FoundBoard board, AddressSettings 
         parameters.insert(NetParameter::Gateway, settings.network.gateway.toString());
     if (settings.name)
         parameters.insert(NetParameter::Name, *settings.name);
-    Result<void> stored = co_await storeParameters(datagrams, board.identity.mac.value(), parameters);
+    Result<void> stored =
+        co_await storeParameters(datagrams, board.identity.mac.value_or(defaultMac()), parameters);
     if (!stored) {
+        stored.error().partlyDone = true;
         stored.error().advice = Tr::tr(
             "Nothing was applied, but part of the new settings may be stored. Set the address again before you switch the module off.");
         co_return std::move(stored);
     }
-    const NetRequest apply{.command = NetCommand::Apply, .mac = board.identity.mac};
+    const NetRequest apply{.command = NetCommand::Apply, .mac = board.identity.mac.value_or(defaultMac())};
     CO_TRY(co_await askModule(datagrams, apply, std::nullopt));
     co_return {};
 }
@@ -105,7 +109,8 @@ DiscoveryProtocol discoveryProtocol()
             .describe = describeDatagram,
             .inspect = inspectModule,
             .assign = assignModule,
-            .assignsName = true};
+            .assignsName = true,
+            .defaultMac = defaultMac()};
 }
 
 } // namespace pinbench::roeth

@@ -9,6 +9,9 @@ namespace {
 
 constexpr QByteArrayView requestStart("\x63\x9a\x01", 3);
 constexpr QByteArrayView replyStart("\x63\x9a\x81", 3);
+constexpr QByteArrayView moduleRequestStart("\x63\x9a\x04", 3);
+constexpr QByteArrayView moduleReplyStart("\x63\x9a\x84", 3);
+constexpr QByteArrayView moduleMark = "ZC";
 constexpr qsizetype replyHeaderSize = 7;
 constexpr qsizetype dataStart = 10;
 constexpr quint8 blockMark = 0x23;
@@ -91,16 +94,46 @@ QByteArray encodeReply(const Request &request, Status status, const QList<QByteA
            toBigEndian(replyHeaderSize + data.size(), 2) + data;
 }
 
+QByteArray encodeModuleRequest(quint8 job, ModuleCommand command)
+{
+    return frameRequest(job, moduleMark.toByteArray() + toBigEndian(qToUnderlying(command), 2))
+        .replace(0, moduleRequestStart.size(), moduleRequestStart);
+}
+
+std::optional<ModuleCommand> decodeModuleRequest(QByteArrayView bytes)
+{
+    if (bytes.size() != dataStart || !bytes.startsWith(moduleRequestStart) ||
+        !bytes.sliced(requestHeaderSize).startsWith(moduleMark))
+        return std::nullopt;
+    return ModuleCommand{bigEndian16(bytes, dataStart - 2)};
+}
+
+QByteArray encodeModuleReply(quint8 job, Status status, QByteArrayView data)
+{
+    return encodeReply({.job = job}, status, {data.toByteArray()})
+        .replace(0, moduleReplyStart.size(), moduleReplyStart);
+}
+
+Result<QByteArray> moduleReplyData(QByteArrayView reply)
+{
+    if (replyStatus(reply) != Status::Ok)
+        return refusedBecause(statusText(replyStatus(reply)));
+    return reply.sliced(replyHeaderSize).toByteArray();
+}
+
 Cut cut(QByteArrayView stream, QByteArrayView request)
 {
-    if (!replyStart.startsWith(stream.first(std::min(stream.size(), replyStart.size()))))
+    // Firmware that lacks the module's requests may refuse one with an ordinary reply.
+    const QByteArrayView start = stream.first(std::min(stream.size(), replyStart.size()));
+    if (!replyStart.startsWith(start) &&
+        !(decodeModuleRequest(request) && moduleReplyStart.startsWith(start)))
         return Cut::malformed(Tr::tr("it is not a DEDITEC reply"));
     if (stream.size() < replyHeaderSize)
         return Cut::needMore();
     if (request.isEmpty() || match(request, stream) != Match::Last)
         return Cut::malformed(Tr::tr("its job ID belongs to no waiting request"));
 
-    // Only a raw request can be one that we do not understand, and there the length field is all there is.
+    // For a raw request and for the module's own, the length field is all there is.
     const std::optional<Request> asked = decodeRequest(request);
     const qsizetype data =
         asked ? replyDataSize(*asked) : std::max<qsizetype>(0, bigEndian16(stream, 5) - replyHeaderSize);

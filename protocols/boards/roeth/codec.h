@@ -19,6 +19,7 @@ enum class Status : quint8 {
     IllegalCommand = 0x01,
     WrongLength = 0x02,
     IllegalAddress = 0x31,
+    IoError = 0x32, ///< During a save, it only means busy.
     WriteProtected = 0x80,
 };
 
@@ -31,6 +32,9 @@ struct Request {
     quint16 depth = 0;   ///< Of width M: bytes in a block,
     quint16 repeats = 1; ///< and how many times it is read.
 };
+
+/// What can be asked of the network module itself, beside its registers.
+enum class ModuleCommand : quint16 { Identify = 3, Configuration = 6, Mac = 8 };
 
 constexpr qsizetype requestHeaderSize = 6;
 
@@ -46,6 +50,12 @@ QByteArray encode(const Request &request);
 std::optional<Request> decodeRequest(QByteArrayView bytes);
 /// `blocks` is what was read, once for each repeat.
 QByteArray encodeReply(const Request &request, Status status, const QList<QByteArray> &blocks = {});
+
+QByteArray encodeModuleRequest(quint8 job, ModuleCommand command);
+std::optional<ModuleCommand> decodeModuleRequest(QByteArrayView bytes);
+QByteArray encodeModuleReply(quint8 job, Status status, QByteArrayView data);
+/// Of a reply that has passed cut(); or the module's refusal in words.
+Result<QByteArray> moduleReplyData(QByteArrayView reply);
 
 /// The length field of a reply cannot be trusted, so its size is worked out from the request.
 Cut cut(QByteArrayView stream, QByteArrayView request);

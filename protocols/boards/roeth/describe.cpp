@@ -4,6 +4,7 @@
 #include "protocols/base/text.h"
 #include "protocols/boards/roeth/codec.h"
 #include "protocols/boards/roeth/register_map.h"
+#include "protocols/network/mac.h"
 
 namespace pinbench::roeth {
 namespace {
@@ -17,6 +18,7 @@ struct Region {
 /// Some addresses mean one thing when written, and another when read.
 constexpr std::array writtenRegions{
     Region{at::ttlDirections, bitBankSize, u"TTL directions"},
+    Region{at::ttlGroups, 4, u"TTL directions by group"},
     Region{at::timerMilliseconds, 8, u"timed output"},
 };
 
@@ -29,6 +31,12 @@ constexpr std::array regions{
     Region{at::counters, counterBankSize, u"counters"},
     Region{at::resettingCounters, counterBankSize, u"counters, with reset"},
     Region{at::latchedCounters, counterBankSize, u"latched counters"},
+    Region{at::ttlGroupsRead, 4, u"TTL directions by group"},
+    Region{at::clearMasks, bitBankSize, u"timeout clear mask"},
+    Region{at::setMasks, bitBankSize, u"timeout set mask"},
+    Region{at::steppers, mostSteppers *stepperStride, u"stepper"},
+    Region{at::wideCounters, mostChannels *wideCounterStride, u"48-bit counter"},
+    Region{at::pulseGenerators, mostPulseGenerators *pulseGeneratorStride, u"pulse generator"},
     Region{at::pwm, mostChannels, u"PWM"},
     Region{at::analogInputs, mostChannels *analogInputStride, u"A/D"},
     Region{at::analogOutputs, mostChannels *analogOutputStride, u"D/A"},
@@ -58,6 +66,20 @@ QString describePlace(const Request &request)
 
 QString describe(Direction direction, QByteArrayView frames, QByteArrayView request)
 {
+    if (const auto command = decodeModuleRequest(direction == Direction::Sent ? frames : request)) {
+        const QString name = *command == ModuleCommand::Identify        ? u"Identify"_s
+                             : *command == ModuleCommand::Mac           ? u"Get MAC"_s
+                             : *command == ModuleCommand::Configuration ? u"Get configuration"_s
+                                                                        : u"Module command"_s;
+        const Cut reply = direction == Direction::Sent ? Cut() : cut(frames, request);
+        if (reply.kind != Cut::Kind::Frame)
+            return name;
+        const Result<QByteArray> data = moduleReplyData(frames.first(reply.size));
+        return name + u": "_s +
+               (!data             ? data.error().message
+                : data->isEmpty() ? u"OK"_s
+                                  : hexDump(data->left(Mac::size)));
+    }
     const std::optional<Request> asked = decodeRequest(direction == Direction::Sent ? frames : request);
     if (!asked)
         return {};

@@ -13,7 +13,7 @@ constexpr qsizetype netPayloadStart = 11;
 constexpr quint8 roEthLcId = 26;
 
 /// The groups of the configuration. Each begins with a byte of 1 when it is valid.
-constexpr qsizetype configurationSize = 245;
+constexpr quint8 runsFirmware = 2; ///< And not the bootloader, which has no module ID.
 constexpr qsizetype networkGroup = 0;
 constexpr qsizetype protectionGroup = 18;
 constexpr qsizetype nameGroup = 26;
@@ -23,6 +23,13 @@ constexpr qsizetype portGroup = 109;
 bool namesNoModule(NetCommand command)
 {
     return command == NetCommand::Find || command == NetCommand::FindWithConfig;
+}
+
+} // namespace
+
+Mac defaultMac()
+{
+    return Mac(bytesOf({0x00, 0xC0, 0xD5, 0xFF, 0xFF, 0xFF}));
 }
 
 void readConfiguration(QByteArrayView configuration, FoundBoard &board)
@@ -42,13 +49,12 @@ void readConfiguration(QByteArrayView configuration, FoundBoard &board)
         board.locked = byteAt(configuration, protectionGroup + 1) != 0;
     if (valid(nameGroup))
         settings.name = boardText(configuration.sliced(nameGroup + 1, nameSize));
-    if (const quint8 id = byteAt(configuration, moduleGroup + 2); valid(moduleGroup) && id != roEthId)
+    if (const quint8 id = byteAt(configuration, moduleGroup + 2);
+        valid(moduleGroup) && byteAt(configuration, moduleGroup + 1) == runsFirmware && id != roEthId)
         board.identity.model = id == roEthLcId ? u"RO-ETH/LC"_s : Tr::tr("DEDITEC module %1").arg(id);
     if (valid(portGroup) && bigEndian16(configuration, portGroup + 1) != 0)
         settings.tcpPort = bigEndian16(configuration, portGroup + 1);
 }
-
-} // namespace
 
 std::optional<FoundBoard> parseFindAnswer(QByteArrayView datagram)
 {
@@ -57,6 +63,9 @@ std::optional<FoundBoard> parseFindAnswer(QByteArrayView datagram)
         return std::nullopt;
     const Mac mac(datagram.sliced(5, Mac::size));
     FoundBoard board{.identity = {.model = u"RO-ETH"_s, .mac = mac, .simulated = mac.isOfSimulator()}};
+    board.hasDefaultMac = mac == defaultMac();
+    if (board.hasDefaultMac)
+        board.identity.mac.reset();
     if (datagram.size() >= netPayloadStart + configurationSize)
         readConfiguration(datagram.sliced(netPayloadStart), board);
     return board;
@@ -122,7 +131,7 @@ QByteArray encodeConfiguration(const NetworkConfig &network, const QByteArray &n
     put(networkGroup, ipBytes(network.ip) + ipBytes(network.mask) + ipBytes(network.gateway));
     put(protectionGroup, bytesOf({writeProtected}));
     put(nameGroup, name.left(nameSize));
-    put(moduleGroup, bytesOf({0, roEthId}));
+    put(moduleGroup, bytesOf({runsFirmware, roEthId}));
     put(portGroup, toBigEndian(tcpPort, 2));
     return configuration;
 }

@@ -12,6 +12,7 @@ enum class NetParameter : quint8 { None = 0, Name = 1, Ip = 2, Mask = 3, Gateway
 constexpr quint16 discoveryPort = 9912;
 constexpr qsizetype nameSize = 64;
 constexpr quint8 roEthId = 8;
+constexpr qsizetype configurationSize = 245;
 
 struct NetRequest {
     NetCommand command = NetCommand::Find;
@@ -19,6 +20,11 @@ struct NetRequest {
     std::optional<Mac> mac; ///< For all but the two that find.
     QByteArray data;
 };
+
+/// Modules can leave the factory with it.
+Mac defaultMac();
+/// From a scan's answer, or from the same bytes over TCP.
+void readConfiguration(QByteArrayView configuration, FoundBoard &board);
 
 DiscoveryProtocol discoveryProtocol();
 QByteArray encodeNetRequest(const NetRequest &request);

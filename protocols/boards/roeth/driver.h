@@ -1,34 +1,47 @@
 #pragma once
 
-#include "protocols/boards/roeth/client.h"
-#include "protocols/boards/roeth/register_map.h"
+#include "protocols/boards/roeth/output_timeout.h"
+#include "protocols/boards/roeth/ttl_directions.h"
+#include "protocols/boards/roeth/wide_counters.h"
+#include "protocols/device/board_type.h"
 #include "protocols/device/driver.h"
 
 // Quirks of the RO-ETH:
 // - Reading change flags, or counters at 0x0200, takes them from every other client. Only actions do that.
-// - TTL directions and the time of the output time-out can be written and not read.
-// - Old firmware has no feature bits, no set and clear registers, and perhaps no block reads.
+// - The time of the output time-out, and on most modules TTL directions, can be written and not read.
+// - Old firmware has no feature bits, no set and clear registers, and gets no block reads.
+// - A faulty submodule refuses its own registers, and the others go on.
 
 namespace pinbench::roeth {
 
 class RoDriver final : public Driver, RegisterAccess, RawRequests
 {
 public:
-    explicit RoDriver(Link &link) : Driver(link), m_client(link) {}
+    explicit RoDriver(Link &link)
+        : Driver(link), m_client(link), m_timeout(m_client, m_fitting), m_ttl(m_client, m_fitting),
+          m_wideCounters(m_client, m_fitting)
+    {
+    }
 
     Task<Bindings> identify() override;
-    Task<void> poll() override;
+    Task<void> poll() override { return read(++m_polls % pollsPerThoroughRead == 0); }
+    Task<void> readAll() override { return read(true); }
+    AddressSettings reportedNetwork() override { return m_module.settings; }
     [[nodiscard]] QString caution() const override;
     RegisterAccess *registers() override { return this; }
     RawRequests *rawRequests() override { return this; }
 
 private:
+    static constexpr quint32 pollsPerThoroughRead = 10;
+
     // driver.cpp
+    Task<void> read(bool thorough);
+    Task<void> askModule(ModuleCommand command);
+    void describeModule(Bindings &bindings);
+    Task<QString> blink();
     Task<void> readFitting();
     [[nodiscard]] int count(Kind kind) const { return m_fitting.count(kind); }
     Task<void> writeAndVerify(quint16 address, qsizetype size, quint64 value, QString name, QString advice);
-    void describeTimeout(Bindings &bindings);
-    Task<void> switchTimeout(bool on);
     [[nodiscard]] QString rawHelp() const override;
     [[nodiscard]] QString rawExample() const override;
     Task<Transcript> sendRaw(QByteArray payload) override;
@@ -52,6 +65,8 @@ private:
     [[nodiscard]] const AnalogMode *modeAt(quint16 address) const;
     Task<void> readAnalogOutput(int channel);
     Task<void> writeAnalogOutput(int channel, double value);
+    void describeSaving(Bindings &bindings);
+    Task<QString> saveOutput(int channel);
     Task<void> writeInputMode(int channel, const AnalogMode *mode);
     Task<void> writeOutputMode(int channel, const AnalogMode *mode);
 
@@ -65,7 +80,11 @@ private:
     Client m_client;
     Fitting m_fitting;
     QStringList m_nonsenseCounts;
-    bool m_hasTimeout = false;
+    FoundBoard m_module; ///< What the network module says of itself.
+    OutputTimeout m_timeout;
+    TtlDirections m_ttl;
+    WideCounters m_wideCounters;
+    quint32 m_polls = 0;
     bool m_latched = false;
 };
 

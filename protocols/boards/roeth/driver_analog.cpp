@@ -58,8 +58,8 @@ void RoDriver::describeAnalogInput(Bindings &bindings, int channel)
     bindings.add(Channel{.name = name, .kind = ChannelKind::AnalogInput},
                  {.observe =
                       [this, channel, mode] {
-                          if (mode() == nullptr)
-                              return observeMode(nullptr);
+                          if (mode() == nullptr || m_client.isRefused(inputAt(channel)))
+                              return m_client.unlessRefused(inputAt(channel), observeMode(nullptr));
                           const quint32 raw =
                               mode()->inputRaw(static_cast<quint32>(m_client.value(inputAt(channel), 4)));
                           return Observation{.value = mode()->inputValue(raw), .raw = raw};
@@ -71,7 +71,8 @@ void RoDriver::describeAnalogInput(Bindings &bindings, int channel)
                 .domain = modeChoices(true),
                 .topic = Topic::Analog,
                 .channel = name},
-        {.observe = [mode] { return observeMode(mode()); },
+        {.observe = [this, channel,
+                     mode] { return m_client.unlessRefused(inputAt(channel), observeMode(mode())); },
          .write = [this, channel](
                       const Value &value) { return writeInputMode(channel, AnalogMode::find(value)); }});
 }
@@ -98,8 +99,10 @@ void RoDriver::describeAnalogOutput(Bindings &bindings, int channel)
         {.observe =
              [this, channel, mode] {
                  const auto raw = static_cast<quint16>(m_client.value(outputAt(channel), 2));
-                 return mode() == nullptr ? observeMode(nullptr)
-                                          : Observation{.value = mode()->outputValue(raw), .raw = raw};
+                 return m_client.unlessRefused(
+                     outputAt(channel), mode() == nullptr
+                                            ? observeMode(nullptr)
+                                            : Observation{.value = mode()->outputValue(raw), .raw = raw});
              },
          .write = [this, channel](const Value &value) { return writeAnalogOutput(channel, value.number()); },
          .range = rangeBy(setting)});
@@ -112,9 +115,57 @@ void RoDriver::describeAnalogOutput(Bindings &bindings, int channel)
             .channel = name,
             .warning = Tr::tr(
                 "A new range gives the stored value a new meaning: 0 V in 0 to 10 V is −10 V in ±10 V. The output jumps until Pinbench has rewritten the value, one request later. If the new range cannot make it, the output goes as near to 0 as it can.")},
-        {.observe = [mode] { return observeMode(mode()); },
-         .write = [this, channel](
-                      const Value &value) { return writeOutputMode(channel, AnalogMode::find(value)); }});
+        {.observe = [this, channel,
+                     mode] { return m_client.unlessRefused(outputAt(channel), observeMode(mode())); },
+         .write = [this,
+                   channel](const Value &value) { return writeOutputMode(channel, AnalogMode::find(value)); },
+         .warning =
+             [](const Value &value) {
+                 return value.word() == u"0-50ma"
+                            ? Tr::tr(
+                                  "DEDITEC’s own library refuses to write a value in this range, so no D/A module may have it.")
+                            : QString();
+             }});
+}
+
+void RoDriver::describeSaving(Bindings &bindings)
+{
+    const Choices outputs = plainChoices(numberedNames(u"ao"_s, 0, count(Kind::AnalogOutputs)));
+    if (outputs.isEmpty())
+        return;
+    bindings.add(
+        Action{.name = u"save-output"_s,
+               .label = Tr::tr("Save to module"),
+               .topic = Topic::AnalogOutputs,
+               .parameters = {{u"output"_s, Tr::tr("Output"), outputs}},
+               .help = Tr::tr("Keeps this output’s present value and range in the module’s EEPROM."),
+               .warning = Tr::tr("The module will drive this value by itself whenever it is switched on.")},
+        [this, outputs](const Arguments &arguments) {
+            return saveOutput(indexOf(outputs, arguments.value(u"output"_s)));
+        });
+}
+
+Task<QString> RoDriver::saveOutput(int channel)
+{
+    constexpr int mostAsks = 100;
+    const quint16 address = outputAt(channel) + analogOutputCommandOffset;
+    const auto onlyBusy = [this](const Error &error) {
+        return error.kind == ErrorKind::Refused && m_client.lastStatus() == Status::IoError;
+    };
+    const Result<void> sent = co_await m_client.write(address, 1, saveAnalogOutput);
+    if (!sent && !onlyBusy(sent.error()))
+        co_return Failure(sent.error());
+    for (int ask = 0; ask < mostAsks; ++ask) {
+        const Result<quint64> state = co_await m_client.read(address, 1);
+        if (state == analogOutputCommandDone)
+            co_return Tr::tr("ao%1 was saved.").arg(channel);
+        if (!state && !onlyBusy(state.error()))
+            co_return Failure(state.error());
+        CO_TRY(co_await link().pause(10ms));
+    }
+    co_return Failure(Error{.kind = ErrorKind::Refused,
+                            .message = Tr::tr("The module did not report the save as finished."),
+                            .outcomeUnknown = true});
 }
 
 Task<void> RoDriver::readAnalogOutput(int channel)
@@ -165,8 +216,10 @@ void RoDriver::describeTemperature(Bindings &bindings, int channel)
                      const auto raw = static_cast<quint32>(
                          m_client.value(at::nth(at::temperatures, channel, temperatureStride), 4));
                      const std::optional<double> degrees = temperatureOf(raw);
-                     return degrees ? Observation{.value = *degrees, .raw = raw & 0xFFFF}
-                                    : Observation{.note = Tr::tr("no sensor")};
+                     return m_client.unlessRefused(at::nth(at::temperatures, channel, temperatureStride),
+                                                   degrees
+                                                       ? Observation{.value = *degrees, .raw = raw & 0xFFFF}
+                                                       : Observation{.note = Tr::tr("no sensor")});
                  }});
 }
 

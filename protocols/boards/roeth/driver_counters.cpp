@@ -11,7 +11,9 @@ void RoDriver::describeCounters(Bindings &bindings)
     for (int counter = 0; counter < counters.size(); ++counter) {
         const QString &name = counters[counter].key;
         const auto valueAt = [this, counter](quint16 bank) {
-            return Observation{static_cast<double>(m_client.value(at::nth(bank, counter, 2), 2))};
+            return m_client.unlessRefused(
+                at::nth(bank, counter, 2),
+                {static_cast<double>(m_client.value(at::nth(bank, counter, 2), 2))});
         };
         bindings.add(Channel{.name = name,
                              .kind = ChannelKind::Counter,

@@ -5,8 +5,6 @@
 namespace pinbench::roeth {
 namespace {
 
-constexpr int pinsPerWord = 32;
-
 QStringList portPins(const QString &prefix, int port, int total)
 {
     return numberedNames(prefix, port * 8, std::min(8, total - port * 8));
@@ -25,7 +23,7 @@ void RoDriver::describePorts(Bindings &bindings)
 {
     const auto observer = [this](quint16 bank, int port) {
         return [this, address = at::nth(bank, port)](int bit) {
-            return observeBit(m_client.value(address, 1), bit);
+            return m_client.unlessRefused(address, observeBit(m_client.value(address, 1), bit));
         };
     };
     for (int port = 0; port * 8 < count(Kind::Outputs); ++port) {
@@ -53,7 +51,7 @@ void RoDriver::describeTtl(Bindings &bindings)
         Port port = portOf(u"ttl"_s, kindText(Kind::Ttl), PinDirection::Unknown, index, total);
         if (!m_fitting.ttlLevelsKnown()) {
             port.help = Tr::tr(
-                "Where their levels lie beside outputs and inputs is not documented, so they are left alone.");
+                "This module counts them among its outputs and inputs, probably under the same numbers. Work them there.");
             bindings.add(port, plainPins(names),
                          {.observe = [note = port.help](int) { return Observation{.note = note}; }});
             continue;
@@ -66,31 +64,16 @@ void RoDriver::describeTtl(Bindings &bindings)
                 seen.preset = written;
                 seen.note = Tr::tr("It does not read as it was written, so it may be an input.");
             }
-            return seen;
+            return m_client.unlessRefused(at::nth(at::inputs, index), seen);
         };
-        bindings.add(port, plainPins(names),
-                     {.observe = observe, .write = [this, index, names](PinMask mask, PinMask levels) {
-                          return writeOutputs(index, mask, levels, names);
-                      }});
-    }
-    for (int first = 0; first < total; first += pinsPerWord) {
-        const int pins = std::min(pinsPerWord, total - first);
         bindings.add(
-            Setting{
-                .name = u"ttl.directions%1"_s.arg(first / pinsPerWord),
-                .label = Tr::tr("Directions of ttl%1 to ttl%2").arg(first).arg(first + pins - 1),
-                .domain = Range{.maximum = static_cast<double>((quint64{1} << pins) - 1), .hexDigits = 8},
-                .topic = Topic::Pins,
-                .role = SettingRole::Unrepeatable,
-                .help = Tr::tr("A bit for each pin, such as 0x0F. 1 is an output."),
-                .warning = Tr::tr(
-                    "This sets the direction of all these pins at once, and cannot be read back. That 1 means output is inferred, not documented. New outputs drive the levels that were written last.")},
-            {.observe = [] { return Observation{.note = Tr::tr("The module cannot report this.")}; },
-             .write =
-                 [this, first](const Value &value) {
-                     return m_client.write(at::nth(at::ttlDirections, first / 8), 4, value.integer());
-                 }});
+            port, plainPins(names),
+            {.observe = observe,
+             .write = [this, index, names](
+                          PinMask mask, PinMask levels) { return writeOutputs(index, mask, levels, names); },
+             .state = [this, index] { return m_ttl.stateOf(index); }});
     }
+    m_ttl.describe(bindings);
 }
 
 Task<void> RoDriver::writeOutputs(int port, PinMask mask, PinMask levels, QStringList names)
@@ -111,12 +94,12 @@ Task<void> RoDriver::writeOutputs(int port, PinMask mask, PinMask levels, QStrin
         CO_TRY(co_await m_client.read(at::nth(at::inputs, port), 1));
     co_return checkPinsFollowed(
         names, static_cast<PinMask>((stored ^ levels) & mask),
-        Tr::tr("The output time-out may have tripped, or another program may be writing to it."));
+        Tr::tr("The output time-out may have secured the outputs, or another program may be writing to it."));
 }
 
 void RoDriver::describePinActions(Bindings &bindings)
 {
-    if (m_fitting.has(Feature::TimedOutput) && count(Kind::Outputs) > 0) {
+    if ((m_fitting.has(Feature::TimedOutput) || !m_fitting.knowsFeatures()) && count(Kind::Outputs) > 0) {
         const Choices outputs = plainChoices(numberedNames(u"do"_s, 0, count(Kind::Outputs)));
         bindings.add(
             Action{.name = u"timed-output"_s,

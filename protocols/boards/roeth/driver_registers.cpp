@@ -45,6 +45,33 @@ QString featuresText(const RegisterValue &value)
     return names.join(u", "_s);
 }
 
+/// Of steppers and pulse generators. What their parameters mean is not known well enough for a panel.
+QList<NamedRegister> motionRegisters(const Fitting &fitting)
+{
+    QList<NamedRegister> named;
+    const auto signedText = [](const RegisterValue &value) {
+        return QString::number(static_cast<qint32>(fromBigEndian(value)));
+    };
+    for (int motor = 0; motor < std::min(fitting.count(Kind::Steppers), mostSteppers); ++motor) {
+        const quint16 base = at::nth(at::steppers, motor, stepperStride);
+        named.append(
+            {Tr::tr("Stepper %1: position").arg(motor), {at::nth(base, 0x28), 4}, false, signedText});
+        named.append({Tr::tr("Stepper %1: activity").arg(motor), {at::nth(base, 0x2E), 1}, false, bitsText});
+        named.append({Tr::tr("Stepper %1: switches").arg(motor), {at::nth(base, 0x2F), 1}, false, bitsText});
+    }
+    for (int index = 0; index < std::min(fitting.count(Kind::PulseGenerators), mostPulseGenerators);
+         ++index) {
+        const quint16 base = at::nth(at::pulseGenerators, index, pulseGeneratorStride);
+        named.append({Tr::tr("Pulse generator %1: mode").arg(index), {base, 4}, true, decimalText});
+        for (int parameter = 1; parameter <= 3; ++parameter)
+            named.append({Tr::tr("Pulse generator %1: parameter %2").arg(index).arg(parameter),
+                          {at::nth(base, parameter, 4), 4},
+                          true,
+                          decimalText});
+    }
+    return named;
+}
+
 } // namespace
 
 RegisterAccess::Layout RoDriver::registerLayout() const
@@ -60,13 +87,12 @@ RegisterAccess::Layout RoDriver::registerLayout() const
                              {at::nth(at::inputs, port), 1},
                              false,
                              bitsText});
-    if (m_hasTimeout) {
+    if (m_timeout.isFitted())
         layout.named.append(
             {Tr::tr("Output time-out"), {at::timeoutState, 1}, false, [](const RegisterValue &value) {
-                 return QStringList{Tr::tr("Off"), Tr::tr("Armed"), Tr::tr("Tripped")}.value(
-                     byteAt(value, 0));
+                 return OutputTimeout::stateText({byteAt(value, 0)});
              }});
-    }
+    layout.named += motionRegisters(m_fitting);
     for (int kind = 0; kind < kinds; ++kind)
         layout.named.append({Tr::tr("Fitted: %1").arg(kindText(static_cast<Kind>(kind))),
                              {at::nth(at::counts, kind, 2), 2},
@@ -86,6 +112,11 @@ QString RoDriver::readWarning(RegisterSpan span) const
         return Tr::tr("Reading the change flags clears them, also for every other program.");
     if (touches(span, at::resettingCounters, counterBankSize))
         return Tr::tr("Reading here resets the counter, also for every other program.");
+    for (int counter = 0; counter < count(Kind::WideCounters); ++counter) {
+        if (touches(span, at::nth(at::wideCounters, counter, wideCounterStride), wideCounterModeOffset))
+            return Tr::tr(
+                "In some of its modes, reading resets this 48-bit counter, also for every other program.");
+    }
     return {};
 }
 
@@ -96,7 +127,13 @@ QString RoDriver::writeWarning(RegisterSpan span) const
     };
     if (within(at::outputs, bitBankSize) || within(at::setOutputs, 2 * bitBankSize) || within(at::scratch, 1))
         return {};
-    if (touches(span, at::ttlDirections, bitBankSize))
+    if (touches(span, at::steppers, mostSteppers * stepperStride))
+        return Tr::tr(
+            "These are a stepper’s parameters, and at the offset 0x1C its command. A write can start the motor.");
+    if (touches(span, at::pulseGenerators, mostPulseGenerators * pulseGeneratorStride))
+        return Tr::tr(
+            "This sets a pulse generator, and can start it. What the values mean is not documented.");
+    if (touches(span, at::ttlGroups, 2 * bitBankSize))
         return Tr::tr(
             "Writing here sets the directions of TTL pins, not a counter, and cannot be read back.");
     return Tr::tr(

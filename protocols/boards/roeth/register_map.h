@@ -14,16 +14,23 @@ constexpr quint16 inputs = 0x0020;
 constexpr quint16 changeFlags = 0x0040; ///< Reading clears them.
 constexpr quint16 setOutputs = 0x0080;
 constexpr quint16 clearOutputs = 0x00A0;
-constexpr quint16 counters = 0x0100;
-constexpr quint16 ttlDirections = 0x0120;     ///< When written.
+constexpr quint16 ttlGroupsRead = 0x00F0;
+constexpr quint16 counters = 0x0100;          ///< When read.
+constexpr quint16 ttlGroups = 0x0100;         ///< When written: a direction bit for each 8 pins.
+constexpr quint16 ttlDirections = 0x0120;     ///< When written: a bit for each pin.
 constexpr quint16 resettingCounters = 0x0200; ///< When read.
 constexpr quint16 timerMilliseconds = 0x0200; ///< When written.
 constexpr quint16 timerOutput = 0x0204;
 constexpr quint16 latchedCounters = 0x0300;
+constexpr quint16 clearMasks = 0x0700;
+constexpr quint16 setMasks = 0x0720;
 constexpr quint16 pwm = 0x0800;
 constexpr quint16 analogInputs = 0x1000;
 constexpr quint16 analogOutputs = 0x2000;
+constexpr quint16 steppers = 0x3000;
 constexpr quint16 temperatures = 0x4000;
+constexpr quint16 wideCounters = 0x5000;
+constexpr quint16 pulseGenerators = 0x5800;
 constexpr quint16 timeoutSwitch = 0xFD00;
 constexpr quint16 timeoutState = 0xFD01;
 constexpr quint16 timeoutTime = 0xFD02;
@@ -45,7 +52,21 @@ constexpr int analogInputStride = 4;
 constexpr int analogInputModeOffset = 3;
 constexpr int analogOutputStride = 8;
 constexpr int analogOutputModeOffset = 2;
+constexpr int analogOutputCommandOffset = 7;
+constexpr quint8 saveAnalogOutput = 0x10;
+constexpr quint8 analogOutputCommandDone = 0xFF;
 constexpr int temperatureStride = 8;
+constexpr int stepperStride = 0x40;
+constexpr int stepperResultOffset = 0x20;
+constexpr int mostSteppers = 64;
+constexpr int wideCounterStride = 8;
+constexpr int wideCounterLatchOffset = 2;
+constexpr int wideCounterModeOffset = 6;
+constexpr int wideCountersPerGroup = 8;
+constexpr int pulseGeneratorStride = 0x10;
+constexpr int mostPulseGenerators = 64;
+constexpr int pinsPerWord = 32;
+constexpr int pinsPerGroupWord = 64;
 constexpr quint8 latchAll = 0x19;
 constexpr quint8 latchAndResetAll = 0x1A;
 constexpr int mostChannels = 256;
@@ -75,12 +96,55 @@ QString kindText(Kind kind);
 enum class Feature : quint32 {
     Valid = 0x1,
     SetClear = 0x4,
+    TtlPerPin = 0x10, ///< Together with TtlReadBack.
+    TtlReadBack = 0x200,
+    TimeoutMasks = 0x8000,
     TimedOutput = 0x40000,
     CounterLatch = 0x80000,
     Timeout = 0x2000000,
+    Ttl = 0x8000000,
 };
 
-enum class TimeoutState : quint8 { Off, Armed, Tripped };
+/// As written to arm the output time-out. Its state reads the same while it is armed, and one more once
+/// tripped.
+enum class TimeoutMode : quint8 { Off = 0, Normal = 1, AutoReactivate = 3, Secure = 5 };
+
+struct TimeoutState {
+    quint8 code = 0;
+
+    [[nodiscard]] bool isKnown() const { return code <= qToUnderlying(TimeoutMode::Secure) + 1; }
+    [[nodiscard]] bool hasTripped() const { return code != 0 && code % 2 == 0; }
+    [[nodiscard]] TimeoutMode mode() const
+    {
+        return TimeoutMode{static_cast<quint8>(hasTripped() ? code - 1 : code)};
+    }
+    /// In the normal mode, tripping disarms it.
+    [[nodiscard]] bool isArmed() const
+    {
+        return code != 0 && !(hasTripped() && mode() == TimeoutMode::Normal);
+    }
+};
+
+/// The mode word of a 48-bit counter.
+struct WideCounterMode {
+    static constexpr quint16 frequencyFunction = 0xE;
+
+    quint16 word = 0;
+
+    [[nodiscard]] quint16 function() const { return word & 0xF; }
+    /// When counting, what resets and latches it. For a frequency, the gate.
+    [[nodiscard]] quint16 variant() const { return (word >> 4) & 0xF; }
+    [[nodiscard]] quint16 filter() const { return word >> 12; }
+    [[nodiscard]] bool counts() const { return function() <= 2; }
+    /// False also for a mode of which that is not known.
+    [[nodiscard]] bool isSafeToRead() const
+    {
+        if (function() == frequencyFunction)
+            return variant() <= 3;
+        return counts() ? variant() == 0 || variant() == 2 || variant() == 7 || variant() == 8
+                        : function() >= 0xD && variant() == 0;
+    }
+};
 
 /// What a module says is fitted.
 struct Fitting {

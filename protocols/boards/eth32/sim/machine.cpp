@@ -25,9 +25,10 @@ Block wordReplyTo(const Block &query, int word)
 
 } // namespace
 
-Machine::Machine(const Terminals &terminals, Notify notify)
-    : m_terminals(terminals), m_notify(std::move(notify))
+Machine::Machine(const Terminals &terminals, Quirks quirks, Notify notify)
+    : m_terminals(terminals), m_quirks(quirks), m_notify(std::move(notify))
 {
+    reset();
     for (quint8 port = 0; port < pinPorts; ++port)
         m_names[port] = pinNames(port);
 }
@@ -47,10 +48,12 @@ std::optional<double> Machine::driven(quint8 port, int bit) const
 
 quint8 Machine::readPort(quint8 port) const
 {
+    const quint8 pullUps =
+        m_state.outputs[port] & (port != adcPort || m_charging.hasExpired() ? 0xFF : m_pullUpsBefore);
     quint8 levels = 0;
     for (int bit = 0; bit < pinsOn(port); ++bit) {
         const std::optional<double> own = driven(port, bit);
-        if (own ? *own > 0 : m_terminals.senseBit(m_names[port][bit], bitOf(m_state.outputs[port], bit)))
+        if (own ? *own > 0 : m_terminals.senseBit(m_names[port][bit], bitOf(pullUps, bit)))
             levels |= static_cast<quint8>(1U << bit);
     }
     return levels;
@@ -75,8 +78,31 @@ int Machine::convert(quint8 channel) const
     return qRound(std::clamp(source.raw(volts, reference), 0.0, adcSteps - 1.0));
 }
 
+void Machine::reset()
+{
+    m_state = {};
+    if (m_quirks.zeroMarks)
+        m_state.marks.fill({.high = 0});
+}
+
+void Machine::beginSettling(const Block &command)
+{
+    using enum Command;
+    if (command.command == SetSource || command.command == SetReference || command.command == SetAdcState) {
+        for (quint8 channel = 0; channel < analogChannels; ++channel)
+            m_countsBefore[channel] = convert(channel);
+        m_converting.setRemainingTime(3, Qt::PreciseTimer);
+    } else if ((command.command == SetBits || command.command == SetPortValue) &&
+               command.byte(1) == adcPort) {
+        m_pullUpsBefore = m_state.outputs[adcPort];
+        m_charging.setRemainingTime(5, Qt::PreciseTimer);
+    }
+}
+
 void Machine::execute(const Block &command)
 {
+    if (m_quirks.settlesSlowly)
+        beginSettling(command);
     const quint8 index = command.byte(1);
     switch (command.command) {
     case Command::SetPortValue:
@@ -192,7 +218,9 @@ std::optional<Block> Machine::answer(const Block &query) const
     case Command::GetAdcState:
         return replyTo(query, index == adcPort && m_state.adcOn);
     case Command::ReadAnalog:
-        return wordReplyTo(query, convert(index % analogChannels) << 6);
+        return wordReplyTo(query, (m_converting.hasExpired() ? convert(index % analogChannels)
+                                                             : m_countsBefore[index % analogChannels])
+                                      << 6);
     case Command::GetMarks:
         return replyTo(query, m_state.marks[index & 0x0F].low, m_state.marks[index & 0x0F].high);
     case Command::GetReference:

@@ -3,6 +3,8 @@
 #include "protocols/boards/eth32/codec.h"
 #include "protocols/boards/eth32/hardware.h"
 
+#include <QDeadlineTimer>
+
 #include <functional>
 
 namespace pinbench {
@@ -18,9 +20,14 @@ public:
     /// Gets each notification, with the event type and the bits of it that one must be subscribed to.
     using Notify = std::function<void(quint8 type, quint8 mask, const Block &notification)>;
 
-    Machine(const Terminals &terminals, Notify notify);
+    struct Quirks {
+        bool settlesSlowly = false; ///< Pull-ups on port 3 take 5 ms, and a new conversion 3 ms.
+        bool zeroMarks = false;     ///< A reset leaves both marks at 0.
+    };
 
-    void reset() { m_state = {}; }
+    Machine(const Terminals &terminals, Quirks quirks, Notify notify);
+
+    void reset();
     void execute(const Block &command);
     /// Nothing for a query that is not about the machine.
     [[nodiscard]] std::optional<Block> answer(const Block &query) const;
@@ -59,6 +66,7 @@ private:
         std::array<Pwm, pwmChannels> pwm{};
     };
 
+    void beginSettling(const Block &command);
     void executeOnPort(const Block &command);
     void executeOnTimers(const Block &command);
     [[nodiscard]] quint8 readPort(quint8 port) const;
@@ -67,7 +75,12 @@ private:
     void compareMarks(quint8 channel);
 
     const Terminals &m_terminals;
+    Quirks m_quirks;
     Notify m_notify;
+    QDeadlineTimer m_charging;
+    QDeadlineTimer m_converting;
+    quint8 m_pullUpsBefore = 0;
+    std::array<int, analogChannels> m_countsBefore{};
     State m_state;
     std::array<QStringList, pinPorts> m_names;
     std::array<quint8, widePorts> m_levels{};

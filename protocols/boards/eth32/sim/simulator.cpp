@@ -16,24 +16,35 @@ constexpr std::chrono::milliseconds heartbeatInterval = 270s;
 
 Result<std::unique_ptr<Simulator>> Eth32Simulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"mac"_s, u"firmware"_s, u"queue"_s, u"dhcp"_s, u"locked"_s, u"applies"_s}));
+    TRY(setup.allowOnly({u"mac"_s, u"firmware"_s, u"queue"_s, u"dhcp"_s, u"locked"_s, u"applies"_s,
+                         u"product"_s, u"settle"_s, u"marks"_s}));
     TRY_LET(mac, setup.mac());
     TRY_LET(firmware, setup.option(u"firmware"_s, Range{.minimum = 2, .maximum = 3}, 3.0));
     TRY_LET(queue, setup.option(u"queue"_s, Range{.minimum = 1, .maximum = 100'000}, 1024.0));
     TRY_LET(dhcp, setup.option(u"dhcp"_s, offOn() << Choice{u"waiting"_s}, offOrOn(true)));
     TRY_LET(locked, setup.option(u"locked"_s, offOn(), offOrOn(false)));
     TRY_LET(atOnce, setup.appliesAtOnce());
-    return std::make_unique<Eth32Simulator>(
-        setup.address, Build{mac, static_cast<quint8>(firmware.integer()), queue.integer(),
-                             dhcp != offOrOn(false), dhcp.word() != u"waiting", !isOn(locked), atOnce});
+    TRY_LET(product, setup.option(u"product"_s, Range{.maximum = 255}, double{productId}));
+    TRY_LET(slowly, setup.flag(u"settle"_s, u"instant"_s, u"slow"_s));
+    TRY_LET(zeroMarks, setup.flag(u"marks"_s, u"wide"_s, u"zero"_s));
+    return std::make_unique<Eth32Simulator>(setup.address, Build{mac,
+                                                                 static_cast<quint8>(firmware.integer()),
+                                                                 queue.integer(),
+                                                                 dhcp != offOrOn(false),
+                                                                 dhcp.word() != u"waiting",
+                                                                 !isOn(locked),
+                                                                 atOnce,
+                                                                 static_cast<quint8>(product.integer()),
+                                                                 {slowly, zeroMarks}});
 }
 
 Eth32Simulator::Eth32Simulator(const BoardAddress &address, const Build &build)
     : Simulator(address, connectionLimit),
-      m_build(build), m_nameplate{build.mac, productId, simulatorBatch,
+      m_build(build), m_nameplate{build.mac, build.product, simulatorBatch,
                                   bigEndian16(build.mac.bytes(), Mac::size - 2)},
       m_stored{SimulatorSetup{address}.network(), build.dhcp}, m_lease(m_stored.network),
-      m_machine(terminals(), std::bind_front(&Eth32Simulator::notify, this)), m_eeprom(eepromSize, '\xFF')
+      m_machine(terminals(), build.quirks, std::bind_front(&Eth32Simulator::notify, this)),
+      m_eeprom(eepromSize, '\xFF')
 {
     applyStored();
     for (quint8 port = 0; port < allPorts; ++port) {
@@ -163,7 +174,7 @@ std::optional<Block> Eth32Simulator::answer(const Connection &connection, const 
     case Command::Ping:
         return Block{query.command, {sequence}};
     case Command::GetProduct:
-        return Block{query.command, {sequence, productId}};
+        return Block{query.command, {sequence, m_build.product}};
     case Command::GetFirmware:
         return Block{query.command, {sequence, m_build.firmware, 0}};
     case Command::GetBatch:

@@ -18,6 +18,8 @@ public:
         bool hasLease = true; ///< The lease is the address that the simulator was started on.
         bool allowsConfig = true;
         bool movesAtOnce = true;
+        quint8 product = productId;
+        Machine::Quirks quirks;
     };
 
     /// Options: mac, firmware (2, 3), queue (blocks), dhcp (on, off, waiting), locked, applies (now,

@@ -8,9 +8,24 @@ namespace pinbench::ethdio48 {
 class DioSimulator final : public Simulator
 {
 public:
-    /// Options: bytes, inputs (how many of the last bytes are inputs), applies (now, restart).
+    /// These two are in the order of their options' values.
+    enum class Status { Text, Refused, Silent, HangUp, Pins };
+    enum class DirectionBits { OnesAreOutputs, OnesAreInputs, Refused, Ignored, Pairs };
+
+    struct Build {
+        qsizetype bytes = usualBytes;
+        qsizetype inputBytes = 0; ///< How many of the last are inputs at power-up.
+        bool movesAtOnce = true;
+        bool movesSilently = false;
+        bool bareAcknowledgement = false;
+        bool readsOutputsAsZero = false;
+        Status status = Status::Text;
+        DirectionBits directionBits = DirectionBits::OnesAreOutputs;
+    };
+
+    /// docs/simulators.md lists the options.
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
-    DioSimulator(const BoardAddress &address, qsizetype bytes, qsizetype inputBytes, bool movesAtOnce);
+    DioSimulator(const BoardAddress &address, const Build &build);
 
     [[nodiscard]] std::optional<double> driven(const QString &channel) const override;
 
@@ -20,13 +35,16 @@ private:
 
     QByteArray answer(const Packet &request);
     QByteArray write(const Packet &request);
+    QByteArray direct(const Packet &request);
+    [[nodiscard]] QByteArray status() const;
+    [[nodiscard]] QByteArray acknowledge(qsizetype size) const;
     QByteArray readdress(const Packet &request);
     [[nodiscard]] QByteArray readData() const;
 
-    qsizetype m_bytes;
-    QByteArray m_outputs;
+    Build m_build;
+    QByteArray m_levels;
+    QList<bool> m_isOutput; ///< By port.
     NetworkConfig m_stored;
-    bool m_movesAtOnce;
 };
 
 } // namespace pinbench::ethdio48

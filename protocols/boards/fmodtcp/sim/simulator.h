@@ -9,9 +9,20 @@ namespace pinbench::fmodtcp {
 class FmodSimulator final : public Simulator
 {
 public:
-    /// Options: model (db, plain, motor), mac, eeprom.
+    struct Build {
+        quint32 type = dbType;
+        Mac mac;
+        QByteArray version;
+        bool ignoresMissing = false; ///< A read that names a register that it lacks gets no answer.
+        bool resetsSilently = false;
+        bool easyIpSilently = false;
+        bool forgetsPresets = false; ///< A level that is written to an input is not kept.
+        bool invertsSpareAcks = false;
+    };
+
+    /// docs/simulators.md lists the options.
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
-    FmodSimulator(const BoardAddress &address, quint32 type, const Mac &mac, SimulatedI2cBus bus);
+    FmodSimulator(const BoardAddress &address, const Build &build, SimulatedI2cBus bus);
 
     [[nodiscard]] std::optional<double> driven(const QString &channel) const override;
     /// Makes read answers hold at most this many bytes, which a real board does at 172.
@@ -34,11 +45,13 @@ private:
     bool takeEasyIp(QByteArrayView parameters);
     void applyAddressLater();
     void applyIdleLimit();
-    [[nodiscard]] bool has(const RegisterInfo *info) const
-    {
-        return info != nullptr && info->from <= m_model;
-    }
+    /// Null if this model and firmware lack it.
+    [[nodiscard]] const RegisterInfo *fitted(Register address) const;
+    [[nodiscard]] std::optional<QByteArray> boxValueOf(Register address) const;
+    void wireBox();
+    void watchBox();
 
+    Build m_build;
     Model m_model;
     SimulatedI2cBus m_bus;
     Image m_running;

@@ -77,19 +77,20 @@ QByteArray dataPacket(Command command, QByteArrayView bytes)
 
 Result<std::unique_ptr<Simulator>> LanI2cSimulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"mac"_s, u"eeprom"_s, u"order"_s, u"mode"_s}));
+    TRY(setup.allowOnly(QStringList{u"mac"_s, u"eeprom"_s, u"order"_s, u"mode"_s} + Quirks::optionNames()));
+    TRY_LET(quirks, Quirks::parse(setup));
     TRY_LET(mac, setup.mac());
     TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s)));
     TRY_LET(order, setup.option(u"order"_s, Choices{{u"little"_s}, {u"big"_s}}, u"little"_s));
     TRY_LET(mode, setup.option(u"mode"_s, modeChoices(), u"master"_s));
     const Build build{mac, setup.network(), order.word() == u"little",
-                      static_cast<Mode>(indexOf(modeChoices(), mode) + 1)};
+                      static_cast<Mode>(indexOf(modeChoices(), mode) + 1), quirks};
     return std::make_unique<LanI2cSimulator>(setup.address, build, std::move(bus));
 }
 
 LanI2cSimulator::LanI2cSimulator(const BoardAddress &address, const Build &build, SimulatedI2cBus bus)
-    : Simulator(address, connectionLimit), m_bus(std::move(bus)), m_saved{.mode = build.mode},
-      m_running(m_saved)
+    : Simulator(address, connectionLimit), m_quirks(build.quirks),
+      m_bus(std::move(bus)), m_saved{.mode = build.mode}, m_running(m_saved)
 {
     // The factory address is the one that it was started on, because 192.168.1.100 is not this computer's.
     const auto ordered = [&](const QHostAddress &ip) {
@@ -106,6 +107,7 @@ LanI2cSimulator::LanI2cSimulator(const BoardAddress &address, const Build &build
     m_stored = m_factory;
     m_stored.set(field::mac, build.mac.bytes());
     m_active = m_stored;
+    m_vm.setSumsWords(m_quirks.sumsWords);
 
     terminals().feed(u"irq"_s, source::square(1, 0, 4000ms));
     everyTick([this] { watchInterruptInput(); });
@@ -135,7 +137,12 @@ void LanI2cSimulator::powerUp()
 
 QByteArray LanI2cSimulator::serve(Session &session)
 {
-    return serveDatagram(std::exchange(session.input(), {}), session.service());
+    const QByteArray segment = std::exchange(session.input(), {});
+    if (!m_quirks.smallWindow || segment.size() <= longestSegment)
+        return serveDatagram(segment, session.service());
+    // The sender's system would have cut it in two.
+    const QByteArray first = serveDatagram(segment.first(longestSegment), session.service());
+    return first + serveDatagram(segment.sliced(longestSegment), session.service());
 }
 
 QByteArray LanI2cSimulator::serveDatagram(const QByteArray &datagram, Service service)
@@ -143,7 +150,7 @@ QByteArray LanI2cSimulator::serveDatagram(const QByteArray &datagram, Service se
     // Requests have no length, so each segment is one. A running program echoes what comes to its ports.
     if (service == Service::Stream)
         return m_vm.state() == VmState::Running ? datagram : QByteArray();
-    return answer(datagram);
+    return m_quirks.reworded(answer(datagram));
 }
 
 QByteArray LanI2cSimulator::answer(QByteArrayView request)
@@ -153,6 +160,8 @@ QByteArray LanI2cSimulator::answer(QByteArrayView request)
     const qsizetype size = shape ? shape->fixed + fieldOf(request, 2 + shape->sizeAt, shape->sizeBytes) : 0;
     if (!shape || request.size() < 2 + size)
         return encodeReply(Command::UnknownCommand);
+    if (const std::optional<QByteArray> instead = m_quirks.turnAway(command))
+        return *instead;
     const QByteArrayView parameters = request.sliced(2, size);
     if (command == Command::SetMode && Mode{byteAt(parameters, 0)} > Mode::Prog)
         return encodeReply(Command::UnknownMode);
@@ -178,7 +187,7 @@ QByteArray LanI2cSimulator::answerGeneral(Command command, QByteArrayView parame
         }
         return bytesOf({qToUnderlying(m_running.mode), m_running.slaveAddress});
     case Command::GetNetConfig:
-        return m_stored.body();
+        return (m_quirks.reportsRunningConfig ? m_active : m_stored).body();
     case Command::ResetSettings:
         m_running = {};
         [[fallthrough]];
@@ -234,6 +243,7 @@ QByteArray LanI2cSimulator::answerBus(Command command, QByteArrayView parameters
         m_irqMode = byteAt(parameters, 0) <= 2 ? byteAt(parameters, 0) : m_irqMode;
         return bytesOf({m_irqMode});
     case Command::I2cScan:
+        clockOut(0x7F);
         for (quint8 address = 1; address < 0x80; ++address)
             found += m_bus.answers(address) ? toLittleEndian(address << 1, 1) : QByteArray();
         return toLittleEndian(found.size(), 1) + found;
@@ -266,11 +276,18 @@ QByteArray LanI2cSimulator::answerTransfer(Command command, QByteArrayView param
         code = Code::I2cReadLength;
     else
         outcome = m_bus.transfer(transfer);
+    clockOut(1 + transfer.write.size() + transfer.readCount);
     constexpr std::array naks{Code::I2cWriteAddressNak, Code::I2cDataNak, Code::I2cReadAddressNak};
     if (outcome.unacknowledged)
         code = naks[static_cast<int>(*outcome.unacknowledged)];
     const qsizetype moved = code != Code::Ok ? 0 : reads ? transfer.readCount : transfer.write.size();
     return parameters.first(1).toByteArray() + codeByte(code) + toLittleEndian(moved, 2) + outcome.data;
+}
+
+void LanI2cSimulator::clockOut(qsizetype bytes)
+{
+    if (m_quirks.timedBus)
+        takeTime(std::chrono::milliseconds(bytes * 9000 / m_running.frequency));
 }
 
 void LanI2cSimulator::receiveAsSlave(const QByteArray &bytes)

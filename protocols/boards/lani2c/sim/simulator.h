@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocols/boards/lani2c/net_config.h"
+#include "protocols/boards/lani2c/sim/quirks.h"
 #include "protocols/boards/lani2c/sim/storage.h"
 #include "protocols/sim/i2c_chips.h"
 #include "protocols/sim/simulator.h"
@@ -15,9 +16,10 @@ public:
         NetworkConfig network;
         bool lowByteFirst = true;
         Mode mode = Mode::Master;
+        Quirks quirks;
     };
 
-    /// Options: mac, eeprom, order (little, big), mode (master, slave, prog).
+    /// docs/simulators.md lists the options.
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     LanI2cSimulator(const BoardAddress &address, const Build &build, SimulatedI2cBus bus);
 
@@ -45,8 +47,10 @@ private:
     QByteArray answerProg(Command command, QByteArrayView parameters);
     QByteArray answerBus(Command command, QByteArrayView parameters);
     QByteArray answerTransfer(Command command, QByteArrayView parameters);
+    void clockOut(qsizetype bytes);
     void watchInterruptInput();
 
+    Quirks m_quirks;
     SimulatedI2cBus m_bus;
     SimulatedEeprom m_eeprom;
     SimulatedVm m_vm{m_eeprom};

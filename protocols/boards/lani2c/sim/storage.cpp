@@ -145,7 +145,7 @@ Code SimulatedVm::verify(QByteArrayView parameters)
     m_verifiedSize = 0;
     if (size < 1 || size > largestCode)
         return Code::VmCodeSize;
-    if (codeChecksum(m_code.first(size)) != fieldOf(parameters, 2, 4))
+    if (checksumOf(m_code.first(size)) != fieldOf(parameters, 2, 4))
         return Code::VmChecksum;
     m_verifiedSize = size;
     return Code::Ok;
@@ -161,6 +161,16 @@ Code SimulatedVm::loadStored(qsizetype address)
         return Code::VmCodeSize;
     m_code.replace(0, size, stored.sliced(2, size));
     return verify(toLittleEndian(size, 2).append(stored.sliced(2 + size, 4)));
+}
+
+quint32 SimulatedVm::checksumOf(QByteArrayView code) const
+{
+    if (!m_sumsWords)
+        return codeChecksum(code);
+    quint32 sum = 0;
+    for (qsizetype at = 0; at < code.size(); ++at)
+        sum += quint32{byteAt(code, at)} << (8 * (at % 4));
+    return 0U - sum;
 }
 
 } // namespace pinbench::lani2c

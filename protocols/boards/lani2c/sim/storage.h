@@ -45,8 +45,10 @@ public:
     }
     /// What was loaded and verified.
     [[nodiscard]] QByteArray code() const { return m_code.first(m_verifiedSize); }
+    void setSumsWords(bool on) { m_sumsWords = on; }
 
 private:
+    [[nodiscard]] quint32 checksumOf(QByteArrayView code) const;
     Code execute(Command command, QByteArrayView parameters);
     Code load(QByteArrayView parameters);
     Code verify(QByteArrayView parameters);
@@ -57,6 +59,7 @@ private:
     QByteArray m_code = QByteArray(largestCode + 1, '\0');
     qsizetype m_verifiedSize = 0;
     bool m_runs = false;
+    bool m_sumsWords = false;
     QDeadlineTimer m_settled{0};
     quint8 m_bootOptions = 0;
     qsizetype m_bootAddress = firstUserAddress;

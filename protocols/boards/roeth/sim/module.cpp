@@ -4,6 +4,8 @@
 #include "protocols/base/text.h"
 #include "protocols/sim/terminals.h"
 
+#include <QMap>
+
 namespace pinbench::roeth {
 namespace {
 
@@ -35,16 +37,54 @@ bool hasMode(quint8 code, bool output)
 
 } // namespace
 
-Module::Module(const Terminals &terminals, const Fitting &fitting)
-    : m_terminals(terminals), m_fitting(fitting)
+Module::Module(const Terminals &terminals, const Fitting &fitting, Quirks quirks)
+    : m_terminals(terminals), m_fitting(fitting), m_quirks(quirks)
 {
+    powerUp();
 }
 
-bool Module::readingChanges(quint16 address, qsizetype size)
+void Module::powerUp()
+{
+    m_state = {.stored = m_saved};
+    for (int port = 0; port < bitBankSize; ++port)
+        m_state.stored.insert(at::clearMasks + port, 0xFF);
+}
+
+bool Module::hasIoError(quint16 address, qsizetype size)
+{
+    static const QMap<Kind, QList<int>> firstOf{
+        {Kind::Outputs, {at::outputs, at::setOutputs, at::clearOutputs}},
+        {Kind::Inputs, {at::inputs}},
+        {Kind::AnalogInputs, {at::analogInputs}},
+        {Kind::AnalogOutputs, {at::analogOutputs}},
+        {Kind::Temperatures, {at::temperatures}},
+        {Kind::Counters, {at::counters}},
+        {Kind::Pwm, {at::pwm}}};
+    if (m_state.saving.remove(address)) {
+        m_state.stored.insert(address, analogOutputCommandDone);
+        return true;
+    }
+    return m_quirks.faulty && std::ranges::any_of(firstOf.value(*m_quirks.faulty), [&](int first) {
+               return inBank(first, address, static_cast<int>(size)).has_value();
+           });
+}
+
+bool Module::resetsOnReading(int address) const
+{
+    const auto offset =
+        inBank(address, at::wideCounters, m_fitting.count(Kind::WideCounters) * wideCounterStride);
+    if (!offset || *offset % wideCounterStride >= wideCounterModeOffset)
+        return false;
+    const WideCounterMode mode{static_cast<quint16>(
+        numberIn(m_state.stored, address - *offset % wideCounterStride + wideCounterModeOffset, 2))};
+    return mode.counts() && (mode.variant() == 1 || mode.variant() == 3 || mode.variant() == 9);
+}
+
+bool Module::readingChanges(quint16 address, qsizetype size) const
 {
     for (int each = address; each < address + size; ++each) {
         if (inBank(each, at::changeFlags, bitBankSize) ||
-            inBank(each, at::resettingCounters, counterBankSize))
+            inBank(each, at::resettingCounters, counterBankSize) || resetsOnReading(each))
             return true;
     }
     return false;
@@ -146,7 +186,7 @@ QByteArray Module::read(quint16 address, qsizetype size)
             value = computed(each);
         }
         data.append(static_cast<char>(value));
-        if (inBank(each, at::changeFlags, bitBankSize))
+        if (inBank(each, at::changeFlags, bitBankSize) || resetsOnReading(each))
             m_state.stored.remove(each);
         else if (const auto offset = inBank(each, at::resettingCounters, counterBankSize))
             m_state.stored.remove(at::counters + *offset);
@@ -156,9 +196,13 @@ QByteArray Module::read(quint16 address, qsizetype size)
 
 void Module::write(quint16 address, const QByteArray &data)
 {
-    for (int i = 0; i < data.size(); ++i)
-        writeByte(address + i, byteAt(data, i));
-    if (address == at::timerOutput && data.size() == 2 && m_fitting.has(Feature::TimedOutput)) {
+    if (const auto word = inBank(address, at::ttlGroups, 4)) {
+        writeTtlGroups(*word, byteAt(data, 0));
+    } else {
+        for (int i = 0; i < data.size(); ++i)
+            writeByte(address + i, byteAt(data, i));
+    }
+    if (address == at::timerOutput && data.size() == 2) {
         const bool level = byteAt(data, 0) != 0;
         setOutput(byteAt(data, 1), level);
         m_state.timed.insert(
@@ -169,12 +213,64 @@ void Module::write(quint16 address, const QByteArray &data)
     hearRequest();
 }
 
+void Module::writeTtlGroups(int word, quint8 groups)
+{
+    for (int group = 0; group < 8; ++group)
+        m_state.ordered[at::ttlDirections + word * 8 + group] = bitOf(groups, group) ? 0xFF : 0;
+    if (m_fitting.has(Feature::TtlReadBack))
+        m_state.stored[at::ttlGroupsRead + word] = groups;
+}
+
+bool Module::writeAnalogByte(int address, quint8 value)
+{
+    if (const auto input =
+            inBank(address, at::analogInputs, m_fitting.count(Kind::AnalogInputs) * analogInputStride)) {
+        if (*input % analogInputStride == analogInputModeOffset && hasMode(value, false))
+            m_state.stored[address] = value;
+        return true;
+    }
+    const auto output =
+        inBank(address, at::analogOutputs, m_fitting.count(Kind::AnalogOutputs) * analogOutputStride);
+    if (!output)
+        return false;
+    const int index = *output % analogOutputStride;
+    if (index < analogOutputModeOffset || (index == analogOutputModeOffset && hasMode(value, true)))
+        m_state.stored[address] = value;
+    if (index == analogOutputCommandOffset && value == saveAnalogOutput) {
+        for (int each = address - index; each <= address - index + analogOutputModeOffset; ++each)
+            m_saved.insert(each, m_state.stored.value(each));
+        m_state.saving.insert(address);
+    }
+    return true;
+}
+
+bool Module::writeWideCounterByte(int address, quint8 value)
+{
+    const auto offset =
+        inBank(address, at::wideCounters, m_fitting.count(Kind::WideCounters) * wideCounterStride);
+    if (!offset)
+        return false;
+    if (*offset % wideCounterStride >= wideCounterModeOffset)
+        m_state.stored[address] = value;
+    for (int index = 0; *offset % wideCounterStride == 0 && index < wideCounterModeOffset; ++index)
+        m_state.stored.remove(address + index);
+    return true;
+}
+
 void Module::writeByte(int address, quint8 value)
 {
     QHash<int, quint8> &stored = m_state.stored;
-    const int outputBytes = timeoutState() == TimeoutState::Tripped ? 0 : m_fitting.bytesOf(Kind::Outputs);
+    if (writeAnalogByte(address, value) || writeWideCounterByte(address, value))
+        return;
+    // A module ignores a register that it lacks.
+    if (inBank(address, at::ttlDirections, bitBankSize) && !m_fitting.has(Feature::TtlPerPin))
+        return;
+    const bool secured = timeoutState().hasTripped() && timeoutState().mode() == TimeoutMode::Secure;
+    const int outputBytes = secured ? 0 : m_fitting.bytesOf(Kind::Outputs);
     const int maskedBytes = m_fitting.has(Feature::SetClear) ? outputBytes : 0;
-    if (inBank(address, at::outputs, outputBytes) || address == at::scratch) {
+    if (inBank(address, at::outputs, outputBytes) || address == at::scratch ||
+        inBank(address, at::clearMasks, 2 * bitBankSize) ||
+        inBank(address, at::pulseGenerators, m_fitting.count(Kind::PulseGenerators) * pulseGeneratorStride)) {
         stored[address] = value;
     } else if (const auto setPort = inBank(address, at::setOutputs, maskedBytes)) {
         stored[at::outputs + *setPort] |= value;
@@ -182,17 +278,8 @@ void Module::writeByte(int address, quint8 value)
         stored[at::outputs + *clearPort] &= static_cast<quint8>(~value);
     } else if (inBank(address, at::pwm, m_fitting.count(Kind::Pwm))) {
         stored[address] = std::min<quint8>(value, 100);
-    } else if (const auto input = inBank(address, at::analogInputs,
-                                         m_fitting.count(Kind::AnalogInputs) * analogInputStride)) {
-        if (*input % analogInputStride == analogInputModeOffset && hasMode(value, false))
-            stored[address] = value;
-    } else if (const auto output = inBank(address, at::analogOutputs,
-                                          m_fitting.count(Kind::AnalogOutputs) * analogOutputStride)) {
-        const int index = *output % analogOutputStride;
-        if (index < analogOutputModeOffset || (index == analogOutputModeOffset && hasMode(value, true)))
-            stored[address] = value;
     } else if (address == at::timeoutSwitch) {
-        stored[at::timeoutState] = qToUnderlying(value != 0 ? TimeoutState::Armed : TimeoutState::Off);
+        stored[at::timeoutState] = m_quirks.onlyNormalTimeout ? std::min<quint8>(value, 1) : value;
     } else if (address == at::latchCommand && m_fitting.has(Feature::CounterLatch) &&
                (value == latchAll || value == latchAndResetAll)) {
         for (int offset = 0; offset < counterBankSize; ++offset)
@@ -217,6 +304,31 @@ void Module::hearRequest()
     step();
 }
 
+void Module::trip()
+{
+    QHash<int, quint8> &stored = m_state.stored;
+    stored[at::timeoutState] = qToUnderlying(timeoutState().mode()) + 1;
+    for (int port = 0; port < m_fitting.bytesOf(Kind::Outputs); ++port)
+        stored.insert(at::outputs + port,
+                      withBits(stored.value(at::outputs + port), stored.value(at::clearMasks + port), 0) |
+                          stored.value(at::setMasks + port));
+}
+
+void Module::countWide()
+{
+    for (int counter = 0; counter < m_fitting.count(Kind::WideCounters); ++counter) {
+        if (!m_terminals.senseBit(u"wcnt%1"_s.arg(counter))) {
+            m_highWideInputs.remove(counter);
+        } else if (!m_highWideInputs.contains(counter)) {
+            m_highWideInputs.insert(counter);
+            const int address = at::nth(at::wideCounters, counter, wideCounterStride);
+            const quint64 next = numberIn(m_state.stored, address, wideCounterModeOffset) + 1;
+            for (int index = 0; index < wideCounterModeOffset; ++index)
+                m_state.stored.insert(address + index, byteOf(next, index));
+        }
+    }
+}
+
 void Module::step()
 {
     m_state.timed.removeIf([this](QHash<int, Timed>::iterator timed) {
@@ -225,11 +337,9 @@ void Module::step()
             setOutput(timed.key(), timed->level);
         return over;
     });
-    if (timeoutState() == TimeoutState::Armed && m_state.timeout.hasExpired()) {
-        m_state.stored[at::timeoutState] = qToUnderlying(TimeoutState::Tripped);
-        for (int port = 0; port < bitBankSize; ++port)
-            m_state.stored.remove(at::outputs + port);
-    }
+    if (timeoutState().isArmed() && m_state.timeout.hasExpired())
+        trip();
+    countWide();
     for (int port = 0; port < m_fitting.bytesOf(Kind::Inputs); ++port) {
         const quint8 levels = inputByte(port);
         const quint8 changed = levels ^ std::exchange(m_inputs[port], levels);

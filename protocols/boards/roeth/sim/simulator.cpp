@@ -14,8 +14,8 @@ using namespace std::chrono_literals;
 constexpr int connectionLimit = 8;
 constexpr qsizetype longestRead = 4096;
 constexpr std::chrono::milliseconds idleLimit = 5s;
-/// Every feature that the register map knows, but for the time-out's masks.
-constexpr quint32 allFeatures = 0xEF3D0005;
+/// Every feature that the register map knows, but for the forms of TTL directions.
+constexpr quint32 allFeatures = 0xEFFF8005;
 
 } // namespace
 
@@ -26,11 +26,19 @@ Result<std::unique_ptr<Simulator>> RoSimulator::make(const SimulatorSetup &setup
         Kind kind;
         double usual;
     };
-    const QList<Fitted> fitted{{u"do"_s, Kind::Outputs, 16},      {u"di"_s, Kind::Inputs, 16},
-                               {u"ttl"_s, Kind::Ttl, 8},          {u"ai"_s, Kind::AnalogInputs, 4},
-                               {u"ao"_s, Kind::AnalogOutputs, 2}, {u"temp"_s, Kind::Temperatures, 2},
-                               {u"cnt"_s, Kind::Counters, 4},     {u"pwm"_s, Kind::Pwm, 2}};
-    QStringList keys{u"firmware"_s, u"protected"_s, u"mac"_s, u"answers"_s};
+    const QList<Fitted> fitted{{u"do"_s, Kind::Outputs, 16},
+                               {u"di"_s, Kind::Inputs, 16},
+                               {u"ttl"_s, Kind::Ttl, 8},
+                               {u"ai"_s, Kind::AnalogInputs, 4},
+                               {u"ao"_s, Kind::AnalogOutputs, 2},
+                               {u"temp"_s, Kind::Temperatures, 2},
+                               {u"cnt"_s, Kind::Counters, 4},
+                               {u"pwm"_s, Kind::Pwm, 2},
+                               {u"wcnt"_s, Kind::WideCounters, 0},
+                               {u"steppers"_s, Kind::Steppers, 0},
+                               {u"pulse"_s, Kind::PulseGenerators, 0}};
+    QStringList keys{u"firmware"_s, u"protected"_s, u"mac"_s,    u"answers"_s,    u"unknown"_s, u"errors"_s,
+                     u"length"_s,   u"store"_s,     u"faulty"_s, u"directions"_s, u"timeout"_s};
     TRY_LET(mac, setup.mac());
     Build build{.mac = mac};
     for (const Fitted &each : fitted) {
@@ -40,12 +48,28 @@ Result<std::unique_ptr<Simulator>> RoSimulator::make(const SimulatorSetup &setup
                                     each.usual));
         build.fitting.count(each.kind) = static_cast<int>(count.integer());
         keys.append(each.key);
+        if (setup.options.value(u"faulty"_s) == each.key)
+            build.quirks.faulty = each.kind;
     }
     TRY(setup.allowOnly(keys));
     TRY_LET(firmware, setup.option(u"firmware"_s, Choices{{u"new"_s}, {u"old"_s}}, u"new"_s));
     TRY_LET(writeProtected, setup.option(u"protected"_s, offOn(), offOrOn(false)));
     build.fitting.count(Kind::ChangeFlags) = build.fitting.count(Kind::Inputs);
-    build.fitting.features = firmware.word() == u"new" ? allFeatures : 0;
+    TRY(setup.choice(u"faulty"_s,
+                     {u"none"_s, u"do"_s, u"di"_s, u"ai"_s, u"ao"_s, u"temp"_s, u"cnt"_s, u"pwm"_s}));
+    TRY_LET(directions, setup.choice(u"directions"_s, {u"pins"_s, u"readable-groups"_s, u"groups"_s}));
+    constexpr std::array<quint32, 3> ttlFeatures{0x210, 0x200, 0};
+    build.fitting.features = firmware.word() == u"new" ? allFeatures | ttlFeatures[directions] : 0;
+    TRY_LET(ignores, setup.flag(u"unknown"_s, u"refused"_s, u"ignored"_s));
+    TRY_LET(pads, setup.flag(u"errors"_s, u"bare"_s, u"padded"_s));
+    TRY_LET(misstates, setup.flag(u"length"_s, u"true"_s, u"wrong"_s));
+    TRY_LET(onlyNormal, setup.flag(u"timeout"_s, u"all-modes"_s, u"normal"_s));
+    TRY_LET(store, setup.option(u"store"_s, Range{.maximum = 5000, .unit = u"ms"_s}, 0.0));
+    build.ignoresUnknown = ignores;
+    build.padsErrors = pads;
+    build.misstatesLengths = misstates;
+    build.quirks.onlyNormalTimeout = onlyNormal || !build.fitting.knowsFeatures();
+    build.storeTime = std::chrono::milliseconds(store.integer());
     build.writeProtected = isOn(writeProtected);
     TRY_LET(answers, setup.option(u"answers"_s, Choices{{u"sender"_s}, {u"9912"_s}}, u"sender"_s));
     build.answersToOwnPort = answers.word() != u"sender";
@@ -53,7 +77,7 @@ Result<std::unique_ptr<Simulator>> RoSimulator::make(const SimulatorSetup &setup
 }
 
 RoSimulator::RoSimulator(const BoardAddress &address, const Build &build)
-    : Simulator(address, connectionLimit), m_build(build), m_module(terminals(), build.fitting),
+    : Simulator(address, connectionLimit), m_build(build), m_module(terminals(), build.fitting, build.quirks),
       m_active(SimulatorSetup{address}.network())
 {
     m_parameters = {{NetParameter::Name, "RO-ETH"},
@@ -91,6 +115,13 @@ void RoSimulator::applyParameters()
     m_active.ip = address().ip();
 }
 
+QByteArray RoSimulator::configuration() const
+{
+    // Like firmware 1.75, it leaves the gateway out.
+    return encodeConfiguration({m_active.ip, m_active.mask}, m_parameters.value(NetParameter::Name),
+                               m_build.writeProtected, address().endpoint.port);
+}
+
 QByteArray RoSimulator::serveDatagram(const QByteArray &datagram, Service /*service*/)
 {
     constexpr quint8 unknownParameter = 1;
@@ -106,11 +137,7 @@ QByteArray RoSimulator::serveDatagram(const QByteArray &datagram, Service /*serv
     case NetCommand::Find:
         return reply({});
     case NetCommand::FindWithConfig:
-        // Like firmware 1.75, it leaves the gateway out.
-        if (!m_build.fitting.knowsFeatures())
-            return {};
-        return reply(encodeConfiguration({m_active.ip, m_active.mask}, m_parameters.value(NetParameter::Name),
-                                         m_build.writeProtected, address().endpoint.port));
+        return m_build.fitting.knowsFeatures() ? reply(configuration()) : QByteArray();
     case NetCommand::Get:
         return reply(bytesOf({known ? quint8{0} : unknownParameter}) + toBigEndian(value.size(), 1) + value);
     case NetCommand::Set:
@@ -122,6 +149,7 @@ QByteArray RoSimulator::serveDatagram(const QByteArray &datagram, Service /*serv
     countWrite();
     if (m_build.writeProtected)
         return reply(bytesOf({qToUnderlying(Status::WriteProtected)}));
+    takeTime(m_build.storeTime);
     if (request->command == NetCommand::Apply)
         afterAnswer([this] { applyParameters(); });
     else if (known)
@@ -155,16 +183,22 @@ QByteArray RoSimulator::serve(Session &session)
 QByteArray RoSimulator::answer(QByteArrayView bytes)
 {
     m_module.hearRequest();
+    const bool old = !m_build.fitting.knowsFeatures();
+    if (const std::optional<ModuleCommand> command = decodeModuleRequest(bytes); command && !old)
+        return answerModule(byteAt(bytes, 3), *command);
     const std::optional<Request> request = decodeRequest(bytes);
-    if (!request || (request->width == Width::Multiple && !m_build.fitting.knowsFeatures()))
-        return encodeReply({.job = byteAt(bytes, 3)}, Status::IllegalCommand);
+    if (!request || (request->width == Width::Multiple && old))
+        return m_build.ignoresUnknown ? QByteArray()
+                                      : encodeReply({.job = byteAt(bytes, 3)}, Status::IllegalCommand);
     const qsizetype size = dataSize(*request);
     if (request->address + size > 0x10000)
-        return encodeReply(*request, Status::IllegalAddress);
+        return refuse(*request, Status::IllegalAddress);
     if (std::max<qsizetype>(size, 1) * request->repeats > longestRead)
         return encodeReply(*request, Status::WrongLength);
 
-    if (request->write || Module::readingChanges(request->address, size))
+    if (m_module.hasIoError(request->address, size))
+        return refuse(*request, Status::IoError);
+    if (request->write || m_module.readingChanges(request->address, size))
         countWrite();
     if (request->write && m_build.writeProtected)
         return encodeReply(*request, Status::WriteProtected);
@@ -173,7 +207,29 @@ QByteArray RoSimulator::answer(QByteArrayView bytes)
         m_module.write(request->address, request->data);
     for (int repeat = 0; !request->write && repeat < request->repeats; ++repeat)
         blocks.append(m_module.read(request->address, size));
-    return encodeReply(*request, Status::Ok, blocks);
+    QByteArray reply = encodeReply(*request, Status::Ok, blocks);
+    // As in the manual's example.
+    if (m_build.misstatesLengths)
+        reply.replace(5, 2, toBigEndian(0x37, 2));
+    return reply;
+}
+
+QByteArray RoSimulator::refuse(const Request &request, Status status) const
+{
+    const bool pads = m_build.padsErrors && !request.write;
+    return encodeReply(request, status, QList<QByteArray>(pads ? 1 : 0, QByteArray(dataSize(request), '\0')));
+}
+
+QByteArray RoSimulator::answerModule(quint8 job, ModuleCommand command)
+{
+    if (command == ModuleCommand::Identify)
+        countWrite();
+    else if (command != ModuleCommand::Mac && command != ModuleCommand::Configuration)
+        return encodeModuleReply(job, Status::IllegalCommand, {});
+    return encodeModuleReply(job, Status::Ok,
+                             command == ModuleCommand::Mac             ? m_build.mac.bytes()
+                             : command == ModuleCommand::Configuration ? configuration()
+                                                                       : QByteArray());
 }
 
 } // namespace pinbench::roeth

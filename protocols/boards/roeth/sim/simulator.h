@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/boards/roeth/codec.h"
 #include "protocols/boards/roeth/discovery.h"
 #include "protocols/boards/roeth/sim/module.h"
 #include "protocols/sim/simulator.h"
@@ -15,10 +16,14 @@ public:
         Fitting fitting;
         bool writeProtected = false;
         bool answersToOwnPort = false;
+        bool ignoresUnknown = false; ///< A request that its firmware lacks gets no answer, and no refusal.
+        bool padsErrors = false;
+        bool misstatesLengths = false;
+        std::chrono::milliseconds storeTime{};
+        Module::Quirks quirks;
     };
 
-    /// Options: do, di, ttl, ai, ao, temp, cnt, pwm (how many), firmware (new, old), protected, mac, answers
-    /// (sender, 9912).
+    /// docs/simulators.md lists the options.
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     RoSimulator(const BoardAddress &address, const Build &build);
 
@@ -35,6 +40,9 @@ private:
     void applyParameters();
 
     QByteArray answer(QByteArrayView bytes);
+    QByteArray answerModule(quint8 job, ModuleCommand command);
+    [[nodiscard]] QByteArray refuse(const Request &request, Status status) const;
+    [[nodiscard]] QByteArray configuration() const;
 
     Build m_build;
     Module m_module;
