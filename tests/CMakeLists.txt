@@ -50,7 +50,7 @@ endforeach()
 # These scan on loopback, where they and other suites would hear each other.
 set_tests_properties(window_test field_window_test held_window_test finish_test traffic_test PROPERTIES RUN_SERIAL ON)
 # The long ones start first.
-set_tests_properties(addressing_test contract_test fault_test job_fault_test memory_fault_test PROPERTIES COST 100)
+set_tests_properties(addressing_test awkward_boards_test contract_test fault_test job_fault_test memory_fault_test PROPERTIES COST 100)
 
 file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
 foreach(file IN LISTS scripts)

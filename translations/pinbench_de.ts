@@ -416,10 +416,6 @@
         <translation>Die Antwort ist ungültig: der Wert von %1 ist abgeschnitten.</translation>
     </message>
     <message>
-        <source>This FiveCo device is not an FMod-TCP or FMod-TCP DB. Its other registers mean other things, so only its name and network settings are offered.</source>
-        <translation>Dieses FiveCo-Gerät ist kein FMod-TCP oder FMod-TCP DB. Seine übrigen Register haben eine andere Bedeutung, daher werden nur Name und Netzwerkeinstellungen angeboten.</translation>
-    </message>
-    <message>
         <source>Something may be holding the line, or another program may be writing to it.</source>
         <translation>Möglicherweise hält etwas die Leitung fest, oder ein anderes Programm schreibt darauf.</translation>
     </message>
@@ -3152,14 +3148,6 @@
         <translation>Es wurde nichts übernommen, aber ein Teil der neuen Einstellungen ist möglicherweise gespeichert. Setzen Sie die Adresse erneut, bevor Sie das Modul ausschalten.</translation>
     </message>
     <message>
-        <source>The output time-out is armed. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may switch the outputs off.</source>
-        <translation>Das Ausgangs-Timeout ist scharf. Der Datenverkehr von Pinbench triggert es wahrscheinlich nach: Das verdeckt eine ausgefallene Steuerung, und das Trennen der Verbindung kann die Ausgänge ausschalten.</translation>
-    </message>
-    <message>
-        <source>The output time-out has tripped, and has switched the outputs off.</source>
-        <translation>Das Ausgangs-Timeout hat ausgelöst und die Ausgänge ausgeschaltet.</translation>
-    </message>
-    <message>
         <source>The module reports more than 256 of these, which cannot be, so they are left out: %1.</source>
         <translation>Das Modul meldet hiervon mehr als 256, was nicht sein kann; daher werden sie weggelassen: %1.</translation>
     </message>
@@ -3178,10 +3166,6 @@
     <message>
         <source>The module cannot report this.</source>
         <translation>Das Modul kann dies nicht melden.</translation>
-    </message>
-    <message>
-        <source>Once armed, the module switches its outputs off when it hears nothing for the set time. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may trip it.</source>
-        <translation>Nach dem Scharfschalten schaltet das Modul seine Ausgänge aus, wenn es für die eingestellte Zeit nichts empfängt. Der Datenverkehr von Pinbench triggert das Timeout wahrscheinlich nach: Das verdeckt eine ausgefallene Steuerung, und das Trennen der Verbindung kann es auslösen.</translation>
     </message>
     <message>
         <source>Armed</source>
@@ -3224,10 +3208,6 @@
         <translation>kein Sensor</translation>
     </message>
     <message>
-        <source>Where their levels lie beside outputs and inputs is not documented, so they are left alone.</source>
-        <translation>Wo ihre Pegel neben Aus- und Eingängen liegen, ist nicht dokumentiert; daher bleiben sie unberührt.</translation>
-    </message>
-    <message>
         <source>It does not read as it was written, so it may be an input.</source>
         <translation>Der Pin wird nicht so gelesen, wie er geschrieben wurde, und ist daher möglicherweise ein Eingang.</translation>
     </message>
@@ -3238,14 +3218,6 @@
     <message>
         <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
         <translation>Ein Bit je Pin, z. B. 0x0F. 1 ist ein Ausgang.</translation>
-    </message>
-    <message>
-        <source>This sets the direction of all these pins at once, and cannot be read back. That 1 means output is inferred, not documented. New outputs drive the levels that were written last.</source>
-        <translation>Dies setzt die Richtung all dieser Pins auf einmal und lässt sich nicht zurücklesen. Dass 1 Ausgang bedeutet, ist abgeleitet, nicht dokumentiert. Neue Ausgänge treiben die zuletzt geschriebenen Pegel.</translation>
-    </message>
-    <message>
-        <source>The output time-out may have tripped, or another program may be writing to it.</source>
-        <translation>Möglicherweise hat das Ausgangs-Timeout ausgelöst, oder ein anderes Programm schreibt darauf.</translation>
     </message>
     <message>
         <source>Switch for a time</source>
@@ -3584,10 +3556,6 @@
         <translation>Der Arbeitsbereich hat kein Board namens „%1“. Vorhanden: %2.</translation>
     </message>
     <message>
-        <source>More than one board is named “%1”. Rename one, or give its host in place of the name.</source>
-        <translation>Mehr als ein Board heißt „%1“. Benennen Sie eines um, oder geben Sie statt des Namens seinen Host an.</translation>
-    </message>
-    <message>
         <source>The workspace has no signal with the tag “%1”. Give a tag, or BOARD/CHANNEL.</source>
         <translation>Der Arbeitsbereich hat kein Signal mit dem Kennzeichen „%1“. Geben Sie ein Kennzeichen oder BOARD/KANAL an.</translation>
     </message>
@@ -3598,10 +3566,6 @@
     <message>
         <source>Another program has changed %1 since it was read here.</source>
         <translation>Ein anderes Programm hat %1 geändert, seit die Datei hier gelesen wurde.</translation>
-    </message>
-    <message>
-        <source>%1 is now the board that was known as %2. If they have only swapped addresses, that is wrong.</source>
-        <translation>%1 ist jetzt das Board, das als %2 bekannt war. Falls sie nur die Adressen getauscht haben, ist das falsch.</translation>
     </message>
     <message>
         <source>Nothing was accepted.</source>
@@ -3658,6 +3622,506 @@
     <message>
         <source>Bytes written to the %1 so far: %2 of %3.</source>
         <translation>Bisher geschriebene Bytes (%1): %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The board of %1 is at %2, and is in use there as %3.</source>
+        <translation>Das Board von %1 ist unter %2 und wird dort als %3 verwendet.</translation>
+    </message>
+    <message>
+        <source>If that is wrong, undo the replacement on its page, or remove it.</source>
+        <translation>Wenn das falsch ist, machen Sie den Ersatz auf seiner Seite rückgängig oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The board does not take the earlier value of %1 again.</source>
+        <translation>Das Board nimmt den früheren Wert von %1 nicht wieder an.</translation>
+    </message>
+    <message>
+        <source>“%1” fits more than one board of the workspace. Give each a name of its own.</source>
+        <translation>„%1“ passt auf mehr als ein Board des Arbeitsbereichs. Geben Sie jedem einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 would become the board that is known as %2. If they have only swapped addresses, use Find my board in the window.</source>
+        <translation>%1 würde zu dem Board, das als %2 bekannt ist. Wenn sie nur die Adressen getauscht haben, verwenden Sie im Fenster „Mein Board suchen“.</translation>
+    </message>
+    <message>
+        <source>Give the new address as IP/PREFIX, or --dhcp.</source>
+        <translation>Geben Sie die neue Adresse als IP/PRÄFIX an, oder --dhcp.</translation>
+    </message>
+    <message>
+        <source>With --dhcp, name the board by its MAC or its IP address.</source>
+        <translation>Nennen Sie das Board bei --dhcp mit seiner MAC oder seiner IP-Adresse.</translation>
+    </message>
+    <message>
+        <source>Switch an ETH32 to DHCP. IP/PREFIX is then only stored, and may be left out.</source>
+        <translation>Ein ETH32 auf DHCP umstellen. IP/PRÄFIX wird dann nur gespeichert und darf fehlen.</translation>
+    </message>
+    <message>
+        <source>adc.external is above 5 V, which is Winford’s limit for the external reference. Check what is on pin 23 of connector B.</source>
+        <translation>adc.external liegt über 5 V, Winfords Grenze für die externe Referenz. Prüfen Sie, was an Pin 23 von Stecker B anliegt.</translation>
+    </message>
+    <message>
+        <source>If this is wrong, the ports that should be inputs drive whatever is wired to them. Learn directions measures it.</source>
+        <translation>Wenn das falsch ist, treiben die Ports, die Eingänge sein sollen, alles, was an ihnen hängt. „Richtungen lernen“ misst es.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Ones are outputs</source>
+        <translation>Einsen sind Ausgänge</translation>
+    </message>
+    <message>
+        <source>Ones are inputs</source>
+        <translation>Einsen sind Eingänge</translation>
+    </message>
+    <message>
+        <source>“%1” is not a port. List the outputs among port0 to port5 with commas, or write none.</source>
+        <translation>„%1“ ist kein Port. Nennen Sie die Ausgänge aus port0 bis port5 mit Kommas, oder schreiben Sie none.</translation>
+    </message>
+    <message>
+        <source>Direction bits</source>
+        <translation>Richtungsbits</translation>
+    </message>
+    <message>
+        <source>ACCES does not publish this. Learn directions measures it, and the workspace keeps it.</source>
+        <translation>ACCES veröffentlicht das nicht. „Richtungen lernen“ misst es, und der Arbeitsbereich merkt es sich.</translation>
+    </message>
+    <message>
+        <source>Learn directions</source>
+        <translation>Richtungen lernen</translation>
+    </message>
+    <message>
+        <source>Measures how this board’s directions are set. Its I/O connectors must be unplugged.</source>
+        <translation>Misst, wie die Richtungen dieses Boards gesetzt werden. Seine E/A-Stecker müssen abgezogen sein.</translation>
+    </message>
+    <message>
+        <source>Unplug all I/O connectors of the board first. This experiment makes every port an output in turn, and drives test patterns on all 48 pins. It ends with all ports inputs.</source>
+        <translation>Ziehen Sie zuerst alle E/A-Stecker des Boards ab. Dieser Versuch macht jeden Port nacheinander zum Ausgang und treibt Testmuster auf allen 48 Pins. Am Ende sind alle Ports Eingänge.</translation>
+    </message>
+    <message>
+        <source>Set directions</source>
+        <translation>Richtungen setzen</translation>
+    </message>
+    <message>
+        <source>Output ports</source>
+        <translation>Ausgangsports</translation>
+    </message>
+    <message>
+        <source>The others become inputs. It needs the direction bits to be known.</source>
+        <translation>Die anderen werden Eingänge. Dazu müssen die Richtungsbits bekannt sein.</translation>
+    </message>
+    <message>
+        <source>This sets all six ports at once. An output port keeps its levels if Pinbench has made it one on this connection, and otherwise starts at 0.</source>
+        <translation>Das setzt alle sechs Ports auf einmal. Ein Ausgangsport behält seine Pegel, wenn Pinbench ihn in dieser Verbindung dazu gemacht hat, und beginnt sonst mit 0.</translation>
+    </message>
+    <message>
+        <source>output, as last set by Pinbench</source>
+        <translation>Ausgang, wie zuletzt von Pinbench gesetzt</translation>
+    </message>
+    <message>
+        <source>input, as last set by Pinbench</source>
+        <translation>Eingang, wie zuletzt von Pinbench gesetzt</translation>
+    </message>
+    <message>
+        <source>The board does not set its directions with one bit a port, so Pinbench will not set them. These ports followed, for each direction byte: %1.</source>
+        <translation>Das Board setzt seine Richtungen nicht mit einem Bit je Port, deshalb setzt Pinbench sie nicht. Diese Ports folgten, je Richtungsbyte: %1.</translation>
+    </message>
+    <message>
+        <source>No port drives now.</source>
+        <translation>Kein Port treibt jetzt.</translation>
+    </message>
+    <message>
+        <source>Some ports may be outputs now. Switch the board off and on before you plug its connectors in.</source>
+        <translation>Einige Ports können jetzt Ausgänge sein. Schalten Sie das Board aus und ein, bevor Sie seine Stecker anschließen.</translation>
+    </message>
+    <message>
+        <source>What the direction bits mean on this board is not known. Nothing was sent.</source>
+        <translation>Was die Richtungsbits bei diesem Board bedeuten, ist nicht bekannt. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Run learn-directions, and give its result as polarity.</source>
+        <translation>Führen Sie learn-directions aus und geben Sie das Ergebnis als polarity an.</translation>
+    </message>
+    <message>
+        <source>The directions were sent. If the polarity is wrong, the other ports are outputs now.</source>
+        <translation>Die Richtungen wurden gesendet. Wenn die Polarität falsch ist, sind jetzt die anderen Ports Ausgänge.</translation>
+    </message>
+    <message>
+        <source>The directions were sent, and cannot be read back. Outputs: %1.</source>
+        <translation>Die Richtungen wurden gesendet und lassen sich nicht zurücklesen. Ausgänge: %1.</translation>
+    </message>
+    <message>
+        <source>This is not an ETH-DIO-48, and what its bits mean is not known. On ACCES’s relay boards, 0 switches a relay on.</source>
+        <translation>Das ist kein ETH-DIO-48, und die Bedeutung seiner Bits ist nicht bekannt. Auf den Relaiskarten von ACCES schaltet 0 ein Relais ein.</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>Relais %1</translation>
+    </message>
+    <message>
+        <source>The voltage of di%1.</source>
+        <translation>Die Spannung von di%1.</translation>
+    </message>
+    <message>
+        <source>beyond the ±12 V that the input is specified for</source>
+        <translation>außerhalb der ±12 V, für die der Eingang spezifiziert ist</translation>
+    </message>
+    <message>
+        <source>Input threshold</source>
+        <translation>Eingangsschwelle</translation>
+    </message>
+    <message>
+        <source>One for all inputs: above it they read 1. For TTL, take 1 to 4 V. It may be lost at power-off.</source>
+        <translation>Eine für alle Eingänge: darüber lesen sie 1. Für TTL nehmen Sie 1 bis 4 V. Sie kann beim Ausschalten verloren gehen.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Clear warnings</source>
+        <translation>Warnungen löschen</translation>
+    </message>
+    <message>
+        <source>Forgets the warnings whose cause has gone.</source>
+        <translation>Vergisst die Warnungen, deren Ursache weg ist.</translation>
+    </message>
+    <message>
+        <source>The board warns: %1.</source>
+        <translation>Das Board warnt: %1.</translation>
+    </message>
+    <message>
+        <source>The board has no warning now.</source>
+        <translation>Das Board hat jetzt keine Warnung.</translation>
+    </message>
+    <message>
+        <source>This FiveCo device is no FMod-TCP, DB or BOX. Its other registers mean other things, so only its name and network settings are offered.</source>
+        <translation>Dieses FiveCo-Gerät ist kein FMod-TCP, DB oder BOX. Seine übrigen Register bedeuten anderes, deshalb werden nur Name und Netzwerkeinstellungen angeboten.</translation>
+    </message>
+    <message>
+        <source>Pinbench has let it go, and something else holds it low.</source>
+        <translation>Pinbench hat ihn freigegeben, und etwas anderes hält ihn auf 0.</translation>
+    </message>
+    <message>
+        <source>The outputs and unsaved settings are lost, and all connections are closed.</source>
+        <translation>Die Ausgänge und ungespeicherte Einstellungen gehen verloren, und alle Verbindungen werden geschlossen.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. Ask FiveCo for newer firmware.</source>
+        <translation>Es wurde nichts gesendet. Fragen Sie FiveCo nach neuerer Firmware.</translation>
+    </message>
+    <message>
+        <source>The board’s firmware, %1, cannot scan the I2C bus. That came with %2.</source>
+        <translation>Die Firmware des Boards, %1, kann den I2C-Bus nicht absuchen. Das kam mit %2.</translation>
+    </message>
+    <message>
+        <source>The board’s firmware, %1, has no I2C transfer that reports a missing acknowledgement. That came with %2.</source>
+        <translation>Die Firmware des Boards, %1, hat keine I2C-Übertragung, die eine fehlende Bestätigung meldet. Das kam mit %2.</translation>
+    </message>
+    <message>
+        <source>output stage too hot</source>
+        <translation>Ausgangsstufe zu heiß</translation>
+    </message>
+    <message>
+        <source>output over-current</source>
+        <translation>Überstrom am Ausgang</translation>
+    </message>
+    <message>
+        <source>supply too low</source>
+        <translation>Versorgung zu niedrig</translation>
+    </message>
+    <message>
+        <source>supply too high</source>
+        <translation>Versorgung zu hoch</translation>
+    </message>
+    <message>
+        <source>%1 (earlier)</source>
+        <translation>%1 (früher)</translation>
+    </message>
+    <message>
+        <source>The adapter does not report its boot options, and they can only be written together. Nothing was changed.</source>
+        <translation>Der Adapter meldet seine Startoptionen nicht, und sie lassen sich nur zusammen schreiben. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Storing a program that starts at boot sets them all.</source>
+        <translation>Das Speichern eines Programms, das beim Einschalten startet, setzt sie alle.</translation>
+    </message>
+    <message>
+        <source>it has %1 bytes of data, which Pinbench cannot place</source>
+        <translation>sie hat %1 Datenbytes, die Pinbench nicht zuordnen kann</translation>
+    </message>
+    <message>
+        <source>Identify</source>
+        <translation>Identifizieren</translation>
+    </message>
+    <message>
+        <source>Makes the module blink, so that it can be found in the cabinet.</source>
+        <translation>Lässt das Modul blinken, damit es im Schrank zu finden ist.</translation>
+    </message>
+    <message>
+        <source>This module’s firmware does not take such requests. Nothing was sent.</source>
+        <translation>Die Firmware dieses Moduls nimmt solche Anfragen nicht an. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>The module was told to blink.</source>
+        <translation>Das Modul wurde zum Blinken aufgefordert.</translation>
+    </message>
+    <message>
+        <source>DEDITEC’s own library refuses to write a value in this range, so no D/A module may have it.</source>
+        <translation>DEDITECs eigene Bibliothek schreibt in diesem Bereich keinen Wert, also hat ihn vielleicht kein D/A-Modul.</translation>
+    </message>
+    <message>
+        <source>Save to module</source>
+        <translation>Im Modul speichern</translation>
+    </message>
+    <message>
+        <source>Keeps this output’s present value and range in the module’s EEPROM.</source>
+        <translation>Legt den jetzigen Wert und Bereich dieses Ausgangs im EEPROM des Moduls ab.</translation>
+    </message>
+    <message>
+        <source>The module will drive this value by itself whenever it is switched on.</source>
+        <translation>Das Modul gibt diesen Wert bei jedem Einschalten von selbst aus.</translation>
+    </message>
+    <message>
+        <source>ao%1 was saved.</source>
+        <translation>ao%1 wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>The module did not report the save as finished.</source>
+        <translation>Das Modul hat das Speichern nicht als beendet gemeldet.</translation>
+    </message>
+    <message>
+        <source>This module counts them among its outputs and inputs, probably under the same numbers. Work them there.</source>
+        <translation>Dieses Modul zählt sie zu seinen Aus- und Eingängen, vermutlich unter denselben Nummern. Bedienen Sie sie dort.</translation>
+    </message>
+    <message>
+        <source>The output time-out may have secured the outputs, or another program may be writing to it.</source>
+        <translation>Der Ausgangs-Timeout hat die Ausgänge vielleicht gesichert, oder ein anderes Programm schreibt darauf.</translation>
+    </message>
+    <message>
+        <source>Stepper %1: position</source>
+        <translation>Schrittmotor %1: Position</translation>
+    </message>
+    <message>
+        <source>Stepper %1: activity</source>
+        <translation>Schrittmotor %1: Aktivität</translation>
+    </message>
+    <message>
+        <source>Stepper %1: switches</source>
+        <translation>Schrittmotor %1: Schalter</translation>
+    </message>
+    <message>
+        <source>Pulse generator %1: mode</source>
+        <translation>Pulsgenerator %1: Modus</translation>
+    </message>
+    <message>
+        <source>Pulse generator %1: parameter %2</source>
+        <translation>Pulsgenerator %1: Parameter %2</translation>
+    </message>
+    <message>
+        <source>In some of its modes, reading resets this 48-bit counter, also for every other program.</source>
+        <translation>In manchen Modi setzt das Lesen diesen 48-Bit-Zähler zurück, auch für jedes andere Programm.</translation>
+    </message>
+    <message>
+        <source>These are a stepper’s parameters, and at the offset 0x1C its command. A write can start the motor.</source>
+        <translation>Das sind die Parameter eines Schrittmotors und am Offset 0x1C sein Befehl. Schreiben kann den Motor starten.</translation>
+    </message>
+    <message>
+        <source>This sets a pulse generator, and can start it. What the values mean is not documented.</source>
+        <translation>Das stellt einen Pulsgenerator ein und kann ihn starten. Was die Werte bedeuten, ist nicht dokumentiert.</translation>
+    </message>
+    <message>
+        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it.</source>
+        <translation>Einmal scharf, schaltet das Modul seine Ausgänge, wenn es die eingestellte Zeit lang nichts hört. Die Abfrage durch Pinbench hält ihn am Leben: Das verdeckt eine ausgefallene Steuerung, und das Trennen löst ihn aus.</translation>
+    </message>
+    <message>
+        <source>Auto-reactivate</source>
+        <translation>Automatisch reaktivieren</translation>
+    </message>
+    <message>
+        <source>Secure outputs</source>
+        <translation>Ausgänge sichern</translation>
+    </message>
+    <message>
+        <source>The output time-out is in a state that Pinbench does not know, so take it as armed.</source>
+        <translation>Der Ausgangs-Timeout ist in einem Zustand, den Pinbench nicht kennt; betrachten Sie ihn als scharf.</translation>
+    </message>
+    <message>
+        <source>The output time-out has tripped, and has switched the outputs.</source>
+        <translation>Der Ausgangs-Timeout hat ausgelöst und die Ausgänge geschaltet.</translation>
+    </message>
+    <message>
+        <source>The output time-out is armed.</source>
+        <translation>Der Ausgangs-Timeout ist scharf.</translation>
+    </message>
+    <message>
+        <source>It protects nothing until it is armed again.</source>
+        <translation>Er schützt nichts, bis er wieder scharf geschaltet wird.</translation>
+    </message>
+    <message>
+        <source>The outputs probably take no write until it is armed again or switched off.</source>
+        <translation>Die Ausgänge lassen sich vermutlich nicht schreiben, bis er wieder scharf geschaltet oder abgeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it.</source>
+        <translation>Die Abfrage durch Pinbench hält ihn am Leben: Das verdeckt eine ausgefallene Steuerung, und das Trennen kann ihn auslösen.</translation>
+    </message>
+    <message>
+        <source>Its set mask is not empty, so tripping can switch outputs on.</source>
+        <translation>Seine Setzmaske ist nicht leer, also kann das Auslösen Ausgänge einschalten.</translation>
+    </message>
+    <message>
+        <source>Choosing a mode arms it. After a trip, Normal is disarmed, Auto-reactivate stays armed, and Secure outputs takes no write.</source>
+        <translation>Die Wahl eines Modus schaltet ihn scharf. Nach dem Auslösen ist „Normal“ unscharf, „Automatisch reaktivieren“ bleibt scharf, und „Ausgänge sichern“ lässt kein Schreiben zu.</translation>
+    </message>
+    <message>
+        <source>Set mask of do%1 to do%2</source>
+        <translation>Setzmaske von do%1 bis do%2</translation>
+    </message>
+    <message>
+        <source>Clear mask of do%1 to do%2</source>
+        <translation>Löschmaske von do%1 bis do%2</translation>
+    </message>
+    <message>
+        <source>A 1 probably means that tripping switches that output on.</source>
+        <translation>Eine 1 bedeutet vermutlich, dass das Auslösen diesen Ausgang einschaltet.</translation>
+    </message>
+    <message>
+        <source>A 1 probably means that tripping switches that output off.</source>
+        <translation>Eine 1 bedeutet vermutlich, dass das Auslösen diesen Ausgang ausschaltet.</translation>
+    </message>
+    <message>
+        <source>Firmware from before 2021 has only the normal mode. The time-out is now: %1.</source>
+        <translation>Firmware von vor 2021 hat nur den normalen Modus. Der Timeout ist jetzt: %1.</translation>
+    </message>
+    <message>
+        <source>This sets the direction of all these pins at once. New outputs drive the levels that were written last.</source>
+        <translation>Das setzt die Richtung all dieser Pins auf einmal. Neue Ausgänge treiben die zuletzt geschriebenen Pegel.</translation>
+    </message>
+    <message>
+        <source>A bit for each pin, and 1 is an output. This module sets 8 pins alike, as in 0xFF.</source>
+        <translation>Ein Bit je Pin, und 1 ist ein Ausgang. Dieses Modul setzt je 8 Pins gleich, wie in 0xFF.</translation>
+    </message>
+    <message>
+        <source>It cannot be read back, and that 1 means output is inferred.</source>
+        <translation>Es lässt sich nicht zurücklesen, und dass 1 Ausgang bedeutet, ist erschlossen.</translation>
+    </message>
+    <message>
+        <source>Groups of ttl%1 to ttl%2</source>
+        <translation>Gruppen von ttl%1 bis ttl%2</translation>
+    </message>
+    <message>
+        <source>A bit for each 8 pins. 1 makes them outputs.</source>
+        <translation>Ein Bit für je 8 Pins. 1 macht sie zu Ausgängen.</translation>
+    </message>
+    <message>
+        <source>By its feature bits, this module cannot set TTL directions. Nothing was sent.</source>
+        <translation>Nach seinen Merkmalbits kann dieses Modul keine TTL-Richtungen setzen. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>This module sets 8 pins alike, so each byte must be 00 or FF. Nothing was sent.</source>
+        <translation>Dieses Modul setzt je 8 Pins gleich, also muss jedes Byte 00 oder FF sein. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>This module sets 64 pins at once, and cannot report the others. Use ttl.groups%1. Nothing was sent.</source>
+        <translation>Dieses Modul setzt 64 Pins auf einmal und kann die anderen nicht melden. Verwenden Sie ttl.groups%1. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>In this mode reading may reset it, so it is read only when you ask.</source>
+        <translation>In diesem Modus kann das Lesen ihn zurücksetzen, deshalb wird er nur auf Anforderung gelesen.</translation>
+    </message>
+    <message>
+        <source>This is the module’s raw result. Its unit is not documented.</source>
+        <translation>Das ist das Rohergebnis des Moduls. Seine Einheit ist nicht dokumentiert.</translation>
+    </message>
+    <message>
+        <source>Count rising edges</source>
+        <translation>Steigende Flanken zählen</translation>
+    </message>
+    <message>
+        <source>Count ×2</source>
+        <translation>Zählen ×2</translation>
+    </message>
+    <message>
+        <source>Count ×4</source>
+        <translation>Zählen ×4</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Input filter</source>
+        <translation>Eingangsfilter</translation>
+    </message>
+    <message>
+        <source>Mode word</source>
+        <translation>Moduswort</translation>
+    </message>
+    <message>
+        <source>All of the mode: function, reset or gate, and filter. The board’s page in the manual has its bits.</source>
+        <translation>Der ganze Modus: Funktion, Rücksetzen oder Torzeit, und Filter. Die Seite des Boards im Handbuch nennt die Bits.</translation>
+    </message>
+    <message>
+        <source>Read once</source>
+        <translation>Einmal lesen</translation>
+    </message>
+    <message>
+        <source>For a 48-bit counter that is not polled.</source>
+        <translation>Für einen 48-Bit-Zähler, der nicht laufend abgefragt wird.</translation>
+    </message>
+    <message>
+        <source>Sets one 48-bit counter to 0.</source>
+        <translation>Setzt einen 48-Bit-Zähler auf 0.</translation>
+    </message>
+    <message>
+        <source>%1 was reset.</source>
+        <translation>%1 wurde zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>Latch group</source>
+        <translation>Gruppe einfrieren</translation>
+    </message>
+    <message>
+        <source>Takes the counts of that counter’s group of 8 at the same instant, for those in a latch mode.</source>
+        <translation>Nimmt die Stände der Achtergruppe dieses Zählers im selben Augenblick, für die in einem Latch-Modus.</translation>
+    </message>
+    <message>
+        <source>The group of %1 was latched.</source>
+        <translation>Die Gruppe von %1 wurde eingefroren.</translation>
+    </message>
+    <message>
+        <source>%1 stood at %2.</source>
+        <translation>%1 stand bei %2.</translation>
+    </message>
+    <message>
+        <source>The board refuses or ignores the request for this.</source>
+        <translation>Das Board lehnt die Anfrage dafür ab oder übergeht sie.</translation>
+    </message>
+    <message>
+        <source>Every %1 can have this default MAC, and a broadcast would move them all.</source>
+        <translation>Jedes %1 kann diese Standard-MAC haben, und ein Broadcast würde alle verschieben.</translation>
+    </message>
+    <message>
+        <source>Name the board by its present address.</source>
+        <translation>Nennen Sie das Board mit seiner jetzigen Adresse.</translation>
+    </message>
+    <message>
+        <source>It has its maker’s default MAC. Unplug any other module that has both this MAC and this address.</source>
+        <translation>Es hat die Standard-MAC seines Herstellers. Stecken Sie jedes andere Modul ab, das diese MAC und diese Adresse hat.</translation>
+    </message>
+    <message>
+        <source>The board %1 does not answer at %2 now.</source>
+        <translation>Das Board %1 antwortet jetzt nicht unter %2.</translation>
+    </message>
+    <message>
+        <source>It may be off, or have another address. Scan again.</source>
+        <translation>Es ist vielleicht aus oder hat eine andere Adresse. Suchen Sie erneut.</translation>
     </message>
 </context>
 <context>
@@ -4137,6 +4601,18 @@
         <source>Recording to %1. Rows: %2.</source>
         <translation>Aufzeichnung in %1. Zeilen: %2.</translation>
     </message>
+    <message>
+        <source>Undo replacement</source>
+        <translation>Ersatz rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>This board has replaced “%1”, and has its own settings. Check them before you switch anything.</source>
+        <translation>Dieses Board hat „%1“ ersetzt und hat seine eigenen Einstellungen. Prüfen Sie sie, bevor Sie etwas schalten.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardControl</name>
@@ -4381,6 +4857,18 @@
         <source>Take as replacement</source>
         <translation>Als Ersatz übernehmen</translation>
     </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>&amp;Time-out</source>
+        <translation>&amp;Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Its other entry in the list is disconnected, or removed if it has no name or labels.</source>
+        <translation>Sein anderer Eintrag in der Liste wird getrennt, oder entfernt, wenn er keinen Namen und keine Beschriftungen hat.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
@@ -4449,8 +4937,12 @@
         <translation>%1 hat andere Netzwerkeinstellungen als zuvor: %2.</translation>
     </message>
     <message>
-        <source>This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything.</source>
-        <translation>Dieses Board ist ein Ersatz oder hat eine andere Firmware oder andere Module als zuvor. Prüfen Sie es, bevor Sie etwas schalten.</translation>
+        <source>The next attempt has worked.</source>
+        <translation>Der nächste Versuch hat geklappt.</translation>
+    </message>
+    <message>
+        <source>This board has other firmware or other modules than before. Check it before you switch anything.</source>
+        <translation>Dieses Board hat eine andere Firmware oder andere Module als zuvor. Prüfen Sie es, bevor Sie etwas schalten.</translation>
     </message>
 </context>
 <context>
@@ -4468,10 +4960,6 @@
         <translation>Die Verbindung zu Port %1 wurde abgelehnt.</translation>
     </message>
     <message>
-        <source>Check the address, the model and the port.</source>
-        <translation>Prüfen Sie Adresse, Modell und Port.</translation>
-    </message>
-    <message>
         <source>The board closed the connection.</source>
         <translation>Das Board hat die Verbindung geschlossen.</translation>
     </message>
@@ -4486,6 +4974,10 @@
     <message>
         <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
         <translation>Prüfen Sie das Kabel und ob dieser Computer eine Adresse im Subnetz des Boards hat.</translation>
+    </message>
+    <message>
+        <source>Check the address, the model and the port. A board whose connections are all in use refuses too: close other programs that use it.</source>
+        <translation>Prüfen Sie Adresse, Modell und Port. Auch ein Board, dessen Verbindungen alle belegt sind, lehnt ab: Schließen Sie andere Programme, die es verwenden.</translation>
     </message>
 </context>
 <context>
@@ -4738,8 +5230,12 @@
         <translation>Es läuft nichts mehr.</translation>
     </message>
     <message>
-        <source>This is what the board holds now.</source>
-        <translation>Das enthält das Board jetzt.</translation>
+        <source>The write has been stopped, and the memory is only partly written.</source>
+        <translation>Das Schreiben wurde angehalten, und der Speicher ist nur teilweise geschrieben.</translation>
+    </message>
+    <message>
+        <source>Stay here</source>
+        <translation>Hier bleiben</translation>
     </message>
 </context>
 <context>
@@ -4775,6 +5271,10 @@
     <message>
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
         <translation>%1 unter %2 ist nicht erreichbar. %3 Pinbench versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>This workspace knows it as %1.</source>
+        <translation>Dieser Arbeitsbereich kennt es als %1.</translation>
     </message>
 </context>
 <context>
@@ -5133,6 +5633,10 @@ Schattiert: nur lesbar
         <source>The board’s reply was still incomplete after %1 ms.</source>
         <translation>Die Antwort des Boards war nach %1 ms noch unvollständig.</translation>
     </message>
+    <message>
+        <source>It answered before. It may be busy, or have lost its power or its cable. If it is only slow, give it a longer time-out.</source>
+        <translation>Es hat zuvor geantwortet. Es ist vielleicht beschäftigt oder hat Strom oder Kabel verloren. Wenn es nur langsam ist, geben Sie ihm ein längeres Zeitlimit.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::LiveWidget</name>
@@ -5446,6 +5950,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>This board is in its own window. Close that window to bring it back here.</source>
         <translation>Dieses Board ist in einem eigenen Fenster. Schließen Sie es, um das Board hierher zurückzuholen.</translation>
+    </message>
+    <message>
+        <source>The recording has stopped. Rows in %1: %2.</source>
+        <translation>Die Aufzeichnung ist beendet. Zeilen in %1: %2.</translation>
     </message>
 </context>
 <context>
@@ -5950,6 +6458,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Tables (*.csv)</source>
         <translation>Tabellen (*.csv)</translation>
     </message>
+    <message>
+        <source>has no value now, so its column may stay empty</source>
+        <translation>hat jetzt keinen Wert, die Spalte kann leer bleiben</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Recorder</name>
@@ -6283,6 +6795,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Address %1 boards…</source>
         <translation>%1 Boards adressieren…</translation>
     </message>
+    <message>
+        <source>here named %1</source>
+        <translation>heißt hier %1</translation>
+    </message>
+    <message>
+        <source>Boards found: %1.</source>
+        <translation>Gefundene Boards: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Scanner</name>
@@ -6321,6 +6841,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
         <translation>Linux verwirft Antworten aus einem anderen Subnetz, solange der Reverse-Path-Filter aktiv ist (sysctl net.ipv4.conf.all.rp_filter und der des Adapters). Schalten Sie ihn aus, oder geben Sie dem Adapter eine zweite Adresse im Subnetz des Boards.</translation>
+    </message>
+    <message>
+        <source>default MAC</source>
+        <translation>Standard-MAC</translation>
     </message>
 </context>
 <context>
@@ -7005,10 +7529,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Der letzte Zustand konnte nicht wiederhergestellt werden. %1</translation>
     </message>
     <message>
-        <source>Its boards, names and labels have not been saved as they are now.</source>
-        <translation>Seine Boards, Namen und Bezeichnungen wurden im jetzigen Stand nicht gespeichert.</translation>
-    </message>
-    <message>
         <source>Save workspace</source>
         <translation>Arbeitsbereich speichern</translation>
     </message>
@@ -7071,6 +7591,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Another program has changed %1. This window shows it as it was before.</source>
         <translation>Ein anderes Programm hat %1 geändert. Dieses Fenster zeigt den vorherigen Stand.</translation>
+    </message>
+    <message>
+        <source>Boards, names or labels have changed, and are not saved.</source>
+        <translation>Boards, Namen oder Beschriftungen haben sich geändert und sind nicht gespeichert.</translation>
     </message>
 </context>
 <context>

@@ -416,10 +416,6 @@
         <translation>La réponse n’est pas valide&#xa0;: la valeur de %1 est tronquée.</translation>
     </message>
     <message>
-        <source>This FiveCo device is not an FMod-TCP or FMod-TCP DB. Its other registers mean other things, so only its name and network settings are offered.</source>
-        <translation>Cet appareil FiveCo n’est ni un FMod-TCP ni un FMod-TCP DB. Ses autres registres ont une autre signification&#xa0;: seuls son nom et ses réglages réseau sont proposés.</translation>
-    </message>
-    <message>
         <source>Something may be holding the line, or another program may be writing to it.</source>
         <translation>Quelque chose force peut-être la ligne, ou un autre programme y écrit.</translation>
     </message>
@@ -3152,14 +3148,6 @@
         <translation>Rien n’a été appliqué, mais une partie des nouveaux réglages est peut-être mémorisée. Définissez de nouveau l’adresse avant d’éteindre le module.</translation>
     </message>
     <message>
-        <source>The output time-out is armed. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may switch the outputs off.</source>
-        <translation>Le chien de garde des sorties est armé. Le trafic de Pinbench le relance probablement&#xa0;: cela masque un automate en panne, et une déconnexion peut couper les sorties.</translation>
-    </message>
-    <message>
-        <source>The output time-out has tripped, and has switched the outputs off.</source>
-        <translation>Le chien de garde des sorties s’est déclenché et a coupé les sorties.</translation>
-    </message>
-    <message>
         <source>The module reports more than 256 of these, which cannot be, so they are left out: %1.</source>
         <translation>Le module annonce plus de 256 de ces éléments, ce qui est impossible&#xa0;; ils sont donc ignorés&#xa0;: %1.</translation>
     </message>
@@ -3178,10 +3166,6 @@
     <message>
         <source>The module cannot report this.</source>
         <translation>Le module ne peut pas l’indiquer.</translation>
-    </message>
-    <message>
-        <source>Once armed, the module switches its outputs off when it hears nothing for the set time. Pinbench’s traffic probably feeds it: that hides a dead controller, and disconnecting may trip it.</source>
-        <translation>Une fois armé, le module coupe ses sorties s’il ne reçoit rien pendant la durée réglée. Le trafic de Pinbench relance probablement ce chien de garde&#xa0;: cela masque un automate en panne, et une déconnexion peut le déclencher.</translation>
     </message>
     <message>
         <source>Armed</source>
@@ -3224,10 +3208,6 @@
         <translation>pas de capteur</translation>
     </message>
     <message>
-        <source>Where their levels lie beside outputs and inputs is not documented, so they are left alone.</source>
-        <translation>L’emplacement de leurs niveaux par rapport aux sorties et aux entrées n’est pas documenté&#xa0;: Pinbench n’y touche donc pas.</translation>
-    </message>
-    <message>
         <source>It does not read as it was written, so it may be an input.</source>
         <translation>La relecture diffère de ce qui a été écrit&#xa0;: c’est donc peut-être une entrée.</translation>
     </message>
@@ -3238,14 +3218,6 @@
     <message>
         <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
         <translation>Un bit par broche, par exemple 0x0F. 1 désigne une sortie.</translation>
-    </message>
-    <message>
-        <source>This sets the direction of all these pins at once, and cannot be read back. That 1 means output is inferred, not documented. New outputs drive the levels that were written last.</source>
-        <translation>Cela fixe le sens de toutes ces broches à la fois et ne peut pas être relu. Que 1 signifie «&#xa0;sortie&#xa0;» est déduit, et non documenté. Les nouvelles sorties prennent les derniers niveaux écrits.</translation>
-    </message>
-    <message>
-        <source>The output time-out may have tripped, or another program may be writing to it.</source>
-        <translation>Le chien de garde des sorties s’est peut-être déclenché, ou un autre programme y écrit.</translation>
     </message>
     <message>
         <source>Switch for a time</source>
@@ -3584,10 +3556,6 @@
         <translation>L’espace de travail n’a pas de carte nommée «&#xa0;%1&#xa0;». Il a&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>More than one board is named “%1”. Rename one, or give its host in place of the name.</source>
-        <translation>Plusieurs cartes s’appellent «&#xa0;%1&#xa0;». Renommez-en une, ou donnez son hôte à la place du nom.</translation>
-    </message>
-    <message>
         <source>The workspace has no signal with the tag “%1”. Give a tag, or BOARD/CHANNEL.</source>
         <translation>L’espace de travail n’a pas de signal de repère «&#xa0;%1&#xa0;». Donnez un repère, ou CARTE/VOIE.</translation>
     </message>
@@ -3598,10 +3566,6 @@
     <message>
         <source>Another program has changed %1 since it was read here.</source>
         <translation>Un autre programme a modifié %1 depuis sa lecture ici.</translation>
-    </message>
-    <message>
-        <source>%1 is now the board that was known as %2. If they have only swapped addresses, that is wrong.</source>
-        <translation>%1 est maintenant la carte connue sous le nom %2. Si elles ont seulement échangé leurs adresses, c’est une erreur.</translation>
     </message>
     <message>
         <source>Nothing was accepted.</source>
@@ -3658,6 +3622,506 @@
     <message>
         <source>Bytes written to the %1 so far: %2 of %3.</source>
         <translation>Octets écrits jusqu’ici (%1)&#xa0;: %2 sur %3.</translation>
+    </message>
+    <message>
+        <source>The board of %1 is at %2, and is in use there as %3.</source>
+        <translation>La carte de %1 est à l’adresse %2, où elle est utilisée sous le nom %3.</translation>
+    </message>
+    <message>
+        <source>If that is wrong, undo the replacement on its page, or remove it.</source>
+        <translation>Si c’est une erreur, annulez le remplacement sur sa page, ou retirez-la.</translation>
+    </message>
+    <message>
+        <source>The board does not take the earlier value of %1 again.</source>
+        <translation>La carte ne reprend pas l’ancienne valeur de %1.</translation>
+    </message>
+    <message>
+        <source>“%1” fits more than one board of the workspace. Give each a name of its own.</source>
+        <translation>«&#xa0;%1&#xa0;» désigne plusieurs cartes de l’espace de travail. Donnez à chacune son propre nom.</translation>
+    </message>
+    <message>
+        <source>%1 would become the board that is known as %2. If they have only swapped addresses, use Find my board in the window.</source>
+        <translation>%1 deviendrait la carte connue sous le nom %2. Si elles ont seulement échangé leurs adresses, utilisez «&#xa0;Retrouver ma carte&#xa0;» dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Give the new address as IP/PREFIX, or --dhcp.</source>
+        <translation>Donnez la nouvelle adresse sous la forme IP/PRÉFIXE, ou --dhcp.</translation>
+    </message>
+    <message>
+        <source>With --dhcp, name the board by its MAC or its IP address.</source>
+        <translation>Avec --dhcp, désignez la carte par sa MAC ou son adresse IP.</translation>
+    </message>
+    <message>
+        <source>Switch an ETH32 to DHCP. IP/PREFIX is then only stored, and may be left out.</source>
+        <translation>Passer une ETH32 en DHCP. IP/PRÉFIXE est alors seulement enregistré, et peut être omis.</translation>
+    </message>
+    <message>
+        <source>adc.external is above 5 V, which is Winford’s limit for the external reference. Check what is on pin 23 of connector B.</source>
+        <translation>adc.external dépasse 5 V, la limite de Winford pour la référence externe. Vérifiez ce qui arrive sur la broche 23 du connecteur B.</translation>
+    </message>
+    <message>
+        <source>If this is wrong, the ports that should be inputs drive whatever is wired to them. Learn directions measures it.</source>
+        <translation>Si c’est faux, les ports qui devraient être des entrées pilotent tout ce qui y est câblé. «&#xa0;Apprendre les sens&#xa0;» le mesure.</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>Ones are outputs</source>
+        <translation>Les 1 sont des sorties</translation>
+    </message>
+    <message>
+        <source>Ones are inputs</source>
+        <translation>Les 1 sont des entrées</translation>
+    </message>
+    <message>
+        <source>“%1” is not a port. List the outputs among port0 to port5 with commas, or write none.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un port. Énumérez les sorties parmi port0 à port5 avec des virgules, ou écrivez none.</translation>
+    </message>
+    <message>
+        <source>Direction bits</source>
+        <translation>Bits de sens</translation>
+    </message>
+    <message>
+        <source>ACCES does not publish this. Learn directions measures it, and the workspace keeps it.</source>
+        <translation>ACCES ne le publie pas. «&#xa0;Apprendre les sens&#xa0;» le mesure, et l’espace de travail le garde.</translation>
+    </message>
+    <message>
+        <source>Learn directions</source>
+        <translation>Apprendre les sens</translation>
+    </message>
+    <message>
+        <source>Measures how this board’s directions are set. Its I/O connectors must be unplugged.</source>
+        <translation>Mesure comment se règlent les sens de cette carte. Ses connecteurs d’E/S doivent être débranchés.</translation>
+    </message>
+    <message>
+        <source>Unplug all I/O connectors of the board first. This experiment makes every port an output in turn, and drives test patterns on all 48 pins. It ends with all ports inputs.</source>
+        <translation>Débranchez d’abord tous les connecteurs d’E/S de la carte. Cet essai met tour à tour chaque port en sortie, et applique des motifs de test sur les 48 broches. À la fin, tous les ports sont des entrées.</translation>
+    </message>
+    <message>
+        <source>Set directions</source>
+        <translation>Régler les sens</translation>
+    </message>
+    <message>
+        <source>Output ports</source>
+        <translation>Ports en sortie</translation>
+    </message>
+    <message>
+        <source>The others become inputs. It needs the direction bits to be known.</source>
+        <translation>Les autres deviennent des entrées. Les bits de sens doivent être connus.</translation>
+    </message>
+    <message>
+        <source>This sets all six ports at once. An output port keeps its levels if Pinbench has made it one on this connection, and otherwise starts at 0.</source>
+        <translation>Cela règle les six ports à la fois. Un port en sortie garde ses niveaux si Pinbench l’a mis en sortie pendant cette connexion, et sinon démarre à 0.</translation>
+    </message>
+    <message>
+        <source>output, as last set by Pinbench</source>
+        <translation>sortie, selon le dernier réglage de Pinbench</translation>
+    </message>
+    <message>
+        <source>input, as last set by Pinbench</source>
+        <translation>entrée, selon le dernier réglage de Pinbench</translation>
+    </message>
+    <message>
+        <source>The board does not set its directions with one bit a port, so Pinbench will not set them. These ports followed, for each direction byte: %1.</source>
+        <translation>La carte ne règle pas ses sens avec un bit par port, donc Pinbench ne les réglera pas. Ces ports ont suivi, pour chaque octet de sens&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>No port drives now.</source>
+        <translation>Aucun port n’est en sortie maintenant.</translation>
+    </message>
+    <message>
+        <source>Some ports may be outputs now. Switch the board off and on before you plug its connectors in.</source>
+        <translation>Certains ports sont peut-être en sortie. Éteignez et rallumez la carte avant de brancher ses connecteurs.</translation>
+    </message>
+    <message>
+        <source>What the direction bits mean on this board is not known. Nothing was sent.</source>
+        <translation>La signification des bits de sens de cette carte est inconnue. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Run learn-directions, and give its result as polarity.</source>
+        <translation>Lancez learn-directions, et donnez son résultat comme polarity.</translation>
+    </message>
+    <message>
+        <source>The directions were sent. If the polarity is wrong, the other ports are outputs now.</source>
+        <translation>Les sens ont été envoyés. Si la polarité est fausse, les autres ports sont maintenant des sorties.</translation>
+    </message>
+    <message>
+        <source>The directions were sent, and cannot be read back. Outputs: %1.</source>
+        <translation>Les sens ont été envoyés, et ne peuvent pas être relus. Sorties&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is not an ETH-DIO-48, and what its bits mean is not known. On ACCES’s relay boards, 0 switches a relay on.</source>
+        <translation>Ce n’est pas une ETH-DIO-48, et la signification de ses bits est inconnue. Sur les cartes à relais d’ACCES, 0 enclenche un relais.</translation>
+    </message>
+    <message>
+        <source>Relay %1</source>
+        <translation>Relais %1</translation>
+    </message>
+    <message>
+        <source>The voltage of di%1.</source>
+        <translation>La tension de di%1.</translation>
+    </message>
+    <message>
+        <source>beyond the ±12 V that the input is specified for</source>
+        <translation>au-delà des ±12 V pour lesquels l’entrée est spécifiée</translation>
+    </message>
+    <message>
+        <source>Input threshold</source>
+        <translation>Seuil des entrées</translation>
+    </message>
+    <message>
+        <source>One for all inputs: above it they read 1. For TTL, take 1 to 4 V. It may be lost at power-off.</source>
+        <translation>Un seul pour toutes les entrées&#xa0;: au-dessus, elles lisent 1. Pour du TTL, prenez 1 à 4 V. Il peut être perdu à la mise hors tension.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertissements</translation>
+    </message>
+    <message>
+        <source>Clear warnings</source>
+        <translation>Effacer les avertissements</translation>
+    </message>
+    <message>
+        <source>Forgets the warnings whose cause has gone.</source>
+        <translation>Oublie les avertissements dont la cause a disparu.</translation>
+    </message>
+    <message>
+        <source>The board warns: %1.</source>
+        <translation>La carte signale&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The board has no warning now.</source>
+        <translation>La carte n’a plus d’avertissement.</translation>
+    </message>
+    <message>
+        <source>This FiveCo device is no FMod-TCP, DB or BOX. Its other registers mean other things, so only its name and network settings are offered.</source>
+        <translation>Cet appareil FiveCo n’est ni une FMod-TCP, ni une DB, ni une BOX. Ses autres registres ont un autre sens, donc seuls son nom et ses réglages réseau sont proposés.</translation>
+    </message>
+    <message>
+        <source>Pinbench has let it go, and something else holds it low.</source>
+        <translation>Pinbench l’a relâchée, et autre chose la maintient à 0.</translation>
+    </message>
+    <message>
+        <source>The outputs and unsaved settings are lost, and all connections are closed.</source>
+        <translation>Les sorties et les réglages non enregistrés sont perdus, et toutes les connexions sont fermées.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent. Ask FiveCo for newer firmware.</source>
+        <translation>Rien n’a été envoyé. Demandez à FiveCo un firmware plus récent.</translation>
+    </message>
+    <message>
+        <source>The board’s firmware, %1, cannot scan the I2C bus. That came with %2.</source>
+        <translation>Le firmware de la carte, %1, ne peut pas balayer le bus I2C. C’est arrivé avec %2.</translation>
+    </message>
+    <message>
+        <source>The board’s firmware, %1, has no I2C transfer that reports a missing acknowledgement. That came with %2.</source>
+        <translation>Le firmware de la carte, %1, n’a pas de transfert I2C qui signale un acquittement manquant. C’est arrivé avec %2.</translation>
+    </message>
+    <message>
+        <source>output stage too hot</source>
+        <translation>étage de sortie trop chaud</translation>
+    </message>
+    <message>
+        <source>output over-current</source>
+        <translation>surintensité en sortie</translation>
+    </message>
+    <message>
+        <source>supply too low</source>
+        <translation>alimentation trop basse</translation>
+    </message>
+    <message>
+        <source>supply too high</source>
+        <translation>alimentation trop haute</translation>
+    </message>
+    <message>
+        <source>%1 (earlier)</source>
+        <translation>%1 (auparavant)</translation>
+    </message>
+    <message>
+        <source>The adapter does not report its boot options, and they can only be written together. Nothing was changed.</source>
+        <translation>L’adaptateur n’indique pas ses options de démarrage, et elles ne s’écrivent qu’ensemble. Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>Storing a program that starts at boot sets them all.</source>
+        <translation>Enregistrer un programme lancé au démarrage les règle toutes.</translation>
+    </message>
+    <message>
+        <source>it has %1 bytes of data, which Pinbench cannot place</source>
+        <translation>elle a %1 octets de données, que Pinbench ne sait pas interpréter</translation>
+    </message>
+    <message>
+        <source>Identify</source>
+        <translation>Identifier</translation>
+    </message>
+    <message>
+        <source>Makes the module blink, so that it can be found in the cabinet.</source>
+        <translation>Fait clignoter le module, pour le repérer dans l’armoire.</translation>
+    </message>
+    <message>
+        <source>This module’s firmware does not take such requests. Nothing was sent.</source>
+        <translation>Le firmware de ce module n’accepte pas ces requêtes. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>The module was told to blink.</source>
+        <translation>Le module a reçu l’ordre de clignoter.</translation>
+    </message>
+    <message>
+        <source>DEDITEC’s own library refuses to write a value in this range, so no D/A module may have it.</source>
+        <translation>La bibliothèque de DEDITEC refuse d’écrire une valeur dans cette plage, donc aucun module N/A ne l’a peut-être.</translation>
+    </message>
+    <message>
+        <source>Save to module</source>
+        <translation>Sauvegarder dans le module</translation>
+    </message>
+    <message>
+        <source>Keeps this output’s present value and range in the module’s EEPROM.</source>
+        <translation>Garde la valeur et la plage actuelles de cette sortie dans l’EEPROM du module.</translation>
+    </message>
+    <message>
+        <source>The module will drive this value by itself whenever it is switched on.</source>
+        <translation>Le module appliquera cette valeur de lui-même à chaque mise sous tension.</translation>
+    </message>
+    <message>
+        <source>ao%1 was saved.</source>
+        <translation>ao%1 a été sauvegardée.</translation>
+    </message>
+    <message>
+        <source>The module did not report the save as finished.</source>
+        <translation>Le module n’a pas signalé la fin de la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>This module counts them among its outputs and inputs, probably under the same numbers. Work them there.</source>
+        <translation>Ce module les compte parmi ses sorties et ses entrées, sans doute sous les mêmes numéros. Utilisez-les là.</translation>
+    </message>
+    <message>
+        <source>The output time-out may have secured the outputs, or another program may be writing to it.</source>
+        <translation>Le chien de garde des sorties les a peut-être verrouillées, ou un autre programme y écrit.</translation>
+    </message>
+    <message>
+        <source>Stepper %1: position</source>
+        <translation>Moteur pas à pas %1&#xa0;: position</translation>
+    </message>
+    <message>
+        <source>Stepper %1: activity</source>
+        <translation>Moteur pas à pas %1&#xa0;: activité</translation>
+    </message>
+    <message>
+        <source>Stepper %1: switches</source>
+        <translation>Moteur pas à pas %1&#xa0;: contacts</translation>
+    </message>
+    <message>
+        <source>Pulse generator %1: mode</source>
+        <translation>Générateur d’impulsions %1&#xa0;: mode</translation>
+    </message>
+    <message>
+        <source>Pulse generator %1: parameter %2</source>
+        <translation>Générateur d’impulsions %1&#xa0;: paramètre %2</translation>
+    </message>
+    <message>
+        <source>In some of its modes, reading resets this 48-bit counter, also for every other program.</source>
+        <translation>Dans certains modes, la lecture remet ce compteur 48 bits à zéro, y compris pour tout autre programme.</translation>
+    </message>
+    <message>
+        <source>These are a stepper’s parameters, and at the offset 0x1C its command. A write can start the motor.</source>
+        <translation>Ce sont les paramètres d’un moteur pas à pas et, au décalage 0x1C, sa commande. Une écriture peut démarrer le moteur.</translation>
+    </message>
+    <message>
+        <source>This sets a pulse generator, and can start it. What the values mean is not documented.</source>
+        <translation>Cela règle un générateur d’impulsions, et peut le démarrer. Le sens des valeurs n’est pas documenté.</translation>
+    </message>
+    <message>
+        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it.</source>
+        <translation>Une fois armé, le module commute ses sorties s’il n’entend rien pendant le temps réglé. La scrutation de Pinbench l’entretient&#xa0;: cela masque un automate en panne, et la déconnexion le déclenche.</translation>
+    </message>
+    <message>
+        <source>Auto-reactivate</source>
+        <translation>Réactivation automatique</translation>
+    </message>
+    <message>
+        <source>Secure outputs</source>
+        <translation>Verrouiller les sorties</translation>
+    </message>
+    <message>
+        <source>The output time-out is in a state that Pinbench does not know, so take it as armed.</source>
+        <translation>Le chien de garde des sorties est dans un état que Pinbench ne connaît pas&#xa0;: considérez-le comme armé.</translation>
+    </message>
+    <message>
+        <source>The output time-out has tripped, and has switched the outputs.</source>
+        <translation>Le chien de garde des sorties s’est déclenché, et a commuté les sorties.</translation>
+    </message>
+    <message>
+        <source>The output time-out is armed.</source>
+        <translation>Le chien de garde des sorties est armé.</translation>
+    </message>
+    <message>
+        <source>It protects nothing until it is armed again.</source>
+        <translation>Il ne protège rien tant qu’il n’est pas réarmé.</translation>
+    </message>
+    <message>
+        <source>The outputs probably take no write until it is armed again or switched off.</source>
+        <translation>Les sorties n’acceptent sans doute aucune écriture tant qu’il n’est pas réarmé ou désactivé.</translation>
+    </message>
+    <message>
+        <source>Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it.</source>
+        <translation>La scrutation de Pinbench l’entretient&#xa0;: cela masque un automate en panne, et la déconnexion peut le déclencher.</translation>
+    </message>
+    <message>
+        <source>Its set mask is not empty, so tripping can switch outputs on.</source>
+        <translation>Son masque de mise à 1 n’est pas vide, donc son déclenchement peut activer des sorties.</translation>
+    </message>
+    <message>
+        <source>Choosing a mode arms it. After a trip, Normal is disarmed, Auto-reactivate stays armed, and Secure outputs takes no write.</source>
+        <translation>Choisir un mode l’arme. Après un déclenchement, «&#xa0;Normal&#xa0;» est désarmé, «&#xa0;Réactivation automatique&#xa0;» reste armé, et «&#xa0;Verrouiller les sorties&#xa0;» refuse toute écriture.</translation>
+    </message>
+    <message>
+        <source>Set mask of do%1 to do%2</source>
+        <translation>Masque de mise à 1 de do%1 à do%2</translation>
+    </message>
+    <message>
+        <source>Clear mask of do%1 to do%2</source>
+        <translation>Masque de mise à 0 de do%1 à do%2</translation>
+    </message>
+    <message>
+        <source>A 1 probably means that tripping switches that output on.</source>
+        <translation>Un 1 signifie sans doute que le déclenchement active cette sortie.</translation>
+    </message>
+    <message>
+        <source>A 1 probably means that tripping switches that output off.</source>
+        <translation>Un 1 signifie sans doute que le déclenchement désactive cette sortie.</translation>
+    </message>
+    <message>
+        <source>Firmware from before 2021 has only the normal mode. The time-out is now: %1.</source>
+        <translation>Un firmware antérieur à 2021 n’a que le mode normal. Le chien de garde est maintenant&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This sets the direction of all these pins at once. New outputs drive the levels that were written last.</source>
+        <translation>Cela règle le sens de toutes ces broches à la fois. Les nouvelles sorties appliquent les derniers niveaux écrits.</translation>
+    </message>
+    <message>
+        <source>A bit for each pin, and 1 is an output. This module sets 8 pins alike, as in 0xFF.</source>
+        <translation>Un bit par broche, et 1 est une sortie. Ce module règle 8 broches de la même façon, comme dans 0xFF.</translation>
+    </message>
+    <message>
+        <source>It cannot be read back, and that 1 means output is inferred.</source>
+        <translation>Cela ne peut pas être relu, et que 1 signifie sortie est une déduction.</translation>
+    </message>
+    <message>
+        <source>Groups of ttl%1 to ttl%2</source>
+        <translation>Groupes de ttl%1 à ttl%2</translation>
+    </message>
+    <message>
+        <source>A bit for each 8 pins. 1 makes them outputs.</source>
+        <translation>Un bit pour 8 broches. 1 en fait des sorties.</translation>
+    </message>
+    <message>
+        <source>By its feature bits, this module cannot set TTL directions. Nothing was sent.</source>
+        <translation>D’après ses bits de fonctions, ce module ne peut pas régler le sens des TTL. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>This module sets 8 pins alike, so each byte must be 00 or FF. Nothing was sent.</source>
+        <translation>Ce module règle 8 broches de la même façon, donc chaque octet doit valoir 00 ou FF. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>This module sets 64 pins at once, and cannot report the others. Use ttl.groups%1. Nothing was sent.</source>
+        <translation>Ce module règle 64 broches à la fois, et ne peut pas indiquer les autres. Utilisez ttl.groups%1. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>In this mode reading may reset it, so it is read only when you ask.</source>
+        <translation>Dans ce mode, la lecture peut le remettre à zéro, donc il n’est lu qu’à votre demande.</translation>
+    </message>
+    <message>
+        <source>This is the module’s raw result. Its unit is not documented.</source>
+        <translation>C’est le résultat brut du module. Son unité n’est pas documentée.</translation>
+    </message>
+    <message>
+        <source>Count rising edges</source>
+        <translation>Compter les fronts montants</translation>
+    </message>
+    <message>
+        <source>Count ×2</source>
+        <translation>Compter ×2</translation>
+    </message>
+    <message>
+        <source>Count ×4</source>
+        <translation>Compter ×4</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Fonction</translation>
+    </message>
+    <message>
+        <source>Input filter</source>
+        <translation>Filtre d’entrée</translation>
+    </message>
+    <message>
+        <source>Mode word</source>
+        <translation>Mot de mode</translation>
+    </message>
+    <message>
+        <source>All of the mode: function, reset or gate, and filter. The board’s page in the manual has its bits.</source>
+        <translation>Tout le mode&#xa0;: fonction, remise à zéro ou porte, et filtre. La page de la carte dans le manuel en donne les bits.</translation>
+    </message>
+    <message>
+        <source>Read once</source>
+        <translation>Lire une fois</translation>
+    </message>
+    <message>
+        <source>For a 48-bit counter that is not polled.</source>
+        <translation>Pour un compteur 48 bits qui n’est pas scruté.</translation>
+    </message>
+    <message>
+        <source>Sets one 48-bit counter to 0.</source>
+        <translation>Met un compteur 48 bits à 0.</translation>
+    </message>
+    <message>
+        <source>%1 was reset.</source>
+        <translation>%1 a été remis à zéro.</translation>
+    </message>
+    <message>
+        <source>Latch group</source>
+        <translation>Figer le groupe</translation>
+    </message>
+    <message>
+        <source>Takes the counts of that counter’s group of 8 at the same instant, for those in a latch mode.</source>
+        <translation>Relève au même instant les 8 compteurs de son groupe, pour ceux qui sont dans un mode à capture.</translation>
+    </message>
+    <message>
+        <source>The group of %1 was latched.</source>
+        <translation>Le groupe de %1 a été figé.</translation>
+    </message>
+    <message>
+        <source>%1 stood at %2.</source>
+        <translation>%1 était à %2.</translation>
+    </message>
+    <message>
+        <source>The board refuses or ignores the request for this.</source>
+        <translation>La carte refuse ou ignore la requête correspondante.</translation>
+    </message>
+    <message>
+        <source>Every %1 can have this default MAC, and a broadcast would move them all.</source>
+        <translation>Tout %1 peut avoir cette MAC par défaut, et une diffusion les déplacerait tous.</translation>
+    </message>
+    <message>
+        <source>Name the board by its present address.</source>
+        <translation>Désignez la carte par son adresse actuelle.</translation>
+    </message>
+    <message>
+        <source>It has its maker’s default MAC. Unplug any other module that has both this MAC and this address.</source>
+        <translation>Il a la MAC par défaut de son fabricant. Débranchez tout autre module qui a à la fois cette MAC et cette adresse.</translation>
+    </message>
+    <message>
+        <source>The board %1 does not answer at %2 now.</source>
+        <translation>La carte %1 ne répond pas à l’adresse %2 pour l’instant.</translation>
+    </message>
+    <message>
+        <source>It may be off, or have another address. Scan again.</source>
+        <translation>Elle est peut-être éteinte, ou a une autre adresse. Relancez la recherche.</translation>
     </message>
 </context>
 <context>
@@ -4137,6 +4601,18 @@
         <source>Recording to %1. Rows: %2.</source>
         <translation>Enregistrement dans %1. Lignes&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>Undo replacement</source>
+        <translation>Annuler le remplacement</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>La garder</translation>
+    </message>
+    <message>
+        <source>This board has replaced “%1”, and has its own settings. Check them before you switch anything.</source>
+        <translation>Cette carte a remplacé «&#xa0;%1&#xa0;», et a ses propres réglages. Vérifiez-les avant de commuter quoi que ce soit.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardControl</name>
@@ -4381,6 +4857,18 @@
         <source>Take as replacement</source>
         <translation>Prendre comme remplaçante</translation>
     </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>&amp;Time-out</source>
+        <translation>Délai ma&amp;ximal</translation>
+    </message>
+    <message>
+        <source>Its other entry in the list is disconnected, or removed if it has no name or labels.</source>
+        <translation>Son autre entrée dans la liste est déconnectée, ou retirée si elle n’a ni nom ni libellés.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
@@ -4449,8 +4937,12 @@
         <translation>%1 a d’autres réglages réseau qu’avant&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything.</source>
-        <translation>Cette carte est une remplaçante, ou a un autre micrologiciel ou d’autres modules qu’avant. Vérifiez-la avant de commander quoi que ce soit.</translation>
+        <source>The next attempt has worked.</source>
+        <translation>La tentative suivante a réussi.</translation>
+    </message>
+    <message>
+        <source>This board has other firmware or other modules than before. Check it before you switch anything.</source>
+        <translation>Cette carte a un autre firmware ou d’autres modules qu’avant. Vérifiez-la avant de commuter quoi que ce soit.</translation>
     </message>
 </context>
 <context>
@@ -4468,10 +4960,6 @@
         <translation>La connexion au port %1 a été refusée.</translation>
     </message>
     <message>
-        <source>Check the address, the model and the port.</source>
-        <translation>Vérifiez l’adresse, le modèle et le port.</translation>
-    </message>
-    <message>
         <source>The board closed the connection.</source>
         <translation>La carte a fermé la connexion.</translation>
     </message>
@@ -4486,6 +4974,10 @@
     <message>
         <source>Check the cable, and that this computer has an address in the board’s subnet.</source>
         <translation>Vérifiez le câble, et que cet ordinateur a une adresse dans le sous-réseau de la carte.</translation>
+    </message>
+    <message>
+        <source>Check the address, the model and the port. A board whose connections are all in use refuses too: close other programs that use it.</source>
+        <translation>Vérifiez l’adresse, le modèle et le port. Une carte dont toutes les connexions sont prises refuse aussi&#xa0;: fermez les autres programmes qui l’utilisent.</translation>
     </message>
 </context>
 <context>
@@ -4738,8 +5230,12 @@
         <translation>Plus rien n’est en cours.</translation>
     </message>
     <message>
-        <source>This is what the board holds now.</source>
-        <translation>Voici ce que la carte contient maintenant.</translation>
+        <source>The write has been stopped, and the memory is only partly written.</source>
+        <translation>L’écriture a été arrêtée, et la mémoire n’est écrite qu’en partie.</translation>
+    </message>
+    <message>
+        <source>Stay here</source>
+        <translation>Rester ici</translation>
     </message>
 </context>
 <context>
@@ -4775,6 +5271,10 @@
     <message>
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
         <translation>La carte %1 (%2) est injoignable. %3 Pinbench continue d’essayer.</translation>
+    </message>
+    <message>
+        <source>This workspace knows it as %1.</source>
+        <translation>Cet espace de travail la connaît sous le nom %1.</translation>
     </message>
 </context>
 <context>
@@ -5133,6 +5633,10 @@ Grisé&#xa0;: lecture seule
         <source>The board’s reply was still incomplete after %1 ms.</source>
         <translation>La réponse de la carte était encore incomplète après %1 ms.</translation>
     </message>
+    <message>
+        <source>It answered before. It may be busy, or have lost its power or its cable. If it is only slow, give it a longer time-out.</source>
+        <translation>Elle répondait avant. Elle est peut-être occupée, ou a perdu son alimentation ou son câble. Si elle est seulement lente, donnez-lui un délai plus long.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::LiveWidget</name>
@@ -5446,6 +5950,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>This board is in its own window. Close that window to bring it back here.</source>
         <translation>Cette carte est dans une fenêtre à part. Fermez cette fenêtre pour la ramener ici.</translation>
+    </message>
+    <message>
+        <source>The recording has stopped. Rows in %1: %2.</source>
+        <translation>L’enregistrement est arrêté. Lignes dans %1&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -5950,6 +6458,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Tables (*.csv)</source>
         <translation>Tableaux (*.csv)</translation>
     </message>
+    <message>
+        <source>has no value now, so its column may stay empty</source>
+        <translation>n’a pas de valeur, sa colonne peut rester vide</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Recorder</name>
@@ -6283,6 +6795,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Address %1 boards…</source>
         <translation>Adresser %1 cartes…</translation>
     </message>
+    <message>
+        <source>here named %1</source>
+        <translation>nommée ici %1</translation>
+    </message>
+    <message>
+        <source>Boards found: %1.</source>
+        <translation>Cartes trouvées&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Scanner</name>
@@ -6321,6 +6841,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
         <translation>Linux rejette les réponses d’un autre sous-réseau tant que son filtre de chemin inverse est actif (sysctl net.ipv4.conf.all.rp_filter, et celui de l’interface). Désactivez-le, ou donnez à l’interface une seconde adresse dans le sous-réseau de la carte.</translation>
+    </message>
+    <message>
+        <source>default MAC</source>
+        <translation>MAC par défaut</translation>
     </message>
 </context>
 <context>
@@ -7005,10 +7529,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Le dernier état n’a pas pu être rétabli. %1</translation>
     </message>
     <message>
-        <source>Its boards, names and labels have not been saved as they are now.</source>
-        <translation>Ses cartes, noms et libellés n’ont pas été sauvegardés dans leur état actuel.</translation>
-    </message>
-    <message>
         <source>Save workspace</source>
         <translation>Sauvegarder l’espace de travail</translation>
     </message>
@@ -7071,6 +7591,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Another program has changed %1. This window shows it as it was before.</source>
         <translation>Un autre programme a modifié %1. Cette fenêtre montre l’état précédent.</translation>
+    </message>
+    <message>
+        <source>Boards, names or labels have changed, and are not saved.</source>
+        <translation>Des cartes, des noms ou des libellés ont changé, et ne sont pas sauvegardés.</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,12 @@ DeviceOptions forBench(DeviceOptions options, TrafficTap &fallback)
     return options;
 }
 
+bool isKnownAs(const Device &device, const BoardType &type, const Identity &identity)
+{
+    return device.address().type == &type && device.known() &&
+           device.known()->identity.isSame(identity) == true;
+}
+
 } // namespace
 
 Bench::Bench(DeviceOptions options)
@@ -142,13 +148,42 @@ void Bench::takeOverFromRemoved(Device &device)
         emit labelsReturned(&device);
 }
 
-Device *Bench::boardKnownAs(const BoardType &type, const Identity &identity) const
+Device *Bench::boardKnownAs(const BoardType &type, const Identity &identity, const Device *except) const
 {
     const auto match = std::ranges::find_if(m_boards, [&](const Device *device) {
-        return device->address().type == &type && device->known() &&
-               device->known()->identity.isSame(identity) == true;
+        return device != except && isKnownAs(*device, type, identity);
     });
     return match == m_boards.end() ? nullptr : *match;
+}
+
+Device *Bench::impostorOf(const Device &held) const
+{
+    return held.otherBoard() ? boardKnownAs(*held.address().type, held.otherBoard()->identity, &held)
+                             : nullptr;
+}
+
+void Bench::claim(const Device &device, const Identity &identity)
+{
+    const QList<Device *> boards = m_boards;
+    for (Device *other : boards) {
+        if (other == &device || !isKnownAs(*other, *device.address().type, identity) ||
+            other->address().endpoint.transport != device.address().endpoint.transport)
+            continue;
+        if (!entry(*other).capture().holdsWork() && !entry(*other).recorder().isRecording()) {
+            remove(*other);
+            destroy(*m_removed.takeLast().device);
+        } else if (other->isOnline()) {
+            other->close();
+        }
+    }
+}
+
+void Bench::acceptReplacement(Device &held)
+{
+    if (!held.otherBoard())
+        return;
+    claim(held, held.otherBoard()->identity);
+    entry(held).acceptReplacement();
 }
 
 Device *Bench::boardFor(const FoundBoard &found) const

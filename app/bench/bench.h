@@ -25,8 +25,16 @@ public:
     Device &open(const FoundBoard &found);
     /// The board that a scan's answer came from, if the bench has it.
     [[nodiscard]] Device *boardFor(const FoundBoard &found) const;
-    /// The one that is known by this MAC or serial, if any.
-    [[nodiscard]] Device *boardKnownAs(const BoardType &type, const Identity &identity) const;
+    /// The one that is known by this MAC or serial, if any, other than `except`.
+    [[nodiscard]] Device *boardKnownAs(const BoardType &type, const Identity &identity,
+                                       const Device *except = nullptr) const;
+    /// For a held board: the one of this bench that answers in its place, if any.
+    [[nodiscard]] Device *impostorOf(const Device &held) const;
+    /// Takes the board that answers in place of a held one as its replacement.
+    void acceptReplacement(Device &held);
+    /// Makes `device` the only one that is connected to the board of that identity. Others are disconnected,
+    /// or removed if they have no name, label or other work.
+    void claim(const Device &device, const Identity &identity);
     [[nodiscard]] BenchBoard &entry(const Device &device) const { return *m_entries.at(&device); }
 
     /// Disconnects it and takes it off the bench. Its labels and history are kept until the boards are

@@ -19,6 +19,30 @@ void BenchBoard::setGiven(const std::optional<GivenProfile> &given)
     emit driftChanged();
 }
 
+void BenchBoard::acceptReplacement()
+{
+    const KnownBoard answering = *m_device.otherBoard();
+    m_replaced = m_device.known();
+    m_device.expect(answering);
+    emit replacedChanged();
+}
+
+void BenchBoard::undoReplacement()
+{
+    if (!m_replaced)
+        return;
+    m_device.close();
+    m_device.expect(*std::exchange(m_replaced, std::nullopt));
+    m_device.open();
+    emit replacedChanged();
+}
+
+void BenchBoard::keepReplacement()
+{
+    m_replaced.reset();
+    emit replacedChanged();
+}
+
 void BenchBoard::setTimeout(std::chrono::milliseconds timeout)
 {
     m_timeout = timeout;

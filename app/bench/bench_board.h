@@ -22,6 +22,12 @@ public:
     /// The settings that no longer match it. Output levels change in normal use, and do not count.
     [[nodiscard]] const QStringList &drift() const { return m_drift; }
 
+    /// The board that it was known as before a replacement was accepted. It is not stored.
+    [[nodiscard]] const std::optional<KnownBoard> &replaced() const { return m_replaced; }
+    void acceptReplacement();
+    void undoReplacement();
+    void keepReplacement();
+
     void setTimeout(std::chrono::milliseconds timeout);
 
     [[nodiscard]] WorkspaceBoard capture() const;
@@ -30,6 +36,7 @@ public:
 
 signals:
     void driftChanged();
+    void replacedChanged();
 
 private:
     void handOverOwnSettings();
@@ -40,6 +47,7 @@ private:
     std::optional<std::chrono::milliseconds> m_timeout;
     Recorder m_recorder;
     std::optional<GivenProfile> m_given;
+    std::optional<KnownBoard> m_replaced;
     QStringList m_drift;
     Arguments m_ownSettings;
     /// What the driver had when it was last looked at. Only a change from that is the user's.

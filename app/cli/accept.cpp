@@ -1,6 +1,7 @@
 #include "app/bench/signals/signal_names.h"
 #include "app/bench/workspace/workspace_file.h"
 #include "app/cli/commands.h"
+#include "protocols/base/text.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -17,18 +18,19 @@ QString acceptance(const WorkspaceBoard &board, const KnownBoard &answering)
     return answering.identity.isUnique() ? u"new"_s : u"unchecked"_s;
 }
 
-/// Accepting both boards of a swapped pair puts each one's labels on the other.
-void tellOfSwap(const Context &context, const Workspace &before, const WorkspaceBoard &board,
-                const KnownBoard &answering)
+/// Accepting both boards of a swapped pair puts each one's labels on the other. Empty if it is no swap.
+QString swapWarning(const Workspace &before, const WorkspaceBoard &board, const KnownBoard &answering)
 {
+    if (acceptance(board, answering) != u"replaced")
+        return {};
     for (const WorkspaceBoard &other : before.boards) {
         if (other.key != board.key && other.known && other.address.type == board.address.type &&
             recognise(*other.known, answering) == Recognition::Same)
-            context.tell(
-                Tr::tr(
-                    "%1 is now the board that was known as %2. If they have only swapped addresses, that is wrong.")
-                    .arg(board.title(), other.title()));
+            return Tr::
+                tr("%1 would become the board that is known as %2. If they have only swapped addresses, use Find my board in the window.")
+                    .arg(board.title(), other.title());
     }
+    return {};
 }
 
 Task<ExitStatus> runAccept(Context &context)
@@ -51,6 +53,7 @@ Task<ExitStatus> runAccept(Context &context)
     }
 
     ExitStatus status = ExitStatus::Done;
+    QStringList swaps;
     QStringList lines;
     QJsonArray json;
     for (auto &each : connecting) {
@@ -62,7 +65,7 @@ Task<ExitStatus> runAccept(Context &context)
         if (online) {
             answering = *std::get<Device *>(each)->known();
             result = acceptance(board, answering);
-            tellOfSwap(context, before, board, answering);
+            swaps.append(swapWarning(before, board, answering));
             if (result == u"same" && !answering.identity.mac)
                 answering.identity.mac = board.known->identity.mac;
             if (!board.demo)
@@ -80,6 +83,8 @@ Task<ExitStatus> runAccept(Context &context)
                                 {u"identity"_s, orNull(identity.macOrSerial())},
                                 {u"result"_s, result}});
     }
+    const QString warning = joined(swaps, u"\n"_s);
+    CO_TRY(co_await context.confirm(warning));
     if (after != before) {
         if (const Result<Fingerprint> saved = saveWorkspace(file.path, after, file.fingerprint); !saved)
             co_return fail(saved.error().kind, saved.error().message, Tr::tr("Nothing was accepted."));

@@ -207,13 +207,12 @@ void MainWindow::connectParts()
             [this](QPoint position) { m_boardMenu->popup(position); });
 
     connect(m_pages, &PageStack::addressChangeRequested, this,
-            [this](const Device *device) { setAddressOfOpen(*device); });
+            [this](Device *device) { setAddressOfOpen(*device); });
     connect(m_workspace, &WorkspaceMenu::failed, this, &MainWindow::showFailure);
     connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, [this] {
         m_removedBar->clear();
         showAnyBoard();
     });
-    connect(m_boardMenu, &BoardMenu::noticed, m_bar, &MessageBar::showMessage);
     connect(m_boardMenu, &BoardMenu::removed, this, [this](const QString &name) {
         m_removedBar->showMessage(Tone::Info,
                                   tr("%1 was removed from the workspace, with its labels.").arg(name));
@@ -336,17 +335,18 @@ void MainWindow::addressMany(const QList<FoundBoard> &boards)
     openDialog<AssignDialog>(m_bench, boards, *m_targets, this);
 }
 
-void MainWindow::setAddressOfOpen(const Device &device)
+void MainWindow::setAddressOfOpen(Device &device)
 {
     if (device.isHeld())
-        showFailure(tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
+        m_pages->pageOf(device)->showUntilOnline(
+            tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
     else
         openAddressDialog().pick(device);
 }
 
 void MainWindow::setAddressOfShown()
 {
-    if (const Device *device = m_pages->currentBoard())
+    if (Device *device = m_pages->currentBoard())
         setAddressOfOpen(*device);
     else
         setAddressOf(selectedInScan());

@@ -62,7 +62,7 @@ private:
     void setAddressOf(const QList<FoundBoard> &boards);
     void addressMany(const QList<FoundBoard> &boards);
     void setAddressOfShown();
-    void setAddressOfOpen(const Device &device);
+    void setAddressOfOpen(Device &device);
 
     Bench &m_bench;
     Actions m_actions;

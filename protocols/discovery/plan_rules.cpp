@@ -79,6 +79,13 @@ void routeUnheard(AddressStep &step, const ScanTargets &targets, BoardTypes type
             return;
         }
     }
+    if (step.asked.direct && step.asked.mac) {
+        step.problem = Error{ErrorKind::TimedOut,
+                             Tr::tr("The board %1 does not answer at %2 now.")
+                                 .arg(step.asked.mac->toString(), step.asked.direct->endpoint.host),
+                             Tr::tr("It may be off, or have another address. Scan again.")};
+        return;
+    }
     const auto takesMacAlone = [&](const BoardType &type) {
         return type.discovery && type.discovery->assignsByMacAlone &&
                (step.asked.type == nullptr || step.asked.type == &type);

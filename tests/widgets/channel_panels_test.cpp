@@ -212,7 +212,7 @@ private slots:
                                        << "\"QB\" 0000"
                                        << "the command is illegal";
         QTest::newRow("ethdio48") << "ethdio48"
-                                  << "\"ChIO\" 01"
+                                  << "\"RPDI\" 01"
                                   << "not supported";
     }
 

@@ -44,6 +44,16 @@ private slots:
         QVERIFY(tile.isFlashing());
     }
 
+    void highOutputBecomesAnInputWithoutAPullUp()
+    {
+        PageRig rig("eth32", "I/O");
+        VERIFY_OK(rig.set("p2.0.direction", "output"));
+        VERIFY_OK(rig.set("p2.0", "1"));
+        QTest::keyClick(&the<PinTile>(rig.page, "p2.0"), Qt::Key_Return);
+        pickFromMenu("Make input");
+        EVENTUALLY(rig.get("p2.0.direction") == "input" && rig.get("p2.0.pullup") == "off");
+    }
+
     void onlyTheSwitchItselfSwitches()
     {
         PageRig rig("fmodtcp", "I/O");

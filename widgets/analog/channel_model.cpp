@@ -44,12 +44,15 @@ QList<Trace> ChannelModel::traces() const
             traces.append(presentTrace(row, *track->column));
         // Without the user's scaling, which is meant for the present unit.
         const QList<const History::Track *> earlier = earlierTracksInView(row);
-        for (const History::Track *track : earlier)
+        float paleness = 0.75F;
+        for (const History::Track *track : earlier) {
+            paleness = std::max(0.25F, paleness - 0.2F);
             traces.append({.column = *track->column,
                            .name = tr("%1, earlier in %2").arg(name, track->range.unit),
                            .unit = track->range.unit,
-                           .color = blend(traceColor(row, palette), palette.color(QPalette::Base), 0.55F),
+                           .color = blend(traceColor(row, palette), palette.color(QPalette::Base), paleness),
                            .visible = m_visible[row]});
+        }
     }
     return traces;
 }

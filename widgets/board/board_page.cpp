@@ -51,6 +51,11 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
 
     connect(header, &BoardHeader::popOutRequested, this, &BoardPage::popOutRequested);
     connect(m_control, &BoardControl::noticed, m_noticeBar, &MessageBar::showMessage);
+    connect(m_control, &BoardControl::outdated, this, [this](const QString &failure) {
+        // It is replaced, because a bar that goes would move the switches under the pointer.
+        if (notice() == failure)
+            showNotice(Tone::Info, tr("The next attempt has worked."));
+    });
     connect(&device, &Device::described, this, &BoardPage::buildTabs);
     connect(&device, &Device::updated, this, &BoardPage::refreshBars);
     connect(&device, &Device::stateChanged, this, &BoardPage::followState);
@@ -79,8 +84,21 @@ void BoardPage::showNotice(Tone tone, const QString &text)
     m_noticeBar->showMessage(tone, text);
 }
 
+void BoardPage::showUntilOnline(const QString &text)
+{
+    m_untilOnline = text;
+    showNotice(Tone::Bad, text);
+}
+
+void BoardPage::setImpostorName(const std::function<QString()> &name)
+{
+    m_outageBar->setImpostorName(name);
+}
+
 void BoardPage::followState()
 {
+    if (m_device.isOnline() && std::exchange(m_untilOnline, QString()) == notice())
+        m_noticeBar->clear();
     // A board that has been away may have restarted, so what was verified on it may no longer hold.
     if (std::exchange(m_wasOnline, m_device.isOnline()) && !m_device.isOnline()) {
         m_documents.markStale();
@@ -114,10 +132,11 @@ void BoardPage::removeTabs()
 
 void BoardPage::buildTabs()
 {
-    if (m_tabs->count() > 0)
+    const Identity &identity = m_device.description().identity;
+    if (std::exchange(m_shownIdentity, identity).mayBe(identity) && m_tabs->count() > 0)
         m_noticeBar->showMessage(
             Tone::Warning,
-            tr("This board is a replacement, or has other firmware or other modules than before. Check it before you switch anything."));
+            tr("This board has other firmware or other modules than before. Check it before you switch anything."));
     const QString shown = m_tabs->tabText(m_tabs->currentIndex());
     removeTabs();
     m_documents.forgetBoard();

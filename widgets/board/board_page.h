@@ -35,6 +35,10 @@ public:
     /// How the last thing that the user did has ended.
     [[nodiscard]] QString notice() const;
     void showNotice(Tone tone, const QString &text);
+    /// For a failure that is over once the board is connected.
+    void showUntilOnline(const QString &text);
+    /// `name` gives what the user calls the board that answers in place of this one, or nothing.
+    void setImpostorName(const std::function<QString()> &name);
 
     /// Puts it between the header and the page's own messages.
     void addBar(QWidget *bar);
@@ -61,6 +65,8 @@ private:
     QTabWidget *m_tabs;
     bool m_wasOnline = false;
     QString m_toldNetworkChange;
+    QString m_untilOnline;
+    Identity m_shownIdentity;
 };
 
 } // namespace pinbench

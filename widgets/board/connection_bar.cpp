@@ -18,6 +18,12 @@ ConnectionBar::ConnectionBar(Device &device)
     connect(&device, &Device::stateChanged, this, &ConnectionBar::refresh);
 }
 
+void ConnectionBar::setImpostorName(const std::function<QString()> &name)
+{
+    m_impostorName = name;
+    refresh();
+}
+
 void ConnectionBar::refresh()
 {
     const ConnectionState state = m_device.state();
@@ -34,9 +40,13 @@ void ConnectionBar::refresh()
                                            : tr("%1 is disconnected."))
                                     .arg(name));
     } else if (state == ConnectionState::Held) {
+        const QString impostor = m_impostorName();
+        const QString cause =
+            m_device.outage().message +
+            (impostor.isEmpty() ? QString() : u' ' + tr("This workspace knows it as %1.").arg(impostor));
         showMessage(Tone::Bad,
                     tr("%1 is held. %2 Pinbench writes nothing to it, and does not show its values.")
-                        .arg(name, m_device.outage().message));
+                        .arg(name, cause));
     } else {
         const QString text =
             hasValues ? tr("%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.")

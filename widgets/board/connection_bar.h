@@ -17,6 +17,7 @@ public:
 
     /// Call it once the bar has a parent.
     void refresh();
+    void setImpostorName(const std::function<QString()> &name);
 
 signals:
     void findRequested();
@@ -24,6 +25,7 @@ signals:
 
 private:
     Device &m_device;
+    std::function<QString()> m_impostorName = [] { return QString(); };
     QPushButton *m_connect;
     QPushButton *m_find;
     QPushButton *m_replace;

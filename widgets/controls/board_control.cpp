@@ -62,11 +62,15 @@ void BoardControl::confirm(const QString &what, const QString &warning, const st
 
 void BoardControl::reportFailure(const QString &what, const Error &error)
 {
-    if (error.kind == ErrorKind::Cancelled)
+    if (error.kind == ErrorKind::Cancelled) {
         emit noticed(Tone::Warning,
                      tr("%1: %2 was cancelled. %3").arg(m_device.displayName(), what, error.advice));
-    else
-        emit noticed(Tone::Bad, tr("%1: %2 failed. %3").arg(m_device.displayName(), what, error.text()));
+        return;
+    }
+    m_failure = tr("%1: %2 failed. %3").arg(m_device.displayName(), what, error.text());
+    // What may have been half done stays on show.
+    m_failed = error.outcomeUnknown ? QString() : what;
+    emit noticed(Tone::Bad, m_failure);
 }
 
 } // namespace pinbench

@@ -35,18 +35,24 @@ public:
         whenDone(std::move(task), this,
                  [this, what, guard = QPointer(context), then](const Result<T> &result) {
                      if (!result)
-                         reportFailure(what, result.error());
-                     else if (guard)
+                         return reportFailure(what, result.error());
+                     if (what == m_failed && !m_failure.isEmpty())
+                         emit outdated(std::exchange(m_failure, QString()));
+                     if (guard)
                          then(result);
                  });
     }
 
 signals:
     void noticed(pinbench::Tone tone, const QString &text);
+    /// What was noticed with this text has succeeded since.
+    void outdated(const QString &failure);
 
 private:
     Device &m_device;
     QWidget *m_page;
+    QString m_failed;
+    QString m_failure;
 };
 
 } // namespace pinbench

@@ -35,4 +35,12 @@ QScrollArea *scrolledWhenCramped(QWidget *content)
     return scrolled(holder);
 }
 
+void scrollIntoView(QWidget &widget)
+{
+    for (QWidget *parent = widget.parentWidget(); parent != nullptr; parent = parent->parentWidget()) {
+        if (auto *area = qobject_cast<QScrollArea *>(parent))
+            area->ensureWidgetVisible(&widget, 0, 0);
+    }
+}
+
 } // namespace pinbench

@@ -8,5 +8,6 @@ namespace pinbench {
 QScrollArea *scrolled(QWidget *content);
 /// For content that fills whatever room it gets. It scrolls only below its minimum size.
 QScrollArea *scrolledWhenCramped(QWidget *content);
+void scrollIntoView(QWidget &widget);
 
 } // namespace pinbench

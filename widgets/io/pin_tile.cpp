@@ -3,6 +3,7 @@
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/theme.h"
 
 #include <QKeyEvent>
@@ -248,6 +249,7 @@ void PinTile::editLabel()
     edit->setGeometry(line(2).adjusted(-4, -4, 4, 3).translated(pos()));
     edit->selectAll();
     edit->show();
+    scrollIntoView(*this);
     edit->setFocus();
     const auto finish = [this, edit] {
         edit->disconnect(this);

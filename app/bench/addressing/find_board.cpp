@@ -10,6 +10,13 @@ Result<BoardAddress> whereIs(const Bench &bench, const Device &device, const Sca
     const auto isOurs = [&](const BoardType *type, const Identity &identity) {
         return type == device.address().type && device.known()->identity.isSame(identity) == true;
     };
+    if (const Device *user = bench.boardKnownAs(*device.address().type, device.known()->identity, &device);
+        user != nullptr && user->isOnline() && bench.entry(*user).capture().holdsWork() &&
+        user->address().endpoint.transport == device.address().endpoint.transport)
+        return fail(ErrorKind::Refused,
+                    Tr::tr("The board of %1 is at %2, and is in use there as %3.")
+                        .arg(device.displayName(), user->address().hostAndPort(), user->displayName()),
+                    Tr::tr("If that is wrong, undo the replacement on its page, or remove it."));
     // Two boards that have swapped addresses show each other where they are, also behind a router.
     for (const Device *other : bench.boards()) {
         if (other->otherBoard() && isOurs(other->address().type, other->otherBoard()->identity))
@@ -50,13 +57,18 @@ Task<QString> findAndFollow(Bench &bench, QPointer<Device> device, ScanTargets t
     CO_LET(address, whereIs(bench, *device, targets));
     QList<std::pair<Device *, BoardAddress>> moves{{device.data(), address}};
     for (Device *other : bench.boards()) {
-        if (other == device || !other->isHeld())
+        const bool lost = other->isHeld() || other->state() == ConnectionState::Offline;
+        if (other == device || !lost || !other->known())
             continue;
-        if (const Result<BoardAddress> found = whereIs(bench, *other, targets))
+        if (const Result<BoardAddress> found = whereIs(bench, *other, targets);
+            found && *found != other->address())
             moves.append({other, *found});
     }
     QStringList sentences;
     for (const auto &move : std::as_const(moves)) {
+        if (!bench.boards().contains(move.first))
+            continue;
+        bench.claim(*move.first, move.first->known()->identity);
         move.first->reopenAt(move.second.endpoint);
         sentences.append(
             Tr::tr("%1 was found at %2.").arg(move.first->displayName(), move.second.hostAndPort()));

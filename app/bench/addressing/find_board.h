@@ -5,7 +5,7 @@
 namespace pinbench {
 
 /// Scans for a board that does not answer at its address, and follows its MAC or serial to where it is now.
-/// Other held boards that the scan finds follow too. Nothing is written. Returns what was done, in words.
+/// Other lost boards that the scan finds follow too. Nothing is written. Returns what was done, in words.
 Task<QString> findAndFollow(Bench &bench, QPointer<Device> device, ScanTargets targets);
 
 } // namespace pinbench

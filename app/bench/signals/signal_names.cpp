@@ -14,6 +14,15 @@ bool sameName(const QString &one, const QString &other)
     return one.compare(other, Qt::CaseInsensitive) == 0;
 }
 
+/// What the window calls a board to which the user has given no name.
+QString shownName(const WorkspaceBoard &board)
+{
+    const QString own = board.known ? board.known->network.name.value_or(QString()) : QString();
+    if (!own.isEmpty())
+        return own;
+    return board.known ? board.known->identity.model : board.address.type->name;
+}
+
 } // namespace
 
 Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QString &name)
@@ -27,7 +36,8 @@ Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QStri
         if (!wanted.isEmpty() && sameName(board.name, wanted))
             named.append(&board);
         else if (sameName(board.title(), wanted) || sameName(board.address.hostAndPort(), wanted) ||
-                 sameName(board.address.toString(), wanted))
+                 sameName(board.address.toString(), wanted) ||
+                 (board.name.isEmpty() && sameName(shownName(board), wanted)))
             others.append(&board);
     }
     const QList<const WorkspaceBoard *> &matches = named.isEmpty() ? others : named;
@@ -35,9 +45,8 @@ Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QStri
         return invalid(
             Tr::tr("The workspace has no board named “%1”. It has: %2.").arg(wanted, firstFew(titles, 12)));
     if (matches.size() > 1)
-        return invalid(
-            Tr::tr("More than one board is named “%1”. Rename one, or give its host in place of the name.")
-                .arg(wanted));
+        return invalid(Tr::tr("“%1” fits more than one board of the workspace. Give each a name of its own.")
+                           .arg(wanted));
     return matches.first();
 }
 

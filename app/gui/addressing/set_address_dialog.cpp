@@ -100,8 +100,11 @@ void SetAddressDialog::collectCandidates()
             scanned != found.end()) {
             scanned->merge(open.board);
             open.board = *scanned;
-            if (!open.board.type->addressing.byConnection)
+            // Where only the scan tells the MAC, the two may have come apart since, so both have to fit.
+            if (!open.board.type->addressing.byConnection && device->description().identity.isUnique())
                 open.naming = assignmentFor(open.board);
+            else if (!open.board.type->addressing.byConnection)
+                open.naming.mac = open.board.identity.mac;
             found.removeAt(std::distance(found.begin(), scanned));
         }
         add(device->displayName(), open);

@@ -11,9 +11,14 @@
 namespace pinbench {
 
 BoardBanners::BoardBanners(BenchBoard &board)
-    : m_board(board), m_drift(new MessageBar(MessageBar::Closing::ByOwner)),
+    : m_board(board), m_replacement(new MessageBar(MessageBar::Closing::ByOwner)),
+      m_drift(new MessageBar(MessageBar::Closing::ByOwner)),
       m_recording(new MessageBar(MessageBar::Closing::ByOwner))
 {
+    m_replacement->setObjectName(u"replacement"_s);
+    m_replacement->addButton(
+        actionButton(tr("Undo replacement"), this, [this] { m_board.undoReplacement(); }));
+    m_replacement->addButton(actionButton(tr("Keep it"), this, [this] { m_board.keepReplacement(); }));
     m_drift->setObjectName(u"drift"_s);
     m_recording->setObjectName(u"recording"_s);
     m_drift->addButton(actionButton(tr("Apply again…"), this, [this] { emit reapplyRequested(); }));
@@ -21,8 +26,10 @@ BoardBanners::BoardBanners(BenchBoard &board)
     m_recording->addButton(actionButton(tr("Stop recording"), this, [this] { m_board.recorder().stop(); }));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->addWidget(m_replacement);
     layout->addWidget(m_drift);
     layout->addWidget(m_recording);
+    connect(&board, &BenchBoard::replacedChanged, this, &BoardBanners::refresh);
     connect(&board, &BenchBoard::driftChanged, this, &BoardBanners::refresh);
     connect(&board.recorder(), &Recorder::changed, this, &BoardBanners::refresh);
     // Until it has a parent, showing it would make it a window.
@@ -33,6 +40,13 @@ BoardBanners::BoardBanners(BenchBoard &board)
 void BoardBanners::refresh()
 {
     constexpr qsizetype mostNames = 4;
+    const std::optional<KnownBoard> &replaced = m_board.replaced();
+    m_replacement->showMessage(
+        Tone::Warning,
+        replaced
+            ? tr("This board has replaced “%1”, and has its own settings. Check them before you switch anything.")
+                  .arg(replaced->caption())
+            : QString());
     const QStringList &drift = m_board.drift();
     m_drift->showMessage(
         Tone::Warning,
@@ -45,7 +59,7 @@ void BoardBanners::refresh()
                                                    .arg(QDir::toNativeSeparators(recorder.path()),
                                                         QString::number(recorder.rows()))
                                              : QString());
-    setHidden(drift.isEmpty() && !recorder.isRecording());
+    setHidden(!replaced && drift.isEmpty() && !recorder.isRecording());
 }
 
 } // namespace pinbench

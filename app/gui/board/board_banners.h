@@ -8,7 +8,8 @@ namespace pinbench {
 
 class MessageBar;
 
-/// Above a board's panels: that it is being recorded, and that it no longer matches its profile.
+/// Above a board's panels: that it is a replacement, that it is being recorded, and that it no longer matches
+/// its profile.
 class BoardBanners : public QWidget
 {
     Q_OBJECT
@@ -23,6 +24,7 @@ private:
     void refresh();
 
     BenchBoard &m_board;
+    MessageBar *m_replacement;
     MessageBar *m_drift;
     MessageBar *m_recording;
 };

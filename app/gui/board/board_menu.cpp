@@ -142,13 +142,13 @@ void BoardMenu::refresh()
     m_undoRemove->setEnabled(m_bench.lastRemoved() != nullptr);
 }
 
-bool BoardMenu::isDescribed(const Device &device)
+bool BoardMenu::isDescribed(Device &device)
 {
     if (device.isHeld())
-        emit noticed(Tone::Bad,
-                     tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
+        m_pages.pageOf(device)->showUntilOnline(
+            tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
     else if (device.description().identity.model.isEmpty())
-        emit noticed(Tone::Bad, tr("%1 has not answered yet.").arg(device.displayName()));
+        m_pages.pageOf(device)->showUntilOnline(tr("%1 has not answered yet.").arg(device.displayName()));
     else
         return true;
     return false;
@@ -171,8 +171,8 @@ void BoardMenu::record(Device &device)
 {
     BenchBoard &board = m_bench.entry(device);
     if (board.recorder().isRecording())
-        emit noticed(Tone::Info,
-                     tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
+        m_pages.pageOf(device)->showNotice(
+            Tone::Info, tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
     else if (isDescribed(device))
         openDialog<RecordDialog>(board, &m_window);
 }
@@ -188,8 +188,8 @@ void BoardMenu::findBoard(Device &device)
         if (found)
             page->showNotice(Tone::Good, *found);
         else
-            page->showNotice(Tone::Bad,
-                             found.error().kind == ErrorKind::Cancelled ? QString() : found.error().text());
+            page->showUntilOnline(found.error().kind == ErrorKind::Cancelled ? QString()
+                                                                             : found.error().text());
     });
     page->showNotice(Tone::Info, looking);
 }
@@ -203,15 +203,19 @@ void BoardMenu::acceptReplacement(Device &device)
     QString detail =
         tr("The board at %1 (%2) gets the name, labels and signals of %3, and can be switched from now on. Nothing is written to it now.")
             .arg(device.address().hostAndPort(), other.caption(), name);
-    if (const Device *owner = m_bench.boardKnownAs(*device.address().type, other.identity))
+    if (const Device *owner = m_bench.impostorOf(device); owner != nullptr && !owner->isOnline())
         detail =
             tr("This workspace knows that board as %1. If the two have only swapped addresses, cancel and choose Find my board.")
                 .arg(owner->displayName()) +
             u"\n\n"_s + detail;
+    else if (owner != nullptr)
+        detail +=
+            u' ' + tr("Its other entry in the list is disconnected, or removed if it has no name or labels.");
     askToChoose(&m_window, tr("Take it as the replacement of %1?").arg(name), detail,
-                {{tr("Take as replacement"), [&device, other] {
-                      if (device.isHeld())
-                          device.expect(other);
+                {{tr("Take as replacement"), [this, &device, other] {
+                      // A third board may have come while the question was open.
+                      if (device.otherBoard() && device.otherBoard()->identity == other.identity)
+                          m_bench.acceptReplacement(device);
                   }}});
 }
 

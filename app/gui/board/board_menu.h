@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/bench/bench.h"
-#include "widgets/controls/theme.h"
 
 #include <QMenu>
 
@@ -27,7 +26,6 @@ public:
     void refresh();
 
 signals:
-    void noticed(pinbench::Tone tone, const QString &text);
     void removed(const QString &name);
     void returned(pinbench::Device *device);
 
@@ -42,7 +40,7 @@ private:
     void addCommissioning();
     void addConnection();
     /// For a dialog that is made from what the board has.
-    bool isDescribed(const Device &device);
+    bool isDescribed(Device &device);
     void askForName(Device &device);
     void record(Device &device);
     void findBoard(Device &device);

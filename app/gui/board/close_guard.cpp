@@ -6,6 +6,7 @@
 #include "widgets/controls/progress_row.h"
 #include "widgets/controls/questions.h"
 
+#include <QAbstractButton>
 #include <QMessageBox>
 
 namespace pinbench {
@@ -52,7 +53,8 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
     QMessageBox &box =
         askToChoose(&m_window, question, lines.join(u'\n'),
                     {{verb, [this, boards, verb, proceed] { stopJobs(boards, verb, proceed); }}});
-    // A job goes on while the question is open.
+    // A job goes on while the question is open. The count changes, and must not move the buttons.
+    box.setStyleSheet(u"QLabel#qt_msgbox_label { min-width: 32em; min-height: 7em; }"_s);
     auto *timer = new QTimer(&box);
     connect(timer, &QTimer::timeout, this, [this, &box, boards, act, question] {
         const QStringList now = losses(boards, act);
@@ -99,8 +101,10 @@ void CloseGuard::stopJobs(const QList<Device *> &boards, const QString &verb,
         if (outcomes.isEmpty())
             proceed();
         else
-            askToChoose(&m_window, tr("This is what the board holds now."), outcomes.join(u'\n'),
-                        {{verb, proceed}});
+            askToChoose(&m_window, tr("The write has been stopped, and the memory is only partly written."),
+                        outcomes.join(u'\n'), {{verb, proceed}})
+                .button(QMessageBox::Cancel)
+                ->setText(tr("Stay here"));
     });
     timer->start(20ms);
 }

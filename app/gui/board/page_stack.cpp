@@ -6,6 +6,7 @@
 #include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
+#include <QDir>
 #include <QEvent>
 #include <QLabel>
 
@@ -38,6 +39,16 @@ void PageStack::showBoard(Device &device)
         addWidget(slot);
         auto *bars = new BoardBanners(m_bench.entry(device));
         page->addBar(bars);
+        page->setImpostorName([this, &device] {
+            const Device *impostor = m_bench.impostorOf(device);
+            return impostor != nullptr ? impostor->displayName() : QString();
+        });
+        connect(&m_bench.entry(device).recorder(), &Recorder::stopped, page, [this, page, &device] {
+            const Recorder &recorder = m_bench.entry(device).recorder();
+            page->showNotice(Tone::Info, tr("The recording has stopped. Rows in %1: %2.")
+                                             .arg(QDir::toNativeSeparators(recorder.path()),
+                                                  QString::number(recorder.rows())));
+        });
         connect(bars, &BoardBanners::reapplyRequested, this,
                 [this, &device] { emit profileRequested(&device); });
         connect(page, &BoardPage::findRequested, this, [this, &device] { emit findRequested(&device); });

@@ -183,12 +183,10 @@ void CheckDialog::saveReport(const QString &path)
     m_worker.run([path, report = *m_report] { return writeReport(path, report); },
                  [this, path](const Result<void> &saved) {
                      setState(State::Idle);
-                     if (saved)
-                         m_bar->showMessage(toneOf(m_report->verdict()),
-                                            m_report->headline() + u". "_s +
-                                                tr("The report was saved to %1.").arg(path));
-                     else
-                         showFailure(saved.error().text());
+                     m_bar->showMessage(
+                         saved ? toneOf(m_report->verdict()) : Tone::Bad,
+                         m_report->headline() + u". "_s + m_report->summary() + u'\n' +
+                             (saved ? tr("The report was saved to %1.").arg(path) : saved.error().text()));
                  });
 }
 

@@ -166,7 +166,10 @@ void ScanPage::fillTable()
     m_shown = m_bench.found();
     for (const FoundBoard &board : std::as_const(m_shown)) {
         const Identity &identity = board.identity;
-        const QStringList remarks = remarksOn(board, m_shown);
+        QStringList remarks = remarksOn(board, m_shown);
+        if (const Device *known = m_bench.boardKnownAs(*board.type, identity);
+            known != nullptr && !known->annotations().boardName().isEmpty())
+            remarks.append(tr("here named %1").arg(known->annotations().boardName()));
         const QList<QStandardItem *> row =
             textItems({identity.model, board.settings.name.value_or(QString()),
                        identity.mac ? identity.mac->toString() : QString(),
@@ -228,6 +231,8 @@ void ScanPage::refresh()
         m_status->setText(tr("Asking %1…").arg(m_where));
     else if (empty)
         m_status->setText(m_where.isEmpty() ? QString() : tr("No board answered on %1.").arg(m_where));
+    else if (m_where.isEmpty())
+        m_status->setText(tr("Boards found: %1.").arg(m_shown.size()));
     else
         m_status->setText(tr("Boards found: %1. Asked: %2.").arg(QString::number(m_shown.size()), m_where));
     m_progress->setVisible(isScanning());

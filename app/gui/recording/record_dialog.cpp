@@ -32,7 +32,10 @@ RecordDialog::RecordDialog(BenchBoard &board, QWidget *parent)
     std::stable_partition(m_channels.begin(), m_channels.end(),
                           [](const Channel &channel) { return channel.kind != ChannelKind::Pin; });
     for (const Channel &channel : std::as_const(m_channels))
-        m_list->addItem(dotted({channel.name, board.device().annotations().channel(channel.name).label}));
+        m_list->addItem(dotted({channel.name, board.device().annotations().channel(channel.name).label,
+                                board.device().reading(channel.name).value
+                                    ? QString()
+                                    : tr("has no value now, so its column may stay empty")}));
     tickAll(true);
     m_rate->addItems({tr("A row for every poll, each %1 ms").arg(board.device().pollInterval().count()),
                       tr("A row a second"), tr("A row every 10 seconds"), tr("A row a minute")});

@@ -9,6 +9,7 @@
 #include "widgets/controls/questions.h"
 
 #include <QDir>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QPushButton>
 #include <QSettings>
@@ -55,6 +56,11 @@ WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidg
     m_outdatedBar->addButton(actionButton(tr("Open it again"), this, [this] { open(m_workspace.path()); }));
     connect(&menu, &QMenu::aboutToShow, this, &WorkspaceMenu::fillMenus);
     connect(&m_workspace, &OpenWorkspace::changed, this, &WorkspaceMenu::showState);
+    // Another window may have recovered it meanwhile.
+    connect(qApp, &QGuiApplication::focusWindowChanged, this, [this] {
+        if (!m_recoveryBar->text().isEmpty())
+            offerRecovery();
+    });
     connect(&m_workspace, &OpenWorkspace::troubled, this, &WorkspaceMenu::failed);
 }
 
@@ -164,7 +170,9 @@ void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
 void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
 {
     const QString &path = m_workspace.path();
-    if (!m_workspace.isModified() || (path.isEmpty() && m_bench.boards().isEmpty()))
+    const QList<WorkspaceBoard> boards = m_bench.workspace().boards;
+    const bool trifle = boards.size() <= 1 && std::ranges::none_of(boards, &WorkspaceBoard::holdsWork);
+    if (!m_workspace.isModified() || (path.isEmpty() && trifle))
         return proceed(false);
     askToChoose(
         &m_window,
@@ -172,7 +180,7 @@ void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
                        : tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
         m_workspace.hasOnlyLearned()
             ? tr("Pinbench has learned which boards these are. Once that is saved, it notices when another board takes the place of one.")
-            : tr("Its boards, names and labels have not been saved as they are now."),
+            : tr("Boards, names or labels have changed, and are not saved."),
         {{tr("Save"), [this, proceed] { save([proceed] { proceed(false); }); }},
          {tr("Discard"), [proceed] { proceed(true); }}});
 }

@@ -56,8 +56,10 @@ Task<QByteArray> Client::askFor(QByteArray request, qsizetype size, Effect effec
 Task<void> Client::askInto(Command command, qsizetype size, std::optional<QByteArray> &body)
 {
     CO_LET(reply, co_await ask(request(command), Effect::Read));
-    if (size > 1 && !reply.body.isEmpty() && Code{byteAt(reply.body, 0)} != Code::Ok)
+    if (size > 1 && !reply.body.isEmpty() && Code{byteAt(reply.body, 0)} != Code::Ok) {
+        body = QByteArray();
         co_return {};
+    }
     CO_TRY(expectBodySize(reply, size));
     body = reply.body;
     co_return {};

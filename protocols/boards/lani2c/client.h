@@ -17,8 +17,8 @@ public:
     Task<Reply> ask(QByteArray request, Effect effect, std::chrono::milliseconds work = {});
     /// The body of a reply that must have `size` bytes.
     Task<QByteArray> askFor(QByteArray request, qsizetype size, Effect effect);
-    /// The same for a query that the adapter need not know. Nothing if it refuses or ignores it, or gives a
-    /// result code other than OK in place of a longer body.
+    /// The same for a query that the adapter need not know. Nothing if it refuses or ignores it. Empty if it
+    /// gives a result code other than OK in place of a longer body.
     Task<std::optional<QByteArray>> askIfKnown(Command command, qsizetype size);
     /// For a reply that is only a result code.
     Task<Code> askCode(QByteArray request, Effect effect);

@@ -106,7 +106,7 @@ void LanI2cDriver::describeMemory(Bindings &bindings)
 Task<void> LanI2cDriver::readProtection()
 {
     CO_LET(body, co_await m_client.askIfKnown(Command::GetProtection, 2));
-    m_protected = body ? std::optional(byteAt(*body, 1) != 0) : std::nullopt;
+    m_protected = body && !body->isEmpty() ? std::optional(byteAt(*body, 1) != 0) : std::nullopt;
     co_return {};
 }
 

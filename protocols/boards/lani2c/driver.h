@@ -146,6 +146,7 @@ private:
     std::optional<VmState> m_vmState;
     std::optional<bool> m_codeLoaded;
     std::optional<BootOptions> m_boot;
+    bool m_answersBoot = false;
 };
 
 } // namespace pinbench::lani2c

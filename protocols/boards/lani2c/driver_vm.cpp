@@ -130,7 +130,8 @@ Task<void> LanI2cDriver::readBoot()
 {
     CO_LET(body, co_await m_client.askIfKnown(Command::VmGetBoot, 4));
     m_boot.reset();
-    if (body) {
+    m_answersBoot = body.has_value();
+    if (body && !body->isEmpty()) {
         const quint8 options = byteAt(*body, 1);
         m_boot = BootOptions{(options & bootLoads) != 0, (options & bootStarts) != 0,
                              static_cast<qint64>(fromLittleEndian(body->sliced(2)))};
@@ -239,6 +240,12 @@ Task<void> LanI2cDriver::writeBootOptions(BootOptions options)
 Task<void> LanI2cDriver::changeBoot(std::function<void(BootOptions &)> change)
 {
     CO_TRY(co_await readBoot());
+    if (!m_answersBoot)
+        co_return fail(
+            ErrorKind::Refused,
+            Tr::tr(
+                "The adapter does not report its boot options, and they can only be written together. Nothing was changed."),
+            Tr::tr("Storing a program that starts at boot sets them all."));
     BootOptions options = m_boot.value_or(BootOptions());
     change(options);
     co_return co_await writeBootOptions(options);

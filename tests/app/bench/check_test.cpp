@@ -76,6 +76,12 @@ private slots:
         QCOMPARE(rig.board->writeCount(), 0);
     }
 
+    void markThatCannotGoBackIsNotSaidToBeBack()
+    {
+        const Rig rig("eth32", "marks=zero");
+        VERIFY_CONTAINS(run(rig, "set,ai0.bank0.high,2").restoreProblem, "ai0.bank0.high");
+    }
+
     void everyBoardIsPutBack_data()
     {
         QTest::addColumn<QString>("scheme");

@@ -109,6 +109,24 @@ private slots:
         QVERIFY(readWorkspace(path)->boards.first().channels == cabinet.workspace.boards.first().channels);
     }
 
+    void swappedPairIsNotAcceptedUnasked()
+    {
+        Cabinet cabinet;
+        const auto twin = simulate("fmodtcp");
+        cabinet.workspace.boards.append({.key = "c", .address = twin->address()});
+        cabinet.save();
+        VERIFY_EXIT(cli({"accept", cabinet.path}), 0, "");
+        cabinet.workspace = readWorkspace(cabinet.path).value();
+        std::swap(cabinet.workspace.boards.first().address, cabinet.workspace.boards.last().address);
+        cabinet.save();
+        VERIFY_EXIT(cli({"accept", cabinet.path}), 2, "only swapped addresses");
+        QVERIFY(readWorkspace(cabinet.path) == cabinet.workspace);
+        VERIFY_EXIT(cli({"accept", cabinet.path, "--yes"}), 0, "");
+        VERIFY_EXIT(cli({"get", cabinet.path, "PT101",
+                         cabinet.workspace.boards.last().known->network.name.value() + "/io1"}),
+                    0, "");
+    }
+
     void acceptDoesNotSaveOverAChangeMadeMeanwhile()
     {
         Cabinet cabinet;

@@ -1,3 +1,4 @@
+#include "app/bench/addressing/find_board.h"
 #include "app/bench/workspace/workspace_file.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "tests/support/folder.h"
@@ -6,6 +7,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
 
@@ -58,9 +60,10 @@ private slots:
         // The second one's page has never been shown.
         EVENTUALLY(listed(rig, 1).contains("held") && listed(rig, 2).contains("held"));
         VERIFY_CONTAINS(barText(rig.window, "outage"), "Press 1 is held. Another board answers at");
+        VERIFY_CONTAINS(barText(rig.window, "outage"), "This workspace knows it as Press 2.");
         QVERIFY(lookFor<PinTile>(rig.window) == nullptr);
         rig.shortcut(Qt::Key_I, Qt::ControlModifier);
-        VERIFY_CONTAINS(barText(rig.window, "window"), "Press 1 is held");
+        VERIFY_CONTAINS(barText(rig.window, "notice"), "Press 1 is held");
         click(rig.window, "This is its replacement…");
         VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "knows that board as Press 2");
         click(the<QMessageBox>(rig.window), "Cancel");
@@ -103,6 +106,63 @@ private slots:
         EVENTUALLY(readWorkspace(presses.path)->boards.first().known->identity.serial != before);
     }
 
+    void wrongReplacementPutsNoSecondNameOnABoardAndCanBeUndone()
+    {
+        const Presses presses;
+        const auto first = simulateAt(presses.addresses[1], firstMac);
+        const auto second = simulateAt(presses.addresses[0], secondMac);
+        WindowRig rig;
+        rig.window.workspace().open(presses.path);
+        click(rig.window, "This is its replacement…");
+        click(the<QMessageBox>(rig.window), "Take as replacement");
+        Device &one = *rig.bench.boards().first();
+        Device &two = *rig.bench.boards().last();
+        EVENTUALLY(one.isOnline() && two.isHeld());
+        const ScanTargets targets{.hosts = {presses.addresses[0].ip(), presses.addresses[1].ip()}};
+        const Result<QString> refused = await(findAndFollow(rig.bench, &two, targets));
+        QVERIFY(!refused);
+        VERIFY_CONTAINS(refused.error().message, "in use there as Press 1");
+
+        click(rig.window, "Undo replacement");
+        EVENTUALLY(one.isHeld());
+        VERIFY_OK(await(findAndFollow(rig.bench, &two, targets)));
+        EVENTUALLY(one.isOnline() && two.isOnline());
+        QCOMPARE(one.address(), first->address());
+    }
+
+    void spareThatWasConnectedMeanwhileIsNotListedTwice()
+    {
+        const Presses presses;
+        const auto spare = simulateAt(presses.addresses[0], "mac=02:50:42:00:00:03");
+        WindowRig rig;
+        rig.window.workspace().open(presses.path);
+        pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
+        EVENTUALLY(rig.bench.boards().first()->isHeld());
+        click(rig.window, "Find my board");
+        EVENTUALLY(barText(rig.window, "notice").contains("did not answer a scan"));
+        const auto found = std::ranges::find(rig.bench.found(), spare->address(), &FoundBoard::address);
+        QVERIFY(found != rig.bench.found().end());
+        const Device &extra = rig.bench.open(*found);
+        EVENTUALLY(extra.isOnline());
+        click(rig.window, "This is its replacement…");
+        click(the<QMessageBox>(rig.window), "Take as replacement");
+        EVENTUALLY(rig.bench.boards().first()->isOnline());
+        QCOMPARE(rig.bench.boards().size(), 2);
+        QCOMPARE(barText(rig.window, "notice"), QString());
+    }
+
+    void findingOneBoardBringsBackTheOthersThatMoved()
+    {
+        const Presses presses;
+        const std::array moved{simulate("eth32", firstMac), simulate("eth32", secondMac)};
+        Bench bench;
+        VERIFY_OK(bench.replaceBoards(*readWorkspace(presses.path)));
+        EVENTUALLY(bench.boards().last()->state() == ConnectionState::Offline);
+        VERIFY_OK(await(findAndFollow(bench, bench.boards().first(),
+                                      {.hosts = {moved[0]->address().ip(), moved[1]->address().ip()}})));
+        QCOMPARE(bench.boards().last()->address(), moved[1]->address());
+    }
+
     void connectingFromAScanRowChecksTheBoard()
     {
         auto board = simulate("fmodtcp", firstMac);
@@ -119,6 +179,41 @@ private slots:
         const Device &other = bench.open(bench.found().first());
         EVENTUALLY(other.isOnline());
         QVERIFY(&other != &device && !device.isOnline());
+    }
+
+    void setAddressDoesNotFollowAStaleMacToAnotherBoard()
+    {
+        auto here = simulate("roeth", QString("firmware=old&") + firstMac);
+        const BoardAddress address = here->address();
+        WindowRig rig;
+        pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
+        rig.shortcut(Qt::Key_F5);
+        EVENTUALLY(lookFor<QLabel>(rig.window, "status") &&
+                   the<QLabel>(rig.window, "status").text().startsWith("Boards found"));
+        here.reset();
+        here = simulateAt(address, QString("firmware=old&") + secondMac);
+        const auto elsewhere = simulate("roeth", QString("firmware=old&") + firstMac);
+        rig.openOnline(*here);
+        rig.shortcut(Qt::Key_I, Qt::ControlModifier);
+        auto &dialog = the<QDialog>(rig.window);
+        typeOver(the<QLineEdit>(dialog, "IP address"), freshIp().toString());
+        click(dialog, "Set address");
+        EVENTUALLY(barText(dialog).contains("02:50:42:00:00:01"));
+        QCOMPARE(here->writeCount() + elsewhere->writeCount(), 0);
+    }
+
+    void timeOutIsKeptInTheWorkspace()
+    {
+        const auto board = simulate("eth32");
+        WindowRig rig;
+        const Device &device = rig.openOnline(*board);
+        triggerAction(rig.window, "10 s");
+        QCOMPARE(device.linkOptions().timeout, 10s);
+        const Folder folder;
+        VERIFY_OK(saveWorkspace(folder.filePath("a.pinbench"), rig.bench.workspace(), std::nullopt));
+        Bench again;
+        VERIFY_OK(again.replaceBoards(*readWorkspace(folder.filePath("a.pinbench"))));
+        QCOMPARE(again.boards().first()->linkOptions().timeout, 10s);
     }
 
     void boardWithoutIdentitySaysSo()

@@ -2,6 +2,8 @@
 
 #include "protocols/boards/lani2c/sim/simulator.h"
 
+#include <QRegularExpression>
+
 namespace pinbench::test {
 namespace {
 
@@ -38,6 +40,12 @@ QList<Subject> contractSubjects()
         {.scheme = "fmodtcp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
         {.scheme = "fmodtcp+udp", .outputs = {"io1", "io2", "io3"}, .input = "io16"},
         {.scheme = "fmodtcp", .options = "model=plain", .outputs = {"io13", "io14", "io15"}, .input = "io8"},
+        {.scheme = "fmodtcp",
+         .options = "model=box",
+         .outputs = {"do9", "do10", "do16"},
+         .input = "di16",
+         .drive = [](Simulator &board, const QString &,
+                     bool on) { board.terminals().hold("ai16", on ? 10 : 0); }},
         {.scheme = "eth32",
          .outputs = {"p2.0", "p2.1", "p2.7"},
          .input = "p4.0",
@@ -51,6 +59,45 @@ QList<Subject> contractSubjects()
         adapterSubject("lani2c"),
         adapterSubject("lani2c+udp"),
     };
+}
+
+QList<Subject> variantSubjects()
+{
+    const QList<std::pair<QString, QString>> variants{
+        {"fmodtcp",
+         "firmware=5.12 firmware=5.9 firmware=5.9&missing=silent reset=silent easy-ip=silent presets=dropped acks=inverted"},
+        {"fmodtcp model=box", "model=box2"},
+        {"eth32", "firmware=2 queue=1 queue=5 queue=23 product=200 settle=slow marks=zero applies=restart"},
+        {"roeth",
+         "firmware=old&unknown=ignored errors=padded&faulty=ai faulty=do faulty=temp faulty=cnt length=wrong store=600 directions=groups directions=readable-groups timeout=normal wcnt=2&steppers=1&pulse=1 answers=9912"},
+        {"ethdio48",
+         "status=refused status=silent status=hang-up status=pins ack=bare moves=silently directions=refused"},
+        {"lani2c",
+         "vm=none queries=refused queries=silent config=running reinit=silent length=misprinted refusals=ff-last&queries=refused slave=hidden running=8 checksum=words window=2048 bus=timed order=big"}};
+    const QList<Subject> bases = contractSubjects();
+    QList<Subject> subjects;
+    for (const auto &[base, list] : variants) {
+        const QStringList optionSets = list.split(' ');
+        for (const QString &options : optionSets) {
+            Subject subject = *std::ranges::find(bases, base, [](const Subject &each) {
+                return (each.scheme + ' ' + each.options).trimmed();
+            });
+            subject.options = options;
+            subject.isVariant = true;
+            if (options == "vm=none" || options.contains("queries="))
+                subject.outputs.clear();
+            subjects.append(subject);
+        }
+    }
+    return subjects;
+}
+
+DeviceOptions Subject::deviceOptions() const
+{
+    DeviceOptions brisk = briskOptions();
+    if (options.contains(QRegularExpression("(missing|status|queries)=silent|ignored|queue")))
+        brisk.link.timeout = 500ms;
+    return brisk;
 }
 
 OutputRig::OutputRig(const Subject &tested, DeviceOptions options)

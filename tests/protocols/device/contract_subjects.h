@@ -19,7 +19,11 @@ struct Subject {
     /// Changes the input from outside.
     std::function<void(Simulator &, const QString &, bool)> drive =
         [](Simulator &board, const QString &pin, bool on) { board.terminals().hold(pin, on); };
+    /// It differs from another subject only in something that the board's manual leaves open.
+    bool isVariant = false;
 
+    /// Brisker still where connecting has to wait for answers that never come.
+    [[nodiscard]] DeviceOptions deviceOptions() const;
     [[nodiscard]] bool isUdp() const { return scheme.endsWith("+udp"); }
     [[nodiscard]] Value value(const QString &name, bool on) const
     {
@@ -28,10 +32,13 @@ struct Subject {
 };
 
 QList<Subject> contractSubjects();
+/// One for each option with which a simulator behaves as a real board also might.
+QList<Subject> variantSubjects();
 
 /// A rig whose three outputs are ready to be switched, and off.
 struct OutputRig : Rig {
-    explicit OutputRig(const Subject &tested, DeviceOptions options = briskOptions());
+    explicit OutputRig(const Subject &tested) : OutputRig(tested, tested.deviceOptions()) {}
+    OutputRig(const Subject &tested, DeviceOptions options);
 
     [[nodiscard]] Task<void> turn(int output, bool on) const
     {

@@ -11,17 +11,19 @@ class ContractTest : public QObject
     Q_OBJECT
 
 private:
+    static QList<Subject> allSubjects() { return contractSubjects() + variantSubjects(); }
+
     static Subject subject()
     {
         QFETCH_GLOBAL(int, index);
-        return contractSubjects().at(index);
+        return allSubjects().at(index);
     }
 
 private slots:
     void initTestCase_data()
     {
         QTest::addColumn<int>("index");
-        const QList<Subject> subjects = contractSubjects();
+        const QList<Subject> subjects = allSubjects();
         for (int index = 0; index < subjects.size(); ++index)
             QTest::newRow(qPrintable(subjects[index].scheme + ' ' + subjects[index].options)) << index;
     }
@@ -33,9 +35,23 @@ private slots:
                      qPrintable(type.scheme));
     }
 
+    void init()
+    {
+        static const QByteArrayList withoutOutputs{"connectingPollingAndReconnectingWriteNothing",
+                                                   "inputsAreFollowed"};
+        static const QByteArrayList forVariants =
+            withoutOutputs +
+            QByteArrayList{"valueIsPendingUntilTheBoardConfirmsIt", "burstOfClicksLeavesTheOtherPinAlone",
+                           "notificationJoinedToAReplyIsNotTakenForIt", "badOrLockedWriteSendsNothing"};
+        if (subject().outputs.isEmpty() && !withoutOutputs.contains(QTest::currentTestFunction()))
+            QSKIP("This board cannot report what would stand for its outputs.");
+        if (subject().isVariant && !forVariants.contains(QTest::currentTestFunction()))
+            QSKIP("What a broken link does is tried on the usual board.");
+    }
+
     void connectingPollingAndReconnectingWriteNothing()
     {
-        const Rig rig(subject().scheme, subject().options);
+        const Rig rig(subject().scheme, subject().options, subject().deviceOptions());
         rig.polls(20);
         VERIFY_OK(await(rig.device->refresh()));
         rig.board->stop();
@@ -43,12 +59,13 @@ private slots:
         VERIFY_OK(rig.board->start());
         rig.polls(3);
         QCOMPARE(rig.board->writeCount(), 0);
-        QVERIFY(rig.device->description().identity.simulated);
+        // An ETH-DIO-48 has only its status to say so with.
+        QCOMPARE(rig.device->description().identity.simulated, !subject().options.startsWith("status="));
     }
 
     void inputsAreFollowed()
     {
-        const Rig rig(subject().scheme, subject().options);
+        const Rig rig(subject().scheme, subject().options, subject().deviceOptions());
         for (const bool on : {true, false}) {
             subject().drive(*rig.board, subject().input, on);
             EVENTUALLY(rig.device->reading(subject().input).value == subject().value(subject().input, on));

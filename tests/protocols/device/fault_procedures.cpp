@@ -1,5 +1,6 @@
 #include "tests/protocols/device/fault_procedures.h"
 
+#include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 #include "protocols/discovery/address_change.h"
 #include "tests/protocols/device/contract_subjects.h"
@@ -73,6 +74,9 @@ ActionCall callOf(const QString &action)
         {"timed-output", {{}, {{"output", QString("do9")}, {"time", 3600000.0}}}},
         {"reset-counter", {{}, {{"counter", QString("cnt1")}}}},
         {"write-all", {{}, {{"data", QString("01 02 04 08 02 80")}}}},
+        {"set-directions",
+         {{}, {{"outputs", QString("port0,port5")}, {"polarity", QString("ones-are-outputs")}}}},
+        {"save-output", {{}, {{"output", QString("ao1")}}}},
         {"slave-buffer", {{"mode", "slave"}, {{"data", QString("01 02")}}}},
         {"slave-mode", {{}, {{"address", 33.0}}}},
         {"reset-settings", {{"i2c.speed", "50000"}}},
@@ -216,6 +220,9 @@ QList<Procedure> actionProcedures()
                 procedure.run = [name](TrialRig &rig) { return restartBoard(rig, name); };
             if (name == "restore-factory")
                 procedure.passing = QStringList("net.mac");
+            if (name == "learn-directions")
+                procedure.passing = numberedNames("dio", 0, 48);
+            procedure.pauses |= name == "save-output";
             procedures.append(procedure);
         }
     }

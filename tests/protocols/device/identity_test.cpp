@@ -32,6 +32,9 @@ private slots:
         QTest::newRow("eth32") << "eth32"
                                << "led0"
                                << "1";
+        QTest::newRow("roeth") << "roeth"
+                               << "do0"
+                               << "1";
         for (const char *scheme : {"lani2c", "lani2c+udp"})
             QTest::newRow(scheme) << scheme << "irq.mode"
                                   << "rising";

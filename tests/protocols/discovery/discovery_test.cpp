@@ -74,7 +74,7 @@ private slots:
         configuration.replace(0, 14, hex("01 c0a80101 ffffff00 00000000 00"));
         configuration.replace(18, 2, hex("01 01"));
         configuration.replace(26, 5, "\1Pump");
-        configuration.replace(92, 3, hex("01 00 1a"));
+        configuration.replace(92, 3, hex("01 02 1a"));
         configuration.replace(109, 3, hex("01 26b9"));
         const FoundBoard board =
             protocol.parseAnswer(hex("13472201 05 00c0d5010203") + configuration).value();

@@ -39,6 +39,9 @@ BoardState readingsOf(const Device &device)
     BoardState state{{"identity", identity.model + ' ' + identity.firmware + ' ' + identity.serial}};
     for (const Bindings::Entry &entry : device.readings().bindings().entries()) {
         const std::optional<Value> value = device.reading(entry.name).value;
+        const Setting *setting = device.description().setting(entry.name);
+        if (setting != nullptr && setting->persistence == Persistence::Application)
+            continue;
         if (value && entry.name != "tcp.connections" && entry.name != "net.address")
             state.insert(entry.name, value->isNumber() ? QString::number(value->number()) : value->word());
     }

@@ -45,8 +45,8 @@ private slots:
         VERIFY_OK(rig.set("name", "Axis 1"));
         VERIFY_OK(rig.perform("save"));
         VERIFY_FAILS(rig.perform("reset"), Invalid, "no action");
-        VERIFY_FAILS(writeRegister(rig, 0x21, "01"), Invalid, "not an FMod-TCP");
-        VERIFY_FAILS(readRegister(rig, 0x21), Invalid, "not an FMod-TCP");
+        VERIFY_FAILS(writeRegister(rig, 0x21, "01"), Invalid, "no FMod-TCP");
+        VERIFY_FAILS(readRegister(rig, 0x21), Invalid, "no FMod-TCP");
         for (const QByteArray &frame : rig.heard) {
             if (frame[1] == 0x21)
                 QVERIFY2(std::ranges::max(frame.sliced(6).chopped(2)) <= 0x15, frame.toHex(' '));

@@ -45,9 +45,8 @@ private slots:
         QVERIFY(old.heardAt("57 42 00 01 02") >= 0);
         old.board->terminals().hold("ai4", 5);
         QCOMPARE(old.get("ai4"), "5.0000 v");
-        QCOMPARE(old.heard.join().count("RM"), 1);
-        QVERIFY(!old.device->description().action("timed-output") &&
-                !old.device->description().action("latch-counters"));
+        QCOMPARE(old.heard.join().count("RM"), 0);
+        QVERIFY(!old.device->description().action("latch-counters"));
     }
 
     void oddModulesStillWork_data()
@@ -62,7 +61,8 @@ private slots:
         // It has 8 outputs and 65535 inputs, refuses all else, and gets every length field wrong.
         QFETCH(bool, padded);
         const ScriptedServer odd([padded](const QByteArray &bytes) {
-            const roeth::Request request = roeth::decodeRequest(bytes).value();
+            const roeth::Request request =
+                roeth::decodeRequest(bytes).value_or(roeth::Request{.job = byteAt(bytes, 3), .address = 1});
             const QHash<quint16, quint64> known{{0xFF00, 8}, {0xFF02, 0xFFFF}, {0x0000, 0x04}};
             const bool ok = known.contains(request.address);
             return hex("63 9a 81") + bytesOf({quint8(ok ? 0x00 : 0x31), request.job, 0x00, 0x37}) +
@@ -168,7 +168,9 @@ private slots:
         rig.device->open();
         rig.polls(1);
         QCOMPARE(rig.get("timeout.state"), "tripped");
-        VERIFY_FAILS(rig.set("do0", "1"), Refused, "may have tripped");
+        QCOMPARE(rig.get("timeout.armed"), "off");
+        VERIFY_CONTAINS(rig.device->driver().caution(), "protects nothing");
+        VERIFY_OK(rig.set("do0", "1"));
         VERIFY_OK(rig.set("timeout.armed", "off"));
         QCOMPARE(rig.device->driver().caution(), "");
     }
@@ -178,7 +180,7 @@ private slots:
         const Rig rig("roeth", "do=64");
         RegisterAccess &registers = *rig.device->driver().registers();
         VERIFY_CONTAINS(registers.writeWarning({0x0120, 4}), "directions of TTL pins");
-        VERIFY_CONTAINS(registers.writeWarning({0x0100, 2}), "cannot tell");
+        VERIFY_CONTAINS(registers.writeWarning({0x0100, 2}), "not a counter");
         for (const char *digits : {"a5", "1a1b", "01020304", "0102030405060708"}) {
             const QByteArray value = hex(digits);
             VERIFY_OK(await(
