@@ -21,6 +21,9 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Network Charts Svg LinguistTools)
 find_package(QCoro6 REQUIRED COMPONENTS Coro)
 find_package(tl-expected REQUIRED)
+# Not by its CMake package, which on Debian also wants libzip's programs.
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
 
 if(PINBENCH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)

@@ -1,6 +1,7 @@
 add_library(pinbench_bench STATIC)
 pinbench_product(pinbench_bench FOLDERS bench PRECOMPILE <QtCore> <QtNetwork>)
-target_link_libraries(pinbench_bench PUBLIC pinbench_protocols Qt6::Gui)
+target_link_libraries(pinbench_bench PUBLIC pinbench_protocols Qt6::Gui PRIVATE ${ZIP_LIBRARY})
+target_include_directories(pinbench_bench SYSTEM PRIVATE ${ZIP_INCLUDE_DIR})
 
 add_library(pinbench_gui STATIC)
 pinbench_product(pinbench_gui FOLDERS gui EXCEPT gui/main.cpp PRECOMPILE <QtWidgets> <QtNetwork>)

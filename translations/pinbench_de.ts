@@ -1116,18 +1116,6 @@
         <translation>Geschrieben: %1.</translation>
     </message>
     <message>
-        <source>Two columns mean “%1”. Rename the one that does not count.</source>
-        <translation>Zwei Spalten bedeuten „%1“. Benennen Sie die Spalte um, die nicht gelten soll.</translation>
-    </message>
-    <message>
-        <source>The header has no column “%1”.</source>
-        <translation>Die Kopfzeile hat keine Spalte „%1“.</translation>
-    </message>
-    <message>
-        <source>This is a spreadsheet program’s own format. Save it as CSV.</source>
-        <translation>Dies ist das eigene Format einer Tabellenkalkulation. Speichern Sie die Datei als CSV.</translation>
-    </message>
-    <message>
         <source>This is a web page, not a table.</source>
         <translation>Dies ist eine Webseite, keine Tabelle.</translation>
     </message>
@@ -1154,10 +1142,6 @@
     <message>
         <source>“%1” is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.</source>
-        <translation>In „%1“ kann das Komma Tausender oder Dezimalstellen abtrennen. Schreiben Sie die Zahl mit Dezimalpunkt oder ohne das Komma.</translation>
     </message>
     <message>
         <source>The scale of %1 cannot be 0.</source>
@@ -1440,10 +1424,6 @@
         <translation>Geben Sie einen Wert ein und drücken Sie die Eingabetaste. Angezeigt wird der Sollwert des Boards, kein Messwert.</translation>
     </message>
     <message>
-        <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;All files (*)</source>
-        <translation>Speicherabbilder (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>The board reports a value that Pinbench does not know.</source>
         <translation>Das Board meldet einen Wert, den Pinbench nicht kennt.</translation>
     </message>
@@ -1474,10 +1454,6 @@
     <message>
         <source>The address %1 was not acknowledged for reading.</source>
         <translation>Die Adresse %1 wurde zum Lesen nicht quittiert.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C512.</source>
-        <translation>„%1“ ist kein Chip, den Pinbench kennt. Bekannt sind 24C01, 24C02, 24C04 usw. bis 24C512.</translation>
     </message>
     <message>
         <source>A %1 takes %2 addresses, so give the first of them: %3.</source>
@@ -3212,10 +3188,6 @@
         <translation>Der Pin wird nicht so gelesen, wie er geschrieben wurde, und ist daher möglicherweise ein Eingang.</translation>
     </message>
     <message>
-        <source>Directions of ttl%1 to ttl%2</source>
-        <translation>Richtungen von ttl%1 bis ttl%2</translation>
-    </message>
-    <message>
         <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
         <translation>Ein Bit je Pin, z. B. 0x0F. 1 ist ein Ausgang.</translation>
     </message>
@@ -3748,10 +3720,6 @@
         <translation>Die Richtungen wurden gesendet. Wenn die Polarität falsch ist, sind jetzt die anderen Ports Ausgänge.</translation>
     </message>
     <message>
-        <source>The directions were sent, and cannot be read back. Outputs: %1.</source>
-        <translation>Die Richtungen wurden gesendet und lassen sich nicht zurücklesen. Ausgänge: %1.</translation>
-    </message>
-    <message>
         <source>This is not an ETH-DIO-48, and what its bits mean is not known. On ACCES’s relay boards, 0 switches a relay on.</source>
         <translation>Das ist kein ETH-DIO-48, und die Bedeutung seiner Bits ist nicht bekannt. Auf den Relaiskarten von ACCES schaltet 0 ein Relais ein.</translation>
     </message>
@@ -3932,10 +3900,6 @@
         <translation>Das stellt einen Pulsgenerator ein und kann ihn starten. Was die Werte bedeuten, ist nicht dokumentiert.</translation>
     </message>
     <message>
-        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it.</source>
-        <translation>Einmal scharf, schaltet das Modul seine Ausgänge, wenn es die eingestellte Zeit lang nichts hört. Die Abfrage durch Pinbench hält ihn am Leben: Das verdeckt eine ausgefallene Steuerung, und das Trennen löst ihn aus.</translation>
-    </message>
-    <message>
         <source>Auto-reactivate</source>
         <translation>Automatisch reaktivieren</translation>
     </message>
@@ -3958,10 +3922,6 @@
     <message>
         <source>It protects nothing until it is armed again.</source>
         <translation>Er schützt nichts, bis er wieder scharf geschaltet wird.</translation>
-    </message>
-    <message>
-        <source>The outputs probably take no write until it is armed again or switched off.</source>
-        <translation>Die Ausgänge lassen sich vermutlich nicht schreiben, bis er wieder scharf geschaltet oder abgeschaltet wird.</translation>
     </message>
     <message>
         <source>Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it.</source>
@@ -4006,10 +3966,6 @@
     <message>
         <source>It cannot be read back, and that 1 means output is inferred.</source>
         <translation>Es lässt sich nicht zurücklesen, und dass 1 Ausgang bedeutet, ist erschlossen.</translation>
-    </message>
-    <message>
-        <source>Groups of ttl%1 to ttl%2</source>
-        <translation>Gruppen von ttl%1 bis ttl%2</translation>
     </message>
     <message>
         <source>A bit for each 8 pins. 1 makes them outputs.</source>
@@ -4068,10 +4024,6 @@
         <translation>Der ganze Modus: Funktion, Rücksetzen oder Torzeit, und Filter. Die Seite des Boards im Handbuch nennt die Bits.</translation>
     </message>
     <message>
-        <source>Read once</source>
-        <translation>Einmal lesen</translation>
-    </message>
-    <message>
         <source>For a 48-bit counter that is not polled.</source>
         <translation>Für einen 48-Bit-Zähler, der nicht laufend abgefragt wird.</translation>
     </message>
@@ -4082,10 +4034,6 @@
     <message>
         <source>%1 was reset.</source>
         <translation>%1 wurde zurückgesetzt.</translation>
-    </message>
-    <message>
-        <source>Latch group</source>
-        <translation>Gruppe einfrieren</translation>
     </message>
     <message>
         <source>Takes the counts of that counter’s group of 8 at the same instant, for those in a latch mode.</source>
@@ -4122,6 +4070,322 @@
     <message>
         <source>It may be off, or have another address. Scan again.</source>
         <translation>Es ist vielleicht aus oder hat eine andere Adresse. Suchen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has turned an address into the number “%1”. Format the column as text, and type it again.</source>
+        <translation>Die Tabellenkalkulation hat aus einer Adresse die Zahl „%1“ gemacht. Formatieren Sie die Spalte als Text und geben Sie sie neu ein.</translation>
+    </message>
+    <message>
+        <source>Board without a MAC</source>
+        <translation>Board ohne MAC</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>Neue Adresse</translation>
+    </message>
+    <message>
+        <source>“%1” contradicts the unit “%2” beside it.</source>
+        <translation>„%1“ widerspricht der Einheit „%2“ daneben.</translation>
+    </message>
+    <message>
+        <source>Only “expect” takes limits.</source>
+        <translation>Nur „expect“ nimmt Grenzen.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Untergrenze</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Obergrenze</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is passed over.</source>
+        <translation>%1: „%2“ wird übergangen.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is read as two cells, which gives %3 ± %4. If it is one number, write it with a point.</source>
+        <translation>%1: „%2“ wird als zwei Zellen gelesen, das ergibt %3 ± %4. Wenn es eine Zahl ist, schreiben Sie sie mit Punkt.</translation>
+    </message>
+    <message>
+        <source>%1: The limits decide, and the value “%2” is not used.</source>
+        <translation>%1: Die Grenzen entscheiden, und der Wert „%2“ wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>A plan is saved as CSV, so the name must not be that of a workbook.</source>
+        <translation>Ein Plan wird als CSV gespeichert, der Name darf also nicht der einer Arbeitsmappe sein.</translation>
+    </message>
+    <message>
+        <source>Give either limits, or a value with a tolerance.</source>
+        <translation>Geben Sie entweder Grenzen an oder einen Wert mit Toleranz.</translation>
+    </message>
+    <message>
+        <source>In “%1” the lower limit is above the upper one.</source>
+        <translation>In „%1“ liegt die Untergrenze über der Obergrenze.</translation>
+    </message>
+    <message>
+        <source>%1 was tried. For hexadecimal, write 0x%2.</source>
+        <translation>Versucht wurde %1. Für hexadezimal schreiben Sie 0x%2.</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Sehen Sie nach %1.</translation>
+    </message>
+    <message>
+        <source>%1: These fields are not known, and are not used: %2.</source>
+        <translation>%1: Diese Felder sind unbekannt und werden nicht verwendet: %2.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls file, or one with a password. Save it as .xlsx, .ods or CSV.</source>
+        <translation>Das ist eine alte .xls-Datei oder eine mit Passwort. Speichern Sie sie als .xlsx, .ods oder CSV.</translation>
+    </message>
+    <message>
+        <source>A quotation mark makes the row “%1” a part of this row’s cell. Remove the mark, or write the cell on one line.</source>
+        <translation>Ein Anführungszeichen macht die Zeile „%1“ zu einem Teil einer Zelle dieser Zeile. Entfernen Sie es, oder schreiben Sie die Zelle einzeilig.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is a formula’s error, or a formula without a stored result.</source>
+        <translation>„%1“ unter „%2“ ist ein Formelfehler oder eine Formel ohne gespeichertes Ergebnis.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” looks as if it changed what the row means, and Pinbench would not use it. Rename or remove that column.</source>
+        <translation>„%1“ unter „%2“ scheint die Bedeutung der Zeile zu ändern, und Pinbench würde es nicht verwenden. Benennen Sie die Spalte um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read.</source>
+        <translation>Das Blatt „%1“ wird gelesen.</translation>
+    </message>
+    <message>
+        <source>These sheets are not read: %1.</source>
+        <translation>Diese Blätter werden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1.</source>
+        <translation>Diese Spalten werden nicht verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden in the sheet, and are used all the same: %1.</source>
+        <translation>Diese Zeilen sind im Blatt ausgeblendet und werden trotzdem verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>These lines are passed over too: %1.</source>
+        <translation>Auch diese Zeilen werden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the file is larger than the limit of 16 MiB.</source>
+        <translation>Entpackt ist die Datei größer als die Grenze von 16 MiB.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, but no .xlsx or .ods spreadsheet.</source>
+        <translation>Das ist ein ZIP-Archiv, aber keine .xlsx- oder .ods-Tabelle.</translation>
+    </message>
+    <message>
+        <source>it is cut short, or is no whole ZIP archive</source>
+        <translation>sie ist abgeschnitten oder kein ganzes ZIP-Archiv</translation>
+    </message>
+    <message>
+        <source>The spreadsheet is damaged or has a password: %1.</source>
+        <translation>Die Tabelle ist beschädigt oder hat ein Passwort: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing</source>
+        <translation>„%1“ fehlt</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be unpacked</source>
+        <translation>„%1“ lässt sich nicht entpacken</translation>
+    </message>
+    <message>
+        <source>“%1” is not well-formed</source>
+        <translation>„%1“ ist nicht wohlgeformt</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Das Ergebnis ließ sich nicht auf die Standardausgabe schreiben.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.ods);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin *.txt);;All files (*)</source>
+        <translation>Speicherabbilder (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Set this board’s directions with ACCES’s own software.</source>
+        <translation>Setzen Sie die Richtungen dieses Boards mit der Software von ACCES.</translation>
+    </message>
+    <message>
+        <source>The directions were sent, and cannot be read back. Outputs: %1. Switch one of their pins to see that it follows.</source>
+        <translation>Die Richtungen wurden gesendet und lassen sich nicht zurücklesen. Ausgänge: %1. Schalten Sie einen ihrer Pins, um zu sehen, ob er folgt.</translation>
+    </message>
+    <message>
+        <source>Its port was set as an output, so the directions are in doubt, and ports that should be inputs may be driving. Look for a short circuit, or unplug the connectors and learn the directions again.</source>
+        <translation>Sein Port wurde als Ausgang gesetzt, also sind die Richtungen zweifelhaft, und Ports, die Eingänge sein sollen, treiben vielleicht. Suchen Sie einen Kurzschluss, oder ziehen Sie die Stecker ab und lernen Sie die Richtungen neu.</translation>
+    </message>
+    <message>
+        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it. The time cannot be read back, so set it first.</source>
+        <translation>Einmal scharf, schaltet das Modul seine Ausgänge, wenn es die eingestellte Zeit lang nichts hört. Die Abfrage durch Pinbench hält den Timeout am Leben: Das verdeckt eine ausgefallene Steuerung, und das Trennen löst ihn aus. Die Zeit lässt sich nicht zurücklesen, setzen Sie sie also zuerst.</translation>
+    </message>
+    <message>
+        <source>The outputs probably take no write now. To release them, switch the time-out off, and then arm it again.</source>
+        <translation>Die Ausgänge lassen sich jetzt vermutlich nicht schreiben. Zum Freigeben schalten Sie den Timeout ab und dann wieder scharf.</translation>
+    </message>
+    <message>
+        <source>It is still armed.</source>
+        <translation>Er ist weiterhin scharf.</translation>
+    </message>
+    <message>
+        <source>Its output time-out is armed. Unless another program feeds it, it trips and switches the outputs.</source>
+        <translation>Sein Ausgangs-Timeout ist scharf. Wenn kein anderes Programm ihn am Leben hält, löst er aus und schaltet die Ausgänge.</translation>
+    </message>
+    <message>
+        <source>Outputs afterwards: %1.</source>
+        <translation>Ausgänge danach: %1.</translation>
+    </message>
+    <message>
+        <source>Outputs among ttl%1 to ttl%2, a bit a pin</source>
+        <translation>Ausgänge aus ttl%1 bis ttl%2, ein Bit je Pin</translation>
+    </message>
+    <message>
+        <source>Outputs among ttl%1 to ttl%2, a bit for 8</source>
+        <translation>Ausgänge aus ttl%1 bis ttl%2, ein Bit je 8</translation>
+    </message>
+    <message>
+        <source>Read 48-bit</source>
+        <translation>48 Bit lesen</translation>
+    </message>
+    <message>
+        <source>Reset 48-bit</source>
+        <translation>48 Bit zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Latch 48-bit</source>
+        <translation>48 Bit einfrieren</translation>
+    </message>
+    <message>
+        <source>In “%1” the point may mark thousands or decimals. Write it without the point, or with another count of decimals.</source>
+        <translation>In „%1“ kann der Punkt Tausender oder Dezimalstellen abtrennen. Schreiben Sie es ohne Punkt oder mit einer anderen Zahl von Dezimalstellen.</translation>
+    </message>
+    <message>
+        <source>In “%1” the comma may mark thousands or decimals. Write it without the comma, or with another count of decimals.</source>
+        <translation>In „%1“ kann das Komma Tausender oder Dezimalstellen abtrennen. Schreiben Sie es ohne Komma oder mit einer anderen Zahl von Dezimalstellen.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” does not fit. Allowed: %2.</source>
+        <translation>Die Einheit „%1“ passt nicht. Erlaubt: %2.</translation>
+    </message>
+    <message>
+        <source>DHCP is on, so its address may change.</source>
+        <translation>DHCP ist an, die Adresse kann sich also ändern.</translation>
+    </message>
+    <message>
+        <source>The contents repeat every %1 bytes, so the chip may be smaller than the one that was chosen. Writing past its end would overwrite its start.</source>
+        <translation>Der Inhalt wiederholt sich alle %1 Bytes, der Chip ist also vielleicht kleiner als der gewählte. Schreiben über sein Ende hinaus würde seinen Anfang überschreiben.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C1024, 24M01 and 24M02, also by their makers’ names.</source>
+        <translation>„%1“ ist kein Chip, den Pinbench kennt. Es kennt 24C01, 24C02, 24C04 und so weiter bis 24C1024, 24M01 und 24M02, auch unter den Namen ihrer Hersteller.</translation>
+    </message>
+    <message>
+        <source>This is not a row of bytes, as i2cdump prints them in its byte modes.</source>
+        <translation>Das ist keine Zeile von Bytes, wie i2cdump sie in seinen Byte-Modi ausgibt.</translation>
+    </message>
+    <message>
+        <source>This is not a line of TI-TXT: an @ with an address, bytes in hexadecimal, or q.</source>
+        <translation>Das ist keine Zeile von TI-TXT: ein @ mit einer Adresse, Bytes in Hexadezimal, oder q.</translation>
+    </message>
+    <message>
+        <source>This is an ELF program, not a memory image. Convert it to Intel HEX, as objcopy does.</source>
+        <translation>Das ist ein ELF-Programm, kein Speicherabbild. Wandeln Sie es in Intel HEX um, etwa mit objcopy.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive or an office document, not a memory image.</source>
+        <translation>Das ist ein ZIP-Archiv oder ein Office-Dokument, kein Speicherabbild.</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the file itself. Fetch that with git lfs pull.</source>
+        <translation>Das ist ein Git-LFS-Zeiger, nicht die Datei selbst. Holen Sie sie mit git lfs pull.</translation>
+    </message>
+    <message>
+        <source>To take its bytes as they are, name it .bin.</source>
+        <translation>Um die Bytes unverändert zu nehmen, nennen Sie die Datei .bin.</translation>
+    </message>
+    <message>
+        <source>%1 is text in no image format, so its characters are taken as the bytes.</source>
+        <translation>%1 ist Text in keinem Abbildformat, also werden seine Zeichen als die Bytes genommen.</translation>
+    </message>
+    <message>
+        <source>%1 is a full backup. Its part %2 is read-only on the board, and is left out.</source>
+        <translation>%1 ist eine vollständige Sicherung. Ihr Teil %2 ist auf dem Board nur lesbar und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%1: Comments, other text or unread bytes are passed over in these lines: %2.</source>
+        <translation>%1: In diesen Zeilen werden Kommentare, anderer Text oder ungelesene Bytes übergangen: %2.</translation>
+    </message>
+    <message>
+        <source>This is text, perhaps a program’s source. Compile it, and load the HEX file.</source>
+        <translation>Das ist Text, vielleicht der Quelltext eines Programms. Übersetzen Sie ihn und laden Sie die HEX-Datei.</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and is read as %1. If its letters come out wrong, save it as UTF-8.</source>
+        <translation>Die Datei ist kein Unicode und wird als %1 gelesen. Wenn ihre Buchstaben falsch erscheinen, speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>A limit is itself allowed, so write “%1” with &gt;= or &lt;=.</source>
+        <translation>Eine Grenze ist selbst erlaubt, schreiben Sie „%1“ also mit &gt;= oder &lt;=.</translation>
+    </message>
+    <message>
+        <source>The row has no action, and each step needs its own. If it gives units, move them into the header, as in “Value [mV]”.</source>
+        <translation>Die Zeile hat keine Aktion, und jeder Schritt braucht seine eigene. Wenn sie Einheiten angibt, setzen Sie diese in die Kopfzeile, wie in „Wert [mV]“.</translation>
+    </message>
+    <message>
+        <source>“%1” has a tolerance, and there is another beside it.</source>
+        <translation>„%1“ hat eine Toleranz, und daneben steht eine weitere.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same both ways. Give min and max instead.</source>
+        <translation>„%1“ ist nicht in beide Richtungen gleich. Geben Sie stattdessen min und max an.</translation>
+    </message>
+    <message>
+        <source>Two columns mean “%1”: “%2” and “%3”. Make one of the two, or rename one that does not count.</source>
+        <translation>Zwei Spalten bedeuten „%1“: „%2“ und „%3“. Machen Sie eine daraus, oder benennen Sie eine um, die nicht zählt.</translation>
+    </message>
+    <message>
+        <source>The header has no column “%1”. Give that name to the one that means “%2”.</source>
+        <translation>Die Kopfzeile hat keine Spalte „%1“. Geben Sie diesen Namen der Spalte, die „%2“ bedeutet.</translation>
+    </message>
+    <message>
+        <source>There is a ditto mark under “%1”. Write out what it stands for.</source>
+        <translation>Unter „%1“ steht ein Unterführungszeichen. Schreiben Sie aus, wofür es steht.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to hold for the rows, and Pinbench would pass it over. Put it into a column “%2”, or remove it.</source>
+        <translation>„%1“ scheint für die Zeilen zu gelten, und Pinbench würde es übergehen. Setzen Sie es in eine Spalte „%2“, oder entfernen Sie es.</translation>
     </message>
 </context>
 <context>
@@ -4508,20 +4772,12 @@
         <translation>Adressliste laden</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>or</source>
         <translation>oder</translation>
     </message>
     <message>
         <source>Send on</source>
         <translation>Senden über</translation>
-    </message>
-    <message>
-        <source>Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
-        <translation>Laden Sie eine Adressliste: eine CSV-Datei mit den Spalten mac, address und mask, optional auch gateway und name. Oder wählen Sie zuerst Boards in einer Suche aus, um sie fortlaufend zu nummerieren.</translation>
     </message>
     <message>
         <source>Type the first address. The boards get it and the following ones, in this order.</source>
@@ -4566,6 +4822,18 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
+        <translation>Laden Sie eine Adressliste oder ziehen Sie sie hierher: eine Tabelle oder CSV-Datei mit den Spalten mac, address und mask, und vielleicht gateway und name. Oder wählen Sie zuerst Boards in einer Suche aus, um sie der Reihe nach zu nummerieren.</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>Neue Adresse</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
     </message>
 </context>
 <context>
@@ -4639,6 +4907,14 @@
     <message>
         <source>%1: %2 was cancelled. %3</source>
         <translation>%1: %2 abgebrochen. %3</translation>
+    </message>
+    <message>
+        <source>%1 was sent for %2. The board cannot report it.</source>
+        <translation>%1 wurde für %2 gesendet. Das Board kann es nicht melden.</translation>
+    </message>
+    <message>
+        <source>%1 is done. The result is “%2”.</source>
+        <translation>%1 ist fertig. Das Ergebnis ist „%2“.</translation>
     </message>
 </context>
 <context>
@@ -5585,6 +5861,49 @@ Schattiert: nur lesbar
     </message>
 </context>
 <context>
+    <name>pinbench::ImportDialog</name>
+    <message>
+        <source>Rows as they are understood</source>
+        <translation>Die Zeilen, wie sie verstanden werden</translation>
+    </message>
+    <message>
+        <source>Say above what each column means, or correct the file.</source>
+        <translation>Geben Sie oben an, was jede Spalte bedeutet, oder korrigieren Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Use these rows</source>
+        <translation>Diese Zeilen verwenden</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>For example</source>
+        <translation>Zum Beispiel</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Bedeutet</translation>
+    </message>
+    <message>
+        <source>Meaning of %1</source>
+        <translation>Bedeutung von %1</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Rows: %1. Nothing has been sent.</source>
+        <translation>Zeilen: %1. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Further notices, in this bar’s tool tip: %1.</source>
+        <translation>Weitere Hinweise im Tooltip dieser Leiste: %1.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::IoPanel</name>
     <message>
         <source>Settings</source>
@@ -5851,10 +6170,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>Choose the chip that is on the bus. Pinbench does not probe for it, because a two-byte address sent to a one-byte chip writes to it.</source>
-        <translation>Wählen Sie den Chip, der am Bus angeschlossen ist. Pinbench ermittelt ihn nicht selbst, weil eine Zwei-Byte-Adresse in einen Chip mit Ein-Byte-Adressen schreibt.</translation>
-    </message>
-    <message>
         <source>● Bytes not written yet: %1</source>
         <translation>● Noch nicht geschriebene Bytes: %1</translation>
     </message>
@@ -5929,6 +6244,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Bytes in italics are from before the connection ended</source>
         <translation>Kursive Bytes stammen aus der Zeit vor dem Verbindungsende</translation>
+    </message>
+    <message>
+        <source>Choose the chip that is on the bus. Pinbench does not probe for it, because some chips take a part of the wrong kind of address for data.</source>
+        <translation>Wählen Sie den Chip, der am Bus hängt. Pinbench probiert ihn nicht aus, weil manche Chips einen Teil der falschen Adressart für Daten halten.</translation>
     </message>
 </context>
 <context>
@@ -6058,10 +6377,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Prüfplan laden</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Save plan…</source>
         <translation>Plan speichern…</translation>
     </message>
@@ -6120,6 +6435,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
         <translation>Noch keine Schritte. Laden Sie einen Prüfplan, oder füllen Sie die Zeile unten aus und fügen Sie sie hinzu.</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Wert oder Grenzen</translation>
     </message>
 </context>
 <context>
@@ -7488,6 +7807,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The pins are listed here once you press Start.</source>
         <translation>Die Pins erscheinen hier, sobald Sie „Starten“ drücken.</translation>
+    </message>
+    <message>
+        <source>Switch %1</source>
+        <translation>%1 schalten</translation>
     </message>
 </context>
 <context>

@@ -1116,18 +1116,6 @@
         <translation>Écrit&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Two columns mean “%1”. Rename the one that does not count.</source>
-        <translation>Deux colonnes signifient «&#xa0;%1&#xa0;». Renommez celle qui ne compte pas.</translation>
-    </message>
-    <message>
-        <source>The header has no column “%1”.</source>
-        <translation>L’en-tête n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>This is a spreadsheet program’s own format. Save it as CSV.</source>
-        <translation>Ce format est propre à un tableur. Sauvegardez le fichier en CSV.</translation>
-    </message>
-    <message>
         <source>This is a web page, not a table.</source>
         <translation>C’est une page web, pas un tableau.</translation>
     </message>
@@ -1154,10 +1142,6 @@
     <message>
         <source>“%1” is not a number.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
-    </message>
-    <message>
-        <source>In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.</source>
-        <translation>Dans «&#xa0;%1&#xa0;», la virgule peut séparer les milliers ou les décimales. Écrivez le nombre avec un point, ou sans la virgule.</translation>
     </message>
     <message>
         <source>The scale of %1 cannot be 0.</source>
@@ -1440,10 +1424,6 @@
         <translation>Saisissez une valeur et appuyez sur Entrée. La valeur affichée est la consigne de la carte, pas une mesure.</translation>
     </message>
     <message>
-        <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;All files (*)</source>
-        <translation>Images mémoire (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>The board reports a value that Pinbench does not know.</source>
         <translation>La carte indique une valeur que Pinbench ne connaît pas.</translation>
     </message>
@@ -1474,10 +1454,6 @@
     <message>
         <source>The address %1 was not acknowledged for reading.</source>
         <translation>L’adresse %1 n’a pas été acquittée en lecture.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C512.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas une puce connue de Pinbench. Il connaît les 24C01, 24C02, 24C04, etc., jusqu’à la 24C512.</translation>
     </message>
     <message>
         <source>A %1 takes %2 addresses, so give the first of them: %3.</source>
@@ -3212,10 +3188,6 @@
         <translation>La relecture diffère de ce qui a été écrit&#xa0;: c’est donc peut-être une entrée.</translation>
     </message>
     <message>
-        <source>Directions of ttl%1 to ttl%2</source>
-        <translation>Sens de ttl%1 à ttl%2</translation>
-    </message>
-    <message>
         <source>A bit for each pin, such as 0x0F. 1 is an output.</source>
         <translation>Un bit par broche, par exemple 0x0F. 1 désigne une sortie.</translation>
     </message>
@@ -3748,10 +3720,6 @@
         <translation>Les sens ont été envoyés. Si la polarité est fausse, les autres ports sont maintenant des sorties.</translation>
     </message>
     <message>
-        <source>The directions were sent, and cannot be read back. Outputs: %1.</source>
-        <translation>Les sens ont été envoyés, et ne peuvent pas être relus. Sorties&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>This is not an ETH-DIO-48, and what its bits mean is not known. On ACCES’s relay boards, 0 switches a relay on.</source>
         <translation>Ce n’est pas une ETH-DIO-48, et la signification de ses bits est inconnue. Sur les cartes à relais d’ACCES, 0 enclenche un relais.</translation>
     </message>
@@ -3932,10 +3900,6 @@
         <translation>Cela règle un générateur d’impulsions, et peut le démarrer. Le sens des valeurs n’est pas documenté.</translation>
     </message>
     <message>
-        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it.</source>
-        <translation>Une fois armé, le module commute ses sorties s’il n’entend rien pendant le temps réglé. La scrutation de Pinbench l’entretient&#xa0;: cela masque un automate en panne, et la déconnexion le déclenche.</translation>
-    </message>
-    <message>
         <source>Auto-reactivate</source>
         <translation>Réactivation automatique</translation>
     </message>
@@ -3958,10 +3922,6 @@
     <message>
         <source>It protects nothing until it is armed again.</source>
         <translation>Il ne protège rien tant qu’il n’est pas réarmé.</translation>
-    </message>
-    <message>
-        <source>The outputs probably take no write until it is armed again or switched off.</source>
-        <translation>Les sorties n’acceptent sans doute aucune écriture tant qu’il n’est pas réarmé ou désactivé.</translation>
     </message>
     <message>
         <source>Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it.</source>
@@ -4006,10 +3966,6 @@
     <message>
         <source>It cannot be read back, and that 1 means output is inferred.</source>
         <translation>Cela ne peut pas être relu, et que 1 signifie sortie est une déduction.</translation>
-    </message>
-    <message>
-        <source>Groups of ttl%1 to ttl%2</source>
-        <translation>Groupes de ttl%1 à ttl%2</translation>
     </message>
     <message>
         <source>A bit for each 8 pins. 1 makes them outputs.</source>
@@ -4068,10 +4024,6 @@
         <translation>Tout le mode&#xa0;: fonction, remise à zéro ou porte, et filtre. La page de la carte dans le manuel en donne les bits.</translation>
     </message>
     <message>
-        <source>Read once</source>
-        <translation>Lire une fois</translation>
-    </message>
-    <message>
         <source>For a 48-bit counter that is not polled.</source>
         <translation>Pour un compteur 48 bits qui n’est pas scruté.</translation>
     </message>
@@ -4082,10 +4034,6 @@
     <message>
         <source>%1 was reset.</source>
         <translation>%1 a été remis à zéro.</translation>
-    </message>
-    <message>
-        <source>Latch group</source>
-        <translation>Figer le groupe</translation>
     </message>
     <message>
         <source>Takes the counts of that counter’s group of 8 at the same instant, for those in a latch mode.</source>
@@ -4122,6 +4070,322 @@
     <message>
         <source>It may be off, or have another address. Scan again.</source>
         <translation>Elle est peut-être éteinte, ou a une autre adresse. Relancez la recherche.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has turned an address into the number “%1”. Format the column as text, and type it again.</source>
+        <translation>Le tableur a transformé une adresse en nombre, «&#xa0;%1&#xa0;». Mettez la colonne au format texte, et saisissez-la de nouveau.</translation>
+    </message>
+    <message>
+        <source>Board without a MAC</source>
+        <translation>Carte sans MAC</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>Nouvelle adresse</translation>
+    </message>
+    <message>
+        <source>“%1” contradicts the unit “%2” beside it.</source>
+        <translation>«&#xa0;%1&#xa0;» contredit l’unité «&#xa0;%2&#xa0;» à côté.</translation>
+    </message>
+    <message>
+        <source>Only “expect” takes limits.</source>
+        <translation>Seul «&#xa0;expect&#xa0;» prend des limites.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite basse</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite haute</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is passed over.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» est ignoré.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is read as two cells, which gives %3 ± %4. If it is one number, write it with a point.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» est lu comme deux cellules, ce qui donne %3 ± %4. Si c’est un seul nombre, écrivez-le avec un point.</translation>
+    </message>
+    <message>
+        <source>%1: The limits decide, and the value “%2” is not used.</source>
+        <translation>%1&#xa0;: les limites décident, et la valeur «&#xa0;%2&#xa0;» n’est pas utilisée.</translation>
+    </message>
+    <message>
+        <source>A plan is saved as CSV, so the name must not be that of a workbook.</source>
+        <translation>Un plan est sauvegardé en CSV, donc son nom ne doit pas être celui d’un classeur.</translation>
+    </message>
+    <message>
+        <source>Give either limits, or a value with a tolerance.</source>
+        <translation>Donnez soit des limites, soit une valeur avec une tolérance.</translation>
+    </message>
+    <message>
+        <source>In “%1” the lower limit is above the upper one.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», la limite basse dépasse la limite haute.</translation>
+    </message>
+    <message>
+        <source>%1 was tried. For hexadecimal, write 0x%2.</source>
+        <translation>L’adresse essayée est %1. En hexadécimal, écrivez 0x%2.</translation>
+    </message>
+    <message>
+        <source>Look at %1.</source>
+        <translation>Vérifiez %1.</translation>
+    </message>
+    <message>
+        <source>%1: These fields are not known, and are not used: %2.</source>
+        <translation>%1&#xa0;: ces champs sont inconnus, et ne sont pas utilisés&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls file, or one with a password. Save it as .xlsx, .ods or CSV.</source>
+        <translation>C’est un ancien fichier .xls, ou un fichier avec mot de passe. Enregistrez-le en .xlsx, .ods ou CSV.</translation>
+    </message>
+    <message>
+        <source>A quotation mark makes the row “%1” a part of this row’s cell. Remove the mark, or write the cell on one line.</source>
+        <translation>Un guillemet fait de la ligne «&#xa0;%1&#xa0;» une partie d’une cellule de cette ligne. Retirez-le, ou écrivez la cellule sur une seule ligne.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is a formula’s error, or a formula without a stored result.</source>
+        <translation>«&#xa0;%1&#xa0;» sous «&#xa0;%2&#xa0;» est une erreur de formule, ou une formule sans résultat enregistré.</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” looks as if it changed what the row means, and Pinbench would not use it. Rename or remove that column.</source>
+        <translation>«&#xa0;%1&#xa0;» sous «&#xa0;%2&#xa0;» semble changer le sens de la ligne, et Pinbench ne l’utiliserait pas. Renommez ou retirez cette colonne.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>colonne %1</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read.</source>
+        <translation>La feuille «&#xa0;%1&#xa0;» est lue.</translation>
+    </message>
+    <message>
+        <source>These sheets are not read: %1.</source>
+        <translation>Ces feuilles ne sont pas lues&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1.</source>
+        <translation>Ces colonnes ne sont pas utilisées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden in the sheet, and are used all the same: %1.</source>
+        <translation>Ces lignes sont masquées dans la feuille, et sont utilisées quand même&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These lines are passed over too: %1.</source>
+        <translation>Ces lignes sont ignorées aussi&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the file is larger than the limit of 16 MiB.</source>
+        <translation>Décompressé, le fichier dépasse la limite de 16 Mio.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive, but no .xlsx or .ods spreadsheet.</source>
+        <translation>C’est une archive ZIP, mais pas un classeur .xlsx ou .ods.</translation>
+    </message>
+    <message>
+        <source>it is cut short, or is no whole ZIP archive</source>
+        <translation>il est tronqué, ou n’est pas une archive ZIP entière</translation>
+    </message>
+    <message>
+        <source>The spreadsheet is damaged or has a password: %1.</source>
+        <translation>Le classeur est endommagé ou a un mot de passe&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is missing</source>
+        <translation>«&#xa0;%1&#xa0;» manque</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be unpacked</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être décompressé</translation>
+    </message>
+    <message>
+        <source>“%1” is not well-formed</source>
+        <translation>«&#xa0;%1&#xa0;» est mal formé</translation>
+    </message>
+    <message>
+        <source>The result could not be written to standard output.</source>
+        <translation>Le résultat n’a pas pu être écrit sur la sortie standard.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt *.xlsx *.ods);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin *.txt);;All files (*)</source>
+        <translation>Images mémoire (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Set this board’s directions with ACCES’s own software.</source>
+        <translation>Réglez les sens de cette carte avec le logiciel d’ACCES.</translation>
+    </message>
+    <message>
+        <source>The directions were sent, and cannot be read back. Outputs: %1. Switch one of their pins to see that it follows.</source>
+        <translation>Les sens ont été envoyés, et ne peuvent pas être relus. Sorties&#xa0;: %1. Commutez une de leurs broches pour voir si elle suit.</translation>
+    </message>
+    <message>
+        <source>Its port was set as an output, so the directions are in doubt, and ports that should be inputs may be driving. Look for a short circuit, or unplug the connectors and learn the directions again.</source>
+        <translation>Son port a été mis en sortie, donc les sens sont douteux, et des ports qui devraient être des entrées pilotent peut-être. Cherchez un court-circuit, ou débranchez les connecteurs et réapprenez les sens.</translation>
+    </message>
+    <message>
+        <source>Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it. The time cannot be read back, so set it first.</source>
+        <translation>Une fois armé, le module commute ses sorties s’il n’entend rien pendant le temps réglé. La scrutation de Pinbench l’entretient&#xa0;: cela masque un automate en panne, et la déconnexion le déclenche. Le temps ne peut pas être relu, donc réglez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>The outputs probably take no write now. To release them, switch the time-out off, and then arm it again.</source>
+        <translation>Les sorties n’acceptent sans doute plus d’écriture. Pour les libérer, désactivez le chien de garde, puis réarmez-le.</translation>
+    </message>
+    <message>
+        <source>It is still armed.</source>
+        <translation>Il est toujours armé.</translation>
+    </message>
+    <message>
+        <source>Its output time-out is armed. Unless another program feeds it, it trips and switches the outputs.</source>
+        <translation>Son chien de garde des sorties est armé. Si aucun autre programme ne l’entretient, il se déclenche et commute les sorties.</translation>
+    </message>
+    <message>
+        <source>Outputs afterwards: %1.</source>
+        <translation>Sorties ensuite&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Outputs among ttl%1 to ttl%2, a bit a pin</source>
+        <translation>Sorties parmi ttl%1 à ttl%2, un bit par broche</translation>
+    </message>
+    <message>
+        <source>Outputs among ttl%1 to ttl%2, a bit for 8</source>
+        <translation>Sorties parmi ttl%1 à ttl%2, un bit pour 8</translation>
+    </message>
+    <message>
+        <source>Read 48-bit</source>
+        <translation>Lire 48 bits</translation>
+    </message>
+    <message>
+        <source>Reset 48-bit</source>
+        <translation>Remettre à 0 48 bits</translation>
+    </message>
+    <message>
+        <source>Latch 48-bit</source>
+        <translation>Figer 48 bits</translation>
+    </message>
+    <message>
+        <source>In “%1” the point may mark thousands or decimals. Write it without the point, or with another count of decimals.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le point peut marquer les milliers ou les décimales. Écrivez-le sans point, ou avec un autre nombre de décimales.</translation>
+    </message>
+    <message>
+        <source>In “%1” the comma may mark thousands or decimals. Write it without the comma, or with another count of decimals.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», la virgule peut marquer les milliers ou les décimales. Écrivez-le sans virgule, ou avec un autre nombre de décimales.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” does not fit. Allowed: %2.</source>
+        <translation>L’unité «&#xa0;%1&#xa0;» ne convient pas. Autorisé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>DHCP is on, so its address may change.</source>
+        <translation>DHCP est activé, donc son adresse peut changer.</translation>
+    </message>
+    <message>
+        <source>The contents repeat every %1 bytes, so the chip may be smaller than the one that was chosen. Writing past its end would overwrite its start.</source>
+        <translation>Le contenu se répète tous les %1 octets, donc la puce est peut-être plus petite que celle choisie. Écrire au-delà de sa fin écraserait son début.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C1024, 24M01 and 24M02, also by their makers’ names.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une puce connue de Pinbench. Il connaît 24C01, 24C02, 24C04 et ainsi de suite jusqu’à 24C1024, 24M01 et 24M02, aussi sous les noms de leurs fabricants.</translation>
+    </message>
+    <message>
+        <source>This is not a row of bytes, as i2cdump prints them in its byte modes.</source>
+        <translation>Ce n’est pas une ligne d’octets comme i2cdump les affiche dans ses modes octet.</translation>
+    </message>
+    <message>
+        <source>This is not a line of TI-TXT: an @ with an address, bytes in hexadecimal, or q.</source>
+        <translation>Ce n’est pas une ligne TI-TXT&#xa0;: un @ avec une adresse, des octets en hexadécimal, ou q.</translation>
+    </message>
+    <message>
+        <source>This is an ELF program, not a memory image. Convert it to Intel HEX, as objcopy does.</source>
+        <translation>C’est un programme ELF, pas une image mémoire. Convertissez-le en Intel HEX, par exemple avec objcopy.</translation>
+    </message>
+    <message>
+        <source>This is a ZIP archive or an office document, not a memory image.</source>
+        <translation>C’est une archive ZIP ou un document bureautique, pas une image mémoire.</translation>
+    </message>
+    <message>
+        <source>This is a Git LFS pointer, not the file itself. Fetch that with git lfs pull.</source>
+        <translation>C’est un pointeur Git LFS, pas le fichier lui-même. Récupérez-le avec git lfs pull.</translation>
+    </message>
+    <message>
+        <source>To take its bytes as they are, name it .bin.</source>
+        <translation>Pour prendre ses octets tels quels, nommez-le .bin.</translation>
+    </message>
+    <message>
+        <source>%1 is text in no image format, so its characters are taken as the bytes.</source>
+        <translation>%1 est du texte sans format d’image, donc ses caractères sont pris pour les octets.</translation>
+    </message>
+    <message>
+        <source>%1 is a full backup. Its part %2 is read-only on the board, and is left out.</source>
+        <translation>%1 est une sauvegarde complète. Sa partie %2 est en lecture seule sur la carte, et est laissée de côté.</translation>
+    </message>
+    <message>
+        <source>%1: Comments, other text or unread bytes are passed over in these lines: %2.</source>
+        <translation>%1&#xa0;: des commentaires, d’autres textes ou des octets non lus sont ignorés dans ces lignes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>This is text, perhaps a program’s source. Compile it, and load the HEX file.</source>
+        <translation>C’est du texte, peut-être le source d’un programme. Compilez-le, et chargez le fichier HEX.</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and is read as %1. If its letters come out wrong, save it as UTF-8.</source>
+        <translation>Le fichier n’est pas en Unicode, et est lu en %1. Si ses lettres sont fausses, enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+        <source>A limit is itself allowed, so write “%1” with &gt;= or &lt;=.</source>
+        <translation>Une limite est elle-même autorisée, donc écrivez «&#xa0;%1&#xa0;» avec &gt;= ou &lt;=.</translation>
+    </message>
+    <message>
+        <source>The row has no action, and each step needs its own. If it gives units, move them into the header, as in “Value [mV]”.</source>
+        <translation>La ligne n’a pas d’action, et chaque étape a besoin de la sienne. Si elle donne des unités, mettez-les dans l’en-tête, comme dans «&#xa0;Valeur [mV]&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” has a tolerance, and there is another beside it.</source>
+        <translation>«&#xa0;%1&#xa0;» a une tolérance, et il y en a une autre à côté.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the same both ways. Give min and max instead.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas symétrique. Donnez plutôt min et max.</translation>
+    </message>
+    <message>
+        <source>Two columns mean “%1”: “%2” and “%3”. Make one of the two, or rename one that does not count.</source>
+        <translation>Deux colonnes signifient «&#xa0;%1&#xa0;»&#xa0;: «&#xa0;%2&#xa0;» et «&#xa0;%3&#xa0;». Réunissez-les, ou renommez celle qui ne compte pas.</translation>
+    </message>
+    <message>
+        <source>The header has no column “%1”. Give that name to the one that means “%2”.</source>
+        <translation>L’en-tête n’a pas de colonne «&#xa0;%1&#xa0;». Donnez ce nom à celle qui signifie «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is a ditto mark under “%1”. Write out what it stands for.</source>
+        <translation>Il y a un signe «&#xa0;idem&#xa0;» sous «&#xa0;%1&#xa0;». Écrivez ce qu’il remplace.</translation>
+    </message>
+    <message>
+        <source>“%1” seems to hold for the rows, and Pinbench would pass it over. Put it into a column “%2”, or remove it.</source>
+        <translation>«&#xa0;%1&#xa0;» semble valoir pour les lignes, et Pinbench l’ignorerait. Mettez-le dans une colonne «&#xa0;%2&#xa0;», ou retirez-le.</translation>
     </message>
 </context>
 <context>
@@ -4508,20 +4772,12 @@
         <translation>Charger une liste d’adresses</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>or</source>
         <translation>ou</translation>
     </message>
     <message>
         <source>Send on</source>
         <translation>Envoyer sur</translation>
-    </message>
-    <message>
-        <source>Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
-        <translation>Chargez une liste d’adresses&#xa0;: un fichier CSV avec les colonnes mac, address et mask, et éventuellement gateway et name. Ou sélectionnez d’abord des cartes dans une recherche, pour les numéroter à la suite.</translation>
     </message>
     <message>
         <source>Type the first address. The boards get it and the following ones, in this order.</source>
@@ -4566,6 +4822,18 @@
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
+        <translation>Chargez une liste d’adresses, ou déposez-la ici&#xa0;: un classeur ou un fichier CSV avec les colonnes mac, address et mask, et peut-être gateway et name. Ou sélectionnez d’abord des cartes dans une recherche, pour les numéroter à la suite.</translation>
+    </message>
+    <message>
+        <source>New address</source>
+        <translation>Nouvelle adresse</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
     </message>
 </context>
 <context>
@@ -4639,6 +4907,14 @@
     <message>
         <source>%1: %2 was cancelled. %3</source>
         <translation>%1&#xa0;: l’opération «&#xa0;%2&#xa0;» a été annulée. %3</translation>
+    </message>
+    <message>
+        <source>%1 was sent for %2. The board cannot report it.</source>
+        <translation>%1 a été envoyé pour %2. La carte ne peut pas l’indiquer.</translation>
+    </message>
+    <message>
+        <source>%1 is done. The result is “%2”.</source>
+        <translation>%1&#xa0;: terminé. Le résultat est «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -5585,6 +5861,49 @@ Grisé&#xa0;: lecture seule
     </message>
 </context>
 <context>
+    <name>pinbench::ImportDialog</name>
+    <message>
+        <source>Rows as they are understood</source>
+        <translation>Les lignes telles qu’elles sont comprises</translation>
+    </message>
+    <message>
+        <source>Say above what each column means, or correct the file.</source>
+        <translation>Indiquez ci-dessus le sens de chaque colonne, ou corrigez le fichier.</translation>
+    </message>
+    <message>
+        <source>Use these rows</source>
+        <translation>Utiliser ces lignes</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>For example</source>
+        <translation>Par exemple</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Signifie</translation>
+    </message>
+    <message>
+        <source>Meaning of %1</source>
+        <translation>Sens de %1</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Non utilisée</translation>
+    </message>
+    <message>
+        <source>Rows: %1. Nothing has been sent.</source>
+        <translation>Lignes&#xa0;: %1. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Further notices, in this bar’s tool tip: %1.</source>
+        <translation>Autres remarques, dans l’infobulle de cette barre&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::IoPanel</name>
     <message>
         <source>Settings</source>
@@ -5851,10 +6170,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Comparer</translation>
     </message>
     <message>
-        <source>Choose the chip that is on the bus. Pinbench does not probe for it, because a two-byte address sent to a one-byte chip writes to it.</source>
-        <translation>Choisissez la puce présente sur le bus. Pinbench ne la sonde pas, car une adresse sur deux octets envoyée à une puce adressée sur un octet y provoque une écriture.</translation>
-    </message>
-    <message>
         <source>● Bytes not written yet: %1</source>
         <translation>● Octets pas encore écrits&#xa0;: %1</translation>
     </message>
@@ -5929,6 +6244,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Bytes in italics are from before the connection ended</source>
         <translation>Les octets en italique datent d’avant la fin de la connexion</translation>
+    </message>
+    <message>
+        <source>Choose the chip that is on the bus. Pinbench does not probe for it, because some chips take a part of the wrong kind of address for data.</source>
+        <translation>Choisissez la puce qui est sur le bus. Pinbench ne la sonde pas, car certaines puces prennent une partie d’une adresse du mauvais type pour des données.</translation>
     </message>
 </context>
 <context>
@@ -6058,10 +6377,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Charger un plan</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
-        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>Save plan…</source>
         <translation>Sauvegarder…</translation>
     </message>
@@ -6120,6 +6435,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
         <translation>Aucune étape. Chargez un plan, ou remplissez la ligne ci-dessous et ajoutez-la.</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Valeur ou limites</translation>
     </message>
 </context>
 <context>
@@ -7488,6 +7807,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The pins are listed here once you press Start.</source>
         <translation>Les broches s’affichent ici dès que vous appuyez sur «&#xa0;Démarrer&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Switch %1</source>
+        <translation>Commuter %1</translation>
     </message>
 </context>
 <context>

@@ -216,7 +216,8 @@ Result<void> Bench::replaceBoards(const Workspace &workspace)
         remove(*m_boards.constLast());
     while (!m_removed.isEmpty())
         destroy(*m_removed.takeLast().device);
-    for (WorkspaceBoard board : workspace.boards) {
+    QList<WorkspaceBoard> boards = workspace.boards;
+    for (WorkspaceBoard &board : boards) {
         for (const std::unique_ptr<Simulator> &simulator : m_demo) {
             if (board.demo && simulator->address().type == board.address.type)
                 board.address = simulator->address();

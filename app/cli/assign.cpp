@@ -49,7 +49,7 @@ qsizetype tellPlan(const Context &context, const AddressPlan &plan)
 
 Task<ExitStatus> runAssign(Context &context)
 {
-    CO_LET(assignments, readAddressList(context.arguments().at(0)));
+    CO_LET(assignments, readAddressList(context.arguments().at(0), context.notifier()));
     if (context.options().isSet(u"dry-run"_s)) {
         printList(context, assignments);
         co_return ExitStatus::Done;

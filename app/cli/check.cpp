@@ -1,3 +1,4 @@
+#include "app/bench/check/plan_file.h"
 #include "app/bench/check/plan_run.h"
 #include "app/bench/check/report_file.h"
 #include "app/cli/commands.h"
@@ -42,7 +43,7 @@ PlanControlPtr attend(Context &context)
 Task<ExitStatus> runCheck(Context &context)
 {
     const QString path = context.arguments().at(1);
-    CO_LET(steps, readPlan(path));
+    CO_LET(steps, readPlan(path, context.notifier()));
     const QStringList reports = context.options().values(u"report"_s);
     for (const QString &report : reports)
         CO_TRY(checkReportPath(report));

@@ -169,6 +169,11 @@ void Context::print(const QStringList &lines, const QJsonValue &json) const
         out << line << '\n';
 }
 
+std::function<void(const QString &)> Context::notifier() const
+{
+    return std::bind_front(&Context::tell, this);
+}
+
 void Context::tell(const QString &message) const
 {
     QTextStream(stderr) << (m_subject.isEmpty() ? u"pinbench-cli"_s : m_subject) << ": " << message << '\n';

@@ -36,6 +36,8 @@ public:
     void setSubject(const QString &subject) { m_subject = subject; }
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
     Task<void> confirm(QString warning);
+    /// Tells what a reader has to say of a file.
+    [[nodiscard]] std::function<void(const QString &)> notifier() const;
 
     /// Whether there is a terminal, or --yes.
     [[nodiscard]] bool canAsk() const;

@@ -33,7 +33,7 @@ Task<ExitStatus> runDo(Context &context)
     }
     const Action action = *found;
     CO_LET(arguments, parseArguments(action, context.arguments().mid(2)));
-    CO_TRY(co_await context.confirm(action.warning));
+    CO_TRY(co_await context.confirm(action.warningFor(arguments)));
     CO_LET(outcome, co_await device->perform(action.name, arguments));
     context.print({outcome}, QJsonObject{{u"action"_s, action.name}, {u"result"_s, outcome}});
     co_return ExitStatus::Done;

@@ -150,5 +150,10 @@ int main(int argc, char **argv)
     const Result<cli::ExitStatus> status = cli::dispatch(QCoreApplication::arguments());
     if (!status)
         QTextStream(stderr) << "pinbench-cli: " << status.error().text() << '\n';
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        QTextStream(stderr) << "pinbench-cli: "
+                            << Tr::tr("The result could not be written to standard output.") << '\n';
+        return static_cast<int>(cli::ExitStatus::BoardFailed);
+    }
     return static_cast<int>(status.value_or(cli::ExitStatus::BadInput));
 }

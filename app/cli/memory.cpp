@@ -3,6 +3,7 @@
 #include "protocols/memory/image/image_file.h"
 #include "protocols/memory/memory_jobs.h"
 
+#include <QFile>
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -20,11 +21,12 @@ void printRanges(const Context &context, const QString &verdict, const MemoryIma
         {line}, QJsonObject{{u"result"_s, verdict}, {u"bytes"_s, image.byteCount()}, {u"ranges"_s, ranges}});
 }
 
-Result<MemoryImage> imageFor(const QString &path, std::optional<qint64> offset, const MemoryLayout &layout,
+Result<MemoryImage> imageFor(const Context &context, std::optional<qint64> offset, const MemoryLayout &layout,
                              bool toWrite)
 {
-    TRY_LET(file, readImage(path, {offset.value_or(layout.firstWritable),
-                                   toWrite ? layout.writable() : layout.whole()}));
+    const QString path = context.arguments().at(2);
+    TRY_LET(file, readImageFor(path, {layout.size, layout.firstWritable, toWrite, offset}));
+    std::ranges::for_each(std::as_const(file.notices), context.notifier());
     if (offset && file.format != ImageFormat::Binary)
         return badFile(path, 0, Tr::tr("This file carries its own addresses, so --offset does not apply."));
     return file.image;
@@ -38,6 +40,8 @@ Task<ExitStatus> readToFile(Context &context, Device &device, MemoryPtr memory, 
         co_return invalid(Tr::tr("The offset lies outside %1.").arg(layout.whole().toString()));
     CO_LET(image, co_await readMemory(device, memory, ranges, context.progress()));
     CO_TRY(writeImage(context.arguments().at(2), image));
+    if (const QString warning = mirrorWarning(layout, image); !warning.isEmpty())
+        context.tell(warning);
     printRanges(context, u"read"_s, image);
     co_return ExitStatus::Done;
 }
@@ -53,6 +57,9 @@ Task<ExitStatus> runMemory(Context &context)
         CO_TRY(formatToWrite(path));
     else
         CO_TRY(readImage(path, {}));
+    // A script is not asked, and overwrites.
+    if (verb == u"read" && QFile::exists(path) && context.canAsk())
+        CO_TRY(co_await context.confirm(Tr::tr("%1 exists, and would be overwritten.").arg(path)));
     CO_LET(offset, context.addressOption(u"offset"_s));
     std::optional<EepromChoice> chip;
     if (context.options().isSet(u"chip"_s)) {
@@ -66,7 +73,7 @@ Task<ExitStatus> runMemory(Context &context)
         CO_TRY(co_await confirmBus(context, *device));
     if (verb == u"read")
         co_return co_await readToFile(context, *device, memory, offset);
-    CO_LET(image, imageFor(path, offset, memory->memoryLayout(), verb == u"write"));
+    CO_LET(image, imageFor(context, offset, memory->memoryLayout(), verb == u"write"));
     if (verb == u"write") {
         CO_LET(written, co_await writeMemory(*device, memory, image, context.progress()));
         printRanges(context, u"written"_s, written);

@@ -57,8 +57,9 @@ Task<ExitStatus> runProfile(Context &context)
             co_return invalid(
                 Tr::tr("--%1 goes with save only. Otherwise all of the file counts.").arg(option));
     }
-    CO_LET(profile, readProfile(context.arguments().at(2)));
+    CO_LET(profile, readProfile(context.arguments().at(2), context.notifier()));
     CO_LET(device, co_await context.connectToBoard());
+    profile = inTermsOf(*device, profile);
     CO_TRY(checkProfile(*device, profile));
     CO_TRY(co_await assumeAsInProfile(*device, profile));
     CO_LET(differences, co_await compareProfile(*device, profile, context.progress()));

@@ -25,6 +25,37 @@ QString firstFew(const QStringList &names, qsizetype most)
                                : first;
 }
 
+QString excerpt(const QString &text)
+{
+    constexpr qsizetype longest = 60;
+    QString line = text.left(longest).section(u'\n', 0, 0);
+    if (!line.isEmpty() && line.back().isHighSurrogate())
+        line.chop(1);
+    return line.size() < text.size() ? line + u'…' : line;
+}
+
+QString withShortQuotes(const QString &message)
+{
+    QString shortened;
+    qsizetype done = 0;
+    for (qsizetype open = message.indexOf(u'“'); open >= 0; open = message.indexOf(u'“', done)) {
+        const qsizetype close = message.indexOf(u'”', open);
+        if (close < 0)
+            break;
+        shortened +=
+            message.sliced(done, open + 1 - done) + excerpt(message.sliced(open + 1, close - open - 1));
+        done = close;
+    }
+    return shortened + message.sliced(done);
+}
+
+QString withoutAccents(const QString &text)
+{
+    return text.normalized(QString::NormalizationForm_D).removeIf([](QChar character) {
+        return character.isMark();
+    });
+}
+
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count)
 {
     QStringList names;

@@ -25,6 +25,13 @@ QString dotted(const QStringList &parts);
 /// "a, b, c and 4 more"
 QString firstFew(const QStringList &names, qsizetype most);
 
+/// Its first line, and no more of that than a message has room for.
+QString excerpt(const QString &text);
+/// Cuts all that a message has “in quotation marks” down to an excerpt.
+QString withShortQuotes(const QString &message);
+/// "Gerät" becomes "Gerat".
+QString withoutAccents(const QString &text);
+
 /// "io9", "io10", …
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count);
 /// The 9 of "io9", if the name has that form.

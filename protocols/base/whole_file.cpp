@@ -12,7 +12,9 @@ Failure badFile(const QString &path, qsizetype line, const QString &cause)
 {
     // A cause may quote a cell of megabytes. Its words are at both ends.
     constexpr qsizetype kept = 300;
-    const QString brief = cause.size() > 2 * kept ? cause.first(kept) + u'…' + cause.last(kept) : cause;
+    QString brief = withShortQuotes(cause).replace(u'\n', u' ');
+    if (brief.size() > 2 * kept)
+        brief = brief.first(kept) + u'…' + brief.last(kept);
     return invalid(line > 0 ? Tr::tr("%1, line %2: %3").arg(path, QString::number(line), brief)
                             : Tr::tr("%1: %2").arg(path, brief));
 }

@@ -11,7 +11,7 @@ Result<QByteArray> readWholeFile(const QString &path);
 /// Replaces the file, or leaves it as it was.
 Result<void> writeWholeFile(const QString &path, const QByteArray &content);
 
-/// "list.csv, line 3: …". Line 0 means the file as a whole. A very long cause loses its middle.
+/// "list.csv, line 3: …". Line 0 means the file as a whole. What the cause quotes is cut to a line.
 Failure badFile(const QString &path, qsizetype line, const QString &cause);
 
 } // namespace pinbench

@@ -94,4 +94,22 @@ bool isOutput(const Value &direction)
     return direction.word() == u"output";
 }
 
+QString Action::warningFor(const QHash<QString, Value> &arguments) const
+{
+    if (warning.isEmpty())
+        return {};
+    QStringList lines;
+    for (const Parameter &parameter : parameters) {
+        const auto value = arguments.constFind(parameter.name);
+        if (value == arguments.cend() || (parameter.scriptsOnly && parameter.preset == *value))
+            continue;
+        const auto *choices = std::get_if<Choices>(&parameter.domain);
+        lines.append(
+            joined({Tr::tr("%1: %2").arg(parameter.label, displayValue(parameter.domain, *value)) + u'.',
+                    choices != nullptr ? choices->value(indexOf(*choices, *value)).warning : QString()},
+                   u" "_s));
+    }
+    return (lines << warning).join(u'\n');
+}
+
 } // namespace pinbench

@@ -132,6 +132,9 @@ struct Action {
     QString help;
     QString warning; ///< Why it is hard to undo.
     QString needs;   ///< The window does not offer it while this setting is idle.
+
+    /// The warning, with what has been chosen. Empty if there is nothing to confirm.
+    [[nodiscard]] QString warningFor(const QHash<QString, Value> &arguments) const;
 };
 
 /// What a board is and has. Panels and commands are built from this alone.

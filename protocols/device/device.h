@@ -69,6 +69,8 @@ public:
     [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_known; }
     /// From the next connection on, this is the board that is meant. One that is held is tried again at once.
     void expect(const KnownBoard &board);
+    /// Its settings have been stored while it was closed.
+    void noteSavedElsewhere() { m_readings.markSavedAtNextConnection(); }
     /// While it is held, the board that answers in its place.
     [[nodiscard]] const std::optional<KnownBoard> &otherBoard() const { return m_otherBoard; }
     /// How the right board's network settings last turned out to differ from those that were known.

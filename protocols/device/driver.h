@@ -37,6 +37,8 @@ public:
 
     /// Something about the board's present state that the user should keep in view.
     [[nodiscard]] virtual QString caution() const { return {}; }
+    /// What the board may do by itself once Pinbench disconnects.
+    [[nodiscard]] virtual QString disconnectWarning() const { return {}; }
 
     /// Its network settings, as far as the connection tells them.
     virtual AddressSettings reportedNetwork()

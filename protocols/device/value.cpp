@@ -28,32 +28,6 @@ QString withUnit(const QString &number, const QString &unit)
     return unit.isEmpty() ? number : number + u' ' + unit;
 }
 
-std::optional<double> parseNumber(const Range &range, QString text, const QLocale &locale)
-{
-    if (!range.unit.isEmpty() && text.endsWith(range.unit))
-        text = text.chopped(range.unit.size()).trimmed();
-
-    if (range.decimals == 0 && range.minimum == 0 && range.maximum == 1) {
-        if (const int index = indexOf(offOn(), text.toLower()); index >= 0)
-            return index;
-    }
-    static const QRegularExpression hex(u"^0[xX][0-9a-fA-F]{1,13}$"_s);
-    if (hex.match(text).hasMatch())
-        return static_cast<double>(text.toULongLong(nullptr, 16));
-
-    // Where the mark is a comma, a point is taken too, unless it could be grouping thousands.
-    static const QRegularExpression grouped(uR"(^[+-]?[1-9]\d{0,2}\.\d{3}$)"_s);
-    if (locale.decimalPoint() != u"." && grouped.match(text).hasMatch())
-        return std::nullopt;
-    text.replace(locale.decimalPoint(), u"."_s).replace(locale.negativeSign(), u"-"_s);
-    static const QRegularExpression decimal(uR"(^[+-]?(\d++\.?\d*+|\.\d++)([eE][+-]?\d{1,2})?$)"_s);
-    if (!decimal.match(text).hasMatch())
-        return std::nullopt;
-    bool ok = false;
-    const double number = text.toDouble(&ok);
-    return ok ? std::optional(number) : std::nullopt;
-}
-
 bool contains(const Domain &domain, const Value &value)
 {
     if (const auto *range = std::get_if<Range>(&domain)) {
@@ -72,7 +46,43 @@ bool contains(const Domain &domain, const Value &value)
 
 Failure notAllowed(const Domain &domain, const QString &text, const QLocale &locale)
 {
-    return invalid(Tr::tr("“%1” is not allowed. Allowed: %2.").arg(text, describeDomain(domain, locale)));
+    return invalid(
+        Tr::tr("“%1” is not allowed. Allowed: %2.").arg(excerpt(text), describeDomain(domain, locale)));
+}
+
+/// Which of an ambiguous number's two readings is meant. `quantity` is in the range's unit.
+Result<double> chooseReading(const Range &range, const QString &text, const Quantity &quantity,
+                             const Notation &notation)
+{
+    const bool hasPoint = text.contains(u'.');
+    const double asDecimals = hasPoint ? *quantity.withPoint : *quantity.withComma;
+    const double asThousands = hasPoint ? *quantity.withComma : *quantity.withPoint;
+    if (notation.locale && (notation.locale->decimalPoint() == u".") == hasPoint)
+        return asDecimals;
+    if (!contains(range, asThousands))
+        return asDecimals;
+    if (!contains(range, asDecimals))
+        return asThousands;
+    if (notation.mark != DecimalMark::Unknown)
+        return notation.mark == DecimalMark::Point ? *quantity.withPoint : *quantity.withComma;
+    return invalid(
+        (hasPoint
+             ? Tr::tr(
+                   "In “%1” the point may mark thousands or decimals. Write it without the point, or with another count of decimals.")
+             : Tr::tr(
+                   "In “%1” the comma may mark thousands or decimals. Write it without the comma, or with another count of decimals."))
+            .arg(text));
+}
+
+Value choiceIn(const Choices &choices, const QString &text)
+{
+    for (const Choice &choice : choices) {
+        if (choice.key.compare(text, Qt::CaseInsensitive) == 0)
+            return choice.key;
+    }
+    const std::optional<bool> level = text == u"0" || text == u"1" ? text == u"1" : levelOfWord(text);
+    return level && std::ranges::equal(choices, offOn(), {}, &Choice::key, &Choice::key) ? offOrOn(*level)
+                                                                                         : text;
 }
 
 } // namespace
@@ -106,21 +116,51 @@ Result<void> checkValue(const Domain &domain, const Value &value)
                       QLocale::c());
 }
 
+Result<double> parseNumber(const Range &range, const QString &text, const Notation &notation)
+{
+    static const QRegularExpression hex(uR"(^0[xX]([0-9a-fA-F]{1,13}) *(\D*)\z)"_s);
+    const bool isLevel = range.decimals == 0 && range.minimum == 0 && range.maximum == 1;
+    if (const std::optional<bool> level = isLevel ? levelOfWord(text) : std::nullopt)
+        return *level ? 1 : 0;
+    const QRegularExpressionMatch digits = hex.match(text);
+    std::optional<Quantity> quantity =
+        digits.hasMatch()
+            ? Quantity{.withPoint = static_cast<double>(digits.capturedView(1).toULongLong(nullptr, 16)),
+                       .unit = digits.captured(2)}
+            : splitQuantity(text);
+    if (!quantity)
+        return notAllowed(range, text, notation.locale.value_or(QLocale::c()));
+    // A column's unit is not meant for the pins and counts in it.
+    const QString unit = quantity->unit.isEmpty() && !range.unit.isEmpty() ? notation.unit : quantity->unit;
+    for (std::optional<double> *number : {&quantity->withPoint, &quantity->withComma}) {
+        if (!*number || unit.isEmpty())
+            continue;
+        *number = convertUnit(**number, unit, range.unit);
+        if (!*number)
+            return invalid(
+                Tr::tr("The unit “%1” does not fit. Allowed: %2.")
+                    .arg(excerpt(unit), describeDomain(range, notation.locale.value_or(QLocale::c()))));
+    }
+    return quantity->isAmbiguous() ? chooseReading(range, text, *quantity, notation) : quantity->number();
+}
+
 Result<Value> parseValue(const Domain &domain, const QString &text, const QLocale &locale)
+{
+    return parseValue(domain, text, Notation{.locale = locale});
+}
+
+Result<Value> parseValue(const Domain &domain, const QString &text, const Notation &notation)
 {
     const QString trimmed = text.trimmed();
     Value value = trimmed;
     if (const auto *range = std::get_if<Range>(&domain)) {
-        if (const std::optional<double> number = parseNumber(*range, trimmed, locale))
-            value = *number;
+        TRY_LET(number, parseNumber(*range, trimmed, notation));
+        value = number;
     } else if (const auto *choices = std::get_if<Choices>(&domain)) {
-        for (const Choice &choice : *choices) {
-            if (choice.key.compare(trimmed, Qt::CaseInsensitive) == 0)
-                value = choice.key;
-        }
+        value = choiceIn(*choices, trimmed);
     }
     if (!contains(domain, value))
-        return notAllowed(domain, trimmed, locale);
+        return notAllowed(domain, trimmed, notation.locale.value_or(QLocale::c()));
     return value;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/base/quantity.h"
 #include "protocols/base/result.h"
 
 #include <QList>
@@ -55,6 +56,14 @@ struct FreeText {
 /// The values that something can take.
 using Domain = std::variant<Range, Choices, FreeText>;
 
+/// What is known of how a number was written.
+struct Notation {
+    /// Of the one who types. Its own decimal mark is never taken for grouping. A file has none.
+    std::optional<QLocale> locale;
+    DecimalMark mark = DecimalMark::Unknown; ///< Of a file's other numbers.
+    QString unit;                            ///< For a number without one.
+};
+
 /// "off" and "on", in that order.
 Choices offOn();
 Value offOrOn(bool on);
@@ -64,8 +73,11 @@ int indexOf(const Choices &choices, const Value &value);
 
 /// Refuses a value outside the domain, saying what is allowed.
 Result<void> checkValue(const Domain &domain, const Value &value);
-/// Reads and checks typed text. Numbers take the locale's decimal mark, and may be followed by their unit.
+/// Reads and checks typed text. A number may have a unit with a prefix, and a level may be a word.
 Result<Value> parseValue(const Domain &domain, const QString &text, const QLocale &locale = QLocale::c());
+Result<Value> parseValue(const Domain &domain, const QString &text, const Notation &notation);
+/// In the range's unit, but not held to the range, which only decides what "1.000" is.
+Result<double> parseNumber(const Range &range, const QString &text, const Notation &notation);
 /// Without the unit; parseValue() reads it back.
 QString formatValue(const Domain &domain, const Value &value, const QLocale &locale = QLocale::c());
 /// For people: with the unit, and a choice by its label.

@@ -26,6 +26,8 @@ AddressOutcome confirmed(const FoundBoard &seen, const QString &remark = QString
             Tr::tr(
                 "A board of this model now answers at %1. It has no MAC or serial to read, so its identity is not confirmed.")
                 .arg(seen.ip().toString());
+    if (seen.hasAddress() && seen.settings.dhcp == true)
+        message += u' ' + Tr::tr("DHCP is on, so its address may change.");
     return {AddressOutcome::Verdict::Confirmed, (message + u' ' + remark).trimmed(), seen};
 }
 

@@ -5,6 +5,7 @@
 #include "protocols/i2c/i2c_syntax.h"
 
 #include <QDeadlineTimer>
+#include <QRegularExpression>
 
 namespace pinbench {
 namespace {
@@ -20,6 +21,8 @@ constexpr auto eepromChips = std::to_array<EepromChip>({
     {"24C128", 16384, 64, 2},
     {"24C256", 32768, 64, 2},
     {"24C512", 65536, 128, 2},
+    {"24C1024", 131072, 256, 2},
+    {"24M02", 262144, 256, 2},
 });
 
 /// Data sheets give 5 to 10 ms.
@@ -29,7 +32,33 @@ constexpr qsizetype eepromReadBlock = 256;
 constexpr double secondsPerBlock = 0.04;
 constexpr qsizetype leastReadBlock = 16;
 
+/// "AT24C02D-SSHM", "24LC256" and "M24M01-R" lose what is the maker's own.
+QString genericChipName(const QString &name)
+{
+    static const QRegularExpression form(uR"(^[A-Z]{0,3}24([A-Z]{0,2})(\d{2,4})(?:[A-Z/ -].*)?\z)"_s);
+    const QRegularExpressionMatch match = form.match(name);
+    if (!match.capturedView(1).endsWith(u'M'))
+        return u"24C"_s + match.captured(2);
+    return match.capturedView(2) == u"01" ? u"24C1024"_s : u"24M"_s + match.captured(2);
+}
+
 } // namespace
+
+QString mirrorWarning(const MemoryLayout &layout, const MemoryImage &dump)
+{
+    if (!layout.onI2c || dump.byteCount() != layout.size)
+        return {};
+    const QByteArray bytes = dump.flattened(0);
+    qsizetype period = bytes.size();
+    while (period > 1 && bytes.first(period / 2) == bytes.sliced(period / 2, period / 2))
+        period /= 2;
+    // A short pattern, or a blank chip, is no sign of a smaller one.
+    if (period == bytes.size() || period < eepromChips.front().size)
+        return {};
+    return Tr::
+        tr("The contents repeat every %1 bytes, so the chip may be smaller than the one that was chosen. Writing past its end would overwrite its start.")
+            .arg(period);
+}
 
 std::span<const EepromChip> EepromChip::all()
 {
@@ -39,12 +68,13 @@ std::span<const EepromChip> EepromChip::all()
 Result<EepromChoice> EepromChoice::parse(const QString &text)
 {
     const QString name = text.section(u'@', 0, 0).trimmed().toUpper();
+    const QString generic = genericChipName(name);
     const auto *chip = std::ranges::find_if(
-        eepromChips, [&](const EepromChip &each) { return name == QLatin1StringView(each.name); });
+        eepromChips, [&](const EepromChip &each) { return generic == QLatin1StringView(each.name); });
     if (chip == eepromChips.end())
         return invalid(
             Tr::tr(
-                "“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C512.")
+                "“%1” is not a chip that Pinbench knows. It knows 24C01, 24C02, 24C04 and so on up to 24C1024, 24M01 and 24M02, also by their makers’ names.")
                 .arg(name));
     if (!text.contains(u'@'))
         return EepromChoice{*chip};

@@ -14,20 +14,23 @@ struct EepromChip {
     qsizetype addressBytes;
 
     static std::span<const EepromChip> all();
-    /// How many I2C addresses it takes: the small chips carry their high address bits there.
-    [[nodiscard]] int blocks() const { return addressBytes == 1 ? static_cast<int>((size + 255) / 256) : 1; }
+    /// How many I2C addresses it takes: the address bits that its address bytes lack go there.
+    [[nodiscard]] int blocks() const { return std::max(1, static_cast<int>(size >> (8 * addressBytes))); }
 };
 
-/// The user says which chip is there. It is never probed for: a two-byte address sent to a one-byte chip
-/// writes to it.
+/// The user says which chip is there. It is never probed for: a one-byte chip takes the second byte of a
+/// two-byte address for data. An EEPROM drops that for want of a STOP, but an FRAM stores it at once.
 struct EepromChoice {
     EepromChip chip;
     quint8 address = 0x50;
 
     static Result<EepromChoice> at(const EepromChip &chip, quint8 address);
-    /// "24c256@0x50"; the address may be left out.
+    /// "24c256@0x50", or with a maker's name such as "AT24C02D"; the address may be left out.
     static Result<EepromChoice> parse(const QString &text);
 };
+
+/// A smaller chip than was chosen repeats itself. Empty unless the halves of a whole dump are the same.
+QString mirrorWarning(const MemoryLayout &layout, const MemoryImage &dump);
 
 class I2cEeprom final : public Memory
 {

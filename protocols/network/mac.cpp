@@ -21,7 +21,7 @@ Mac::Mac(QByteArrayView bytes) : m_number(fromBigEndian(bytes)) {}
 Result<Mac> Mac::parse(const QString &text)
 {
     static const QRegularExpression form(
-        uR"(^(?:[0-9a-f]{2}([:. -])(?:[0-9a-f]{2}\1){4}[0-9a-f]{2}|(?:[0-9a-f]{4}[.-]){2}[0-9a-f]{4}|[0-9a-f]{12})$)"_s,
+        uR"(^(?:[0-9a-f]{2}([:. -])(?:[0-9a-f]{2}\1){4}[0-9a-f]{2}|(?:[0-9a-f]{4}[.-]){2}[0-9a-f]{4}|[0-9a-f]{6}[:. -]?[0-9a-f]{6})$)"_s,
         QRegularExpression::CaseInsensitiveOption);
     const QString trimmed = text.trimmed();
     if (!form.match(trimmed).hasMatch())

@@ -9,7 +9,8 @@
 namespace pinbench {
 namespace {
 
-/// A write wraps at the end of its page, and the chip is deaf until it has stored it.
+/// A write wraps at the end of its page. As the data sheets have it, only a STOP stores it, and the chip is
+/// deaf until that is done.
 class EepromSimulation : public SimulatedChip
 {
 public:
@@ -23,18 +24,21 @@ public:
         return address >= m_address && address < m_address + m_chip.blocks() && m_busy.hasExpired();
     }
 
-    bool write(quint8 address, const QByteArray &bytes) override
+    bool write(quint8 address, const QByteArray &bytes, bool stops) override
     {
         if (bytes.size() < m_chip.addressBytes)
             return true;
-        m_pointer = static_cast<qsizetype>((quint64{static_cast<quint8>(address - m_address)} << 8) +
-                                           fromBigEndian(bytes.first(m_chip.addressBytes))) %
+        m_pointer = static_cast<qsizetype>(
+                        (quint64{static_cast<quint8>(address - m_address)} << (8 * m_chip.addressBytes)) +
+                        fromBigEndian(bytes.first(m_chip.addressBytes))) %
                     m_chip.size;
         const qsizetype page = m_pointer - m_pointer % m_chip.page;
         for (const char byte : QByteArrayView(bytes).sliced(m_chip.addressBytes)) {
-            m_cells[m_pointer] = byte;
+            if (stops) {
+                m_cells[m_pointer] = byte;
+                m_busy = QDeadlineTimer(std::chrono::milliseconds(5), Qt::PreciseTimer);
+            }
             m_pointer = page + (m_pointer + 1) % m_chip.page;
-            m_busy = QDeadlineTimer(std::chrono::milliseconds(5), Qt::PreciseTimer);
         }
         return true;
     }
@@ -61,7 +65,7 @@ class SensorSimulation : public SimulatedChip
 public:
     [[nodiscard]] bool answers(quint8 address) const override { return address == 0x48; }
 
-    bool write(quint8 /*address*/, const QByteArray &bytes) override
+    bool write(quint8 /*address*/, const QByteArray &bytes, bool /*stops*/) override
     {
         if (byteAt(bytes, 0) >= m_registers.size())
             return false;
@@ -86,7 +90,7 @@ class ExpanderSimulation : public SimulatedChip
 public:
     [[nodiscard]] bool answers(quint8 address) const override { return address == 0x20; }
 
-    bool write(quint8 /*address*/, const QByteArray &bytes) override
+    bool write(quint8 /*address*/, const QByteArray &bytes, bool /*stops*/) override
     {
         m_levels = bytes.back();
         return true;
@@ -128,7 +132,7 @@ I2cOutcome SimulatedI2cBus::transfer(const I2cTransfer &transfer)
         return {.unacknowledged = transfer.write.isEmpty() && transfer.readCount > 0
                                       ? I2cPhase::ReadAddress
                                       : I2cPhase::WriteAddress};
-    if (!transfer.write.isEmpty() && !chip->write(transfer.address, transfer.write))
+    if (!transfer.write.isEmpty() && !chip->write(transfer.address, transfer.write, transfer.readCount == 0))
         return {.unacknowledged = I2cPhase::WriteData};
     return {chip->read(transfer.readCount)};
 }

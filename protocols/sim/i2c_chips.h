@@ -15,8 +15,8 @@ public:
     Q_DISABLE_COPY_MOVE(SimulatedChip)
 
     [[nodiscard]] virtual bool answers(quint8 address) const = 0;
-    /// Returns whether every byte was acknowledged.
-    virtual bool write(quint8 address, const QByteArray &bytes) = 0;
+    /// Returns whether every byte was acknowledged. Without `stops`, a repeated start follows.
+    virtual bool write(quint8 address, const QByteArray &bytes, bool stops) = 0;
     virtual QByteArray read(qsizetype count) = 0;
 };
 

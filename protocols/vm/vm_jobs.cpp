@@ -1,6 +1,7 @@
 #include "protocols/vm/vm_jobs.h"
 
 #include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
 #include "protocols/device/device.h"
 #include "protocols/memory/memory_jobs.h"
 
@@ -151,6 +152,9 @@ Result<VirtualMachine *> virtualMachineOf(Device &device)
 Result<MemoryImage> readProgram(const QString &path, const VirtualMachine &machine)
 {
     TRY_LET(file, readImage(path, {.allowed = {0, machine.largestProgram()}}));
+    if (file.isPlainText)
+        return badFile(
+            path, 0, Tr::tr("This is text, perhaps a program’s source. Compile it, and load the HEX file."));
     return file.image;
 }
 

@@ -46,7 +46,7 @@ Result<qsizetype> planList(const QString &path)
             {.type = eth32.type, .identity = {.mac = asked.mac}, .settings = {.network = {.ip = ip}}});
         alive.append(ip);
         plan.steps.append({.asked = asked});
-        chooseRoute(plan.steps.last(), &known.constLast(), {.adapters = {{.name = "eth0"}}});
+        chooseRoute(plan.steps.last(), &known.constLast(), {.adapters = {{.name = "eth0"}}}, boardTypes());
     }
     TRY(completePlan(plan, known, alive));
     return plan.order.size();

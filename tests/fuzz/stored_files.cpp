@@ -25,7 +25,8 @@ bool checkStored(QByteArrayView input, Result<T> (*read)(const QString &), QJson
 bool storedFiles(QByteArrayView input)
 {
     return checkStored(input, readWorkspace, workspaceToJson) ||
-           checkStored(input, readProfile, profileToJson);
+           checkStored(
+               input, +[](const QString &path) { return readProfile(path); }, profileToJson);
 }
 
 } // namespace pinbench::fuzz

@@ -1,9 +1,10 @@
 #include "app/bench/addressing/address_history.h"
-#include "app/bench/check/plan.h"
+#include "app/bench/check/plan_file.h"
 #include "app/bench/tables/table_reader.h"
 #include "app/bench/tables/table_writer.h"
 #include "protocols/base/text_file.h"
 #include "tests/fuzz/targets.h"
+#include "tests/fuzz/zip_file.h"
 
 #include <cmath>
 
@@ -33,7 +34,8 @@ bool tables(QByteArrayView input)
         REQUIRE(!row.join(QString()).isEmpty());
         for (const QString &cell : row) {
             REQUIRE(cell == cell.trimmed());
-            const Result<double> number = parseTableNumber(cell);
+            const Result<double> number =
+                parseNumber(Range{.maximum = 10, .decimals = 3, .unit = "V"}, cell, {});
             REQUIRE(!accepted(number) || std::isfinite(*number));
         }
         written.insert(1, row);
@@ -53,10 +55,39 @@ bool plans(QByteArrayView input)
     for (const PlanStep &step : *steps) {
         REQUIRE(step.origin.startsWith(path));
         written.append(step.cells());
+        // The window spells such a step out for its board before it can be saved.
+        if (!step.valueUnit.isEmpty() || step.mark != DecimalMark::Point)
+            return true;
     }
     const Result<QList<PlanStep>> again = readPlan(fileWith(csvFile(written)));
     REQUIRE(again && std::ranges::equal(*again, *steps, {}, &PlanStep::cells, &PlanStep::cells));
     return true;
+}
+
+/// An archive as it is, and anything else as the XML inside one, which its checksums would keep a fuzzer
+/// from.
+bool workbooks(QByteArrayView input)
+{
+    const QByteArray bytes = input.toByteArray();
+    const QByteArrayList files =
+        bytes.startsWith("PK")
+            ? QByteArrayList{bytes}
+            : QByteArrayList{xlsxOf(bytes, "<si><t>value</t></si>" + bytes, bytes), odsOf(bytes)};
+    bool any = false;
+    for (const QByteArray &file : files) {
+        const QString path = fileWith(file);
+        const Result<Table> table = readTable(path, planKind());
+        if (!accepted(table, path))
+            continue;
+        any = true;
+        qsizetype line = 0;
+        for (const TableRow &row : table->rows) {
+            REQUIRE(std::exchange(line, row.line) < row.line);
+            for (const QString &cell : row.cells)
+                REQUIRE(!cell.isEmpty() && cell == cell.trimmed());
+        }
+    }
+    return any;
 }
 
 } // namespace pinbench::fuzz

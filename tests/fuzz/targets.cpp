@@ -12,7 +12,8 @@ const QMap<QString, Target> &targets()
                                            {"discovery", discovery}, {"images", images},
                                            {"tables", tables},       {"address-lists", addressLists},
                                            {"plans", plans},         {"stored-files", storedFiles},
-                                           {"i2c", i2cCommands},     {"typed-text", typedText}};
+                                           {"i2c", i2cCommands},     {"typed-text", typedText},
+                                           {"workbooks", workbooks}};
     return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/gui/board/board_menu.h"
 #include "app/gui/network/scan_page.h"
+#include "tests/support/folder.h"
 
 #include <QAction>
 #include <QApplication>
@@ -49,6 +50,23 @@ void lookAtDialog(MainWindow &window, const char *action, const QString &name, c
     showActive(window);
 }
 
+void lookAtImport(MainWindow &window, const Look &look)
+{
+    const Folder folder;
+    choose(window, "Address &many boards…");
+    const QPointer owner(&the<QDialog>(window));
+    dropFile(*owner, folder.write("list.csv",
+                                  "Name;MAC;IP;Rack\n# Hall 2\nLift;02:00:00:00:00:01;192.0.2.41/24;4\n"));
+    auto &dialog = the<QDialog>(*owner);
+    showActive(dialog);
+    settle();
+    look("dialog-import", dialog);
+    dialog.reject();
+    owner->reject();
+    EVENTUALLY_OR_ABORT(owner.isNull());
+    showActive(window);
+}
+
 } // namespace
 
 void tour(WindowRig &rig, const Look &look)
@@ -58,6 +76,7 @@ void tour(WindowRig &rig, const Look &look)
     look("start", window);
     lookAtDialog(window, "&Add board…", "add", look);
     lookAtDialog(window, "Address &many boards…", "many", look);
+    lookAtImport(window, look);
     lookAtDialog(window, "Address &history", "history", look);
     lookAtDialog(window, "&About Pinbench", "about", look);
 

@@ -6,9 +6,11 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMimeData>
 #include <QTabBar>
 
 namespace pinbench::test {
@@ -95,6 +97,16 @@ void chooseFile(const QWidget &root, const QString &path)
     auto &dialog = the<QFileDialog>(root);
     the<QLineEdit>(dialog, "fileNameEdit").setText(path);
     static_cast<QDialog &>(dialog).accept();
+}
+
+void dropFile(QWidget &target, const QString &path)
+{
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path)});
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&target, &enter);
+    QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&target, &drop);
 }
 
 void editCell(QAbstractItemView &view, int row, int column, const QString &text)

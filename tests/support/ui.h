@@ -51,6 +51,7 @@ void pickFromMenu(const QString &item);
 void triggerAction(const QWidget &window, const QString &text);
 /// Answers the file dialog that has opened.
 void chooseFile(const QWidget &root, const QString &path);
+void dropFile(QWidget &target, const QString &path);
 void editCell(QAbstractItemView &view, int row, int column, const QString &text);
 QString cell(const QAbstractItemView &view, int row, int column);
 /// What the message bar with this name says; empty while it is hidden.

@@ -14,7 +14,7 @@ class ChannelModel : public TableModel
 public:
     enum Column { Name, Label, Present, Raw, AtCursor, Minimum, Maximum, Mean, Scale, Offset, Unit, Note };
 
-    ChannelModel(Device &device, QObject *parent = nullptr);
+    explicit ChannelModel(Device &device, QObject *parent = nullptr);
 
     [[nodiscard]] const QList<Channel> &channels() const { return m_channels; }
     /// With those of the units that a channel had before, as far as they are in view.

@@ -117,7 +117,7 @@ void StripChart::setTraces(const QList<Trace> &traces)
     }
     chart()->legend()->setVisible(units.size() <= mostLegendEntries);
     units.removeDuplicates();
-    m_valueAxis->setTitleText(units.join(u", "_s).toHtmlEscaped());
+    m_valueAxis->setTitleText(joined(units, u", "_s).toHtmlEscaped());
 }
 
 void StripChart::advanceTo(double now)

@@ -23,9 +23,14 @@ void BoardControl::set(const QString &name, const Value &value, const std::funct
 {
     const QString shown = displayValue(m_device.readings().domain(name), value);
     confirm(tr("Set %1 to %2").arg(name, shown), m_device.readings().warning(name, value),
-            [this, name, value, then] {
+            [this, name, value, shown, then] {
                 watch(tr("Setting %1").arg(name), m_device.set(name, value), this,
-                      [then](const Result<void> &) {
+                      [this, name, shown, then](const Result<void> &) {
+                          if (m_device.description().setting(name) != nullptr &&
+                              !m_device.reading(name).value)
+                              emit noticed(
+                                  Tone::Info,
+                                  tr("%1 was sent for %2. The board cannot report it.").arg(shown, name));
                           if (then)
                               then();
                       });
@@ -34,18 +39,24 @@ void BoardControl::set(const QString &name, const Value &value, const std::funct
 
 void BoardControl::setTyped(const QString &name, const QString &text)
 {
-    if (const Result<Value> value = m_device.readings().parse(name, text, {}, QLocale()))
-        set(name, *value);
-    else
-        emit noticed(Tone::Bad,
-                     tr("%1: %2 Nothing was sent.").arg(m_device.displayName(), value.error().text()));
+    const Result<Value> value = m_device.readings().parse(name, text, {}, QLocale());
+    if (value)
+        return set(name, *value);
+    m_failed = tr("Setting %1").arg(name);
+    m_failure = tr("%1: %2 Nothing was sent.").arg(m_device.displayName(), value.error().text());
+    emit noticed(Tone::Bad, m_failure);
 }
 
 void BoardControl::perform(const Action &action, const Arguments &arguments)
 {
-    confirm(action.label, action.warning, [this, action, arguments] {
+    confirm(action.label, action.warningFor(arguments), [this, action, arguments] {
         watch(action.label, m_device.perform(action.name, arguments), this,
-              [this](const Result<QString> &outcome) { emit noticed(Tone::Good, *outcome); });
+              [this, label = action.label](const Result<QString> &outcome) {
+                  // An outcome that scripts read is a bare word.
+                  emit noticed(Tone::Good, outcome->contains(u' ')
+                                               ? *outcome
+                                               : tr("%1 is done. The result is “%2”.").arg(label, *outcome));
+              });
     });
 }
 

@@ -2,7 +2,9 @@
 
 #include "protocols/base/text.h"
 
+#include <QDropEvent>
 #include <QFileDialog>
+#include <QMimeData>
 
 namespace pinbench {
 namespace {
@@ -16,11 +18,49 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString
     return dialog;
 }
 
+class FileDropFilter : public QObject
+{
+public:
+    FileDropFilter(QWidget &widget, std::function<void(const QString &)> dropped)
+        : QObject(&widget), m_dropped(std::move(dropped))
+    {
+    }
+
+protected:
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop)
+            return false;
+        auto *drop = static_cast<QDropEvent *>(event);
+        const QList<QUrl> urls = drop->mimeData()->urls();
+        if (urls.size() != 1 || !urls.first().isLocalFile())
+            return false;
+        drop->acceptProposedAction();
+        if (event->type() == QEvent::Drop)
+            m_dropped(urls.first().toLocalFile());
+        return true;
+    }
+
+private:
+    std::function<void(const QString &)> m_dropped;
+};
+
 } // namespace
+
+void takeDroppedFile(QWidget &widget, const std::function<void(const QString &path)> &dropped)
+{
+    widget.setAcceptDrops(true);
+    widget.installEventFilter(new FileDropFilter(widget, dropped));
+}
+
+QString tableFileFilter()
+{
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)");
+}
 
 QString imageFileFilter()
 {
-    return Tr::tr("Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin);;All files (*)");
+    return Tr::tr("Memory images (*.hex *.ihx *.s19 *.s28 *.s37 *.srec *.mot *.bin *.txt);;All files (*)");
 }
 
 void askFileToOpen(QWidget *parent, const QString &title, const QString &filter,

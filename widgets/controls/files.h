@@ -15,5 +15,9 @@ void askFileToSave(QWidget *parent, const QString &title, const QString &filter,
 void askFileToOpen(QWidget *parent, const QString &title, const QString &filter,
                    const std::function<void(const QString &path)> &chosen);
 QString imageFileFilter();
+QString tableFileFilter();
+
+/// Lets one local file at a time be dropped on a widget.
+void takeDroppedFile(QWidget &widget, const std::function<void(const QString &path)> &dropped);
 
 } // namespace pinbench

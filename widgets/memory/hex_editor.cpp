@@ -113,7 +113,7 @@ void HexEditor::showAddress(qint64 address)
 
 Result<void> HexEditor::goTo(const QString &text)
 {
-    TRY_LET(address, parseHexNumber(text, 4));
+    TRY_LET(address, parseHexNumber(text, 5));
     if (address >= static_cast<quint64>(m_document->layout().size))
         return invalid(
             tr("%1 lies outside %2.").arg(hexNumber(address, 4), m_document->layout().whole().toString()));

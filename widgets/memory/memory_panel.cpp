@@ -39,7 +39,7 @@ MemoryPanel::MemoryPanel(BoardControl &control, HexDocuments &documents, QWidget
 
 QBoxLayout *MemoryPanel::makeSourceRow()
 {
-    // No chip is chosen beforehand: the wrong one can be written to by merely reading it.
+    // No chip is chosen beforehand: the wrong one may be written to by merely reading it.
     m_source->setPlaceholderText(tr("Choose the chip"));
     const auto sizeText = [](qint64 size) {
         return size < 1024 ? tr("%1 bytes").arg(size) : tr("%1 KiB").arg(size / 1024);
@@ -65,7 +65,9 @@ QBoxLayout *MemoryPanel::makeSourceRow()
     row->addWidget(m_chipAddressLabel);
     row->addWidget(m_chipAddress);
     row->addSpacing(16);
-    row->addWidget(settingsRow(control(), device().description().settingsOf(Topic::Memory, {})), 1);
+    m_ownSettings = settingsRow(control(), device().description().settingsOf(Topic::Memory, {}));
+    row->addWidget(m_ownSettings);
+    row->addStretch();
     row->addWidget(m_status);
     return row;
 }
@@ -110,10 +112,11 @@ void MemoryPanel::chooseMemory()
     const std::optional<EepromChip> chip = m_sources.value(index);
     m_chipAddressLabel->setVisible(chip.has_value());
     m_chipAddress->setVisible(chip.has_value());
+    m_ownSettings->setVisible(!chip);
     const auto chosen = [&]() -> Result<MemoryPtr> {
         if (index < 0)
             return invalid(tr(
-                "Choose the chip that is on the bus. Pinbench does not probe for it, because a two-byte address sent to a one-byte chip writes to it."));
+                "Choose the chip that is on the bus. Pinbench does not probe for it, because some chips take a part of the wrong kind of address for data."));
         if (!chip)
             return memoryOf(device(), std::nullopt);
         TRY_LET(address, parseHexI2cAddress(m_chipAddress->text()));
@@ -189,7 +192,10 @@ void MemoryPanel::read()
         [this](const ProgressPtr &progress) {
             return readMemory(device(), m_memory, {m_document->layout().whole()}, progress);
         },
-        [](const MemoryImage &) {});
+        [this](const MemoryImage &dump) {
+            if (const QString warning = mirrorWarning(m_document->layout(), dump); !warning.isEmpty())
+                emit control().noticed(Tone::Warning, warning);
+        });
 }
 
 void MemoryPanel::write()
@@ -237,15 +243,17 @@ void MemoryPanel::showDifferences(const MemoryImage &different, const QString &s
 void MemoryPanel::importFile(const QString &path)
 {
     const MemoryLayout &layout = m_document->layout();
-    const Result<ImageFile> file = readImage(path, {layout.firstWritable, layout.writable()});
+    const Result<ImageFile> file = readImageFor(path, {layout.size, layout.firstWritable, true});
     if (const Result<void> edited =
             file.and_then([this](const ImageFile &read) { return m_document->edit(read.image); });
         !edited)
         return control().reportFailure(tr("The import"), edited.error());
     m_editor->showAddress(file->image.first());
-    emit control().noticed(
-        Tone::Info, tr("Imported %1 into the editor. Nothing is written until you press “Write changes”.")
-                        .arg(file->image.rangesText()));
+    const QString done =
+        tr("Imported %1 into the editor. Nothing is written until you press “Write changes”.")
+            .arg(file->image.rangesText());
+    emit control().noticed(file->notices.isEmpty() ? Tone::Info : Tone::Warning,
+                           (file->notices + QStringList(done)).join(u'\n'));
 }
 
 void MemoryPanel::exportFile(const QString &path)
@@ -265,7 +273,7 @@ void MemoryPanel::compareWithFile(const QString &path)
 {
     const MemoryLayout &layout = m_document->layout();
     const MemoryImage shown = m_document->contents(layout.whole());
-    Result<ImageFile> file = readImage(path, {layout.firstWritable, layout.whole()});
+    Result<ImageFile> file = readImageFor(path, {layout.size, layout.firstWritable, false});
     if (file && !file->image.without(shown).isEmpty())
         file = invalid(tr("Read the memory first."));
     if (file)

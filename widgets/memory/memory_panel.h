@@ -51,6 +51,7 @@ private:
     PickList *m_source;
     QLabel *m_chipAddressLabel;
     QLineEdit *m_chipAddress;
+    QWidget *m_ownSettings = nullptr; ///< They do nothing for a chip on the bus.
     HexEditor *m_editor;
     ProgressRow *m_progress;
     QLabel *m_status;

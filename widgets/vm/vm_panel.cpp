@@ -3,6 +3,7 @@
 #include "protocols/base/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/files.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/scrolling.h"
 #include "widgets/controls/transcript.h"
@@ -10,10 +11,8 @@
 #include "widgets/terminal/terminal.h"
 #include "widgets/vm/program_card.h"
 
-#include <QDropEvent>
 #include <QFormLayout>
 #include <QLabel>
-#include <QMimeData>
 #include <QScrollArea>
 
 namespace pinbench {
@@ -21,7 +20,7 @@ namespace pinbench {
 VmPanel::VmPanel(BoardControl &control, QWidget *parent)
     : QWidget(parent), m_program(new ProgramCard(control))
 {
-    setAcceptDrops(true);
+    takeDroppedFile(*this, [this](const QString &path) { m_program->openFile(path); });
     auto *machine = new Card(tr("Machine"));
     machine->body()->addLayout(
         settingsForm(control, control.device().description().settingsOf(Topic::Vm, {})));
@@ -48,19 +47,6 @@ VmPanel::VmPanel(BoardControl &control, QWidget *parent)
     auto *layout = new QHBoxLayout(this);
     layout->addWidget(scrolled(left), 6);
     layout->addLayout(right, 5);
-}
-
-void VmPanel::dragEnterEvent(QDragEnterEvent *event)
-{
-    const QList<QUrl> urls = event->mimeData()->urls();
-    if (urls.size() == 1 && urls.first().isLocalFile())
-        event->acceptProposedAction();
-}
-
-void VmPanel::dropEvent(QDropEvent *event)
-{
-    m_program->openFile(event->mimeData()->urls().value(0).toLocalFile());
-    event->acceptProposedAction();
 }
 
 } // namespace pinbench

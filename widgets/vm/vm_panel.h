@@ -15,10 +15,6 @@ class VmPanel : public QWidget
 public:
     explicit VmPanel(BoardControl &control, QWidget *parent = nullptr);
 
-protected:
-    void dragEnterEvent(QDragEnterEvent *event) override;
-    void dropEvent(QDropEvent *event) override;
-
 private:
     ProgramCard *m_program;
 };

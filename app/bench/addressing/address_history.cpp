@@ -57,12 +57,12 @@ Result<QList<QStringList>> readAddressHistory(const QString &path)
     if (!QFile::exists(path))
         return {};
     const QStringList names = addressHistoryColumns();
-    QList<TableColumn> columns;
+    TableKind kind;
     for (const QString &name : names)
-        columns.append({name});
-    TRY_LET(rows, readTable(path, columns));
+        kind.columns.append({name});
+    TRY_LET(table, readTable(path, kind));
     QList<QStringList> newestFirst;
-    for (const TableRow &row : std::as_const(rows)) {
+    for (const TableRow &row : std::as_const(table.rows)) {
         QStringList &cells = newestFirst.emplaceFront();
         for (const QString &name : names)
             cells.append(row[name]);

@@ -1,28 +1,75 @@
 #include "app/bench/addressing/address_list.h"
 
-#include "app/bench/tables/table_reader.h"
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
 #include "protocols/boards/registry.h"
 #include "protocols/discovery/scanner.h"
 
+#include <QRegularExpression>
+
 namespace pinbench {
 namespace {
 
+/// Where a point groups thousands, a spreadsheet takes 192.168.001.040 for a number.
+Result<QString> withPointsBack(const QString &cell)
+{
+    static const QRegularExpression twelve(uR"(^(\d{3})[ ,']?(\d{3})[ ,']?(\d{3})[ ,']?(\d{3})\z)"_s);
+    if (const QRegularExpressionMatch match = twelve.match(cell.simplified()); match.hasMatch())
+        return match.capturedTexts().sliced(1).join(u'.');
+    const std::optional<Quantity> number = cell.count(u'.') == 3 ? std::nullopt : splitQuantity(cell);
+    if (number && number->unit.isEmpty() && number->number() > 1e6)
+        return invalid(
+            Tr::tr(
+                "The spreadsheet has turned an address into the number “%1”. Format the column as text, and type it again.")
+                .arg(cell));
+    return cell;
+}
+
+Result<QHostAddress> ipInCell(const QString &cell)
+{
+    return withPointsBack(cell).and_then(parseIp);
+}
+
 Result<QHostAddress> maskInCell(const QString &cell)
 {
+    TRY_LET(text, withPointsBack(cell));
     // A spreadsheet may have given the prefix length decimals.
-    const Result<double> prefix = parseTableNumber(cell);
-    return parseMask(prefix ? QString::number(*prefix) : cell);
+    const std::optional<Quantity> prefix = text.count(u'.') > 1 ? std::nullopt : splitQuantity(text);
+    const bool isPrefix = prefix && prefix->unit.isEmpty();
+    return parseMask(
+        isPrefix ? QString::number(std::min(prefix->withComma.value_or(prefix->number()), prefix->number()))
+                 : text);
+}
+
+bool isAddressOfAnyKind(const QString &cell)
+{
+    static const QRegularExpression address(
+        uR"(^(?:\d+\.\d+\.\d[\d./]*|(?:[0-9a-f]{2,6}[:.-]){2,}[0-9a-f]+|[0-9a-f]{6}.?[0-9a-f]{6}|\S+://\S+)\z)"_s,
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr qsizetype longest = 300;
+    return cell.size() < longest && address.match(cell).hasMatch();
+}
+
+bool isAnotherAddress(const QStringList &words, const QString &cell)
+{
+    static const QRegularExpression word(u"^ip|ad+res|mas[kq]|gateway|passerelle|^neu|^new|^nouv"_s);
+    return !words.filter(word).isEmpty() && ipInCell(cell.section(u'/', 0, 0));
+}
+
+QString gatewayInRemark(const QString &remark)
+{
+    static const QRegularExpression gateway(uR"((?:gateway|passerelle|\bgw)\W*\d+\.\d+\.\d+\.\d)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
+    return remark.contains(gateway) ? u"gateway"_s : QString();
 }
 
 Result<NetworkConfig> networkInRow(const TableRow &row)
 {
     const QString address = row[u"address"_s];
-    const QString maskCell = row[u"mask"_s];
+    const QString maskCell = row.given(u"mask"_s);
     if (address.isEmpty())
         return invalid(Tr::tr("The address is missing."));
-    TRY_LET(ip, parseIp(address.section(u'/', 0, 0)));
+    TRY_LET(ip, ipInCell(address.section(u'/', 0, 0)));
     if (maskCell.isEmpty() && !address.contains(u'/'))
         return invalid(Tr::tr("%1 has no mask. Give one in the column “mask”, or write %1/24.").arg(address));
     TRY_LET(mask, address.contains(u'/') ? parseMask(address.section(u'/', 1)) : maskInCell(maskCell));
@@ -32,8 +79,8 @@ Result<NetworkConfig> networkInRow(const TableRow &row)
             return invalid(Tr::tr("The mask %1 contradicts the one in %2.").arg(maskCell, address));
     }
     NetworkConfig network{ip, mask};
-    if (const QString cell = row[u"gateway"_s]; !cell.isEmpty()) {
-        TRY_LET(gateway, parseIp(cell));
+    if (const QString cell = row.given(u"gateway"_s); !cell.isEmpty()) {
+        TRY_LET(gateway, ipInCell(cell));
         network.gateway = gateway;
     }
     return network;
@@ -42,7 +89,7 @@ Result<NetworkConfig> networkInRow(const TableRow &row)
 Result<Assignment> assignmentInRow(const TableRow &row)
 {
     Assignment assignment;
-    if (const QString cell = row[u"mac"_s]; !cell.isEmpty()) {
+    if (const QString cell = row.given(u"mac"_s); !cell.isEmpty()) {
         Result<Mac> mac = Mac::parse(cell);
         if (!mac && QLocale::c().toDouble(QString(cell).replace(u',', u'.')) > 0)
             mac.error().message +=
@@ -68,23 +115,61 @@ Result<Assignment> assignmentInRow(const TableRow &row)
 
 } // namespace
 
-Result<QList<Assignment>> readAddressList(const QString &path)
+TableKind addressListKind()
 {
-    const QList<TableColumn> columns{{u"mac"_s, false, {u"mac address"_s}},
-                                     {u"board"_s},
-                                     {u"address"_s, true, {u"ip"_s, u"ip address"_s}},
-                                     {u"mask"_s, false, {u"subnet mask"_s, u"netmask"_s, u"prefix"_s}},
-                                     {u"gateway"_s, false, {u"default gateway"_s}},
-                                     {u"name"_s}};
-    TRY_LET(rows, readTable(path, columns));
-    if (rows.isEmpty())
-        return badFile(path, 0, Tr::tr("The list has no rows."));
+    using enum TableColumn::Weight;
+    const auto list = [](const QString &words) { return words.split(u','); };
+    return {
+        {{u"mac"_s,
+          false,
+          {u"mac address"_s},
+          list(
+              u"mac addr,mac id,mac adresse,adresse mac,hardware address,ethernet address,physical address,hardware adresse,physikalische adresse,adresse physique"_s),
+          Decisive,
+          Tr::tr("MAC")},
+         {u"board"_s, false, {}, {}, Usual, Tr::tr("Board without a MAC")},
+         {u"address"_s, true, list(u"ip,ip address"_s),
+          list(
+              u"ip addr,ipv4,ipv4 address,static ip,target ip,adresse,ip adresse,ipv4 adresse,adresse ip,adresse ipv4"_s),
+          Decisive, Tr::tr("New address")},
+         {u"mask"_s, false, list(u"subnet mask,netmask,prefix"_s),
+          list(
+              u"network mask,prefix length,cidr,maske,netzmaske,subnetzmaske,präfix,masque,masque réseau,masque de sous-réseau,masque sous-réseau,préfixe"_s),
+          Decisive, Tr::tr("Subnet mask")},
+         {u"gateway"_s,
+          false,
+          {u"default gateway"_s},
+          list(
+              u"gw,std gw,default gw,gateway address,gateway ip,router,standardgateway,gateway adresse,passerelle,passerelle par défaut,adresse passerelle,routeur"_s),
+          Decisive,
+          Tr::tr("Gateway")},
+         {u"name"_s,
+          false,
+          {},
+          list(
+              u"device name,board name,module name,host name,gerätename,modulname,nom,nom du module,nom de l'appareil,nom de la carte,nom d'hôte"_s),
+          Usual,
+          Tr::tr("Name")}},
+        isAddressOfAnyKind,
+        isAnotherAddress,
+        gatewayInRemark};
+}
+
+Result<QList<Assignment>> readAddressList(const QString &path, const Notify &notify)
+{
+    return readTableAs(path, addressListKind(), addressListFrom, notify);
+}
+
+Result<QList<Assignment>> addressListFrom(Table &table)
+{
+    if (table.rows.isEmpty())
+        return badFile(table.path, 0, Tr::tr("The list has no rows."));
     QList<Assignment> assignments;
-    for (const TableRow &row : std::as_const(rows)) {
+    for (const TableRow &row : std::as_const(table.rows)) {
         Result<Assignment> assignment = assignmentInRow(row);
         if (!assignment)
-            return badFile(path, row.line, assignment.error().text());
-        assignment->origin = Tr::tr("%1, line %2").arg(path, QString::number(row.line));
+            return badFile(table.path, row.line, assignment.error().text());
+        assignment->origin = table.origin(row);
         assignments.append(*assignment);
     }
     TRY(checkAssignments(assignments));

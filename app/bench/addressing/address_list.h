@@ -1,11 +1,14 @@
 #pragma once
 
+#include "app/bench/tables/table_reader.h"
 #include "protocols/discovery/assignment.h"
 
 namespace pinbench {
 
-/// Reads an address list, and checks it as far as that needs no network.
-Result<QList<Assignment>> readAddressList(const QString &path);
+TableKind addressListKind();
+/// These check the list as far as that needs no network.
+Result<QList<Assignment>> addressListFrom(Table &table);
+Result<QList<Assignment>> readAddressList(const QString &path, const Notify &notify = nullptr);
 
 /// A header and a row for each board. With new addresses typed in, it can be read as an address list.
 QList<QStringList> foundTable(const QList<FoundBoard> &boards);

@@ -140,6 +140,8 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
     for (const QPointer<Device> &device : std::as_const(affected)) {
         if (!device || !m_openBoards().contains(device.data()))
             continue;
+        if (isConfirmed(outcome))
+            device->noteSavedElsewhere();
         device->moveTo(
             (follows ? addressAfter(device->address(), outcome->board.settings) : device->address())
                 .endpoint);

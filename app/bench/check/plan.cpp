@@ -1,11 +1,11 @@
 #include "app/bench/check/plan.h"
 
+#include "app/bench/check/plan_limits.h"
 #include "app/bench/profile/setup.h"
-#include "app/bench/tables/table_reader.h"
-#include "app/bench/tables/table_writer.h"
 #include "protocols/base/text.h"
-#include "protocols/base/whole_file.h"
 #include "protocols/i2c/i2c_syntax.h"
+
+#include <QRegularExpression>
 
 namespace pinbench {
 namespace {
@@ -15,47 +15,16 @@ Range waitRange()
     return {.maximum = 3'600'000, .unit = u"ms"_s};
 }
 
-Result<Value> valueInCell(const Domain &domain, const QString &cell)
+Notation notationOf(const PlanStep &step)
 {
-    if (!std::holds_alternative<Range>(domain) || !cell.contains(u','))
-        return parseValue(domain, cell);
-    TRY_LET(number, parseTableNumber(cell));
-    TRY(checkValue(domain, number));
-    return number;
+    return {.mark = step.mark, .unit = step.valueUnit};
 }
 
-Result<BoundStep> bindWithoutBoard(const PlanStep &step)
+bool leansOnItsFile(const PlanStep &step)
 {
-    const QString action = planActionKeys().at(qToUnderlying(step.action));
-    const bool needsTarget = step.action != PlanAction::Wait && step.action != PlanAction::Ask;
-    const bool needsValue = step.action != PlanAction::ExpectI2c && step.action != PlanAction::Ask;
-    if (needsTarget == step.target.isEmpty())
-        return invalid(
-            (needsTarget ? Tr::tr("“%1” needs a target.") : Tr::tr("“%1” takes no target.")).arg(action));
-    if (needsValue == step.value.isEmpty())
-        return invalid(
-            (needsValue ? Tr::tr("“%1” needs a value.") : Tr::tr("“%1” takes no value.")).arg(action));
-    if (step.action == PlanAction::Ask && step.note.isEmpty())
-        return invalid(Tr::tr("“ask” needs its question in the note."));
-    BoundStep bound{step};
-    bound.step.target = step.target.toLower();
-    if (!step.tolerance.isEmpty()) {
-        if (step.action != PlanAction::Expect)
-            return invalid(Tr::tr("“%1” takes no tolerance.").arg(action));
-        TRY_LET(tolerance, parseTableNumber(step.tolerance));
-        if (tolerance < 0)
-            return invalid(Tr::tr("A tolerance cannot be negative."));
-        bound.tolerance = tolerance;
-    }
-    if (step.action == PlanAction::Wait) {
-        TRY_LET(time, valueInCell(waitRange(), step.value));
-        bound.domain = waitRange();
-        bound.value = time;
-    } else if (step.action == PlanAction::ExpectI2c) {
-        TRY_LET(address, parseI2cAddress(step.target));
-        bound.value = address;
-    }
-    return bound;
+    static const QRegularExpression threeDecimals(uR"([1-9]\d{0,2}[.,]\d{3}(?!\d))"_s);
+    return !step.valueUnit.isEmpty() || !step.toleranceUnit.isEmpty() ||
+           (step.mark != DecimalMark::Point && (step.value + u' ' + step.tolerance).contains(threeDecimals));
 }
 
 Result<void> checkSettable(const Device &device, const QString &name)
@@ -97,11 +66,27 @@ Result<BoundStep> bindStep(const Device &device, const PlanStep &step, Arguments
     if (auto *text = std::get_if<FreeText>(&bound.domain);
         text != nullptr && step.action == PlanAction::Expect)
         text->maximumLength = step.value.size();
-    const Result<Value> value = valueInCell(bound.domain, step.value);
+    const auto *range = std::get_if<Range>(&bound.domain);
+    if (!step.tolerance.isEmpty() && range == nullptr)
+        return invalid(Tr::tr("%1 is not a number, so it takes no tolerance.").arg(name));
+    if (range != nullptr && (step.value.startsWith(u'<') || step.value.startsWith(u'>')) &&
+        !step.value.contains(u'='))
+        return invalid(Tr::tr("A limit is itself allowed, so write “%1” with >= or <=.").arg(step.value));
+    if (step.action == PlanAction::Expect && range != nullptr && hasLimits(step)) {
+        const Result<Limits> limits = parseLimits(*range, step);
+        if (!limits)
+            return invalid(name + u": "_s + limits.error().message);
+        bound.value = limits->nominal;
+        // A tolerance of 0 asks for what is displayed, as none does.
+        if (limits->low != limits->high) {
+            bound.low = limits->low;
+            bound.high = limits->high;
+        }
+        return bound;
+    }
+    const Result<Value> value = parseValue(bound.domain, step.value, notationOf(step));
     if (!value)
         return invalid(name + u": "_s + value.error().message);
-    if (!step.tolerance.isEmpty() && !value->isNumber())
-        return invalid(Tr::tr("%1 is not a number, so it takes no tolerance.").arg(name));
     bound.value = *value;
     if (step.action == PlanAction::Set) {
         planned.insert(name, *value);
@@ -123,36 +108,35 @@ QStringList PlanStep::cells() const
     return {planActionKeys().at(qToUnderlying(action)), target, value, tolerance, note};
 }
 
-Result<QList<PlanStep>> readPlan(const QString &path)
+Result<BoundStep> bindWithoutBoard(const PlanStep &step)
 {
-    TRY_LET(
-        rows,
-        readTable(path, {{u"action"_s, true}, {u"target"_s}, {u"value"_s}, {u"tolerance"_s}, {u"note"_s}}));
-    if (rows.isEmpty())
-        return badFile(path, 0, Tr::tr("The plan has no steps."));
-    const QStringList keys = planActionKeys();
-    QList<PlanStep> steps;
-    for (const TableRow &row : std::as_const(rows)) {
-        const qsizetype action = keys.indexOf(row[u"action"_s].toLower());
-        if (action < 0)
-            return badFile(
-                path, row.line,
-                Tr::tr("“%1” is not an action. There are: %2.").arg(row[u"action"_s], keys.join(u", "_s)));
-        steps.append({static_cast<PlanAction>(action), row[u"target"_s], row[u"value"_s], row[u"tolerance"_s],
-                      row[u"note"_s].simplified(),
-                      Tr::tr("%1, line %2").arg(path, QString::number(row.line))});
-        if (const Result<BoundStep> bound = bindWithoutBoard(steps.constLast()); !bound)
-            return badFile(path, row.line, bound.error().text());
+    const QString action = planActionKeys().at(qToUnderlying(step.action));
+    const bool needsTarget = step.action != PlanAction::Wait && step.action != PlanAction::Ask;
+    const bool needsValue = step.action != PlanAction::ExpectI2c && step.action != PlanAction::Ask;
+    if (needsTarget == step.target.isEmpty())
+        return invalid(
+            (needsTarget ? Tr::tr("“%1” needs a target.") : Tr::tr("“%1” takes no target.")).arg(action));
+    if (needsValue == step.value.isEmpty())
+        return invalid(
+            (needsValue ? Tr::tr("“%1” needs a value.") : Tr::tr("“%1” takes no value.")).arg(action));
+    if (step.action == PlanAction::Ask && step.note.isEmpty())
+        return invalid(Tr::tr("“ask” needs its question in the note."));
+    BoundStep bound{step};
+    bound.step.target = step.target.toLower();
+    if (!step.tolerance.isEmpty()) {
+        if (step.action != PlanAction::Expect)
+            return invalid(Tr::tr("“%1” takes no tolerance.").arg(action));
+        TRY(checkTolerance(step));
     }
-    return steps;
-}
-
-Result<void> writePlan(const QString &path, const QList<PlanStep> &steps)
-{
-    QList<QStringList> rows{{u"action"_s, u"target"_s, u"value"_s, u"tolerance"_s, u"note"_s}};
-    for (const PlanStep &step : steps)
-        rows.append(step.cells());
-    return writeWholeFile(path, csvFile(rows));
+    if (step.action == PlanAction::Wait) {
+        TRY_LET(time, parseValue(waitRange(), step.value, notationOf(step)));
+        bound.domain = waitRange();
+        bound.value = time;
+    } else if (step.action == PlanAction::ExpectI2c) {
+        TRY_LET(address, parseI2cAddress(step.target));
+        bound.value = address;
+    }
+    return bound;
 }
 
 Result<BoundPlan> bindPlan(const Device &device, const QList<PlanStep> &steps)
@@ -167,12 +151,35 @@ Result<BoundPlan> bindPlan(const Device &device, const QList<PlanStep> &steps)
         if (!bound)
             return invalid(
                 (step.origin.isEmpty() ? Tr::tr("Step %1").arg(plan.steps.size() + 1) : step.origin) +
-                u": "_s + bound.error().text());
+                u": "_s + withShortQuotes(bound.error().text()));
         plan.steps.append(*bound);
     }
     warnings.removeDuplicates();
     plan.warning = joined(warnings, u"\n"_s);
     return plan;
+}
+
+Result<QList<PlanStep>> spelledOut(const Device &device, QList<PlanStep> steps)
+{
+    if (std::ranges::none_of(std::as_const(steps), leansOnItsFile))
+        return steps;
+    TRY_LET(plan, bindPlan(device, steps));
+    for (qsizetype index = 0; index < steps.size(); ++index) {
+        const BoundStep &bound = plan.steps.at(index);
+        PlanStep &step = steps[index];
+        if (leansOnItsFile(step) && bound.value.isNumber() && !step.value.isEmpty()) {
+            const QString unit = unitOf(bound.domain);
+            const auto text = [&unit](std::optional<double> number) {
+                return number ? joined({QString::number(*number, 'g', 12), unit}, u" "_s) : QString();
+            };
+            const bool hasSides = step.tolerance.isEmpty() && (bound.low || bound.high);
+            step.value =
+                hasSides ? limitsText(text(bound.low), text(bound.high)) : text(bound.value.number());
+            step.tolerance = !hasSides && bound.high ? text(*bound.high - bound.value.number()) : QString();
+        }
+        step = {step.action, step.target, step.value, step.tolerance, step.note, step.origin};
+    }
+    return steps;
 }
 
 } // namespace pinbench

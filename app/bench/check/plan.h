@@ -17,22 +17,27 @@ struct PlanStep {
     QString tolerance;
     QString note;
     QString origin; ///< "plan.csv, line 3"
+    DecimalMark mark = DecimalMark::Point;
+    /// From a header or a column of units.
+    QString valueUnit;
+    QString toleranceUnit;
 
     /// The first five fields.
     [[nodiscard]] QStringList cells() const;
 };
-
-/// Checks all that needs no board.
-Result<QList<PlanStep>> readPlan(const QString &path);
-Result<void> writePlan(const QString &path, const QList<PlanStep> &steps);
 
 /// A step, understood for one board.
 struct BoundStep {
     PlanStep step;
     Domain domain;
     Value value; ///< For a wait, in milliseconds; for I2C, the address.
-    double tolerance = 0;
+    /// An `expect` with one of these is not compared with the value.
+    std::optional<double> low;
+    std::optional<double> high;
 };
+
+/// Refuses what would be wrong on any board.
+Result<BoundStep> bindWithoutBoard(const PlanStep &step);
 
 struct BoundPlan {
     QList<BoundStep> steps;
@@ -41,5 +46,7 @@ struct BoundPlan {
 
 /// Refuses the plan if any step cannot work on this board, or could not be undone.
 Result<BoundPlan> bindPlan(const Device &device, const QList<PlanStep> &steps);
+/// The same steps, with cells that mean the same without their file's header and other numbers.
+Result<QList<PlanStep>> spelledOut(const Device &device, QList<PlanStep> steps);
 
 } // namespace pinbench

@@ -25,19 +25,12 @@ ReportStep blankStep(const Device &device, const BoundStep &bound)
     ReportStep entry{.action = step.cells().constFirst(),
                      .target = step.target,
                      .label = device.annotations().channel(step.target).label,
-                     .limits = quantityText(bound.domain, bound.value),
+                     .limits = limitsOf(bound),
                      .note = step.note};
     if (step.action == PlanAction::Expect && bound.value.isNumber()) {
-        entry.low = bound.value.number() - bound.tolerance;
-        entry.high = bound.value.number() + bound.tolerance;
-        if (bound.tolerance > 0)
-            entry.limits =
-                Tr::tr("%1 to %2")
-                    .arg(quantityText(bound.domain, *entry.low), quantityText(bound.domain, *entry.high));
-    } else if (step.action == PlanAction::ExpectI2c) {
-        entry.limits = Tr::tr("answers");
-    } else if (step.action == PlanAction::Ask) {
-        entry.limits = Tr::tr("yes");
+        const bool exact = !bound.low && !bound.high;
+        entry.low = exact ? bound.value.number() : bound.low;
+        entry.high = exact ? bound.value.number() : bound.high;
     }
     return entry;
 }
@@ -70,6 +63,9 @@ Task<bool> performStep(Device &device, BoundStep bound, ReportStep &entry, PlanC
         const I2cTransfer knock{static_cast<quint8>(bound.value.integer())};
         CO_LET(outcome, co_await runI2c(device, knock));
         entry.measured = outcome.unacknowledged ? Tr::tr("no answer") : Tr::tr("answers");
+        if (outcome.unacknowledged && !entry.target.startsWith(u"0x"))
+            entry.remark = Tr::tr("%1 was tried. For hexadecimal, write 0x%2.")
+                               .arg(hexNumber(knock.address, 2), entry.target);
         co_return !outcome.unacknowledged;
     }
     if (action == PlanAction::Set) {
@@ -82,10 +78,12 @@ Task<bool> performStep(Device &device, BoundStep bound, ReportStep &entry, PlanC
     }
     CO_TRY(co_await device.refresh());
     noteReading(device, entry);
-    if (!entry.value || bound.tolerance == 0)
+    if (!entry.value || (!bound.low && !bound.high))
         co_return hasValue(device, entry.target, bound.value);
     // A value right on a limit passes, whatever binary fractions make of the subtraction.
-    co_return std::abs(entry.value->number() - bound.value.number()) <= bound.tolerance *(1 + 1e-9);
+    const double number = entry.value->number();
+    const double slack = 1e-12 + std::abs(number) * 4 * std::numeric_limits<double>::epsilon();
+    co_return number >= bound.low.value_or(number) - slack &&number <= bound.high.value_or(number) + slack;
 }
 
 /// All that a write to these targets can change: a channel and its settings hang together.
@@ -121,6 +119,23 @@ Arguments stateToPutBack(const Device &device, const BoundPlan &plan)
 }
 
 } // namespace
+
+QString limitsOf(const BoundStep &bound, const QLocale &locale)
+{
+    const auto text = [&](const Value &value) {
+        const QString plain = quantityText(bound.domain, value);
+        return value.isNumber() ? QString(plain).replace(u'.', locale.decimalPoint()) : plain;
+    };
+    if (bound.step.action == PlanAction::ExpectI2c)
+        return Tr::tr("answers");
+    if (bound.step.action == PlanAction::Ask)
+        return Tr::tr("yes");
+    if (bound.low && bound.high)
+        return Tr::tr("%1 to %2").arg(text(*bound.low), text(*bound.high));
+    if (bound.low || bound.high)
+        return (bound.low ? u"≥ "_s : u"≤ "_s) + text(bound.value);
+    return text(bound.value);
+}
 
 void PlanControl::answer(bool yes, const QString &remark)
 {

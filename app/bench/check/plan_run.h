@@ -49,4 +49,7 @@ struct CheckOptions {
 /// Runs the steps, and then puts back all that they changed. It fails only if it cannot begin.
 Task<Report> runPlan(Device &device, BoundPlan plan, CheckOptions options, PlanControlPtr control);
 
+/// What a step sets, waits or expects, as the report gives it.
+QString limitsOf(const BoundStep &bound, const QLocale &locale = QLocale::c());
+
 } // namespace pinbench

@@ -92,7 +92,12 @@ Task<Report> concludeReport(Device &device, Report report, Arguments before)
 {
     if (!before.isEmpty()) {
         const Result<void> back = co_await putBack(device, report.identity, before);
-        report.restoreProblem = back ? QString() : back.error().text();
+        constexpr qsizetype mostNames = 8;
+        QStringList names = before.keys();
+        names.sort();
+        report.restoreProblem =
+            back ? QString()
+                 : Tr::tr("Look at %1.").arg(firstFew(names, mostNames)) + u' ' + back.error().text();
     }
     report.finished = QDateTime::currentDateTime();
     co_return report;

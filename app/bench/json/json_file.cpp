@@ -5,6 +5,7 @@
 #include "protocols/base/whole_file.h"
 
 #include <QJsonDocument>
+#include <QSet>
 
 namespace pinbench {
 namespace {
@@ -62,17 +63,49 @@ Failure nameGivenTwice(const QString &name)
     return invalid(Tr::tr("“%1” is given twice. Names ignore letter case.").arg(name));
 }
 
+Result<void> refuseRepeatedKeys(const QByteArray &content, const QString &path)
+{
+    const QString text = decodeText(content);
+    QList<QSet<QString>> objects;
+    QStringView lastString;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QChar character = text.at(at);
+        if (character == u'"') {
+            const qsizetype start = at;
+            while (++at < text.size() && text.at(at) != u'"')
+                at += text.at(at) == u'\\' ? 1 : 0;
+            lastString = QStringView(text).mid(start, at + 1 - start);
+        } else if (character == u'{') {
+            objects.emplaceBack();
+        } else if (character == u'}') {
+            objects.removeLast();
+        } else if (character == u':') {
+            const QString key = lastString.contains(u'\\')
+                                    ? QJsonDocument::fromJson('[' + lastString.toUtf8() + ']')[0].toString()
+                                    : lastString.sliced(1).chopped(1).toString();
+            if (objects.last().contains(key.toLower()))
+                return badFile(path, QStringView(text).first(at).count(u'\n') + 1,
+                               nameGivenTwice(key).value().message);
+            objects.last().insert(key.toLower());
+        }
+    }
+    return {};
+}
+
 Result<Arguments> valuesFromJson(const QJsonObject &object)
 {
     Arguments values;
     values.reserve(object.size());
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
-        if (!entry->isDouble() && !entry->isString())
+        if (!entry->isDouble() && !entry->isString() && !entry->isBool())
             return invalid(Tr::tr("“%1” must be a number or text.").arg(entry.key()));
         const QString name = entry.key().toLower();
         if (values.contains(name))
             return nameGivenTwice(name);
-        values.insert(name, entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
+        if (entry->isBool())
+            values.insert(name, offOrOn(entry->toBool()));
+        else
+            values.insert(name, entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
     }
     return values;
 }

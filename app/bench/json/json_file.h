@@ -31,6 +31,10 @@ Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &
 /// The names of channels and settings ignore letter case, and JSON keys do not.
 Failure nameGivenTwice(const QString &name);
 
+/// Qt's parser would keep the last of them. `content` is valid JSON.
+Result<void> refuseRepeatedKeys(const QByteArray &content, const QString &path);
+
+/// True and false become "on" and "off".
 Result<Arguments> valuesFromJson(const QJsonObject &object);
 QJsonObject valuesToJson(const Arguments &values);
 

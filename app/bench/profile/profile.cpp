@@ -69,9 +69,37 @@ Result<Profile> profileFromJson(const QJsonObject &object)
     return Profile{object[u"model"].toString(), settings, outputs, memory};
 }
 
-Result<Profile> readProfile(const QString &path)
+Result<Profile> readProfile(const QString &path, const std::function<void(const QString &)> &notify)
 {
-    return readJsonFile(path, profileFromJson);
+    constexpr qsizetype mostNames = 20;
+    TRY_LET(content, readWholeFile(path));
+    TRY_LET(written, parseJsonObject(content, path));
+    TRY(refuseRepeatedKeys(content, path));
+    const QStringList fields = profileToJson({}).keys();
+    QJsonObject object;
+    QStringList unknown;
+    for (auto each = written.constBegin(); each != written.constEnd(); ++each) {
+        if (fields.contains(each.key().toLower()))
+            object.insert(each.key().toLower(), each.value());
+        else
+            unknown.append(u'“' + excerpt(each.key()) + u'”');
+    }
+    const QJsonArray segments = object.value(u"memory").toArray();
+    for (const auto &segment : segments) {
+        const QStringList keys = segment.toObject().keys();
+        for (const QString &key : keys) {
+            if (key != u"address" && key != u"hex")
+                unknown.append(u"“memory: "_s + excerpt(key) + u'”');
+        }
+    }
+    unknown.removeDuplicates();
+    Result<Profile> profile = profileFromJson(object);
+    if (!profile)
+        profile.error().message = badFile(path, 0, profile.error().message).value().message;
+    else if (notify && !unknown.isEmpty())
+        notify(Tr::tr("%1: These fields are not known, and are not used: %2.")
+                   .arg(path, firstFew(unknown, mostNames)));
+    return profile;
 }
 
 Result<void> writeProfile(const QString &path, const Profile &profile)

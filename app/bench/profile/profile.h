@@ -22,7 +22,9 @@ struct Profile {
 
 QJsonObject profileToJson(const Profile &profile);
 Result<Profile> profileFromJson(const QJsonObject &object);
-Result<Profile> readProfile(const QString &path);
+/// `notify` is told of fields that mean nothing to Pinbench.
+Result<Profile> readProfile(const QString &path,
+                            const std::function<void(const QString &)> &notify = nullptr);
 Result<void> writeProfile(const QString &path, const Profile &profile);
 
 } // namespace pinbench

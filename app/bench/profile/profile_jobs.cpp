@@ -80,6 +80,27 @@ Task<Profile> captureProfile(Device &device, ProfileChoice choice, ProgressPtr p
     co_return profile;
 }
 
+Profile inTermsOf(const Device &device, Profile profile)
+{
+    // Twice, because a range may depend on a setting that is put right in the first round.
+    for (int round = 0; round < 2; ++round) {
+        const Arguments setup = profile.setup();
+        for (Arguments *values : {&profile.settings, &profile.outputs}) {
+            for (auto each = values->begin(); each != values->end(); ++each) {
+                if (!device.readings().contains(each.key()))
+                    continue;
+                const Domain domain = device.readings().domain(each.key(), setup);
+                const QString text =
+                    each->isNumber() ? QString::number(each->number(), 'g', 15) : each->word();
+                const bool isTheNumber = each->isNumber() && std::holds_alternative<Range>(domain);
+                if (!isTheNumber && !checkValue(domain, *each))
+                    *each = parseValue(domain, text, Notation()).value_or(*each);
+            }
+        }
+    }
+    return profile;
+}
+
 Result<void> checkProfile(const Device &device, const Profile &profile)
 {
     const Description &description = device.description();
@@ -140,6 +161,7 @@ QList<Difference> setupDifferences(const Device &device, const Arguments &setup)
 Task<QList<Difference>> compareProfile(Device &device, Profile profile, ProgressPtr progress)
 {
     CO_TRY(co_await device.refresh());
+    profile = inTermsOf(device, profile);
     CO_TRY(checkProfile(device, profile));
     QList<Difference> differences = setupDifferences(device, profile.setup());
     if (profile.memory.isEmpty())
@@ -168,6 +190,7 @@ QString warningsOf(const QList<Difference> &differences)
 
 Task<QStringList> applyProfile(Device &device, Profile profile, ProgressPtr progress)
 {
+    profile = inTermsOf(device, profile);
     CO_TRY(co_await device.refresh());
     CO_TRY(checkProfile(device, profile));
     CO_TRY(device.checkAccess(Effect::Write));

@@ -23,6 +23,8 @@ struct Difference {
 
 Task<Profile> captureProfile(Device &device, ProfileChoice choice, ProgressPtr progress);
 
+/// With "On", true and "1000" as this board's settings take them. What fits none is left for checkProfile().
+Profile inTermsOf(const Device &device, Profile profile);
 /// Refuses a profile for another model, and one with anything that this board cannot take or must not be
 /// given.
 Result<void> checkProfile(const Device &device, const Profile &profile);

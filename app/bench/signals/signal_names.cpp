@@ -2,8 +2,6 @@
 
 #include "protocols/base/text.h"
 
-#include <QRegularExpression>
-
 #include <cmath>
 
 namespace pinbench {
@@ -92,17 +90,20 @@ Result<NamedSignal> findSignal(const Workspace &workspace, const QString &name)
 Result<Value> parseSignalValue(const Readings &readings, const NamedSignal &named, const QString &text,
                                const Arguments &planned)
 {
-    static const QRegularExpression number(uR"(^\s*[-+]?[\d.,]+(?:[eE][-+]?\d+)?)"_s);
     const QString &channel = named.id.channel;
     const Domain domain = readings.domain(channel, planned);
     const auto *own = std::get_if<Range>(&domain);
     if (own == nullptr || !readings.isWritable(channel))
         return readings.parse(channel, text, planned);
     const Range shown = named.signal.shownRange(*own);
-    const QString unit = QString(text).remove(number).trimmed();
-    const bool isShown = !unit.isEmpty() && sameName(unit, shown.unit);
-    const bool isOwn = !unit.isEmpty() && sameName(unit, own->unit);
-    if (!(isShown == isOwn ? named.byTag : isShown))
+    const QString unit = splitQuantity(text).value_or(Quantity()).unit;
+    const bool isShown = !unit.isEmpty() && convertUnit(1, unit, shown.unit).has_value();
+    const bool isOwn = !unit.isEmpty() && convertUnit(1, unit, own->unit).has_value();
+    // Where both fit, as mV and V do, the one that is spelled the same decides.
+    const bool spelledShown = sameName(unit, shown.unit);
+    const bool byName =
+        spelledShown == sameName(unit, own->unit) || unit.isEmpty() ? named.byTag : spelledShown;
+    if (!(isShown == isOwn ? byName : isShown))
         return readings.parse(channel, text, planned);
     const Result<Value> value = parseValue(shown, text);
     if (!value)

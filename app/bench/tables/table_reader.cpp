@@ -1,248 +1,350 @@
 #include "app/bench/tables/table_reader.h"
 
-#include "app/bench/tables/table_writer.h"
 #include "protocols/base/text.h"
-#include "protocols/base/text_file.h"
 #include "protocols/base/whole_file.h"
 
-#include <QHash>
 #include <QRegularExpression>
+#include <QSet>
 
 namespace pinbench {
 namespace {
 
-constexpr int mostRowsAboveHeader = 50;
+constexpr qsizetype mostQuotedRows = 12;
+constexpr qsizetype mostNamesInNotice = 60;
 
-struct TableCell {
-    qsizetype position = 0;
-    QString text;
-};
+bool isSpreadsheetError(const QString &cell)
+{
+    static const QRegularExpression error(uR"(^#(?:[A-Z/0]+[!?]|N/?[AV]|#{2,})\z)"_s);
+    return cell.startsWith(u'#') && error.match(cell).hasMatch();
+}
 
-/// A row without its empty cells, of which a spreadsheet may write thousands.
-struct SparseRow {
-    QList<TableCell> cells;
-    qsizetype width = 0;
-};
+bool isCommentedOut(const SheetRow &row)
+{
+    const QString &first = row.cells.constFirst().text;
+    // A row of nothing but ### is a ruler, and not a column that was too narrow.
+    return first.startsWith(u"//") ||
+           (first.startsWith(u'#') && (row.cells.size() == 1 || !isSpreadsheetError(first)));
+}
 
-/// Cuts text into rows of cells.
-class RowCutter
+bool isTotal(const SheetRow &row)
+{
+    static const QStringList words =
+        u"total totals sum count summe gesamt anzahl somme totaux nombre"_s.split(u' ');
+    return words.contains(wordsOf(row.cells.constFirst().text).value(0));
+}
+
+QString rowText(const SheetRow &row)
+{
+    QStringList cells;
+    for (const SheetCell &cell : row.cells.mid(0, mostQuotedRows))
+        cells.append(excerpt(cell.text));
+    return excerpt(cells.join(u' '));
+}
+
+class TableInterpreter
 {
 public:
-    RowCutter(QStringView text, QChar separator) : m_text(text), m_separator(separator) {}
-
-    [[nodiscard]] bool atEnd() const { return m_at >= m_text.size(); }
-    /// Of the row that next() gave last.
-    [[nodiscard]] qsizetype line() const { return m_rowLine; }
-
-    /// Nothing if a quote is never closed.
-    std::optional<SparseRow> next()
+    TableInterpreter(const TableFile &file, const TableKind &kind)
+        : m_file(file), m_kind(kind),
+          m_reader(kind), m_table{.path = file.path, .separator = file.sheet.separator}
     {
-        m_rowLine = m_line;
-        SparseRow row;
-        for (bool more = true; more; ++m_at, ++row.width) {
-            const std::optional<QString> cell = nextCell();
-            if (!cell)
-                return std::nullopt;
-            if (!cell->isEmpty())
-                row.cells.append({row.width, *cell});
-            more = !atEnd() && m_text[m_at] == m_separator;
-        }
-        ++m_line;
-        return row;
+    }
+
+    Result<Table> run(const QList<ColumnUse> &firstUses)
+    {
+        const QList<SheetRow> &rows = m_file.sheet.rows;
+        TRY(takeHeader(m_file.headerRow(), firstUses));
+        for (qsizetype index = 0; index < m_file.header; ++index)
+            TRY(passOver(rows.at(index)));
+        m_hashesNumber = numbersRowsWithHashes();
+        for (qsizetype index = m_file.header + 1; index < rows.size(); ++index)
+            TRY(takeAnyRow(rows.at(index), firstUses));
+        if (m_file.sheet.breakOff)
+            return Failure(*m_file.sheet.breakOff);
+        m_table.mark = decimalMark();
+        writeNotices();
+        return std::move(m_table);
     }
 
 private:
-    std::optional<QString> nextCell()
+    static bool isSameCell(const SheetCell &one, const SheetCell &other)
     {
-        while (!atEnd() && m_text[m_at] == u' ')
-            ++m_at;
-        QString cell;
-        bool quoted = !atEnd() && m_text[m_at] == u'"';
-        for (m_at += quoted ? 1 : 0; !atEnd(); ++m_at) {
-            const QChar character = m_text[m_at];
-            if (!quoted && (character == m_separator || character == u'\n'))
-                break;
-            if (quoted && character == u'"' && !m_text.sliced(m_at).startsWith(u"\"\"")) {
-                quoted = false;
+        return one.position == other.position && one.text.compare(other.text, Qt::CaseInsensitive) == 0;
+    }
+
+    /// Also where the cells of a row have run together, for its having another separator.
+    [[nodiscard]] bool textHoldsData(const QString &text) const
+    {
+        static const QRegularExpression separator(uR"([,;\t])"_s);
+        constexpr qsizetype longest = 400;
+        return m_kind.isData &&
+               std::ranges::any_of(text.left(longest).split(separator),
+                                   [this](const QString &part) { return m_kind.isData(part.trimmed()); });
+    }
+
+    [[nodiscard]] bool holdsData(const SheetRow &row) const
+    {
+        return std::ranges::any_of(row.cells, [&](const SheetCell &cell) {
+            return row.cells.size() == 1 ? textHoldsData(cell.text)
+                                         : m_kind.isData && m_kind.isData(cell.text);
+        });
+    }
+
+    Result<void> takeAnyRow(const SheetRow &row, const QList<ColumnUse> &firstUses)
+    {
+        TRY(checkQuotes(row));
+        const bool isData = holdsData(row);
+        if (m_kind.isData &&
+            ((isCommentedOut(row) && !(m_hashesNumber && isData)) || (!isData && isTotal(row))))
+            return passOver(row);
+        if (std::ranges::equal(row.cells, m_file.headerRow().cells, isSameCell))
+            return takeHeader(row, firstUses);
+        if (!isData && isFurtherHeader(row))
+            return takeHeader(row, m_reader.uses(row));
+        return m_kind.isData && !isData && row.cells.size() == 1 ? passOver(row) : takeRow(row);
+    }
+
+    [[nodiscard]] bool isFurtherHeader(const SheetRow &row) const
+    {
+        // Where any text is data, only all of the names make a header.
+        return m_reader.isHeader(row) &&
+               (m_kind.isData || m_reader.namesIn(row) >=
+                                     m_uses.size() - std::ranges::count(m_uses, QString(), &ColumnUse::name));
+    }
+
+    /// Where every row begins with "#1", "#2" and so on, none is commented out.
+    [[nodiscard]] bool numbersRowsWithHashes() const
+    {
+        static const QRegularExpression number(uR"(^# ?\d+\z)"_s);
+        return std::ranges::all_of(m_file.sheet.rows.sliced(m_file.header + 1), [this](const SheetRow &row) {
+            return number.match(row.cells.constFirst().text).hasMatch() || !holdsData(row);
+        });
+    }
+
+    /// Two stray quotation marks make one cell of all that lies between them.
+    [[nodiscard]] Result<void> checkQuotes(const SheetRow &row) const
+    {
+        const QChar separator = m_file.sheet.separator;
+        for (const SheetCell &cell : row.cells) {
+            if (separator.isNull() || !m_kind.isData || !cell.text.contains(separator))
                 continue;
+            const QStringList lines = cell.text.split(u'\n');
+            for (qsizetype index = cell.beginsOnNextLine ? 0 : 1; index < lines.size(); ++index) {
+                if (lines.at(index).contains(separator) && textHoldsData(lines.at(index)))
+                    return badFile(
+                        m_file.path, row.line,
+                        Tr::tr(
+                            "A quotation mark makes the row “%1” a part of this row’s cell. Remove the mark, or write the cell on one line.")
+                            .arg(lines.at(index)));
             }
-            m_at += quoted && character == u'"' ? 1 : 0;
-            m_line += character == u'\n' ? 1 : 0;
-            cell += character;
         }
-        return quoted ? std::nullopt : std::optional(cleaned(cell));
+        return {};
     }
 
-    static QString cleaned(QString cell)
+    Result<void> takeHeader(const SheetRow &row, const QList<ColumnUse> &uses)
     {
-        if (cell.isEmpty())
-            return cell;
-        // Invisible characters come along from web pages.
-        cell.removeIf([](QChar character) { return character.category() == QChar::Other_Format; });
-        cell = cell.replace(QChar::Nbsp, u' ').trimmed();
-        // The two ways of making a spreadsheet leave text alone.
-        if (cell.size() >= 3 && cell.startsWith(u"=\"") && cell.endsWith(u'"'))
-            return cell.sliced(2).chopped(1).trimmed();
-        return cell.startsWith(u'\'') && needsGuard(cell.sliced(1)) ? cell.sliced(1).trimmed() : cell;
-    }
-
-    QStringView m_text;
-    QChar m_separator;
-    qsizetype m_at = 0;
-    qsizetype m_line = 1;
-    qsizetype m_rowLine = 0;
-};
-
-QString plainHeader(QString header)
-{
-    return header.removeIf([](QChar character) { return !character.isLetterOrNumber(); }).toLower();
-}
-
-/// The names of the columns, by each plain header that means one.
-using ColumnNames = QHash<QString, QString>;
-
-ColumnNames columnNames(const QList<TableColumn> &columns)
-{
-    ColumnNames names;
-    for (const TableColumn &column : columns) {
-        names.insert(plainHeader(column.name), column.name);
-        for (const QString &alias : column.aliases)
-            names.insert(plainHeader(alias), column.name);
-    }
-    return names;
-}
-
-/// The cells that name a known column, each with that column's name.
-QList<TableCell> namesIn(const SparseRow &row, const ColumnNames &known)
-{
-    QList<TableCell> names;
-    for (const TableCell &cell : row.cells) {
-        if (const QString name = known.value(plainHeader(cell.text)); !name.isEmpty())
-            names.append({cell.position, name});
-    }
-    return names;
-}
-
-struct Header {
-    RowCutter rest;
-    QList<TableCell> names;
-    qsizetype width = 0;
-};
-
-/// The row near the top that names the most columns, with the separator that makes it do so.
-std::optional<Header> findHeader(QStringView text, const ColumnNames &known)
-{
-    std::optional<Header> best;
-    for (const QChar separator : {u',', u';', u'\t'}) {
-        RowCutter cutter(text, separator);
-        for (int count = 0; count < mostRowsAboveHeader && !cutter.atEnd(); ++count) {
-            const SparseRow row = cutter.next().value_or(SparseRow());
-            if (const QList<TableCell> names = namesIn(row, known);
-                names.size() > (best ? best->names.size() : 0))
-                best = Header{cutter, names, row.width};
+        for (const TableColumn &column : m_kind.columns) {
+            QStringList headers;
+            for (const ColumnUse &use : uses) {
+                if (use.name == column.name)
+                    headers.append(use.header);
+            }
+            if (headers.size() > 1)
+                return badFile(
+                    m_file.path, row.line,
+                    Tr::tr(
+                        "Two columns mean “%1”: “%2” and “%3”. Make one of the two, or rename one that does not count.")
+                        .arg(column.name, headers.at(0), headers.at(1)));
+            if (headers.isEmpty() && column.required)
+                return badFile(
+                    m_file.path, row.line,
+                    Tr::tr("The header has no column “%1”. Give that name to the one that means “%2”.")
+                        .arg(column.name, column.label));
         }
+        m_uses = uses;
+        m_width = row.width;
+        m_units.clear();
+        for (const ColumnUse &use : uses) {
+            if (!use.name.isEmpty() && !use.unit.isEmpty())
+                m_units.insert(use.name, use.unit);
+        }
+        return {};
     }
-    return best;
-}
 
-/// Pages of a printed table, or joined files, repeat the header.
-bool repeatsHeader(const TableRow &row, const Header &header, const ColumnNames &known)
-{
-    return std::ranges::all_of(header.names, [&](const TableCell &name) {
-        return known.value(plainHeader(row[name.text])) == name.text;
-    });
-}
+    [[nodiscard]] ColumnUse useAt(qsizetype position) const
+    {
+        const auto use = std::ranges::lower_bound(m_uses, position, {}, &ColumnUse::position);
+        return use != m_uses.end() && use->position == position ? *use : ColumnUse{position};
+    }
 
-Result<void> checkHeader(const Header &header, const QString &path, const QList<TableColumn> &columns)
-{
-    for (const TableColumn &column : columns) {
-        const qsizetype count = std::ranges::count(header.names, column.name, &TableCell::text);
-        if (count > 1)
+    Result<void> takeRow(const SheetRow &row)
+    {
+        if (!m_file.sheet.separator.isNull() && row.cells.constLast().position >= m_width)
             return badFile(
-                path, header.rest.line(),
-                Tr::tr("Two columns mean “%1”. Rename the one that does not count.").arg(column.name));
-        if (count == 0 && column.required)
-            return badFile(path, header.rest.line(),
-                           Tr::tr("The header has no column “%1”.").arg(column.name));
+                m_file.path, row.line,
+                Tr::tr(
+                    "The row has more cells than the header. Put a cell that holds the separator in quotation marks."));
+        TableRow taken{.line = row.line, .units = m_units};
+        for (const SheetCell &cell : row.cells) {
+            if (const QString name = useAt(cell.position).name; !name.isEmpty())
+                taken.cells.insert(name, cell.text);
+        }
+        if (taken.cells.isEmpty() && !holdsData(row))
+            return passOver(row);
+        for (const SheetCell &cell : row.cells)
+            TRY(checkCell(useAt(cell.position), cell.text, taken));
+        if (m_table.rows.size() == mostTableRows)
+            return tooManyRows(m_file.path, row.line);
+        if (row.hidden)
+            m_hiddenLines.append(QString::number(row.line));
+        m_table.rows.append(taken);
+        return {};
     }
-    return {};
-}
 
-Result<QString> tableText(const QByteArray &content, const QString &path)
-{
-    if (content.startsWith("PK\x03\x04") || content.startsWith("\xD0\xCF\x11\xE0"))
-        return badFile(path, 0, Tr::tr("This is a spreadsheet program’s own format. Save it as CSV."));
-    QString text = decodeText(content);
-    if (looksLikeWebPage(text))
-        return badFile(path, 1, Tr::tr("This is a web page, not a table."));
-    if (text.contains(QChar::Null) || text.contains(QChar::ReplacementCharacter) || !text.isValidUtf16())
-        return badFile(path, 0, Tr::tr("This is not a text file, or some of its characters were lost."));
-    return text;
-}
+    [[nodiscard]] Result<void> checkUsedCell(const ColumnUse &use, const QString &text, qsizetype line) const
+    {
+        // Two marks side by side read as one quoted cell that holds the separator.
+        static const QStringList dittos = u"\" '' 〃 „ “ ” » -\"- idem dto. dito ditto ; ,"_s.split(u' ');
+        if (!m_kind.isData || std::ranges::find(m_kind.columns, use.name, &TableColumn::name)->weight ==
+                                  TableColumn::Weight::Remark)
+            return {};
+        if (isSpreadsheetError(text))
+            return badFile(
+                m_file.path, line,
+                Tr::tr("“%1” under “%2” is a formula’s error, or a formula without a stored result.")
+                    .arg(text, use.header));
+        if (dittos.contains(text, Qt::CaseInsensitive))
+            return badFile(
+                m_file.path, line,
+                Tr::tr("There is a ditto mark under “%1”. Write out what it stands for.").arg(use.header));
+        return {};
+    }
+
+    Result<void> checkCell(const ColumnUse &use, const QString &text, const TableRow &row)
+    {
+        if (!use.name.isEmpty())
+            return checkUsedCell(use, text, row.line);
+        const bool matters = !use.rivalOf.isEmpty()
+                                 ? text != row[use.rivalOf]
+                                 : m_kind.isSuspect && m_kind.isSuspect(wordsOf(use.header), text);
+        const QString header = use.header.isEmpty() ? Tr::tr("column %1").arg(use.position + 1) : use.header;
+        if (use.mayMatter && matters)
+            return badFile(
+                m_file.path, row.line,
+                Tr::tr(
+                    "“%1” under “%2” looks as if it changed what the row means, and Pinbench would not use it. Rename or remove that column.")
+                    .arg(text, header));
+        const QString name = use.header.isEmpty() ? header : u'“' + excerpt(use.header) + u'”';
+        if (!m_seenColumns.contains(name)) {
+            m_seenColumns.insert(name);
+            m_unusedColumns.append(name);
+        }
+        return {};
+    }
+
+    Result<void> passOver(const SheetRow &row)
+    {
+        const QString text = rowText(row);
+        const QString column = m_kind.columnInRemark && !(isCommentedOut(row) && holdsData(row))
+                                   ? m_kind.columnInRemark(text)
+                                   : QString();
+        if (!column.isEmpty() && m_units.isEmpty() &&
+            std::ranges::count(m_uses, column, &ColumnUse::name) == 0)
+            return badFile(
+                m_file.path, row.line,
+                Tr::tr(
+                    "“%1” seems to hold for the rows, and Pinbench would pass it over. Put it into a column “%2”, or remove it.")
+                    .arg(text, column));
+        if (m_rowNotices.size() < mostQuotedRows)
+            m_rowNotices.append(Tr::tr("%1: “%2” is passed over.").arg(m_table.origin({row.line}), text));
+        else
+            m_furtherLines.append(QString::number(row.line));
+        return {};
+    }
+
+    [[nodiscard]] DecimalMark decimalMark() const
+    {
+        // A workbook's numbers are exact, and tell nothing of how its texts were typed.
+        if (m_table.separator.isNull())
+            return DecimalMark::Unknown;
+        QSet<DecimalMark> marks;
+        for (const TableColumn &column : m_kind.columns) {
+            for (qsizetype index = 0;
+                 column.weight == TableColumn::Weight::Quantity && index < m_table.rows.size(); ++index) {
+                if (const QString cell = m_table.rows.at(index)[column.name];
+                    cell.contains(u'.') || cell.contains(u','))
+                    marks.insert(splitQuantity(QString(cell).remove(u'±')).value_or(Quantity()).mark());
+            }
+        }
+        marks.remove(DecimalMark::Unknown);
+        if (marks.isEmpty())
+            return m_table.separator == u',' ? DecimalMark::Point : DecimalMark::Unknown;
+        return marks.size() == 1 ? *marks.cbegin() : DecimalMark::Unknown;
+    }
+
+    void writeNotices()
+    {
+        const auto add = [this](const QString &sentence, const QStringList &names) {
+            if (!names.isEmpty())
+                m_table.notices.append(m_file.path + u": "_s +
+                                       sentence.arg(firstFew(names, mostNamesInNotice)));
+        };
+        if (m_table.separator.isNull())
+            add(Tr::tr("The sheet “%1” is read."), {excerpt(m_file.sheet.name)});
+        if (m_file.mayBeGarbled)
+            add(Tr::tr(
+                    "It is not Unicode, and is read as %1. If its letters come out wrong, save it as UTF-8."),
+                {u"Windows-1252"_s});
+        add(Tr::tr("These sheets are not read: %1."), m_file.otherSheets);
+        add(Tr::tr("These columns are not used: %1."), m_unusedColumns);
+        add(Tr::tr("These rows are hidden in the sheet, and are used all the same: %1."), m_hiddenLines);
+        m_table.notices += m_rowNotices;
+        add(Tr::tr("These lines are passed over too: %1."), m_furtherLines);
+    }
+
+    const TableFile &m_file;
+    const TableKind &m_kind;
+    HeaderReader m_reader;
+    Table m_table;
+    QList<ColumnUse> m_uses;
+    QMap<QString, QString> m_units;
+    qsizetype m_width = 0;
+    bool m_hashesNumber = false;
+    QSet<QString> m_seenColumns;
+    QStringList m_unusedColumns;
+    QStringList m_rowNotices;
+    QStringList m_furtherLines;
+    QStringList m_hiddenLines;
+};
 
 } // namespace
 
-Result<QList<TableRow>> parseTable(const QByteArray &content, const QString &path,
-                                   const QList<TableColumn> &columns)
+QString TableRow::given(const QString &column) const
 {
-    TRY_LET(text, tableText(content, path));
-    const ColumnNames known = columnNames(columns);
-    std::optional<Header> header = findHeader(text, known);
-    if (!header) {
-        QStringList names;
-        std::ranges::transform(columns, std::back_inserter(names), &TableColumn::name);
-        return badFile(
-            path, 0,
-            Tr::tr("There is no header. A row must name the columns, out of: %1.").arg(names.join(u", "_s)));
-    }
-    TRY(checkHeader(*header, path, columns));
-
-    QList<TableRow> rows;
-    for (RowCutter &cutter = header->rest; !cutter.atEnd();) {
-        const std::optional<SparseRow> cut = cutter.next();
-        if (!cut)
-            return badFile(path, cutter.line(), Tr::tr("A quotation mark is never closed."));
-        TableRow row{cutter.line()};
-        for (const TableCell &cell : cut->cells) {
-            if (cell.position >= header->width)
-                return badFile(
-                    path, row.line,
-                    Tr::tr(
-                        "The row has more cells than the header. Put a cell that holds the separator in quotation marks."));
-            if (const auto name = std::ranges::find(header->names, cell.position, &TableCell::position);
-                name != header->names.end())
-                row.cells.insert(name->text, cell.text);
-        }
-        if (row.cells.isEmpty() || repeatsHeader(row, *header, known))
-            continue;
-        if (rows.size() == mostTableRows)
-            return badFile(path, row.line, Tr::tr("The table has more than the limit of 100,000 rows."));
-        rows.append(row);
-    }
-    return rows;
+    static const QStringList nothing =
+        u"- -- --- – — / n/a n.a. none kein keine keins aucun aucune néant"_s.split(u' ');
+    const QString cell = cells.value(column);
+    return nothing.contains(cell, Qt::CaseInsensitive) ? QString() : cell;
 }
 
-Result<QList<TableRow>> readTable(const QString &path, const QList<TableColumn> &columns)
+QString Table::origin(const TableRow &row) const
 {
-    TRY_LET(content, readWholeFile(path));
-    return parseTable(content, path, columns);
+    return Tr::tr("%1, line %2").arg(path, QString::number(row.line));
 }
 
-Result<double> parseTableNumber(const QString &cell)
+Result<Table> interpretTable(const TableFile &file, const TableKind &kind,
+                             const std::optional<QList<ColumnUse>> &chosen)
 {
-    static const QRegularExpression number(uR"(^[+-]?(\d++[.,]?\d*+|[.,]\d++)([eE][+-]?\d{1,2})?\z)"_s);
-    static const QRegularExpression grouped(uR"(^[+-]?[1-9]\d{0,2},\d{3}$)"_s);
-    // The conversion fails for one that no double can hold.
-    bool ok = number.match(cell).hasMatch();
-    const double value = ok ? QString(cell).replace(u',', u'.').toDouble(&ok) : 0;
-    if (!ok)
-        return invalid(Tr::tr("“%1” is not a number.").arg(cell));
-    if (grouped.match(cell).hasMatch())
-        return invalid(
-            Tr::tr(
-                "In “%1” the comma may mark thousands or decimals. Write it with a point, or without the comma.")
-                .arg(cell));
-    return value;
+    const QList<ColumnUse> uses = chosen ? *chosen : HeaderReader(kind).uses(file.headerRow());
+    if (std::ranges::all_of(uses, &QString::isEmpty, &ColumnUse::name))
+        return noHeader(file.path, kind);
+    return TableInterpreter(file, kind).run(uses);
+}
+
+Result<Table> readTable(const QString &path, const TableKind &kind)
+{
+    TRY_LET(file, readTableFile(path, kind));
+    return interpretTable(file, kind);
 }
 
 } // namespace pinbench

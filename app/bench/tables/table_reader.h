@@ -1,36 +1,53 @@
 #pragma once
 
-#include "protocols/base/result.h"
+#include "app/bench/tables/table_file.h"
+#include "protocols/base/quantity.h"
 
 #include <QMap>
-#include <QStringList>
 
-// One reader for every table that people write in spreadsheets.
+// One reader for every table that people write in spreadsheets. Each row and column is used, or named in a
+// notice.
 
 namespace pinbench {
-
-struct TableColumn {
-    QString name;
-    bool required = false;
-    QStringList aliases; ///< Other headers that mean the same.
-};
 
 struct TableRow {
     qsizetype line = 0;
     QMap<QString, QString> cells; ///< By column name, trimmed.
+    QMap<QString, QString> units; ///< Those that the header gives.
 
     [[nodiscard]] QString operator[](const QString &column) const { return cells.value(column); }
+    /// Empty also for a dash, or a word for "none".
+    [[nodiscard]] QString given(const QString &column) const;
 };
 
-constexpr qsizetype mostTableRows = 100'000;
+struct Table {
+    QString path;
+    QList<TableRow> rows;
+    QChar separator; ///< Null for a workbook.
+    DecimalMark mark = DecimalMark::Unknown;
+    QStringList notices;
 
-/// Takes any encoding that decodeText() does; comma, semicolon or tab; quoted cells; headers in any case and
-/// order; a title above them; empty rows; and columns that it does not know. An error names file and line.
-Result<QList<TableRow>> parseTable(const QByteArray &content, const QString &path,
-                                   const QList<TableColumn> &columns);
-Result<QList<TableRow>> readTable(const QString &path, const QList<TableColumn> &columns);
+    /// "plan.csv, line 3"
+    [[nodiscard]] QString origin(const TableRow &row) const;
+};
 
-/// A number with a decimal point or comma. Refuses one whose mark may be grouping thousands.
-Result<double> parseTableNumber(const QString &cell);
+using Notify = std::function<void(const QString &notice)>;
+
+/// `chosen` takes the place of what the header says. An error names file and line.
+Result<Table> interpretTable(const TableFile &file, const TableKind &kind,
+                             const std::optional<QList<ColumnUse>> &chosen = {});
+Result<Table> readTable(const QString &path, const TableKind &kind);
+
+/// Reads a table, and makes something of it. `convert` may add notices.
+template <typename T>
+Result<T> readTableAs(const QString &path, const TableKind &kind, Result<T> (*convert)(Table &),
+                      const Notify &notify)
+{
+    TRY_LET(table, readTable(path, kind));
+    Result<T> converted = convert(table);
+    if (notify)
+        std::ranges::for_each(std::as_const(table.notices), notify);
+    return converted;
+}
 
 } // namespace pinbench

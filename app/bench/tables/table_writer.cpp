@@ -1,9 +1,18 @@
 #include "app/bench/tables/table_writer.h"
 
-#include "app/bench/tables/table_reader.h"
+#include "protocols/base/quantity.h"
 #include "protocols/base/text.h"
 
 namespace pinbench {
+namespace {
+
+bool isBareNumber(const QString &text)
+{
+    const std::optional<Quantity> quantity = splitQuantity(text);
+    return quantity && quantity->unit.isEmpty();
+}
+
+} // namespace
 
 bool needsGuard(const QString &cell)
 {
@@ -15,7 +24,7 @@ bool needsGuard(const QString &cell)
 QString tableCell(QString text)
 {
     // A plain negative number is no formula, and should stay a number.
-    if (needsGuard(text) && !(text.startsWith(u'-') && parseTableNumber(text)))
+    if (needsGuard(text) && !(text.startsWith(u'-') && isBareNumber(text)))
         text.prepend(u'\'');
     // Whichever separator the spreadsheet assumes, a cell must stay one cell. A bare Ctrl-Z can end the file.
     if (std::ranges::any_of(std::as_const(text), [](QChar character) {

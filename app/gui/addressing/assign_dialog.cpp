@@ -2,6 +2,7 @@
 
 #include "app/bench/addressing/address_list.h"
 #include "app/gui/addressing/history_dialog.h"
+#include "app/gui/dialogs/import_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
@@ -62,6 +63,7 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
                 setStatus(row, confirmed ? Tone::Good : Tone::Bad, message);
                 m_progress->setValue(m_progress->value() + 1);
             });
+    takeDroppedFile(*this, std::bind_front(&AssignDialog::loadList, this));
     numberSelected();
 }
 
@@ -83,7 +85,7 @@ QWidget *AssignDialog::makeInputs()
     auto *load = new QPushButton(tr("Load address list…"));
     load->setAutoDefault(false);
     connect(load, &QPushButton::clicked, this, [this] {
-        askFileToOpen(this, tr("Load address list"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
+        askFileToOpen(this, tr("Load address list"), tableFileFilter(),
                       std::bind_front(&AssignDialog::loadList, this));
     });
     connect(m_targets, &QComboBox::activated, this, [this] { setAssignments(QList(m_assignments)); });
@@ -118,16 +120,33 @@ void AssignDialog::numberSelected()
         m_bar->showMessage(
             Tone::Info,
             m_selected.isEmpty()
-                ? tr("Load an address list: a CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.")
+                ? tr("Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.")
                 : tr("Type the first address. The boards get it and the following ones, in this order."));
     }
 }
 
 void AssignDialog::loadList(const QString &path)
 {
-    m_first->clear();
-    m_gateway->clear();
-    setAssignments(readAddressList(path));
+    const auto understand = [this](Table &table) -> Result<TableImport::Preview> {
+        TRY_LET(list, addressListFrom(table));
+        TableImport::Preview preview{.take = [this, list] {
+            m_first->clear();
+            m_gateway->clear();
+            setAssignments(list);
+        }};
+        for (const Assignment &each : std::as_const(list))
+            preview.rows.append({each.boardName(), each.settings.network.toString(),
+                                 each.settings.network.gateway.toString(),
+                                 each.settings.name.value_or(QString())});
+        return preview;
+    };
+    const TableImport import{tr("Load address list"),
+                             addressListKind(),
+                             {tr("Board"), tr("New address"), tr("Gateway"), tr("Name")},
+                             understand};
+    if (const Result<void> offered = m_running ? Result<void>() : ImportDialog::offer(path, import, this);
+        !offered)
+        m_bar->showMessage(Tone::Bad, offered.error().text());
 }
 
 void AssignDialog::setAssignments(const Result<QList<Assignment>> &assignments)

@@ -25,6 +25,9 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
         const QList<ProgressRow *> jobs = page != nullptr ? page->runningJobs() : QList<ProgressRow *>();
         for (const ProgressRow *job : jobs)
             lines.append(name + u": "_s + job->account() + u' ' + tr("It would be stopped."));
+        if (const QString warning = device->driver().disconnectWarning();
+            device->isOnline() && !warning.isEmpty())
+            lines.append(name + u": "_s + warning);
         if (act == Act::Disconnect)
             continue;
         if (const qint64 bytes = page != nullptr ? page->unwrittenBytes() : 0; bytes > 0)
@@ -56,10 +59,10 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
     // A job goes on while the question is open. The count changes, and must not move the buttons.
     box.setStyleSheet(u"QLabel#qt_msgbox_label { min-width: 32em; min-height: 7em; }"_s);
     auto *timer = new QTimer(&box);
-    connect(timer, &QTimer::timeout, this, [this, &box, boards, act, question] {
+    connect(timer, &QTimer::timeout, this, [this, box = &box, boards, act, question] {
         const QStringList now = losses(boards, act);
-        box.setText(question + u"\n\n"_s +
-                    (now.isEmpty() ? tr("Nothing is under way any more.") : now.join(u'\n')));
+        box->setText(question + u"\n\n"_s +
+                     (now.isEmpty() ? tr("Nothing is under way any more.") : now.join(u'\n')));
     });
     connect(&box, &QDialog::finished, timer, &QTimer::stop);
     timer->start(200ms);

@@ -1,6 +1,9 @@
 #include "app/gui/check/plan_editor.h"
 
+#include "app/bench/check/plan_file.h"
+#include "app/bench/check/plan_run.h"
 #include "app/gui/check/step_form.h"
+#include "app/gui/dialogs/import_dialog.h"
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/board_control.h"
@@ -10,6 +13,7 @@
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
+#include <QDir>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
@@ -43,6 +47,10 @@ PlanEditor::PlanEditor(const Device &device)
                 if (current.isValid() && current.row() < m_steps.size())
                     m_form->setStep(m_steps.at(current.row()));
             });
+    takeDroppedFile(*this, [this](const QString &path) {
+        if (m_fileRow->isEnabled())
+            unlessChangesAreLost([this, path] { load(path); });
+    });
     showTitle();
 }
 
@@ -54,17 +62,16 @@ QWidget *PlanEditor::makeFileRow()
     row->addWidget(m_title, 1);
     if (suitsExamples(m_device))
         row->addWidget(actionButton(tr("Load example"), this, [this] {
-            unlessChangesAreLost([this] { load(u":/examples/demo-plan.csv"_s); });
+            const QString path = u":/examples/demo-plan.csv"_s;
+            unlessChangesAreLost([this, path] { take(readPlan(path).value(), path); });
         }));
     row->addWidget(actionButton(tr("Load plan…"), this, [this] {
         unlessChangesAreLost([this] {
-            askFileToOpen(this, tr("Load plan"), tr("Tables (*.csv *.tsv *.txt);;All files (*)"),
-                          std::bind_front(&PlanEditor::load, this));
+            askFileToOpen(this, tr("Load plan"), tableFileFilter(), std::bind_front(&PlanEditor::load, this));
         });
     }));
     row->addWidget(actionButton(tr("Save plan…"), this, [this] {
-        askFileToSave(this, tr("Save plan"), tr("Tables (*.csv)"),
-                      m_path.isEmpty() || m_path.startsWith(u':') ? u"plan.csv"_s : m_path,
+        askFileToSave(this, tr("Save plan"), tr("Tables (*.csv)"), suggestedPath(),
                       std::bind_front(&PlanEditor::saveTo, this));
     }));
     return widget;
@@ -85,6 +92,15 @@ QWidget *PlanEditor::makeEditRows()
     layout->addWidget(m_form);
     layout->addLayout(buttons);
     return widget;
+}
+
+QString PlanEditor::suggestedPath() const
+{
+    const QFileInfo file(m_path);
+    if (m_path.isEmpty() || m_path.startsWith(u':'))
+        return u"plan.csv"_s;
+    // Saving over the file would lose what was passed over in it.
+    return m_holdsWholeFile ? m_path : file.dir().filePath(file.completeBaseName() + u"-steps.csv"_s);
 }
 
 QString PlanEditor::title() const
@@ -110,12 +126,36 @@ void PlanEditor::unlessChangesAreLost(const std::function<void()> &proceed)
 
 void PlanEditor::load(const QString &path)
 {
-    const Result<QList<PlanStep>> steps = readPlan(path);
-    if (!steps) {
-        emit failed(steps.error().text());
-        return;
-    }
-    m_steps = *steps;
+    const auto understand = [this, path](Table &table) -> Result<TableImport::Preview> {
+        TRY_LET(written, planFrom(table));
+        TRY_LET(steps, spelledOut(m_device, written));
+        TableImport::Preview preview{.take = [this, steps, path, isWhole = table.notices.isEmpty()] {
+            take(steps, path);
+            m_holdsWholeFile = isWhole;
+        }};
+        // A plan for another board may still be loaded, to be changed.
+        const Result<BoundPlan> plan = bindPlan(m_device, steps);
+        if (!plan)
+            table.notices.prepend(plan.error().text());
+        for (qsizetype index = 0; index < steps.size(); ++index) {
+            const PlanStep &step = steps.at(index);
+            const QString value = plan ? limitsOf(plan->steps.at(index), QLocale())
+                                       : joined({step.value, step.tolerance}, u" ± "_s);
+            preview.rows.append({step.cells().constFirst(), step.target, value, step.note});
+        }
+        return preview;
+    };
+    const TableImport import{tr("Load plan"),
+                             planKind(),
+                             {tr("Action"), tr("Target"), tr("Value or limits"), tr("Note")},
+                             understand};
+    if (const Result<void> offered = ImportDialog::offer(path, import, this); !offered)
+        emit failed(offered.error().text());
+}
+
+void PlanEditor::take(const QList<PlanStep> &steps, const QString &path)
+{
+    m_steps = steps;
     m_path = path;
     m_modified = false;
     fillTable(-1);
@@ -129,6 +169,7 @@ void PlanEditor::saveTo(const QString &path)
         return;
     }
     m_path = path;
+    m_holdsWholeFile = true;
     m_modified = false;
     showTitle();
 }

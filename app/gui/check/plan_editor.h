@@ -39,7 +39,9 @@ signals:
 private:
     QWidget *makeFileRow();
     QWidget *makeEditRows();
+    [[nodiscard]] QString suggestedPath() const;
     void load(const QString &path);
+    void take(const QList<PlanStep> &steps, const QString &path);
     void saveTo(const QString &path);
     void put(bool replace);
     void moveStep(int distance);
@@ -51,6 +53,7 @@ private:
     const Device &m_device;
     QList<PlanStep> m_steps;
     QString m_path;
+    bool m_holdsWholeFile = true;
     bool m_modified = false;
     QLabel *m_title;
     StepForm *m_form;

@@ -22,6 +22,7 @@ WiringPage::WiringPage(Device &device)
       m_again(actionButton(tr("Try this pin again"), this, [this] { m_check->reset(currentRow()); }))
 {
     m_guide->setObjectName(u"guide"_s);
+    m_switch->setObjectName(u"switch"_s);
     m_model->setHorizontalHeaderLabels(
         {tr("Pin"), tr("Label"), tr("Connector"), tr("Direction"), tr("Level"), tr("Seen"), tr("Result")});
     m_table = makeTableView(m_model, tr("Pins"), {11, 18, 21, 11, 7, 30});
@@ -69,6 +70,9 @@ void WiringPage::begin()
 Task<Report> WiringPage::finish(const QString &operatorName)
 {
     const std::unique_ptr<WiringCheck> check = std::move(m_check);
+    // They are no longer followed, and the outputs go back.
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        m_model->item(row, 4)->setText(QString());
     refresh();
     return check->finish(operatorName);
 }
@@ -92,10 +96,15 @@ void WiringPage::showPin(int row)
 
 void WiringPage::refresh()
 {
+    // Rows that move under the pointer get the wrong output switched.
+    const bool atOutput = m_check && currentRow() >= 0 && m_shown.at(currentRow()).switchable;
+    const bool mayScroll = !atOutput && !m_table->underMouse();
+    m_switch->setText(atOutput ? tr("Switch %1").arg(m_shown.at(currentRow()).step.target)
+                               : tr("Switch this output"));
     for (int row = 0; m_check && row < m_shown.size(); ++row) {
         const WiringCheck::Pin pin = m_check->pins().at(row);
         const WiringCheck::Pin before = std::exchange(m_shown[row], pin);
-        if (pin.step.verdict != before.step.verdict)
+        if (pin.step.verdict != before.step.verdict && mayScroll)
             m_table->scrollTo(m_model->index(row, 0));
         if (pin.level != before.level || pin.included != before.included ||
             pin.step.verdict != before.step.verdict || pin.step.measured != before.step.measured)

@@ -84,9 +84,11 @@ ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
 
 void ProfileDialog::load(const QString &path)
 {
-    const Result<Profile> profile = readProfile(path);
+    QString notice;
+    const Result<Profile> profile = readProfile(path, [&notice](const QString &text) { notice = text; });
     if (!profile)
         return m_bar->showMessage(Tone::Bad, profile.error().text());
+    m_notice = notice;
     m_given = GivenProfile{QFileInfo(path).completeBaseName(), *profile};
     compare();
 }
@@ -108,8 +110,11 @@ void ProfileDialog::compareFrom(int row)
         m_progressRow->end();
         m_progress.reset();
         m_bar->showMessage(
-            Tone::Info,
-            tr("Nothing has been written. Applying writes the differences from the top down, and can switch outputs."));
+            m_notice.isEmpty() ? Tone::Info : Tone::Warning,
+            joined(
+                {m_notice,
+                 tr("Nothing has been written. Applying writes the differences from the top down, and can switch outputs.")},
+                u"\n"_s));
         return refreshButtons();
     }
     setStatus(row, Tone::Muted, tr("Comparing…"));
@@ -180,7 +185,9 @@ void ProfileDialog::applyNext(QList<int> rows, int failures)
              [this, row, rows, failures](const Result<QStringList> &written) {
                  if (written) {
                      m_differences.insert(row, {});
-                     m_bench.entry(*m_devices.at(row)).setGiven(m_given);
+                     m_bench.entry(*m_devices.at(row))
+                         .setGiven(
+                             GivenProfile{m_given->name, inTermsOf(*m_devices.at(row), m_given->profile)});
                      setStatus(row, Tone::Good,
                                tr("It matches the profile. Values written: %1.").arg(written->size()));
                  } else {

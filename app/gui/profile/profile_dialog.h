@@ -41,6 +41,7 @@ private:
     Bench &m_bench;
     QList<Device *> m_devices;
     std::optional<GivenProfile> m_given;
+    QString m_notice; ///< What its reader had to say.
     /// By row, for the boards that could be compared.
     QHash<int, QList<Difference>> m_differences;
     ProgressPtr m_progress; ///< Null while nothing runs.

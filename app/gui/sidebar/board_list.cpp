@@ -117,7 +117,9 @@ void BoardList::describeBoards()
         QListWidgetItem &item = *m_list->item(row);
         item.setText(device.displayName());
         BoardListDelegate::describe(
-            item, {.icon = toneIcon(stateTone(device.state())),
+            item, {.icon = toneIcon(device.isOnline() && !device.driver().caution().isEmpty()
+                                        ? Tone::Warning
+                                        : stateTone(device.state())),
                    .detail = device.address().hostAndPort() + u"  "_s +
                              (device.isOnline() ? identity.model : stateText(device.state())),
                    .tag = joined(tags, u", "_s),

@@ -13,6 +13,7 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QSettings>
+#include <QWindow>
 
 namespace pinbench {
 namespace {
@@ -76,8 +77,8 @@ void WorkspaceMenu::noteRecent()
     m_worker.run([path = m_workspace.path()] {
         QStringList recent = QStringList(path) + recentFiles();
         recent.removeDuplicates();
-        QSettings(windowSettingsPath(), QSettings::IniFormat)
-            .setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
+        QSettings settings(windowSettingsPath(), QSettings::IniFormat);
+        settings.setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
     });
 }
 

@@ -199,6 +199,10 @@ Task<QString> Directions::learn()
     Result<QString> result = co_await experiment();
     if (!result && result.error().kind == ErrorKind::Refused)
         m_polarity = Polarity::Unknown;
+    if (!result && result.error().kind == ErrorKind::Refused)
+        result.error().advice =
+            joined({result.error().advice, Tr::tr("Set this board’s directions with ACCES’s own software.")},
+                   u" "_s);
     if (!result && m_mayDrive) {
         result.error().message +=
             u' ' +
@@ -244,7 +248,8 @@ Task<QString> Directions::set(Arguments arguments)
         co_return Failure(error);
     }
     m_outputs = outputs;
-    co_return Tr::tr("The directions were sent, and cannot be read back. Outputs: %1.")
+    co_return Tr::tr(
+        "The directions were sent, and cannot be read back. Outputs: %1. Switch one of their pins to see that it follows.")
         .arg(portsText(outputs));
 }
 

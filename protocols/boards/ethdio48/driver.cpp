@@ -105,7 +105,14 @@ Task<void> DioDriver::writePins(qsizetype port, PinMask mask, PinMask levels)
     data[port] = static_cast<char>(levels);
     CO_TRY(co_await m_client.ask(writeMasked(masks, data), Effect::Write));
     CO_TRY(co_await poll());
-    co_return checkPinsFollowed(pinNames(port), (byteAt(m_data, port) ^ levels) & mask, mayBeInput());
+    const PinMask stuck = (byteAt(m_data, port) ^ levels) & mask;
+    if (stuck == 0 || m_directions.stateOf(port).direction != PinDirection::Output)
+        co_return checkPinsFollowed(pinNames(port), stuck, mayBeInput());
+    m_directions.forget();
+    co_return checkPinsFollowed(
+        pinNames(port), stuck,
+        Tr::tr(
+            "Its port was set as an output, so the directions are in doubt, and ports that should be inputs may be driving. Look for a short circuit, or unplug the connectors and learn the directions again."));
 }
 
 Task<QString> DioDriver::writeEverything(QString text)

@@ -25,6 +25,7 @@ public:
 
     Task<Bindings> identify() override;
     Task<void> poll() override { return read(++m_polls % pollsPerThoroughRead == 0); }
+    [[nodiscard]] QString disconnectWarning() const override { return m_timeout.disconnectWarning(); }
     Task<void> readAll() override { return read(true); }
     AddressSettings reportedNetwork() override { return m_module.settings; }
     [[nodiscard]] QString caution() const override;

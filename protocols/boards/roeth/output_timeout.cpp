@@ -12,7 +12,7 @@ constexpr std::array timeoutModes{TimeoutMode::Off, TimeoutMode::Normal, Timeout
 QString armingWarning()
 {
     return Tr::tr(
-        "Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it.");
+        "Once armed, the module switches its outputs when it hears nothing for the set time. Pinbench’s polling feeds it: that hides a dead controller, and disconnecting trips it. The time cannot be read back, so set it first.");
 }
 
 Choices timeoutModeChoices()
@@ -98,14 +98,24 @@ QString OutputTimeout::caution() const
     if (!now.isArmed())
         sentences.append(Tr::tr("It protects nothing until it is armed again."));
     else if (now.hasTripped() && now.mode() == TimeoutMode::Secure)
-        sentences.append(
-            Tr::tr("The outputs probably take no write until it is armed again or switched off."));
-    else
         sentences.append(Tr::tr(
-            "Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it."));
+            "The outputs probably take no write now. To release them, switch the time-out off, and then arm it again."));
+    else
+        sentences.append(
+            (now.hasTripped() ? Tr::tr("It is still armed.") + u' ' : QString()) +
+            Tr::tr(
+                "Pinbench’s polling feeds it: that hides a dead controller, and disconnecting may trip it."));
     if (switchesOutputsOn())
         sentences.append(Tr::tr("Its set mask is not empty, so tripping can switch outputs on."));
     return sentences.join(u' ');
+}
+
+QString OutputTimeout::disconnectWarning() const
+{
+    return m_fitted && state().isArmed()
+               ? Tr::tr(
+                     "Its output time-out is armed. Unless another program feeds it, it trips and switches the outputs.")
+               : QString();
 }
 
 void OutputTimeout::describe(Bindings &bindings)

@@ -18,6 +18,7 @@ public:
     Task<void> poll(bool thorough);
     void describe(Bindings &bindings);
     [[nodiscard]] QString caution() const;
+    [[nodiscard]] QString disconnectWarning() const;
     /// "Armed, secure outputs"
     static QString stateText(TimeoutState state);
 

@@ -12,6 +12,21 @@ Observation unreported()
     return {.note = Tr::tr("The module cannot report this.")};
 }
 
+/// `bits` has one for each `pinsPerBit` pins, from `first` on.
+QString outputsAfterwards(int first, int count, quint64 bits, int pinsPerBit)
+{
+    QStringList runs;
+    for (int pin = 0; pin < count; ++pin) {
+        const int start = pin;
+        while (pin < count && bitOf(bits, pin / pinsPerBit))
+            ++pin;
+        if (pin > start)
+            runs.append(u"ttl%1"_s.arg(first + start) +
+                        (pin - start > 1 ? u"–%1"_s.arg(first + pin - 1) : QString()));
+    }
+    return Tr::tr("Outputs afterwards: %1.").arg(runs.isEmpty() ? Tr::tr("none") : runs.join(u", "_s));
+}
+
 } // namespace
 
 Task<void> TtlDirections::poll()
@@ -58,7 +73,8 @@ void TtlDirections::describe(Bindings &bindings)
         bindings.add(
             Setting{
                 .name = u"ttl.directions%1"_s.arg(first / pinsPerWord),
-                .label = Tr::tr("Directions of ttl%1 to ttl%2").arg(first).arg(first + count - 1),
+                .label =
+                    Tr::tr("Outputs among ttl%1 to ttl%2, a bit a pin").arg(first).arg(first + count - 1),
                 .domain = Range{.maximum = static_cast<double>((quint64{1} << count) - 1), .hexDigits = 8},
                 .topic = Topic::Pins,
                 .role = SettingRole::Unrepeatable,
@@ -75,24 +91,34 @@ void TtlDirections::describe(Bindings &bindings)
              .write =
                  [this, first](const Value &value) {
                      return writePins(first, static_cast<quint32>(value.integer()));
+                 },
+             .warning =
+                 [first, count](const Value &value) {
+                     return outputsAfterwards(first, count, value.integer(), 1);
                  }});
     }
     for (int word = 0; setsGroups() && word * pinsPerGroupWord < pins(); ++word) {
         const int first = word * pinsPerGroupWord;
         const int count = std::min(pinsPerGroupWord, pins() - first);
-        bindings.add(Setting{.name = u"ttl.groups%1"_s.arg(word),
-                             .label = Tr::tr("Groups of ttl%1 to ttl%2").arg(first).arg(first + count - 1),
-                             .domain = Range{.maximum = static_cast<double>((1U << ((count + 7) / 8)) - 1),
-                                             .hexDigits = 2},
-                             .topic = Topic::Pins,
-                             .role = SettingRole::Unrepeatable,
-                             .help = Tr::tr("A bit for each 8 pins. 1 makes them outputs."),
-                             .warning = warning},
-                     {.observe = [this, word] { return observeGroups(word); },
-                      .write =
-                          [this, word](const Value &value) {
-                              return writeGroups(word, static_cast<quint8>(value.integer()));
-                          }});
+        bindings.add(
+            Setting{.name = u"ttl.groups%1"_s.arg(word),
+                    .label =
+                        Tr::tr("Outputs among ttl%1 to ttl%2, a bit for 8").arg(first).arg(first + count - 1),
+                    .domain =
+                        Range{.maximum = static_cast<double>((1U << ((count + 7) / 8)) - 1), .hexDigits = 2},
+                    .topic = Topic::Pins,
+                    .role = SettingRole::Unrepeatable,
+                    .help = Tr::tr("A bit for each 8 pins. 1 makes them outputs."),
+                    .warning = warning},
+            {.observe = [this, word] { return observeGroups(word); },
+             .write =
+                 [this, word](const Value &value) {
+                     return writeGroups(word, static_cast<quint8>(value.integer()));
+                 },
+             .warning =
+                 [first, count](const Value &value) {
+                     return outputsAfterwards(first, count, value.integer(), 8);
+                 }});
     }
 }
 

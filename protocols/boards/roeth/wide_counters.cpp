@@ -140,14 +140,14 @@ void WideCounters::describeActions(Bindings &bindings)
         return indexOf(counters, arguments.value(u"counter"_s));
     };
     bindings.add(Action{.name = u"read-wide-counter"_s,
-                        .label = Tr::tr("Read once"),
+                        .label = Tr::tr("Read 48-bit"),
                         .topic = Topic::Counters,
                         .parameters = which,
                         .help = Tr::tr("For a 48-bit counter that is not polled."),
                         .warning = Tr::tr("Reading here resets the counter, also for every other program.")},
                  [this, chosen](const Arguments &arguments) { return take(chosen(arguments)); });
     bindings.add(Action{.name = u"reset-wide-counter"_s,
-                        .label = Tr::tr("Reset"),
+                        .label = Tr::tr("Reset 48-bit"),
                         .topic = Topic::Counters,
                         .parameters = which,
                         .help = Tr::tr("Sets one 48-bit counter to 0."),
@@ -160,7 +160,7 @@ void WideCounters::describeActions(Bindings &bindings)
     bindings.add(
         Action{
             .name = u"latch-wide-counters"_s,
-            .label = Tr::tr("Latch group"),
+            .label = Tr::tr("Latch 48-bit"),
             .topic = Topic::Counters,
             .parameters = which,
             .help = Tr::tr(

@@ -7,6 +7,7 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QStringConverter>
 
 namespace pinbench {
 namespace {
@@ -32,9 +33,54 @@ std::optional<ImageFormat> formatByContent(const QString &start)
                                                QRegularExpression::MultilineOption);
     static const QRegularExpression notText(uR"([\x00-\x08\x0E-\x19])"_s);
     const QRegularExpressionMatch match = record.match(start);
-    if (!match.hasMatch() || start.first(match.capturedStart()).contains(notText))
-        return std::nullopt;
-    return match.capturedLength(1) > 0 ? ImageFormat::IntelHex : ImageFormat::SRecord;
+    if (match.hasMatch() && !start.first(match.capturedStart()).contains(notText))
+        return match.capturedLength(1) > 0 ? ImageFormat::IntelHex : ImageFormat::SRecord;
+    const QString text = start.section(notText, 0, 0).replace(QChar::Nbsp, u' ');
+    if (looksLikeTiText(text))
+        return ImageFormat::TiText;
+    return looksLikeI2cDump(text) ? std::optional(ImageFormat::I2cDump) : std::nullopt;
+}
+
+/// What a file is that nobody means to put into a memory as it stands. Empty for any other.
+QString containerOf(const QByteArray &content)
+{
+    if (content.startsWith("\x7F"
+                           "ELF"))
+        return Tr::tr(
+            "This is an ELF program, not a memory image. Convert it to Intel HEX, as objcopy does.");
+    if (content.startsWith("PK\x03\x04"))
+        return Tr::tr("This is a ZIP archive or an office document, not a memory image.");
+    if (content.startsWith("version https://git-lfs"))
+        return Tr::tr("This is a Git LFS pointer, not the file itself. Fetch that with git lfs pull.");
+    return {};
+}
+
+bool isOnlyText(const QByteArray &content)
+{
+    // Blank memory is 0xFF, which is a letter in Windows-1252.
+    if (!QStringConverter::encodingForData(content) && content.contains('\xFF'))
+        return false;
+    const QString text = decodeText(content);
+    return std::ranges::all_of(text, [](QChar each) { return each.isPrint() || each.isSpace(); });
+}
+
+Result<ImageFile> binaryImage(const QByteArray &content, const QString &name, const ImagePlacement &placement)
+{
+    const bool isMeantAsBytes = formatByExtension(name) == ImageFormat::Binary;
+    if (const QString container = containerOf(content); !container.isEmpty() && !isMeantAsBytes)
+        return badFile(name, 0, container + u' ' + Tr::tr("To take its bytes as they are, name it .bin."));
+    const AddressRange range{placement.binaryAddress, placement.binaryAddress + content.size()};
+    if (!placement.allowed.contains(range))
+        return badFile(
+            name, 0,
+            Tr::tr("Its %1 bytes would take %2, and there is only %3.")
+                .arg(QString::number(content.size()), range.toString(), placement.allowed.toString()));
+    ImageFile file{MemoryImage(range.first, content), ImageFormat::Binary,
+                   !isMeantAsBytes && isOnlyText(content)};
+    if (file.isPlainText)
+        file.notices.append(
+            Tr::tr("%1 is text in no image format, so its characters are taken as the bytes.").arg(name));
+    return file;
 }
 
 } // namespace
@@ -49,26 +95,40 @@ Result<ImageFile> parseImage(const QByteArray &content, const QString &name, con
 
     const ImageFormat format =
         formatByContent(start).value_or(formatByExtension(name).value_or(ImageFormat::Binary));
-    if (format == ImageFormat::Binary) {
-        const AddressRange range{placement.binaryAddress, placement.binaryAddress + content.size()};
-        if (!placement.allowed.contains(range))
-            return badFile(
-                name, 0,
-                Tr::tr("Its %1 bytes would take %2, and there is only %3.")
-                    .arg(QString::number(content.size()), range.toString(), placement.allowed.toString()));
-        return ImageFile{MemoryImage(range.first, content), format};
-    }
+    if (format == ImageFormat::Binary)
+        return binaryImage(content, name, placement);
+    constexpr std::array parsers{parseIntelHex, parseSRecords, parseI2cDump, parseTiText};
     RecordCollector records(name, placement.allowed);
-    TRY(format == ImageFormat::IntelHex ? parseIntelHex(decodeText(content), records)
-                                        : parseSRecords(decodeText(content), records));
+    TRY(parsers.at(qToUnderlying(format) - 1)(decodeText(content), records));
     TRY_LET(image, records.finish());
-    return ImageFile{image, format};
+    return ImageFile{.image = image, .format = format, .notices = records.notices()};
 }
 
 Result<ImageFile> readImage(const QString &path, const ImagePlacement &placement)
 {
     TRY_LET(content, readWholeFile(path));
     return parseImage(content, path, placement);
+}
+
+Result<ImageFile> readImageFor(const QString &path, const ImageTarget &target)
+{
+    TRY_LET(content, readWholeFile(path));
+    const AddressRange whole{0, target.size};
+    const AddressRange writable{target.firstWritable, target.size};
+    if (target.firstWritable > 0 && target.offset.value_or(0) == 0) {
+        if (Result<ImageFile> backup = parseImage(content, path, {0, whole});
+            backup && backup->image.ranges() == QList{whole}) {
+            if (!target.toWrite)
+                return backup;
+            backup->image = MemoryImage(writable.first, backup->image.flattened(0).sliced(writable.first));
+            backup->notices.append(
+                Tr::tr("%1 is a full backup. Its part %2 is read-only on the board, and is left out.")
+                    .arg(path, AddressRange{0, writable.first}.toString()));
+            return backup;
+        }
+    }
+    return parseImage(content, path,
+                      {target.offset.value_or(target.firstWritable), target.toWrite ? writable : whole});
 }
 
 Result<ImageFormat> formatToWrite(const QString &path)

@@ -26,6 +26,8 @@ Result<void> parseIntelHex(const QString &text, RecordCollector &records)
     qint64 base = 0;
     bool segmented = false;
     bool ended = false;
+    // The first tools ended a file with a record of no data.
+    bool endsEmpty = false;
     const auto parseLine = [&](QStringView line) -> Result<void> {
         if (!line.startsWith(u':'))
             return records.error(Tr::tr("This is not an Intel HEX record, which begins with a colon."));
@@ -42,6 +44,7 @@ Result<void> parseIntelHex(const QString &text, RecordCollector &records)
             return records.error(Tr::tr("The record has the wrong length for its type."));
 
         ended = type == HexRecord::End;
+        endsEmpty = type == HexRecord::Data && data.isEmpty();
         if (type == HexRecord::SegmentBase || type == HexRecord::LinearBase) {
             segmented = type == HexRecord::SegmentBase;
             base = qint64{bigEndian16(data, 0)} << (segmented ? 4 : 16);
@@ -56,7 +59,8 @@ Result<void> parseIntelHex(const QString &text, RecordCollector &records)
         return records.add(base, data.sliced(unwrapped));
     };
     TRY(records.forEachLine(text, parseLine));
-    return ended ? Result<void>() : records.error(Tr::tr("The file is cut short: it has no end record."));
+    return ended || endsEmpty ? Result<void>()
+                              : records.error(Tr::tr("The file is cut short: it has no end record."));
 }
 
 QByteArray encodeIntelHex(const MemoryImage &image)

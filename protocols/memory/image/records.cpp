@@ -31,10 +31,29 @@ Result<void> RecordCollector::forEachLine(const QString &text,
 {
     for (const QStringView line : qTokenize(text, u'\n')) {
         ++m_line;
-        if (!line.trimmed().isEmpty())
-            TRY(parse(line.trimmed()));
+        const QStringView trimmed = line.trimmed();
+        if (trimmed.startsWith(u';') || trimmed.startsWith(u'#') || trimmed.startsWith(u"//"))
+            passOver();
+        else if (!trimmed.isEmpty())
+            TRY(parse(trimmed));
     }
     return {};
+}
+
+void RecordCollector::passOver()
+{
+    if (const QString line = QString::number(m_line);
+        m_passedOver.isEmpty() || m_passedOver.constLast() != line)
+        m_passedOver.append(line);
+}
+
+QStringList RecordCollector::notices() const
+{
+    constexpr qsizetype mostLines = 20;
+    if (m_passedOver.isEmpty())
+        return {};
+    return {Tr::tr("%1: Comments, other text or unread bytes are passed over in these lines: %2.")
+                .arg(m_fileName, firstFew(m_passedOver, mostLines))};
 }
 
 Failure RecordCollector::error(const QString &cause) const

@@ -3,6 +3,8 @@
 #include "protocols/base/result.h"
 #include "protocols/memory/image/memory_image.h"
 
+#include <QStringList>
+
 #include <functional>
 #include <vector>
 
@@ -19,13 +21,17 @@ public:
     {
     }
 
-    /// Calls `parse` with each line that is not blank, trimmed.
+    /// Calls `parse` with each line that is neither blank nor a comment, trimmed.
     Result<void> forEachLine(const QString &text, const std::function<Result<void>(QStringView line)> &parse);
     /// Names the file and the present line.
     [[nodiscard]] Failure error(const QString &cause) const;
     /// A record's bytes. `overhead` is how many it has besides those that its first byte counts.
     [[nodiscard]] Result<QByteArray> decodeRecord(QStringView digits, qsizetype overhead,
                                                   quint8 expectedSum) const;
+
+    /// Notes that the present line, or a part of it, gives no bytes.
+    void passOver();
+    [[nodiscard]] QStringList notices() const;
 
     Result<void> add(qint64 address, QByteArrayView bytes);
     /// Refuses records that overlap and disagree, and a file without data.
@@ -41,12 +47,17 @@ private:
     QString m_fileName;
     AddressRange m_allowed;
     qsizetype m_line = 0;
+    QStringList m_passedOver;
     QByteArray m_data;
     std::vector<Record> m_records;
 };
 
 Result<void> parseIntelHex(const QString &text, RecordCollector &records);
 Result<void> parseSRecords(const QString &text, RecordCollector &records);
+bool looksLikeI2cDump(const QString &start);
+Result<void> parseI2cDump(const QString &text, RecordCollector &records);
+bool looksLikeTiText(const QString &start);
+Result<void> parseTiText(const QString &text, RecordCollector &records);
 QByteArray encodeIntelHex(const MemoryImage &image);
 QByteArray encodeSRecords(const MemoryImage &image);
 

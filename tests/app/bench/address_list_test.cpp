@@ -1,10 +1,12 @@
 #include "app/bench/addressing/address_list.h"
 #include "app/bench/tables/table_reader.h"
 #include "app/bench/tables/table_writer.h"
+#include "protocols/base/text.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 
+#include <QProcess>
 #include <QStringEncoder>
 
 namespace pinbench::test {
@@ -76,7 +78,7 @@ private slots:
 
     void otherFilesAreNamedForWhatTheyAre()
     {
-        VERIFY_FAILS(readAddressList(m_folder.write("a.csv", "PK\3\4....")), Invalid, "Save it as CSV");
+        VERIFY_FAILS(readAddressList(m_folder.write("a.csv", "PK\3\4....")), Invalid, "damaged");
         VERIFY_FAILS(readAddressList(m_folder.write("a.csv", "mac,name\nx,y\n")), Invalid,
                      "no column “address”");
         VERIFY_FAILS(readAddressList(m_folder.write("a.csv", "mac,address,ip\n")), Invalid, "Two columns");
@@ -84,14 +86,79 @@ private slots:
         VERIFY_FAILS(readAddressList(m_folder.filePath("absent.csv")), Invalid, "absent.csv");
     }
 
-    void numbersTakeEitherDecimalMark()
+    void listsAreReadAsTheyAreMeant_data()
     {
-        QCOMPARE(parseTableNumber("2,5").value(), 2.5);
-        QCOMPARE(parseTableNumber("-0.125").value(), -0.125);
-        QCOMPARE(parseTableNumber("5,0E-02").value(), 0.05);
-        VERIFY_FAILS(parseTableNumber("1,000"), Invalid, "thousands");
-        VERIFY_FAILS(parseTableNumber("nan"), Invalid, "not a number");
-        VERIFY_FAILS(parseTableNumber(QString(320, '9')), Invalid, "not a number");
+        QTest::addColumn<QByteArray>("content");
+        QTest::addColumn<QString>("meant");
+        QTest::addColumn<QString>("notice");
+        const auto add = [](const char *name, const QByteArray &content, const char *meant,
+                            const char *notice = "") {
+            QTest::newRow(name) << QByteArray(content).replace("@", "02:00:00:00:0a:0") << meant << notice;
+        };
+        add("German", "Gerätename;MAC-Adresse;IP-Adresse;Netzmaske;Router\nOfen;@1;10.1.0.5;16;10.1.0.1",
+            "1 10.1.0.5/16 10.1.0.1 Ofen");
+        add("French",
+            "Nom\tAdresse MAC\tAdresse IP\tMasque de sous-réseau\tPasserelle\nFour\t@1\t10.1.0.5\t16\taucune",
+            "1 10.1.0.5/16 Four");
+        add("new and old", "mac;IP (neu);IP;DNS-Adresse\n@1;10.1.0.5/8;10.9.9.9;10.0.0.53", "1 10.1.0.5/8",
+            "“IP”, “DNS-Adresse”");
+        add("two blocks", "ip;mac\n10.1.0.5/8;@1\nHalle 2\nmac;name;ip\n@2;B;10.1.0.6/8",
+            "1 10.1.0.5/8|2 10.1.0.6/8 B", "line 3: “Halle 2”");
+        add("commented out", "mac,ip\n#@1,10.1.0.5/8\n@2,10.1.0.6/8\nTotal,2", "2 10.1.0.6/8",
+            "line 4: “Total 2”");
+        add("numbered with hashes", "No,mac,ip\n#1,@1,10.1.0.5/8\n#2,@2,10.1.0.6/8",
+            "1 10.1.0.5/8|2 10.1.0.6/8", "“No”");
+        add("named Total", "name,mac,ip\nTotal,@1,10.1.0.5/8", "1 10.1.0.5/8 Total");
+        add("points lost", "mac;ip;mask\n020000 000a01;172016005009;255.255.000.000", "1 172.16.5.9/16");
+    }
+    void listsAreReadAsTheyAreMeant()
+    {
+        QFETCH(QByteArray, content);
+        QFETCH(QString, meant);
+        QFETCH(QString, notice);
+        QString notices;
+        const auto list = readAddressList(m_folder.write("list.csv", content),
+                                          [&notices](const QString &text) { notices += text; });
+        VERIFY_OK(list);
+        QStringList rows;
+        for (const Assignment &each : *list)
+            rows.append(
+                joined({each.boardName().last(1), each.settings.network.toString(),
+                        each.settings.network.gateway.toString(), each.settings.name.value_or(QString())},
+                       " "));
+        QCOMPARE(rows.join('|'), meant);
+        VERIFY_CONTAINS(notices, notice);
+        QCOMPARE(notices.isEmpty(), notice.isEmpty());
+    }
+
+    void whatCouldBeMisreadIsRefused()
+    {
+        const auto read = [this](const QByteArray &content) {
+            return readAddressList(m_folder.write("list.csv", content));
+        };
+        VERIFY_FAILS(read("mac;ip;IP 2\n020000000001;10.0.0.1/8;10.0.0.2"), Invalid,
+                     "“10.0.0.2” under “IP 2” looks as if");
+        VERIFY_FAILS(read("Gateway:;10.0.0.9\nmac;ip\n020000000001;10.0.0.1/8"), Invalid,
+                     "a column “gateway”");
+        VERIFY_FAILS(read("mac;ip;Adresse\n020000000001;10.0.0.1/8;10.0.0.2"), Invalid, "under “Adresse”");
+        VERIFY_FAILS(read("mac;ip;mask\n020000000001;10001002003;8"), Invalid,
+                     "into the number “10001002003”");
+        VERIFY_FAILS(read("mac;ip;mask\n020000000001;1,92168E+11;8"), Invalid, "The spreadsheet has turned");
+        VERIFY_FAILS(read("mac;ip;name\n020000000001;10.0.0.1/8;#NV"), Invalid, "a formula’s error");
+        VERIFY_FAILS(read("mac;ip\n020000000001;10.0.0.1/8\n020000000002,10.0.0.2/8"), Invalid, "line 3");
+        VERIFY_FAILS(read("mac;ip;name\n020000000001;10.0.0.1/8;\"A\n020000000002;10.0.0.2/8;19\""), Invalid,
+                     "A quotation mark makes");
+    }
+
+    void resultThatCannotBePrintedIsAFailure()
+    {
+        QProcess process;
+        process.setStandardOutputFile("/dev/full");
+        process.start(PROGRAM_FOLDER "/pinbench-cli",
+                      {"assign", EXAMPLE_FOLDER "/addresses.csv", "--dry-run"});
+        QVERIFY(process.waitForFinished(patience));
+        QCOMPARE(process.exitCode(), 3);
+        VERIFY_CONTAINS(process.readAllStandardError(), "could not be written to standard output");
     }
 
     void exportedTextStaysText()
@@ -100,7 +167,10 @@ private slots:
                  "'=1+2,\"a,b\",\"say \"\"hi\"\"\",'@x\r\n");
         for (const QString name : {"=SUM(A1)", "'quoted", "-5 V; rail", "two\nlines"}) {
             const QList<TableRow> rows =
-                parseTable(csvFile({{"name", "note"}, {name, "x"}}), "t.csv", {{"name", true}}).value();
+                readTable(m_folder.write("t.csv", csvFile({{"name", "note"}, {name, "x"}})),
+                          {{{"name", true}}})
+                    .value()
+                    .rows;
             QCOMPARE(rows.first()["name"], name);
         }
     }
@@ -108,8 +178,10 @@ private slots:
     void cellsAreTrimmedAndRepeatedHeadersPassedOver()
     {
         const QList<TableRow> rows =
-            parseTable("x,name,note,,\n,=\" a \",' =b\n,Name,NOTE\n,name,c", "t.csv", {{"name"}, {"note"}})
-                .value();
+            readTable(m_folder.write("t.csv", "x,name,note,,\n,=\" a \",' =b\n,Name,NOTE\n,name,c"),
+                      {{{"name"}, {"note"}}})
+                .value()
+                .rows;
         QCOMPARE(rows.size(), 2);
         QCOMPARE(rows[0].cells.values(), QStringList({"a", "=b"}));
         QCOMPARE(rows[1].cells.values(), QStringList({"name", "c"}));

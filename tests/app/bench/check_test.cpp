@@ -1,3 +1,4 @@
+#include "app/bench/check/plan_file.h"
 #include "app/bench/check/plan_run.h"
 #include "app/bench/check/report_file.h"
 #include "tests/support/folder.h"
@@ -60,7 +61,7 @@ private slots:
         add("set,ttl.directions0,1", "by hand");
         add("wait,,-5", "3600000");
         add("expect,ai0,1,-0.1", "negative");
-        add("expect,ai0,\"1,000\",0.1", "thousands");
+        add("expect,ai0,1 mA,0.1", "does not fit");
         add("expect,timeout.state,off,1", "not a number");
         add("expect-i2c,0x48", "no I2C bus");
         add("expect-i2c,0x90", "8-bit");

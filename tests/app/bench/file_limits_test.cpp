@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/check/plan.h"
+#include "app/bench/check/plan_file.h"
 #include "app/bench/workspace/workspace.h"
 #include "protocols/base/text_file.h"
 #include "protocols/base/whole_file.h"
@@ -69,9 +69,9 @@ private slots:
     void aHugeCellIsNotQuotedWhole()
     {
         const QByteArray huge(100'000, 'x');
-        const QString table = errorText(readPlan(m_folder.write("t.csv", "action\n" + huge)));
+        const QString table = errorText(readPlan(m_folder.write("t.csv", "action,target\n" + huge + ",x")));
         VERIFY_CONTAINS(table, "t.csv, line 2: “xxx");
-        VERIFY_CONTAINS(table, "xxx” is not an action");
+        VERIFY_CONTAINS(table, "xxx…” is not an action");
         const QString json = errorText(
             readProfile(m_folder.write("p.json", QByteArray(R"({"format": "X"})").replace("X", huge))));
         VERIFY_CONTAINS(json, "xxx file, not a pinbench-profile file");

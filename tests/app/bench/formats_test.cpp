@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/check/plan.h"
+#include "app/bench/check/plan_file.h"
 #include "app/bench/json/json_file.h"
 #include "app/bench/workspace/workspace.h"
 #include "tests/support/folder.h"
@@ -101,8 +101,8 @@ private slots:
         add(true, "\"model\"", "\"type\"", "“model” is missing");
         add(true, "00ff5a", "00ff5", "pairs of hexadecimal digits");
         add(true, "16", "-16", "rising order");
-        add(true, "\"on\"", "true", "“adc.enabled” must be a number or text");
-        add(true, "\"pwm0\"", "\"P0.0\"", "“p0.0” is given twice");
+        add(true, "\"on\"", "null", "“adc.enabled” must be a number or text");
+        add(true, "\"pwm0\"", "\"P0.0\"", "“P0.0” is given twice");
         add(false, "\"ai0\"", R"("AI0": {}, "ai0")", "Board 1: “ai0” is given twice");
         add(false, "\"locked\": true", R"("locked": "yes")", "Board 1: “locked” must be true or false");
         add(false, "Pump skid", "Pump\xA0skid", "line 9: A character is damaged");

@@ -186,6 +186,27 @@ private slots:
                          folder.write("x.json", contentOf(path).replace("\"external\"", "\"5v\""))}),
                     2, "pin 23");
     }
+
+    void editedProfileIsReadAsItIsMeant()
+    {
+        const auto board = simulate("eth32");
+        const Folder folder;
+        const auto apply = [&](const QByteArray &fields) {
+            return cli(
+                {"profile", board->address().toString(), "apply", "--yes",
+                 folder.write("p.json", R"({"format": "pinbench-profile", "version": 1, "model": "ETH32",)" +
+                                            fields + '}')});
+        };
+        VERIFY_EXIT(apply(R"("settings": {"cnt1.edge": "off", "cnt1.\u0065dge": "rising"})"), 2,
+                    "“cnt1.edge” is given twice");
+        VERIFY_EXIT(apply(R"("settings": {}, "outputs": {}, "OUTPUTS": {})"), 2, "given twice");
+        QCOMPARE(board->writeCount(), 0);
+        const Ran ran = apply(
+            R"("Settings": {"adc.enabled": true, "cnt1.edge": "Rising", "pwm.frequency": "2 kHz"}, "OUTPUTS": {"led1": "ein"}, "levels": {"a": "\\"})");
+        VERIFY_EXIT(ran, 0, "are not used: “levels”");
+        for (const char *line : {"adc.enabled\toff\ton", "cnt1.edge\toff\trising", "\t2000.00", "led1\t0\t1"})
+            VERIFY_CONTAINS(ran.out, line);
+    }
 };
 
 PINBENCH_TEST(ProfileTest)

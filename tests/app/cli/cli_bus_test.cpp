@@ -1,5 +1,6 @@
 #include "protocols/base/whole_file.h"
 #include "protocols/boards/lani2c/sim/simulator.h"
+#include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 
@@ -54,6 +55,23 @@ private slots:
         }
         VERIFY_EXIT(cli({"memory", at, "write", low, "--chip", "24c256@0x51"}), 0, "");
         QCOMPARE(cli({"i2c", at, "w2@0x51", "0", "0x0f", "r4"}).out, "0xff 0xa5 0x5a 0xff\n");
+    }
+
+    void fullBackupGoesBack()
+    {
+        const auto board = simulate("lani2c");
+        const QString at = board->address().toString();
+        const Folder folder;
+        for (const QString name : {"all.bin", "all.hex"}) {
+            VERIFY_EXIT(cli({"memory", at, "read", folder.filePath(name), "--offset", "0"}), 0, "");
+            VERIFY_EXIT(cli({"memory", at, "write", folder.write("one.bin", "x")}), 0, "");
+            const Ran back = cli({"memory", at, "write", folder.filePath(name)});
+            VERIFY_EXIT(back, 0, "0x0000–0x00FF is read-only");
+            QCOMPARE(back.out, "written 1 0x0100\n");
+            VERIFY_EXIT(cli({"memory", at, "verify", folder.filePath(name)}), 0, "");
+        }
+        VERIFY_EXIT(cli({"memory", at, "read", folder.filePath("all.bin")}), 0, "");
+        VERIFY_EXIT(cli({"vm", at, "load", EXAMPLE_FOLDER "/count.c"}), 2, "a program’s source");
     }
 
     void sdccProgramArrivesAsSrecCatReadsIt()

@@ -161,8 +161,8 @@ private slots:
 
         for (const char *output : {"do0", "do1"}) {
             clickRow(pins, row(output));
-            EVENTUALLY(the<QAbstractButton>(dialog, "Switch this output").isEnabled());
-            click(dialog, "Switch this output");
+            EVENTUALLY(the<QAbstractButton>(dialog, "switch").isEnabled());
+            click(dialog, "switch");
             EVENTUALLY(the<QAbstractButton>(dialog, "It works").isEnabled());
             QCOMPARE(board->driven(output), 1.0);
             if (output == QLatin1StringView("do0"))

@@ -1,5 +1,6 @@
 #include "app/gui/addressing/assign_dialog.h"
 #include "app/gui/addressing/set_address_dialog.h"
+#include "app/gui/dialogs/import_dialog.h"
 #include "app/gui/network/scan_page.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
@@ -145,7 +146,9 @@ private slots:
         auto &dialog = the<AssignDialog>(rig.window);
         click(dialog, "Load address list…");
         chooseFile(dialog, folder.write("bad.csv", "mac,address\n00:50:c2:30:81:01,192.0.2.4\n"));
-        VERIFY_CONTAINS(barText(dialog), "line 2: 192.0.2.4 has no mask");
+        VERIFY_CONTAINS(barText(dialog, "import"), "line 2: 192.0.2.4 has no mask");
+        QVERIFY(!the<QAbstractButton>(dialog, "Use these rows").isEnabled());
+        click(the<ImportDialog>(dialog), "Cancel");
         QVERIFY(!the<QAbstractButton>(dialog, "Check plan").isEnabled());
 
         const QString rows = QString("board;address\n%1;%2/8\n%3;%4/8\n")
@@ -153,6 +156,7 @@ private slots:
                                       board->address().toString(), freshIp().toString());
         click(dialog, "Load address list…");
         chooseFile(dialog, folder.write("list.csv", rows.toUtf8()));
+        click(dialog, "Use these rows");
         click(dialog, "Check plan");
         EVENTUALLY(barText(dialog).startsWith("Boards to change: 1. Boards that cannot be changed: 1."));
         click(dialog, "Apply plan");

@@ -202,6 +202,30 @@ private slots:
         QCOMPARE(here->writeCount() + elsewhere->writeCount(), 0);
     }
 
+    void armedOutputTimeOutIsAskedAboutBeforeDisconnecting()
+    {
+        const auto board = simulate("roeth");
+        WindowRig rig;
+        Device &device = rig.openOnline(*board);
+        VERIFY_OK(await(device.set("timeout.armed", offOrOn(true))));
+        rig.shortcut(Qt::Key_W, Qt::ControlModifier);
+        VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "output time-out is armed");
+        QVERIFY(device.isOnline());
+    }
+
+    void newAddressIsNotShownAsUnsaved()
+    {
+        const auto board = simulate("fmodtcp", "model=box");
+        WindowRig rig;
+        const Device &device = rig.openOnline(*board);
+        const QHostAddress ip = freshIp();
+        rig.shortcut(Qt::Key_I, Qt::ControlModifier);
+        typeOver(the<QLineEdit>(the<QDialog>(rig.window), "IP address"), ip.toString());
+        click(the<QDialog>(rig.window), "Set address");
+        EVENTUALLY(device.isOnline() && device.peer() == ip);
+        QVERIFY(!device.reading("net.address").unsaved);
+    }
+
     void timeOutIsKeptInTheWorkspace()
     {
         const auto board = simulate("eth32");

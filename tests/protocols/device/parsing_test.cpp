@@ -78,9 +78,17 @@ private slots:
         QCOMPARE(parseValue(volts, "1.25", german).value().number(), 1.25);
         QCOMPARE(formatValue(volts, 1234.5, german), "1234,500");
         // Each of these could be one or a thousand.
-        QVERIFY(!parseValue(volts, "1.000", german));
-        QVERIFY(!parseValue(volts, "1,000"));
-        for (const char *text : {"", "nan", "inf", "2001", "1 2", "1mV"})
+        VERIFY_FAILS(parseValue(volts, "1.000", german), Invalid, "the point may mark thousands");
+        VERIFY_FAILS(parseValue(volts, "1,000"), Invalid, "the comma may mark thousands");
+        QCOMPARE(parseValue(volts, "1.000").value().number(), 1);
+        QCOMPARE(parseValue(volts, "2.066", german).value().number(), 2.066);
+        QCOMPARE(parseValue(volts, "1.234,5", german).value().number(), 1234.5);
+        QCOMPARE(parseValue(volts, "−5,0E-02").value().number(), -0.05);
+        QCOMPARE(parseValue(volts, "1mV").value().number(), 0.001);
+        QCOMPARE(parseValue(volts, "1.5 kV").value().number(), 1500);
+        QCOMPARE(parseValue(Range{.maximum = 9, .decimals = 1, .unit = "bar"}, "500 mbar").value().number(),
+                 0.5);
+        for (const char *text : {"", "nan", "inf", "2001", "1 2", "1mA", "1,2,3", "1e999"})
             VERIFY_FAILS(parseValue(volts, text), Invalid, "Allowed: -10 to 2000 V.");
         QCOMPARE(parseValue(Range{.maximum = 255}, "0xFF").value().number(), 255);
         VERIFY_FAILS(parseValue(Range{.maximum = 255}, "1.5"), Invalid, "whole numbers");
@@ -91,7 +99,8 @@ private slots:
     void words()
     {
         QCOMPARE(parseValue(offOn(), "On").value().word(), "on");
-        VERIFY_FAILS(parseValue(offOn(), "yes"), Invalid, "off, on");
+        QCOMPARE(parseValue(offOn(), "Arrêt").value().word(), "off");
+        VERIFY_FAILS(parseValue(offOn(), "open"), Invalid, "off, on");
         VERIFY_FAILS(parseValue(FreeText{4}, "12345"), Invalid, "up to 4");
         VERIFY_FAILS(parseValue(FreeText{16}, "Kühler"), Invalid, "ASCII");
     }

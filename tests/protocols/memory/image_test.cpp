@@ -54,6 +54,34 @@ private slots:
         QCOMPARE(summary(hex("3a 00 01"), "data.rom", {.binaryAddress = 0x100}), "100=3a0001");
     }
 
+    void textThatListsBytesGivesThoseBytes()
+    {
+        const QByteArray heading =
+            "     0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f    0123456789abcdef\n";
+        const QByteArray dump = "No size specified\n" + heading +
+                                "20:       11 22 XX 44                                    ?\"XD          \n";
+        QCOMPARE(summary(dump, "dump.txt"), "22=1122 25=44");
+        VERIFY_CONTAINS(parseImage(dump, "dump.txt", {})->notices.join(' '), "lines: 1, 3");
+        VERIFY_CONTAINS(summary(heading + "00: 11 22 3"), "not a row of bytes");
+        VERIFY_CONTAINS(summary(heading + "00: 11 22"), "cut short");
+        VERIFY_CONTAINS(summary("     0,8  1,9  2,a\n00: 1122 3344"), "byte modes");
+        QCOMPARE(summary("@F000\n31 40\n00\n@FFFE\n00 F0\nq\n"), "f000=314000 fffe=00f0");
+        VERIFY_CONTAINS(summary("@F000\n31 40\n"), "cut short");
+        QCOMPARE(summary("# built today\n:02001000A55AEF\n; end\n:0000000000"), "10=a55a");
+    }
+
+    void containersAreRefusedUnlessNamedBin()
+    {
+        for (const QByteArray &content :
+             QByteArrayList{"\177ELF\1\1", "PK\3\4\24", "version https://git-lfs.github.com/spec/v1\n"}) {
+            VERIFY_CONTAINS(summary(content, "image.rom"), "name it .bin");
+            QCOMPARE(summary(content, "image.bin"), "0=" + content.toHex());
+        }
+        VERIFY_CONTAINS(parseImage("serial 17\n", "id.txt", {})->notices.join(' '),
+                        "its characters are taken as the bytes");
+        QVERIFY(parseImage(QByteArray(8, '\xFF'), "blank.rom", {})->notices.isEmpty());
+    }
+
     void badFilesNameTheLineAndTheCause_data()
     {
         QTest::addColumn<QByteArray>("content");

@@ -136,7 +136,31 @@ private slots:
         VERIFY_FAILS(MemoryRig("fmodtcp", "24c02", "24c02@0x57").write({0, hex("01")}), Refused,
                      "0x57 was not acknowledged");
         VERIFY_FAILS(EepromChoice::parse("24c16@0x51"), Invalid, "the first of them: 0x50");
-        VERIFY_FAILS(EepromChoice::parse("24c1024"), Invalid, "not a chip");
+        VERIFY_FAILS(EepromChoice::parse("24LC1025"), Invalid, "not a chip");
+    }
+
+    void makersNamesAreTaken()
+    {
+        const QList<std::pair<QString, qsizetype>> chips{
+            {"24LC256", 32768},  {"at24c02d-sshm", 256}, {"M24C02", 256},
+            {"FM24C256", 32768}, {"CAT24C16", 2048},     {"24AA01B", 128},
+            {"M24512-R", 65536}, {"AT24CM01", 131072},   {"M24M02", 262144}};
+        for (const auto &[name, size] : chips)
+            QCOMPARE(EepromChoice::parse(name).value().chip.size, size);
+        VERIFY_FAILS(EepromChoice::parse("24M02@0x52"), Invalid, "takes 4 addresses");
+    }
+
+    void readingAsALargerChipChangesNothingAndIsWarnedOf()
+    {
+        const MemoryRig rig("lani2c", "24c02", "24c32");
+        std::ignore = rig.all();
+        QCOMPARE(await(runI2c(*rig.device, {0x50, hex("00"), 256})).value().data, QByteArray(256, '\xFF'));
+
+        const MemoryRig smaller("lani2c", "24c32", "24c128");
+        const MemoryLayout layout = smaller.memory->memoryLayout();
+        QCOMPARE(mirrorWarning(layout, {0, smaller.all()}), "");
+        VERIFY_OK(smaller.write({5, hex("01")}));
+        VERIFY_CONTAINS(mirrorWarning(layout, {0, smaller.all()}), "repeat every 4096 bytes");
     }
 
     void boardsWithoutMemorySaySo()

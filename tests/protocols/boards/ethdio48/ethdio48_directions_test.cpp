@@ -74,6 +74,20 @@ private slots:
         VERIFY_FAILS(rig.perform("set-directions", {{"outputs", QString("none")}}), Invalid, "is not known");
     }
 
+    void outputThatDoesNotFollowPutsTheDirectionsInDoubt()
+    {
+        const Rig rig("ethdio48", "inputs=6&directions=ones-are-inputs");
+        rig.board->terminals().disconnectAll();
+        const Arguments wrong{{"outputs", QString("port0")}, {"polarity", QString("ones-are-outputs")}};
+        const QString question = rig.device->description().action("set-directions")->warningFor(wrong);
+        VERIFY_CONTAINS(question, "Output ports: port0.");
+        VERIFY_CONTAINS(question, "If this is wrong");
+        VERIFY_OK(rig.perform("set-directions", wrong));
+        VERIFY_FAILS(rig.set("dio0", "1"), Refused, "may be driving");
+        QCOMPARE(rig.device->readings().direction(*rig.device->description().port("port1"), "dio8"),
+                 PinDirection::Unknown);
+    }
+
     void sisterBoardIsWarnedOfAndGetsNoDirections()
     {
         const Rig rig("ethdio48", "bytes=4");

@@ -81,6 +81,7 @@ private slots:
     {
         const Rig rig("roeth", "do=0&di=0&ttl=32&directions=readable-groups");
         VERIFY_FAILS(rig.set("ttl.directions0", "0x0f"), Invalid, "00 or FF");
+        VERIFY_CONTAINS(rig.device->readings().warning("ttl.groups0", 13.0), "afterwards: ttl0–7, ttl16–31.");
         VERIFY_OK(rig.set("ttl.directions0", "0x00ff00ff"));
         QVERIFY(rig.heardAt("57 4c 01 00 00 00 00 05") >= 0);
         QCOMPARE(rig.heardAt("57 4c 01 20"), -1);
