@@ -1,9 +1,9 @@
 #include "app/bench/bench.h"
 
+#include "app/bench/demo/demo_cabinet.h"
+#include "app/bench/demo/demo_signals.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
-
-#include <QRandomGenerator>
 
 namespace pinbench {
 
@@ -80,14 +80,20 @@ Device &Bench::add(const WorkspaceBoard &board)
     auto *device = new Device(board.address, m_options);
     device->setParent(this);
     m_boards.append(device);
-    const QString key = QString::number(QRandomGenerator::global()->generate64(), 36);
-    BenchBoard &added = *m_entries.emplace(device, std::make_unique<BenchBoard>(*device, key)).first->second;
+    BenchBoard &added =
+        *m_entries.emplace(device, std::make_unique<BenchBoard>(*device, newBoardKey())).first->second;
     added.restore(board);
     connect(device, &Device::described, this, [this, device] {
         takeOverFromRemoved(*device);
         emit boardDescribed();
     });
-    connect(device, &Device::stateChanged, this, &Bench::boardStateChanged);
+    connect(device, &Device::stateChanged, this, [this, device] {
+        if (device->isOnline())
+            emit signalsChanged(device);
+        emit boardStateChanged();
+    });
+    connect(&device->annotations(), &Annotations::changed, this,
+            [this, device] { emit signalsChanged(device); });
     connect(device, &Device::updated, this, &Bench::boardUpdated);
     connect(&added.recorder(), &Recorder::failed, this, &Bench::recordingFailed);
     if (!board.disconnected)
@@ -110,6 +116,7 @@ Device &Bench::undoRemove()
 {
     const Removed removed = m_removed.takeLast();
     m_boards.insert(std::min(removed.place, m_boards.size()), removed.device);
+    keepTagsUnique(*removed.device);
     if (removed.wasOpen)
         removed.device->open();
     emit added(removed.device);
@@ -144,6 +151,7 @@ void Bench::takeOverFromRemoved(Device &device)
     m_removed.removeAt(removed - m_removed.begin());
     destroy(old);
     entry(device).restore(kept);
+    keepTagsUnique(device);
     if (heldWork)
         emit labelsReturned(&device);
 }
@@ -195,9 +203,35 @@ Device *Bench::boardFor(const FoundBoard &found) const
     return match == m_boards.end() ? nullptr : *match;
 }
 
+Device *Bench::boardWithKey(const QString &key) const
+{
+    const auto match =
+        std::ranges::find_if(m_boards, [&](const Device *device) { return entry(*device).key() == key; });
+    return match == m_boards.end() ? nullptr : *match;
+}
+
+void Bench::keepTagsUnique(Device &device)
+{
+    QSet<QString> taken;
+    for (const Device *other : std::as_const(m_boards)) {
+        if (other == &device)
+            continue;
+        for (const Signal &signal : other->annotations().channels())
+            taken.insert(signal.tag.toLower());
+    }
+    const QHash<QString, Signal> channels = device.annotations().channels();
+    for (auto each = channels.begin(); each != channels.end(); ++each) {
+        if (Signal signal = *each; !signal.tag.isEmpty() && taken.contains(signal.tag.toLower())) {
+            signal.label = signal.caption();
+            signal.tag.clear();
+            device.annotations().setChannel(each.key(), signal);
+        }
+    }
+}
+
 Workspace Bench::workspace() const
 {
-    Workspace workspace;
+    Workspace workspace = m_rest;
     for (const Device *device : m_boards) {
         WorkspaceBoard &board = workspace.boards.emplaceBack(entry(*device).capture());
         board.demo = isDemo(*device);
@@ -216,29 +250,37 @@ Result<void> Bench::replaceBoards(const Workspace &workspace)
         remove(*m_boards.constLast());
     while (!m_removed.isEmpty())
         destroy(*m_removed.takeLast().device);
-    QList<WorkspaceBoard> boards = workspace.boards;
+    m_rest = workspace;
+    QList<WorkspaceBoard> boards = std::exchange(m_rest.boards, {});
     for (WorkspaceBoard &board : boards) {
-        for (const std::unique_ptr<Simulator> &simulator : m_demo) {
+        for (const std::unique_ptr<Simulator> &simulator : demo()) {
             if (board.demo && simulator->address().type == board.address.type)
                 board.address = simulator->address();
         }
         // Two may have one address: a board may have been moved to where its predecessor was.
         add(board);
     }
+    emit replaced();
     return {};
+}
+
+const Simulators &Bench::demo() const
+{
+    static const Simulators none;
+    return m_demo ? m_demo->simulators() : none;
 }
 
 bool Bench::isDemo(const Device &device) const
 {
     return std::ranges::any_of(
-        m_demo, [&](const auto &simulator) { return simulator->address() == device.address(); });
+        demo(), [&](const auto &simulator) { return simulator->address() == device.address(); });
 }
 
 Result<void> Bench::startSimulators()
 {
-    if (m_demo.empty()) {
+    if (!m_demo) {
         TRY_LET(simulators, startDemoBench());
-        m_demo = std::move(simulators);
+        m_demo = std::make_unique<DemoCabinet>(std::move(simulators));
     }
     return {};
 }
@@ -246,14 +288,17 @@ Result<void> Bench::startSimulators()
 Result<void> Bench::startDemo()
 {
     TRY(startSimulators());
-    for (const std::unique_ptr<Simulator> &simulator : m_demo) {
-        const BoardType &type = *simulator->address().type;
-        Annotations &annotations = open(simulator->address()).annotations();
-        if (!annotations.boardName().isEmpty())
+    if (m_boards.isEmpty() && m_rest.project == Project())
+        m_rest.project = demoProject();
+    for (const std::unique_ptr<Simulator> &simulator : demo()) {
+        Device &device = open(simulator->address());
+        if (!device.annotations().boardName().isEmpty())
             continue;
-        annotations.setBoardName(type.demoName);
-        for (auto label = type.demoLabels.begin(); label != type.demoLabels.end(); ++label)
-            annotations.setLabel(label.key(), label.value());
+        const WorkspaceBoard board = demoBoard(*simulator->address().type);
+        device.annotations().setBoardName(board.name);
+        for (auto each = board.channels.begin(); each != board.channels.end(); ++each)
+            device.annotations().setChannel(each.key(), *each);
+        keepTagsUnique(device);
     }
     return {};
 }
@@ -261,7 +306,7 @@ Result<void> Bench::startDemo()
 ScanTargets Bench::demoTargets() const
 {
     ScanTargets targets;
-    for (const std::unique_ptr<Simulator> &simulator : m_demo)
+    for (const std::unique_ptr<Simulator> &simulator : demo())
         targets.hosts.append(simulator->address().ip());
     return targets;
 }

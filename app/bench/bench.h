@@ -2,11 +2,15 @@
 
 #include "app/bench/addressing/addressing.h"
 #include "app/bench/bench_board.h"
-#include "app/bench/demo_bench.h"
+#include "app/bench/demo/demo_bench.h"
+#include "app/bench/signals/signal_catalog.h"
+#include "app/bench/signals/signal_editor.h"
 #include "app/bench/traffic/traffic_log.h"
 #include "protocols/discovery/finder.h"
 
 namespace pinbench {
+
+class DemoCabinet;
 
 /// The boards of the open workspace, connected or not, and those that the last scan found.
 class Bench : public QObject
@@ -23,6 +27,10 @@ public:
     Device &open(const BoardAddress &address);
     /// The same for a scan's answer. Only the board that gave it is accepted at its address.
     Device &open(const FoundBoard &found);
+    /// Connects to it, unless it is marked as disconnected.
+    Device &add(const WorkspaceBoard &board);
+    /// Null if it is not on the bench.
+    [[nodiscard]] Device *boardWithKey(const QString &key) const;
     /// The board that a scan's answer came from, if the bench has it.
     [[nodiscard]] Device *boardFor(const FoundBoard &found) const;
     /// The one that is known by this MAC or serial, if any, other than `except`.
@@ -47,15 +55,23 @@ public:
     }
     Device &undoRemove();
 
+    [[nodiscard]] const Project &project() const { return m_rest.project; }
+    void setProject(const Project &project) { m_rest.project = project; }
+    /// Where this board has a tag that another has too, it becomes the start of its label.
+    void keepTagsUnique(Device &device);
+
     [[nodiscard]] Workspace workspace() const;
     /// Closes every board, and opens the workspace's. After a failure, nothing has changed.
     Result<void> replaceBoards(const Workspace &workspace);
 
     /// Starts the simulators, unless they run already, and opens them.
     Result<void> startDemo();
-    [[nodiscard]] const Simulators &demo() const { return m_demo; }
+    [[nodiscard]] const Simulators &demo() const;
     [[nodiscard]] ScanTargets demoTargets() const;
     [[nodiscard]] bool isDemo(const Device &device) const;
+
+    [[nodiscard]] const SignalCatalog &catalog() const { return m_catalog; }
+    SignalEditor &editor() { return m_editor; }
 
     Finder &finder() { return m_finder; }
     [[nodiscard]] const QList<FoundBoard> &found() const { return m_finder.boards(); }
@@ -69,6 +85,10 @@ signals:
     void removing(pinbench::Device *device);
     /// A board that was removed has been added anew, and has its labels again.
     void labelsReturned(pinbench::Device *device);
+    /// Another workspace has been opened.
+    void replaced();
+    /// A board's name, signals or known channels may have changed.
+    void signalsChanged(pinbench::Device *device);
     /// These pass on what any board signals.
     void boardStateChanged();
     void boardDescribed();
@@ -83,7 +103,6 @@ private:
         bool wasOpen = false;
     };
 
-    Device &add(const WorkspaceBoard &board);
     void destroy(Device &device);
     void takeOverFromRemoved(Device &device);
     Result<void> startSimulators();
@@ -91,13 +110,16 @@ private:
     TrafficTap m_tap; ///< Unless the options bring one.
     DeviceOptions m_options;
     TrafficLog m_traffic;
-    Simulators m_demo;
+    std::unique_ptr<DemoCabinet> m_demo;
+    Workspace m_rest; ///< All but the boards.
     QList<Device *> m_boards;
     std::map<const Device *, std::unique_ptr<BenchBoard>> m_entries;
     QList<Removed> m_removed;
     Finder m_finder;
     Addressing m_addressing;
     QTimer m_announceSoon;
+    SignalCatalog m_catalog{*this};
+    SignalEditor m_editor{*this};
 };
 
 } // namespace pinbench

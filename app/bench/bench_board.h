@@ -14,6 +14,7 @@ public:
     BenchBoard(Device &device, QString key);
 
     [[nodiscard]] Device &device() const { return m_device; }
+    [[nodiscard]] const QString &key() const { return m_key; }
     Recorder &recorder() { return m_recorder; }
 
     /// The profile that the board was last given. Nothing here ever applies it.

@@ -26,6 +26,7 @@ Command infoCommand();
 Command getCommand();
 Command setCommand();
 Command acceptCommand();
+Command signalsCommand();
 Command doCommand();
 Command setIpCommand();
 Command assignCommand();

@@ -9,9 +9,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(), infoCommand(),    getCommand(),    setCommand(),   acceptCommand(),
-            doCommand(),   setIpCommand(),   assignCommand(), i2cCommand(),   memoryCommand(),
-            vmCommand(),   profileCommand(), checkCommand(),  recordCommand()};
+    return {scanCommand(),    infoCommand(), getCommand(),     setCommand(),    acceptCommand(),
+            signalsCommand(), doCommand(),   setIpCommand(),   assignCommand(), i2cCommand(),
+            memoryCommand(),  vmCommand(),   profileCommand(), checkCommand(),  recordCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

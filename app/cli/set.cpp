@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/targets.h"
+#include "protocols/device/signal_value.h"
 
 namespace pinbench::cli {
 namespace {
@@ -39,8 +40,10 @@ Task<QList<Value>> checkWrites(Context &context, QList<Target> targets, QStringL
     QStringList warnings;
     for (const Target &target : std::as_const(targets)) {
         const Readings &readings = target.device->readings();
-        CO_LET(value, parseSignalValue(readings, target.named, texts.at(values.size()),
-                                       planned.value(target.device)));
+        CO_LET(value,
+               parseSignalValue(readings, target.channel(), target.named.signal, texts.at(values.size()),
+                                target.named.byTag ? BareNumber::InUsersUnit : BareNumber::InBoardsUnit,
+                                {.locale = QLocale::c()}, planned.value(target.device)));
         if (target.device->isLocked() && readings.writeChangesBoard(target.channel()))
             co_return fail(ErrorKind::Invalid,
                            target.name() + u": "_s + Tr::tr("The board is locked. Nothing was sent."),

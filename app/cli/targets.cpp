@@ -1,6 +1,7 @@
 #include "app/cli/targets.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/signal_value.h"
 
 #include <QJsonObject>
 
@@ -109,10 +110,15 @@ void printValues(const Context &context, const QList<Target> &targets)
         Reading reading = target.device != nullptr ? target.device->reading(target.channel()) : Reading();
         Domain domain =
             target.device != nullptr ? target.device->readings().domain(target.channel()) : Domain();
-        if (const auto *range = std::get_if<Range>(&domain); range != nullptr && target.named.byTag) {
-            domain = target.named.signal.shownRange(*range);
-            if (reading.value)
-                reading.value = target.named.signal.apply(reading.value->number());
+        if (const std::optional<KnownChannel> channel = target.device != nullptr && target.named.byTag
+                                                            ? channelOf(*target.device, target.channel())
+                                                            : std::nullopt) {
+            const SignalValue shown =
+                signalValue(target.named.signal, *channel,
+                            reading.value ? std::optional(reading.value->number()) : std::nullopt);
+            domain = shown.range;
+            reading.value = shown.number;
+            reading.note = shown.problem.isEmpty() ? reading.note : shown.problem;
         }
         const QString unit = unitOf(domain);
         QStringList words{name, reading.value ? formatValue(domain, *reading.value) : u"-"_s};

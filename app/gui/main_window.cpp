@@ -8,13 +8,15 @@
 #include "app/gui/board/board_menu.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
+#include "app/gui/cabinet/cabinet_pages.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/network/scan_page.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
 #include "app/gui/preferences/preferences.h"
-#include "app/gui/sidebar/board_list.h"
+#include "app/gui/sidebar/sidebar.h"
+#include "app/gui/signals/signals_page.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/traffic/traffic_panel.h"
 #include "app/gui/workspace/workspace_menu.h"
@@ -23,17 +25,20 @@
 #include "widgets/board/board_page.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
+#include <QStatusBar>
 #include <QToolBar>
 
 namespace pinbench {
@@ -65,8 +70,9 @@ void showAbout(QWidget *window)
 } // namespace
 
 MainWindow::MainWindow(Bench &bench)
-    : m_bench(bench), m_targets(new TargetPicker(bench)), m_list(new BoardList(bench)),
-      m_pages(new PageStack(bench)), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
+    : m_bench(bench), m_targets(new TargetPicker(bench)), m_sidebar(new Sidebar(bench)),
+      m_pages(new PageStack(bench)), m_cabinet(new CabinetPages(bench, *m_pages)),
+      m_bar(new MessageBar(MessageBar::Closing::ByUser)),
       m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_guard(new CloseGuard(bench, *m_pages, *this))
 {
@@ -85,6 +91,11 @@ void MainWindow::buildMenus()
     file->addSeparator();
     m_workspace = new WorkspaceMenu(m_bench, *file, *m_guard, *this);
     file->addSeparator();
+    m_actions.import = addTo(file, u"import"_s, tr("&Import an I/O list…"), {},
+                             [this] { m_cabinet->signalsPage().askToImport(); });
+    addTo(file, u"export"_s, tr("&Export the I/O list…"), {},
+          [this] { m_cabinet->signalsPage().askToExport(); });
+    file->addSeparator();
     addTo(file, {}, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
     m_actions.setAddress = new QAction(themedIcon(u"address"_s), tr("Set a&ddress…"), this);
     m_actions.setAddress->setShortcut(Qt::CTRL | Qt::Key_I);
@@ -99,7 +110,12 @@ void MainWindow::buildMenus()
     addTo(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
 
     QMenu *view = menuBar()->addMenu(tr("&View"));
-    addTo(view, {}, tr("&Filter boards"), Qt::CTRL | Qt::Key_K, [this] { m_list->focusFilter(); });
+    addTo(view, u"overview"_s, tr("&Overview"), Qt::CTRL | Qt::Key_1,
+          [this] { m_cabinet->show(CabinetPage::Overview); });
+    addTo(view, u"signals"_s, tr("&Signals"), Qt::CTRL | Qt::Key_2,
+          [this] { m_cabinet->show(CabinetPage::Signals); });
+    addTo(view, {}, tr("S&earch"), Qt::CTRL | Qt::Key_K, [this] { m_sidebar->focusSearch(); });
+    view->addSeparator();
 
     QAction *traffic = buildTrafficDock();
     view->addAction(traffic);
@@ -138,25 +154,25 @@ QToolBar *MainWindow::buildToolBar(QAction *traffic)
 
 void MainWindow::buildCentre()
 {
-    m_startPage = new StartPage(m_actions.scan, m_actions.add, m_actions.demo);
+    m_startPage = new StartPage(m_actions.import, m_actions.scan, m_actions.add, m_actions.demo);
     m_pages->addWidget(m_startPage);
 
     auto *splitter = new QSplitter;
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_list);
+    splitter->addWidget(m_sidebar);
     splitter->addWidget(m_pages);
     splitter->setStretchFactor(1, 1);
-    m_list->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 32);
-    splitter->setSizes({m_list->minimumWidth(), 1});
+    m_sidebar->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 32);
+    splitter->setSizes({m_sidebar->minimumWidth(), 1});
 
-    auto *centre = new QWidget;
-    auto *layout = new QVBoxLayout(centre);
-    layout->setContentsMargins({});
+    setCentralWidget(splitter);
+    auto *messages = new MessageArea(*m_pages);
+    messages->setFixedHeight(0);
     const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar;
     for (MessageBar *bar : bars)
-        layout->addWidget(bar);
-    layout->addWidget(splitter, 1);
-    setCentralWidget(centre);
+        messages->add(bar);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(m_workspace->stateLabel());
     m_bar->setObjectName(u"window"_s);
     m_removedBar->setObjectName(u"removed"_s);
     m_removedBar->addButton(actionButton(tr("Undo"), this, [this] { m_boardMenu->undoRemove()->trigger(); }));
@@ -195,16 +211,26 @@ void MainWindow::saveProblemReport(const QString &path)
 
 void MainWindow::connectParts()
 {
-    connect(m_list, &BoardList::boardSelected, this, &MainWindow::showBoard);
-    connect(m_list, &BoardList::foundSelected, this, [this](const FoundBoard &board) {
+    connect(m_sidebar, &Sidebar::pageSelected, m_cabinet, &CabinetPages::show);
+    connect(m_sidebar, &Sidebar::signalSelected, this,
+            [this](const SignalId &id) { m_cabinet->signalsPage().showSignal(id); });
+    connect(m_sidebar, &Sidebar::searchRequested, this,
+            [this](const QString &text) { m_cabinet->signalsPage().search(text); });
+    connect(m_cabinet, &CabinetPages::boardRequested, this, &MainWindow::showBoard);
+    connect(m_cabinet, &CabinetPages::shown, this, [this](CabinetPage page) {
+        m_sidebar->select(page);
+        updateActions();
+    });
+    connect(m_sidebar, &Sidebar::boardSelected, this, &MainWindow::showBoard);
+    connect(m_sidebar, &Sidebar::foundSelected, this, [this](const FoundBoard &board) {
         scanPage().select(board);
         m_pages->setCurrentWidget(m_scanPage);
         updateActions();
     });
-    connect(m_list, &BoardList::openRequested, this, &MainWindow::openFound);
-    connect(m_list, &BoardList::fixRequested, this,
+    connect(m_sidebar, &Sidebar::openRequested, this, &MainWindow::openFound);
+    connect(m_sidebar, &Sidebar::fixRequested, this,
             [this](const FoundBoard &board) { setAddressOf({board}); });
-    connect(m_list, &BoardList::menuRequested, m_boardMenu,
+    connect(m_sidebar, &Sidebar::menuRequested, m_boardMenu,
             [this](QPoint position) { m_boardMenu->popup(position); });
 
     connect(m_pages, &PageStack::addressChangeRequested, this,
@@ -256,22 +282,22 @@ QList<FoundBoard> MainWindow::selectedInScan() const
 void MainWindow::updateActions()
 {
     m_boardMenu->refresh();
-    m_list->setHidden(m_pages->currentWidget() == m_startPage);
+    m_sidebar->setHidden(m_pages->currentWidget() == m_startPage);
 }
 
 void MainWindow::showBoard(Device *device)
 {
-    m_list->select(device);
+    m_sidebar->select(device);
     m_pages->showBoard(*device);
     updateActions();
 }
 
 void MainWindow::showAnyBoard()
 {
-    if (!m_bench.boards().isEmpty()) {
-        showBoard(m_bench.boards().constFirst());
-        return;
-    }
+    if (m_bench.boards().size() > 1)
+        return m_cabinet->show(CabinetPage::Overview);
+    if (!m_bench.boards().isEmpty())
+        return showBoard(m_bench.boards().constFirst());
     m_pages->setCurrentWidget(m_bench.found().isEmpty() ? static_cast<QWidget *>(m_startPage) : &scanPage());
     updateActions();
 }
@@ -283,7 +309,7 @@ void MainWindow::startDemo()
         return;
     }
     m_targets->pickDemo();
-    openBoard(m_bench.demo().front()->address());
+    m_cabinet->show(CabinetPage::Signals);
 }
 
 void MainWindow::openBoard(const BoardAddress &address)
@@ -298,7 +324,7 @@ void MainWindow::openFound(const FoundBoard &board)
 
 void MainWindow::scan()
 {
-    m_list->select(nullptr);
+    m_sidebar->select(std::nullopt);
     m_pages->setCurrentWidget(&scanPage());
     m_scanPage->scan();
     updateActions();
@@ -351,6 +377,18 @@ void MainWindow::setAddressOfShown()
         setAddressOfOpen(*device);
     else
         setAddressOf(selectedInScan());
+}
+
+void MainWindow::resizeEvent(QResizeEvent *event)
+{
+    QMainWindow::resizeEvent(event);
+    // From the right, the toolbar's buttons give up their words until all fit.
+    const auto *toolBar = findChild<QToolBar *>(u"toolbar"_s);
+    QList<QAction *> actions = toolBar->actions();
+    for (QAction *action : std::as_const(actions))
+        action->setPriority(QAction::NormalPriority);
+    while (!actions.isEmpty() && toolBar->sizeHint().width() > width())
+        actions.takeLast()->setPriority(QAction::LowPriority);
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

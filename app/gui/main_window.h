@@ -6,8 +6,9 @@
 
 namespace pinbench {
 
-class BoardList;
+class Sidebar;
 class BoardMenu;
+class CabinetPages;
 class CloseGuard;
 class LayoutKeeper;
 class MessageBar;
@@ -28,15 +29,18 @@ public:
 
     void startDemo();
     void openBoard(const BoardAddress &address);
+    CabinetPages &cabinet() { return *m_cabinet; }
     WorkspaceMenu &workspace() { return *m_workspace; }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     struct Actions {
         QAction *scan = nullptr;
         QAction *add = nullptr;
+        QAction *import = nullptr;
         QAction *demo = nullptr;
         QAction *setAddress = nullptr;
     };
@@ -68,8 +72,9 @@ private:
     Actions m_actions;
     BoardMenu *m_boardMenu = nullptr;
     TargetPicker *m_targets;
-    BoardList *m_list;
+    Sidebar *m_sidebar;
     PageStack *m_pages;
+    CabinetPages *m_cabinet;
     ScanPage *m_scanPage = nullptr;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;

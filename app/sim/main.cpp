@@ -1,4 +1,4 @@
-#include "app/bench/demo_bench.h"
+#include "app/bench/demo/demo_bench.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 

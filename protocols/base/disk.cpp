@@ -28,4 +28,9 @@ QString userDataPath(const QString &name)
     return folder.filePath(name);
 }
 
+QString windowSettingsPath()
+{
+    return userDataPath(QStringLiteral("window.ini"));
+}
+
 } // namespace pinbench

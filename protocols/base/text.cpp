@@ -56,6 +56,33 @@ QString withoutAccents(const QString &text)
     });
 }
 
+QString naturalKey(const QString &text)
+{
+    constexpr qsizetype width = 9;
+    QString key;
+    for (qsizetype index = 0; index < text.size();) {
+        qsizetype end = index;
+        while (end < text.size() && text.at(end).isDigit())
+            ++end;
+        key +=
+            end > index ? text.mid(index, end - index).rightJustified(width, u'0') : text.at(index).toLower();
+        index = std::max(end, index + 1);
+    }
+    return key;
+}
+
+QString countedUp(const QString &text, qsizetype steps)
+{
+    constexpr qsizetype mostDigits = 9;
+    qsizetype digits = 0;
+    while (digits < std::min(text.size(), mostDigits) && text.at(text.size() - digits - 1).isDigit())
+        ++digits;
+    return digits == 0
+               ? text
+               : text.chopped(digits) +
+                     QString::number(text.last(digits).toLongLong() + steps).rightJustified(digits, u'0');
+}
+
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count)
 {
     QStringList names;

@@ -32,6 +32,10 @@ QString withShortQuotes(const QString &message);
 /// "Gerät" becomes "Gerat".
 QString withoutAccents(const QString &text);
 
+/// Sorts as people do, whatever the letter case: "io9" before "io10".
+QString naturalKey(const QString &text);
+/// "X1:09" counted up by 2 is "X1:11". Text that does not end in a number stays as it is.
+QString countedUp(const QString &text, qsizetype steps);
 /// "io9", "io10", …
 QStringList numberedNames(const QString &prefix, qsizetype first, qsizetype count);
 /// The 9 of "io9", if the name has that form.

@@ -1,28 +1,11 @@
 #pragma once
 
-#include "protocols/device/value.h"
+#include "protocols/device/signal.h"
 
 #include <QHash>
 #include <QObject>
 
 namespace pinbench {
-
-/// What the user has made of one channel of a board.
-struct Signal {
-    QString label;
-    double scale = 1;
-    double offset = 0;
-    QString unit; ///< Empty for the channel's own.
-    QString tag;  ///< Unique in a workspace, whatever its letter case.
-    QString terminal;
-
-    [[nodiscard]] double apply(double value) const { return value * scale + offset; }
-    [[nodiscard]] double invert(double shown) const { return (shown - offset) / scale; }
-    [[nodiscard]] bool isScaled() const { return scale != 1 || offset != 0; }
-    /// The channel's range in the user's unit, with as many decimals as keep its resolution.
-    [[nodiscard]] Range shownRange(Range own) const;
-    bool operator==(const Signal &other) const = default;
-};
 
 /// What the user has told Pinbench about a board. None of it is sent to the board.
 class Annotations : public QObject
@@ -41,16 +24,19 @@ public:
         emit changed();
     }
 
-    void setChannel(const QString &name, const Signal &annotation)
+    void setChannel(const QString &name, const Signal &signal)
     {
-        m_channels.insert(name, annotation);
+        if (signal.isBlank())
+            m_channels.remove(name);
+        else
+            m_channels.insert(name, signal);
         emit changed();
     }
-
     void setLabel(const QString &name, const QString &label)
     {
-        m_channels[name].label = label;
-        emit changed();
+        Signal signal = channel(name);
+        signal.label = label;
+        setChannel(name, signal);
     }
 
 signals:

@@ -117,8 +117,6 @@ struct BoardType {
     quint16 tcpPort = 0;
     quint16 udpPort = 0; ///< 0 where the board takes no requests over UDP.
     QString factoryAddress;
-    QString demoName;
-    QHash<QString, QString> demoLabels; ///< By channel: what the simulator has wired there.
     Dialect dialect;
     std::unique_ptr<Driver> (*makeDriver)(Link &link) = nullptr;
     Result<std::unique_ptr<Simulator>> (*makeSimulator)(const SimulatorSetup &setup) = nullptr;

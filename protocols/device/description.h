@@ -37,6 +37,11 @@ enum class Topic { General, Pins, Analog, AnalogOutputs, Counters, Pwm, Events, 
 
 enum class ChannelKind { Pin, AnalogInput, AnalogOutput, Counter, Pwm };
 
+constexpr bool isOutputKind(ChannelKind kind)
+{
+    return kind == ChannelKind::AnalogOutput || kind == ChannelKind::Pwm;
+}
+
 /// A live value. Names are in lower case.
 struct Channel {
     QString name;
@@ -77,7 +82,7 @@ enum class Persistence {
 enum class SettingRole {
     Plain,
     Direction,    ///< "input" or "output".
-    Enable,       ///< Its topic has no readings while it is off.
+    Enable,       ///< The channels of its topic do not work while it is off.
     Mark,         ///< A level of its channel, to be drawn on the chart.
     Rollover,     ///< The last value of its counter before 0.
     Frequency,    ///< Of the PWM channels, in Hz.

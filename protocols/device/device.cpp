@@ -182,7 +182,7 @@ KnownBoard Device::answeringBoard(const Description &description) const
     board.network = m_driver->reportedNetwork();
     board.network.network.ip = peer();
     for (const Channel &channel : description.channels)
-        board.channels.append({channel.name, channel.kind, channel.range.unit});
+        board.channels.append({channel.name, channel.kind, channel.range});
     return board;
 }
 
@@ -214,9 +214,9 @@ void Device::remember(KnownBoard board)
             !change.isEmpty() && !m_moved && !m_known->onlyScanned)
             m_networkChange = change;
     }
-    // A unit may depend on a setting.
+    // A range may depend on a setting.
     for (KnownChannel &channel : board.channels)
-        channel.unit = unitOf(m_readings.domain(channel.name));
+        channel.range = std::get<Range>(m_readings.domain(channel.name));
     m_known = std::move(board);
     m_otherBoard.reset();
     m_moved = false;

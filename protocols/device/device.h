@@ -86,6 +86,7 @@ public:
     [[nodiscard]] const Annotations &annotations() const { return m_annotations; }
     /// The user's name for it, or else its own, or else its model.
     [[nodiscard]] QString displayName() const;
+    [[nodiscard]] bool isSimulated() const { return m_known && m_known->identity.simulated; }
     /// For its capabilities, to be used inside run().
     [[nodiscard]] Driver &driver() const { return *m_driver; }
 

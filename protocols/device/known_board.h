@@ -7,7 +7,7 @@ namespace pinbench {
 struct KnownChannel {
     QString name;
     ChannelKind kind = ChannelKind::Pin;
-    QString unit;
+    Range range;
 
     bool operator==(const KnownChannel &other) const = default;
 };

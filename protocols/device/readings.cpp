@@ -85,10 +85,10 @@ Result<void> Readings::check(const QString &name, const Value &value) const
 }
 
 Result<Value> Readings::parse(const QString &name, const QString &text, const Arguments &planned,
-                              const QLocale &locale) const
+                              const Notation &notation) const
 {
     TRY(checkWritable(name));
-    Result<Value> value = parseValue(domain(name, planned), text, locale);
+    Result<Value> value = parseValue(domain(name, planned), text, notation);
     if (!value)
         return Failure(prefixed(name, value.error()));
     return value;
@@ -118,6 +118,16 @@ PinDirection Readings::direction(const Port &port, const QString &pin) const
     if (!value)
         return PinDirection::Unknown;
     return isOutput(*value) ? PinDirection::Output : PinDirection::Input;
+}
+
+PinDirection Readings::direction(const QString &channel) const
+{
+    for (const Port &port : description().ports) {
+        if (port.pins.contains(channel))
+            return direction(port, channel);
+    }
+    const Channel *described = description().channel(channel);
+    return described != nullptr && isOutputKind(described->kind) ? PinDirection::Output : PinDirection::Input;
 }
 
 bool Readings::setBindings(Bindings bindings)

@@ -33,11 +33,14 @@ public:
     [[nodiscard]] Result<void> check(const QString &name, const Value &value) const;
     /// The same for typed text.
     [[nodiscard]] Result<Value> parse(const QString &name, const QString &text, const Arguments &planned = {},
-                                      const QLocale &locale = QLocale::c()) const;
+                                      const Notation &notation = {.locale = QLocale::c()}) const;
     /// What the user should confirm before this write; mostly nothing.
     [[nodiscard]] QString warning(const QString &name, const Value &value) const;
     /// Input or Output as far as it is known, or else Unknown.
     [[nodiscard]] PinDirection direction(const Port &port, const QString &pin) const;
+
+    /// The same for any channel. Those that are no pins are outputs or inputs by their kind.
+    [[nodiscard]] PinDirection direction(const QString &channel) const;
 
     // For Device.
     [[nodiscard]] const Bindings &bindings() const { return m_bindings; }

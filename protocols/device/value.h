@@ -37,6 +37,8 @@ struct Range {
     int decimals = 0; ///< For display. With 0, only whole numbers are taken.
     QString unit;
     int hexDigits = 0; ///< Shown in hexadecimal when set.
+
+    bool operator==(const Range &other) const = default;
 };
 
 struct Choice {

@@ -1,5 +1,6 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/check/plan_file.h"
+#include "app/bench/signals/io_list.h"
 #include "app/bench/tables/table_reader.h"
 #include "app/bench/tables/table_writer.h"
 #include "protocols/base/text_file.h"
@@ -61,6 +62,23 @@ bool plans(QByteArrayView input)
     }
     const Result<QList<PlanStep>> again = readPlan(fileWith(csvFile(written)));
     REQUIRE(again && std::ranges::equal(*again, *steps, {}, &PlanStep::cells, &PlanStep::cells));
+    return true;
+}
+
+bool ioLists(QByteArrayView input)
+{
+    const auto imported = [](const QByteArray &bytes) -> Result<Workspace> {
+        TRY_LET(table, readTable(fileWith(bytes), ioListKind()));
+        TRY_LET(edit, ioListChanges({}, table));
+        Workspace workspace;
+        applyChanges(workspace, edit);
+        return workspace;
+    };
+    const Result<Workspace> workspace = imported(input.toByteArray());
+    if (!accepted(workspace, fileWith(input.toByteArray())))
+        return false;
+    // What a list has made can be saved, and opens again.
+    REQUIRE(workspaceFromJson(workspaceToJson(*workspace)).has_value());
     return true;
 }
 

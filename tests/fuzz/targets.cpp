@@ -13,7 +13,7 @@ const QMap<QString, Target> &targets()
                                            {"tables", tables},       {"address-lists", addressLists},
                                            {"plans", plans},         {"stored-files", storedFiles},
                                            {"i2c", i2cCommands},     {"typed-text", typedText},
-                                           {"workbooks", workbooks}};
+                                           {"workbooks", workbooks}, {"io-lists", ioLists}};
     return all;
 }
 

@@ -18,6 +18,7 @@ using Target = bool (*)(QByteArrayView input);
 const QMap<QString, Target> &targets();
 
 bool frames(QByteArrayView input);
+bool ioLists(QByteArrayView input);
 bool workbooks(QByteArrayView input);
 bool payloads(QByteArrayView input);
 bool discovery(QByteArrayView input);

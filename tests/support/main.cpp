@@ -1,6 +1,7 @@
 #include "tests/support/testing.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QFileInfo>
 #include <QTemporaryDir>
 
@@ -26,11 +27,19 @@ bool registerSuite(const char *file, SuiteFactory factory)
 int main(int argc, char **argv)
 {
     using namespace pinbench::test;
-    qputenv("QT_QPA_PLATFORM",
-            qgetenv("PINBENCH_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("PINBENCH_TEST_PLATFORM"));
     // Nothing that a test stores may land among the user's own files.
     const QTemporaryDir data;
     qputenv("XDG_DATA_HOME", QFile::encodeName(data.path()));
+    // The offscreen platform's own screen is smaller than the window.
+    QFile screens(data.filePath("screens.json"));
+    if (!screens.open(QIODevice::WriteOnly))
+        return 2;
+    screens.write(
+        R"({"screens": [{"name": "test", "x": 0, "y": 0, "width": 1920, "height": 1080, "logicalDpi": 96, "logicalBaseDpi": 96, "dpr": 1}]})");
+    screens.close();
+    const QByteArray platform = qgetenv("PINBENCH_TEST_PLATFORM");
+    qputenv("QT_QPA_PLATFORM",
+            platform.isEmpty() ? "offscreen:configfile=" + QFile::encodeName(screens.fileName()) : platform);
     const QApplication app(argc, argv);
     QApplication::setStyle("Fusion");
     QApplication::setFont(QFont("DejaVu Sans", 9));

@@ -1,7 +1,9 @@
 #include "tests/support/tour.h"
 
 #include "app/gui/board/board_menu.h"
+#include "app/gui/cabinet/cabinet_pages.h"
 #include "app/gui/network/scan_page.h"
+#include "app/gui/signals/signals_page.h"
 #include "tests/support/folder.h"
 
 #include <QAction>
@@ -67,6 +69,42 @@ void lookAtImport(MainWindow &window, const Look &look)
     showActive(window);
 }
 
+void lookAtOpened(MainWindow &window, const QString &name, const Look &look)
+{
+    const QPointer dialog(&the<QDialog>(window));
+    showActive(*dialog);
+    settle();
+    look("dialog-" + name, *dialog);
+    dialog->reject();
+    EVENTUALLY_OR_ABORT(dialog.isNull());
+    showActive(window);
+}
+
+void lookAtCabinet(WindowRig &rig, const Look &look)
+{
+    MainWindow &window = rig.window;
+    const Device *board = rig.bench.boards().constFirst();
+    EVENTUALLY_OR_ABORT(board->reading("io9").value == Value(1.0));
+    settle(board);
+    look("signals", window);
+    SignalsPage &page = window.cabinet().signalsPage();
+    page.showSignal({rig.bench.entry(*board).key(), "ai0"});
+    triggerAction(page, SignalsPage::tr("Scaling…"));
+    lookAtOpened(window, "scaling", look);
+    triggerAction(page, SignalsPage::tr("Copy to another board…"));
+    lookAtOpened(window, "copy-signals", look);
+    click(page, SignalsPage::tr("Add…"));
+    lookAtOpened(window, "add-signal", look);
+    const Folder folder;
+    page.importFile(folder.write("list.csv", "board;channel;tag;label\n" + board->displayName().toUtf8() +
+                                                 ";io1;-K1;Main pump\n" + board->displayName().toUtf8() +
+                                                 ";io3;-Y3;Drain\n"));
+    lookAtOpened(window, "io-list", look);
+    window.cabinet().show(CabinetPage::Overview);
+    settle(board);
+    look("overview", window);
+}
+
 } // namespace
 
 void tour(WindowRig &rig, const Look &look)
@@ -82,6 +120,7 @@ void tour(WindowRig &rig, const Look &look)
 
     window.startDemo();
     EVENTUALLY_OR_ABORT(std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
+    lookAtCabinet(rig, look);
     for (const Device *device : rig.bench.boards()) {
         window.openBoard(device->address());
         auto &tabs = the<QTabWidget>(window);

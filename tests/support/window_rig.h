@@ -7,6 +7,8 @@ namespace pinbench::test {
 
 /// What a task bar and a title bar leave of 1366 x 768.
 constexpr QSize smallestScreen(1366, 700);
+/// The same of 1920 x 1080 at 175 %.
+constexpr QSize enlargedScreen(1097, 570);
 
 /// The main window on screen, with a record of all that it sends and receives.
 struct WindowRig {

@@ -86,7 +86,7 @@ private slots:
         auto &tile = the<PinTile>(rig.page, "io1");
         QTest::keyClick(&tile, Qt::Key_F2);
         enter(the<QLineEdit>(rig.page, "Label of io1"), "<b>Pump</b>");
-        QCOMPARE(tile.state().label, "<b>Pump</b>");
+        QCOMPARE(tile.state().signal.label, "<b>Pump</b>");
         VERIFY_CONTAINS(tile.toolTip(), "&lt;b&gt;Pump");
         VERIFY_CONTAINS(tile.toolTip(), "Pin 25");
         VERIFY_OK(rig.set("name", "<i>x</i>"));

@@ -8,6 +8,7 @@
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"
@@ -38,7 +39,7 @@ AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     splitter->setSizes({1, table->height()});
 
     auto *layout = new QVBoxLayout(this);
-    addConverterBar(*layout);
+    addConverterBar();
     layout->addLayout(makeToolRow());
     layout->addWidget(splitter, 1);
     layout->addLayout(m_settingsLayout);
@@ -58,9 +59,9 @@ AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
     offlineTick->start(200ms);
 }
 
-void AnalogPanel::addConverterBar(QBoxLayout &layout)
+void AnalogPanel::addConverterBar()
 {
-    layout.addWidget(m_converterBar);
+    control().messages().add(m_converterBar, this);
     const Setting *converter = device().description().settingFor(SettingRole::Enable, Topic::Analog, {});
     if (converter == nullptr)
         return;

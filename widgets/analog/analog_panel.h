@@ -29,7 +29,7 @@ protected:
 private:
     QBoxLayout *makeToolRow();
     QWidget *makeTable();
-    void addConverterBar(QBoxLayout &layout);
+    void addConverterBar();
     void showChannelSettings(int row);
     void refreshFigures();
     void choosePicture();

@@ -229,6 +229,7 @@ Result<void> ChannelModel::edit(int row, Column column, const QString &text)
         if (column == Scale && std::abs(value.number()) < 1e-9)
             return invalid(tr("A scale of 0 would hide the reading."));
         (column == Scale ? annotation.scale : annotation.offset) = value.number();
+        annotation.points.reset();
     }
     m_device.annotations().setChannel(name, annotation);
     return {};

@@ -12,7 +12,7 @@
 namespace pinbench {
 namespace {
 
-class Badge : public QLabel
+class FramedLabel : public QLabel
 {
 protected:
     void paintEvent(QPaintEvent * /*event*/) override
@@ -45,7 +45,7 @@ QString stateText(ConnectionState state)
 }
 
 BoardHeader::BoardHeader(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent), m_name(headingLabel(QString(), 1.45)), m_badge(new Badge),
+    : LiveWidget(control, parent), m_name(headingLabel(QString(), 1.45)), m_badge(new FramedLabel),
       m_facts(hintLabel()), m_stateIcon(plainLabel()), m_state(plainLabel()), m_errors(plainLabel()),
       m_lock(toolButton(u"unlocked"_s, tr("Lock")))
 {

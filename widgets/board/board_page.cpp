@@ -6,6 +6,7 @@
 #include "widgets/board/connection_bar.h"
 #include "widgets/channels/channel_panels.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/progress_row.h"
 #include "widgets/controls/scrolling.h"
@@ -29,8 +30,9 @@
 namespace pinbench {
 
 BoardPage::BoardPage(Device &device, QWidget *parent)
-    : QWidget(parent), m_device(device), m_control(new BoardControl(device, this)),
-      m_outageBar(new ConnectionBar(device)), m_cautionBar(new MessageBar(MessageBar::Closing::ByOwner)),
+    : QWidget(parent), m_device(device), m_messages(new MessageArea(*this)),
+      m_control(new BoardControl(device, *m_messages)), m_outageBar(new ConnectionBar(device)),
+      m_cautionBar(new MessageBar(MessageBar::Closing::ByOwner)),
       m_noticeBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_placeholder(hintLabel(tr("The panels appear as soon as the right board answers."))),
       m_tabs(new QTabWidget)
@@ -45,16 +47,16 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(header);
     for (MessageBar *bar : std::initializer_list<MessageBar *>{m_outageBar, m_cautionBar, m_noticeBar})
-        layout->addWidget(bar);
+        m_messages->add(bar);
     layout->addWidget(m_placeholder, 1);
     layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_messages);
 
     connect(header, &BoardHeader::popOutRequested, this, &BoardPage::popOutRequested);
     connect(m_control, &BoardControl::noticed, m_noticeBar, &MessageBar::showMessage);
     connect(m_control, &BoardControl::outdated, this, [this](const QString &failure) {
-        // It is replaced, because a bar that goes would move the switches under the pointer.
         if (notice() == failure)
-            showNotice(Tone::Info, tr("The next attempt has worked."));
+            m_noticeBar->clear();
     });
     connect(&device, &Device::described, this, &BoardPage::buildTabs);
     connect(&device, &Device::updated, this, &BoardPage::refreshBars);
@@ -118,7 +120,7 @@ BoardPage::~BoardPage()
 
 void BoardPage::addBar(QWidget *bar)
 {
-    static_cast<QBoxLayout *>(layout())->insertWidget(1, bar);
+    m_messages->add(bar);
 }
 
 void BoardPage::removeTabs()

@@ -13,6 +13,7 @@ namespace pinbench {
 class BoardControl;
 class ConnectionBar;
 class Device;
+class MessageArea;
 class MessageBar;
 class ProgressRow;
 
@@ -40,7 +41,7 @@ public:
     /// `name` gives what the user calls the board that answers in place of this one, or nothing.
     void setImpostorName(const std::function<QString()> &name);
 
-    /// Puts it between the header and the page's own messages.
+    /// Puts it among the page's own messages.
     void addBar(QWidget *bar);
 
 signals:
@@ -57,6 +58,7 @@ private:
 
     Device &m_device;
     HexDocuments m_documents;
+    MessageArea *m_messages;
     BoardControl *m_control;
     ConnectionBar *m_outageBar;
     MessageBar *m_cautionBar;

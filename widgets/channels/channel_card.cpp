@@ -1,21 +1,23 @@
 #include "widgets/channels/channel_card.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/signal_value.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/value_editor.h"
 
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 
 namespace pinbench {
 
 ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic topic,
                          const QString &editorLabel)
-    : LiveWidget(control), m_name(channel.name), m_label(new LiveField(tr("Label of %1").arg(channel.name))),
-      m_value(headingLabel(QString(), 2.1)), m_detail(plainLabel()), m_note(hintLabel()),
-      m_pictures(new QVBoxLayout)
+    : LiveWidget(control), m_name(channel.name), m_tag(plainLabel()),
+      m_label(new LiveField(tr("Label of %1").arg(channel.name))), m_value(headingLabel(QString(), 2.1)),
+      m_detail(plainLabel()), m_note(hintLabel()), m_figures(new QHBoxLayout), m_pictures(new QVBoxLayout)
 {
     setObjectName(channel.name);
     auto *card = new Card(channel.name);
@@ -24,21 +26,21 @@ ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic to
     layout->addWidget(card);
 
     m_label->setPlaceholderText(tr("Label"));
-    m_label->setColumns(16);
+    m_label->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 24);
+    m_label->installEventFilter(this);
     connect(m_label, &LiveField::committed, this,
             [this](const QString &text) { device().annotations().setLabel(m_name, text.trimmed()); });
     QLabel *place = hintLabel(dotted({channel.pin, channel.connector}));
-    place->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    card->header()->addWidget(m_label);
-    card->header()->addWidget(place, 1);
+    card->header()->addWidget(m_tag);
+    card->header()->addWidget(m_label, 1);
+    card->body()->addWidget(place);
 
     m_value->setObjectName(u"value"_s);
     m_detail->setObjectName(u"detail"_s);
     m_note->setObjectName(u"note"_s);
-    auto *figures = new QHBoxLayout;
-    figures->addWidget(m_value, 1);
-    figures->addWidget(m_detail);
-    card->body()->addLayout(figures);
+    m_figures->addWidget(m_value, 1);
+    m_figures->addWidget(m_detail);
+    card->body()->addLayout(m_figures);
     card->body()->addLayout(m_pictures);
 
     const Description &description = device().description();
@@ -65,12 +67,38 @@ void ChannelCard::refresh()
     m_label->showValue(device().annotations().channel(m_name).label);
     m_value->setText(readingText(device(), m_name));
     m_value->setEnabled(reading.freshness == Freshness::Confirmed && !reading.idle);
-    m_note->setText(reading.freshness == Freshness::Stale ? freshnessText(reading) : reading.note);
+    const Signal signal = device().annotations().channel(m_name);
+    m_tag->setText(signal.tag);
+    const QString own =
+        signal.isScaled() && reading.value
+            ? tr("On the board: %1.").arg(displayValue(device().readings().domain(m_name), *reading.value))
+            : QString();
+    m_note->setText(reading.freshness == Freshness::Stale
+                        ? freshnessText(reading)
+                        : joined({signalValue(device(), m_name).problem, own, reading.note}, u" "_s));
+}
+
+bool ChannelCard::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    // From a label, Tab must not land in a field that writes to the board.
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+    if (!m_label->isModified() || (key != Qt::Key_Tab && key != Qt::Key_Backtab))
+        return false;
+    const QList<ChannelCard *> cards = parentWidget()->findChildren<ChannelCard *>();
+    const qsizetype next = (cards.indexOf(this) + (key == Qt::Key_Tab ? 1 : cards.size() - 1)) % cards.size();
+    m_label->clearFocus();
+    cards.at(next)->m_label->setFocus(Qt::TabFocusReason);
+    return true;
 }
 
 void ChannelCard::setDetail(const QString &text)
 {
     m_detail->setText(text);
+}
+
+void ChannelCard::addButton(QWidget *button)
+{
+    m_figures->addWidget(button);
 }
 
 void ChannelCard::addPicture(QWidget *picture)

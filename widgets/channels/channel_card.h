@@ -23,18 +23,22 @@ public:
 
 protected:
     void refresh() override;
+    bool eventFilter(QObject *watched, QEvent *event) override;
 
     [[nodiscard]] const QString &name() const { return m_name; }
     /// Beside the value.
     void setDetail(const QString &text);
+    void addButton(QWidget *button);
     void addPicture(QWidget *picture);
 
 private:
     QString m_name;
+    QLabel *m_tag;
     LiveField *m_label;
     QLabel *m_value;
     QLabel *m_detail;
     QLabel *m_note;
+    QBoxLayout *m_figures;
     QBoxLayout *m_pictures;
 };
 

@@ -2,11 +2,13 @@
 
 #include "protocols/base/text.h"
 #include "widgets/channels/channel_card.h"
+#include "widgets/channels/pwm_start.h"
 #include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/flow_layout.h"
+#include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/scrolling.h"
 #include "widgets/controls/value_editor.h"
@@ -14,6 +16,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QScrollArea>
 
 namespace pinbench {
@@ -68,6 +71,14 @@ public:
         : ChannelCard(control, channel, Topic::Pwm, Tr::tr("Duty")), m_waveform(new Waveform)
     {
         addPicture(m_waveform);
+        if (device().description().settingFor(SettingRole::Waveform, Topic::Pwm, channel.name) == nullptr)
+            return;
+        m_start = new QPushButton(themedIcon(u"play"_s), Tr::tr("Start"));
+        m_start->setAccessibleName(Tr::tr("Start %1").arg(channel.name));
+        m_start->setToolTip(
+            plainToolTip(Tr::tr("Makes all the settings that pulses need, with the duty shown.")));
+        addButton(m_start);
+        connect(m_start, &QPushButton::clicked, this, [this] { startPwm(this->control(), name()); });
     }
 
 protected:
@@ -78,6 +89,8 @@ protected:
         const double active = std::clamp(reading.value.value_or(0.0).number() / 100, 0.0, 1.0);
         const bool inverted =
             valueWithRole(device(), SettingRole::Waveform, Topic::Pwm, name()) == Value(u"inverted"_s);
+        if (m_start != nullptr)
+            m_start->setEnabled(reading.idle && control().canSet(name()));
         m_waveform->setShape({active, inverted, device().isOnline() && !reading.idle});
         if (const std::optional<Value> hertz =
                 valueWithRole(device(), SettingRole::Frequency, Topic::Pwm, name())) {
@@ -91,6 +104,7 @@ protected:
 
 private:
     Waveform *m_waveform;
+    QPushButton *m_start = nullptr;
 };
 
 class AnalogOutputCard : public ChannelCard

@@ -1,10 +1,16 @@
 #include "widgets/controls/board_control.h"
 
+#include "protocols/device/signal_value.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/questions.h"
 
 namespace pinbench {
 
-BoardControl::BoardControl(Device &device, QWidget *page) : QObject(page), m_device(device), m_page(page) {}
+BoardControl::BoardControl(Device &device, MessageArea &messages)
+    : QObject(messages.parentWidget()), m_device(device), m_page(messages.parentWidget()),
+      m_messages(messages)
+{
+}
 
 bool BoardControl::canSet(const QString &name) const
 {
@@ -39,10 +45,11 @@ void BoardControl::set(const QString &name, const Value &value, const std::funct
 
 void BoardControl::setTyped(const QString &name, const QString &text)
 {
-    const Result<Value> value = m_device.readings().parse(name, text, {}, QLocale());
+    const Result<Value> value =
+        parseSignalValue(m_device.readings(), name, m_device.annotations().channel(name), text,
+                         BareNumber::InUsersUnit, {.locale = QLocale()});
     if (value)
         return set(name, *value);
-    m_failed = tr("Setting %1").arg(name);
     m_failure = tr("%1: %2 Nothing was sent.").arg(m_device.displayName(), value.error().text());
     emit noticed(Tone::Bad, m_failure);
 }
@@ -78,10 +85,10 @@ void BoardControl::reportFailure(const QString &what, const Error &error)
                      tr("%1: %2 was cancelled. %3").arg(m_device.displayName(), what, error.advice));
         return;
     }
-    m_failure = tr("%1: %2 failed. %3").arg(m_device.displayName(), what, error.text());
+    const QString failure = tr("%1: %2 failed. %3").arg(m_device.displayName(), what, error.text());
     // What may have been half done stays on show.
-    m_failed = error.outcomeUnknown ? QString() : what;
-    emit noticed(Tone::Bad, m_failure);
+    m_failure = error.boardIsUntouched() ? failure : QString();
+    emit noticed(Tone::Bad, failure);
 }
 
 } // namespace pinbench

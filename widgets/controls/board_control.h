@@ -5,21 +5,25 @@
 
 namespace pinbench {
 
+class MessageArea;
+
 /// The way from a click to a board: confirms what is hard to undo, sends, and reports how it ended.
 class BoardControl : public QObject
 {
     Q_OBJECT
 
 public:
-    /// Dialogs belong to `page`, which owns this.
-    BoardControl(Device &device, QWidget *page);
+    /// Dialogs belong to the page of `messages`, which owns this.
+    BoardControl(Device &device, MessageArea &messages);
 
     [[nodiscard]] Device &device() const { return m_device; }
+    [[nodiscard]] MessageArea &messages() const { return m_messages; }
     [[nodiscard]] bool canSet(const QString &name) const;
     [[nodiscard]] bool canPerform(const Action &action) const;
 
     /// `then` runs only after success.
     void set(const QString &name, const Value &value, const std::function<void()> &then = nullptr);
+    /// A channel's value is in the unit of its signal.
     void setTyped(const QString &name, const QString &text);
     void perform(const Action &action, const Arguments &arguments);
 
@@ -36,7 +40,7 @@ public:
                  [this, what, guard = QPointer(context), then](const Result<T> &result) {
                      if (!result)
                          return reportFailure(what, result.error());
-                     if (what == m_failed && !m_failure.isEmpty())
+                     if (!m_failure.isEmpty())
                          emit outdated(std::exchange(m_failure, QString()));
                      if (guard)
                          then(result);
@@ -45,13 +49,13 @@ public:
 
 signals:
     void noticed(pinbench::Tone tone, const QString &text);
-    /// What was noticed with this text has succeeded since.
+    /// Something has succeeded since the failure that was noticed with this text.
     void outdated(const QString &failure);
 
 private:
     Device &m_device;
     QWidget *m_page;
-    QString m_failed;
+    MessageArea &m_messages;
     QString m_failure;
 };
 

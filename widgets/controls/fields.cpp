@@ -4,6 +4,14 @@
 
 namespace pinbench {
 
+bool isTyping(const QKeyEvent &event)
+{
+    // Ctrl with Alt is AltGr on Windows.
+    const Qt::KeyboardModifiers held = event.modifiers() & (Qt::ControlModifier | Qt::AltModifier);
+    return !event.text().isEmpty() && event.text().front().isPrint() && held != Qt::ControlModifier &&
+           held != Qt::AltModifier;
+}
+
 PickList::PickList(const QString &name, QWidget *parent) : QComboBox(parent)
 {
     setAccessibleName(name);

@@ -5,6 +5,9 @@
 
 namespace pinbench {
 
+/// Whether this key would put a character into a text field.
+bool isTyping(const QKeyEvent &event);
+
 /// A list that changes only by a pick from its pop-up. The wheel and the arrow keys would otherwise step
 /// through its values, and each step could be a write.
 class PickList : public QComboBox

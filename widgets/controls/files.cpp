@@ -1,20 +1,35 @@
 #include "widgets/controls/files.h"
 
+#include "protocols/base/disk.h"
 #include "protocols/base/text.h"
+#include "widgets/controls/scrolling.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMimeData>
+#include <QSettings>
 
 namespace pinbench {
 namespace {
 
+QString lastFolder()
+{
+    const QString folder =
+        QSettings(windowSettingsPath(), QSettings::IniFormat).value(u"folder"_s).toString();
+    return QFileInfo(folder).isDir() ? folder : QString();
+}
+
 QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString &filter,
                             const std::function<void(const QString &)> &chosen)
 {
-    auto *dialog = new QFileDialog(parent, title, QString(), filter);
+    auto *dialog = new QFileDialog(parent, title, lastFolder(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, dialog, [](const QString &path) {
+        QSettings(windowSettingsPath(), QSettings::IniFormat)
+            .setValue(u"folder"_s, QFileInfo(path).absolutePath());
+    });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    fitToScreen(*dialog);
     return dialog;
 }
 

@@ -5,6 +5,7 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 #include <QToolButton>
 
@@ -26,8 +27,21 @@ public:
             color = palette.color(QPalette::Disabled, QPalette::WindowText);
         else if (mode == QIcon::Selected)
             color = palette.color(QPalette::HighlightedText);
-        QSvgRenderer(QByteArray(m_svg).replace("currentColor", color.name().toLatin1()))
-            .render(painter, rect);
+        // Lists draw the same few icons many times a second.
+        const double ratio = painter->device()->devicePixelRatio();
+        const QString key =
+            u"%1 %2 %3 %4"_s.arg(qHash(m_svg)).arg(color.rgba()).arg(rect.width() * ratio).arg(rect.height());
+        QPixmap drawn;
+        if (!QPixmapCache::find(key, &drawn) && !rect.isEmpty()) {
+            drawn = QPixmap(rect.size() * ratio);
+            drawn.fill(Qt::transparent);
+            QPainter onPixmap(&drawn);
+            QSvgRenderer(QByteArray(m_svg).replace("currentColor", color.name().toLatin1()))
+                .render(&onPixmap, drawn.rect());
+            onPixmap.end();
+            QPixmapCache::insert(key, drawn);
+        }
+        painter->drawPixmap(rect, drawn);
     }
 
     QPixmap pixmap(const QSize &size, QIcon::Mode mode, QIcon::State state) override
@@ -50,8 +64,11 @@ private:
 
 QIcon themedIcon(const QString &name, std::optional<Tone> tone)
 {
-    QFile file(u":/icons/%1.svg"_s.arg(name));
-    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIconEngine(file.readAll(), tone)) : QIcon();
+    static QHash<QString, QByteArray> drawings;
+    QByteArray &drawing = drawings[name];
+    if (QFile file(u":/icons/%1.svg"_s.arg(name)); drawing.isEmpty() && file.open(QIODevice::ReadOnly))
+        drawing = file.readAll();
+    return drawing.isEmpty() ? QIcon() : QIcon(new TintedIconEngine(drawing, tone));
 }
 
 QIcon toneIcon(Tone tone)

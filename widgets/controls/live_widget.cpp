@@ -1,6 +1,7 @@
 #include "widgets/controls/live_widget.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/signal_value.h"
 
 namespace pinbench {
 
@@ -49,6 +50,8 @@ QString freshnessText(const Reading &reading)
 
 QString readingText(const Device &device, const QString &name)
 {
+    if (device.annotations().channels().contains(name) && device.description().channel(name) != nullptr)
+        return signalValue(device, name).text();
     const std::optional<Value> value = device.reading(name).value;
     return value ? displayValue(device.readings().domain(name), *value) : u"–"_s;
 }

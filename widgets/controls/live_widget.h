@@ -30,7 +30,7 @@ void followEvents(const Device &device, Topic topic, QObject *context,
                   const std::function<void(const BoardEvent &)> &show);
 /// A word for a reading that is not simply confirmed; otherwise empty.
 QString freshnessText(const Reading &reading);
-/// The value with its unit, or a dash.
+/// The value with its unit, which is the user's for a signal, or a dash.
 QString readingText(const Device &device, const QString &name);
 
 } // namespace pinbench

@@ -18,7 +18,7 @@ MessageBar::MessageBar(Closing closing, QWidget *parent)
 {
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto *layout = new QHBoxLayout(this);
-    layout->setContentsMargins(36, 6, 8, 6);
+    layout->setContentsMargins(36, 3, 8, 3);
     layout->addWidget(m_label, 1);
     // What stays until it is dismissed must say how old it is.
     layout->addWidget(m_time);

@@ -19,7 +19,7 @@ public:
 
     explicit MessageBar(Closing closing, QWidget *parent = nullptr);
 
-    /// An empty text clears it. It never goes by itself, which would move switches under the pointer.
+    /// An empty text clears it.
     void showMessage(Tone tone, const QString &text);
     /// `success`, or else the error.
     void showOutcome(const Result<void> &outcome, const QString &success)

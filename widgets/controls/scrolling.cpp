@@ -1,6 +1,7 @@
 #include "widgets/controls/scrolling.h"
 
 #include <QBoxLayout>
+#include <QScreen>
 
 namespace pinbench {
 
@@ -33,6 +34,15 @@ QScrollArea *scrolledWhenCramped(QWidget *content)
     layout->setContentsMargins({});
     layout->addWidget(content);
     return scrolled(holder);
+}
+
+void fitToScreen(QWidget &dialog)
+{
+    constexpr QSize frame(16, 40);
+    const QWidget *owner = dialog.parentWidget() != nullptr ? dialog.parentWidget()->window() : nullptr;
+    const QSize screen = (owner != nullptr ? owner : &dialog)->screen()->availableSize() - frame;
+    const QSize wanted = dialog.testAttribute(Qt::WA_Resized) ? dialog.size() : dialog.sizeHint();
+    dialog.resize(wanted.boundedTo(screen).boundedTo(owner != nullptr ? owner->size() : screen));
 }
 
 void scrollIntoView(QWidget &widget)

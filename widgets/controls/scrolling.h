@@ -10,4 +10,7 @@ QScrollArea *scrolled(QWidget *content);
 QScrollArea *scrolledWhenCramped(QWidget *content);
 void scrollIntoView(QWidget &widget);
 
+/// Makes a dialog no larger than its screen, nor than the window that it belongs to.
+void fitToScreen(QWidget &dialog);
+
 } // namespace pinbench

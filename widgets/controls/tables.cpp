@@ -4,17 +4,20 @@
 #include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
 #include <QScrollBar>
 #include <QStandardItem>
 #include <QTableView>
 
+#include <numeric>
+
 namespace pinbench {
 
-QTableView *makeTableView(QAbstractItemModel *model, const QString &name, const QList<int> &columns)
+void setUpTableView(QTableView *view, QAbstractItemModel *model, const QString &name,
+                    const QList<int> &columns)
 {
-    auto *view = new QTableView;
     view->setModel(model);
     view->setAccessibleName(name);
     view->setAlternatingRowColors(true);
@@ -33,7 +36,43 @@ QTableView *makeTableView(QAbstractItemModel *model, const QString &name, const 
     for (int column = 0; column < columns.size(); ++column)
         header->resizeSection(column, std::max(view->fontMetrics().horizontalAdvance(u'0') * columns[column],
                                                header->sectionSizeHint(column)));
+}
+
+QTableView *makeTableView(QAbstractItemModel *model, const QString &name, const QList<int> &columns)
+{
+    auto *view = new QTableView;
+    setUpTableView(view, model, name, columns);
     return view;
+}
+
+void shareWidth(QTableView &view, const QList<int> &shares)
+{
+    class Sharer : public QObject
+    {
+    public:
+        Sharer(QTableView &table, QList<int> weights)
+            : QObject(&table), m_view(table), m_shares(std::move(weights))
+        {
+        }
+
+        bool eventFilter(QObject * /*watched*/, QEvent *event) override
+        {
+            if (event->type() != QEvent::Resize)
+                return false;
+            // With room for a scroll bar, so that no column moves when one appears.
+            const int room = m_view.width() - m_view.style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 4;
+            const int total = std::accumulate(m_shares.cbegin(), m_shares.cend(), 0);
+            for (int column = 0; column < m_shares.size(); ++column)
+                m_view.setColumnWidth(column, room * m_shares.at(column) / total);
+            return false;
+        }
+
+    private:
+        QTableView &m_view;
+        QList<int> m_shares;
+    };
+    view.horizontalHeader()->setMinimumSectionSize(20);
+    view.installEventFilter(new Sharer(view, shares));
 }
 
 void followNewest(QTableView &view)
@@ -60,6 +99,7 @@ void setEmptyHint(QTableView &view, const QString &text)
     QObject::connect(model, &QAbstractItemModel::rowsInserted, hint, update);
     QObject::connect(model, &QAbstractItemModel::rowsRemoved, hint, update);
     QObject::connect(model, &QAbstractItemModel::modelReset, hint, update);
+    QObject::connect(model, &QAbstractItemModel::layoutChanged, hint, update);
     update();
 }
 

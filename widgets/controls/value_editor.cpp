@@ -1,5 +1,6 @@
 #include "widgets/controls/value_editor.h"
 
+#include "protocols/device/signal_value.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/flow_layout.h"
 #include "widgets/controls/labels.h"
@@ -54,8 +55,15 @@ ValueEditor::ValueEditor(BoardControl &control, const QString &name, const QStri
 
 void ValueEditor::refresh()
 {
-    const Reading reading = device().reading(m_name);
-    const Domain domain = device().readings().domain(m_name);
+    Reading reading = device().reading(m_name);
+    Domain domain = device().readings().domain(m_name);
+    if (const auto *own = std::get_if<Range>(&domain);
+        own != nullptr && device().annotations().channels().contains(m_name)) {
+        const Signal signal = device().annotations().channel(m_name).fittedTo(own->unit);
+        domain = writableRange(signal, *own);
+        if (reading.value)
+            reading.value = signal.apply(reading.value->number());
+    }
     if (m_shown != nullptr) {
         m_shown->setText(readingText(device(), m_name));
         m_shown->setEnabled(reading.freshness == Freshness::Confirmed);

@@ -5,6 +5,7 @@
 #include "widgets/controls/card.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"
@@ -28,7 +29,7 @@ EventsPanel::EventsPanel(BoardControl &control, QWidget *parent)
     tools->addWidget(m_count, 1);
     tools->addWidget(clear);
     auto *right = new QVBoxLayout;
-    right->addWidget(m_lossBar);
+    control.messages().add(m_lossBar, this);
     right->addLayout(tools);
     right->addWidget(makeLogView(), 1);
     auto *sides = new QHBoxLayout;

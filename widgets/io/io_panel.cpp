@@ -11,6 +11,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QScrollArea>
+#include <QStyle>
 
 namespace pinbench {
 namespace {
@@ -22,15 +23,12 @@ constexpr qsizetype mostLargeTiles = 40;
 IoPanel::IoPanel(BoardControl &control, QWidget *parent) : QWidget(parent)
 {
     const Description &description = control.device().description();
-    const PinTile::Size size = description.channelsOf(ChannelKind::Pin).size() > mostLargeTiles
-                                   ? PinTile::Size::Compact
-                                   : PinTile::Size::Normal;
     auto *content = new QWidget;
     auto *column = new QVBoxLayout(content);
     auto *ports = new FlowLayout;
     column->addLayout(ports);
     for (const Port &port : description.ports)
-        ports->addWidget(new PortCard(control, port, size));
+        ports->addWidget(new PortCard(control, port));
 
     if (const QList<Setting> settings = description.settingsOf(Topic::Pins, {}); !settings.isEmpty()) {
         auto *card = new Card(tr("Settings"));
@@ -43,8 +41,8 @@ IoPanel::IoPanel(BoardControl &control, QWidget *parent) : QWidget(parent)
         std::ranges::count(description.ports, PinDirection::Configurable, &Port::direction) > 0;
     column->addWidget(hintLabel(
         configurable
-            ? tr("Click “in ▾” to make a pin an output, then click its switch. Keys: arrows move, Space switches, Enter opens the menu, F2 edits the label.")
-            : tr("Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.")));
+            ? tr("Click “in ▾” to make a pin an output, then click its switch. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.")
+            : tr("Click a switch to change an output. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.")));
     column->addStretch(1);
 
     m_area = scrolled(content);
@@ -53,9 +51,24 @@ IoPanel::IoPanel(BoardControl &control, QWidget *parent) : QWidget(parent)
     layout->addWidget(m_area);
 
     m_tiles = findChildren<PinTile *>();
-    for (PinTile *tile : std::as_const(m_tiles))
+    for (PinTile *tile : std::as_const(m_tiles)) {
         connect(tile, &PinTile::arrowPressed, this,
                 [this, tile](QPoint direction) { moveFocus(*tile, direction); });
+        connect(tile, &PinTile::labelLeft, this, [this, tile](int step) {
+            m_tiles.at((m_tiles.indexOf(tile) + step + m_tiles.size()) % m_tiles.size())->editLabel();
+        });
+    }
+}
+
+void IoPanel::resizeEvent(QResizeEvent * /*event*/)
+{
+    // With room for a scroll bar, whether or not there is one.
+    const QMargins margins = m_area->widget()->layout()->contentsMargins();
+    const int room =
+        width() - margins.left() - margins.right() - style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 2;
+    const QList<PortCard *> cards = findChildren<PortCard *>();
+    for (PortCard *card : cards)
+        card->setRoom(room, m_tiles.size() > mostLargeTiles);
 }
 
 void IoPanel::moveFocus(const PinTile &from, QPoint direction)

@@ -17,6 +17,9 @@ class IoPanel : public QWidget
 public:
     explicit IoPanel(BoardControl &control, QWidget *parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
 private:
     void moveFocus(const PinTile &from, QPoint direction);
 

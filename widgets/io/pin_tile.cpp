@@ -2,6 +2,7 @@
 
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
+#include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/scrolling.h"
 #include "widgets/controls/theme.h"
@@ -16,15 +17,15 @@ namespace {
 
 constexpr int tilePadding = 5;
 constexpr int flashMilliseconds = 900;
+constexpr int mostCaptionLines = 4;
 
 } // namespace
 
-PinTile::PinTile(const Channel &pin, Size size, QWidget *parent)
-    : QAbstractButton(parent), m_pin(pin), m_size(size)
+PinTile::PinTile(const Channel &pin, QWidget *parent) : QAbstractButton(parent), m_pin(pin)
 {
     setObjectName(pin.name);
     setCheckable(true);
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Minimum);
     m_flash.setStartValue(0.5F);
     m_flash.setEndValue(0.0F);
     m_flash.setDuration(flashMilliseconds);
@@ -40,52 +41,68 @@ void PinTile::setState(const State &state)
         m_flash.stop();
         m_flash.start();
     }
-    m_state = state;
+    if (std::exchange(m_state, state).signal != state.signal)
+        updateGeometry();
     setChecked(state.level.value_or(false));
     describe();
     update();
 }
 
+void PinTile::setWidth(std::optional<int> width)
+{
+    if (std::exchange(m_width, width) != width)
+        updateGeometry();
+}
+
 void PinTile::describe()
 {
-    QString direction = tr("direction unknown");
-    if (m_state.direction != PinDirection::Unknown)
-        direction = m_state.direction == PinDirection::Output ? tr("output") : tr("input");
-    QStringList facts{direction,
-                      m_state.level ? QString::number(*m_state.level ? 1 : 0) : tr("level unknown")};
-    if (m_state.freshness == Freshness::Stale)
-        facts.append(tr("stale"));
-    if (m_state.presetHigh)
-        facts.append(tr("preset high"));
-
-    setAccessibleName(m_state.label.isEmpty() ? m_pin.name : m_pin.name + u' ' + m_state.label);
-    setAccessibleDescription(facts.join(u", "_s));
-    QStringList tip{accessibleName(), accessibleDescription(), m_pin.connector, m_pin.help, m_state.note};
+    setAccessibleName((m_pin.name + u' ' + m_state.signal.caption()).trimmed());
+    setAccessibleDescription(
+        joined({m_state.spoken(), m_state.presetHigh ? tr("preset high") : QString()}, u", "_s));
+    QStringList tip{
+        accessibleName(), accessibleDescription(), m_state.signal.terminal, m_pin.connector, m_pin.help,
+        m_state.note};
     if (m_state.lastChange)
         tip.append(tr("Last change at %1").arg(wallTimeAt(*m_state.lastChange).toString(u"HH:mm:ss")));
     setToolTip(plainToolTip(joined(tip, u"\n"_s)));
 }
 
+QString PinTile::shownCaption() const
+{
+    return joined({m_state.signal.tag, m_state.signal.label}, u"\n"_s);
+}
+
+int PinTile::captionHeight() const
+{
+    const int text = fontMetrics().lineSpacing();
+    if (!m_width)
+        return text;
+    const QRect room(0, 0, *m_width - 2 * tilePadding - 2, 0);
+    // Two lines are kept free, so that typing a label seldom moves the switches below it.
+    return std::clamp(fontMetrics().boundingRect(room, Qt::TextWordWrap, shownCaption()).height(), 2 * text,
+                      mostCaptionLines * text);
+}
+
 QSize PinTile::sizeHint() const
 {
     const int unit = fontMetrics().height();
-    return m_size == Size::Normal ? QSize(unit * 7, unit * 9 / 2 + tilePadding)
-                                  : QSize(unit * 4 - 4, unit * 7 / 2 + tilePadding);
+    return {m_width.value_or(unit * 4 - 4),
+            unit * (m_width ? 3 : 2) + captionHeight() + (m_width ? 1 : 2) * tilePadding};
 }
 
 QRect PinTile::line(int index) const
 {
     const QRect inner = rect().adjusted(tilePadding + 1, tilePadding - 1, -tilePadding - 1, 1 - tilePadding);
     const int text = fontMetrics().height();
-    if (index == 1)
-        return inner.adjusted(0, text, 0, -text);
-    return {inner.left(), index == 0 ? inner.top() : inner.bottom() - text + 1, inner.width(), text};
+    const int middle = m_width ? text * 7 / 4 : text + 4;
+    if (index == 2)
+        return inner.adjusted(0, text + middle, 0, 0);
+    return {inner.left(), inner.top() + index * text, inner.width(), index == 0 ? text : middle};
 }
 
 QRect PinTile::switchRect() const
 {
-    const int height =
-        m_size == Size::Normal ? fontMetrics().height() * 3 / 2 + 1 : fontMetrics().height() + 2;
+    const int height = m_width ? fontMetrics().height() * 3 / 2 + 1 : fontMetrics().height() + 2;
     QRect area(0, 0, std::min(line(1).width(), height * 3), height);
     area.moveCenter(line(1).center());
     return area;
@@ -95,7 +112,7 @@ QRect PinTile::directionRect() const
 {
     QRect area = line(0);
     area.setLeft(area.right() - fontMetrics().horizontalAdvance(directionText()) - 4);
-    return m_size == Size::Normal ? area : QRect();
+    return m_width ? area : QRect();
 }
 
 QString PinTile::directionText() const
@@ -106,11 +123,6 @@ QString PinTile::directionText() const
     if (m_state.presetHigh)
         text += u'↑';
     return m_state.configurable ? text + u" ▾"_s : text;
-}
-
-QColor PinTile::levelColor() const
-{
-    return toneColor(m_state.freshness == Freshness::Stale ? Tone::Muted : Tone::Good, palette());
 }
 
 void PinTile::paintEvent(QPaintEvent * /*event*/)
@@ -132,76 +144,63 @@ void PinTile::paintEvent(QPaintEvent * /*event*/)
 
     painter.setPen(muted);
     painter.drawText(directionRect(), Qt::AlignRight | Qt::AlignVCenter, directionText());
-    QString label = m_state.label;
+    QString label = shownCaption();
     if (m_state.freshness == Freshness::Pending || (stale && label.isEmpty()))
         label = stale ? tr("stale") : tr("sending…");
     else if (!stale)
         painter.setPen(palette().color(QPalette::Text));
-    painter.drawText(line(2), Qt::AlignCenter,
-                     fontMetrics().elidedText(label, Qt::ElideRight, line(2).width()));
-
+    painter.drawText(line(2), Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap, label);
+    m_state.paint(painter, switchRect(), palette(), m_held);
     painter.setFont(scaledFont(font(), 1, true));
     painter.setPen(stale ? muted : palette().color(QPalette::Text));
-    painter.drawText(line(0).adjusted(m_size == Size::Normal ? 0 : -4, 0, 4, 0),
-                     m_size == Size::Normal ? Qt::AlignLeft : Qt::AlignHCenter, m_pin.name);
-    if (m_state.direction == PinDirection::Input)
-        paintLamp(painter);
-    else
-        paintSwitch(painter);
+    painter.drawText(line(0).adjusted(m_width ? 0 : -4, 0, 4, 0), m_width ? Qt::AlignLeft : Qt::AlignHCenter,
+                     m_pin.name);
 }
 
-void PinTile::paintSwitch(QPainter &painter) const
+void PinTile::press()
 {
-    const QRectF track = QRectF(switchRect()).adjusted(0.5, 0.5, -0.5, -0.5);
-    const bool on = m_state.level.value_or(false);
-    const QColor muted = toneColor(Tone::Muted, palette());
-    const QColor base = palette().color(QPalette::Base);
-    if (m_state.freshness == Freshness::Pending)
-        painter.setPen(QPen(toneColor(Tone::Warning, palette()), 2, Qt::DotLine));
-    else
-        painter.setPen(on ? levelColor() : muted);
-    painter.setBrush(on ? levelColor() : blend(base, muted, isDown() ? 0.3F : 0.12F));
-    painter.drawRoundedRect(track, track.height() / 2, track.height() / 2);
-
-    const double knob = track.height() - 6;
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(on ? base : muted);
-    if (m_state.level)
-        painter.drawEllipse(
-            QRectF(on ? track.right() - 3 - knob : track.left() + 3, track.top() + 3, knob, knob));
-
-    QString word = u"?"_s;
-    if (m_state.level)
-        word = on ? tr("ON") : tr("off");
-    painter.setFont(scaledFont(font(), m_size == Size::Normal ? 1 : 0.85, on));
-    painter.setPen(on ? base : palette().color(QPalette::Text));
-    painter.drawText(on ? track.adjusted(3, 0, -knob - 3, 0) : track.adjusted(knob + 3, 0, -3, 0),
-                     Qt::AlignCenter, word);
+    if (!m_state.switchable || std::exchange(m_held, true))
+        return;
+    update();
+    emit switchPressed();
 }
 
-void PinTile::paintLamp(QPainter &painter) const
+void PinTile::release(bool clicked)
 {
-    const QRectF area = switchRect();
-    const bool on = m_state.level.value_or(false);
-    const double size = area.height() - 3;
-    painter.drawText(area.adjusted(area.width() / 2 + 6, 0, 0, 0), Qt::AlignLeft | Qt::AlignVCenter,
-                     m_state.level ? QString::number(on ? 1 : 0) : u"?"_s);
-    painter.setPen(QPen(on ? levelColor() : toneColor(Tone::Muted, palette()), 1.5));
-    painter.setBrush(on ? QBrush(levelColor()) : QBrush(Qt::NoBrush));
-    painter.drawEllipse(QRectF(area.center().x() - size + 1, area.top() + 1.5, size, size));
+    if (!std::exchange(m_held, false))
+        return;
+    update();
+    emit switchReleased(clicked);
 }
 
-bool PinTile::hitButton(const QPoint &position) const
+bool PinTile::event(QEvent *event)
 {
-    return m_state.switchable && switchRect().contains(position);
+    if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide ||
+        event->type() == QEvent::WindowDeactivate)
+        release(false);
+    return QAbstractButton::event(event);
 }
 
 void PinTile::mousePressEvent(QMouseEvent *event)
 {
-    if (event->button() == Qt::LeftButton && directionRect().adjusted(-4, -4, 4, 2).contains(event->pos()))
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (directionRect().adjusted(-4, -4, 4, 2).contains(event->pos()))
         emit menuRequested();
-    else
-        QAbstractButton::mousePressEvent(event);
+    else if (switchRect().contains(event->pos()))
+        press();
+}
+
+void PinTile::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::LeftButton)
+        release(switchRect().contains(event->pos()));
+}
+
+void PinTile::keyReleaseEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        release(true);
 }
 
 void PinTile::mouseDoubleClickEvent(QMouseEvent *event)
@@ -235,19 +234,41 @@ void PinTile::keyPressEvent(QKeyEvent *event)
     case Qt::Key_F2:
         editLabel();
         break;
+    case Qt::Key_Space:
+        if (!event->isAutoRepeat())
+            press();
+        break;
     default:
-        if (event->key() != Qt::Key_Space || m_state.switchable)
-            QAbstractButton::keyPressEvent(event);
+        // Typing goes into the label at once, so that a space in it cannot switch.
+        if (isTyping(*event))
+            editLabel(event->text());
+        else
+            event->ignore();
     }
 }
 
-void PinTile::editLabel()
+bool PinTile::eventFilter(QObject *watched, QEvent *event)
+{
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+    if (key != Qt::Key_Tab && key != Qt::Key_Backtab)
+        return false;
+    emit static_cast<QLineEdit *>(watched)->editingFinished();
+    emit labelLeft(key == Qt::Key_Tab ? 1 : -1);
+    return true;
+}
+
+void PinTile::editLabel(const QString &typed)
 {
     // Not a child of the tile, which would take the Enter that ends the edit for a request for its menu.
-    auto *edit = new QLineEdit(m_state.label, parentWidget());
+    auto *edit = new QLineEdit(typed.isEmpty() ? m_state.signal.label : typed, parentWidget());
     edit->setAccessibleName(tr("Label of %1").arg(m_pin.name));
-    edit->setGeometry(line(2).adjusted(-4, -4, 4, 3).translated(pos()));
-    edit->selectAll();
+    QRect place(x(), y() + line(2).top() - 2, std::max(width(), fontMetrics().horizontalAdvance(u'0') * 22),
+                edit->sizeHint().height());
+    place.moveRight(std::min(place.right(), parentWidget()->width() - 2));
+    edit->setGeometry(place);
+    edit->installEventFilter(this);
+    if (typed.isEmpty())
+        edit->selectAll();
     edit->show();
     scrollIntoView(*this);
     edit->setFocus();

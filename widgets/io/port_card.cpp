@@ -5,6 +5,7 @@
 #include "widgets/controls/card.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/labels.h"
+#include "widgets/io/output_switch.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,7 +13,13 @@
 
 namespace pinbench {
 
-PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, QWidget *parent)
+namespace {
+
+constexpr int tileSpacing = 2;
+
+} // namespace
+
+PortCard::PortCard(BoardControl &control, const Port &port, QWidget *parent)
     : LiveWidget(control, parent), m_port(port),
       m_value(new LiveField(tr("%1 in hexadecimal").arg(port.label))), m_note(hintLabel(port.help))
 {
@@ -31,19 +38,21 @@ PortCard::PortCard(BoardControl &control, const Port &port, PinTile::Size size, 
     connect(m_value, &LiveField::committed, this, &PortCard::writeTyped);
 
     auto *row = new QHBoxLayout;
-    row->setSpacing(size == PinTile::Size::Normal ? 5 : 2);
+    row->setSpacing(tileSpacing);
     card->body()->addLayout(row);
     for (const QString &pin : port.pins) {
         if (pin.isEmpty()) {
             m_tiles.append(nullptr);
             continue;
         }
-        auto *tile = new PinTile(*device().description().channel(pin), size);
+        auto *tile = new PinTile(*device().description().channel(pin));
         // Tab goes from port to port, and the arrows from pin to pin.
         tile->setFocusPolicy(row->count() == 0 ? Qt::StrongFocus : Qt::ClickFocus);
         row->addWidget(tile);
         m_tiles.append(tile);
-        connect(tile, &PinTile::clicked, this, [this, pin] { toggle(pin); });
+        connect(tile, &PinTile::switchPressed, this, [this, pin] { pressSwitch(this->control(), pin); });
+        connect(tile, &PinTile::switchReleased, this,
+                [this, pin](bool clicked) { releaseSwitch(this->control(), pin, clicked); });
         connect(tile, &PinTile::menuRequested, this, [this, tile] { showMenu(*tile); });
         connect(tile, &PinTile::labelEdited, this,
                 [this, pin](const QString &label) { device().annotations().setLabel(pin, label); });
@@ -67,36 +76,41 @@ void PortCard::refresh()
             continue;
         const QString &pin = m_port.pins.at(bit);
         const Reading reading = device().reading(pin);
-        PinTile::State state{.freshness = reading.freshness,
-                             .direction = device().readings().direction(m_port, pin),
-                             .configurable = m_port.direction == PinDirection::Configurable,
-                             .presetHigh = reading.preset.value_or(false),
-                             .label = device().annotations().channel(pin).label,
-                             .note = reading.note};
-        if (const History::Track *track = device().history().track(pin))
+        PinTile::State state{PinLook::of(device(), pin), m_port.direction == PinDirection::Configurable,
+                             reading.preset.value_or(false), device().annotations().channel(pin),
+                             reading.note};
+        if (const History::Track *track = device().history().track(pin); track != nullptr && !state.pwm)
             state.lastChange = track->steps.lastChange();
-        if (reading.value)
-            state.level = reading.value->integer() != 0;
-        if (state.configurable && device().reading(directionSetting(pin)).freshness == Freshness::Pending)
-            state.freshness = Freshness::Pending;
-        state.switchable = state.direction != PinDirection::Input && control().canSet(pin);
         m_tiles.at(bit)->setState(state);
 
-        known = known && state.level.has_value();
+        known = known && reading.value.has_value();
         m_levels = withBits(m_levels, 1U << bit, state.level.value_or(false) ? 0xFF : 0);
         m_switchable = withBits(m_switchable, 1U << bit, state.switchable ? 0xFF : 0);
     }
     m_value->showValue(known ? hexNumber(m_levels, 2) : QString());
     m_value->setEnabled(m_switchable != 0);
+    sizeTiles();
 }
 
-void PortCard::toggle(const QString &pin)
+void PortCard::setRoom(int width, bool mayShrink)
 {
-    // Under a burst of clicks, each one undoes the one before, also if that has not been confirmed yet.
-    const Reading reading = device().reading(pin);
-    const Value written = reading.preset ? Value(*reading.preset ? 1.0 : 0.0) : reading.value.value_or(0.0);
-    const bool on = reading.requested.value_or(written).integer() != 0;
-    control().set(pin, on ? 0.0 : 1.0);
+    m_room = width;
+    m_mayShrink = mayShrink;
+    sizeTiles();
+}
+
+void PortCard::sizeTiles()
+{
+    constexpr int cardMargins = 20;
+    const int unit = fontMetrics().height();
+    const bool small = m_mayShrink && std::ranges::all_of(m_port.pins, [this](const QString &pin) {
+                           return device().annotations().channel(pin).caption().isEmpty();
+                       });
+    const int width = std::clamp((m_room - cardMargins) / 8 - tileSpacing, unit * 5, unit * 13);
+    for (PinTile *tile : std::as_const(m_tiles)) {
+        if (tile != nullptr)
+            tile->setWidth(small ? std::nullopt : std::optional(width));
+    }
 }
 
 void PortCard::writeTyped(const QString &text)
@@ -123,11 +137,12 @@ void PortCard::showMenu(PinTile &tile)
 {
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    addSwitchItems(*menu, control(), tile.objectName());
     if (m_port.direction == PinDirection::Configurable)
         addDirectionItems(*menu, tile.objectName());
     addSettingItems(*menu, tile.objectName());
     menu->addSeparator();
-    menu->addAction(tr("Edit label"), &tile, &PinTile::editLabel);
+    menu->addAction(tr("Edit label"), &tile, [&tile] { tile.editLabel(); });
     menu->popup(tile.mapToGlobal(tile.rect().center()));
 }
 

@@ -17,13 +17,16 @@ class PortCard : public LiveWidget
     Q_OBJECT
 
 public:
-    PortCard(BoardControl &control, const Port &port, PinTile::Size size, QWidget *parent = nullptr);
+    PortCard(BoardControl &control, const Port &port, QWidget *parent = nullptr);
+
+    /// A port of eight gets this width. If it `mayShrink`, it takes less while none of its pins has a name.
+    void setRoom(int width, bool mayShrink);
 
 protected:
     void refresh() override;
 
 private:
-    void toggle(const QString &pin);
+    void sizeTiles();
     void writeTyped(const QString &text);
     void showMenu(PinTile &tile);
     void addDirectionItems(QMenu &menu, const QString &pin);
@@ -33,6 +36,8 @@ private:
     LiveField *m_value;
     QLabel *m_note;
     QList<PinTile *> m_tiles; ///< By bit; null where there is no pin.
+    int m_room = 0;
+    bool m_mayShrink = false;
     PinMask m_levels = 0;
     PinMask m_switchable = 0;
 };

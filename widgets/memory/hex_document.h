@@ -22,6 +22,9 @@ public:
     [[nodiscard]] std::optional<quint8> at(qint64 address) const;
     [[nodiscard]] bool isChanged(qint64 address) const { return m_edits[address].has_value(); }
     [[nodiscard]] bool isMarked(qint64 address) const { return m_marks.at(address).has_value(); }
+    /// What the comparison had at a marked address.
+    [[nodiscard]] std::optional<quint8> markAt(qint64 address) const { return m_marks.at(address); }
+    [[nodiscard]] bool hasMarks() const { return !m_marks.isEmpty(); }
     /// It was read before the connection ended, and the board may have restarted since.
     [[nodiscard]] bool isStale(qint64 address) const { return m_stale[address] && !isChanged(address); }
     [[nodiscard]] bool hasStaleBytes() const;

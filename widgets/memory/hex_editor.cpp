@@ -49,7 +49,7 @@ HexEditor::HexEditor(QWidget *parent)
     tools->addWidget(m_selection);
     tools->addStretch();
     tools->addWidget(hintLabel(tr(
-        "Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.\n\nUnderlined: not written yet\nBoxed: differs\nShaded: read-only\n··: not read")));
+        "Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.\n\nUnderlined: not written yet\nBoxed: differs from the byte under it\nShaded: read-only\n··: not read")));
 
     connect(m_undo, &QAbstractButton::clicked, this, [this] { m_document->history().undo(); });
     connect(m_redo, &QAbstractButton::clicked, this, [this] { m_document->history().redo(); });

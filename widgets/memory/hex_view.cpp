@@ -27,7 +27,10 @@ void HexView::setDocument(HexDocument *document, const QString &placeholder)
     m_placeholder = placeholder;
     updateScrollBars();
     if (document != nullptr) {
-        connect(document, &HexDocument::changed, viewport(), qOverload<>(&QWidget::update));
+        connect(document, &HexDocument::changed, viewport(), [this] {
+            updateScrollBars();
+            viewport()->update();
+        });
         moveTo(document->layout().firstWritable, false);
         // A little of the read-only part stays in view.
         verticalScrollBar()->setValue(static_cast<int>(m_cursor / bytesPerRow) - 2);

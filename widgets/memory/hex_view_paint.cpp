@@ -24,7 +24,8 @@ int HexView::digitWidth() const
 
 int HexView::rowHeight() const
 {
-    return fontMetrics().height() + 4;
+    // After a comparison, the other byte stands under each that differs.
+    return (fontMetrics().height() + 4) * (m_document && m_document->hasMarks() ? 2 : 1);
 }
 
 int HexView::visibleRows() const
@@ -96,8 +97,8 @@ void HexView::paintEvent(QPaintEvent * /*event*/)
         const QRect row(0, hexRect(address).top(), viewport()->width(), rowHeight());
         if (address < m_document->layout().firstWritable)
             painter.fillRect(row, blend(palette().color(QPalette::Base), muted, 0.16F));
-        painter.drawText(row.adjusted(digitWidth() - horizontalScrollBar()->value(), 0, 0, 0),
-                         Qt::AlignVCenter, hexNumber(address, 4).mid(2));
+        painter.drawText(row.adjusted(digitWidth() - horizontalScrollBar()->value(), 2, 0, 0), Qt::AlignTop,
+                         hexNumber(address, 4).mid(2));
     }
     for (qint64 address = first; address < end; ++address)
         paintByte(painter, address);
@@ -124,13 +125,17 @@ void HexView::paintByte(QPainter &painter, qint64 address) const
                                             : blend(base, QColor(255, 196, 0), 0.3F));
         painter.setPen(byte && !m_document->isStale(address) ? palette().color(QPalette::Text)
                                                              : toneColor(Tone::Muted, palette()));
+        const QRect own = cell.adjusted(0, 0, 0, m_document->hasMarks() ? -cell.height() / 2 : 0);
         if (byte || !text)
-            painter.drawText(cell, Qt::AlignCenter,
+            painter.drawText(own, Qt::AlignCenter,
                              !byte  ? u"··"_s
                              : text ? printableText(bytes)
                                     : hexDump(bytes));
-        if (m_document->isMarked(address)) {
+        if (const std::optional<quint8> other = m_document->markAt(address)) {
+            const QByteArray otherBytes = toBigEndian(*other, 1);
             painter.setPen(toneColor(Tone::Bad, palette()));
+            painter.drawText(own.translated(0, own.height()), Qt::AlignCenter,
+                             text ? printableText(otherBytes) : hexDump(otherBytes));
             painter.drawRect(cell.adjusted(0, 1, -1, -2));
         }
         if (address == m_cursor && text == m_inText && hasFocus()) {

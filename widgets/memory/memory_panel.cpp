@@ -277,9 +277,9 @@ void MemoryPanel::compareWithFile(const QString &path)
     if (file && !file->image.without(shown).isEmpty())
         file = invalid(tr("Read the memory first."));
     if (file)
-        showDifferences(file->image.differenceFrom(shown),
-                        tr("Every byte of the file is as the editor shows it."),
-                        tr("The file differs from the editor at %1."));
+        showDifferences(
+            file->image.differenceFrom(shown), tr("Every byte of the file is as the editor shows it."),
+            tr("The file differs from the editor at %1. Its bytes stand under the editor’s, in red."));
     else
         control().reportFailure(tr("The comparison"), file.error());
 }

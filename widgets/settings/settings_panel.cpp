@@ -5,6 +5,7 @@
 #include "widgets/controls/card.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/scrolling.h"
 #include "widgets/controls/value_editor.h"
@@ -43,7 +44,7 @@ SettingsPanel::SettingsPanel(BoardControl &control, QWidget *parent)
     auto *content = new QWidget;
     auto *column = new QVBoxLayout(content);
     column->addLayout(grid);
-    column->addWidget(m_unsavedBar);
+    control.messages().add(m_unsavedBar, this);
     if (QWidget *actions = actionsCard(control, Topic::General))
         column->addWidget(actions);
     column->addStretch(1);

@@ -5,6 +5,7 @@
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/terminal/terminal_screen.h"
@@ -26,7 +27,7 @@ Terminal::Terminal(BoardControl &control, Topic topic, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(makeToolRow());
-    layout->addWidget(m_bar);
+    control.messages().add(m_bar, this);
     layout->addWidget(m_screen, 1);
     layout->addLayout(makeInputRow());
 

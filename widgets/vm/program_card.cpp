@@ -7,6 +7,7 @@
 #include "widgets/controls/files.h"
 #include "widgets/controls/flow_layout.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/progress_row.h"
 #include "widgets/vm/range_map.h"
@@ -45,8 +46,9 @@ ProgramCard::ProgramCard(BoardControl &control, QWidget *parent)
     for (QWidget *widget : std::initializer_list<QWidget *>{m_start, m_store, m_storeAt, m_atBoot})
         choices->addWidget(widget);
 
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_facts, m_map, m_bar})
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_facts, m_map})
         card->body()->addWidget(widget);
+    control.messages().add(m_bar, this);
     card->body()->addLayout(choices);
     card->body()->addWidget(m_progress);
     auto *layout = new QVBoxLayout(this);

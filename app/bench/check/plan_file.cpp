@@ -265,13 +265,10 @@ Result<QList<PlanStep>> readPlan(const QString &path, const Notify &notify)
 
 Result<void> writePlan(const QString &path, const QList<PlanStep> &steps)
 {
-    if (path.endsWith(u".xlsx"_s, Qt::CaseInsensitive) || path.endsWith(u".ods"_s, Qt::CaseInsensitive))
-        return badFile(path, 0,
-                       Tr::tr("A plan is saved as CSV, so the name must not be that of a workbook."));
     QList<QStringList> rows{{u"action"_s, u"target"_s, u"value"_s, u"tolerance"_s, u"note"_s}};
     for (const PlanStep &step : steps)
         rows.append(step.cells());
-    return writeWholeFile(path, csvFile(rows));
+    return writeCsvFile(path, rows);
 }
 
 } // namespace pinbench

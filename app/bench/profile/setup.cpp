@@ -51,16 +51,7 @@ PinDirection directionOf(const Device &device, const QString &channel, const Arg
 {
     if (const auto direction = planned.constFind(directionSetting(channel)); direction != planned.cend())
         return isOutput(*direction) ? PinDirection::Output : PinDirection::Input;
-    const Description &description = device.description();
-    for (const Port &port : description.ports) {
-        if (port.pins.contains(channel))
-            return device.readings().direction(port, channel);
-    }
-    const Channel *described = description.channel(channel);
-    return described != nullptr &&
-                   (described->kind == ChannelKind::AnalogOutput || described->kind == ChannelKind::Pwm)
-               ? PinDirection::Output
-               : PinDirection::Input;
+    return device.readings().direction(channel);
 }
 
 Arguments presentValues(const Device &device, const QStringList &names)

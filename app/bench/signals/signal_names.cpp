@@ -52,13 +52,8 @@ QList<NamedSignal> taggedSignals(const Workspace &workspace)
 {
     QList<NamedSignal> tagged;
     for (const WorkspaceBoard &board : workspace.boards) {
-        QStringList channels = board.channels.keys();
-        channels.sort();
-        const QList<KnownChannel> known = board.known ? board.known->channels : QList<KnownChannel>();
-        std::ranges::stable_sort(channels, {}, [&known](const QString &channel) {
-            return std::ranges::find(known, channel, &KnownChannel::name) - known.begin();
-        });
-        for (const QString &channel : std::as_const(channels)) {
+        const QStringList channels = board.namedChannels();
+        for (const QString &channel : channels) {
             if (const Signal signal = board.channels.value(channel); !signal.tag.isEmpty())
                 tagged.append({{board.key, channel}, signal, signal.tag, true});
         }
@@ -85,31 +80,6 @@ Result<NamedSignal> findSignal(const Workspace &workspace, const QString &name)
                                   ? board->title()
                                   : wanted.left(slash).trimmed();
     return NamedSignal{{board->key, channel}, board->channels.value(channel), boardName + u'/' + channel};
-}
-
-Result<Value> parseSignalValue(const Readings &readings, const NamedSignal &named, const QString &text,
-                               const Arguments &planned)
-{
-    const QString &channel = named.id.channel;
-    const Domain domain = readings.domain(channel, planned);
-    const auto *own = std::get_if<Range>(&domain);
-    if (own == nullptr || !readings.isWritable(channel))
-        return readings.parse(channel, text, planned);
-    const Range shown = named.signal.shownRange(*own);
-    const QString unit = splitQuantity(text).value_or(Quantity()).unit;
-    const bool isShown = !unit.isEmpty() && convertUnit(1, unit, shown.unit).has_value();
-    const bool isOwn = !unit.isEmpty() && convertUnit(1, unit, own->unit).has_value();
-    // Where both fit, as mV and V do, the one that is spelled the same decides.
-    const bool spelledShown = sameName(unit, shown.unit);
-    const bool byName =
-        spelledShown == sameName(unit, own->unit) || unit.isEmpty() ? named.byTag : spelledShown;
-    if (!(isShown == isOwn ? byName : isShown))
-        return readings.parse(channel, text, planned);
-    const Result<Value> value = parseValue(shown, text);
-    if (!value)
-        return invalid(named.name + u": "_s + value.error().message);
-    const double raw = std::clamp(named.signal.invert(value->number()), own->minimum, own->maximum);
-    return Value(own->decimals == 0 ? std::round(raw) : raw);
 }
 
 } // namespace pinbench

@@ -1,16 +1,9 @@
 #pragma once
 
+#include "app/bench/signals/signal_id.h"
 #include "app/bench/workspace/workspace.h"
 
 namespace pinbench {
-
-/// Names a channel or a setting of a workspace, and stays true when its board is renamed, moved or replaced.
-struct SignalId {
-    QString boardKey;
-    QString channel;
-
-    bool operator==(const SignalId &other) const = default;
-};
 
 struct NamedSignal {
     SignalId id;
@@ -25,9 +18,5 @@ Result<const WorkspaceBoard *> findBoard(const Workspace &workspace, const QStri
 Result<NamedSignal> findSignal(const Workspace &workspace, const QString &name);
 /// Board by board, in the order of each board's channels.
 QList<NamedSignal> taggedSignals(const Workspace &workspace);
-
-/// Reads a value for a write, and returns it in the board's unit. A unit in the text overrules `named.byTag`.
-Result<Value> parseSignalValue(const Readings &readings, const NamedSignal &named, const QString &text,
-                               const Arguments &planned);
 
 } // namespace pinbench

@@ -164,7 +164,10 @@ private:
         m_uses = uses;
         m_width = row.width;
         m_units.clear();
+        m_columns.clear();
         for (const ColumnUse &use : uses) {
+            if (!use.name.isEmpty())
+                m_columns.append(use.name);
             if (!use.name.isEmpty() && !use.unit.isEmpty())
                 m_units.insert(use.name, use.unit);
         }
@@ -184,7 +187,7 @@ private:
                 m_file.path, row.line,
                 Tr::tr(
                     "The row has more cells than the header. Put a cell that holds the separator in quotation marks."));
-        TableRow taken{.line = row.line, .units = m_units};
+        TableRow taken{.line = row.line, .units = m_units, .columns = m_columns};
         for (const SheetCell &cell : row.cells) {
             if (const QString name = useAt(cell.position).name; !name.isEmpty())
                 taken.cells.insert(name, cell.text);
@@ -308,6 +311,7 @@ private:
     Table m_table;
     QList<ColumnUse> m_uses;
     QMap<QString, QString> m_units;
+    QStringList m_columns;
     qsizetype m_width = 0;
     bool m_hashesNumber = false;
     QSet<QString> m_seenColumns;

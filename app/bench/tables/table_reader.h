@@ -15,6 +15,8 @@ struct TableRow {
     QMap<QString, QString> cells; ///< By column name, trimmed.
     QMap<QString, QString> units; ///< Those that the header gives.
 
+    QStringList columns; ///< All that its header names, also where its own cell is empty.
+
     [[nodiscard]] QString operator[](const QString &column) const { return cells.value(column); }
     /// Empty also for a dash, or a word for "none".
     [[nodiscard]] QString given(const QString &column) const;

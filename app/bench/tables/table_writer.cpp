@@ -2,6 +2,7 @@
 
 #include "protocols/base/quantity.h"
 #include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
 
 namespace pinbench {
 namespace {
@@ -40,6 +41,14 @@ QString tableLine(const QStringList &cells, QChar separator)
     for (const QString &cell : cells)
         written.append(tableCell(cell));
     return written.join(separator) + u"\r\n"_s;
+}
+
+Result<void> writeCsvFile(const QString &path, const QList<QStringList> &rows)
+{
+    if (path.endsWith(u".xlsx"_s, Qt::CaseInsensitive) || path.endsWith(u".ods"_s, Qt::CaseInsensitive))
+        return badFile(path, 0,
+                       Tr::tr("A table is saved as CSV, so the name must not be that of a workbook."));
+    return writeWholeFile(path, csvFile(rows));
 }
 
 QByteArray csvFile(const QList<QStringList> &rows)

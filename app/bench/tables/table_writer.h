@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocols/base/result.h"
+
 #include <QStringList>
 
 namespace pinbench {
@@ -12,5 +14,7 @@ QString tableCell(QString text);
 QString tableLine(const QStringList &cells, QChar separator);
 /// Comma-separated UTF-8, with the byte-order mark that makes spreadsheets read it as that.
 QByteArray csvFile(const QList<QStringList> &rows);
+/// Refuses the name of a workbook, which would then hold CSV.
+Result<void> writeCsvFile(const QString &path, const QList<QStringList> &rows);
 
 } // namespace pinbench

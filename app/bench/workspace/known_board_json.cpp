@@ -72,7 +72,12 @@ QJsonObject knownBoardToJson(const KnownBoard &board)
     QJsonArray channels;
     for (const KnownChannel &channel : board.channels) {
         QJsonObject entry{{u"name"_s, channel.name}, {u"kind"_s, kinds.at(qToUnderlying(channel.kind)).key}};
-        insertUnlessEmpty(entry, u"unit", channel.unit);
+        insertUnlessEmpty(entry, u"unit", channel.range.unit);
+        if (channel.kind != ChannelKind::Pin) {
+            entry.insert(u"min", channel.range.minimum);
+            entry.insert(u"max", channel.range.maximum);
+            entry.insert(u"decimals", channel.range.decimals);
+        }
         channels.append(entry);
     }
     object.insert(u"channels", channels);
@@ -111,11 +116,16 @@ Result<KnownBoard> knownBoardFromJson(const QJsonValue &value)
     for (const auto &entry : channels) {
         TRY_LET(channel, objectWith(entry, {{u"name"_s, QJsonValue::String, true},
                                             {u"kind"_s, QJsonValue::String, true},
-                                            {u"unit"_s}}));
+                                            {u"unit"_s},
+                                            {u"min"_s, QJsonValue::Double},
+                                            {u"max"_s, QJsonValue::Double},
+                                            {u"decimals"_s, QJsonValue::Double}}));
         TRY_LET(kind, parseValue(kinds, channel.value(u"kind").toString()));
-        board.channels.append({channel.value(u"name").toString().toLower(),
-                               static_cast<ChannelKind>(indexOf(kinds, kind)),
-                               channel.value(u"unit").toString()});
+        board.channels.append(
+            {channel.value(u"name").toString().toLower(),
+             static_cast<ChannelKind>(indexOf(kinds, kind)),
+             {channel.value(u"min").toDouble(), channel.value(u"max").toDouble(1),
+              std::clamp(channel.value(u"decimals").toInt(), 0, 9), channel.value(u"unit").toString()}});
     }
     return board;
 }

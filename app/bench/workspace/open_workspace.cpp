@@ -24,8 +24,7 @@ bool OpenWorkspace::hasOnlyLearned() const
 
 bool OpenWorkspace::holdsWork() const
 {
-    return isModified() &&
-           (!path().isEmpty() || std::ranges::any_of(m_bench.workspace().boards, &WorkspaceBoard::holdsWork));
+    return isModified() && (!path().isEmpty() || m_bench.workspace().holdsWork());
 }
 
 void OpenWorkspace::tieTo(const WorkspaceFile &file)

@@ -2,11 +2,13 @@
 
 #include "app/bench/json/json_file.h"
 #include "app/bench/workspace/known_board_json.h"
+#include "app/bench/workspace/signal_json.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
+#include <QRandomGenerator>
 #include <QSet>
 
 namespace pinbench {
@@ -15,44 +17,6 @@ namespace {
 JsonFormat workspaceFormat()
 {
     return {u"pinbench-workspace"_s, 2};
-}
-
-QJsonObject signalToJson(const Signal &signal)
-{
-    QJsonObject object{{u"label"_s, signal.label},
-                       {u"scale"_s, signal.scale},
-                       {u"offset"_s, signal.offset},
-                       {u"unit"_s, signal.unit}};
-    insertUnlessEmpty(object, u"tag", signal.tag);
-    insertUnlessEmpty(object, u"terminal", signal.terminal);
-    return object;
-}
-
-Result<QHash<QString, Signal>> signalsFromJson(const QJsonObject &channels)
-{
-    QHash<QString, Signal> found;
-    for (auto each = channels.begin(); each != channels.end(); ++each) {
-        const QJsonValue channel = *each;
-        TRY(objectWith(channel, {{u"label"_s},
-                                 {u"scale"_s, QJsonValue::Double},
-                                 {u"offset"_s, QJsonValue::Double},
-                                 {u"unit"_s},
-                                 {u"tag"_s},
-                                 {u"terminal"_s}}));
-        const Signal signal{.label = channel[u"label"].toString(),
-                            .scale = channel[u"scale"].toDouble(1),
-                            .offset = channel[u"offset"].toDouble(),
-                            .unit = channel[u"unit"].toString(),
-                            .tag = channel[u"tag"].toString().trimmed(),
-                            .terminal = channel[u"terminal"].toString()};
-        if (signal.scale == 0)
-            return invalid(Tr::tr("The scale of %1 cannot be 0.").arg(each.key()));
-        const QString name = each.key().toLower();
-        if (found.contains(name))
-            return nameGivenTwice(name);
-        found.insert(name, signal);
-    }
-    return found;
 }
 
 QJsonObject boardToJson(const WorkspaceBoard &board)
@@ -182,6 +146,52 @@ bool WorkspaceBoard::holdsWork() const
            std::ranges::any_of(channels, [](const Signal &signal) { return signal != Signal(); });
 }
 
+QStringList WorkspaceBoard::namedChannels() const
+{
+    QHash<QString, qsizetype> places;
+    for (qsizetype index = 0; known && index < known->channels.size(); ++index)
+        places.insert(known->channels.at(index).name, index);
+    std::vector<std::tuple<qsizetype, QString, QString>> sorted;
+    for (auto each = channels.begin(); each != channels.end(); ++each) {
+        if (!each->isBlank())
+            sorted.emplace_back(places.value(each.key(), places.size()), naturalKey(each.key()), each.key());
+    }
+    std::ranges::sort(sorted);
+    QStringList names;
+    for (const auto &each : sorted)
+        names.append(std::get<2>(each));
+    return names;
+}
+
+const KnownChannel *WorkspaceBoard::knownChannel(const QString &channel) const
+{
+    if (!known)
+        return nullptr;
+    const auto found = std::ranges::find(known->channels, channel, &KnownChannel::name);
+    return found == known->channels.end() ? nullptr : &*found;
+}
+
+bool WorkspaceBoard::lacks(const QString &channel) const
+{
+    return known && !known->onlyScanned && knownChannel(channel) == nullptr;
+}
+
+const WorkspaceBoard *Workspace::board(const QString &key) const
+{
+    const auto found = std::ranges::find(boards, key, &WorkspaceBoard::key);
+    return found == boards.end() ? nullptr : &*found;
+}
+
+bool Workspace::holdsWork() const
+{
+    return *this != Workspace{.boards = boards} || std::ranges::any_of(boards, &WorkspaceBoard::holdsWork);
+}
+
+QString newBoardKey()
+{
+    return QString::number(QRandomGenerator::global()->generate64(), 36);
+}
+
 QJsonObject workspaceToJson(const Workspace &workspace)
 {
     QJsonArray boards;
@@ -189,14 +199,19 @@ QJsonObject workspaceToJson(const Workspace &workspace)
         boards.append(boardToJson(board));
     QJsonObject object = workspaceFormat().blank();
     object.insert(u"boards", boards);
+    insertUnlessEmpty(object, u"project", workspace.project.name);
+    insertUnlessEmpty(object, u"customer", workspace.project.customer);
+    insertUnlessEmpty(object, u"cabinet", workspace.project.cabinet);
     return object;
 }
 
 Result<Workspace> workspaceFromJson(const QJsonObject &object)
 {
     TRY(workspaceFormat().check(object));
-    TRY(objectWith(object, {{u"boards"_s, QJsonValue::Array, true}}));
-    Workspace workspace;
+    TRY(objectWith(
+        object, {{u"boards"_s, QJsonValue::Array, true}, {u"project"_s}, {u"customer"_s}, {u"cabinet"_s}}));
+    Workspace workspace{.project = {object[u"project"].toString(), object[u"customer"].toString(),
+                                    object[u"cabinet"].toString()}};
     const QJsonArray boards = object[u"boards"].toArray();
     for (const auto &entry : boards) {
         const Result<WorkspaceBoard> board = boardFromJson(entry);

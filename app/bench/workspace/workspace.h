@@ -28,18 +28,41 @@ struct WorkspaceBoard {
 
     /// The user's name for it, or else its own, or else its host.
     [[nodiscard]] QString title() const;
+    /// Those that the user has said something about, in the board's order as far as that is known.
+    [[nodiscard]] QStringList namedChannels() const;
+    /// Null if it is not known to have it.
+    [[nodiscard]] const KnownChannel *knownChannel(const QString &channel) const;
+    /// Whether it has answered, and has no such channel.
+    [[nodiscard]] bool lacks(const QString &channel) const;
     /// Whether the user has said more about it than where it is.
     [[nodiscard]] bool holdsWork() const;
 
     bool operator==(const WorkspaceBoard &other) const = default;
 };
 
+/// What heads a report.
+struct Project {
+    QString name;
+    QString customer;
+    QString cabinet;
+
+    bool operator==(const Project &other) const = default;
+};
+
 /// The boards of a cabinet, and all that the user has said about them.
 struct Workspace {
     QList<WorkspaceBoard> boards;
+    Project project;
+
+    /// Null if there is none with that key.
+    [[nodiscard]] const WorkspaceBoard *board(const QString &key) const;
+    /// Whether it has more than the places of its boards.
+    [[nodiscard]] bool holdsWork() const;
 
     bool operator==(const Workspace &other) const = default;
 };
+
+QString newBoardKey();
 
 QJsonObject workspaceToJson(const Workspace &workspace);
 /// Takes every released version.

@@ -3,6 +3,7 @@
 #include "app/bench/addressing/address_history.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
@@ -52,6 +53,7 @@ void showAddressHistory(QWidget *parent)
     layout->addWidget(label);
     layout->addWidget(buttons);
     dialog->resize(1240, 480);
+    fitToScreen(*dialog);
     dialog->open();
 }
 

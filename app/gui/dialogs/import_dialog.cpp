@@ -40,8 +40,8 @@ ImportDialog::ImportDialog(TableFile file, TableImport import, QWidget *parent)
     setWindowTitle(m_import.title);
     m_bar->setObjectName(u"import"_s);
     m_model->setHorizontalHeaderLabels(m_import.headers);
-    QTableView *table = makeTableView(m_model, tr("Rows as they are understood"),
-                                      QList<int>(m_import.headers.size() - 1, 22));
+    QTableView *table = makeTableView(m_model, tr("Rows as they are understood"), {});
+    shareWidth(*table, m_import.shares.isEmpty() ? QList<int>(m_import.headers.size(), 1) : m_import.shares);
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     setEmptyHint(*table, tr("Say above what each column means, or correct the file."));
     auto *layout = new QVBoxLayout(this);
@@ -128,8 +128,10 @@ void ImportDialog::refresh()
     m_model->setRowCount(0);
     m_take->setEnabled(preview.has_value());
     QStringList lines = table ? table->notices : QStringList();
-    lines.prepend(preview ? tr("Rows: %1. Nothing has been sent.").arg(preview->rows.size())
-                          : preview.error().text());
+    lines.prepend(!preview ? preview.error().text()
+                  : !preview->summary.isEmpty()
+                      ? preview->summary
+                      : tr("Rows: %1. Nothing has been sent.").arg(preview->rows.size()));
     lines.replaceInStrings(m_file.path, QFileInfo(m_file.path).fileName());
     m_bar->setToolTip(plainToolTip(lines.mid(0, mostPreviewRows).join(u'\n')));
     const qsizetype more = lines.size() - mostPreviewNotices;
@@ -143,7 +145,8 @@ void ImportDialog::refresh()
     if (!preview)
         return;
     m_taken = preview->take;
-    const QList<QStringList> first = preview->rows.mid(0, mostPreviewRows);
+    constexpr qsizetype mostShownRows = 2000;
+    const QList<QStringList> first = preview->rows.mid(0, mostShownRows);
     for (const QStringList &row : first)
         m_model->appendRow(textItems(row));
 }

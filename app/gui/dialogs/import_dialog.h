@@ -16,12 +16,14 @@ struct TableImport {
     struct Preview {
         QList<QStringList> rows; ///< A cell for each of `headers`.
         std::function<void()> take;
+        QString summary; ///< In place of the count of rows.
     };
 
     QString title;
     TableKind kind;
     QStringList headers;
     std::function<Result<Preview>(Table &)> understand;
+    QList<int> shares; ///< Of the width, for each of `headers`; or none, for equal ones.
 };
 
 /// Shows a table's first rows as they are understood, and lets the user say what each column means.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/controls/scrolling.h"
+
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -12,6 +14,7 @@ Dialog &openDialog(Parameters &&...parameters)
 {
     auto *dialog = new Dialog(std::forward<Parameters>(parameters)...);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    fitToScreen(*dialog);
     dialog->open();
     return *dialog;
 }

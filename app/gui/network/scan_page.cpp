@@ -9,6 +9,7 @@
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/tables.h"
 
@@ -34,7 +35,7 @@ ScanPage::ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent)
 {
     m_model->setHorizontalHeaderLabels(
         {tr("Model"), tr("Name"), tr("MAC"), tr("Address"), tr("Firmware"), tr("Adapter"), tr("Remarks")});
-    m_table = makeTableView(m_model, tr("Found boards"), {16, 18, 18, 19, 9, 11});
+    m_table = makeTableView(m_model, tr("Found boards"), {15, 16, 18, 17, 9, 10});
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_status->setObjectName(u"status"_s);
@@ -47,11 +48,13 @@ ScanPage::ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(m_status);
-    layout->addWidget(m_bar);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_advice, 1);
     layout->addWidget(m_boardButtons);
     layout->addLayout(makeMissingRow());
+    auto *messages = new MessageArea(*this);
+    messages->add(m_bar);
+    layout->addWidget(messages);
 
     connect(&bench, &Bench::foundChanged, this, &ScanPage::fillTable);
     connect(&bench.finder(), &Finder::probeAdvanced, this, [this](qsizetype done, qsizetype total) {
@@ -167,11 +170,13 @@ void ScanPage::fillTable()
     for (const FoundBoard &board : std::as_const(m_shown)) {
         const Identity &identity = board.identity;
         QStringList remarks = remarksOn(board, m_shown);
-        if (const Device *known = m_bench.boardKnownAs(*board.type, identity);
-            known != nullptr && !known->annotations().boardName().isEmpty())
-            remarks.append(tr("here named %1").arg(known->annotations().boardName()));
+        const Device *known = m_bench.boardFor(board);
+        const QString ownName = board.settings.name.value_or(QString());
+        const QString benchName = known != nullptr ? known->annotations().boardName() : QString();
+        if (!benchName.isEmpty() && !ownName.isEmpty() && ownName != benchName)
+            remarks.append(tr("calls itself %1").arg(ownName));
         const QList<QStandardItem *> row =
-            textItems({identity.model, board.settings.name.value_or(QString()),
+            textItems({identity.model, benchName.isEmpty() ? ownName : benchName,
                        identity.mac ? identity.mac->toString() : QString(),
                        board.hasAddress() ? board.settings.network.toString() : QString(), identity.firmware,
                        board.adapter, remarks.join(u", "_s)});
@@ -218,7 +223,7 @@ void ScanPage::copyTable()
 
 void ScanPage::exportTable(const QString &path)
 {
-    const Result<void> saved = writeWholeFile(path, csvFile(foundTable(m_shown)));
+    const Result<void> saved = writeCsvFile(path, foundTable(m_shown));
     m_bar->showOutcome(
         saved,
         tr("The list was saved to %1. With new addresses typed in, it serves as an address list.").arg(path));

@@ -31,11 +31,6 @@ void addChoices(QMenu &menu, const QStringList &texts, qsizetype chosen,
 
 } // namespace
 
-QString windowSettingsPath()
-{
-    return userDataPath(u"window.ini"_s);
-}
-
 Preferences Preferences::load()
 {
     const QSettings settings(windowSettingsPath(), QSettings::IniFormat);

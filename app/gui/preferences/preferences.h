@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/preferences/appearance.h"
+#include "protocols/base/disk.h"
 
 #include <QString>
 
@@ -9,9 +10,6 @@ class QMenu;
 namespace pinbench {
 
 class MessageBar;
-
-/// The INI file for the layout, the preferences, the recent files and the like.
-QString windowSettingsPath();
 
 /// What the user has chosen in the View menu. It outlives the program.
 struct Preferences {

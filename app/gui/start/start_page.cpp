@@ -12,7 +12,8 @@
 
 namespace pinbench {
 
-StartPage::StartPage(QAction *scan, QAction *add, QAction *demo, QWidget *parent) : QWidget(parent)
+StartPage::StartPage(QAction *import, QAction *scan, QAction *add, QAction *demo, QWidget *parent)
+    : QWidget(parent)
 {
     auto *column = new QVBoxLayout;
     column->setSpacing(10);
@@ -35,9 +36,11 @@ StartPage::StartPage(QAction *scan, QAction *add, QAction *demo, QWidget *parent
         connect(button, &QCommandLinkButton::clicked, action, &QAction::trigger);
         column->addWidget(button);
     };
+    offer(import, tr("Import an I/O list"),
+          tr("Make the boards and signals of a cabinet from a spreadsheet."));
     offer(scan, tr("Scan the network"), tr("Find the boards on this computer’s adapters, by broadcast."));
     offer(add, tr("Add a board by address"), tr("Pick its model, and type its IP address or host name."));
-    offer(demo, tr("Try the demo bench"), tr("Simulated boards that stay inside this computer."));
+    offer(demo, tr("Try the demo bench"), tr("A simulated cabinet that stays inside this computer."));
 
     QStringList names;
     for (const BoardType &type : boardTypes())

@@ -4,13 +4,13 @@
 
 namespace pinbench {
 
-/// What the window shows while no board is open: the three ways to get one.
+/// What the window shows while no board is open: the ways to get one.
 class StartPage : public QWidget
 {
     Q_OBJECT
 
 public:
-    StartPage(QAction *scan, QAction *add, QAction *demo, QWidget *parent = nullptr);
+    StartPage(QAction *import, QAction *scan, QAction *add, QAction *demo, QWidget *parent = nullptr);
 };
 
 } // namespace pinbench

@@ -5,6 +5,7 @@
 #include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/files.h"
+#include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/questions.h"
 
@@ -35,7 +36,7 @@ QString asMenuText(QString text)
 WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidget &window)
     : QObject(&window), m_bench(bench), m_workspace(bench), m_guard(guard), m_window(window),
       m_recoveryBar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_outdatedBar(new MessageBar(MessageBar::Closing::ByOwner))
+      m_outdatedBar(new MessageBar(MessageBar::Closing::ByOwner)), m_state(plainLabel())
 {
     menu.addAction(tr("&New workspace"), this,
                    [this] { replaceWith([this] { return m_workspace.adopt({}); }); });
@@ -45,11 +46,12 @@ WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidg
     });
     m_recent = menu.addMenu(tr("Open &recent"));
     m_earlier = menu.addMenu(tr("Recover &unsaved work"));
-    menu.addAction(tr("Open &example workspace"), this, [this] { open(u":/examples/demo.pinbench"_s); });
     menu.addAction(tr("&Save workspace"), QKeySequence::Save, this, [this] { save([] {}); });
     menu.addAction(tr("Save &workspace as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
                    [this] { saveAs([] {}); });
 
+    m_state->setObjectName(u"saved"_s);
+    m_state->setContentsMargins(8, 0, 8, 0);
     m_recoveryBar->setObjectName(u"recovery"_s);
     m_recoveryBar->addButton(actionButton(tr("Discard…"), this, [this] { discardOffer(); }));
     m_recoveryBar->addButton(actionButton(tr("Recover"), this, [this] { recover(*m_offer); }));
@@ -91,8 +93,7 @@ void WorkspaceMenu::open(const QString &path)
     // It is read again afterwards, because the answer to the question may be to save into it.
     replaceWith([this, path]() -> Result<void> {
         TRY_LET(file, readWorkspaceFile(path));
-        // The example is not the user's file to save into.
-        return m_workspace.adopt(path.startsWith(u':') ? WorkspaceFile{.workspace = file.workspace} : file);
+        return m_workspace.adopt(file);
     });
 }
 
@@ -171,8 +172,7 @@ void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
 void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
 {
     const QString &path = m_workspace.path();
-    const QList<WorkspaceBoard> boards = m_bench.workspace().boards;
-    const bool trifle = boards.size() <= 1 && std::ranges::none_of(boards, &WorkspaceBoard::holdsWork);
+    const bool trifle = m_bench.boards().size() <= 1 && !m_bench.workspace().holdsWork();
     if (!m_workspace.isModified() || (path.isEmpty() && trifle))
         return proceed(false);
     askToChoose(
@@ -181,7 +181,7 @@ void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
                        : tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
         m_workspace.hasOnlyLearned()
             ? tr("Pinbench has learned which boards these are. Once that is saved, it notices when another board takes the place of one.")
-            : tr("Boards, names or labels have changed, and are not saved."),
+            : tr("The workspace has changes that are not saved."),
         {{tr("Save"), [this, proceed] { save([proceed] { proceed(false); }); }},
          {tr("Discard"), [proceed] { proceed(true); }}});
 }
@@ -251,6 +251,7 @@ void WorkspaceMenu::showState()
     m_window.setWindowModified(false);
     m_window.setWindowTitle(named ? file.completeBaseName() + u"[*]"_s : QString());
     m_window.setWindowModified(named && m_workspace.isModified());
+    m_state->setText(m_workspace.holdsWork() ? tr("Not saved") : named ? tr("Saved") : QString());
     m_outdatedBar->showMessage(
         Tone::Warning, m_workspace.isOutdated()
                            ? tr("Another program has changed %1. This window shows it as it was before.")

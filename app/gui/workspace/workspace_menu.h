@@ -2,6 +2,7 @@
 
 #include "app/bench/workspace/open_workspace.h"
 
+class QLabel;
 class QMenu;
 
 namespace pinbench {
@@ -20,6 +21,8 @@ public:
     OpenWorkspace &workspace() { return m_workspace; }
     /// For the window to show: an offer of unsaved work, and that another program has changed the file.
     [[nodiscard]] QList<MessageBar *> bars() const { return {m_recoveryBar, m_outdatedBar}; }
+    /// For the status bar: whether the workspace is saved.
+    [[nodiscard]] QLabel *stateLabel() const { return m_state; }
     /// Newest first.
     [[nodiscard]] static QStringList recentFiles();
 
@@ -57,6 +60,7 @@ private:
     QMenu *m_earlier = nullptr;
     MessageBar *m_recoveryBar;
     MessageBar *m_outdatedBar;
+    QLabel *m_state;
     std::optional<Autosave> m_offer;
     Worker m_worker;
 };

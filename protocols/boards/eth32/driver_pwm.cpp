@@ -43,7 +43,8 @@ void Eth32Driver::describePwm(Bindings &bindings)
                         .label = Tr::tr("PWM clock"),
                         .domain = offOn(),
                         .topic = Topic::Pwm,
-                        .group = Tr::tr("PWM")};
+                        .group = Tr::tr("PWM"),
+                        .role = SettingRole::Enable};
     bindings.add(clock, choiceBinding(clock, {Command::GetPwmClock},
                                       [](quint8 code) { return setPwmClock(code != 0); }));
     bindings.add(Setting{.name = u"pwm.frequency"_s,

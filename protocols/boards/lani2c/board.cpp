@@ -33,7 +33,6 @@ BoardType boardType()
         .tcpPort = 5000,
         .udpPort = usualUdpPort,
         .factoryAddress = u"192.168.1.100"_s,
-        .demoName = Tr::tr("Sensor bus"),
         .dialect = {.cut = cut, .match = match, .describe = describe},
         .makeDriver = makeDriver<LanI2cDriver>,
         .makeSimulator = LanI2cSimulator::make,

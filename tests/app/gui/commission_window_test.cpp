@@ -197,8 +197,9 @@ private slots:
     void exampleProfileSuitsTheDemoBench()
     {
         WindowRig rig;
-        rig.window.workspace().open(":/examples/demo.pinbench");
-        EVENTUALLY(rig.bench.boards().first()->isOnline());
+        rig.window.startDemo();
+        EVENTUALLY(rig.openOnline(*rig.bench.demo().at(1)).reading("p1.0").value == Value(1.0) &&
+                   rig.bench.demo().at(1)->connectionCount() == 1);
         click(rig.window, "Apply profile…");
         auto &dialog = the<ProfileDialog>(rig.window);
         click(dialog, "Load example");

@@ -86,10 +86,10 @@ QStringList unreachableIn(QWidget &window)
     return faults;
 }
 
-QStringList clippedIn(QWidget &window)
+QStringList clippedIn(QWidget &window, QSize screen = smallestScreen)
 {
     QStringList faults;
-    if (window.width() > smallestScreen.width() || window.height() > smallestScreen.height())
+    if (window.width() > screen.width() || window.height() > screen.height())
         faults.append(QString("too large: %1 x %2").arg(window.width()).arg(window.height()));
     for (const QWidget *widget : visibleIn(window)) {
         const auto *label = qobject_cast<const QLabel *>(widget);
@@ -140,24 +140,26 @@ private slots:
     void everyScreenIsNamedReachableAndWhole_data()
     {
         QTest::addColumn<QString>("language");
+        QTest::addColumn<QSize>("screen");
+        QTest::newRow("en") << "en" << smallestScreen;
         for (const QString &code : languageCodes())
-            QTest::newRow(qPrintable(code)) << code;
+            QTest::newRow(qPrintable(code + " at 175 %")) << code << enlargedScreen;
     }
 
     void everyScreenIsNamedReachableAndWhole()
     {
         QFETCH(QString, language);
+        QFETCH(QSize, screen);
         QObject owner;
         VERIFY_OK(installLanguage(language, &owner));
         applyAppearance(Appearance::System);
-        WindowRig rig;
-
+        WindowRig rig(screen);
         QStringList faults = doubledMnemonicsIn(*rig.window.menuBar());
         int screens = 0;
         tour(rig, [&](const QString &name, QWidget &shown) {
             ++screens;
-            for (const QString &fault : clippedIn(shown) + unnamedIn(shown) +
-                                            (language == "en" ? unreachableIn(shown) : QStringList()))
+            for (const QString &fault : clippedIn(shown, screen) + unnamedIn(shown) +
+                                            (screen == smallestScreen ? unreachableIn(shown) : QStringList()))
                 faults.append(name + ": " + fault);
         });
         for (const QString &fault : std::as_const(faults))
@@ -222,6 +224,7 @@ private slots:
         WindowRig rig;
         rig.window.startDemo();
         const Device &device = *rig.bench.boards().constFirst();
+        rig.window.openBoard(device.address());
         EVENTUALLY(device.isOnline());
         emit rig.bench.entry(device).recorder().failed("The recording has stopped.");
         rig.shortcut(Qt::Key_T, Qt::ControlModifier);
@@ -238,7 +241,7 @@ private slots:
         list.setFocus(Qt::TabFocusReason);
         EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
         QTest::keyClick(&list, Qt::Key_Down);
-        QVERIFY(lookFor<BoardPage>(rig.window));
+        QVERIFY(!lookFor<ScanPage>(rig.window));
     }
 
     void aHiddenChartIsNotRedrawn()

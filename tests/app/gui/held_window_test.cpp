@@ -8,7 +8,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListWidget>
+#include <QListView>
 #include <QMessageBox>
 
 namespace pinbench::test {
@@ -46,7 +46,10 @@ private:
 
     static QString listed(const WindowRig &rig, int row)
     {
-        return the<QListWidget>(rig.window, "Boards").item(row)->data(Qt::AccessibleTextRole).toString();
+        const QAbstractItemModel &rows = *the<QListView>(rig.window, "Boards").model();
+        return rows.index(rows.match(rows.index(0, 0), Qt::DisplayRole, "BOARDS").value(0).row() + row, 0)
+            .data(Qt::AccessibleTextRole)
+            .toString();
     }
 
 private slots:
@@ -58,7 +61,7 @@ private slots:
         WindowRig rig;
         rig.window.workspace().open(presses.path);
         // The second one's page has never been shown.
-        EVENTUALLY(listed(rig, 1).contains("held") && listed(rig, 2).contains("held"));
+        EVENTUALLY(listed(rig, 1).contains("Held") && listed(rig, 2).contains("Held"));
         VERIFY_CONTAINS(barText(rig.window, "outage"), "Press 1 is held. Another board answers at");
         VERIFY_CONTAINS(barText(rig.window, "outage"), "This workspace knows it as Press 2.");
         QVERIFY(lookFor<PinTile>(rig.window) == nullptr);

@@ -21,7 +21,7 @@ private slots:
         QLocale::setDefault(QLocale(language));
         applyAppearance(qEnvironmentVariable("PINBENCH_COLOURS") == "dark" ? Appearance::Dark
                                                                            : Appearance::Light);
-        WindowRig rig;
+        WindowRig rig(qEnvironmentVariableIsSet("PINBENCH_ENLARGED") ? enlargedScreen : smallestScreen);
 
         tour(rig, [&](const QString &name, QWidget &shown) {
             // The list of boards lags a little, and the manual's chart needs something to show.

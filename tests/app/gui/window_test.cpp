@@ -10,7 +10,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QListWidget>
+#include <QListView>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QTableView>
@@ -170,10 +170,11 @@ private slots:
         page.close();
         EVENTUALLY(!page.isWindow());
 
-        auto &list = the<QListWidget>(rig.window, "Boards");
-        typeOver(the<QLineEdit>(rig.window, "Filter the boards"), "tcp db");
-        EVENTUALLY(!list.isRowHidden(1) && list.isRowHidden(2));
-        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(1)).center());
+        auto &list = the<QListView>(rig.window, "Boards");
+        typeOver(the<QLineEdit>(rig.window, "Search"), first->address().endpoint.host + " tcp db");
+        EVENTUALLY(list.model()->rowCount() == 2 && cell(list, 0, 0) == "BOARDS");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
+                          list.visualRect(list.model()->index(1, 0)).center());
         QVERIFY(page.isVisible());
     }
 

@@ -112,7 +112,7 @@ private slots:
         WindowRig rig;
         rig.window.workspace().restoreLastState();
         QCOMPARE(labelIn(rig), "Clamp");
-        rig.window.workspace().open(":/examples/demo.pinbench");
+        rig.window.workspace().open(FORMAT_FOLDER "/workspace-1.pinbench");
         QCOMPARE(question(rig).section('\n', 0, 0), "Save these boards as a workspace?");
         click(the<QMessageBox>(rig.window), "Cancel");
         QCOMPARE(labelIn(rig), "Clamp");

@@ -1,4 +1,4 @@
-#include "app/bench/demo_bench.h"
+#include "app/bench/demo/demo_bench.h"
 #include "app/gui/main_window.h"
 #include "protocols/boards/eth32/codec.h"
 #include "protocols/boards/registry.h"

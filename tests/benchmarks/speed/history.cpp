@@ -13,7 +13,7 @@ void makeBusy(Device &device)
 {
     for (const Setting &setting : device.description().settings) {
         const auto *choices = std::get_if<Choices>(&setting.domain);
-        if (choices == nullptr || (setting.role != SettingRole::Enable && setting.topic != Topic::Counters))
+        if (choices == nullptr || (setting.name != "adc.enabled" && setting.topic != Topic::Counters))
             continue;
         if (!test::await(device.set(setting.name, choices->last().key)))
             qFatal("%s could not be set.", qPrintable(setting.name));

@@ -1,7 +1,11 @@
+#include "app/gui/cabinet/cabinet_pages.h"
 #include "app/gui/main_window.h"
+#include "app/gui/signals/signals_page.h"
 #include "tests/benchmarks/speed/measuring.h"
 #include "tests/support/ui.h"
 
+#include <QLineEdit>
+#include <QScrollBar>
 #include <QTableView>
 
 #include <csignal>
@@ -69,6 +73,80 @@ void measureBoards()
            {},
            "under 200 MB",
            residentMegabytes() < 200});
+}
+
+void measureSignals()
+{
+    constexpr int signalsABoard = 10;
+    const QList<BoardAddress> addresses = mixedBoards(250, 2) + mixedBoards(250, 3);
+    const Child boards("pinbench-sim", addressTexts(addresses));
+    Bench bench;
+    MainWindow window(bench);
+    window.show();
+    for (const BoardAddress &address : addresses)
+        bench.open(address);
+    EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
+    int count = 0;
+    for (int round = 0; count < signalsABoard * addresses.size(); ++round) {
+        for (Device *device : bench.boards()) {
+            const QList<Channel> &channels = device->description().channels;
+            if (round >= channels.size() || count == signalsABoard * addresses.size())
+                continue;
+            ++count;
+            device->annotations().setChannel(channels.at(channels.size() - 1 - round).name,
+                                             {.label = QString("Conveyor motor %1").arg(count),
+                                              .tag = QString("-K%1").arg(count),
+                                              .terminal = QString("X%1:%2").arg(count / 40).arg(round)});
+        }
+    }
+    const SignalsPage &page = window.cabinet().signalsPage();
+    auto &table = test::the<QTableView>(page);
+    EVENTUALLY_OR_ABORT(table.model()->rowCount() == count);
+    runFor(3s);
+
+    const Load load = loadWhilePolling(bench.boards());
+    const QString what = "500 boards at 10 Hz, Signals shown: ";
+    print({what + "slowest board", figure(load.slowestRate, 2, "Hz")});
+    print({what + "longest stall", figure(load.stall, 0, "ms"), {}, "50 ms or less", load.stall <= 50});
+    print({what + "share of a core",
+           figure(load.processorShare * 100, 0, "%"),
+           {},
+           "under 100 %",
+           load.processorShare < 1});
+
+    const auto measure = [&](const QString &name, const std::function<void(int)> &act) {
+        QList<double> times;
+        for (int step = 0; step < 100; ++step) {
+            runFor(30ms);
+            QElapsedTimer timer;
+            timer.start();
+            act(step);
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+            table.doItemsLayout();
+            table.viewport()->repaint();
+            times.append(millisecondsOf(timer));
+        }
+        const double longest = std::ranges::max(times);
+        print({"5,000 signals: " + name,
+               figure(median(times), 1, "ms") + ", at most " + figure(longest, 1, "ms"),
+               {},
+               "under 30 ms",
+               longest < 30});
+    };
+    measure("a scroll step",
+            [&table](int) { table.verticalScrollBar()->triggerAction(QAbstractSlider::SliderPageStepAdd); });
+    for (const char *name : {"Search the signals", "Search"}) {
+        auto &search = test::the<QLineEdit>(window, name);
+        measure(QString("a key in the search of ") +
+                    (page.isAncestorOf(&search) ? "the page" : "the sidebar"),
+                [&search](int step) {
+                    const QString text = "motor 1234";
+                    if (step % 20 < text.size())
+                        QTest::keyClicks(&search, text.mid(step % 20, 1));
+                    else
+                        QTest::keyClick(&search, Qt::Key_Backspace);
+                });
+    }
 }
 
 void measureScan()

@@ -16,6 +16,7 @@ void measureSnapshots();
 void measureChart();
 void measureStart();
 void measureBoards();
+void measureSignals();
 void measureHistory();
 void measureLongJob();
 void measureScan();

@@ -2,28 +2,17 @@
 
 #include <QStyledItemDelegate>
 
-class QListWidgetItem;
-
 namespace pinbench {
 
-/// Draws a board as two lines, and an item without flags as a heading.
-class BoardListDelegate : public QStyledItemDelegate
+class SidebarRows;
+
+class SidebarDelegate : public QStyledItemDelegate
 {
     Q_OBJECT
 
 public:
-    struct Row {
-        QIcon icon;
-        QString detail;
-        QString tag;
-        QString button;
-        QString keywords; ///< For the filter and the tool tip only.
-    };
+    SidebarDelegate(const SidebarRows &rows, QObject *parent) : QStyledItemDelegate(parent), m_rows(rows) {}
 
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    /// The item's text is the first line.
-    static void describe(QListWidgetItem &item, const Row &row);
     static QRect buttonRect(const QRect &row);
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option,
@@ -34,6 +23,9 @@ public:
 
 signals:
     void buttonClicked(int row);
+
+private:
+    const SidebarRows &m_rows;
 };
 
 } // namespace pinbench

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace pinbench {
+
+/// In the order of the sidebar.
+enum class CabinetPage { Overview, Signals };
+
+} // namespace pinbench

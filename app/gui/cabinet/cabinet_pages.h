@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/gui/cabinet/cabinet_page.h"
+
+#include <QObject>
+
+#include <optional>
+
+class QStackedWidget;
+
+namespace pinbench {
+
+class Bench;
+class Device;
+class OverviewPage;
+class SignalsPage;
+
+/// The pages that are about the whole cabinet. Each is made when it is first needed, for a quick start.
+class CabinetPages : public QObject
+{
+    Q_OBJECT
+
+public:
+    CabinetPages(Bench &bench, QStackedWidget &stack);
+
+    void show(CabinetPage page);
+    /// These show the page too.
+    SignalsPage &signalsPage();
+
+signals:
+    void shown(pinbench::CabinetPage page);
+    void boardRequested(pinbench::Device *device);
+
+private:
+    void raise(QWidget *widget, CabinetPage page);
+
+    Bench &m_bench;
+    QStackedWidget &m_stack;
+    OverviewPage *m_overview = nullptr;
+    SignalsPage *m_signals = nullptr;
+};
+
+} // namespace pinbench

@@ -1,0 +1,81 @@
+#include "app/gui/overview/concerns.h"
+
+#include "app/bench/bench.h"
+#include "protocols/base/text.h"
+#include "protocols/device/signal_value.h"
+#include "widgets/board/board_header.h"
+
+namespace pinbench {
+
+namespace {
+
+QList<Concern> concernsOfSignals(const Device &device)
+{
+    QStringList broken;
+    QStringList misfits;
+    QStringList missing;
+    const bool answered = device.known() && !device.known()->onlyScanned;
+    const QHash<QString, Signal> &channels = device.annotations().channels();
+    for (auto each = channels.begin(); answered && each != channels.end(); ++each) {
+        const QString name = each->tag.isEmpty() ? each.key() : each->tag;
+        if (!device.readings().contains(each.key()) && !channelOf(device, each.key())) {
+            missing.append(name);
+        } else if (each->points && device.isOnline()) {
+            if (const SignalValue value = signalValue(device, each.key()); !value.problem.isEmpty())
+                (value.brokenWire ? broken : misfits).append(name);
+        }
+    }
+    QList<Concern> concerns;
+    const auto add = [&concerns](const QString &sentence, QStringList names) {
+        names.sort();
+        if (!names.isEmpty())
+            concerns.append({Tone::Warning, sentence.arg(firstFew(names, 3))});
+    };
+    add(Tr::tr("Broken wire: %1"), broken);
+    add(Tr::tr("Scaled for another unit: %1"), misfits);
+    add(Tr::tr("The board has no channel for: %1"), missing);
+    return concerns;
+}
+
+} // namespace
+
+QList<Concern> concernsOf(Bench &bench, const Device &device)
+{
+    BenchBoard &board = bench.entry(device);
+    QList<Concern> concerns;
+    if (device.isHeld())
+        concerns.append({Tone::Bad, Tr::tr("Held: another board answers at its address"), Tr::tr("HELD")});
+    else if (device.state() == ConnectionState::Offline)
+        concerns.append({Tone::Bad, Tr::tr("Offline. %1").arg(device.outage().message)});
+    if (!board.drift().isEmpty())
+        concerns.append({Tone::Warning, Tr::tr("It has lost the profile “%1”").arg(board.given()->name),
+                         Tr::tr("PROFILE")});
+    if (board.replaced())
+        concerns.append({Tone::Warning, Tr::tr("It is a replacement: check its settings")});
+    if (const QString caution = device.isOnline() ? device.driver().caution() : QString(); !caution.isEmpty())
+        concerns.append({Tone::Warning, caution});
+    concerns += concernsOfSignals(device);
+    if (board.recorder().isRecording())
+        concerns.append({Tone::Info, Tr::tr("It is being recorded"), Tr::tr("REC")});
+    if (device.isLocked())
+        concerns.append({Tone::Muted, Tr::tr("Locked: Pinbench changes nothing on it"), Tr::tr("LOCKED")});
+    return concerns;
+}
+
+Tone toneOf(const Device &device, const QList<Concern> &concerns)
+{
+    return !concerns.isEmpty() && concerns.first().needsAttention() ? concerns.first().tone
+                                                                    : stateTone(device.state());
+}
+
+QList<Badge> badgesOf(const QList<Concern> &concerns)
+{
+    QList<Badge> badges;
+    for (const Concern &concern : concerns) {
+        if (!concern.badge.isEmpty())
+            badges.append({concern.badge, concern.tone});
+    }
+    return badges;
+}
+
+} // namespace pinbench

@@ -1,0 +1,172 @@
+#include "app/gui/signals/signal_table.h"
+
+#include "app/gui/signals/signal_delegate.h"
+#include "app/gui/signals/signal_rows.h"
+#include "widgets/controls/fields.h"
+#include "widgets/controls/tables.h"
+#include "widgets/io/pin_look.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+
+namespace pinbench {
+
+SignalTable::SignalTable(SignalRows &rows) : m_rows(rows)
+{
+    setUpTableView(this, &rows, tr("Signals"));
+    shareWidth(*this, {10, 22, 16, 9, 9, 14, 12, 21});
+    setItemDelegate(new SignalDelegate(rows, this));
+    setSelectionBehavior(SelectItems);
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setContextMenuPolicy(Qt::CustomContextMenu);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+}
+
+QList<int> SignalTable::selectedRowNumbers() const
+{
+    QList<int> rows;
+    const QItemSelection selection = selectionModel()->selection();
+    for (const QItemSelectionRange &range : selection) {
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows.append(row);
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    rows.removeIf([this](int row) { return !m_rows.entryAt(row); });
+    return rows;
+}
+
+QList<CatalogEntryPtr> SignalTable::selectedEntries() const
+{
+    QList<CatalogEntryPtr> entries;
+    const QList<int> rows = selectedRowNumbers();
+    for (const int row : rows)
+        entries.append(m_rows.entryAt(row));
+    return entries;
+}
+
+QRect SignalTable::switchRect(int row) const
+{
+    return SignalDelegate::switchRect(visualRect(m_rows.index(row, SignalRows::Present)));
+}
+
+void SignalTable::press(int row)
+{
+    const CatalogEntryPtr entry = m_rows.entryAt(row);
+    if (m_held || !entry || entry->kind != ChannelKind::Pin ||
+        !PinLook::of(*entry->device, entry->id.channel).switchable)
+        return;
+    m_held = entry;
+    emit switchPressed(entry->device, entry->id.channel);
+}
+
+void SignalTable::release(bool clicked)
+{
+    if (const CatalogEntryPtr held = std::exchange(m_held, nullptr); held && held->device)
+        emit switchReleased(held->device, held->id.channel, clicked);
+}
+
+bool SignalTable::event(QEvent *event)
+{
+    if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide ||
+        event->type() == QEvent::WindowDeactivate)
+        release(false);
+    return QTableView::event(event);
+}
+
+void SignalTable::mousePressEvent(QMouseEvent *event)
+{
+    const int row = rowAt(event->pos().y());
+    const bool onSwitch = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
+                          switchRect(row).contains(event->pos());
+    // A row that is half in view would otherwise be scrolled away from under the pointer.
+    setAutoScroll(!onSwitch);
+    QTableView::mousePressEvent(event);
+    setAutoScroll(true);
+    if (onSwitch)
+        press(row);
+}
+
+void SignalTable::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_held)
+        QTableView::mouseMoveEvent(event);
+}
+
+void SignalTable::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (m_held && event->button() == Qt::LeftButton)
+        release(switchRect(m_rows.rowOf(m_held->id)).contains(event->pos()));
+    QTableView::mouseReleaseEvent(event);
+}
+
+void SignalTable::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    const QModelIndex index = indexAt(event->pos());
+    if (index.column() == SignalRows::Scaling)
+        emit scalingRequested();
+    else if (index.column() == SignalRows::Present && !index.flags().testFlag(Qt::ItemIsEditable))
+        mousePressEvent(event);
+    else
+        QTableView::mouseDoubleClickEvent(event);
+}
+
+void SignalTable::keyPressEvent(QKeyEvent *event)
+{
+    const QModelIndex current = currentIndex();
+    const bool opens =
+        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_F2;
+    if (opens && current.column() == SignalRows::Scaling) {
+        emit scalingRequested();
+    } else if (opens) {
+        edit(current, AllEditTriggers, nullptr);
+    } else if (!isTyping(*event) ||
+               (textFieldOf(current.column()) != nullptr && event->key() != Qt::Key_Space)) {
+        QTableView::keyPressEvent(event);
+    } else if (event->key() != Qt::Key_Space) {
+        m_typedHere = true;
+    } else if (current.column() == SignalRows::Present && !m_typedHere && !event->isAutoRepeat()) {
+        press(current.row());
+    }
+}
+
+void SignalTable::keyReleaseEvent(QKeyEvent *event)
+{
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
+        release(true);
+}
+
+void SignalTable::currentChanged(const QModelIndex &current, const QModelIndex &previous)
+{
+    m_typedHere = false;
+    // The base class would take an open editor's text.
+    if (QWidget *editor = previous.column() == SignalRows::Present ? indexWidget(previous) : nullptr)
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    QTableView::currentChanged(current, previous);
+}
+
+void SignalTable::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    const QModelIndex current = currentIndex();
+    if (hint == QAbstractItemDelegate::SubmitModelCache && current.row() + 1 < m_rows.rowCount())
+        setCurrentIndex(current.siblingAtRow(current.row() + 1));
+    if (hint != QAbstractItemDelegate::EditNextItem && hint != QAbstractItemDelegate::EditPreviousItem)
+        return;
+    // Tab goes from text to text, and never into a value.
+    const int step = hint == QAbstractItemDelegate::EditNextItem ? 1 : -1;
+    const int columns = m_rows.columnCount();
+    int place = current.row() * columns + current.column() + step;
+    while (place >= 0 && textFieldOf(place % columns) == nullptr)
+        place += step;
+    if (const QModelIndex next = m_rows.index(place / columns, place % columns); next.isValid()) {
+        setCurrentIndex(next);
+        edit(next);
+    }
+}
+
+} // namespace pinbench
