@@ -2,6 +2,7 @@
 
 #include "app/bench/demo/demo_cabinet.h"
 #include "app/bench/demo/demo_signals.h"
+#include "app/bench/signals/signal_names.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
@@ -95,7 +96,6 @@ Device &Bench::add(const WorkspaceBoard &board)
     connect(&device->annotations(), &Annotations::changed, this,
             [this, device] { emit signalsChanged(device); });
     connect(device, &Device::updated, this, &Bench::boardUpdated);
-    connect(&added.recorder(), &Recorder::failed, this, &Bench::recordingFailed);
     if (!board.disconnected)
         device->open();
     emit this->added(device);
@@ -108,7 +108,12 @@ void Bench::remove(Device &device)
     m_boards.removeAt(place);
     m_removed.append({&device, place, device.state() != ConnectionState::Closed});
     emit removing(&device);
-    entry(device).recorder().stop();
+    const QList<Recorder *> recorders = m_recordings.of(device);
+    for (Recorder *recorder : recorders) {
+        if (std::ranges::none_of(m_boards,
+                                 [recorder](const Device *other) { return recorder->covers(*other); }))
+            recorder->stop();
+    }
     device.close();
 }
 
@@ -177,7 +182,7 @@ void Bench::claim(const Device &device, const Identity &identity)
         if (other == &device || !isKnownAs(*other, *device.address().type, identity) ||
             other->address().endpoint.transport != device.address().endpoint.transport)
             continue;
-        if (!entry(*other).capture().holdsWork() && !entry(*other).recorder().isRecording()) {
+        if (!entry(*other).capture().holdsWork() && m_recordings.of(*other).isEmpty()) {
             remove(*other);
             destroy(*m_removed.takeLast().device);
         } else if (other->isOnline()) {
@@ -299,6 +304,12 @@ Result<void> Bench::startDemo()
         for (auto each = board.channels.begin(); each != board.channels.end(); ++each)
             device.annotations().setChannel(each.key(), *each);
         keepTagsUnique(device);
+    }
+    if (m_rest.scope.traces.isEmpty()) {
+        for (const QString &tag : demoScopeTags()) {
+            if (const Result<NamedSignal> named = findSignal(workspace(), tag))
+                m_rest.scope.traces.append({named->id});
+        }
     }
     return {};
 }

@@ -3,6 +3,7 @@
 #include "app/bench/addressing/addressing.h"
 #include "app/bench/bench_board.h"
 #include "app/bench/demo/demo_bench.h"
+#include "app/bench/recording/recordings.h"
 #include "app/bench/signals/signal_catalog.h"
 #include "app/bench/signals/signal_editor.h"
 #include "app/bench/traffic/traffic_log.h"
@@ -57,6 +58,8 @@ public:
 
     [[nodiscard]] const Project &project() const { return m_rest.project; }
     void setProject(const Project &project) { m_rest.project = project; }
+    [[nodiscard]] const ScopeSetup &scope() const { return m_rest.scope; }
+    void setScope(const ScopeSetup &scope) { m_rest.scope = scope; }
     /// Where this board has a tag that another has too, it becomes the start of its label.
     void keepTagsUnique(Device &device);
 
@@ -71,6 +74,7 @@ public:
     [[nodiscard]] bool isDemo(const Device &device) const;
 
     [[nodiscard]] const SignalCatalog &catalog() const { return m_catalog; }
+    Recordings &recordings() { return m_recordings; }
     SignalEditor &editor() { return m_editor; }
 
     Finder &finder() { return m_finder; }
@@ -93,7 +97,6 @@ signals:
     void boardStateChanged();
     void boardDescribed();
     void boardUpdated();
-    void recordingFailed(const QString &message);
     void foundChanged();
 
 private:
@@ -118,6 +121,7 @@ private:
     Finder m_finder;
     Addressing m_addressing;
     QTimer m_announceSoon;
+    Recordings m_recordings;
     SignalCatalog m_catalog{*this};
     SignalEditor m_editor{*this};
 };

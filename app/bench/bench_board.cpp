@@ -4,8 +4,7 @@
 
 namespace pinbench {
 
-BenchBoard::BenchBoard(Device &device, QString key)
-    : m_device(device), m_key(std::move(key)), m_recorder(device)
+BenchBoard::BenchBoard(Device &device, QString key) : m_device(device), m_key(std::move(key))
 {
     connect(&device, &Device::stateChanged, this, &BenchBoard::handOverOwnSettings);
     connect(&device, &Device::updated, this, &BenchBoard::observe);

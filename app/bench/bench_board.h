@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/bench/recording/recorder.h"
 #include "app/bench/workspace/workspace.h"
+#include "protocols/device/device.h"
 
 namespace pinbench {
 
@@ -15,7 +15,6 @@ public:
 
     [[nodiscard]] Device &device() const { return m_device; }
     [[nodiscard]] const QString &key() const { return m_key; }
-    Recorder &recorder() { return m_recorder; }
 
     /// The profile that the board was last given. Nothing here ever applies it.
     [[nodiscard]] const std::optional<GivenProfile> &given() const { return m_given; }
@@ -46,7 +45,6 @@ private:
     Device &m_device;
     QString m_key;
     std::optional<std::chrono::milliseconds> m_timeout;
-    Recorder m_recorder;
     std::optional<GivenProfile> m_given;
     std::optional<KnownBoard> m_replaced;
     QStringList m_drift;

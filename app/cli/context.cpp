@@ -1,5 +1,6 @@
 #include "app/cli/context.h"
 
+#include "app/bench/bench_board.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
@@ -25,7 +26,8 @@ volatile std::sig_atomic_t interrupted = 0;
 void noteInterrupt(int number)
 {
     interrupted = 1;
-    std::signal(number, SIG_DFL);
+    // A second Ctrl+C is the user's last word. A terminal that closes sends its signal twice by itself.
+    std::signal(number, number == SIGINT ? SIG_DFL : noteInterrupt);
 }
 
 bool inputIsTerminal()
@@ -70,6 +72,18 @@ Device &Context::openBoard(const WorkspaceBoard &board)
     if (board.timeout && !m_parser.isSet(u"timeout"_s))
         link.timeout = *board.timeout;
     return open(board.address, link, board.title());
+}
+
+Device &Context::openAsRemembered(const WorkspaceBoard &board)
+{
+    Device &device = openBoard(board);
+    WorkspaceBoard kept = board;
+    kept.pollInterval = device.pollInterval();
+    kept.timeout.reset();
+    auto *entry = new BenchBoard(device, board.key);
+    entry->setParent(&device);
+    entry->restore(kept);
+    return device;
 }
 
 Device &Context::open(const BoardAddress &address, const LinkOptions &link, const QString &name)
@@ -145,7 +159,8 @@ void Context::onInterrupt(const std::function<void()> &handler)
     std::signal(SIGTERM, noteInterrupt);
 #ifdef SIGHUP
     // Neither a closed terminal nor a closed pipe may leave outputs switched on.
-    std::signal(SIGHUP, noteInterrupt);
+    if (std::signal(SIGHUP, noteInterrupt) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN); // As nohup has arranged.
     std::signal(SIGPIPE, SIG_IGN);
 #endif
     auto *watch = new QTimer(this);

@@ -32,6 +32,8 @@ public:
     Task<Device *> connectToBoard();
     /// Begins to connect. The device lives as long as the context. It expects no identity yet.
     Device &openBoard(const WorkspaceBoard &board);
+    /// The same, with all that the workspace keeps for it: its identity, lock, signals and own settings.
+    Device &openAsRemembered(const WorkspaceBoard &board);
     /// Names the board in every message from now on.
     void setSubject(const QString &subject) { m_subject = subject; }
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.

@@ -1,7 +1,7 @@
 #include "app/bench/signals/io_list.h"
-#include "app/bench/tables/table_writer.h"
 #include "app/bench/workspace/workspace_file.h"
 #include "app/cli/commands.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 
 #include <QFileInfo>

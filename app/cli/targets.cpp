@@ -26,7 +26,7 @@ Task<QList<Target>> boardTargets(Context &context, QStringList names)
     co_return targets;
 }
 
-/// Waits for the board, and gives it what the workspace keeps for it. Nothing is written to the board.
+/// Waits for the board, and tells what there is to know about it.
 Task<void> prepareBoard(Context &context, Device &device, WorkspaceBoard board)
 {
     Result<void> online = co_await device.whenOnline();
@@ -40,15 +40,10 @@ Task<void> prepareBoard(Context &context, Device &device, WorkspaceBoard board)
     if (!device.networkChange().isEmpty())
         context.tell(Tr::tr("%1 has other network settings than before: %2.")
                          .arg(board.title(), device.networkChange()));
-    for (auto each = board.ownSettings.cbegin(); each != board.ownSettings.cend(); ++each) {
-        if (const Setting *setting = device.description().setting(each.key());
-            setting != nullptr && setting->persistence == Persistence::Application)
-            CO_TRY(co_await device.set(each.key(), *each));
-    }
     co_return {};
 }
 
-Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
+Task<QList<Target>> workspaceTargets(Context &context, QStringList names, Absent absent)
 {
     CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
     QList<NamedSignal> wanted = names.isEmpty() ? taggedSignals(workspace) : QList<NamedSignal>();
@@ -66,10 +61,7 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
         if (std::ranges::none_of(wanted,
                                  [&](const NamedSignal &each) { return each.id.boardKey == board.key; }))
             continue;
-        Device &device = context.openBoard(board);
-        device.setLocked(board.locked);
-        if (board.known)
-            device.expect(*board.known);
+        Device &device = context.openAsRemembered(board);
         devices.insert(board.key, &device);
         connecting.emplace_back(&board, prepareBoard(context, device, board));
     }
@@ -77,7 +69,8 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
         const Result<void> prepared = co_await each.second;
         if (!prepared) {
             context.tell(each.first->title() + u": "_s + prepared.error().text());
-            devices.take(each.first->key)->close();
+            if (absent == Absent::GivenUp)
+                devices.take(each.first->key)->close();
         }
     }
     context.tellCaution();
@@ -85,18 +78,18 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names)
     QList<Target> targets;
     for (const NamedSignal &named : std::as_const(wanted)) {
         Device *device = devices.value(named.id.boardKey);
-        if (device != nullptr && !device->readings().contains(named.id.channel))
+        if (device != nullptr && device->isOnline() && !device->readings().contains(named.id.channel))
             co_return invalid(named.name + u": "_s + unknownName(named.id.channel).value().message);
-        targets.append({named, device});
+        targets.append({named, device, workspace.board(named.id.boardKey)->title()});
     }
     co_return targets;
 }
 
 } // namespace
 
-Task<QList<Target>> connectToTargets(Context &context, QStringList names)
+Task<QList<Target>> connectToTargets(Context &context, QStringList names, Absent absent)
 {
-    return namesWorkspace(context.arguments().constFirst()) ? workspaceTargets(context, names)
+    return namesWorkspace(context.arguments().constFirst()) ? workspaceTargets(context, names, absent)
                                                             : boardTargets(context, names);
 }
 

@@ -3,7 +3,7 @@
 #include "app/bench/signals/signal_names.h"
 #include "app/cli/context.h"
 
-// What get and set share: their first argument is an address or a workspace.
+// For commands whose first argument is an address or a workspace.
 
 namespace pinbench::cli {
 
@@ -11,14 +11,18 @@ namespace pinbench::cli {
 struct Target {
     NamedSignal named;
     Device *device = nullptr; ///< Null if its board cannot be used. The reason has been told.
+    QString boardName;        ///< In a workspace.
 
     [[nodiscard]] const QString &name() const { return named.name; }
     [[nodiscard]] const QString &channel() const { return named.id.channel; }
 };
 
+/// What becomes of a workspace's board that cannot be used at first.
+enum class Absent { GivenUp, TriedAgain };
+
 /// Connects to the boards that these names need, and to no other. A workspace's must be the ones that it
 /// remembers. No names stand for all that a board has, or for a workspace's tagged signals.
-Task<QList<Target>> connectToTargets(Context &context, QStringList names);
+Task<QList<Target>> connectToTargets(Context &context, QStringList names, Absent absent = Absent::GivenUp);
 
 /// A line each, NAME VALUE [UNIT].
 void printValues(const Context &context, const QList<Target> &targets);

@@ -1,3 +1,4 @@
+#include "app/bench/recording/recording_reader.h"
 #include "app/gui/main_window.h"
 #include "app/gui/preferences/language.h"
 #include "app/gui/preferences/preferences.h"
@@ -17,6 +18,7 @@ namespace {
 struct Opening {
     QList<BoardAddress> addresses;
     QString workspace;
+    QStringList recordings;
 };
 
 Result<Opening> applyArguments(QCommandLineParser &parser)
@@ -32,14 +34,17 @@ Result<Opening> applyArguments(QCommandLineParser &parser)
         QLocale::setDefault(QLocale(chosen));
     applyAppearance(preferences.appearance);
     QList<BoardAddress> addresses;
-    const QStringList arguments = parser.positionalArguments();
+    QStringList arguments = parser.positionalArguments();
+    QStringList recordings;
+    std::ranges::copy_if(std::as_const(arguments), std::back_inserter(recordings), isRecordingFile);
+    arguments.removeIf(isRecordingFile);
     if (arguments.size() == 1 && namesWorkspace(arguments.first()))
-        return Opening{.workspace = arguments.first()};
+        return Opening{.workspace = arguments.first(), .recordings = recordings};
     for (const QString &argument : arguments) {
         TRY_LET(address, parseAddress(argument));
         addresses.append(address);
     }
-    return Opening{.addresses = addresses};
+    return Opening{.addresses = addresses, .recordings = recordings};
 }
 
 } // namespace
@@ -63,8 +68,8 @@ int main(int argc, char **argv)
     parser.addPositionalArgument(
         u"ADDRESS"_s,
         Tr::tr(
-            "Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back."),
-        u"[ADDRESS... | FILE.pinbench]"_s);
+            "Boards to open, such as fmodtcp://192.168.1.40, or a workspace, or recordings. Without any, the last state comes back."),
+        u"[ADDRESS... | FILE.pinbench] [RECORDING.csv...]"_s);
     const Result<Opening> opening = applyArguments(parser);
     if (!opening) {
         QTextStream(stderr) << "pinbench: " << opening.error().text() << '\n';
@@ -77,12 +82,14 @@ int main(int argc, char **argv)
                      [](const QString &message) { QTextStream(stderr) << "pinbench: " << message << '\n'; });
     if (!opening->workspace.isEmpty())
         window.workspace().open(opening->workspace);
-    else if (opening->addresses.isEmpty() && !parser.isSet(u"demo"_s))
+    else if (opening->addresses.isEmpty() && opening->recordings.isEmpty() && !parser.isSet(u"demo"_s))
         window.workspace().restoreLastState();
     if (parser.isSet(u"demo"_s))
         window.startDemo();
     for (const BoardAddress &address : opening->addresses)
         window.openBoard(address);
+    for (const QString &recording : opening->recordings)
+        window.openFile(recording);
     window.workspace().offerRecovery();
     window.show();
     return QApplication::exec();

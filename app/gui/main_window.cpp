@@ -1,5 +1,6 @@
 #include "app/gui/main_window.h"
 
+#include "app/bench/recording/recording_reader.h"
 #include "app/bench/traffic/problem_report.h"
 #include "app/gui/addressing/assign_dialog.h"
 #include "app/gui/addressing/history_dialog.h"
@@ -15,6 +16,8 @@
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
 #include "app/gui/preferences/preferences.h"
+#include "app/gui/recording/recording_status.h"
+#include "app/gui/scope/scope_page.h"
 #include "app/gui/sidebar/sidebar.h"
 #include "app/gui/signals/signals_page.h"
 #include "app/gui/start/start_page.h"
@@ -93,6 +96,7 @@ void MainWindow::buildMenus()
     file->addSeparator();
     m_actions.import = addTo(file, u"import"_s, tr("&Import an I/O list…"), {},
                              [this] { m_cabinet->signalsPage().askToImport(); });
+    addTo(file, u"scope"_s, tr("Open a re&cording…"), {}, [this] { m_cabinet->scopePage().askToOpen(); });
     addTo(file, u"export"_s, tr("&Export the I/O list…"), {},
           [this] { m_cabinet->signalsPage().askToExport(); });
     file->addSeparator();
@@ -107,6 +111,8 @@ void MainWindow::buildMenus()
     m_actions.scan = addTo(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
     addTo(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I,
           [this] { addressMany(selectedInScan()); });
+    m_actions.record = addTo(tools, u"record"_s, tr("&Record…"), Qt::CTRL | Qt::Key_R,
+                             [this] { m_cabinet->askToRecord(m_pages->currentBoard()); });
     addTo(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
 
     QMenu *view = menuBar()->addMenu(tr("&View"));
@@ -114,6 +120,8 @@ void MainWindow::buildMenus()
           [this] { m_cabinet->show(CabinetPage::Overview); });
     addTo(view, u"signals"_s, tr("&Signals"), Qt::CTRL | Qt::Key_2,
           [this] { m_cabinet->show(CabinetPage::Signals); });
+    addTo(view, u"scope"_s, tr("Sco&pe"), Qt::CTRL | Qt::Key_3,
+          [this] { m_cabinet->show(CabinetPage::Scope); });
     addTo(view, {}, tr("S&earch"), Qt::CTRL | Qt::Key_K, [this] { m_sidebar->focusSearch(); });
     view->addSeparator();
 
@@ -147,6 +155,7 @@ QToolBar *MainWindow::buildToolBar(QAction *traffic)
     toolBar->addActions({m_actions.add, m_actions.setAddress});
     toolBar->addSeparator();
     toolBar->addActions(m_boardMenu->commissioning());
+    toolBar->addAction(m_actions.record);
     toolBar->addSeparator();
     toolBar->addAction(traffic);
     return toolBar;
@@ -162,13 +171,18 @@ void MainWindow::buildCentre()
     splitter->addWidget(m_sidebar);
     splitter->addWidget(m_pages);
     splitter->setStretchFactor(1, 1);
-    m_sidebar->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 32);
+    m_sidebar->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 29);
     splitter->setSizes({m_sidebar->minimumWidth(), 1});
 
     setCentralWidget(splitter);
     auto *messages = new MessageArea(*m_pages);
     messages->setFixedHeight(0);
-    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar;
+    auto *recording = new RecordingStatus(m_bench.recordings());
+    connect(recording, &RecordingStatus::openRequested, this,
+            [this](const QString &path) { m_cabinet->scopePage().openRecording(path); });
+    statusBar()->addPermanentWidget(recording);
+    takeDroppedFile(*this, std::bind_front(&MainWindow::openFile, this));
+    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar << recording->bar();
     for (MessageBar *bar : bars)
         messages->add(bar);
     statusBar()->setSizeGripEnabled(false);
@@ -254,7 +268,11 @@ void MainWindow::connectParts()
         if (BoardPage *page = m_pages->pageOf(*device))
             page->showNotice(Tone::Info, tr("This board was removed earlier. Its name and labels are back."));
     });
-    connect(&m_bench, &Bench::recordingFailed, this, &MainWindow::showFailure);
+    connect(&m_bench.recordings(), &Recordings::failed, this, &MainWindow::showFailure);
+    connect(m_pages, &PageStack::signalRequested, this,
+            [this](const SignalId &id) { m_cabinet->signalsPage().showSignal(id); });
+    connect(m_pages, &PageStack::scopeRequested, this,
+            [this](const SignalId &id) { m_cabinet->scopePage().addSignals({id}); });
 }
 
 void MainWindow::showFailure(const QString &message)
@@ -315,6 +333,16 @@ void MainWindow::startDemo()
 void MainWindow::openBoard(const BoardAddress &address)
 {
     showBoard(&m_bench.open(address));
+}
+
+void MainWindow::openFile(const QString &path)
+{
+    if (isRecordingFile(path))
+        m_cabinet->scopePage().openRecording(path);
+    else if (path.endsWith(u".pinbench"_s, Qt::CaseInsensitive))
+        m_workspace->open(path);
+    else
+        m_cabinet->signalsPage().importFile(path);
 }
 
 void MainWindow::openFound(const FoundBoard &board)

@@ -29,6 +29,8 @@ public:
 
     void startDemo();
     void openBoard(const BoardAddress &address);
+    /// A workspace, a recording, or else an I/O list.
+    void openFile(const QString &path);
     CabinetPages &cabinet() { return *m_cabinet; }
     WorkspaceMenu &workspace() { return *m_workspace; }
 
@@ -42,6 +44,7 @@ private:
         QAction *add = nullptr;
         QAction *import = nullptr;
         QAction *demo = nullptr;
+        QAction *record = nullptr;
         QAction *setAddress = nullptr;
     };
 

@@ -1,11 +1,16 @@
 #include "protocols/base/disk.h"
 
 #include <QDir>
+#include <QFile>
 #include <QStandardPaths>
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <qt_windows.h>
 #else
+#include <cerrno>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -17,6 +22,31 @@ bool syncToDisk(int handle)
     return _commit(handle) == 0;
 #else
     return fsync(handle) == 0;
+#endif
+}
+
+bool claimFile(int handle)
+{
+    // A file system without locks keeps nobody from writing.
+#ifdef Q_OS_WIN
+    // One byte far beyond the end, because a lock there keeps others from reading it.
+    return LockFile(reinterpret_cast<HANDLE>(_get_osfhandle(handle)), 0, 0x7FFFFFFF, 1, 0) != 0 ||
+           GetLastError() != ERROR_LOCK_VIOLATION;
+#else
+    return flock(handle, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+#endif
+}
+
+bool isFileAt([[maybe_unused]] int handle, const QString &path)
+{
+#ifdef Q_OS_WIN
+    // There an open file cannot be replaced.
+    return QFile::exists(path);
+#else
+    struct stat opened = {};
+    struct stat named = {};
+    return fstat(handle, &opened) == 0 && stat(QFile::encodeName(path).constData(), &named) == 0 &&
+           opened.st_dev == named.st_dev && opened.st_ino == named.st_ino;
 #endif
 }
 

@@ -172,6 +172,7 @@ struct BoardEvent {
     QString channel;
     QString text;
     Topic topic = Topic::Events; ///< A panel that shows it besides the events panel.
+    std::optional<bool> level;   ///< What a pin has changed to.
 };
 
 QString directionSetting(const QString &pin);

@@ -288,7 +288,7 @@ Task<void> Device::pollOnce()
 void Device::finishPoll(double started)
 {
     m_lastPoll = benchTime();
-    m_history.addPoll(m_lastPoll, m_readings, longestPause());
+    m_history.addPoll(m_lastPoll, m_readings, longestPause(), m_lastPoll - started);
     m_pollDuration = m_lastPoll - started;
 }
 

@@ -5,6 +5,12 @@
 
 namespace pinbench {
 
+void Driver::reportEdge(const QString &pin, bool level)
+{
+    emit reported({QDateTime::currentDateTimeUtc(), BoardEvent::Kind::Digital, pin,
+                   level ? Tr::tr("rose to 1") : Tr::tr("fell to 0"), Topic::Events, level});
+}
+
 void Driver::report(BoardEvent::Kind kind, const QString &channel, const QString &text, Topic topic)
 {
     emit reported({QDateTime::currentDateTimeUtc(), kind, channel, text, topic});

@@ -64,6 +64,7 @@ protected:
     void describePeerAddress(Bindings &bindings) const;
     void report(BoardEvent::Kind kind, const QString &channel, const QString &text,
                 Topic topic = Topic::Events);
+    void reportEdge(const QString &pin, bool level);
 
 private:
     Link &m_link;

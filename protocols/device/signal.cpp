@@ -65,7 +65,11 @@ Range Signal::shownRange(Range own) const
     if (!isScaled())
         return own;
     const auto [least, most] = std::minmax({apply(own.minimum), apply(own.maximum)});
-    const int decimals = own.decimals - static_cast<int>(std::floor(std::log10(std::abs(scale))));
+    int decimals = own.decimals - static_cast<int>(std::floor(std::log10(std::abs(scale))));
+    // A ten-thousandth of the span is more than any sensor gives.
+    if (points)
+        decimals = std::min(
+            decimals, 4 - static_cast<int>(std::ceil(std::log10(std::abs(points->high - points->low)))));
     // Without decimals, a range takes whole numbers only.
     const bool whole = own.decimals == 0 && scale == std::round(scale) && offset == std::round(offset);
     return {least, most, whole ? 0 : std::clamp(decimals, 1, 9), own.unit};

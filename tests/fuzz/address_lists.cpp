@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/tables/table_writer.h"
 #include "protocols/base/bytes.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/boards/registry.h"
 #include "protocols/discovery/plan_rules.h"
 #include "tests/fuzz/targets.h"

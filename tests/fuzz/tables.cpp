@@ -1,8 +1,9 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/check/plan_file.h"
+#include "app/bench/recording/recording_reader.h"
 #include "app/bench/signals/io_list.h"
 #include "app/bench/tables/table_reader.h"
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text_file.h"
 #include "tests/fuzz/targets.h"
 #include "tests/fuzz/zip_file.h"
@@ -79,6 +80,21 @@ bool ioLists(QByteArrayView input)
         return false;
     // What a list has made can be saved, and opens again.
     REQUIRE(workspaceFromJson(workspaceToJson(*workspace)).has_value());
+    return true;
+}
+
+bool recordings(QByteArrayView input)
+{
+    const QString path = fileWith(input.toByteArray());
+    const Result<std::shared_ptr<const RecordedHistory>> history = readRecording(path);
+    if (!accepted(history, path))
+        return false;
+    for (const RecordedHistory::Column &column : (*history)->columns) {
+        double last = 0;
+        (*history)->seriesOf(column).forEach(-1, 1e300, [&](double time, double /*value*/) {
+            REQUIRE(std::exchange(last, time) <= time && time <= (*history)->duration);
+        });
+    }
     return true;
 }
 

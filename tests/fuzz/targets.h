@@ -19,6 +19,7 @@ const QMap<QString, Target> &targets();
 
 bool frames(QByteArrayView input);
 bool ioLists(QByteArrayView input);
+bool recordings(QByteArrayView input);
 bool workbooks(QByteArrayView input);
 bool payloads(QByteArrayView input);
 bool discovery(QByteArrayView input);

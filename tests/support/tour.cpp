@@ -5,6 +5,7 @@
 #include "app/gui/network/scan_page.h"
 #include "app/gui/signals/signals_page.h"
 #include "tests/support/folder.h"
+#include "widgets/scope/scope_view.h"
 
 #include <QAction>
 #include <QApplication>
@@ -100,6 +101,10 @@ void lookAtCabinet(WindowRig &rig, const Look &look)
                                                  ";io1;-K1;Main pump\n" + board->displayName().toUtf8() +
                                                  ";io3;-Y3;Drain\n"));
     lookAtOpened(window, "io-list", look);
+    window.cabinet().show(CabinetPage::Scope);
+    click(window, ScopeView::tr("Trigger"));
+    settle(board);
+    look("scope", window);
     window.cabinet().show(CabinetPage::Overview);
     settle(board);
     look("overview", window);

@@ -44,6 +44,7 @@ private slots:
     void aMessageMovesNoControlAndGoesWhenUntrue()
     {
         PageRig rig("roeth", "Analog out");
+        rig.polls(2);
         const QPoint place = rig.field("ao1").mapTo(&rig.page, QPoint());
         enter(rig.field("ao0"), "99");
         VERIFY_CONTAINS(rig.notice(), "Nothing was sent");

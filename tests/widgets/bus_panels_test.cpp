@@ -192,7 +192,7 @@ private slots:
         the<HexView>(rig.page).select({0x10, 0x11});
         QTest::keyClicks(&the<HexView>(rig.page), "00");
         panel.compareWithFile(folder.filePath("in.hex"));
-        QCOMPARE(rig.notice(), "The file differs from the editor at 0x0010.");
+        VERIFY_CONTAINS(rig.notice(), "The file differs from the editor at 0x0010.");
     }
 
     void programIsDroppedUploadedAndNoticedWhenRebuilt()

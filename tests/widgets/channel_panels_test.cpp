@@ -1,11 +1,12 @@
+#include "protocols/device/history/rate_meter.h"
 #include "tests/support/ui.h"
-#include "widgets/analog/channel_model.h"
 #include "widgets/channels/channel_card.h"
-#include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/events/event_model.h"
 #include "widgets/io/pin_tile.h"
+#include "widgets/scope/scope_chart.h"
+#include "widgets/scope/trace_table.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
@@ -74,12 +75,12 @@ private slots:
     void converterIsOfferedAndMarksAreDrawn()
     {
         const PageRig rig("eth32", "Analog");
-        auto &table = the<QTableView>(rig.page, "Analog inputs");
-        QCOMPARE(cell(table, 0, ChannelModel::Present), "–");
+        auto &table = the<QTableView>(rig.page, "Signals of the scope");
+        QCOMPARE(cell(table, 0, TraceTable::First), "–");
         click(rig.page, "Switch it on");
-        EVENTUALLY(cell(table, 0, ChannelModel::Present).endsWith(" V"));
+        EVENTUALLY(cell(table, 0, TraceTable::First).endsWith(" V"));
         table.setCurrentIndex(table.model()->index(3, 0));
-        const auto &model = dynamic_cast<ChannelModel &>(*table.model());
+        const ScopePainter &model = the<ScopeChart>(rig.page).painter();
         QVERIFY(model.traces().at(3).marks.isEmpty());
         enter(rig.field("ai3.bank1.high"), "2.5");
         EVENTUALLY(model.traces().at(3).marks.size() == 1);
@@ -137,7 +138,8 @@ private slots:
         openTab(page, "Events");
         QCOMPARE(cell(the<QTableView>(page, "Events"), 0, EventModel::Text), "rose to 1");
         openTab(page, "Analog");
-        EVENTUALLY(cell(the<QTableView>(page, "Analog inputs"), 0, ChannelModel::Maximum).toDouble() > 3.9);
+        EVENTUALLY(cell(the<QTableView>(page, "Signals of the scope"), 0, TraceTable::Maximum).toDouble() >
+                   3.9);
     }
 
     void oldSamplesKeepTheirUnit()
@@ -147,14 +149,14 @@ private slots:
         EVENTUALLY(rig.device->reading("ai0").value.value_or(0).number() > 8.9);
         VERIFY_OK(rig.set("ai0.range", "0-20mA"));
         rig.board->terminals().hold("ai0", 12);
-        const auto &table = the<QTableView>(rig.page, "Analog inputs");
-        EVENTUALLY(cell(table, 0, ChannelModel::Note).startsWith("in V until"));
-        const QList<Trace> traces = rig.page.findChild<ChannelModel *>()->traces();
-        QCOMPARE(traces[0].unit + ' ' + traces[1].name, "mA ai0, earlier in V");
-        const SampleStore &store = rig.device->history().samples();
-        QVERIFY(std::abs(store.summary(traces[1].column, 0, store.end()).maximum - 9) < 0.01);
-        EVENTUALLY(cell(table, 0, ChannelModel::Maximum).toDouble() > 11.9);
-        QVERIFY(cell(table, 0, ChannelModel::Minimum).toDouble() > 8.9);
+        const auto &table = the<QTableView>(rig.page, "Signals of the scope");
+        const ScopePainter &chart = the<ScopeChart>(rig.page).painter();
+        EVENTUALLY(chart.traces().at(1).earlier);
+        const QList<Trace> traces = chart.traces();
+        QCOMPARE(traces[0].lane + ' ' + traces[1].name + ' ' + traces[1].lane, "mA ai0, earlier V");
+        QVERIFY(std::abs(traces[1].series.figures(0, 1e9)->maximum - 9) < 0.01);
+        EVENTUALLY(cell(table, 0, TraceTable::Maximum).toDouble() > 11.9);
+        QVERIFY(cell(table, 0, TraceTable::Minimum).toDouble() > 8.9);
     }
 
     void analogOutputIsSetAndItsRangeConfirmed()

@@ -1,10 +1,8 @@
 #include "tests/support/ui.h"
-#include "widgets/analog/analog_panel.h"
-#include "widgets/analog/channel_model.h"
-#include "widgets/analog/strip_chart.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/io/pin_tile.h"
 #include "widgets/registers/register_model.h"
+#include "widgets/scope/trace_table.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
@@ -13,7 +11,6 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QTableView>
-#include <QTemporaryDir>
 
 namespace pinbench::test {
 
@@ -164,51 +161,16 @@ private slots:
     void analogTableScalesAndSummarises()
     {
         PageRig rig("fmodtcp", "Analog");
-        auto &table = the<QTableView>(rig.page, "Analog inputs");
+        auto &table = the<QTableView>(rig.page, "Signals of the scope");
         const QAbstractItemModelTester tester(table.model());
-        rig.board->terminals().hold("ai1", 1);
-        rig.polls(2);
-        click(rig.page, "Clear");
+        rig.board->terminals().hold("ai1", 0);
         rig.polls(2);
         rig.board->terminals().hold("ai1", 5);
-        rig.polls(2);
-        QCOMPARE(cell(table, 1, ChannelModel::Raw), "1023");
-        QCOMPARE(cell(table, 1, ChannelModel::Minimum), "1.002");
-        editCell(table, 1, ChannelModel::Scale, "-20");
-        editCell(table, 1, ChannelModel::Offset, "4");
-        editCell(table, 1, ChannelModel::Unit, "bar");
-        QCOMPARE(cell(table, 1, ChannelModel::Present), "-96.00 bar");
-        QCOMPARE(cell(table, 1, ChannelModel::Minimum), "-96.00");
-        editCell(table, 1, ChannelModel::Scale, "0");
-        VERIFY_CONTAINS(rig.notice(), "scale of 0");
-    }
-
-    void chartPausesZoomsPansAndSaves()
-    {
-        PageRig rig("fmodtcp", "Analog");
-        auto &chart = the<StripChart>(rig.page);
-        rig.board->terminals().hold("ai0", 5);
-        rig.polls(5);
-        click(rig.page, "Pause");
-        const ChartRange paused = chart.range();
-        rig.polls(3);
-        QCOMPARE(chart.range().end, paused.end);
-        QTest::keyClick(&chart, Qt::Key_Plus);
-        QCOMPARE(chart.range().end - chart.range().start, 24.0);
-        const double start = chart.range().start;
-        QTest::mousePress(chart.viewport(), Qt::LeftButton, {}, {300, 100});
-        QTest::mouseMove(chart.viewport(), {400, 100});
-        QTest::mouseRelease(chart.viewport(), Qt::LeftButton, {}, {400, 100});
-        QVERIFY(chart.range().start < start);
-        QVERIFY(chart.cursorTime());
-        click(rig.page, "Reset view");
-        QVERIFY(chart.range().end > paused.end);
-
-        const QTemporaryDir folder;
-        auto &panel = the<AnalogPanel>(rig.page);
-        VERIFY_OK(panel.savePicture(folder.filePath("chart.png")));
-        QCOMPARE(QImage(folder.filePath("chart.png")).size(), chart.size());
-        VERIFY_FAILS(panel.savePicture(folder.filePath("no/chart.png")), Invalid, "Cannot write");
+        rig.device->annotations().setChannel("ai1", {.scale = -20, .offset = 4, .unit = "bar"});
+        EVENTUALLY(cell(table, 1, TraceTable::First) == "-96.00 bar");
+        QCOMPARE(cell(table, 1, TraceTable::Minimum) + ' ' + cell(table, 1, TraceTable::Maximum),
+                 "-96.00 4.00");
+        VERIFY_CONTAINS(cell(table, 1, TraceTable::Note), "raw 1023");
     }
 
     void registersAreDecodedAndWritten()

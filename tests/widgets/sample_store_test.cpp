@@ -1,6 +1,7 @@
+#include "protocols/base/clock.h"
 #include "protocols/device/history/sample_store.h"
 #include "tests/support/testing.h"
-#include "widgets/analog/strip_chart.h"
+#include "widgets/scope/scope_chart.h"
 
 #include <QRandomGenerator>
 
@@ -14,14 +15,14 @@ private:
     /// The pixel columns of the chart that hold pure red.
     static QList<int> redColumns(const SampleStore &store, double span, int *topmost = nullptr)
     {
-        StripChart chart(store);
+        ScopeChart chart(wallTimeAt, false);
         chart.resize(900, 400);
         chart.show();
-        chart.setTraces({{.name = "a", .color = Qt::red}});
-        chart.setSpan(span);
-        chart.advanceTo(span);
+        chart.setTraces({{.series = {&store}, .name = "a", .lane = "V", .color = Qt::red}});
+        chart.advance({0, span});
+        chart.resetView();
         QCoreApplication::processEvents();
-        const QImage image = chart.grab(chart.chart()->plotArea().toRect()).toImage();
+        const QImage image = chart.viewport()->grab(chart.painter().plotRect()).toImage();
         QList<int> columns;
         for (int x = 0; x < image.width(); ++x) {
             for (int y = 0; y < image.height(); ++y) {

@@ -1,62 +1,46 @@
 #include "widgets/analog/analog_panel.h"
 
-#include "protocols/base/clock.h"
-#include "protocols/base/text.h"
-#include "widgets/analog/channel_model.h"
-#include "widgets/analog/strip_chart.h"
-#include "widgets/controls/fields.h"
-#include "widgets/controls/files.h"
-#include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
-#include "widgets/controls/tables.h"
 #include "widgets/controls/value_editor.h"
+#include "widgets/scope/scope_view.h"
 
+#include <QAction>
 #include <QBoxLayout>
-#include <QBuffer>
-#include <QHeaderView>
-#include <QLabel>
 #include <QPushButton>
-#include <QSplitter>
 #include <QTableView>
-#include <QToolButton>
 
 namespace pinbench {
 
 AnalogPanel::AnalogPanel(BoardControl &control, QWidget *parent)
-    : LiveWidget(control, parent), m_model(new ChannelModel(device(), this)),
-      m_chart(new StripChart(device().history().samples())),
-      m_converterBar(new MessageBar(MessageBar::Closing::ByOwner)), m_cursorLabel(hintLabel()),
-      m_settingsLayout(new QVBoxLayout)
+    : LiveWidget(control, parent), m_scope(new ScopeView(control.messages())),
+      m_converterBar(new MessageBar(MessageBar::Closing::ByOwner)), m_settingsLayout(new QVBoxLayout)
 {
-    auto *splitter = new QSplitter(Qt::Vertical);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(m_chart);
-    QWidget *table = makeTable();
-    splitter->addWidget(table);
-    splitter->setStretchFactor(0, 1);
-    splitter->setSizes({1, table->height()});
+    QList<ScopeItem> items;
+    const QList<Channel> channels = device().description().channelsOf(ChannelKind::AnalogInput);
+    for (const Channel &channel : channels)
+        items.append({&device(), channel.name});
+    m_scope->source().setItems(items);
 
     auto *layout = new QVBoxLayout(this);
     addConverterBar();
-    layout->addLayout(makeToolRow());
-    layout->addWidget(splitter, 1);
+    layout->addWidget(m_scope, 1);
     layout->addLayout(m_settingsLayout);
-    showChannelSettings(0);
+    showChannelSettings(channels.first().name);
     m_settingsLayout->addWidget(settingsRow(control, device().description().settingsOf(Topic::Analog, {})));
 
-    connect(m_chart, &StripChart::viewChanged, this, &AnalogPanel::refreshFigures);
-    connect(m_model, &ChannelModel::visibilityChanged, this, &AnalogPanel::refresh);
-    connect(m_model, &ChannelModel::refused, this,
-            [this](const Error &error) { this->control().reportFailure(tr("Scaling"), error); });
-    // Time goes on while the board is away, so that the gap can be seen growing.
-    auto *offlineTick = new QTimer(this);
-    connect(offlineTick, &QTimer::timeout, this, [this] {
-        if (isVisible() && !device().isOnline())
-            refresh();
-    });
-    offlineTick->start(200ms);
+    QTableView &table = m_scope->table();
+    const auto current = [this] {
+        return m_scope->currentItem().value_or(m_scope->source().items().constFirst()).channel;
+    };
+    connect(table.selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this, current] { showChannelSettings(current()); });
+    QAction *name = table.addAction(tr("Name and scale it…"), this,
+                                    [this, current] { emit this->control().signalRequested(current()); });
+    connect(&table, &QTableView::doubleClicked, name, &QAction::trigger);
+    table.addAction(tr("Show in the cabinet’s scope"), this,
+                    [this, current] { emit this->control().scopeRequested(current()); });
 }
 
 void AnalogPanel::addConverterBar()
@@ -72,56 +56,8 @@ void AnalogPanel::addConverterBar()
             [this] { control().set(m_converterSetting, offOrOn(true)); });
 }
 
-QBoxLayout *AnalogPanel::makeToolRow()
+void AnalogPanel::showChannelSettings(const QString &channel)
 {
-    static constexpr std::array spans{10, 30, 60, 300, 1800, 7200, 36000};
-    auto *span = new PickList(tr("Time window"));
-    span->addItems({tr("10 seconds"), tr("30 seconds"), tr("1 minute"), tr("5 minutes"), tr("30 minutes"),
-                    tr("2 hours"), tr("10 hours")});
-    span->setCurrentIndex(1);
-    m_chart->setSpan(spans[1]);
-    connect(span, &QComboBox::activated, this, [this](int index) { m_chart->setSpan(spans.at(index)); });
-
-    m_pause = toolButton(u"pause"_s, tr("Pause"));
-    m_pause->setCheckable(true);
-    connect(m_pause, &QToolButton::clicked, m_chart, &StripChart::setPaused);
-    QToolButton *reset = toolButton(u"fit"_s, tr("Reset view"));
-    connect(reset, &QToolButton::clicked, m_chart, &StripChart::resetView);
-    QToolButton *clear = toolButton(u"clear"_s, tr("Clear"));
-    connect(clear, &QToolButton::clicked, this, [this] {
-        device().history().clearSamples();
-        m_chart->resetView();
-    });
-    QToolButton *save = toolButton(u"save"_s, tr("Save as PNG…"));
-    connect(save, &QToolButton::clicked, this, &AnalogPanel::choosePicture);
-
-    m_cursorLabel->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    auto *row = new QHBoxLayout;
-    for (QWidget *widget : std::initializer_list<QWidget *>{span, m_pause, reset, clear, save})
-        row->addWidget(widget);
-    row->addWidget(m_cursorLabel, 1);
-    return row;
-}
-
-QWidget *AnalogPanel::makeTable()
-{
-    constexpr int mostRowsInView = 6;
-    QTableView *view = makeTableView(m_model, tr("Analog inputs"), {11, 14, 12, 7, 9, 9, 9, 9, 7, 7, 8});
-    view->setSelectionBehavior(QAbstractItemView::SelectItems);
-    const int rows = std::min(m_model->rowCount(), mostRowsInView);
-    view->setMinimumHeight(60);
-    view->setMaximumHeight(view->horizontalHeader()->sizeHint().height() +
-                           m_model->rowCount() * view->verticalHeader()->defaultSectionSize() + 4);
-    view->resize(view->width(), view->horizontalHeader()->sizeHint().height() +
-                                    rows * view->verticalHeader()->defaultSectionSize() + 4);
-    connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this](const QModelIndex &current) { showChannelSettings(std::max(current.row(), 0)); });
-    return view;
-}
-
-void AnalogPanel::showChannelSettings(int row)
-{
-    const QString &channel = m_model->channels().at(row).name;
     if (std::exchange(m_settingsChannel, channel) == channel)
         return;
     delete m_channelSettings;
@@ -138,7 +74,7 @@ void AnalogPanel::showChannelSettings(int row)
     if (!isVisible())
         return;
     // Tab goes on from the table to its channel's settings, although they were made last.
-    QWidget *previous = findChild<QTableView *>();
+    QWidget *previous = &m_scope->table();
     const QList<ValueEditor *> editors = m_channelSettings->findChildren<ValueEditor *>();
     for (ValueEditor *editor : editors)
         setTabOrder(std::exchange(previous, editor->focusProxy()), editor->focusProxy());
@@ -146,44 +82,10 @@ void AnalogPanel::showChannelSettings(int row)
 
 void AnalogPanel::refresh()
 {
-    m_chart->setTraces(m_model->traces());
-    m_chart->advanceTo(benchTime());
-    refreshFigures();
-
     const bool off = device().reading(m_converterSetting).value == offOrOn(false);
     m_converterBar->showMessage(
         Tone::Info, off ? tr("The board’s analog converter is off, so there are no readings.") : QString());
     m_converterBar->setEnabled(control().canSet(m_converterSetting));
-}
-
-void AnalogPanel::refreshFigures()
-{
-    const std::optional<double> cursor = m_chart->cursorTime();
-    m_model->refresh(m_chart->range(), cursor);
-    m_pause->setChecked(m_chart->isPaused());
-    if (cursor) {
-        const QDateTime time = wallTimeAt(*cursor);
-        m_cursorLabel->setText(tr("Cursor at %1").arg(time.toString(u"HH:mm:ss.zzz"_s).chopped(2)));
-    } else {
-        m_cursorLabel->setText(tr("Wheel zooms time, Ctrl+wheel values; drag to pan"));
-    }
-}
-
-void AnalogPanel::choosePicture()
-{
-    askFileToSave(this, tr("Save chart"), tr("PNG pictures (*.png)"), u"chart.png"_s,
-                  [this](const QString &path) {
-                      if (const Result<void> saved = savePicture(path); !saved)
-                          control().reportFailure(tr("Saving the chart"), saved.error());
-                  });
-}
-
-Result<void> AnalogPanel::savePicture(const QString &path)
-{
-    QBuffer png;
-    if (!m_chart->grab().save(&png, "PNG"))
-        return invalid(tr("The chart could not be turned into a picture."));
-    return writeWholeFile(path, png.data());
 }
 
 } // namespace pinbench

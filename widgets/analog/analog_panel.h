@@ -3,17 +3,13 @@
 #include "widgets/controls/live_widget.h"
 
 class QBoxLayout;
-class QLabel;
-class QTableView;
-class QToolButton;
 
 namespace pinbench {
 
-class ChannelModel;
 class MessageBar;
-class StripChart;
+class ScopeView;
 
-/// A strip chart of the analog inputs in a board's history, over a table of them.
+/// The scope, preset to a board's analog inputs, over their settings.
 class AnalogPanel : public LiveWidget
 {
     Q_OBJECT
@@ -21,25 +17,16 @@ class AnalogPanel : public LiveWidget
 public:
     explicit AnalogPanel(BoardControl &control, QWidget *parent = nullptr);
 
-    Result<void> savePicture(const QString &path);
-
 protected:
     void refresh() override;
 
 private:
-    QBoxLayout *makeToolRow();
-    QWidget *makeTable();
     void addConverterBar();
-    void showChannelSettings(int row);
-    void refreshFigures();
-    void choosePicture();
+    void showChannelSettings(const QString &channel);
 
-    ChannelModel *m_model;
-    StripChart *m_chart;
+    ScopeView *m_scope;
     MessageBar *m_converterBar;
     QString m_converterSetting;
-    QToolButton *m_pause = nullptr;
-    QLabel *m_cursorLabel;
     QBoxLayout *m_settingsLayout;
     QWidget *m_channelSettings = nullptr;
     QString m_settingsChannel;

@@ -7,6 +7,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/value_editor.h"
 
+#include <QAction>
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -20,6 +21,9 @@ ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic to
       m_detail(plainLabel()), m_note(hintLabel()), m_figures(new QHBoxLayout), m_pictures(new QVBoxLayout)
 {
     setObjectName(channel.name);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(tr("Show in Signals"), this, [this] { emit this->control().signalRequested(m_name); });
+    addAction(tr("Show in the scope"), this, [this] { emit this->control().scopeRequested(m_name); });
     auto *card = new Card(channel.name);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -1,9 +1,9 @@
 #include "widgets/channels/channel_panels.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/history/rate_meter.h"
 #include "widgets/channels/channel_card.h"
 #include "widgets/channels/pwm_start.h"
-#include "widgets/channels/rate_meter.h"
 #include "widgets/channels/waveform.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"

@@ -48,6 +48,9 @@ public:
     }
 
 signals:
+    /// The user wants this channel on the Signals page, or in the cabinet's scope.
+    void signalRequested(const QString &channel);
+    void scopeRequested(const QString &channel);
     void noticed(pinbench::Tone tone, const QString &text);
     /// Something has succeeded since the failure that was noticed with this text.
     void outdated(const QString &failure);

@@ -19,9 +19,13 @@ QList<QRect> FlowLayout::places(int width) const
     QPoint next;
     qsizetype rowStart = 0;
     int rowHeight = 0;
+    const int columns =
+        std::min(m_columns, std::max(1, (width + spacing()) / (minimumSize().width() + spacing())));
     for (const QLayoutItem *item : m_items) {
         QSize size =
             item->sizeHint().boundedTo({std::max(width, item->minimumSize().width()), QLAYOUTSIZE_MAX});
+        if (columns > 0)
+            size.setWidth((width + spacing()) / columns - spacing());
         if (item->hasHeightForWidth())
             size.setHeight(item->heightForWidth(size.width()));
         if (next.x() > 0 && next.x() + size.width() > width) {

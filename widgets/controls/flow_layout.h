@@ -14,6 +14,9 @@ public:
     ~FlowLayout() override;
     Q_DISABLE_COPY_MOVE(FlowLayout)
 
+    /// Stretches the items to that many equal columns, or to fewer where the widest needs it.
+    void setColumns(int columns) { m_columns = columns; }
+
     void addItem(QLayoutItem *item) override { m_items.append(item); }
     [[nodiscard]] int count() const override { return static_cast<int>(m_items.size()); }
     [[nodiscard]] QLayoutItem *itemAt(int index) const override { return m_items.value(index); }
@@ -33,6 +36,7 @@ private:
     [[nodiscard]] QList<QRect> places(int width) const;
 
     QList<QLayoutItem *> m_items;
+    int m_columns = 0;
 };
 
 } // namespace pinbench

@@ -38,7 +38,7 @@ void MessageArea::add(QWidget *bar, QWidget *owner)
             holder->hide();
             holder->deleteLater();
         });
-        holder->setHidden(true);
+        holder->setHidden(!owner->isVisible());
         bar = holder;
     }
     m_bars->insertWidget(0, bar);

@@ -86,7 +86,8 @@ QWidget *EventsPanel::makeSubscriptions()
 
 QWidget *EventsPanel::makeLogView()
 {
-    QTableView *view = makeTableView(m_model, tr("Events"), {13, 9, 15});
+    QTableView *view = makeTableView(m_model, tr("Events"), {});
+    shareWidth(*view, {24, 16, 20, 40});
     followNewest(*view);
     view->scrollToBottom();
     setEmptyHint(*view, tr("No events yet. Choose on the left what to listen to."));

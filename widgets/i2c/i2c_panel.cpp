@@ -5,6 +5,7 @@
 #include "protocols/i2c/i2c_syntax.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/flow_layout.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/transcript.h"
 #include "widgets/controls/value_editor.h"
@@ -22,9 +23,10 @@ I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
       m_transcript(new Transcript(
           tr("Transcript"), tr("Scan the bus to see which chips answer. Then click one, or type a command.")))
 {
-    auto *top = new QHBoxLayout;
+    auto *top = new FlowLayout;
     top->addWidget(makeMapCard());
-    top->addWidget(makeFormCard(), 1);
+    top->addWidget(makeFormCard());
+    top->setColumns(2);
 
     m_command->setPlaceholderText(tr("As for i2ctransfer: w1@0x50 0x00 r8"));
     QPushButton *runButton = addButton(tr("Run"), [this] { runCommand(); });
@@ -79,7 +81,7 @@ QWidget *I2cPanel::makeFormCard()
     addField(m_count, tr("Bytes to read"), {});
     connect(m_address, &QLineEdit::textChanged, this, &I2cPanel::showAddressForms);
 
-    auto *buttons = new QHBoxLayout;
+    auto *buttons = new FlowLayout;
     buttons->addWidget(addButton(tr("Write"), [this] { run(formTransfer(true, false)); }));
     buttons->addWidget(addButton(tr("Read"), [this] { run(formTransfer(false, true)); }));
     buttons->addWidget(addButton(tr("Write, then read"), [this] { run(formTransfer(true, true)); }));

@@ -36,7 +36,7 @@ ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
         setHorizontalHeaderItem(column, new QTableWidgetItem(QString::number(column, 16)));
     for (int row = 0; row < mapRows; ++row)
         setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row) + u'0'));
-    const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 14, fontMetrics().height() + 6);
+    const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 6, fontMetrics().height() + 6);
     for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
         header->setMinimumSectionSize(0);
         header->setDefaultSectionSize(header == horizontalHeader() ? cell.width() : cell.height());

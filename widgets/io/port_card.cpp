@@ -143,6 +143,10 @@ void PortCard::showMenu(PinTile &tile)
     addSettingItems(*menu, tile.objectName());
     menu->addSeparator();
     menu->addAction(tr("Edit label"), &tile, [&tile] { tile.editLabel(); });
+    menu->addAction(tr("Show in Signals"), this,
+                    [this, pin = tile.objectName()] { emit control().signalRequested(pin); });
+    menu->addAction(tr("Show in the scope"), this,
+                    [this, pin = tile.objectName()] { emit control().scopeRequested(pin); });
     menu->popup(tile.mapToGlobal(tile.rect().center()));
 }
 

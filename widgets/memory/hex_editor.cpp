@@ -34,7 +34,7 @@ HexEditor::HexEditor(QWidget *parent)
     layout->addWidget(m_tools);
     setFocusProxy(m_view);
 
-    m_tools->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 30);
+    m_tools->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 24);
     auto *tools = new QVBoxLayout(m_tools);
     tools->setContentsMargins(4, 0, 0, 0);
     auto *history = new QHBoxLayout;
@@ -48,8 +48,10 @@ HexEditor::HexEditor(QWidget *parent)
     tools->addSpacing(6);
     tools->addWidget(m_selection);
     tools->addStretch();
-    tools->addWidget(hintLabel(tr(
-        "Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.\n\nUnderlined: not written yet\nBoxed: differs from the byte under it\nShaded: read-only\n··: not read")));
+    tools->addWidget(
+        hintLabel(tr("Underlined: not written yet\nBoxed: differs\nShaded: read-only\n··: not read")));
+    m_view->setToolTip(plainToolTip(
+        tr("Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.")));
 
     connect(m_undo, &QAbstractButton::clicked, this, [this] { m_document->history().undo(); });
     connect(m_redo, &QAbstractButton::clicked, this, [this] { m_document->history().redo(); });

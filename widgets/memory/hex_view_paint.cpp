@@ -19,7 +19,8 @@ constexpr int textStart = hexStart + bytesPerRow * hexCell + 3;
 
 int HexView::digitWidth() const
 {
-    return fontMetrics().horizontalAdvance(u'0') + 1;
+    return fontMetrics().horizontalAdvance(u'0') +
+           (width() > (textStart + bytesPerRow + 4) * (fontMetrics().horizontalAdvance(u'0') + 1) ? 1 : 0);
 }
 
 int HexView::rowHeight() const

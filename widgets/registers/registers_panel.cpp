@@ -42,7 +42,8 @@ RegistersPanel::RegistersPanel(BoardControl &control, QWidget *parent)
       m_address(new QLineEdit), m_size(new PickList(tr("Width"))), m_value(new QLineEdit),
       m_read(new QPushButton(tr("Read"))), m_write(new QPushButton(tr("Write")))
 {
-    QTableView *view = makeTableView(m_table, tr("Named registers"), {9, 28, 16, 49});
+    QTableView *view = makeTableView(m_table, tr("Named registers"), {});
+    shareWidth(*view, {9, 25, 14, 30, 22});
     view->setItemDelegate(new TypedOnlyDelegate(view));
     view->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     connect(m_table, &RegisterModel::typed, this,

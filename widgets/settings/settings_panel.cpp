@@ -3,6 +3,7 @@
 #include "protocols/base/text.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
+#include "widgets/controls/flow_layout.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_area.h"
@@ -14,6 +15,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QVBoxLayout>
 
 namespace pinbench {
 
@@ -30,20 +32,18 @@ SettingsPanel::SettingsPanel(BoardControl &control, QWidget *parent)
         byGroup[setting.group].append(setting);
     }
 
-    constexpr int columns = 2;
-    auto *grid = new QGridLayout;
-    grid->setSpacing(8);
-    grid->addWidget(makeIdentityCard(), 0, 0);
-    for (const QString &group : std::as_const(groups)) {
-        const int cell = grid->count();
-        grid->addWidget(makeGroupCard(group, byGroup.value(group)), cell / columns, cell % columns);
-    }
-    for (int column = 0; column < columns; ++column)
-        grid->setColumnStretch(column, 1);
+    auto *cards = new FlowLayout;
+    QList<QWidget *> all{makeIdentityCard()};
+    for (const QString &group : std::as_const(groups))
+        all.append(makeGroupCard(group, byGroup.value(group)));
+    // Two side by side where there is room.
+    for (QWidget *card : std::as_const(all))
+        cards->addWidget(card);
+    cards->setColumns(2);
 
     auto *content = new QWidget;
     auto *column = new QVBoxLayout(content);
-    column->addLayout(grid);
+    column->addLayout(cards);
     control.messages().add(m_unsavedBar, this);
     if (QWidget *actions = actionsCard(control, Topic::General))
         column->addWidget(actions);

@@ -45,8 +45,8 @@ VmPanel::VmPanel(BoardControl &control, QWidget *parent)
     right->addWidget(new Terminal(control, Topic::Vm), 2);
 
     auto *layout = new QHBoxLayout(this);
-    layout->addWidget(scrolled(left), 6);
-    layout->addLayout(right, 5);
+    layout->addWidget(scrolled(left), 7);
+    layout->addLayout(right, 3);
 }
 
 } // namespace pinbench

@@ -1,8 +1,8 @@
 #include "app/bench/addressing/address_history.h"
 
 #include "app/bench/tables/table_reader.h"
-#include "app/bench/tables/table_writer.h"
 #include "protocols/base/disk.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 
 #include <QFile>

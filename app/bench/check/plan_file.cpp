@@ -1,7 +1,7 @@
 #include "app/bench/check/plan_file.h"
 
 #include "app/bench/check/plan_limits.h"
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
 

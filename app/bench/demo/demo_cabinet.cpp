@@ -57,6 +57,10 @@ DemoCabinet::DemoCabinet(Simulators simulators) : m_simulators(std::move(simulat
            {u"p0.1.direction"_s, output},
            {u"adc.enabled"_s, offOrOn(true)},
            {u"cnt0.edge"_s, u"rising"_s},
+           {u"pwm.clock"_s, offOrOn(true)},
+           {u"pwm.frequency"_s, 1000.0},
+           {u"pwm0.mode"_s, u"normal"_s},
+           {u"p2.4.direction"_s, output},
            {u"pwm0"_s, 40.0}},
           "PARTS WASHER +A1VALVE RACK REV CRINSE 90 S      DRAIN 45 S      ");
     setUp(u"roeth"_s, {{u"ao0"_s, 6.0}}, {});

@@ -87,6 +87,11 @@ Project demoProject()
     return {Tr::tr("Parts washer"), Tr::tr("Demo"), u"+A1"_s};
 }
 
+QStringList demoScopeTags()
+{
+    return {u"PT101"_s, u"FT201"_s, u"-K1"_s, u"-Y11"_s, u"-B23"_s};
+}
+
 WorkspaceBoard demoBoard(const BoardType &type)
 {
     const QHash<QString, WorkspaceBoard> boards{{u"fmodtcp"_s, pumpSkid()},

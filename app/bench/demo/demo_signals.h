@@ -7,6 +7,8 @@ namespace pinbench {
 // The I/O list of the demo cabinet.
 
 Project demoProject();
+/// What the scope shows at first.
+QStringList demoScopeTags();
 /// Its name and its signals.
 WorkspaceBoard demoBoard(const BoardType &type);
 

@@ -1,45 +1,67 @@
 #pragma once
 
 #include "app/bench/recording/row_file.h"
+#include "protocols/base/stay_awake.h"
 #include "protocols/base/worker.h"
 #include "protocols/device/device.h"
 
-#include <QElapsedTimer>
+#include <QPointer>
 
 namespace pinbench {
 
+struct RecordColumn {
+    QPointer<Device> device;
+    QString name; ///< Of a channel or a setting.
+    QString heading;
+    Signal signal; ///< Its scaling is applied.
+    /// The board's, as the heading was made for it. While the board has another, the cells are empty.
+    QString ownUnit;
+
+    /// In the board's unit, under the channel's name.
+    static RecordColumn plain(Device &device, const QString &name) { return {&device, name, name}; }
+    /// With the unit in its heading.
+    static RecordColumn withUnit(Device &device, const QString &name, const QString &caption,
+                                 const Signal &signal);
+};
+
 struct RecordOptions {
-    QStringList names;
+    QList<RecordColumn> columns;
     /// The least time from row to row. With 0, every poll gives one.
     std::chrono::microseconds interval{0};
     bool decimalComma = false; ///< With semicolons between the cells.
-    bool userUnits = false;    ///< The user's labels, scales and units.
     bool overwrite = false;
-    /// Otherwise the rows are empty while another board answers, as while none does.
+    /// Otherwise a board's cells are empty while another answers, as while none does.
     bool stopsWhenHeld = false;
+    bool elapsed = false;                               ///< A column of seconds by a clock that cannot jump.
+    bool localTimes = false;                            ///< In a form that spreadsheets take as times.
+    std::optional<std::chrono::duration<double>> split; ///< How long one file runs.
 };
 
-/// Writes a board's polls to a CSV file. All file work is done on another thread.
+/// Writes the polls of any boards to one CSV file, once. All file work is done on another thread.
 class Recorder : public QObject
 {
     Q_OBJECT
 
 public:
-    explicit Recorder(Device &device);
+    Recorder();
     ~Recorder() override;
     Q_DISABLE_COPY_MOVE(Recorder)
 
-    /// Refuses an unknown name before it touches the file. `done` is called once the header is written.
+    /// `done` is called once the header is written.
     void start(const QString &path, const RecordOptions &options,
                const std::function<void(const Result<void> &)> &done);
     /// Either stopped() or failed() follows, once the last row is on the disk.
     void stop();
 
     [[nodiscard]] bool isRecording() const { return m_recording; }
+    [[nodiscard]] bool covers(const Device &device) const { return m_boards.contains(&device); }
+    [[nodiscard]] qsizetype boardCount() const { return m_boards.size(); }
+    /// Once it has stopped, of the last file.
     [[nodiscard]] QString path() const { return m_path; }
     [[nodiscard]] qint64 rows() const { return m_rows; }
-    /// How many of them are empty, because the board was offline.
+    /// In how many of them a board was not read.
     [[nodiscard]] qint64 gapRows() const { return m_gapRows; }
+    [[nodiscard]] double seconds() const;
 
 signals:
     /// It has started or stopped, or another second has passed.
@@ -49,25 +71,38 @@ signals:
     void failed(const QString &message);
 
 private:
-    void takePoll();
+    struct Board {
+        QPointer<Device> device;
+        double lastPoll = 0;
+        bool polledSinceRow = false;
+    };
+
+    void follow(Device &device);
+    void notePoll(const Device &device);
+    [[nodiscard]] bool isRead(const Device *device, double now) const;
+    void writeRowIfDue();
     void tick();
     void writeRow();
+    void append(double time, const QDateTime &wallTime, const QStringList &cells);
     /// `cause` is empty where the user asked.
     void finish(const QString &cause);
-    [[nodiscard]] QString cellFor(qsizetype column) const;
 
-    Device &m_device;
     RecordOptions m_options;
-    QList<Signal> m_annotations; ///< As they were when the header was written.
+    QHash<const Device *, Board> m_boards;
     QString m_path;
     bool m_recording = false;
     bool m_checking = false; ///< The worker has not answered the last tick.
     qint64 m_rows = 0;
     qint64 m_gapRows = 0;
     bool m_inGap = false;
-    QElapsedTimer m_clock;
-    std::chrono::microseconds m_due{0};
+    /// These are in benchTime().
+    double m_began = 0;
+    double m_due = 0;
+    double m_lastRow = 0;
+    double m_partBegan = 0;
+    QDateTime m_lastWallTime;
     QTimer m_ticker;
+    std::optional<StayAwake> m_awake;
     std::atomic<qint64> m_backlog = 0; ///< Bytes that wait for the disk.
     RowFile m_file;                    ///< The worker's.
     Worker m_worker;

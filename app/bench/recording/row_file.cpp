@@ -3,22 +3,51 @@
 #include "protocols/base/disk.h"
 #include "protocols/base/text.h"
 
+#include <QDir>
+
 namespace pinbench {
 
 Result<void> RowFile::open(const QString &path, bool overwrite, const QByteArray &header)
 {
     m_flusher.setMaxThreadCount(1);
-    m_file = std::make_unique<QFile>(path);
-    m_size = m_rows = 0;
-    m_failure.clear();
-    m_flushFailed = false;
-    if (!m_file->open(QIODevice::WriteOnly | QIODevice::Unbuffered |
-                      (overwrite ? QIODevice::Truncate : QIODevice::NewOnly)))
-        m_failure = m_file->errorString() + u'.';
-    else if (write(header))
+    m_firstPath = path;
+    m_header = header;
+    if (openFile(path, overwrite))
         return {};
-    m_file.reset();
     return invalid(Tr::tr("Cannot write %1: %2").arg(path, m_failure));
+}
+
+bool RowFile::openFile(const QString &path, bool overwrite)
+{
+    m_file = std::make_unique<QFile>(path);
+    m_path = path;
+    m_size = m_rows = 0;
+    // It is emptied only once it is certain that no other recorder has it.
+    if (!m_file->open(QIODevice::WriteOnly | QIODevice::Unbuffered |
+                      (overwrite ? QIODevice::Append : QIODevice::NewOnly)))
+        m_failure = m_file->errorString() + u'.';
+    else if (!m_file->isSequential() && !claimFile(m_file->handle()))
+        m_failure = Tr::tr("Another recording is writing to it.");
+    else if (!m_file->isSequential() && m_file->size() > 0 && !m_file->resize(0))
+        m_failure = m_file->errorString() + u'.';
+    else if (write(m_header))
+        return true;
+    m_file.reset();
+    return false;
+}
+
+void RowFile::openNextPart()
+{
+    close();
+    const QFileInfo first(m_firstPath);
+    QString path;
+    do
+        path = first.dir().filePath(joined(
+            {u"%1-%2"_s.arg(first.completeBaseName()).arg(++m_part, 3, 10, QChar(u'0')), first.suffix()},
+            u"."_s));
+    while (QFileInfo::exists(path));
+    if (failure().isEmpty())
+        openFile(path, false);
 }
 
 bool RowFile::write(const QByteArray &bytes)
@@ -41,10 +70,16 @@ void RowFile::append(const QByteArray &row)
 
 void RowFile::flushSoon()
 {
-    // On a thread of its own, so that rows do not wait behind it. A pipe has no disk.
-    if (m_file && !m_file->isSequential())
-        m_flusher.tryStart(
-            [this, handle = m_file->handle()] { m_flushFailed = m_flushFailed || !syncToDisk(handle); });
+    // A pipe has no disk.
+    if (!m_file || m_file->isSequential())
+        return;
+    if (m_failure.isEmpty() && (!isFileAt(m_file->handle(), m_path) || m_file->size() < m_size)) {
+        m_failure = Tr::tr("The file was deleted, moved or replaced.");
+        m_rows = 0;
+    }
+    // On a thread of its own, so that rows do not wait behind it.
+    m_flusher.tryStart(
+        [this, handle = m_file->handle()] { m_flushFailed = m_flushFailed || !syncToDisk(handle); });
 }
 
 void RowFile::close()

@@ -1,6 +1,6 @@
 #include "app/bench/tables/sheet.h"
 
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
 

@@ -199,6 +199,8 @@ QJsonObject workspaceToJson(const Workspace &workspace)
         boards.append(boardToJson(board));
     QJsonObject object = workspaceFormat().blank();
     object.insert(u"boards", boards);
+    if (workspace.scope != ScopeSetup())
+        object.insert(u"scope", scopeToJson(workspace.scope));
     insertUnlessEmpty(object, u"project", workspace.project.name);
     insertUnlessEmpty(object, u"customer", workspace.project.customer);
     insertUnlessEmpty(object, u"cabinet", workspace.project.cabinet);
@@ -219,6 +221,12 @@ Result<Workspace> workspaceFromJson(const QJsonObject &object)
             return invalid(Tr::tr("Board %1: %2")
                                .arg(QString::number(workspace.boards.size() + 1), board.error().text()));
         workspace.boards.append(*board);
+    }
+    if (object.contains(u"scope")) {
+        const Result<ScopeSetup> scope = scopeFromJson(object[u"scope"]);
+        if (!scope)
+            return invalid(u"“scope”: "_s + scope.error().text());
+        workspace.scope = *scope;
     }
     TRY(checkTags(workspace));
     giveKeys(workspace);

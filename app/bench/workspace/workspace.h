@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/bench/profile/profile.h"
+#include "app/bench/workspace/scope_setup.h"
 #include "protocols/device/device.h"
 
 namespace pinbench {
@@ -53,6 +54,7 @@ struct Project {
 struct Workspace {
     QList<WorkspaceBoard> boards;
     Project project;
+    ScopeSetup scope;
 
     /// Null if there is none with that key.
     [[nodiscard]] const WorkspaceBoard *board(const QString &key) const;

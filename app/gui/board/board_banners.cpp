@@ -5,33 +5,27 @@
 #include "widgets/controls/message_bar.h"
 
 #include <QBoxLayout>
-#include <QDir>
 #include <QPushButton>
 
 namespace pinbench {
 
 BoardBanners::BoardBanners(BenchBoard &board)
     : m_board(board), m_replacement(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_drift(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_recording(new MessageBar(MessageBar::Closing::ByOwner))
+      m_drift(new MessageBar(MessageBar::Closing::ByOwner))
 {
     m_replacement->setObjectName(u"replacement"_s);
     m_replacement->addButton(
         actionButton(tr("Undo replacement"), this, [this] { m_board.undoReplacement(); }));
     m_replacement->addButton(actionButton(tr("Keep it"), this, [this] { m_board.keepReplacement(); }));
     m_drift->setObjectName(u"drift"_s);
-    m_recording->setObjectName(u"recording"_s);
     m_drift->addButton(actionButton(tr("Apply again…"), this, [this] { emit reapplyRequested(); }));
     m_drift->addButton(actionButton(tr("Forget profile"), this, [this] { m_board.setGiven(std::nullopt); }));
-    m_recording->addButton(actionButton(tr("Stop recording"), this, [this] { m_board.recorder().stop(); }));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_replacement);
     layout->addWidget(m_drift);
-    layout->addWidget(m_recording);
     connect(&board, &BenchBoard::replacedChanged, this, &BoardBanners::refresh);
     connect(&board, &BenchBoard::driftChanged, this, &BoardBanners::refresh);
-    connect(&board.recorder(), &Recorder::changed, this, &BoardBanners::refresh);
     // Until it has a parent, showing it would make it a window.
     hide();
     QTimer::singleShot(0, this, &BoardBanners::refresh);
@@ -53,13 +47,7 @@ void BoardBanners::refresh()
         drift.isEmpty() ? QString()
                         : tr("The board no longer matches the profile “%1”, in %2. It may have lost power.")
                               .arg(m_board.given()->name, firstFew(drift, mostNames)));
-    const Recorder &recorder = m_board.recorder();
-    m_recording->showMessage(Tone::Info, recorder.isRecording()
-                                             ? tr("Recording to %1. Rows: %2.")
-                                                   .arg(QDir::toNativeSeparators(recorder.path()),
-                                                        QString::number(recorder.rows()))
-                                             : QString());
-    setHidden(!replaced && drift.isEmpty() && !recorder.isRecording());
+    setHidden(!replaced && drift.isEmpty());
 }
 
 } // namespace pinbench

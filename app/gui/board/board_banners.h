@@ -8,8 +8,7 @@ namespace pinbench {
 
 class MessageBar;
 
-/// Above a board's panels: that it is a replacement, that it is being recorded, and that it no longer matches
-/// its profile.
+/// Among a board's messages: that it is a replacement, and that it no longer matches its profile.
 class BoardBanners : public QWidget
 {
     Q_OBJECT
@@ -26,7 +25,6 @@ private:
     BenchBoard &m_board;
     MessageBar *m_replacement;
     MessageBar *m_drift;
-    MessageBar *m_recording;
 };
 
 } // namespace pinbench

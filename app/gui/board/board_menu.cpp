@@ -8,7 +8,6 @@
 #include "app/gui/network/target_picker.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
-#include "app/gui/recording/record_dialog.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_page.h"
 #include "widgets/controls/icons.h"
@@ -101,13 +100,10 @@ void BoardMenu::addCommissioning()
                     }),
         addForBoard(u"profile"_s, tr("Apply &profile…"), Qt::CTRL | Qt::Key_P,
                     [this](Device &device) { openDialog<ProfileDialog>(m_bench, device, &m_window); }),
-        addForBoard(u"check"_s, tr("Run chec&k…"), Qt::CTRL | Qt::Key_T,
-                    [this](Device &device) {
-                        if (isDescribed(device))
-                            openDialog<CheckDialog>(device, &m_window);
-                    }),
-        addForBoard(u"record"_s, tr("&Record…"), Qt::CTRL | Qt::Key_R,
-                    [this](Device &device) { record(device); })};
+        addForBoard(u"check"_s, tr("Run chec&k…"), Qt::CTRL | Qt::Key_T, [this](Device &device) {
+            if (isDescribed(device))
+                openDialog<CheckDialog>(device, &m_window);
+        })};
 }
 
 void BoardMenu::addConnection()
@@ -165,16 +161,6 @@ void BoardMenu::askForName(Device &device)
     connect(dialog, &QInputDialog::textValueSelected, annotations,
             [annotations](const QString &name) { annotations->setBoardName(name.trimmed()); });
     dialog->open();
-}
-
-void BoardMenu::record(Device &device)
-{
-    BenchBoard &board = m_bench.entry(device);
-    if (board.recorder().isRecording())
-        m_pages.pageOf(device)->showNotice(
-            Tone::Info, tr("%1 is being recorded already. Stop that first.").arg(device.displayName()));
-    else if (isDescribed(device))
-        openDialog<RecordDialog>(board, &m_window);
 }
 
 void BoardMenu::findBoard(Device &device)

@@ -42,7 +42,6 @@ private:
     /// For a dialog that is made from what the board has.
     bool isDescribed(Device &device);
     void askForName(Device &device);
-    void record(Device &device);
     void findBoard(Device &device);
     void acceptReplacement(Device &device);
 

@@ -5,6 +5,7 @@
 #include "widgets/board/board_page.h"
 #include "widgets/controls/progress_row.h"
 #include "widgets/controls/questions.h"
+#include "widgets/scope/scope_view.h"
 
 #include <QAbstractButton>
 #include <QMessageBox>
@@ -19,6 +20,7 @@ CloseGuard::CloseGuard(Bench &bench, PageStack &pages, QWidget &window)
 QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
 {
     QStringList lines;
+    bool toldOfRecording = false;
     for (Device *device : boards) {
         const QString name = device->displayName();
         const BoardPage *page = m_pages.pageOf(*device);
@@ -33,8 +35,17 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
         if (const qint64 bytes = page != nullptr ? page->unwrittenBytes() : 0; bytes > 0)
             lines.append(tr("%1: Memory edits that are not written yet would be lost. Bytes: %2.")
                              .arg(name, QString::number(bytes)));
-        if (m_bench.entry(*device).recorder().isRecording())
-            lines.append(tr("The recording of %1 would stop.").arg(name));
+        if (!m_bench.recordings().of(*device).isEmpty() &&
+            (act == Act::Remove || !std::exchange(toldOfRecording, true)))
+            lines.append(act == Act::Remove ? tr("The recording of %1 would stop.").arg(name)
+                                            : tr("The recording would stop."));
+    }
+    const QList<ScopeView *> scopes =
+        act >= Act::Replace ? m_window.findChildren<ScopeView *>() : QList<ScopeView *>();
+    for (ScopeView *scope : scopes) {
+        if (scope->source().isLive() && (scope->trigger().isArmed() || scope->trigger().hitCount() > 0))
+            lines.append(
+                tr("A trigger and its hits would be lost. Hits: %1.").arg(scope->trigger().hitCount()));
     }
     return lines;
 }
@@ -46,7 +57,7 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
     const QStringList lines = losses(boards, act);
     if (lines.isEmpty())
         return proceed();
-    const QString name = boards.first()->displayName();
+    const QString name = boards.isEmpty() ? QString() : boards.first()->displayName();
     const int index = qToUnderlying(act);
     const QString question = QStringList{tr("Disconnect %1?").arg(name), tr("Remove %1?").arg(name),
                                          tr("Close the workspace?"), tr("Quit Pinbench?")}

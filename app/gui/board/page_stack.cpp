@@ -3,10 +3,10 @@
 #include "app/gui/board/board_banners.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_page.h"
+#include "widgets/controls/board_control.h"
 #include "widgets/controls/labels.h"
 
 #include <QBoxLayout>
-#include <QDir>
 #include <QEvent>
 #include <QLabel>
 
@@ -43,12 +43,13 @@ void PageStack::showBoard(Device &device)
             const Device *impostor = m_bench.impostorOf(device);
             return impostor != nullptr ? impostor->displayName() : QString();
         });
-        connect(&m_bench.entry(device).recorder(), &Recorder::stopped, page, [this, page, &device] {
-            const Recorder &recorder = m_bench.entry(device).recorder();
-            page->showNotice(Tone::Info, tr("The recording has stopped. Rows in %1: %2.")
-                                             .arg(QDir::toNativeSeparators(recorder.path()),
-                                                  QString::number(recorder.rows())));
-        });
+        const auto idOf = [this, &device](const QString &channel) {
+            return SignalId{m_bench.entry(device).key(), channel};
+        };
+        connect(&page->control(), &BoardControl::signalRequested, this,
+                [this, idOf](const QString &channel) { emit signalRequested(idOf(channel)); });
+        connect(&page->control(), &BoardControl::scopeRequested, this,
+                [this, idOf](const QString &channel) { emit scopeRequested(idOf(channel)); });
         connect(bars, &BoardBanners::reapplyRequested, this,
                 [this, &device] { emit profileRequested(&device); });
         connect(page, &BoardPage::findRequested, this, [this, &device] { emit findRequested(&device); });

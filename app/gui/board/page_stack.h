@@ -27,6 +27,8 @@ public:
 
 signals:
     void addressChangeRequested(pinbench::Device *device);
+    void signalRequested(const pinbench::SignalId &id);
+    void scopeRequested(const pinbench::SignalId &id);
     void profileRequested(pinbench::Device *device);
     void findRequested(pinbench::Device *device);
     void replacementRequested(pinbench::Device *device);

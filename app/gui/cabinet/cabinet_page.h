@@ -3,6 +3,6 @@
 namespace pinbench {
 
 /// In the order of the sidebar.
-enum class CabinetPage { Overview, Signals };
+enum class CabinetPage { Overview, Signals, Scope };
 
 } // namespace pinbench

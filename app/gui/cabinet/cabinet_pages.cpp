@@ -1,6 +1,10 @@
 #include "app/gui/cabinet/cabinet_pages.h"
 
+#include "app/bench/bench.h"
+#include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/overview/overview_page.h"
+#include "app/gui/recording/record_dialog.h"
+#include "app/gui/scope/scope_page.h"
 #include "app/gui/signals/signals_page.h"
 
 #include <QStackedWidget>
@@ -26,6 +30,10 @@ void CabinetPages::show(CabinetPage page)
         signalsPage();
         return;
     }
+    if (page == CabinetPage::Scope) {
+        scopePage();
+        return;
+    }
     if (m_overview == nullptr) {
         m_overview = new OverviewPage(m_bench);
         connect(m_overview, &OverviewPage::boardChosen, this, &CabinetPages::boardRequested);
@@ -38,9 +46,36 @@ SignalsPage &CabinetPages::signalsPage()
     if (m_signals == nullptr) {
         m_signals = new SignalsPage(m_bench);
         connect(m_signals, &SignalsPage::boardRequested, this, &CabinetPages::boardRequested);
+        connect(m_signals, &SignalsPage::scopeRequested, this,
+                [this](const QList<SignalId> &ids) { scopePage().addSignals(ids); });
+        connect(m_signals, &SignalsPage::recordRequested, this, [this](const QList<SignalId> &ids) {
+            openDialog<RecordDialog>(m_bench, ids, m_stack.window());
+        });
     }
     raise(m_signals, CabinetPage::Signals);
     return *m_signals;
+}
+
+ScopePage &CabinetPages::scopePage()
+{
+    if (m_scope == nullptr) {
+        m_scope = new ScopePage(m_bench);
+        connect(m_scope, &ScopePage::recordRequested, this, [this] { askToRecord(nullptr); });
+    }
+    raise(m_scope, CabinetPage::Scope);
+    return *m_scope;
+}
+
+void CabinetPages::askToRecord(const Device *board)
+{
+    QList<SignalId> chosen;
+    if (m_scope != nullptr && m_stack.currentWidget() == m_scope)
+        chosen = m_scope->shownSignals();
+    for (const CatalogEntryPtr &entry : m_bench.catalog().entries()) {
+        if (board != nullptr && entry->device == board)
+            chosen.append(entry->id);
+    }
+    openDialog<RecordDialog>(m_bench, chosen, m_stack.window());
 }
 
 } // namespace pinbench

@@ -13,6 +13,7 @@ namespace pinbench {
 class Bench;
 class Device;
 class OverviewPage;
+class ScopePage;
 class SignalsPage;
 
 /// The pages that are about the whole cabinet. Each is made when it is first needed, for a quick start.
@@ -26,6 +27,10 @@ public:
     void show(CabinetPage page);
     /// These show the page too.
     SignalsPage &signalsPage();
+    ScopePage &scopePage();
+
+    /// With what the shown page, or else this board, suggests ticked.
+    void askToRecord(const Device *board);
 
 signals:
     void shown(pinbench::CabinetPage page);
@@ -38,6 +43,7 @@ private:
     QStackedWidget &m_stack;
     OverviewPage *m_overview = nullptr;
     SignalsPage *m_signals = nullptr;
+    ScopePage *m_scope = nullptr;
 };
 
 } // namespace pinbench

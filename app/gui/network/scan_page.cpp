@@ -1,8 +1,8 @@
 #include "app/gui/network/scan_page.h"
 
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/tables/table_writer.h"
 #include "app/gui/network/target_picker.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 #include "widgets/controls/card.h"

@@ -41,7 +41,7 @@ QList<Concern> concernsOfSignals(const Device &device)
 
 QList<Concern> concernsOf(Bench &bench, const Device &device)
 {
-    BenchBoard &board = bench.entry(device);
+    const BenchBoard &board = bench.entry(device);
     QList<Concern> concerns;
     if (device.isHeld())
         concerns.append({Tone::Bad, Tr::tr("Held: another board answers at its address"), Tr::tr("HELD")});
@@ -55,7 +55,7 @@ QList<Concern> concernsOf(Bench &bench, const Device &device)
     if (const QString caution = device.isOnline() ? device.driver().caution() : QString(); !caution.isEmpty())
         concerns.append({Tone::Warning, caution});
     concerns += concernsOfSignals(device);
-    if (board.recorder().isRecording())
+    if (!bench.recordings().of(device).isEmpty())
         concerns.append({Tone::Info, Tr::tr("It is being recorded"), Tr::tr("REC")});
     if (device.isLocked())
         concerns.append({Tone::Muted, Tr::tr("Locked: Pinbench changes nothing on it"), Tr::tr("LOCKED")});

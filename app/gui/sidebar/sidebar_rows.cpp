@@ -69,7 +69,7 @@ QList<SidebarEntry> SidebarRows::listedEntries() const
             entries << SidebarHeading{heading} << group;
     };
     if (words.isEmpty())
-        addGroup(tr("CABINET"), {CabinetPage::Overview, CabinetPage::Signals});
+        addGroup(tr("CABINET"), {CabinetPage::Overview, CabinetPage::Signals, CabinetPage::Scope});
 
     QList<SidebarEntry> group;
     const QList<CatalogEntryPtr> hits =
@@ -151,7 +151,8 @@ SidebarLook SidebarRows::lookOf(const SidebarEntry &entry) const
         return lookOfFound(*found);
     if (const auto *page = std::get_if<CabinetPage>(&entry))
         return QList<SidebarLook>{{themedIcon(u"overview"_s), tr("Overview")},
-                                  {themedIcon(u"signals"_s), tr("Signals")}}
+                                  {themedIcon(u"signals"_s), tr("Signals")},
+                                  {themedIcon(u"scope"_s), tr("Scope")}}
             .at(qToUnderlying(*page));
     if (const auto *more = std::get_if<MoreSignals>(&entry))
         return {themedIcon(u"more"_s), tr("%1 more…").arg(more->count)};

@@ -2,7 +2,7 @@
 
 #include "app/bench/signals/scaling_text.h"
 #include "app/bench/tables/sheet.h"
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
 

@@ -2,13 +2,13 @@
 
 #include "app/bench/bench.h"
 #include "app/bench/signals/io_list.h"
-#include "app/bench/tables/table_writer.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/signals/cell_edits.h"
 #include "app/gui/signals/io_list_import.h"
 #include "app/gui/signals/scaling_dialog.h"
 #include "app/gui/signals/signal_dialogs.h"
 #include "app/gui/signals/signal_table.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/board_control.h"
 #include "widgets/controls/fields.h"
@@ -45,7 +45,6 @@ SignalsPage::SignalsPage(Bench &bench)
     layout->addWidget(m_table, 1);
     layout->addWidget(m_messages);
     addTableActions();
-    takeDroppedFile(*this, std::bind_front(&SignalsPage::importFile, this));
 
     connect(m_rows, &SignalRows::typed, this, &SignalsPage::takeTyped);
     connect(m_table, &SignalTable::switchPressed, this,
@@ -133,6 +132,8 @@ void SignalsPage::addTableActions()
     const auto add = [this](const QString &text, const QKeySequence &keys, const std::function<void()> &run) {
         m_table->addAction(text, keys, this, run)->setShortcutContext(Qt::WidgetShortcut);
     };
+    add(tr("Show in the scope"), {}, [this] { emit scopeRequested(selectedIds()); });
+    add(tr("Record these…"), {}, [this] { emit recordRequested(selectedIds()); });
     add(tr("Scaling…"), {}, [this] { askForScaling(); });
     add(tr("Copy"), QKeySequence::Copy,
         [this] { QGuiApplication::clipboard()->setText(copiedBlock(*m_rows, selectedCells())); });
@@ -288,6 +289,14 @@ QModelIndexList SignalsPage::selectedCells() const
     QModelIndexList cells = m_table->selectionModel()->selectedIndexes();
     cells.removeIf([this](const QModelIndex &cell) { return !m_rows->entryAt(cell.row()); });
     return cells;
+}
+
+QList<SignalId> SignalsPage::selectedIds() const
+{
+    QList<SignalId> ids;
+    std::ranges::transform(m_table->selectedEntries(), std::back_inserter(ids),
+                           [](const CatalogEntryPtr &entry) { return entry->id; });
+    return ids;
 }
 
 QString SignalsPage::chosenBoardKey() const

@@ -35,6 +35,8 @@ public:
 
 signals:
     void boardRequested(pinbench::Device *device);
+    void scopeRequested(const QList<pinbench::SignalId> &ids);
+    void recordRequested(const QList<pinbench::SignalId> &ids);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -53,6 +55,7 @@ private:
     /// Says why, if it is refused.
     void apply(const QString &what, const Result<SignalChanges> &edit);
     [[nodiscard]] QModelIndexList selectedCells() const;
+    [[nodiscard]] QList<SignalId> selectedIds() const;
     [[nodiscard]] QString chosenBoardKey() const;
     void paste();
     void removeSelected();

@@ -52,8 +52,7 @@ void Eth32Driver::onNotification(const Block &block)
         const quint8 port = block.byte(1);
         for (int bit = 0; bit < pinsOn(port); ++bit) {
             if (bitOf(block.byte(3) & m_subscribed[port], bit))
-                report(Kind::Digital, pinName(port, bit),
-                       bitOf(block.byte(2), bit) ? Tr::tr("rose to 1") : Tr::tr("fell to 0"));
+                reportEdge(pinName(port, bit), bitOf(block.byte(2), bit));
         }
     } else if (block.command == Command::AnalogEvent) {
         const auto channel = static_cast<quint8>(block.byte(1) & 0x07);

@@ -29,12 +29,6 @@ History::~History()
     m_budget->m_used -= m_bytes;
 }
 
-void History::clearSamples()
-{
-    m_samples.dropBefore(m_samples.end());
-    countBytes();
-}
-
 void History::clearEvents()
 {
     m_events.clear();
@@ -93,8 +87,16 @@ void History::followUnits(const Readings &readings)
     }
 }
 
-void History::addPoll(double time, const Readings &readings, double longestPause)
+void History::setStep(const Source &source, double time, const Readings &readings) const
 {
+    // An event that came during the last poll, or since, may be newer than what that has read.
+    if (source.track->lastEvent < m_pollBegan)
+        source.track->steps.set(time, numberOf(readings.observed(source.entry)));
+}
+
+void History::addPoll(double time, const Readings &readings, double longestPause, double duration)
+{
+    m_pollBegan = time - duration;
     if (time - std::exchange(m_lastPoll, time) > longestPause)
         addGap();
     if (m_sources.empty())
@@ -107,7 +109,7 @@ void History::addPoll(double time, const Readings &readings, double longestPause
         if (source.track->column)
             m_row[*source.track->column] = value ? static_cast<float>(*value) : unread;
         else
-            source.track->steps.set(time, value);
+            setStep(source, time, readings);
     }
     if (!m_row.empty())
         m_samples.append(time, m_row);
@@ -122,7 +124,7 @@ void History::addChanges(double time, const Readings &readings)
     followUnits(readings);
     for (const Source &source : m_sources) {
         if (!source.track->column)
-            source.track->steps.set(time, numberOf(readings.observed(source.entry)));
+            setStep(source, time, readings);
     }
     m_lastRead = time;
     noteGrowth(time);
@@ -144,6 +146,11 @@ void History::addEvent(double time, const BoardEvent &event)
     if (!m_budget)
         return;
     m_events.add(time, event);
+    if (Track *track = m_newest.value(event.channel); track != nullptr && event.level && m_lastRead) {
+        track->steps.set(time, *event.level ? 1 : 0);
+        track->lastEvent = time;
+        m_lastRead = time;
+    }
     noteGrowth(time);
 }
 

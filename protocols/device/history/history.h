@@ -24,6 +24,7 @@ public:
         std::optional<qsizetype> column; ///< In samples(), for an analog input. The others have steps.
         StepSeries steps;
         std::optional<double> ended;
+        double lastEvent = -1; ///< When the board last reported its level unasked.
     };
 
     /// Without a budget, it keeps nothing.
@@ -37,9 +38,10 @@ public:
     [[nodiscard]] const Track *track(const QString &channel) const { return m_newest.value(channel); }
     [[nodiscard]] const SampleStore &samples() const { return m_samples; }
     [[nodiscard]] const EventLog &events() const { return m_events; }
+    /// Nothing is kept from before that time.
+    [[nodiscard]] std::optional<double> oldest() const { return m_oldest; }
     [[nodiscard]] qint64 bytes() const { return m_bytes; }
 
-    void clearSamples();
     void clearEvents();
 
     // For whatever reads the board.
@@ -47,7 +49,7 @@ public:
     void describe(const Readings &readings);
     /// All channels have been read. If that was last done more than `longestPause` before, a gap lies
     /// between.
-    void addPoll(double time, const Readings &readings, double longestPause);
+    void addPoll(double time, const Readings &readings, double longestPause, double duration = 0);
     /// A write has been read back, which may show a change that is over before the next poll.
     void addChanges(double time, const Readings &readings);
     /// Nothing is known since the last reading.
@@ -65,6 +67,7 @@ private:
 
     Track &trackFor(const QString &channel, ChannelKind kind, const Range &range);
     void endTrack(Track &track);
+    void setStep(const Source &source, double time, const Readings &readings) const;
     void followUnits(const Readings &readings);
     void noteGrowth(double time);
     void countBytes();
@@ -80,6 +83,7 @@ private:
     double m_latest = 0;
     std::optional<double> m_lastRead; ///< Nothing in a gap.
     double m_lastPoll = 0;
+    double m_pollBegan = 0;
     qint64 m_bytes = 0;
     int m_uncounted = 0;
 };

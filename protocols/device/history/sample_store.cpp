@@ -83,6 +83,15 @@ qsizetype SampleStore::addColumn()
     return columnCount() - 1;
 }
 
+qsizetype SampleStore::addColumn(const std::function<float(double time)> &earlier)
+{
+    Column &column = m_columns.emplace_back();
+    column.samples.first = begin();
+    for (qint64 row = begin(); row < end(); ++row)
+        column.append(earlier(time(row)));
+    return columnCount() - 1;
+}
+
 void SampleStore::append(double time, std::span<const float> samples)
 {
     m_times.append(time);

@@ -3,6 +3,7 @@
 #include <QtGlobal>
 
 #include <deque>
+#include <functional>
 #include <limits>
 #include <span>
 #include <vector>
@@ -30,6 +31,8 @@ public:
 
     /// Returns its index. It is NaN in the rows that there are already.
     qsizetype addColumn();
+    /// The same, with a sample for each of those rows, which `earlier` is asked for in their order.
+    qsizetype addColumn(const std::function<float(double time)> &earlier);
     /// It keeps its samples, and is NaN in every later row.
     void closeColumn(qsizetype column) { m_columns[column].closed = true; }
     /// `time` never decreases. There is a sample for each column; those for closed ones are ignored.

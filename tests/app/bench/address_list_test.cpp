@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_list.h"
 #include "app/bench/tables/table_reader.h"
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"

@@ -1,6 +1,6 @@
 #include "app/bench/signals/io_list.h"
 #include "app/bench/signals/scaling_text.h"
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 #include "protocols/device/signal_value.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"

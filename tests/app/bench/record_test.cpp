@@ -1,10 +1,13 @@
 #include "app/bench/recording/recorder.h"
+#include "app/bench/recording/recording_reader.h"
+#include "app/bench/workspace/workspace_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
 
 #include <QProcess>
 #include <QRegularExpression>
+#include <QSignalSpy>
 
 #include <csignal>
 #include <fcntl.h>
@@ -35,14 +38,22 @@ private:
         return await(started.task());
     }
 
+    static RecordOptions plain(const Rig &rig, const QStringList &names)
+    {
+        RecordOptions options;
+        for (const QString &name : names)
+            options.columns.append(RecordColumn::plain(*rig.device, name));
+        return options;
+    }
+
 private slots:
     void anotherBoardLeavesItsRowsEmptyOrEndsTheCommand()
     {
         Rig rig("fmodtcp", "mac=02:50:42:00:00:01");
         const BoardAddress address = rig.board->address();
         const Folder folder;
-        Recorder recorder(*rig.device);
-        VERIFY_OK(start(recorder, folder.filePath("r.csv"), {{"io5"}}));
+        Recorder recorder;
+        VERIFY_OK(start(recorder, folder.filePath("r.csv"), plain(rig, {"io5"})));
         QProcess record;
         record.start(PROGRAM_FOLDER "/pinbench-cli",
                      {"record", address.toString(), "--csv", folder.filePath("c.csv")});
@@ -61,9 +72,9 @@ private slots:
         const Folder folder;
         const QByteArray path = QFile::encodeName(folder.filePath("pipe"));
         QCOMPARE(mkfifo(path, 0600), 0);
-        Recorder recorder(*rig.device);
+        Recorder recorder;
         // Opening it blocks until there is a reader, and writing once that falls 64 KiB behind.
-        recorder.start(path, {.names = QStringList(400, "dio0"), .overwrite = true},
+        recorder.start(path, {.columns = plain(rig, QStringList(400, "dio0")).columns, .overwrite = true},
                        [](const Result<void> &) {});
         rig.polls(3);
         QVERIFY(!recorder.isRecording());
@@ -88,8 +99,8 @@ private slots:
         rig.polls(2);
         const Folder folder;
         const QString path = folder.filePath("r.csv");
-        Recorder recorder(*rig.device);
-        VERIFY_OK(start(recorder, path, {{"ai0", "io9"}}));
+        Recorder recorder;
+        VERIFY_OK(start(recorder, path, plain(rig, {"ai0", "io9"})));
         rig.polls(2);
         rig.board->faults().silent = true;
         EVENTUALLY(recorder.gapRows() > 1);
@@ -103,11 +114,13 @@ private slots:
         const Rig rig("fmodtcp");
         rig.board->terminals().hold("ai0", 5);
         rig.polls(2);
-        rig.device->annotations().setChannel("ai0", {"Tank; =1", -0.5, 0, "bar"});
         const Folder folder;
-        Recorder recorder(*rig.device);
+        Recorder recorder;
         VERIFY_OK(start(recorder, folder.filePath("r.csv"),
-                        {.names = {"ai0"}, .interval = 1h, .decimalComma = true, .userUnits = true}));
+                        {.columns = {RecordColumn::withUnit(*rig.device, "ai0", "ai0 Tank; =1",
+                                                            {.scale = -0.5, .unit = "bar"})},
+                         .interval = 1h,
+                         .decimalComma = true}));
         rig.polls(5);
         QCOMPARE(recorder.rows(), 1);
         EVENTUALLY(outline(recorder.path()) == "time;\"ai0 Tank; =1 [bar]\"|T;-2,5|");
@@ -117,7 +130,7 @@ private slots:
     {
         const Rig rig("roeth");
         const Folder folder;
-        Recorder recorder(*rig.device);
+        Recorder recorder;
         QString message;
         connect(&recorder, &Recorder::failed, this, [&](const QString &text) { message = text; });
         rlimit before{};
@@ -125,7 +138,7 @@ private slots:
         const rlimit small{100, before.rlim_max};
         std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &small);
-        const bool stopped = start(recorder, folder.filePath("r.csv"), {{"do0"}}) &&
+        const bool stopped = start(recorder, folder.filePath("r.csv"), plain(rig, {"do0"})) &&
                              eventually([&] { return !message.isEmpty(); });
         setrlimit(RLIMIT_FSIZE, &before);
         QVERIFY(stopped);
@@ -145,6 +158,111 @@ private slots:
         QCOMPARE(contentOf(path), "precious");
         VERIFY_EXIT(cli({"record", at, "DO0", "ao0", "--csv", path, "--seconds", "1.5", "--yes"}), 0, "");
         QCOMPARE(outline(path), "time,do0,ao0|T,0,0.0000|");
+    }
+
+    void aBoardThatIsOfflineEmptiesOnlyItsOwnColumns()
+    {
+        const auto skid = simulate("fmodtcp");
+        const auto relays = simulate("roeth");
+        skid->terminals().hold("ai0", 5);
+        relays->stop();
+        const Folder folder;
+        const QString job = folder.filePath("job.pinbench");
+        const QString path = folder.filePath("r.csv");
+        VERIFY_OK(saveWorkspace(
+            job,
+            {{{.address = skid->address(), .channels = {{"ai0", {.scale = 2, .unit = "bar", .tag = "PT1"}}}},
+              {.address = relays->address(), .channels = {{"do0", {.tag = "-K1"}}}}}},
+            std::nullopt));
+        QProcess record;
+        record.start(PROGRAM_FOLDER "/pinbench-cli", {"record", job, "--csv", path});
+        EVENTUALLY(outline(path) == "time,PT1 [bar],'-K1|T,10,|");
+        VERIFY_OK(relays->start());
+        EVENTUALLY(outline(path).endsWith("|T,10,0|"));
+        skid->faults().silent = true;
+        EVENTUALLY(outline(path).endsWith("|T,,0|"));
+        record.terminate();
+        EVENTUALLY(record.state() == QProcess::NotRunning);
+        QCOMPARE(record.exitCode(), 0);
+        QCOMPARE(readRecording(path).value()->columns.back().name, "-K1");
+    }
+
+    void optionsAddElapsedTimeAndSplitTheFile()
+    {
+        const auto board = simulate("roeth");
+        const Folder folder;
+        const QString taken = folder.write("r-002.csv", "precious");
+        VERIFY_EXIT(
+            cli({"record", board->address().toString(), "do0", "--csv", folder.filePath("r.csv"), "--seconds",
+                 "1.5", "--elapsed", "--spreadsheet", "--decimal-comma", "--split", "0.0002"}),
+            0, "");
+        QCOMPARE(contentOf(taken), "precious");
+        const QRegularExpression form(
+            R"(^time;elapsed;do0\n\d{4}-\d\d-\d\d \d\d:\d\d:\d\d,\d{3};\d+,\d{3};0\n)");
+        for (const char *name : {"r.csv", "r-003.csv"})
+            VERIFY_CONTAINS(contentOf(folder.filePath(name)), form);
+    }
+
+    void aFileThatGoesIsNoticed_data()
+    {
+        QTest::addColumn<QString>("fate");
+        for (const char *fate : {"deleted", "replaced", "emptied"})
+            QTest::newRow(fate) << fate;
+    }
+
+    void aFileThatGoesIsNoticed()
+    {
+        QFETCH(QString, fate);
+        const Rig rig("roeth");
+        const Folder folder;
+        Recorder recorder;
+        const QSignalSpy failed(&recorder, &Recorder::failed);
+        VERIFY_OK(start(recorder, folder.filePath("r.csv"), plain(rig, {"do0"})));
+        rig.polls(3);
+        QVERIFY(fate == "emptied" ? QFile::resize(recorder.path(), 0) : QFile::remove(recorder.path()));
+        if (fate == "replaced")
+            std::ignore = folder.write("r.csv", QByteArray(5000, 'x'));
+        EVENTUALLY(!failed.isEmpty());
+        VERIFY_CONTAINS(failed.first().first().toString(), "deleted, moved or replaced");
+    }
+
+    void aSecondRecorderLeavesTheFileAlone()
+    {
+        const Rig rig("fmodtcp");
+        const Folder folder;
+        Recorder recorder;
+        VERIFY_OK(start(recorder, folder.filePath("r.csv"), plain(rig, {"io5"})));
+        VERIFY_EXIT(cli({"record", rig.board->address().toString(), "--csv", recorder.path(), "--yes"}), 2,
+                    "Another recording");
+        VERIFY_CONTAINS(outline(recorder.path()), "time,io5|T,0|");
+        QVERIFY(recorder.isRecording());
+    }
+
+    void underNohupItGoesOnAndSleepIsAGap()
+    {
+        const auto board = simulate("roeth");
+        const Folder folder;
+        const QString path = folder.filePath("r.csv");
+        // It stands in for the system's program, and holds its lock for as long as the real one would.
+        const QString lock = folder.filePath("awake");
+        QFile::setPermissions(folder.write("systemd-inhibit", "#!/bin/sh\ntouch " + lock.toUtf8() +
+                                                                  "\ncat\nrm " + lock.toUtf8() + '\n'),
+                              QFile::ReadOwner | QFile::ExeOwner);
+        QProcess record;
+        record.start("env", {"PATH=" + folder.path() + ':' + qEnvironmentVariable("PATH"), "nohup",
+                             PROGRAM_FOLDER "/pinbench-cli", "record", board->address().toString(), "do0",
+                             "--csv", path, "--timeout", "20000"});
+        EVENTUALLY(contentOf(path).count('\n') > 3 && QFile::exists(lock));
+        const auto id = static_cast<pid_t>(record.processId());
+        kill(id, SIGHUP);
+        kill(id, SIGSTOP);
+        QVERIFY(!eventually([] { return false; }, 2200));
+        kill(id, SIGCONT);
+        EVENTUALLY(outline(path).startsWith("time,do0|T,0|T,|T,0|"));
+        const qsizetype rows = contentOf(path).count('\n');
+        EVENTUALLY(contentOf(path).count('\n') > rows + 3);
+        record.kill();
+        EVENTUALLY(record.state() == QProcess::NotRunning && !QFile::exists(lock));
     }
 
     void killedCommandLeavesWholeRows()

@@ -185,7 +185,7 @@ private slots:
         click(dialog, "Start recording…");
         const QString path = m_folder.filePath("recording.csv");
         chooseFile(dialog, path);
-        EVENTUALLY(barText(rig.window, "recording").contains(path));
+        EVENTUALLY(the<QLabel>(rig.window, "recording").text().contains("recording.csv"));
         rig.openOnline(*other);
         const qsizetype rows = contentOf(path).count('\n');
         EVENTUALLY(contentOf(path).count('\n') > rows + 5);

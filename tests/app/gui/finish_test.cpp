@@ -2,8 +2,8 @@
 #include "app/gui/preferences/language.h"
 #include "app/gui/preferences/preferences.h"
 #include "tests/support/tour.h"
-#include "widgets/analog/strip_chart.h"
 #include "widgets/controls/value_editor.h"
+#include "widgets/scope/scope_chart.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -226,8 +226,8 @@ private slots:
         const Device &device = *rig.bench.boards().constFirst();
         rig.window.openBoard(device.address());
         EVENTUALLY(device.isOnline());
-        emit rig.bench.entry(device).recorder().failed("The recording has stopped.");
-        rig.shortcut(Qt::Key_T, Qt::ControlModifier);
+        emit rig.bench.recordings().failed("The recording has stopped.");
+        rig.shortcut(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(lookFor<QDialog>(rig.window));
         QCOMPARE(barText(rig.window, "window"), "The recording has stopped.");
     }
@@ -247,14 +247,13 @@ private slots:
     void aHiddenChartIsNotRedrawn()
     {
         const PageRig rig("fmodtcp", "Analog");
-        const auto &chart = the<StripChart>(rig.page);
-        const double shown = chart.range().end;
-        rig.polls(2);
-        QVERIFY(chart.range().end > shown);
+        const auto &chart = the<ScopeChart>(rig.page);
+        const double shown = chart.frame().span.end;
+        EVENTUALLY(chart.frame().span.end > shown);
         openTab(rig.page, "I/O");
-        const double hidden = chart.range().end;
-        rig.polls(3);
-        QCOMPARE(chart.range().end, hidden);
+        const double hidden = chart.frame().span.end;
+        rig.polls(10);
+        QCOMPARE(chart.frame().span.end, hidden);
     }
 };
 

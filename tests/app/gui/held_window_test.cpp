@@ -60,6 +60,7 @@ private slots:
         const auto second = simulateAt(presses.addresses[0], secondMac);
         WindowRig rig;
         rig.window.workspace().open(presses.path);
+        rig.window.openBoard(presses.addresses.first());
         // The second one's page has never been shown.
         EVENTUALLY(listed(rig, 1).contains("Held") && listed(rig, 2).contains("Held"));
         VERIFY_CONTAINS(barText(rig.window, "outage"), "Press 1 is held. Another board answers at");
@@ -85,6 +86,7 @@ private slots:
         const Presses presses;
         WindowRig rig;
         rig.window.workspace().open(presses.path);
+        rig.window.openBoard(presses.addresses.first());
         pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
         click(rig.window, "Find my board");
         EVENTUALLY(barText(rig.window, "notice").contains("did not answer a scan"));
@@ -100,6 +102,7 @@ private slots:
         const auto spare = simulateAt(presses.addresses[0], "mac=02:50:42:00:00:03");
         WindowRig rig;
         rig.window.workspace().open(presses.path);
+        rig.window.openBoard(presses.addresses.first());
         click(rig.window, "This is its replacement…");
         click(the<QMessageBox>(rig.window), "Take as replacement");
         QVERIFY(the<PinTile>(rig.window, "led0 Clamp").isVisible());
@@ -116,6 +119,7 @@ private slots:
         const auto second = simulateAt(presses.addresses[0], secondMac);
         WindowRig rig;
         rig.window.workspace().open(presses.path);
+        rig.window.openBoard(presses.addresses.first());
         click(rig.window, "This is its replacement…");
         click(the<QMessageBox>(rig.window), "Take as replacement");
         Device &one = *rig.bench.boards().first();
@@ -139,6 +143,7 @@ private slots:
         const auto spare = simulateAt(presses.addresses[0], "mac=02:50:42:00:00:03");
         WindowRig rig;
         rig.window.workspace().open(presses.path);
+        rig.window.openBoard(presses.addresses.first());
         pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
         EVENTUALLY(rig.bench.boards().first()->isHeld());
         click(rig.window, "Find my board");

@@ -25,7 +25,7 @@ private slots:
 
         tour(rig, [&](const QString &name, QWidget &shown) {
             // The list of boards lags a little, and the manual's chart needs something to show.
-            QTest::qWait(200 + (name == "fmodtcp-tab2"
+            QTest::qWait(200 + (name == "signals"
                                     ? qEnvironmentVariableIntValue("PINBENCH_CHART_SECONDS") * 1000
                                     : 0));
             QVERIFY(shown.grab().save(folder.filePath(name + ".png")));

@@ -173,7 +173,7 @@ private slots:
         const QString path = rig.folder.write("list.csv", "board,address,channel,tag\nRack," +
                                                               rack->address().toString().toUtf8() +
                                                               ",p0.0,Y1\nRack,,p9.9,Y2\nSkid,,io14,B13\n");
-        dropFile(rig.page, path);
+        dropFile(*rig.page.window(), path);
         auto &dialog = the<QDialog>(rig.window);
         VERIFY_CONTAINS(barText(dialog), "New signals: 2. Changed: 1. The same: 0. New boards");
         QCOMPARE(cell(the<QTableView>(dialog), 0, 2), "B13 (was -B12)");

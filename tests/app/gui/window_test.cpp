@@ -4,8 +4,8 @@
 #include "app/gui/preferences/language.h"
 #include "protocols/boards/registry.h"
 #include "tests/support/window_rig.h"
-#include "widgets/analog/strip_chart.h"
 #include "widgets/io/pin_tile.h"
+#include "widgets/scope/scope_chart.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -64,7 +64,7 @@ private slots:
 
         // The chart moves.
         openTab(window, "Analog");
-        auto &chart = the<StripChart>(window);
+        auto &chart = the<ScopeChart>(window);
         const SampleStore &store = rig.bench.boards().first()->history().samples();
         const QImage before = chart.grab().toImage();
         const qint64 first = store.end();

@@ -148,9 +148,11 @@ void measureMemory()
     test::openTab(busy.eth32Page(), "Analog");
 
     const test::Folder folder;
-    Recorder &recorder = busy.bench.entry(busy.eth32).recorder();
-    recorder.start(folder.filePath("memory.csv"), {.names = {"ai0", "ai1", "cnt0", "p0.6"}},
-                   [](const Result<void> &) {});
+    Recorder recorder;
+    RecordOptions options;
+    for (const char *name : {"ai0", "ai1", "cnt0", "p0.6"})
+        options.columns.append(RecordColumn::plain(busy.eth32, name));
+    recorder.start(folder.filePath("memory.csv"), options, [](const Result<void> &) {});
     EVENTUALLY_OR_ABORT(recorder.isRecording());
     busy.startFloods(seconds);
     QList<double> peaks;

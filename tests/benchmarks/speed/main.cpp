@@ -8,11 +8,11 @@ int main(int argc, char **argv)
     using namespace pinbench::benchmark;
     const QApplication app(argc, argv);
     pinbench::applyAppearance(pinbench::Appearance::System);
-    const QMap<QString, void (*)()> benchmarks{{"snapshots", measureSnapshots}, {"chart", measureChart},
-                                               {"start", measureStart},         {"boards", measureBoards},
-                                               {"scan", measureScan},           {"floods", measureFloods},
-                                               {"memory", measureMemory},       {"history", measureHistory},
-                                               {"job", measureLongJob},         {"signals", measureSignals}};
+    const QMap<QString, void (*)()> benchmarks{
+        {"snapshots", measureSnapshots}, {"chart", measureChart},        {"start", measureStart},
+        {"boards", measureBoards},       {"scan", measureScan},          {"floods", measureFloods},
+        {"memory", measureMemory},       {"history", measureHistory},    {"job", measureLongJob},
+        {"signals", measureSignals},     {"recording", measureRecording}};
     const QStringList arguments = QApplication::arguments();
     if (arguments.value(1) == "serve-flood") {
         serveFlood(arguments.value(2).toLongLong());

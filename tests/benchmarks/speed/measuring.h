@@ -14,6 +14,7 @@ using namespace std::chrono_literals;
 
 void measureSnapshots();
 void measureChart();
+void measureRecording();
 void measureStart();
 void measureBoards();
 void measureSignals();

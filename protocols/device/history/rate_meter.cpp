@@ -1,9 +1,8 @@
-#include "widgets/channels/rate_meter.h"
+#include "protocols/device/history/rate_meter.h"
 
 namespace pinbench {
 namespace {
 
-constexpr double rateWindow = 10;
 constexpr double shortestRateWindow = 0.5;
 
 } // namespace
@@ -21,7 +20,7 @@ void RateMeter::add(double seconds, double value, double modulus)
             restart();
     }
     m_totals.push_back({seconds, m_totals.empty() ? 0 : m_totals.back().counts + step});
-    while (m_totals.size() > 2 && seconds - m_totals[1].seconds >= rateWindow)
+    while (m_totals.size() > 2 && seconds - m_totals[1].seconds >= m_window)
         m_totals.pop_front();
 }
 

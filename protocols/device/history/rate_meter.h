@@ -9,6 +9,9 @@ namespace pinbench {
 class RateMeter
 {
 public:
+    /// The rate is the mean of this many seconds.
+    explicit RateMeter(double window = 10) : m_window(window) {}
+
     /// `modulus` is how many values the counter has. It must not go round once between two readings.
     void add(double seconds, double value, double modulus);
     /// For when the counter was written, or not read for a while.
@@ -23,6 +26,7 @@ private:
     };
 
     std::deque<Total> m_totals;
+    double m_window;
     double m_value = 0;
 };
 

@@ -1,4 +1,4 @@
-#include "app/bench/tables/table_writer.h"
+#include "protocols/base/table_writer.h"
 
 #include "protocols/base/quantity.h"
 #include "protocols/base/text.h"
