@@ -22,6 +22,7 @@ private slots:
     void gridWorksFromTheKeyboard()
     {
         PageRig rig("fmodtcp", "I/O");
+        rig.polls(2);
         the<PinTile>(rig.page, "io1").setFocus();
         for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Down, Qt::Key_Down, Qt::Key_Space})
             QTest::keyClick(rig.page.focusWidget(), key);

@@ -33,11 +33,9 @@ void MessageArea::add(QWidget *bar, QWidget *owner)
         holder->layout()->setContentsMargins({});
         m_owned.insert(owner, holder);
         owner->installEventFilter(this);
-        connect(owner, &QObject::destroyed, holder, [this, owner, holder] {
-            m_owned.remove(owner);
-            holder->hide();
-            holder->deleteLater();
-        });
+        connect(owner, &QObject::destroyed, holder, &QWidget::hide);
+        connect(owner, &QObject::destroyed, holder, &QObject::deleteLater);
+        connect(owner, &QObject::destroyed, this, [this, owner] { m_owned.remove(owner); });
         holder->setHidden(!owner->isVisible());
         bar = holder;
     }

@@ -37,6 +37,7 @@ QImage axisImage(QValueAxis *axis, Qt::Alignment side, QSize size, const QRectF 
     chart->addAxis(axis, side);
     chart->resize(size + QSize(2 * rim, 2 * rim));
     chart->setPlotArea(plotArea.translated(rim, rim));
+    chart->layout()->invalidate();
     chart->layout()->activate();
 
     QImage image(size * style.pixelRatio, QImage::Format_ARGB32_Premultiplied);

@@ -43,7 +43,7 @@ void ScopePainter::layOut()
     for (const Trace &trace : std::as_const(m_traces)) {
         if (trace.visible)
             gutter =
-                std::max(gutter, metrics.horizontalAdvance(trace.name) + digit * (trace.isPin() ? 2 : 9));
+                std::max(gutter, metrics.horizontalAdvance(trace.name) + digit * (trace.isPin() ? 2 : 10));
     }
     if (gutter = std::min(gutter, std::max(14 * digit, m_size.width() / 5));
         std::exchange(m_gutter, gutter) != gutter)

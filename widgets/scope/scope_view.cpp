@@ -161,7 +161,7 @@ QLayout *ScopeView::makeToolRow()
 void ScopeView::makeTable()
 {
     m_table = makeTableView(m_rows, tr("Signals of the scope"), {});
-    shareWidth(*m_table, {25, 13, 12, 8, 9, 9, 9, 7, 16});
+    shareWidth(*m_table, {24, 12, 11, 8, 9, 9, 9, 7, 22});
     m_table->setMinimumHeight(3 * fontMetrics().height());
     m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
     const auto add = [this](const QString &text, const QKeySequence &keys, const std::function<void()> &run) {

@@ -38,7 +38,10 @@ void TraceTable::refresh(const QList<Trace> &traces, const ScopeFrame &frame)
 QVariant TraceTable::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (role == Qt::TextAlignmentRole)
-        return ((section == Name || section == Note ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter)
+        return ((section == Name || section == Note ? Qt::AlignLeft
+                 : section == Edges                 ? Qt::AlignHCenter
+                                                    : Qt::AlignRight) |
+                Qt::AlignVCenter)
             .toInt();
     if (role == Qt::DisplayRole && section == First && m_frame.cursors[0])
         return tr("At A");

@@ -23,8 +23,9 @@ bool RowFile::openFile(const QString &path, bool overwrite)
     m_path = path;
     m_size = m_rows = 0;
     // It is emptied only once it is certain that no other recorder has it.
-    if (!m_file->open(QIODevice::WriteOnly | QIODevice::Unbuffered |
-                      (overwrite ? QIODevice::Append : QIODevice::NewOnly)))
+    const bool isPipe = QFileInfo::exists(path) && !QFileInfo(path).isFile();
+    if (!m_file->open((isPipe ? QIODevice::WriteOnly : QIODevice::Append) | QIODevice::Unbuffered |
+                      (overwrite ? QIODevice::WriteOnly : QIODevice::NewOnly)))
         m_failure = m_file->errorString() + u'.';
     else if (!m_file->isSequential() && !claimFile(m_file->handle()))
         m_failure = Tr::tr("Another recording is writing to it.");

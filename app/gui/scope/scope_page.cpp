@@ -35,6 +35,9 @@ ScopePage::ScopePage(Bench &bench)
     m_search->setAccessibleName(tr("Add a signal"));
     m_search->setPlaceholderText(tr("Add a signal: type its tag, label or channel"));
     m_live->allowRemoving();
+    // Tab would stop at a tab bar that is hidden.
+    m_tabs->setFocusProxy(nullptr);
+    m_tabs->setFocusPolicy(Qt::NoFocus);
     m_tabs->setDocumentMode(true);
     m_tabs->setTabBarAutoHide(true);
     m_tabs->setTabsClosable(true);
