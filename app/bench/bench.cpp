@@ -46,7 +46,11 @@ Bench::Bench(DeviceOptions options)
 Bench::~Bench()
 {
     blockSignals(true);
-    m_boards.clear();
+    m_checkout.blockSignals(true);
+    // All before any is deleted, because a plan that ends on one goes on to the others.
+    const QList<Device *> boards = std::exchange(m_boards, {});
+    for (Device *device : boards)
+        device->close();
     m_finder.cancel();
     m_addressing.cancel();
     m_entries.clear();
@@ -234,13 +238,40 @@ void Bench::keepTagsUnique(Device &device)
     }
 }
 
-Workspace Bench::workspace() const
+void Bench::windDown(const QList<Device *> &boards)
+{
+    for (Device *device : boards) {
+        device->pulses().endAll();
+        emit windingDown(device);
+    }
+    const PlanControlPtr control = m_checkout.control();
+    if (control && (boards == m_boards || std::ranges::any_of(boards, [this](const Device *device) {
+                        return m_checkout.runsOn(*device);
+                    })))
+        control->stop();
+}
+
+bool Bench::isWindingDown(const QList<Device *> &boards) const
+{
+    return std::ranges::any_of(boards, [this](Device *device) {
+        return device->pulses().isBusy() || Journal::hasCheck(*device) || m_checkout.runsOn(*device);
+    });
+}
+
+Workspace Bench::workspaceAsKnown() const
 {
     Workspace workspace = m_rest;
-    for (const Device *device : m_boards) {
-        WorkspaceBoard &board = workspace.boards.emplaceBack(entry(*device).capture());
-        board.demo = isDemo(*device);
-        // The demo's boards are made anew at each start, and their MACs come from their addresses.
+    workspace.checkout = m_checkout.state();
+    for (const Device *device : m_boards)
+        workspace.boards.emplaceBack(entry(*device).capture()).demo = isDemo(*device);
+    return workspace;
+}
+
+Workspace Bench::workspace() const
+{
+    Workspace workspace = workspaceAsKnown();
+    // The demo's boards are made anew at each start, and their MACs come from their addresses.
+    for (WorkspaceBoard &board : workspace.boards) {
         if (board.demo)
             board.known.reset();
     }
@@ -256,6 +287,7 @@ Result<void> Bench::replaceBoards(const Workspace &workspace)
     while (!m_removed.isEmpty())
         destroy(*m_removed.takeLast().device);
     m_rest = workspace;
+    m_checkout.setState(std::exchange(m_rest.checkout, {}));
     QList<WorkspaceBoard> boards = std::exchange(m_rest.boards, {});
     for (WorkspaceBoard &board : boards) {
         for (const std::unique_ptr<Simulator> &simulator : demo()) {
@@ -305,6 +337,8 @@ Result<void> Bench::startDemo()
             device.annotations().setChannel(each.key(), *each);
         keepTagsUnique(device);
     }
+    if (m_checkout.state().plans.isEmpty())
+        m_checkout.setPlans({demoPlan()});
     if (m_rest.scope.traces.isEmpty()) {
         for (const QString &tag : demoScopeTags()) {
             if (const Result<NamedSignal> named = findSignal(workspace(), tag))

@@ -2,7 +2,9 @@
 
 #include "app/bench/addressing/addressing.h"
 #include "app/bench/bench_board.h"
+#include "app/bench/check/checkout.h"
 #include "app/bench/demo/demo_bench.h"
+#include "app/bench/journal/leftovers.h"
 #include "app/bench/recording/recordings.h"
 #include "app/bench/signals/signal_catalog.h"
 #include "app/bench/signals/signal_editor.h"
@@ -63,7 +65,14 @@ public:
     /// Where this board has a tag that another has too, it becomes the start of its label.
     void keepTagsUnique(Device &device);
 
+    /// Ends the pulses and checks on these boards in good order. Wait until isWindingDown() is false.
+    void windDown(const QList<Device *> &boards);
+    [[nodiscard]] bool isWindingDown(const QList<Device *> &boards) const;
+
+    /// As it is stored.
     [[nodiscard]] Workspace workspace() const;
+    /// The same, with the identities of the demo's boards too.
+    [[nodiscard]] Workspace workspaceAsKnown() const;
     /// Closes every board, and opens the workspace's. After a failure, nothing has changed.
     Result<void> replaceBoards(const Workspace &workspace);
 
@@ -74,6 +83,8 @@ public:
     [[nodiscard]] bool isDemo(const Device &device) const;
 
     [[nodiscard]] const SignalCatalog &catalog() const { return m_catalog; }
+    Checkout &checkout() { return m_checkout; }
+    Leftovers &leftovers() { return m_leftovers; }
     Recordings &recordings() { return m_recordings; }
     SignalEditor &editor() { return m_editor; }
 
@@ -89,6 +100,8 @@ signals:
     void removing(pinbench::Device *device);
     /// A board that was removed has been added anew, and has its labels again.
     void labelsReturned(pinbench::Device *device);
+    /// Whoever has switched one of its outputs for a trial puts that back now.
+    void windingDown(pinbench::Device *device);
     /// Another workspace has been opened.
     void replaced();
     /// A board's name, signals or known channels may have changed.
@@ -114,7 +127,7 @@ private:
     DeviceOptions m_options;
     TrafficLog m_traffic;
     std::unique_ptr<DemoCabinet> m_demo;
-    Workspace m_rest; ///< All but the boards.
+    Workspace m_rest; ///< All but the boards and the checkout.
     QList<Device *> m_boards;
     std::map<const Device *, std::unique_ptr<BenchBoard>> m_entries;
     QList<Removed> m_removed;
@@ -124,6 +137,8 @@ private:
     Recordings m_recordings;
     SignalCatalog m_catalog{*this};
     SignalEditor m_editor{*this};
+    Checkout m_checkout{*this};
+    Leftovers m_leftovers{*this};
 };
 
 } // namespace pinbench

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/bench/journal/hand_switching.h"
 #include "app/bench/workspace/workspace.h"
 #include "protocols/device/device.h"
 
@@ -14,6 +15,8 @@ public:
     BenchBoard(Device &device, QString key);
 
     [[nodiscard]] Device &device() const { return m_device; }
+    HandSwitching &byHand() { return m_byHand; }
+    [[nodiscard]] const HandSwitching &byHand() const { return m_byHand; }
     [[nodiscard]] const QString &key() const { return m_key; }
 
     /// The profile that the board was last given. Nothing here ever applies it.
@@ -45,6 +48,7 @@ private:
     Device &m_device;
     QString m_key;
     std::optional<std::chrono::milliseconds> m_timeout;
+    HandSwitching m_byHand{m_device};
     std::optional<GivenProfile> m_given;
     std::optional<KnownBoard> m_replaced;
     QStringList m_drift;

@@ -35,6 +35,8 @@ Command memoryCommand();
 Command vmCommand();
 Command profileCommand();
 Command checkCommand();
+Command reportCommand();
+Command restoreCommand();
 Command recordCommand();
 
 QCommandLineOption interfaceOption();

@@ -1,6 +1,7 @@
 #include "app/cli/context.h"
 
 #include "app/bench/bench_board.h"
+#include "app/bench/journal/journal_entry.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
@@ -10,8 +11,6 @@
 #include <QTextStream>
 #include <QThread>
 
-#include <csignal>
-
 #ifdef Q_OS_WIN
 #include <io.h>
 #else
@@ -20,15 +19,6 @@
 
 namespace pinbench::cli {
 namespace {
-
-volatile std::sig_atomic_t interrupted = 0;
-
-void noteInterrupt(int number)
-{
-    interrupted = 1;
-    // A second Ctrl+C is the user's last word. A terminal that closes sends its signal twice by itself.
-    std::signal(number, number == SIGINT ? SIG_DFL : noteInterrupt);
-}
 
 bool inputIsTerminal()
 {
@@ -103,6 +93,22 @@ void Context::tellCaution()
         if (std::exchange(board.toldCaution, caution) != caution && !caution.isEmpty())
             tell(joined({board.name, caution}, u": "_s));
     }
+    const QList<JournalEntry> leftovers =
+        m_boards.isEmpty() || !m_tellsLeftovers ? QList<JournalEntry>() : readLeftovers();
+    for (const JournalEntry &left : leftovers) {
+        const auto board =
+            std::ranges::find_if(m_boards, [&left](const Opened &each) { return left.isOf(*each.device); });
+        if (board == m_boards.end() || m_toldLeftovers.contains(left.path))
+            continue;
+        if (left.isUndone(*board->device)) {
+            dropJournalEntry(left);
+            continue;
+        }
+        m_toldLeftovers.append(left.path);
+        tell(left.account() + u' ' +
+             tr("“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.")
+                 .arg(board->device->address().toString()));
+    }
 }
 
 Result<std::optional<qint64>> Context::addressOption(const QString &name) const
@@ -145,32 +151,23 @@ bool Context::canAsk() const
     return m_parser.isSet(u"yes"_s) || inputIsTerminal();
 }
 
+bool Context::hasTerminal()
+{
+    return inputIsTerminal();
+}
+
+Task<QString> Context::askForText(const QString &question)
+{
+    QTextStream(stderr) << question << ' ';
+    return readLine(this);
+}
+
 Task<bool> Context::ask(QString question)
 {
     QTextStream(stderr) << question << " [y/N] ";
     CO_LET(line, co_await readLine(this));
     const QString answer = line.trimmed().toLower();
     co_return answer == u"y" || answer == u"yes";
-}
-
-void Context::onInterrupt(const std::function<void()> &handler)
-{
-    std::signal(SIGINT, noteInterrupt);
-    std::signal(SIGTERM, noteInterrupt);
-#ifdef SIGHUP
-    // Neither a closed terminal nor a closed pipe may leave outputs switched on.
-    if (std::signal(SIGHUP, noteInterrupt) == SIG_IGN)
-        std::signal(SIGHUP, SIG_IGN); // As nohup has arranged.
-    std::signal(SIGPIPE, SIG_IGN);
-#endif
-    auto *watch = new QTimer(this);
-    connect(watch, &QTimer::timeout, this, [watch, handler] {
-        if (interrupted == 0)
-            return;
-        watch->stop();
-        handler();
-    });
-    watch->start(30ms);
 }
 
 void Context::print(const QStringList &lines, const QJsonValue &json) const

@@ -45,16 +45,18 @@ public:
     [[nodiscard]] bool canAsk() const;
     /// On the terminal.
     Task<bool> ask(QString question);
-    /// Runs `handler` in place of dying at the first Ctrl+C or request to terminate.
-    void onInterrupt(const std::function<void()> &handler);
-
+    /// The text is null at the end of the input.
+    Task<QString> askForText(const QString &question);
+    [[nodiscard]] static bool hasTerminal();
     /// Prints one or the other to standard output, as --json says.
     void print(const QStringList &lines, const QJsonValue &json) const;
     /// To standard error.
     void tell(const QString &message) const;
 
-    /// Tells what the boards' drivers want kept in view, unless that has been told.
+    /// Tells what the boards' drivers want kept in view, and what earlier jobs have left on them, once.
     void tellCaution();
+    /// For the command that deals with leftovers.
+    void keepQuietOnLeftovers() { m_tellsLeftovers = false; }
 
 private:
     Device &open(const BoardAddress &address, const LinkOptions &link, const QString &name);
@@ -70,6 +72,8 @@ private:
     LinkOptions m_link;
     QString m_subject;
     QList<Opened> m_boards;
+    bool m_tellsLeftovers = true;
+    QStringList m_toldLeftovers;
     QElapsedTimer m_sinceProgress;
 };
 

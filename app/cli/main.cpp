@@ -9,9 +9,10 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(),    infoCommand(), getCommand(),     setCommand(),    acceptCommand(),
-            signalsCommand(), doCommand(),   setIpCommand(),   assignCommand(), i2cCommand(),
-            memoryCommand(),  vmCommand(),   profileCommand(), checkCommand(),  recordCommand()};
+    return {scanCommand(),    infoCommand(),  getCommand(),     setCommand(),    acceptCommand(),
+            signalsCommand(), doCommand(),    setIpCommand(),   assignCommand(), i2cCommand(),
+            memoryCommand(),  vmCommand(),    profileCommand(), checkCommand(),  reportCommand(),
+            restoreCommand(), recordCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -111,8 +112,14 @@ Result<ExitStatus> dispatch(const QStringList &arguments)
         }
     }
     const QString seeHelp = Tr::tr("See pinbench-cli --help.");
-    if (!parser.parse(arguments))
-        return fail(ErrorKind::Invalid, parser.errorText(), seeHelp);
+    if (!parser.parse(arguments)) {
+        const bool mayBeTag =
+            !arguments.contains(u"--"_s) && std::ranges::any_of(arguments, [](const QString &word) {
+                return word.size() > 1 && word.front() == u'-' && word.at(1).isUpper();
+            });
+        return fail(ErrorKind::Invalid, parser.errorText(),
+                    mayBeTag ? Tr::tr("Put -- before a tag that begins with a dash.") : seeHelp);
+    }
 
     const QString name = parser.positionalArguments().value(0);
     const auto command = std::ranges::find(commands, name, &Command::name);

@@ -54,12 +54,31 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names, Absent
     if (wanted.isEmpty())
         context.tell(Tr::tr("No signal of the workspace has a tag. Name a channel as BOARD/CHANNEL."));
 
+    QStringList keys;
+    for (const NamedSignal &named : std::as_const(wanted))
+        keys.append(named.id.boardKey);
+    CO_LET(devices, co_await connectToBoards(context, workspace, keys, absent));
+
+    QList<Target> targets;
+    for (const NamedSignal &named : std::as_const(wanted)) {
+        Device *device = devices.value(named.id.boardKey);
+        if (device != nullptr && device->isOnline() && !device->readings().contains(named.id.channel))
+            co_return invalid(named.name + u": "_s + unknownName(named.id.channel).value().message);
+        targets.append({named, device, workspace.board(named.id.boardKey)->title()});
+    }
+    co_return targets;
+}
+
+} // namespace
+
+Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace workspace, QStringList keys,
+                                               Absent absent)
+{
     // All connect side by side, so that several absent boards cost one time-out.
     QHash<QString, Device *> devices;
     std::vector<std::pair<const WorkspaceBoard *, Task<void>>> connecting;
     for (const WorkspaceBoard &board : std::as_const(workspace.boards)) {
-        if (std::ranges::none_of(wanted,
-                                 [&](const NamedSignal &each) { return each.id.boardKey == board.key; }))
+        if (!keys.contains(board.key))
             continue;
         Device &device = context.openAsRemembered(board);
         devices.insert(board.key, &device);
@@ -74,18 +93,8 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names, Absent
         }
     }
     context.tellCaution();
-
-    QList<Target> targets;
-    for (const NamedSignal &named : std::as_const(wanted)) {
-        Device *device = devices.value(named.id.boardKey);
-        if (device != nullptr && device->isOnline() && !device->readings().contains(named.id.channel))
-            co_return invalid(named.name + u": "_s + unknownName(named.id.channel).value().message);
-        targets.append({named, device, workspace.board(named.id.boardKey)->title()});
-    }
-    co_return targets;
+    co_return devices;
 }
-
-} // namespace
 
 Task<QList<Target>> connectToTargets(Context &context, QStringList names, Absent absent)
 {

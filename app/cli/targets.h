@@ -20,6 +20,11 @@ struct Target {
 /// What becomes of a workspace's board that cannot be used at first.
 enum class Absent { GivenUp, TriedAgain };
 
+/// Connects side by side to the boards with these keys, which must be the ones that the workspace remembers.
+/// Why one cannot be used is told.
+Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace workspace, QStringList keys,
+                                               Absent absent);
+
 /// Connects to the boards that these names need, and to no other. A workspace's must be the ones that it
 /// remembers. No names stand for all that a board has, or for a workspace's tagged signals.
 Task<QList<Target>> connectToTargets(Context &context, QStringList names, Absent absent = Absent::GivenUp);

@@ -1,3 +1,4 @@
+#include "app/bench/interrupts.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/gui/main_window.h"
 #include "app/gui/preferences/language.h"
@@ -92,5 +93,6 @@ int main(int argc, char **argv)
         window.openFile(recording);
     window.workspace().offerRecovery();
     window.show();
+    onInterrupt(window, std::bind_front(&MainWindow::quitUnasked, &window));
     return QApplication::exec();
 }

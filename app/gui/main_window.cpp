@@ -10,8 +10,11 @@
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/cabinet/cabinet_pages.h"
+#include "app/gui/check/checkout_page.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/dialogs/parts.h"
+#include "app/gui/journal/leftover_bar.h"
+#include "app/gui/journal/switched_status.h"
 #include "app/gui/network/scan_page.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
@@ -26,6 +29,7 @@
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
 #include "widgets/board/board_page.h"
+#include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/message_area.h"
@@ -43,6 +47,7 @@
 #include <QSplitter>
 #include <QStatusBar>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace pinbench {
 namespace {
@@ -122,6 +127,8 @@ void MainWindow::buildMenus()
           [this] { m_cabinet->show(CabinetPage::Signals); });
     addTo(view, u"scope"_s, tr("Sco&pe"), Qt::CTRL | Qt::Key_3,
           [this] { m_cabinet->show(CabinetPage::Scope); });
+    addTo(view, u"check"_s, tr("&Checkout"), Qt::CTRL | Qt::Key_4,
+          [this] { m_cabinet->checkoutPage().takeKeyboard(); });
     addTo(view, {}, tr("S&earch"), Qt::CTRL | Qt::Key_K, [this] { m_sidebar->focusSearch(); });
     view->addSeparator();
 
@@ -182,15 +189,33 @@ void MainWindow::buildCentre()
             [this](const QString &path) { m_cabinet->scopePage().openRecording(path); });
     statusBar()->addPermanentWidget(recording);
     takeDroppedFile(*this, std::bind_front(&MainWindow::openFile, this));
-    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar << recording->bar();
+    const QList<MessageBar *> bars = m_workspace->bars()
+                                     << m_bar << m_removedBar << recording->bar() << new LeftoverBar(m_bench);
     for (MessageBar *bar : bars)
         messages->add(bar);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(m_workspace->stateLabel());
+    buildStatusBar();
     m_bar->setObjectName(u"window"_s);
     m_removedBar->setObjectName(u"removed"_s);
     m_removedBar->addButton(actionButton(tr("Undo"), this, [this] { m_boardMenu->undoRemove()->trigger(); }));
     m_layout = new LayoutKeeper(*this, *splitter);
+}
+
+void MainWindow::buildStatusBar()
+{
+    auto *switched = new SwitchedStatus(m_bench);
+    connect(switched, &SwitchedStatus::failed, this, &MainWindow::showFailure);
+    QToolButton *plan = toolButton(u"play"_s, tr("A plan is running"));
+    plan->hide();
+    connect(plan, &QToolButton::clicked, this, [this] { m_cabinet->checkoutPage().takeKeyboard(); });
+    connect(m_cabinet, &CabinetPages::askingChanged, plan, [this, plan](bool asking) {
+        plan->setVisible(m_bench.checkout().control() != nullptr);
+        plan->setText(asking ? tr("The plan waits for your answer") : tr("A plan is running"));
+        plan->setIcon(asking ? toneIcon(Tone::Warning) : themedIcon(u"play"_s));
+    });
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addWidget(switched);
+    statusBar()->insertPermanentWidget(0, plan);
+    statusBar()->addPermanentWidget(m_workspace->stateLabel());
 }
 
 QAction *MainWindow::buildTrafficDock()
@@ -254,6 +279,8 @@ void MainWindow::connectParts()
         m_removedBar->clear();
         showAnyBoard();
     });
+    connect(m_boardMenu, &BoardMenu::checkRequested, this,
+            [this](const Device *device) { m_cabinet->checkoutPage().showBoard(*device); });
     connect(m_boardMenu, &BoardMenu::removed, this, [this](const QString &name) {
         m_removedBar->showMessage(Tone::Info,
                                   tr("%1 was removed from the workspace, with its labels.").arg(name));
@@ -417,6 +444,16 @@ void MainWindow::resizeEvent(QResizeEvent *event)
         action->setPriority(QAction::NormalPriority);
     while (!actions.isEmpty() && toolBar->sizeHint().width() > width())
         actions.takeLast()->setPriority(QAction::LowPriority);
+}
+
+void MainWindow::quitUnasked()
+{
+    finishTyping(*this);
+    m_guard->endUnasked([this] {
+        m_workspace->workspace().finish(false);
+        m_layout->store();
+        QCoreApplication::exit();
+    });
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

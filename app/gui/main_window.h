@@ -31,6 +31,8 @@ public:
     void openBoard(const BoardAddress &address);
     /// A workspace, a recording, or else an I/O list.
     void openFile(const QString &path);
+    /// For when the system ends the program: asks nothing, and puts back what checks have switched.
+    void quitUnasked();
     CabinetPages &cabinet() { return *m_cabinet; }
     WorkspaceMenu &workspace() { return *m_workspace; }
 
@@ -51,6 +53,7 @@ private:
     void buildMenus();
     QToolBar *buildToolBar(QAction *traffic);
     void buildCentre();
+    void buildStatusBar();
     /// Returns the action that shows and hides it.
     QAction *buildTrafficDock();
     void saveProblemReport(const QString &path);

@@ -1,5 +1,6 @@
 #include "protocols/base/clock.h"
 
+#include <atomic>
 #include <chrono>
 #include <ctime>
 
@@ -28,7 +29,11 @@ double benchTime()
 
 QDateTime wallTimeAt(double time)
 {
-    return QDateTime::currentDateTime().addMSecs(qRound64((time - benchTime()) * 1000));
+    // It follows a clock that is set, but not the rounding of the two, which would make a time flicker.
+    static std::atomic<qint64> start = 0;
+    if (const qint64 now = QDateTime::currentMSecsSinceEpoch() - qRound64(benchTime() * 1000); std::abs(now - start) > 20)
+        start = now;
+    return QDateTime::fromMSecsSinceEpoch(start + qRound64(time * 1000));
 }
 
 } // namespace pinbench

@@ -2,7 +2,9 @@
 
 #include "protocols/base/logging.h"
 #include "protocols/base/text.h"
+#include "protocols/base/disk.h"
 
+#include <QFileInfo>
 #include <QFile>
 #include <QSaveFile>
 
@@ -37,8 +39,17 @@ Result<QByteArray> readWholeFile(const QString &path)
     return content;
 }
 
+Result<void> checkNotRecorded(const QString &path)
+{
+    QFile file(path);
+    if (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && !claimFile(file.handle()))
+        return invalid(Tr::tr("Cannot write %1: %2").arg(path, Tr::tr("A recording is writing to it.")));
+    return {};
+}
+
 Result<void> writeWholeFile(const QString &path, const QByteArray &content)
 {
+    TRY(checkNotRecorded(path));
     qCDebug(logFiles) << "writing" << content.size() << "bytes to" << path;
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())

@@ -322,6 +322,8 @@ void Device::publish()
 void Device::setLocked(bool locked)
 {
     m_locked = locked;
+    if (locked)
+        m_pulses.endAll();
     emit updated();
 }
 
@@ -350,14 +352,15 @@ Task<void> Device::refresh()
     return run<void>(Effect::Read, [this] { return m_driver->readAll(); });
 }
 
-Task<void> Device::set(QString name, Value value)
+Task<void> Device::set(QString name, Value value, Lock lock)
 {
     name = name.toLower();
     if (isHeld())
         return ready(checkAccess(Effect::Write));
     if (const Result<void> checked = m_readings.check(name, value); !checked)
         return ready(checked);
-    const Effect effect = m_readings.writeChangesBoard(name) ? Effect::Write : Effect::Read;
+    const Effect effect =
+        m_readings.writeChangesBoard(name) && lock == Lock::Obeyed ? Effect::Write : Effect::Read;
     return write({name}, {value}, effect, [this, name, value] {
         // Again, because a write that was ahead in the queue may have changed the range.
         if (const Result<void> checked = m_readings.check(name, value); !checked)

@@ -5,6 +5,7 @@
 #include "protocols/device/driver.h"
 #include "protocols/device/history/history.h"
 #include "protocols/device/known_board.h"
+#include "protocols/device/pulses.h"
 #include "protocols/device/readings.h"
 
 namespace pinbench {
@@ -105,7 +106,10 @@ public:
     [[nodiscard]] Result<void> checkAccess(Effect effect) const;
     [[nodiscard]] bool accepts(Effect effect) const { return checkAccess(effect).has_value(); }
 
-    Task<void> set(QString name, Value value);
+    /// Only the end of a pulse passes the lock.
+    enum class Lock { Obeyed, Passed };
+    Task<void> set(QString name, Value value, Lock lock = Lock::Obeyed);
+    Pulses &pulses() { return m_pulses; }
     /// Changes the pins in `mask` in one write.
     Task<void> setPins(QString port, PinMask mask, PinMask levels);
     /// Missing arguments take their presets. Returns what there is to say about the outcome.
@@ -126,6 +130,8 @@ signals:
     /// Every channel has just been read.
     void polled();
     void reported(const pinbench::BoardEvent &event);
+    /// A control in the window is about to write this. Whoever keeps the journal listens.
+    void writingByHand(const QString &name, const pinbench::Value &value);
 
 private:
     Task<RequestQueue::Turn> takeTurn(Effect effect, Priority priority);
@@ -157,6 +163,7 @@ private:
     std::unique_ptr<Driver> m_driver;
     Readings m_readings;
     Annotations m_annotations;
+    Pulses m_pulses{*this};
     History m_history;
     std::optional<KnownBoard> m_known;
     std::optional<KnownBoard> m_otherBoard;

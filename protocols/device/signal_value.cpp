@@ -21,6 +21,8 @@ QString SignalValue::text(const QLocale &locale) const
 {
     if (brokenWire)
         return Tr::tr("broken wire");
+    if (stopped)
+        return Tr::tr("off");
     return number ? displayValue(range, *number, locale) : u"–"_s;
 }
 
@@ -45,10 +47,14 @@ SignalValue signalValue(const Signal &signal, const KnownChannel &channel, std::
 
 SignalValue signalValue(const Device &device, const QString &channel)
 {
-    const std::optional<Value> value = device.reading(channel).value;
-    return signalValue(device.annotations().channel(channel),
-                       channelOf(device, channel).value_or(KnownChannel()),
-                       value ? std::optional(value->number()) : std::nullopt);
+    const Reading reading = device.reading(channel);
+    const KnownChannel known = channelOf(device, channel).value_or(KnownChannel());
+    SignalValue value = signalValue(device.annotations().channel(channel), known,
+                                    reading.value ? std::optional(reading.value->number()) : std::nullopt);
+    value.stopped = known.kind == ChannelKind::Pwm && reading.idle;
+    if (!reading.value && !reading.note.isEmpty() && value.problem.isEmpty())
+        value.problem = Tr::tr("It has no reading: %1.").arg(reading.note);
+    return value;
 }
 
 std::optional<KnownChannel> channelOf(const Device &device, const QString &name)

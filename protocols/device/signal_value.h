@@ -14,7 +14,8 @@ struct SignalValue {
     std::optional<double> number; ///< Nothing if it is unknown, or the wire is broken.
     Range range;
     bool brokenWire = false;
-    QString problem; ///< In a sentence: the broken wire, or a scaling that does not fit.
+    bool stopped = false; ///< A PWM output that gives no pulses, whatever its duty.
+    QString problem;      ///< In a sentence: the broken wire, or a scaling that does not fit.
 
     /// With its unit; or "broken wire", or a dash.
     [[nodiscard]] QString text(const QLocale &locale = QLocale()) const;

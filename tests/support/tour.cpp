@@ -6,7 +6,9 @@
 #include "app/gui/signals/signals_page.h"
 #include "tests/support/folder.h"
 #include "widgets/scope/scope_view.h"
+#include "app/gui/check/signal_checkout.h"
 
+#include <QTableView>
 #include <QAction>
 #include <QApplication>
 #include <QDialog>
@@ -105,6 +107,16 @@ void lookAtCabinet(WindowRig &rig, const Look &look)
     click(window, ScopeView::tr("Trigger"));
     settle(board);
     look("scope", window);
+    window.cabinet().show(CabinetPage::Checkout);
+    auto &list = the<QTableView>(window, SignalCheckout::tr("Signals to try"));
+    const CheckoutSheet &sheet = rig.bench.checkout().sheet();
+    list.selectRow(static_cast<int>(sheet.places.value({rig.bench.entry(*board).key(), "ai0"})));
+    auto &tabs = the<QTabWidget>(window);
+    for (const char *name : {"checkout", "plans", "runs"}) {
+        settle(board);
+        look(name, window);
+        tabs.setCurrentIndex((tabs.currentIndex() + 1) % tabs.count());
+    }
     window.cabinet().show(CabinetPage::Overview);
     settle(board);
     look("overview", window);
@@ -142,7 +154,6 @@ void tour(WindowRig &rig, const Look &look)
     lookAtDialog(window, "Re&name…", "rename", look);
     lookAtDialog(window, "&Save profile…", "save-profile", look);
     lookAtDialog(window, "Apply &profile…", "profile", look);
-    lookAtDialog(window, "Run chec&k…", "check", look);
     lookAtDialog(window, "&Record…", "record", look);
 
     choose(window, "&Scan");

@@ -67,6 +67,27 @@ private slots:
         EVENTUALLY(rig.field("ao0").text().startsWith("15.00"));
     }
 
+    void leavingAnOutputsFieldSendsNothing()
+    {
+        PageRig rig("roeth", "Analog out");
+        typeOver(rig.field("ao0"), "7");
+        QTest::keyClick(&rig.field("ao0"), Qt::Key_Tab);
+        rig.polls(3);
+        QCOMPARE(rig.board->writeCount(), 0);
+        QVERIFY(rig.field("ao0").text().startsWith("0.0"));
+    }
+
+    void lockingEndsAPulse()
+    {
+        PageRig rig("roeth", "I/O");
+        QTest::keyClick(&the<PinTile>(rig.page, "do4"), Qt::Key_Return);
+        pickFromMenu("On while held");
+        QTest::mousePress(&the<PinTile>(rig.page, "do4"), Qt::LeftButton, {}, the<PinTile>(rig.page, "do4").switchRect().center());
+        EVENTUALLY(rig.board->driven("do4") == 1.0);
+        rig.device->setLocked(true);
+        EVENTUALLY(rig.board->driven("do4") == 0.0);
+    }
+
     void outputsPulseAndAreHeld()
     {
         PageRig rig("roeth", "I/O");

@@ -32,6 +32,7 @@ ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic to
     m_label->setPlaceholderText(tr("Label"));
     m_label->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 24);
     m_label->installEventFilter(this);
+    markAsName(*m_label);
     connect(m_label, &LiveField::committed, this,
             [this](const QString &text) { device().annotations().setLabel(m_name, text.trimmed()); });
     QLabel *place = hintLabel(dotted({channel.pin, channel.connector}));
@@ -77,9 +78,11 @@ void ChannelCard::refresh()
         signal.isScaled() && reading.value
             ? tr("On the board: %1.").arg(displayValue(device().readings().domain(m_name), *reading.value))
             : QString();
-    m_note->setText(reading.freshness == Freshness::Stale
-                        ? freshnessText(reading)
-                        : joined({signalValue(device(), m_name).problem, own, reading.note}, u" "_s));
+    m_note->setText(
+        reading.freshness == Freshness::Stale
+            ? freshnessText(reading)
+            : joined({reading.value ? signalValue(device(), m_name).problem : QString(), own, reading.note},
+                     u" "_s));
 }
 
 bool ChannelCard::eventFilter(QObject * /*watched*/, QEvent *event)

@@ -26,6 +26,7 @@ Task<void> writeInTurn(Device &device, Writes writes)
 {
     QStringList written;
     for (const auto &each : std::as_const(writes)) {
+        emit device.writingByHand(each.first, each.second);
         Result<void> result = co_await device.set(each.first, each.second);
         if (!result && !written.isEmpty())
             result.error().addChanges(Tr::tr("Written: %1.").arg(written.join(u", "_s)));

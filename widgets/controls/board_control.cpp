@@ -30,6 +30,7 @@ void BoardControl::set(const QString &name, const Value &value, const std::funct
     const QString shown = displayValue(m_device.readings().domain(name), value);
     confirm(tr("Set %1 to %2").arg(name, shown), m_device.readings().warning(name, value),
             [this, name, value, shown, then] {
+                emit m_device.writingByHand(name, value);
                 watch(tr("Setting %1").arg(name), m_device.set(name, value), this,
                       [this, name, shown, then](const Result<void> &) {
                           if (m_device.description().setting(name) != nullptr &&

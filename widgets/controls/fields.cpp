@@ -1,5 +1,6 @@
 #include "widgets/controls/fields.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 
 namespace pinbench {
@@ -10,6 +11,20 @@ bool isTyping(const QKeyEvent &event)
     const Qt::KeyboardModifiers held = event.modifiers() & (Qt::ControlModifier | Qt::AltModifier);
     return !event.text().isEmpty() && event.text().front().isPrint() && held != Qt::ControlModifier &&
            held != Qt::AltModifier;
+}
+
+void markAsName(QLineEdit &field)
+{
+    field.setProperty("holdsName", true);
+}
+
+void finishTyping(const QWidget &window)
+{
+    QWidget *field = window.focusWidget();
+    if (field == nullptr || !field->property("holdsName").toBool())
+        return;
+    QKeyEvent enter(QEvent::KeyPress, Qt::Key_Return, Qt::NoModifier);
+    QCoreApplication::sendEvent(field, &enter);
 }
 
 PickList::PickList(const QString &name, QWidget *parent) : QComboBox(parent)
@@ -78,8 +93,12 @@ void LiveField::focusOutEvent(QFocusEvent *event)
 {
     QLineEdit::focusOutEvent(event);
     // Another window coming up is not the user leaving the field: the value may be half typed.
-    if (event->reason() != Qt::ActiveWindowFocusReason && event->reason() != Qt::PopupFocusReason)
+    if (event->reason() == Qt::ActiveWindowFocusReason || event->reason() == Qt::PopupFocusReason)
+        return;
+    if (!m_onEnterOnly)
         commit();
+    else if (std::exchange(m_editing, false))
+        setText(m_value);
 }
 
 void LiveField::commit()

@@ -36,6 +36,8 @@ ValueEditor::ValueEditor(BoardControl &control, const QString &name, const QStri
     } else {
         editor = m_field = new LiveField(spoken);
         const bool isNumber = std::holds_alternative<Range>(domain);
+        if (device().description().channel(name) != nullptr)
+            m_field->commitOnEnterOnly();
         m_field->setColumns(isNumber ? 10 : 22);
         m_field->setAlignment(isNumber ? Qt::AlignRight : Qt::AlignLeft);
         connect(m_field, &LiveField::committed, this,

@@ -18,30 +18,38 @@ bool willBeOn(const Device &device, const QString &pin)
     return reading.requested.value_or(written).integer() != 0;
 }
 
-Task<void> switchBack(Device &device, QString pin, double level)
+void pulse(BoardControl &control, const QString &pin, bool level,
+           std::optional<std::chrono::milliseconds> time)
 {
-    Result<void> result = co_await device.set(pin, level);
-    if (!result) {
-        result.error().addChanges(
-            Tr::tr("%1 may still be %2.").arg(pin, level == 0 ? Tr::tr("ON") : Tr::tr("off")));
-        // It must be told even if the board was closed.
-        result.error().kind = ErrorKind::Refused;
-    }
-    co_return std::move(result);
-}
-
-void endPulse(BoardControl &control, const QString &pin, double level)
-{
-    control.watch(Tr::tr("Switching %1 back").arg(pin), switchBack(control.device(), pin, level), &control,
+    emit control.device().writingByHand(pin, level ? 1.0 : 0.0);
+    control.watch(Tr::tr("Setting %1").arg(pin), control.device().pulses().begin(pin, level, time), &control,
                   [](const Result<void> &) {});
 }
 
-void pulse(BoardControl &control, const QString &pin, std::chrono::milliseconds time)
+void addDirectionItems(QMenu &menu, BoardControl &control, const QString &pin)
 {
-    const double before = willBeOn(control.device(), pin) ? 1 : 0;
-    control.set(pin, 1 - before, [&control, pin, time, before] {
-        QTimer::singleShot(time, Qt::PreciseTimer, &control,
-                           [&control, pin, before] { endPulse(control, pin, before); });
+    const QString direction = directionSetting(pin);
+    if (!control.device().readings().contains(direction))
+        return;
+    const auto add = [&](const QString &text, const std::function<void()> &run) {
+        menu.addAction(text, &control, run)->setEnabled(control.canSet(direction));
+    };
+    const auto makeOutput = [&control, pin, direction](double level) {
+        control.set(pin, level, [&control, direction] { control.set(direction, directionValue(true)); });
+    };
+    if (control.device().readings().direction(pin) != PinDirection::Output) {
+        add(Tr::tr("Make output, starting off (0)"), [makeOutput] { makeOutput(0); });
+        add(Tr::tr("Make output, starting on (1)"), [makeOutput] { makeOutput(1); });
+        return;
+    }
+    add(Tr::tr("Make input"), [&control, pin, direction] {
+        // Where one register holds both, the level of a high output would live on as a pull-up.
+        control.set(direction, directionValue(false), [&control, pin] {
+            const Setting *pullUp =
+                control.device().description().settingFor(SettingRole::PullUp, Topic::Pins, pin);
+            if (pullUp != nullptr && control.device().reading(pullUp->name).value == offOrOn(true))
+                control.set(pullUp->name, offOrOn(false));
+        });
     });
 }
 
@@ -50,13 +58,13 @@ void pulse(BoardControl &control, const QString &pin, std::chrono::milliseconds 
 void pressSwitch(BoardControl &control, const QString &pin)
 {
     if (control.device().annotations().channel(pin).momentary)
-        control.set(pin, 1.0);
+        pulse(control, pin, true, std::nullopt);
 }
 
 void releaseSwitch(BoardControl &control, const QString &pin, bool clicked)
 {
     if (control.device().annotations().channel(pin).momentary)
-        endPulse(control, pin, 0);
+        control.device().pulses().end(pin);
     else if (clicked)
         control.set(pin, willBeOn(control.device(), pin) ? 0.0 : 1.0);
 }
@@ -65,11 +73,12 @@ void addSwitchItems(QMenu &menu, BoardControl &control, const QString &pin)
 {
     const PinLook look = PinLook::of(control.device(), pin);
     if (look.direction == PinDirection::Input || look.pwm)
-        return;
+        return addDirectionItems(menu, control, pin);
     for (const std::chrono::milliseconds time : {200ms, 1000ms, 5000ms}) {
         const QString text = look.level == true ? Tr::tr("Pulse off for %1 s") : Tr::tr("Pulse on for %1 s");
-        menu.addAction(text.arg(QLocale().toString(std::chrono::duration<double>(time).count())), &control,
-                       [&control, pin, time] { pulse(control, pin, time); })
+        menu.addAction(
+                text.arg(QLocale().toString(std::chrono::duration<double>(time).count())), &control,
+                [&control, pin, time, level = look.level != true] { pulse(control, pin, level, time); })
             ->setEnabled(look.switchable);
     }
     QAction *held = menu.addAction(Tr::tr("On while held"), &control, [&control, pin](bool on) {
@@ -80,6 +89,7 @@ void addSwitchItems(QMenu &menu, BoardControl &control, const QString &pin)
     held->setCheckable(true);
     held->setChecked(look.momentary);
     menu.addSeparator();
+    addDirectionItems(menu, control, pin);
 }
 
 } // namespace pinbench

@@ -15,7 +15,7 @@ void pressSwitch(BoardControl &control, const QString &pin);
 /// It comes up, or the switch is lost from sight. `clicked` is false if the user did not finish the click.
 void releaseSwitch(BoardControl &control, const QString &pin, bool clicked);
 
-/// Pulses, and the choice of being on while held.
+/// Pulses, the choice of being on while held, and the direction.
 void addSwitchItems(QMenu &menu, BoardControl &control, const QString &pin);
 
 } // namespace pinbench

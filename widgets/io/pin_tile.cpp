@@ -178,6 +178,8 @@ bool PinTile::event(QEvent *event)
     if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide ||
         event->type() == QEvent::WindowDeactivate)
         release(false);
+    if (event->type() == QEvent::FocusOut || event->type() == QEvent::MouseButtonPress)
+        m_justLabelled = false;
     return QAbstractButton::event(event);
 }
 
@@ -235,7 +237,9 @@ void PinTile::keyPressEvent(QKeyEvent *event)
         editLabel();
         break;
     case Qt::Key_Space:
-        if (!event->isAutoRepeat())
+        if (m_justLabelled)
+            editLabel(m_state.signal.label + u' ');
+        else if (!event->isAutoRepeat())
             press();
         break;
     default:
@@ -267,6 +271,7 @@ void PinTile::editLabel(const QString &typed)
     place.moveRight(std::min(place.right(), parentWidget()->width() - 2));
     edit->setGeometry(place);
     edit->installEventFilter(this);
+    markAsName(*edit);
     if (typed.isEmpty())
         edit->selectAll();
     edit->show();
@@ -276,6 +281,7 @@ void PinTile::editLabel(const QString &typed)
         edit->disconnect(this);
         if (edit->hasFocus())
             setFocus();
+        m_justLabelled = hasFocus();
         edit->hide();
         edit->deleteLater();
     };

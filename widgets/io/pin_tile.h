@@ -74,6 +74,7 @@ private:
     Channel m_pin;
     std::optional<int> m_width;
     bool m_held = false;
+    bool m_justLabelled = false; ///< A space is then one more word, and switches nothing.
     State m_state;
     QVariantAnimation m_flash;
 };

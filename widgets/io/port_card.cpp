@@ -122,6 +122,10 @@ void PortCard::writeTyped(const QString &text)
         return;
     }
     const auto levels = static_cast<PinMask>(*value);
+    for (int bit = 0; bit < m_port.pins.size(); ++bit) {
+        if (bitOf(m_switchable, bit))
+            emit device().writingByHand(m_port.pins.at(bit), bitOf(levels, bit) ? 1.0 : 0.0);
+    }
     control().watch(
         what, device().setPins(m_port.name, m_switchable, levels), this,
         [this, levels](const Result<void> &) {
@@ -138,8 +142,6 @@ void PortCard::showMenu(PinTile &tile)
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addSwitchItems(*menu, control(), tile.objectName());
-    if (m_port.direction == PinDirection::Configurable)
-        addDirectionItems(*menu, tile.objectName());
     addSettingItems(*menu, tile.objectName());
     menu->addSeparator();
     menu->addAction(tr("Edit label"), &tile, [&tile] { tile.editLabel(); });
@@ -148,32 +150,6 @@ void PortCard::showMenu(PinTile &tile)
     menu->addAction(tr("Show in the scope"), this,
                     [this, pin = tile.objectName()] { emit control().scopeRequested(pin); });
     menu->popup(tile.mapToGlobal(tile.rect().center()));
-}
-
-void PortCard::addDirectionItems(QMenu &menu, const QString &pin)
-{
-    const QString direction = directionSetting(pin);
-    const auto makeOutput = [this, pin, direction](double level) {
-        control().set(pin, level,
-                      [&control = control(), direction] { control.set(direction, directionValue(true)); });
-    };
-    if (device().readings().direction(m_port, pin) == PinDirection::Output) {
-        menu.addAction(tr("Make input"), this, [this, pin, direction] {
-            // Where one register holds both, the level of a high output would live on as a pull-up.
-            control().set(direction, directionValue(false), [&control = control(), pin] {
-                const Setting *pullUp =
-                    control.device().description().settingFor(SettingRole::PullUp, Topic::Pins, pin);
-                if (pullUp != nullptr && control.device().reading(pullUp->name).value == offOrOn(true))
-                    control.set(pullUp->name, offOrOn(false));
-            });
-        });
-    } else {
-        menu.addAction(tr("Make output, starting off (0)"), this, [makeOutput] { makeOutput(0); });
-        menu.addAction(tr("Make output, starting on (1)"), this, [makeOutput] { makeOutput(1); });
-    }
-    const QList<QAction *> actions = menu.actions();
-    for (QAction *action : actions)
-        action->setEnabled(control().canSet(direction));
 }
 
 void PortCard::addSettingItems(QMenu &menu, const QString &pin)

@@ -29,7 +29,6 @@ private:
     void sizeTiles();
     void writeTyped(const QString &text);
     void showMenu(PinTile &tile);
-    void addDirectionItems(QMenu &menu, const QString &pin);
     void addSettingItems(QMenu &menu, const QString &pin);
 
     Port m_port;

@@ -44,7 +44,11 @@ void PixelColumns::addLines(const Series &series, qint64 first, qint64 last)
             continue;
         // Where the line passes from one column to the next, it belongs to both.
         const double left = m_places[row - first - 1];
-        const double slope = (value - from) / std::max(x - left, 1e-9);
+        // Far apart, a reading holds until the next, as a pin's does. A slope would seem to come before it.
+        const bool holds = x - left > 8;
+        if (holds && x >= 0 && x <= m_width)
+            m_columns[std::min(static_cast<int>(x), m_width - 1)].add(from);
+        const double slope = holds ? 0 : (value - from) / std::max(x - left, 1e-9);
         const int end = static_cast<int>(std::clamp<double>(x, -1, m_width));
         for (int edge = static_cast<int>(std::clamp<double>(std::floor(left) + 1, 0, m_width + 1));
              edge <= end; ++edge) {

@@ -4,6 +4,7 @@
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/badges.h"
+#include "protocols/base/whole_file.h"
 
 #include <QGuiApplication>
 #include <QPainter>
@@ -49,6 +50,7 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
     for (const Trace &trace : std::as_const(traces))
         header.append(tableCell(trace.name +
                                 (trace.range.unit.isEmpty() ? QString() : u" [%1]"_s.arg(trace.range.unit))));
+    CO_TRY(checkNotRecorded(path));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         co_return invalid(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));
@@ -61,8 +63,11 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
     // Steps say nothing of the ends of the view by themselves.
     std::optional<double> time = hasSamples ? nextTimeOf(traces, span.start) : span.start;
     while (time && time <= span.end) {
+        std::optional<double> next = nextTimeOf(traces, *time);
+        // A board's pins and samples of one poll share a row.
+        for (const double first = *time; next && *next < first + 1e-3; next = nextTimeOf(traces, *time))
+            time = next;
         file.write(exportedRow(traces, *time, clock(*time), separator, locale));
-        const std::optional<double> next = nextTimeOf(traces, *time);
         time = !next && !hasSamples && time < span.end ? span.end : next;
         if (++rows % rowsAtATime != 0)
             continue;

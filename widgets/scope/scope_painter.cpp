@@ -168,7 +168,17 @@ void ScopePainter::paintTimeAxis(QPainter &painter, TimeSpan span)
             timeAxisImage({axisViews * strip.width(), strip.height()}, m_axisSpan, m_ticks, axisStyle());
     }
     painter.save();
-    painter.setClipRect(strip, Qt::IntersectClip);
+    // Half a label would read as another time.
+    QRect whole = strip;
+    const int half = m_ticks.isEmpty() ? 0 : painter.fontMetrics().horizontalAdvance(m_ticks.constFirst().label) / 2 + 2;
+    for (const TimeTick &tick : std::as_const(m_ticks)) {
+        const int x = strip.left() + static_cast<int>(xOf(tick.time, span));
+        if (std::abs(x - strip.left()) < half)
+            whole.setLeft(x + half);
+        if (std::abs(x - strip.right()) < half)
+            whole.setRight(x - half);
+    }
+    painter.setClipRegion(QRegion(whole) + QRect(strip.topLeft(), QSize(strip.width(), 5)), Qt::IntersectClip);
     painter.drawImage(strip.left() + static_cast<int>(std::floor(xOf(m_axisSpan.start, span))), strip.top(),
                       m_timeAxis);
     painter.restore();

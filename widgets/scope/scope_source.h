@@ -35,6 +35,8 @@ public:
     /// Without a recording, it is live.
     explicit ScopeSource(std::shared_ptr<const RecordedHistory> recording = nullptr);
 
+    /// Null while it is live.
+    [[nodiscard]] const RecordedHistory *recording() const { return m_recording.get(); }
     [[nodiscard]] bool isLive() const { return m_recording == nullptr; }
     [[nodiscard]] const QList<ScopeItem> &items() const { return m_items; }
     void setItems(const QList<ScopeItem> &items);

@@ -63,8 +63,10 @@ void ScopeTrigger::scan()
     const double now = m_source.extent().end;
     const QList<ScopeItem> &items = m_source.items();
     const auto watched = std::ranges::find_if(items, std::bind_front(&ScopeItem::isSameSignal, &m_item));
-    if (isArmed() && watched == items.end())
+    if (isArmed() && watched == items.end()) {
         disarm();
+ emit lost();
+ }
     const qint64 before = m_count;
     if (isArmed()) {
         const Trace trace = m_source.traceOf(watched - items.begin());

@@ -41,6 +41,8 @@ public:
     }
 
 signals:
+    /// It was armed on a signal that has gone.
+    void lost();
     void changed();
     /// What follows this hit is there too, so it can be shown.
     void caught(qsizetype hit);

@@ -16,13 +16,12 @@
 #include "widgets/scope/trace_table.h"
 #include "widgets/scope/trigger_panel.h"
 
+#include <QFileInfo>
 #include <QBoxLayout>
 #include <QBuffer>
 #include <QMenu>
 #include <QSplitter>
 #include <QTableView>
-
-#include <numeric>
 
 namespace pinbench {
 
@@ -67,6 +66,12 @@ ScopeView::ScopeView(MessageArea &messages, std::shared_ptr<const RecordedHistor
     layout->setSpacing(4);
     layout->addLayout(makeToolRow());
     layout->addWidget(m_facts);
+    if (const RecordedHistory *file = m_source.recording(); file != nullptr && !file->notices.isEmpty()) {
+        auto *notices = new MessageBar(MessageBar::Closing::ByOwner);
+        notices->setObjectName(u"notices"_s);
+        layout->addWidget(notices);
+        notices->showMessage(Tone::Warning, file->notices.join(u' '));
+    }
     layout->addWidget(splitter, 1);
 
     connect(&m_source, &ScopeSource::itemsChanged, this, [this] {
@@ -78,6 +83,23 @@ ScopeView::ScopeView(MessageArea &messages, std::shared_ptr<const RecordedHistor
         refresh();
         refreshFigures();
     });
+    followTrigger();
+    auto *timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, [this] {
+        // A recording changes only in its colours.
+        if (!isVisible() || (m_chart->isPaused() && m_ticks++ % 10 != 0))
+            return;
+        refresh();
+        if (m_chart->isPaused() || m_ticks++ % 5 == 0)
+            refreshFigures();
+    });
+    timer->start(50ms);
+    refresh();
+    m_chart->resetView();
+}
+
+void ScopeView::followTrigger()
+{
     connect(m_triggerPanel, &TriggerPanel::hitChosen, this, &ScopeView::showHit);
     connect(m_triggerPanel, &TriggerPanel::failed, this,
             [this](const QString &message) { showMessage(Tone::Bad, message); });
@@ -96,18 +118,14 @@ ScopeView::ScopeView(MessageArea &messages, std::shared_ptr<const RecordedHistor
         showHit(hit);
         m_held = m_chart->frame().span;
     });
-    auto *timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, [this] {
-        // A recording changes only in its colours.
-        if (!isVisible() || (m_chart->isPaused() && m_ticks++ % 10 != 0))
-            return;
-        refresh();
-        if (m_chart->isPaused() || m_ticks++ % 5 == 0)
-            refreshFigures();
+    connect(&m_trigger, &ScopeTrigger::lost, this, [this] {
+        showMessage(Tone::Warning, tr("The trigger is disarmed, because its signal has left the scope."));
     });
-    timer->start(50ms);
-    refresh();
-    m_chart->resetView();
+}
+
+bool ScopeView::isExporting() const
+{
+    return m_progress->isBusy();
 }
 
 QLayout *ScopeView::makeToolRow()
@@ -273,7 +291,7 @@ void ScopeView::refreshFigures()
     const double interval = m_source.interval();
     m_facts->setText(
         dotted({cursors, m_chart->isPaused() && date.year() > 1970 ? date.toString(Qt::ISODate) : QString(),
-                interval > 0 ? tr("Read every %1, so no time is finer than that").arg(durationText(interval))
+                interval > 0 ? (m_source.isLive() ? tr("Read every %1, so no time is finer than that") : tr("A row about every %1")).arg(durationText(interval))
                              : QString(),
                 cursors.isEmpty() ? tr("Wheel zooms, drag pans, click sets a cursor") : QString()}));
 }
@@ -281,17 +299,24 @@ void ScopeView::refreshFigures()
 void ScopeView::showHit(qsizetype hit)
 {
     const TriggerHit &caught = m_trigger.hits().at(hit);
-    const TimeSpan span = ScopeTrigger::around(caught.time, caught.copies.isEmpty() ? m_chart->length()
+    const TimeSpan span = ScopeTrigger::around(caught.time, caught.copies.isEmpty() ? (m_source.isLive() ? m_chart->length() : std::min(m_chart->length(), m_chart->frame().span.length()))
                                                                                     : caught.copied.length());
     const bool gone = std::ranges::any_of(caught.copies, [&](const Trace &copy) {
-        const double probe = std::midpoint(span.start, caught.time);
-        return !copy.earlier && copy.item < m_source.items().size() && copy.series.valueAt(probe) &&
-               !m_source.traceOf(copy.item).series.timeBefore(probe);
+        const double first = copy.series.valueAt(span.start)
+                                 ? span.start
+                                 : copy.series.timeAfter(span.start).value_or(span.end);
+        return !copy.earlier && copy.item < m_source.items().size() && copy.series.valueAt(first) &&
+               !m_source.traceOf(copy.item).series.valueAt(first);
     });
     m_copiedHit = gone ? std::optional(caught) : std::nullopt;
     TimeSpan extent = m_source.extent();
     extent.start = std::min(extent.start, gone ? span.start : extent.start);
     m_chart->advance(extent);
+    // The table would go on measuring between them.
+    for (const std::size_t which : {0, 1}) {
+        if (const std::optional<double> at = m_chart->frame().cursors.at(which); at && (at < span.start || at > span.end))
+            m_chart->setCursorTime(which, std::nullopt);
+    }
     m_chart->showSpan(span);
 }
 
@@ -302,6 +327,8 @@ void ScopeView::exportCsv(const QString &path)
     if (shown.isEmpty() || m_progress->isBusy())
         return showMessage(Tone::Warning,
                            shown.isEmpty() ? tr("No signal is shown.") : tr("An export is under way."));
+    if (!m_source.isLive() && QFileInfo(path) == QFileInfo(m_source.recording()->path))
+        return showMessage(Tone::Bad, tr("The export would take the place of the whole recording. Give it another name."));
     const TimeSpan span{m_chart->frame().span.start,
                         std::min(m_chart->frame().span.end, m_chart->frame().until)};
     whenDone(exportTraces(path, copiedTraces(shown, span), span, m_source.clock(),
@@ -322,7 +349,7 @@ void ScopeView::exportPicture(const QString &path)
     const QStringList heading{
         m_source.origin(),
         dotted({tr("%1 to %2").arg(at(frame.span.start), at(frame.span.end)),
-                tr("Read every %1").arg(durationText(m_source.interval())), cursorText()})};
+                (m_source.isLive() ? tr("Read every %1") : tr("A row about every %1")).arg(durationText(m_source.interval())), cursorText()})};
     QBuffer png;
     m_bar->showOutcome(
         scopePicture(m_chart->painter().traces(), frame, m_source.clock(), heading).save(&png, "PNG")

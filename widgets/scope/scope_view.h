@@ -43,6 +43,7 @@ public:
     void showMessage(Tone tone, const QString &text);
 
     void exportCsv(const QString &path);
+    [[nodiscard]] bool isExporting() const;
     void exportPicture(const QString &path);
 
 signals:
@@ -54,6 +55,7 @@ protected:
 private:
     QLayout *makeToolRow();
     void makeTable();
+    void followTrigger();
     void moveItem(int step);
     void refresh();
     void refreshFigures();

@@ -31,6 +31,8 @@ TriggerPanel::TriggerPanel(ScopeSource &source, ScopeTrigger &trigger, const std
     m_hits->setAccessibleName(tr("Hits"));
     m_hits->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_hits->setMinimumHeight(30);
+    m_hits->setWordWrap(true);
+    m_hits->setTextElideMode(Qt::ElideNone);
     QToolButton *save = toolButton(u"save"_s, tr("Save the hits…"));
     QToolButton *clear = toolButton(u"clear"_s, tr("Clear the hits"));
     auto *layout = new QVBoxLayout(this);
@@ -55,6 +57,7 @@ TriggerPanel::TriggerPanel(ScopeSource &source, ScopeTrigger &trigger, const std
     connect(m_repeats, &QCheckBox::clicked, this, &TriggerPanel::setUpChanged);
     connect(this, &TriggerPanel::setUpChanged, this, &TriggerPanel::refresh);
     connect(m_signal, &PickList::opening, this, &TriggerPanel::listSignals);
+    connect(m_level, &QLineEdit::returnPressed, m_arm, &QPushButton::click);
     connect(m_arm, &QPushButton::clicked, this, &TriggerPanel::toggle);
     connect(m_hits, &QListWidget::itemSelectionChanged, this, [this] {
         if (!m_hits->selectedItems().isEmpty())
@@ -95,6 +98,8 @@ TriggerRule TriggerPanel::rule() const
 
 void TriggerPanel::setUp(const std::optional<ScopeItem> &item, const TriggerRule &rule)
 {
+    m_meant.reset();
+    m_signal->setCurrentIndex(m_listed.isEmpty() ? -1 : 0);
     for (int index = 0; item && index < m_listed.size(); ++index) {
         if (m_listed.at(index).isSameSignal(*item))
             m_signal->setCurrentIndex(index);
@@ -111,11 +116,16 @@ void TriggerPanel::setUp(const std::optional<ScopeItem> &item, const TriggerRule
 
 void TriggerPanel::listSignals()
 {
-    const std::optional<ScopeItem> chosen = item();
+    // A level that is meant for one signal is not handed on to another.
+    if (item() && (m_trigger.isArmed() || !m_level->text().isEmpty()))
+        m_meant = item();
+    const std::optional<ScopeItem> chosen = item() ? item() : m_meant;
     m_listed = m_source.items();
     m_signal->clear();
     for (int index = 0; index < m_listed.size(); ++index) {
         m_signal->addItem(m_source.traceOf(index).name);
+        if (index == 0 && m_meant)
+            m_signal->setCurrentIndex(-1);
         if (chosen && m_listed.at(index).isSameSignal(*chosen))
             m_signal->setCurrentIndex(index);
     }
@@ -160,7 +170,7 @@ void TriggerPanel::refresh()
         m_trigger.hitCount() > hits.size()
             ? tr("Hits: %1, of which the first %2 are listed").arg(m_trigger.hitCount()).arg(hits.size())
             : tr("Hits: %1").arg(hits.size());
-    m_state->setText(dotted({armed ? tr("Armed") : QString(), count}));
+    m_state->setText(dotted({armed ? tr("Armed") : QString(), armed || !hits.isEmpty() ? count : QString()}));
 }
 
 void TriggerPanel::saveHits(const QString &path)

@@ -44,6 +44,7 @@ private:
     ScopeTrigger &m_trigger;
     std::function<double()> m_length;
     QList<ScopeItem> m_listed;
+    std::optional<ScopeItem> m_meant;
     PickList *m_signal;
     PickList *m_slope;
     QLineEdit *m_level;

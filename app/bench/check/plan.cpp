@@ -5,8 +5,6 @@
 #include "protocols/base/text.h"
 #include "protocols/i2c/i2c_syntax.h"
 
-#include <QRegularExpression>
-
 namespace pinbench {
 namespace {
 
@@ -18,13 +16,6 @@ Range waitRange()
 Notation notationOf(const PlanStep &step)
 {
     return {.mark = step.mark, .unit = step.valueUnit};
-}
-
-bool leansOnItsFile(const PlanStep &step)
-{
-    static const QRegularExpression threeDecimals(uR"([1-9]\d{0,2}[.,]\d{3}(?!\d))"_s);
-    return !step.valueUnit.isEmpty() || !step.toleranceUnit.isEmpty() ||
-           (step.mark != DecimalMark::Point && (step.value + u' ' + step.tolerance).contains(threeDecimals));
 }
 
 Result<void> checkSettable(const Device &device, const QString &name)
@@ -42,57 +33,125 @@ Result<void> checkSettable(const Device &device, const QString &name)
     return {};
 }
 
-Result<BoundStep> bindStep(const Device &device, const PlanStep &step, Arguments &planned,
-                           QStringList &warnings)
+/// Of what the step says of its value, in its cell or beside it.
+QString unitOfStep(const PlanStep &step)
 {
-    TRY_LET(bound, bindWithoutBoard(step));
-    const QString &name = bound.step.target;
-    if (device.isLocked() && (step.action == PlanAction::Set || step.action == PlanAction::ExpectI2c))
-        return invalid(Tr::tr("The board is locked. Unlock it for this step."));
-    if (step.action == PlanAction::ExpectI2c) {
-        if (device.driver().i2c() == nullptr)
-            return invalid(Tr::tr("This board has no I2C bus."));
-        warnings.append(device.driver().i2c()->busWarning());
-    }
-    if (step.action != PlanAction::Set && step.action != PlanAction::Expect)
-        return bound;
+    const QString own = unitOfLimits(step.value);
+    return own.isEmpty() ? step.valueUnit : own;
+}
 
-    if (!device.readings().contains(name))
-        return unknownName(step.target);
-    if (step.action == PlanAction::Set)
-        TRY(checkSettable(device, name));
-    bound.domain = device.readings().domain(name, planned);
+Result<void> bindLimits(BoundStep &bound)
+{
+    const PlanStep &step = bound.step;
     // A read-only text has no maximum length, so any expected text is allowed.
-    if (auto *text = std::get_if<FreeText>(&bound.domain);
-        text != nullptr && step.action == PlanAction::Expect)
+    if (auto *text = std::get_if<FreeText>(&bound.domain))
         text->maximumLength = step.value.size();
     const auto *range = std::get_if<Range>(&bound.domain);
     if (!step.tolerance.isEmpty() && range == nullptr)
-        return invalid(Tr::tr("%1 is not a number, so it takes no tolerance.").arg(name));
+        return invalid(Tr::tr("%1 is not a number, so it takes no tolerance.").arg(bound.target.name));
     if (range != nullptr && (step.value.startsWith(u'<') || step.value.startsWith(u'>')) &&
         !step.value.contains(u'='))
         return invalid(Tr::tr("A limit is itself allowed, so write “%1” with >= or <=.").arg(step.value));
-    if (step.action == PlanAction::Expect && range != nullptr && hasLimits(step)) {
-        const Result<Limits> limits = parseLimits(*range, step);
-        if (!limits)
-            return invalid(name + u": "_s + limits.error().message);
-        bound.value = limits->nominal;
-        // A tolerance of 0 asks for what is displayed, as none does.
-        if (limits->low != limits->high) {
-            bound.low = limits->low;
-            bound.high = limits->high;
-        }
+    const auto named = [&bound](const Error &error) {
+        return invalid(joined({bound.target.name, error.message}, u": "_s));
+    };
+    if (range == nullptr || !hasLimits(step)) {
+        const Result<Value> value = parseValue(bound.domain, step.value, notationOf(step));
+        if (!value)
+            return named(value.error());
+        bound.value = *value;
+        return {};
+    }
+    const Result<Limits> limits = parseLimits(*range, step);
+    if (!limits)
+        return named(limits.error());
+    bound.value = limits->nominal;
+    // A tolerance of 0 asks for what is displayed, as none does.
+    if (limits->low != limits->high) {
+        bound.low = limits->low;
+        bound.high = limits->high;
+    }
+    return {};
+}
+
+/// The target only says what is measured, and may be any text.
+Result<void> bindAskValue(const FindTarget &find, BoundStep &bound)
+{
+    const Result<PlanTarget> target = bound.step.target.isEmpty() ? PlanTarget() : find(bound.step);
+    const std::optional<KnownChannel> channel =
+        target && target->device ? channelOf(*target->device, target->channel) : std::nullopt;
+    QString unit = unitOfStep(bound.step);
+    if (unit.isEmpty() && channel)
+        unit = (target->bare == BareNumber::InUsersUnit ? target->signal.shownRange(channel->range)
+                                                        : channel->range)
+                   .unit;
+    bound.target = {.signal = channel ? target->signal : Signal(),
+                    .name = channel ? target->name : bound.step.target};
+    bound.domain = Range{-1e12, 1e12, 6, unit};
+    return bindLimits(bound);
+}
+
+Result<void> bindValue(BoundStep &bound, Arguments &planned, QStringList &warnings)
+{
+    const PlanStep &step = bound.step;
+    const PlanTarget &target = bound.target;
+    const Readings &readings = target.device->readings();
+    if (!readings.contains(target.channel))
+        return unknownName(target.channel);
+    if (step.action == PlanAction::Set)
+        TRY(checkSettable(*target.device, target.channel));
+    bound.domain = readings.domain(target.channel, planned);
+    if (const auto *own = std::get_if<Range>(&bound.domain);
+        own != nullptr && isInUsersUnit(target.signal, *own, unitOfStep(step), target.bare)) {
+        if (!target.signal.fits(own->unit))
+            return invalid(target.name + u": "_s +
+                           signalValue(target.signal, {.range = *own}, std::nullopt).problem);
+        bound.scaling.takeScalingOf(target.signal);
+        bound.domain = target.signal.shownRange(*own);
+    }
+    if (step.action != PlanAction::Set)
+        return bindLimits(bound);
+    TRY_LET(written, parseSignalValue(readings, target.channel, target.signal, step.value, target.bare,
+                                      notationOf(step), planned));
+    bound.written = written;
+    bound.value = bound.scaling.isScaled() ? bound.scaling.apply(written.number()) : written;
+    planned.insert(target.channel, written);
+    if (const QString warning = readings.warning(target.channel, written); !warning.isEmpty())
+        warnings.append(target.name + u": "_s + warning);
+    return {};
+}
+
+/// What the steps so far will have written, and what they need confirmed.
+struct Planned {
+    QHash<const Device *, Arguments> values;
+    QStringList warnings;
+};
+
+Result<BoundStep> bindStep(const FindTarget &find, const PlanStep &step, Planned &planned)
+{
+    TRY_LET(bound, bindWithoutBoard(step));
+    if (step.action == PlanAction::AskValue)
+        TRY(bindAskValue(find, bound));
+    if (step.action == PlanAction::Wait || step.action == PlanAction::Ask ||
+        step.action == PlanAction::AskValue)
+        return bound;
+    TRY_LET(target, find(step));
+    bound.target = target;
+    const Device &device = *target.device;
+    if (const Result<void> usable = device.checkAccess(Effect::Read); !usable)
+        return fail(usable.error().kind,
+                    device.isHeld()
+                        ? Tr::tr("%1 is held. %2").arg(device.displayName(), device.outage().message)
+                        : Tr::tr("%1 is not connected.").arg(device.displayName()));
+    if (device.isLocked() && (step.action == PlanAction::Set || step.action == PlanAction::ExpectI2c))
+        return invalid(Tr::tr("The board is locked. Unlock it for this step."));
+    if (step.action != PlanAction::ExpectI2c) {
+        TRY(bindValue(bound, planned.values[&device], planned.warnings));
         return bound;
     }
-    const Result<Value> value = parseValue(bound.domain, step.value, notationOf(step));
-    if (!value)
-        return invalid(name + u": "_s + value.error().message);
-    bound.value = *value;
-    if (step.action == PlanAction::Set) {
-        planned.insert(name, *value);
-        if (const QString warning = device.readings().warning(name, *value); !warning.isEmpty())
-            warnings.append(name + u": "_s + warning);
-    }
+    if (device.driver().i2c() == nullptr)
+        return invalid(Tr::tr("This board has no I2C bus."));
+    planned.warnings.append(device.driver().i2c()->busWarning());
     return bound;
 }
 
@@ -100,7 +159,12 @@ Result<BoundStep> bindStep(const Device &device, const PlanStep &step, Arguments
 
 QStringList planActionKeys()
 {
-    return {u"set"_s, u"wait"_s, u"expect"_s, u"expect-i2c"_s, u"ask"_s};
+    return {u"set"_s, u"wait"_s, u"expect"_s, u"expect-i2c"_s, u"ask"_s, u"wait-until"_s, u"ask-value"_s};
+}
+
+bool PlanStep::measures() const
+{
+    return action == PlanAction::Expect || action == PlanAction::WaitUntil || action == PlanAction::AskValue;
 }
 
 QStringList PlanStep::cells() const
@@ -113,7 +177,7 @@ Result<BoundStep> bindWithoutBoard(const PlanStep &step)
     const QString action = planActionKeys().at(qToUnderlying(step.action));
     const bool needsTarget = step.action != PlanAction::Wait && step.action != PlanAction::Ask;
     const bool needsValue = step.action != PlanAction::ExpectI2c && step.action != PlanAction::Ask;
-    if (needsTarget == step.target.isEmpty())
+    if (needsTarget == step.target.isEmpty() && step.action != PlanAction::AskValue)
         return invalid(
             (needsTarget ? Tr::tr("“%1” needs a target.") : Tr::tr("“%1” takes no target.")).arg(action));
     if (needsValue == step.value.isEmpty())
@@ -122,9 +186,16 @@ Result<BoundStep> bindWithoutBoard(const PlanStep &step)
     if (step.action == PlanAction::Ask && step.note.isEmpty())
         return invalid(Tr::tr("“ask” needs its question in the note."));
     BoundStep bound{step};
-    bound.step.target = step.target.toLower();
+    if (step.action == PlanAction::AskValue && !hasLimits(step))
+        return invalid(Tr::tr("“ask-value” needs a tolerance, or limits."));
+    if (step.action == PlanAction::WaitUntil && !step.timeout.isEmpty()) {
+        const Result<Value> time = parseValue(waitRange(), step.timeout, Notation{.mark = step.mark});
+        if (!time)
+            return invalid(u"timeout: "_s + time.error().message);
+        bound.timeout = std::chrono::milliseconds(time->integer());
+    }
     if (!step.tolerance.isEmpty()) {
-        if (step.action != PlanAction::Expect)
+        if (!step.measures())
             return invalid(Tr::tr("“%1” takes no tolerance.").arg(action));
         TRY(checkTolerance(step));
     }
@@ -133,53 +204,57 @@ Result<BoundStep> bindWithoutBoard(const PlanStep &step)
         bound.domain = waitRange();
         bound.value = time;
     } else if (step.action == PlanAction::ExpectI2c) {
-        TRY_LET(address, parseI2cAddress(step.target));
+        TRY_LET(address, parseI2cAddress(step.target.section(u'/', -1).trimmed()));
         bound.value = address;
     }
     return bound;
 }
 
-Result<BoundPlan> bindPlan(const Device &device, const QList<PlanStep> &steps)
+QList<Result<BoundStep>> bindEachStep(const FindTarget &find, const QList<PlanStep> &steps)
 {
-    if (!device.isOnline())
-        return fail(ErrorKind::Disconnected, Tr::tr("The board is not connected."));
+    Planned planned;
+    QList<Result<BoundStep>> bound;
+    for (const PlanStep &step : steps)
+        bound.append(bindStep(find, step, planned));
+    return bound;
+}
+
+Result<BoundPlan> bindPlan(const FindTarget &find, const QList<PlanStep> &steps)
+{
     BoundPlan plan;
-    Arguments planned;
-    QStringList warnings;
+    Planned planned;
     for (const PlanStep &step : steps) {
-        const Result<BoundStep> bound = bindStep(device, step, planned, warnings);
+        const Result<BoundStep> bound = bindStep(find, step, planned);
         if (!bound)
-            return invalid(
-                (step.origin.isEmpty() ? Tr::tr("Step %1").arg(plan.steps.size() + 1) : step.origin) +
-                u": "_s + withShortQuotes(bound.error().text()));
+            return fail(bound.error().kind,
+                        (step.origin.isEmpty() ? Tr::tr("Step %1").arg(plan.steps.size() + 1) : step.origin) +
+                            u": "_s + withShortQuotes(bound.error().text()));
         plan.steps.append(*bound);
+        if (bound->target.device && !plan.boards.contains(bound->target.device))
+            plan.boards.append(bound->target.device);
     }
-    warnings.removeDuplicates();
-    plan.warning = joined(warnings, u"\n"_s);
+    planned.warnings.removeDuplicates();
+    plan.warning = joined(planned.warnings, u"\n"_s);
     return plan;
 }
 
-Result<QList<PlanStep>> spelledOut(const Device &device, QList<PlanStep> steps)
+Result<BoundPlan> bindPlan(Device &device, const QList<PlanStep> &steps)
 {
-    if (std::ranges::none_of(std::as_const(steps), leansOnItsFile))
-        return steps;
-    TRY_LET(plan, bindPlan(device, steps));
-    for (qsizetype index = 0; index < steps.size(); ++index) {
-        const BoundStep &bound = plan.steps.at(index);
-        PlanStep &step = steps[index];
-        if (leansOnItsFile(step) && bound.value.isNumber() && !step.value.isEmpty()) {
-            const QString unit = unitOf(bound.domain);
-            const auto text = [&unit](std::optional<double> number) {
-                return number ? joined({QString::number(*number, 'g', 12), unit}, u" "_s) : QString();
-            };
-            const bool hasSides = step.tolerance.isEmpty() && (bound.low || bound.high);
-            step.value =
-                hasSides ? limitsText(text(bound.low), text(bound.high)) : text(bound.value.number());
-            step.tolerance = !hasSides && bound.high ? text(*bound.high - bound.value.number()) : QString();
-        }
-        step = {step.action, step.target, step.value, step.tolerance, step.note, step.origin};
-    }
-    return steps;
+    if (!device.isOnline())
+        return fail(ErrorKind::Disconnected, Tr::tr("The board is not connected."));
+    const FindTarget find = [&device](const PlanStep &step) -> Result<PlanTarget> {
+        const QString name = step.target.toLower();
+        if (step.action == PlanAction::ExpectI2c && name.contains(u'/'))
+            return unknownName(step.target);
+        return PlanTarget{&device,
+                          name,
+                          {.label = device.annotations().channel(name).label},
+                          BareNumber::InBoardsUnit,
+                          name};
+    };
+    TRY_LET(plan, bindPlan(find, steps));
+    plan.boards = {&device};
+    return plan;
 }
 
 } // namespace pinbench

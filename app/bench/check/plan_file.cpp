@@ -18,7 +18,9 @@ std::optional<PlanAction> actionOfWord(const QString &cell)
             u"wait delay pause sleep warten warte wartezeit attendre attente temporisation delai"_s,
             u"expect check verify measure read lesen lire erwarten erwarte prufen prufe pruefen pruefe messen verifier controler mesurer"_s,
             u"expecti2c checki2c i2c i2cprufen prufei2c erwartei2c verifieri2c"_s,
-            u"ask question prompt confirm fragen frage bestatigen demander confirmer"_s};
+            u"ask question prompt confirm fragen frage bestatigen demander confirmer"_s,
+            u"waituntil waitfor wartenbis wartebis attendrejusqua"_s,
+            u"askvalue messwert wertfragen demandervaleur"_s};
         QHash<QString, PlanAction> all;
         for (qsizetype index = 0; index < spellings.size(); ++index) {
             const QStringList words = spellings.at(index).split(u' ');
@@ -104,8 +106,8 @@ Result<void> takeLimits(const TableRow &row, PlanStep &step)
             step.valueUnit = unit;
         sides.append(needsUnit && step.valueUnit != unit ? row[column] + u' ' + unit : row.given(column));
     }
-    if (step.action != PlanAction::Expect)
-        return invalid(Tr::tr("Only “expect” takes limits."));
+    if (!step.measures())
+        return invalid(Tr::tr("Only “expect” takes limits, and “wait-until” and “ask-value”."));
     if (const std::optional<Quantity> nominal = splitQuantity(step.value);
         !row.given(u"value"_s).isEmpty() &&
         (hasLimits(step) || !nominal || nominal->unit.contains(u'±') || nominal->unit.contains(u'+')))
@@ -140,12 +142,16 @@ Result<PlanStep> stepInRow(const Table &table, const TableRow &row)
         if (!step.tolerance.isEmpty())
             step.toleranceUnit = row.units.value(u"tolerance"_s);
     }
-    if (action == PlanAction::Expect && step.value.contains(plusMinus)) {
+    if (step.measures() && step.value.contains(plusMinus)) {
         if (!step.tolerance.isEmpty())
             return invalid(Tr::tr("“%1” has a tolerance, and there is another beside it.").arg(step.value));
         step.tolerance = step.value.section(plusMinus, 1).trimmed();
         step.value = step.value.section(plusMinus, 0, 0).trimmed();
     }
+    if (const QString timeout = row.given(u"timeout"_s); action == PlanAction::WaitUntil)
+        step.timeout = splitQuantity(timeout).value_or(Quantity{.unit = u"-"_s}).unit.isEmpty()
+                           ? (timeout + u' ' + row.units.value(u"timeout"_s)).trimmed()
+                           : timeout;
     TRY(bindWithoutBoard(step));
     return step;
 }
@@ -214,6 +220,12 @@ TableKind planKind()
               u"maximum,max value,upper,upper limit,high limit,usl,obergrenze,obere grenze,maximalwert,maxi,limite haute,limite supérieure"_s),
           Quantity,
           Tr::tr("Upper limit")},
+         {u"timeout"_s,
+          false,
+          {},
+          list(u"time limit,zeitlimit,délai maximal"_s),
+          Quantity,
+          Tr::tr("Time-out")},
          {u"note"_s,
           false,
           {},
@@ -249,6 +261,8 @@ Result<QList<PlanStep>> planFrom(Table &table)
                 Tr::tr(
                     "%1: “%2” is read as two cells, which gives %3 ± %4. If it is one number, write it with a point.")
                     .arg(step->origin, excerpt(number), excerpt(step->value), excerpt(step->tolerance)));
+        if (step->action != PlanAction::WaitUntil && !row.given(u"timeout"_s).isEmpty())
+            table.notices.append(Tr::tr("%1: Only “wait-until” uses a time-out.").arg(step->origin));
         if (!row.given(u"value"_s).isEmpty() && !(row.given(u"min"_s) + row.given(u"max"_s)).isEmpty())
             table.notices.append(Tr::tr("%1: The limits decide, and the value “%2” is not used.")
                                      .arg(step->origin, excerpt(row[u"value"_s])));
@@ -263,12 +277,69 @@ Result<QList<PlanStep>> readPlan(const QString &path, const Notify &notify)
     return readTableAs(path, planKind(), planFrom, notify);
 }
 
-Result<void> writePlan(const QString &path, const QList<PlanStep> &steps)
+QStringList planColumns()
 {
-    QList<QStringList> rows{{u"action"_s, u"target"_s, u"value"_s, u"tolerance"_s, u"note"_s}};
-    for (const PlanStep &step : steps)
-        rows.append(step.cells());
-    return writeCsvFile(path, rows);
+    return {u"action"_s, u"target"_s, u"value"_s, u"tolerance"_s, u"unit"_s, u"timeout"_s, u"note"_s};
+}
+
+QString withDecimalPoints(QString cell)
+{
+    static const QRegularExpression ambiguous(uR"((?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?!\d|[.,]\d))"_s);
+    for (const QRegularExpressionMatch &match : ambiguous.globalMatch(QString(cell)))
+        cell[match.capturedStart(1)] = match.capturedView(1) == u"," ? u'.' : u',';
+    return cell;
+}
+
+QStringList planRowOf(const PlanStep &step)
+{
+    const auto number = [&step](const QString &cell) {
+        return step.mark == DecimalMark::Comma ? withDecimalPoints(cell) : cell;
+    };
+    const bool lacksUnit =
+        !step.toleranceUnit.isEmpty() && unitOfLimits(QString(step.tolerance).remove(u'±')).isEmpty();
+    // A unit beside a value that has its own would contradict it.
+    const bool hasOwnUnit = !splitQuantity(step.value).value_or(Quantity()).unit.isEmpty();
+    return {step.cells().constFirst(),
+            step.target,
+            number(step.value),
+            number(lacksUnit ? step.tolerance + u' ' + step.toleranceUnit : step.tolerance),
+            hasOwnUnit ? QString() : step.valueUnit,
+            number(step.timeout),
+            step.note};
+}
+
+bool isBlankRow(const QStringList &cells)
+{
+    return std::ranges::all_of(cells, &QString::isEmpty);
+}
+
+Result<PlanStep> stepOfRow(const QStringList &cells)
+{
+    TableRow row;
+    const QStringList columns = planColumns();
+    for (qsizetype index = 0; index < std::min(cells.size(), columns.size()); ++index)
+        row.cells.insert(columns.at(index), cells.at(index));
+    if (row[u"action"_s].isEmpty())
+        return invalid(Tr::tr("The row has no action. There are: %1.").arg(planActionKeys().join(u", "_s)));
+    TRY_LET(step, stepInRow({.mark = DecimalMark::Point}, row));
+    if (step.action != PlanAction::WaitUntil && !row.given(u"timeout"_s).isEmpty())
+        return invalid(Tr::tr("“%1” takes no time-out.").arg(step.cells().constFirst()));
+    step.origin.clear();
+    return step;
+}
+
+Result<void> writePlan(const QString &path, const QList<QStringList> &rows)
+{
+    QList<QStringList> all = QList<QStringList>{planColumns()} + rows;
+    // Without these two where they are empty, so that release 0.1.0 reads it as before.
+    for (const QString &column : {u"timeout"_s, u"unit"_s}) {
+        const qsizetype place = all.constFirst().indexOf(column);
+        if (std::ranges::all_of(rows, [place](const QStringList &row) { return row.at(place).isEmpty(); })) {
+            for (QStringList &row : all)
+                row.removeAt(place);
+        }
+    }
+    return writeCsvFile(path, all);
 }
 
 } // namespace pinbench

@@ -97,6 +97,12 @@ bool hasLimits(const PlanStep &step)
     return !step.tolerance.isEmpty() || sidesOf(step.value);
 }
 
+QString unitOfLimits(const QString &value)
+{
+    const auto sides = sidesOf(value).value_or(std::pair(value, value));
+    return unitIn(sides.second, unitIn(sides.first, QString()));
+}
+
 Result<void> checkTolerance(const PlanStep &step)
 {
     const std::optional<Quantity> tolerance = splitQuantity(withoutPlusMinus(step.tolerance));

@@ -13,6 +13,8 @@ struct Limits {
 };
 
 bool hasLimits(const PlanStep &step);
+/// The unit in a value, or in its limits. May be empty.
+QString unitOfLimits(const QString &value);
 /// As far as that needs no channel.
 Result<void> checkTolerance(const PlanStep &step);
 /// They need only overlap the range: a 5 V rail may be checked on an input that ends just below 5 V.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocols/device/device.h"
+#include "protocols/device/description.h"
 
 namespace pinbench {
 
@@ -12,7 +12,7 @@ QString checkVerdictKey(CheckVerdict verdict);
 QString checkVerdictText(CheckVerdict verdict);
 
 struct ReportStep {
-    QString action; ///< As in a plan; or "input" or "output" in a wiring check.
+    QString action; ///< As in a plan.
     QString target;
     QString label; ///< The user's, for the target.
     QString limits;
@@ -23,19 +23,31 @@ struct ReportStep {
     std::optional<double> low;
     std::optional<double> high;
     std::optional<Value> value;
+    QString board;                 ///< In a plan of several boards.
+    std::optional<double> seconds; ///< How long `wait-until` has waited.
+
+    bool operator==(const ReportStep &other) const = default;
+};
+
+struct ReportBoard {
+    QString name;
+    QString address;
+    Identity identity;
+
+    bool operator==(const ReportBoard &other) const = default;
 };
 
 struct Report {
     QString title;
     QString operatorName;
-    QString boardName;
-    QString address;
-    Identity identity;
+    QList<ReportBoard> boards;
     QDateTime started;
     QDateTime finished;
     QList<ReportStep> steps;
     QString interruption;   ///< How the board was lost, if it was.
     QString restoreProblem; ///< Why the board is not as it was before, if it is not.
+    QString leftover;       ///< What an earlier job had left changed, and still is.
+    QString planPrint;      ///< StoredPlan::print() of the plan that ran, if the workspace has it.
 
     /// The worst of the steps; an error if the board was lost or not put back.
     [[nodiscard]] CheckVerdict verdict() const;
@@ -44,10 +56,14 @@ struct Report {
     [[nodiscard]] QString headline() const;
     /// How many steps passed, and what became of the board.
     [[nodiscard]] QString summary() const;
+    [[nodiscard]] bool isSimulated() const;
+
+    bool operator==(const Report &other) const = default;
 };
 
-Report beginReport(const Device &device, const QString &title, const QString &operatorName);
-/// Puts the board back to `before`, if it is the same board and can be reached, and notes how that went.
-Task<Report> concludeReport(Device &device, Report report, Arguments before);
+/// "Passed", "Incomplete", "Failed" or "Ended in an error".
+QString headlineOf(CheckVerdict verdict);
+/// "pass", "incomplete", "fail" or "error".
+QString overallKey(CheckVerdict verdict);
 
 } // namespace pinbench

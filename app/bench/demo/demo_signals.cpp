@@ -92,6 +92,20 @@ QStringList demoScopeTags()
     return {u"PT101"_s, u"FT201"_s, u"-K1"_s, u"-Y11"_s, u"-B23"_s};
 }
 
+StoredPlan demoPlan()
+{
+    const auto row = [](const QString &cells, const QString &note = {}) { return cells.split(u';') << note; };
+    return {.name = Tr::tr("Conveyor and valves"),
+            .rows = {row(u"set;-K101;1;;;"_s),
+                     row(u"wait-until;-B24;1;;;2 s"_s, Tr::tr("The output reaches another board’s input")),
+                     row(u"set;SC302;25;;Hz;"_s), row(u"wait-until;ST302;25;0.5;Hz;"_s),
+                     row(u"ask-value;X7:5;5;0.1;V;"_s, Tr::tr("What does the multimeter show at X7:5?")),
+                     row(u"set;-K1;1;;;"_s), row(u"set;-Y11;0;;;"_s),
+                     row(u"wait-until;PT101;>= 6;;bar;10 s"_s,
+                         Tr::tr("The pressure rises against the closed valve")),
+                     row(u"ask;;;;;"_s, Tr::tr("Does the conveyor run forwards?"))}};
+}
+
 WorkspaceBoard demoBoard(const BoardType &type)
 {
     const QHash<QString, WorkspaceBoard> boards{{u"fmodtcp"_s, pumpSkid()},

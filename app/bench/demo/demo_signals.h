@@ -9,6 +9,7 @@ namespace pinbench {
 Project demoProject();
 /// What the scope shows at first.
 QStringList demoScopeTags();
+StoredPlan demoPlan();
 /// Its name and its signals.
 WorkspaceBoard demoBoard(const BoardType &type);
 

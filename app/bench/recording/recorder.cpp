@@ -140,6 +140,8 @@ void Recorder::finish(const QString &cause)
             m_path = path;
             if (failure.isEmpty())
                 emit stopped();
+            else if (rows == 0)
+                emit failed(tr("The recording to %1 has stopped. %2").arg(path, failure));
             else
                 emit failed(tr("The recording to %1 has stopped. %2 Whole rows in the file: %3.")
                                 .arg(path, failure, QString::number(rows)));

@@ -85,6 +85,9 @@ Result<void> RecordingReader::takeLine(std::string_view line)
     if (line.empty() || line.front() == m_separator ||
         (m_line == 1 && line.size() < 9 && line.find("sep=") != std::string_view::npos))
         return {};
+    // A spreadsheet that has taken decimal commas for separators fills the shorter lines up with them.
+    while (line.ends_with(',') && line.find(';') != std::string_view::npos)
+        line.remove_suffix(1);
     if (!m_builder)
         return takeHeader(line);
     if (!takeRow(line) && m_badRows++ == 0)

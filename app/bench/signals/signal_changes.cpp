@@ -53,7 +53,7 @@ SignalChanges copiedSignals(const WorkspaceBoard &from, const WorkspaceBoard &to
     for (const QString &channel : channels) {
         const Signal before = to.channels.value(channel);
         Signal after = from.channels.value(channel);
-        after.tag = tagPrefix.isEmpty() || after.tag.isEmpty() ? before.tag : tagPrefix + after.tag;
+        after.tag = tagPrefix.isEmpty() || after.tag.isEmpty() ? QString() : tagPrefix + after.tag;
         if (!to.lacks(channel))
             edit.changes.append({{to.key, channel}, before, after});
     }

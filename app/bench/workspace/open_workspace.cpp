@@ -8,7 +8,9 @@ namespace pinbench {
 OpenWorkspace::OpenWorkspace(Bench &bench) : m_bench(bench)
 {
     connect(&m_autosaves, &Autosaves::failed, this, &OpenWorkspace::troubled);
+    connect(&bench, &Bench::replaced, this, [this] { ++m_openings; });
     connect(&m_timer, &QTimer::timeout, this, &OpenWorkspace::autosave);
+    connect(&bench.checkout(), &Checkout::recorded, this, &OpenWorkspace::saveResults);
     m_timer.start(500ms);
 }
 
@@ -96,12 +98,32 @@ void OpenWorkspace::save(const QString &target, Overwrite overwrite,
     const WorkspaceFile file{QFileInfo(target).absoluteFilePath(), {}, m_bench.workspace()};
     const std::optional<Fingerprint> expected =
         overwrite == Overwrite::Anything ? std::nullopt : std::optional(m_saved.fingerprint);
-    m_worker.run([file, expected] { return saveWorkspace(file.path, file.workspace, expected); },
-                 [this, file, done](const Result<Fingerprint> &saved) {
-                     if (saved)
-                         tieTo({file.path, *saved, file.workspace});
-                     done(saved.map([](const Fingerprint &) {}));
-                 });
+    const auto write = [this, file, expected] {
+        // A save that was ahead of this one is no other program's.
+        const bool ours = expected && file.path == m_written.path &&
+                          Fingerprint::ofFile(file.path) == m_written.fingerprint;
+        Result<Fingerprint> saved =
+            saveWorkspace(file.path, file.workspace, ours ? m_written.fingerprint : expected);
+        if (saved)
+            m_written = {file.path, *saved};
+        return saved;
+    };
+    m_worker.run(write, [this, file, done, opened = m_openings](const Result<Fingerprint> &saved) {
+        if (saved && opened == m_openings)
+            tieTo({file.path, *saved, file.workspace});
+        done(saved.map([](const Fingerprint &) {}));
+    });
+}
+
+void OpenWorkspace::saveResults()
+{
+    autosave();
+    if (path().isEmpty() || m_outdated)
+        return;
+    save(path(), Overwrite::OnlyWhatWasRead, [this](const Result<void> &saved) {
+        if (!saved)
+            emit troubled(tr("The result is not in the workspace’s file yet. %1").arg(saved.error().text()));
+    });
 }
 
 void OpenWorkspace::autosave()
@@ -122,6 +144,7 @@ void OpenWorkspace::finish(bool discard)
         m_autosaves.store({m_saved});
     else
         autosave();
+    m_worker.finish();
     m_autosaves.finish();
 }
 

@@ -46,12 +46,15 @@ signals:
 
 private:
     void tieTo(const WorkspaceFile &file);
+    void saveResults();
     void autosave();
     void checkFile();
 
     Bench &m_bench;
     WorkspaceFile m_saved;
     std::optional<Workspace> m_autosaved;
+    WorkspaceFile m_written; ///< The worker's: what it saved last.
+    int m_openings = 0;
     bool m_outdated = false;
     Autosaves m_autosaves;
     QTimer m_timer;

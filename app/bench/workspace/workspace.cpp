@@ -1,6 +1,7 @@
 #include "app/bench/workspace/workspace.h"
 
 #include "app/bench/json/json_file.h"
+#include "app/bench/workspace/checkout_json.h"
 #include "app/bench/workspace/known_board_json.h"
 #include "app/bench/workspace/signal_json.h"
 #include "protocols/base/text.h"
@@ -201,6 +202,8 @@ QJsonObject workspaceToJson(const Workspace &workspace)
     object.insert(u"boards", boards);
     if (workspace.scope != ScopeSetup())
         object.insert(u"scope", scopeToJson(workspace.scope));
+    if (workspace.checkout != CheckoutState())
+        object.insert(u"checkout", checkoutToJson(workspace.checkout));
     insertUnlessEmpty(object, u"project", workspace.project.name);
     insertUnlessEmpty(object, u"customer", workspace.project.customer);
     insertUnlessEmpty(object, u"cabinet", workspace.project.cabinet);
@@ -227,6 +230,10 @@ Result<Workspace> workspaceFromJson(const QJsonObject &object)
         if (!scope)
             return invalid(u"“scope”: "_s + scope.error().text());
         workspace.scope = *scope;
+    }
+    if (object.contains(u"checkout")) {
+        TRY_LET(checkout, checkoutFromJson(object[u"checkout"]));
+        workspace.checkout = checkout;
     }
     TRY(checkTags(workspace));
     giveKeys(workspace);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/bench/check/checkout_state.h"
 #include "app/bench/profile/profile.h"
 #include "app/bench/workspace/scope_setup.h"
 #include "protocols/device/device.h"
@@ -55,6 +56,7 @@ struct Workspace {
     QList<WorkspaceBoard> boards;
     Project project;
     ScopeSetup scope;
+    CheckoutState checkout;
 
     /// Null if there is none with that key.
     [[nodiscard]] const WorkspaceBoard *board(const QString &key) const;

@@ -3,7 +3,6 @@
 #include "app/bench/addressing/find_board.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
-#include "app/gui/check/check_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/profile/profile_dialog.h"
@@ -100,10 +99,8 @@ void BoardMenu::addCommissioning()
                     }),
         addForBoard(u"profile"_s, tr("Apply &profile…"), Qt::CTRL | Qt::Key_P,
                     [this](Device &device) { openDialog<ProfileDialog>(m_bench, device, &m_window); }),
-        addForBoard(u"check"_s, tr("Run chec&k…"), Qt::CTRL | Qt::Key_T, [this](Device &device) {
-            if (isDescribed(device))
-                openDialog<CheckDialog>(device, &m_window);
-        })};
+        addForBoard(u"check"_s, tr("Chec&k"), Qt::CTRL | Qt::Key_T,
+                    [this](Device &device) { emit checkRequested(&device); })};
 }
 
 void BoardMenu::addConnection()

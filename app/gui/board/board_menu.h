@@ -26,6 +26,7 @@ public:
     void refresh();
 
 signals:
+    void checkRequested(pinbench::Device *device);
     void removed(const QString &name);
     void returned(pinbench::Device *device);
 

@@ -40,9 +40,16 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
             lines.append(act == Act::Remove ? tr("The recording of %1 would stop.").arg(name)
                                             : tr("The recording would stop."));
     }
+    if (m_bench.checkout().control() &&
+        (act >= Act::Replace || std::ranges::any_of(boards, [this](const Device *device) {
+             return m_bench.checkout().runsOn(*device);
+         })))
+        lines.append(tr("The running plan would be stopped, and what it has switched put back."));
     const QList<ScopeView *> scopes =
         act >= Act::Replace ? m_window.findChildren<ScopeView *>() : QList<ScopeView *>();
     for (ScopeView *scope : scopes) {
+        if (scope->isExporting())
+            lines.append(tr("An export is under way, and would be stopped."));
         if (scope->source().isLive() && (scope->trigger().isArmed() || scope->trigger().hitCount() > 0))
             lines.append(
                 tr("A trigger and its hits would be lost. Hits: %1.").arg(scope->trigger().hitCount()));
@@ -54,9 +61,6 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
 {
     if (m_stopping)
         return;
-    const QStringList lines = losses(boards, act);
-    if (lines.isEmpty())
-        return proceed();
     const QString name = boards.isEmpty() ? QString() : boards.first()->displayName();
     const int index = qToUnderlying(act);
     const QString question = QStringList{tr("Disconnect %1?").arg(name), tr("Remove %1?").arg(name),
@@ -64,9 +68,14 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
                                  .at(index);
     const QString verb =
         QStringList{tr("Disconnect"), tr("Remove"), tr("Close workspace"), tr("Quit")}.at(index);
-    QMessageBox &box =
-        askToChoose(&m_window, question, lines.join(u'\n'),
-                    {{verb, [this, boards, verb, proceed] { stopJobs(boards, verb, proceed); }}});
+    const auto end = [this, boards, act, verb, proceed] {
+        stopJobs(boards, verb,
+                 [this, boards, act, verb, proceed] { askAboutOutputs(boards, act, verb, proceed); });
+    };
+    const QStringList lines = losses(boards, act);
+    if (lines.isEmpty())
+        return end();
+    QMessageBox &box = askToChoose(&m_window, question, lines.join(u'\n'), {{verb, end}});
     // A job goes on while the question is open. The count changes, and must not move the buttons.
     box.setStyleSheet(u"QLabel#qt_msgbox_label { min-width: 32em; min-height: 7em; }"_s);
     auto *timer = new QTimer(&box);
@@ -79,34 +88,47 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
     timer->start(200ms);
 }
 
-void CloseGuard::stopJobs(const QList<Device *> &boards, const QString &verb,
-                          const std::function<void()> &proceed)
+void CloseGuard::endUnasked(const std::function<void()> &proceed)
 {
-    QList<QPointer<BoardPage>> stopping;
+    cancelJobs(m_bench.boards());
+    whenQuiet(m_bench.boards(), proceed);
+}
+
+QList<QPointer<BoardPage>> CloseGuard::cancelJobs(const QList<Device *> &boards)
+{
+    m_bench.windDown(boards);
     QList<QPointer<BoardPage>> changed;
     for (Device *device : boards) {
         BoardPage *page = m_pages.pageOf(*device);
         const QList<ProgressRow *> jobs = page != nullptr ? page->runningJobs() : QList<ProgressRow *>();
         for (ProgressRow *job : jobs) {
-            stopping.append(page);
             if (job->hasChangedBoard())
                 changed.append(page);
             job->cancel();
         }
     }
-    if (stopping.isEmpty())
-        return proceed();
+    return changed;
+}
+
+void CloseGuard::whenQuiet(const QList<Device *> &boards, const std::function<void()> &proceed)
+{
     // A job that is cancelled still verifies its last block, and puts the board's mode back.
-    m_stopping = true;
-    auto *timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, [this, timer, stopping, changed, verb, proceed] {
-        if (std::ranges::any_of(stopping, [](const BoardPage *page) {
-                return page != nullptr && !page->runningJobs().isEmpty();
-            }))
-            return;
-        timer->stop();
-        timer->deleteLater();
-        m_stopping = false;
+    QList<Device *> present = boards;
+    present.removeIf([this](Device *device) { return !m_bench.boards().contains(device); });
+    m_stopping = m_bench.isWindingDown(present) || std::ranges::any_of(present, [this](Device *device) {
+                     const BoardPage *page = m_pages.pageOf(*device);
+                     return page != nullptr && !page->runningJobs().isEmpty();
+                 });
+    if (m_stopping)
+        QTimer::singleShot(20ms, this, [this, present, proceed] { whenQuiet(present, proceed); });
+    else
+        proceed();
+}
+
+void CloseGuard::stopJobs(const QList<Device *> &boards, const QString &verb,
+                          const std::function<void()> &proceed)
+{
+    whenQuiet(boards, [this, changed = cancelJobs(boards), verb, proceed] {
         QStringList outcomes;
         for (const BoardPage *page : changed) {
             if (page != nullptr)
@@ -120,7 +142,66 @@ void CloseGuard::stopJobs(const QList<Device *> &boards, const QString &verb,
                 .button(QMessageBox::Cancel)
                 ->setText(tr("Stay here"));
     });
-    timer->start(20ms);
+}
+
+QStringList CloseGuard::switchedByHand(const QList<Device *> &boards) const
+{
+    QStringList lines;
+    for (const Device *device : boards) {
+        if (const HandSwitching &switched = m_bench.entry(*device).byHand(); switched.count() > 0)
+            lines.append(device->displayName() + u": "_s + switched.names());
+    }
+    return lines;
+}
+
+Task<void> CloseGuard::putBack(QList<QPointer<Device>> boards)
+{
+    QStringList problems;
+    for (const QPointer<Device> &device : std::as_const(boards)) {
+        if (!device || m_bench.entry(*device).byHand().count() == 0)
+            continue;
+        const QString name = device->displayName();
+        if (const Result<void> done = co_await m_bench.entry(*device).byHand().putBack(); !done)
+            problems.append(name + u": "_s + done.error().text());
+    }
+    if (!problems.isEmpty())
+        co_return fail(ErrorKind::Refused, problems.join(u'\n'));
+    co_return {};
+}
+
+void CloseGuard::askAboutOutputs(const QList<Device *> &boards, Act act, const QString &verb,
+                                 const std::function<void()> &proceed)
+{
+    QList<Device *> real = boards;
+    // The demo's boards end with their workspace. A board that is disconnected stays in the count.
+    real.removeIf([this, act](Device *device) {
+        return act == Act::Disconnect || !m_bench.boards().contains(device) || m_bench.isDemo(*device);
+    });
+    const QStringList lines = switchedByHand(real);
+    if (lines.isEmpty())
+        return proceed();
+    const QList<QPointer<Device>> kept(real.begin(), real.end());
+    const auto restore = [this, kept, verb, proceed] {
+        m_stopping = true;
+        whenDone(putBack(kept), this, [this, verb, proceed](const Result<void> &done) {
+            m_stopping = false;
+            if (done)
+                proceed();
+            else
+                askToChoose(&m_window, tr("Not all outputs could be put back."),
+                            done.error().text() + u'\n' + tr("Pinbench will remind you of them."),
+                            {{verb, proceed}});
+        });
+    };
+    const auto leave = [this, kept, proceed] {
+        for (const QPointer<Device> &device : kept) {
+            if (device)
+                m_bench.entry(*device).byHand().keep();
+        }
+        proceed();
+    };
+    askToChoose(&m_window, tr("Put back the outputs that you have switched?"), lines.join(u'\n'),
+                {{tr("Put back"), restore}, {tr("Leave them"), leave}});
 }
 
 } // namespace pinbench

@@ -24,8 +24,17 @@ public:
 
     /// Runs `proceed` once the user has agreed, if there is anything to agree to, and no job is running.
     void guard(const QList<Device *> &boards, Act act, const std::function<void()> &proceed);
+    /// Stops jobs and checks on every board. What the user has switched stays, and is told at the next start.
+    void endUnasked(const std::function<void()> &proceed);
 
 private:
+    [[nodiscard]] QStringList switchedByHand(const QList<Device *> &boards) const;
+    Task<void> putBack(QList<QPointer<Device>> boards);
+    void askAboutOutputs(const QList<Device *> &boards, Act act, const QString &verb,
+                         const std::function<void()> &proceed);
+    /// Returns the pages whose memory is left partly written.
+    QList<QPointer<BoardPage>> cancelJobs(const QList<Device *> &boards);
+    void whenQuiet(const QList<Device *> &boards, const std::function<void()> &proceed);
     [[nodiscard]] QStringList losses(const QList<Device *> &boards, Act act) const;
     void stopJobs(const QList<Device *> &boards, const QString &verb, const std::function<void()> &proceed);
 

@@ -3,6 +3,6 @@
 namespace pinbench {
 
 /// In the order of the sidebar.
-enum class CabinetPage { Overview, Signals, Scope };
+enum class CabinetPage { Overview, Signals, Scope, Checkout };
 
 } // namespace pinbench

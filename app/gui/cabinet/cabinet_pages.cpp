@@ -1,12 +1,15 @@
 #include "app/gui/cabinet/cabinet_pages.h"
 
 #include "app/bench/bench.h"
+#include "app/gui/check/checkout_page.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/overview/overview_page.h"
 #include "app/gui/recording/record_dialog.h"
 #include "app/gui/scope/scope_page.h"
 #include "app/gui/signals/signals_page.h"
 
+#include <QApplication>
+#include <QListView>
 #include <QStackedWidget>
 
 namespace pinbench {
@@ -32,6 +35,10 @@ void CabinetPages::show(CabinetPage page)
     }
     if (page == CabinetPage::Scope) {
         scopePage();
+        return;
+    }
+    if (page == CabinetPage::Checkout) {
+        checkoutPage();
         return;
     }
     if (m_overview == nullptr) {
@@ -64,6 +71,20 @@ ScopePage &CabinetPages::scopePage()
     }
     raise(m_scope, CabinetPage::Scope);
     return *m_scope;
+}
+
+CheckoutPage &CabinetPages::checkoutPage()
+{
+    if (m_checkout == nullptr) {
+        m_checkout = new CheckoutPage(m_bench);
+        connect(m_checkout, &CheckoutPage::askingChanged, this, &CabinetPages::askingChanged);
+    }
+    raise(m_checkout, CabinetPage::Checkout);
+    // The arrow keys go on through the sidebar, if that is how the user has come.
+    const QWidget *focused = QApplication::focusWidget();
+    if (qobject_cast<const QListView *>(focused) == nullptr || focused->underMouse())
+        m_checkout->takeKeyboard();
+    return *m_checkout;
 }
 
 void CabinetPages::askToRecord(const Device *board)

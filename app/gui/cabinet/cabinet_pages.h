@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace pinbench {
 
 class Bench;
+class CheckoutPage;
 class Device;
 class OverviewPage;
 class ScopePage;
@@ -28,6 +29,7 @@ public:
     /// These show the page too.
     SignalsPage &signalsPage();
     ScopePage &scopePage();
+    CheckoutPage &checkoutPage();
 
     /// With what the shown page, or else this board, suggests ticked.
     void askToRecord(const Device *board);
@@ -35,6 +37,7 @@ public:
 signals:
     void shown(pinbench::CabinetPage page);
     void boardRequested(pinbench::Device *device);
+    void askingChanged(bool asking);
 
 private:
     void raise(QWidget *widget, CabinetPage page);
@@ -44,6 +47,7 @@ private:
     OverviewPage *m_overview = nullptr;
     SignalsPage *m_signals = nullptr;
     ScopePage *m_scope = nullptr;
+    CheckoutPage *m_checkout = nullptr;
 };
 
 } // namespace pinbench

@@ -2,10 +2,8 @@
 
 #include "app/bench/profile/profile.h"
 #include "protocols/base/text.h"
-#include "widgets/controls/tables.h"
 
 #include <QPushButton>
-#include <QStandardItem>
 
 namespace pinbench {
 
@@ -24,21 +22,6 @@ QString boardCaption(const Device &device)
                       identity.simulated ? Tr::tr("simulated") : QString()};
     words.removeDuplicates();
     return dotted(words);
-}
-
-Tone toneOf(CheckVerdict verdict)
-{
-    if (verdict == CheckVerdict::Passed)
-        return Tone::Good;
-    return verdict == CheckVerdict::NotRun ? Tone::Warning : Tone::Bad;
-}
-
-void setVerdictCell(QStandardItem *item, const ReportStep &step)
-{
-    const QString verdict = checkVerdictText(step.verdict);
-    setStatusCell(item,
-                  step.verdict == CheckVerdict::NotRun ? std::nullopt : std::optional(toneOf(step.verdict)),
-                  step.remark.isEmpty() ? verdict : verdict + u": "_s + step.remark);
 }
 
 bool suitsExamples(const Device &device)

@@ -13,6 +13,7 @@ QList<Concern> concernsOfSignals(const Device &device)
 {
     QStringList broken;
     QStringList misfits;
+    QStringList unread;
     QStringList missing;
     const bool answered = device.known() && !device.known()->onlyScanned;
     const QHash<QString, Signal> &channels = device.annotations().channels();
@@ -20,6 +21,8 @@ QList<Concern> concernsOfSignals(const Device &device)
         const QString name = each->tag.isEmpty() ? each.key() : each->tag;
         if (!device.readings().contains(each.key()) && !channelOf(device, each.key())) {
             missing.append(name);
+        } else if (device.isOnline() && !device.reading(each.key()).value) {
+            unread.append(name);
         } else if (each->points && device.isOnline()) {
             if (const SignalValue value = signalValue(device, each.key()); !value.problem.isEmpty())
                 (value.brokenWire ? broken : misfits).append(name);
@@ -32,6 +35,7 @@ QList<Concern> concernsOfSignals(const Device &device)
             concerns.append({Tone::Warning, sentence.arg(firstFew(names, 3))});
     };
     add(Tr::tr("Broken wire: %1"), broken);
+    add(Tr::tr("No reading: %1"), unread);
     add(Tr::tr("Scaled for another unit: %1"), misfits);
     add(Tr::tr("The board has no channel for: %1"), missing);
     return concerns;
@@ -47,6 +51,10 @@ QList<Concern> concernsOf(Bench &bench, const Device &device)
         concerns.append({Tone::Bad, Tr::tr("Held: another board answers at its address"), Tr::tr("HELD")});
     else if (device.state() == ConnectionState::Offline)
         concerns.append({Tone::Bad, Tr::tr("Offline. %1").arg(device.outage().message)});
+    for (const JournalEntry &left : bench.leftovers().entries()) {
+        if (left.isOf(device))
+            concerns.append({Tone::Bad, Tr::tr("Left changed: %1").arg(left.names()), Tr::tr("LEFT ON")});
+    }
     if (!board.drift().isEmpty())
         concerns.append({Tone::Warning, Tr::tr("It has lost the profile “%1”").arg(board.given()->name),
                          Tr::tr("PROFILE")});
@@ -57,6 +65,8 @@ QList<Concern> concernsOf(Bench &bench, const Device &device)
     concerns += concernsOfSignals(device);
     if (!bench.recordings().of(device).isEmpty())
         concerns.append({Tone::Info, Tr::tr("It is being recorded"), Tr::tr("REC")});
+    if (const qsizetype count = board.byHand().count(); count > 0)
+        concerns.append({Tone::Info, Tr::tr("Outputs switched by you: %1").arg(count)});
     if (device.isLocked())
         concerns.append({Tone::Muted, Tr::tr("Locked: Pinbench changes nothing on it"), Tr::tr("LOCKED")});
     return concerns;

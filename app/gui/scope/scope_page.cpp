@@ -13,6 +13,7 @@
 #include "widgets/scope/scope_chart.h"
 #include "widgets/scope/scope_view.h"
 #include "widgets/scope/trigger_panel.h"
+#include "widgets/controls/questions.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -59,11 +60,17 @@ ScopePage::ScopePage(Bench &bench)
     layout->addWidget(m_messages);
 
     connect(m_search, &SignalSearch::chosen, this, [this](const SignalId &id) { addSignals({id}); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this, record](int index) {
+ m_search->setEnabled(index == 0);
+ record->setEnabled(index == 0); });
     connect(record, &QToolButton::clicked, this, &ScopePage::recordRequested);
     connect(open, &QToolButton::clicked, this, &ScopePage::askToOpen);
     connect(m_tabs, &QTabWidget::tabCloseRequested, this, [this](int index) {
-        if (index > 0)
-            delete m_tabs->widget(index);
+        const QPointer view = static_cast<ScopeView *>(m_tabs->widget(index));
+        if (index > 0 && view->isExporting())
+            askToChoose(this, tr("Close the recording?"), tr("An export is under way, and would be stopped."), {{tr("Close the recording"), [view] { delete view; }}});
+        else if (index > 0)
+            delete view;
     });
     connect(&m_live->source(), &ScopeSource::itemsChanged, this, &ScopePage::store);
     connect(m_live, &ScopeView::lengthChosen, this, &ScopePage::store);
@@ -191,7 +198,7 @@ void ScopePage::readOn(const std::shared_ptr<RecordingReader> &reader, const Pro
         m_tabs->tabBar()
             ->tabButton(m_tabs->currentIndex(), QTabBar::RightSide)
             ->setAccessibleName(tr("Close the recording"));
-        view->showMessage(Tone::Warning, recording.notices.join(u' '));
+        m_tabs->setTabToolTip(m_tabs->currentIndex(), plainToolTip(recording.path));
     });
 }
 

@@ -39,6 +39,11 @@ QStringList SidebarLook::lines() const
 SidebarRows::SidebarRows(Bench &bench, QObject *parent) : QAbstractListModel(parent), m_bench(bench)
 {
     connect(&bench.catalog(), &SignalCatalog::changed, this, &SidebarRows::rebuild);
+    connect(&bench.checkout(), &Checkout::changed, this, [this] {
+        const QModelIndex row = index(rowOf(CabinetPage::Checkout));
+        if (row.isValid())
+            emit dataChanged(row, row);
+    });
     connect(&bench, &Bench::foundChanged, this, &SidebarRows::rebuild);
     connect(&bench, &Bench::removing, this, [this](Device *device) {
         if (const int row = rowOf(device); row >= 0) {
@@ -69,7 +74,8 @@ QList<SidebarEntry> SidebarRows::listedEntries() const
             entries << SidebarHeading{heading} << group;
     };
     if (words.isEmpty())
-        addGroup(tr("CABINET"), {CabinetPage::Overview, CabinetPage::Signals, CabinetPage::Scope});
+        addGroup(tr("CABINET"),
+                 {CabinetPage::Overview, CabinetPage::Signals, CabinetPage::Scope, CabinetPage::Checkout});
 
     QList<SidebarEntry> group;
     const QList<CatalogEntryPtr> hits =
@@ -131,6 +137,19 @@ SidebarLook SidebarRows::lookOfBoard(const Device &device) const
             .remarks = joined(remarks, u"\n"_s)};
 }
 
+SidebarLook SidebarRows::lookOfCheckout() const
+{
+    const CheckoutSheet &sheet = m_bench.checkout().sheet();
+    const qsizetype passed = sheet.count(SignalVerdict::Passed);
+    SidebarLook look{.icon = themedIcon(u"check"_s), .title = tr("Checkout"), .remarks = sheet.tally()};
+    if (!sheet.lines.isEmpty())
+        look.badges.append({u"%1/%2"_s.arg(passed).arg(sheet.lines.size()),
+                            sheet.count(SignalVerdict::Failed) > 0 ? Tone::Bad
+                            : passed == sheet.lines.size()         ? Tone::Good
+                                                                   : Tone::Muted});
+    return look;
+}
+
 SidebarLook SidebarRows::lookOfFound(const FoundBoard &board) const
 {
     const bool stuck = needsNewAddress(board, m_bench.found());
@@ -149,6 +168,9 @@ SidebarLook SidebarRows::lookOf(const SidebarEntry &entry) const
         return lookOfBoard(**device);
     if (const auto *found = std::get_if<FoundBoard>(&entry))
         return lookOfFound(*found);
+    if (const auto *page = std::get_if<CabinetPage>(&entry);
+        page != nullptr && *page == CabinetPage::Checkout)
+        return lookOfCheckout();
     if (const auto *page = std::get_if<CabinetPage>(&entry))
         return QList<SidebarLook>{{themedIcon(u"overview"_s), tr("Overview")},
                                   {themedIcon(u"signals"_s), tr("Signals")},

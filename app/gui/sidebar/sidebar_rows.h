@@ -58,6 +58,7 @@ public:
 private:
     [[nodiscard]] QList<SidebarEntry> listedEntries() const;
     [[nodiscard]] SidebarLook lookOfBoard(const Device &device) const;
+    [[nodiscard]] SidebarLook lookOfCheckout() const;
     [[nodiscard]] SidebarLook lookOfFound(const FoundBoard &board) const;
 
     Bench &m_bench;

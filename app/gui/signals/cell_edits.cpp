@@ -67,24 +67,6 @@ Result<SignalChanges> movedSignal(const CatalogEntry &entry, const QString &type
         {{entry.id, entry.signal(), {}}, {{entry.id.boardKey, channel}, {}, entry.signal()}}};
 }
 
-QList<QStringList> blockIn(const QString &text)
-{
-    const Sheet sheet = parseCsv(text, u'\t', QString(), mostTableRows);
-    qsizetype width = 0;
-    for (const SheetRow &row : sheet.rows)
-        width = std::max(width, row.width);
-    QList<QStringList> block;
-    qsizetype linesInCells = 0;
-    for (const SheetRow &row : sheet.rows) {
-        block.resize(std::max(block.size() + 1, row.line - linesInCells), QStringList(width));
-        for (const SheetCell &cell : row.cells) {
-            block.last()[cell.position] = cell.text;
-            linesInCells += cell.text.count(u'\n');
-        }
-    }
-    return sheet.breakOff ? QList<QStringList>() : block;
-}
-
 /// The columns that a block goes into. One that was not copied from here has only those that can be edited.
 QList<int> columnsFor(const SignalRows &rows, const QModelIndex &start, const QList<QStringList> &block)
 {
@@ -106,6 +88,24 @@ QList<int> columnsFor(const SignalRows &rows, const QModelIndex &start, const QL
 }
 
 } // namespace
+
+QList<QStringList> blockIn(const QString &text)
+{
+    const Sheet sheet = parseCsv(text, u'\t', QString(), mostTableRows);
+    qsizetype width = 0;
+    for (const SheetRow &row : sheet.rows)
+        width = std::max(width, row.width);
+    QList<QStringList> block;
+    qsizetype linesInCells = 0;
+    for (const SheetRow &row : sheet.rows) {
+        block.resize(std::max(block.size() + 1, row.line - linesInCells), QStringList(width));
+        for (const SheetCell &cell : row.cells) {
+            block.last()[cell.position] = cell.text;
+            linesInCells += cell.text.count(u'\n');
+        }
+    }
+    return sheet.breakOff ? QList<QStringList>() : block;
+}
 
 Result<SignalChanges> typedChange(const CatalogEntry &entry, SignalRows::Column column, const QString &text)
 {
@@ -182,7 +182,7 @@ Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells,
     return edits.result();
 }
 
-QString copiedBlock(const SignalRows &rows, QModelIndexList cells)
+QString copiedBlock(const QAbstractItemModel &rows, QModelIndexList cells)
 {
     std::sort(cells.begin(), cells.end());
     QString text;

@@ -5,6 +5,9 @@
 
 namespace pinbench {
 
+/// The cells in text from a spreadsheet's clipboard. Every row has the same number.
+QList<QStringList> blockIn(const QString &text);
+
 // What typing, pasting and filling in the Signals page's table would change.
 
 Result<SignalChanges> typedChange(const CatalogEntry &entry, SignalRows::Column column, const QString &text);
@@ -13,6 +16,6 @@ Result<SignalChanges> clearedCells(const SignalRows &rows, const QModelIndexList
 Result<SignalChanges> filledDown(const SignalRows &rows, QModelIndexList cells);
 /// Cells with tabs between them, from the first that is selected on. A single one goes into all.
 Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells, const QString &text);
-QString copiedBlock(const SignalRows &rows, QModelIndexList cells);
+QString copiedBlock(const QAbstractItemModel &rows, QModelIndexList cells);
 
 } // namespace pinbench

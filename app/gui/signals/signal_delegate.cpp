@@ -4,6 +4,7 @@
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/badges.h"
+#include "widgets/controls/fields.h"
 #include "widgets/controls/icons.h"
 #include "widgets/io/pin_look.h"
 #include "widgets/scope/trend.h"
@@ -93,6 +94,8 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
 
     if (column == SignalRows::Present) {
         paintValueCell(*painter, option, *entry, index.flags().testFlag(Qt::ItemIsEditable));
+    } else if (column == SignalRows::Tried) {
+        index.data(Qt::DecorationRole).value<QIcon>().paint(painter, option.rect.adjusted(3, 5, -3, -5));
     } else if (track != nullptr) {
         paintTrend(*painter, option.rect.adjusted(8, 4, -4, -4), history, *track, now - trendSeconds, now,
                    toneColor(track->kind == ChannelKind::Pin ? Tone::Good : Tone::Info, palette),
@@ -119,6 +122,8 @@ void SignalDelegate::setEditorData(QWidget *editor, const QModelIndex &index) co
 {
     if (index.column() == SignalRows::Present)
         editor->setObjectName(valueEditorName());
+    else
+        markAsName(*static_cast<QLineEdit *>(editor));
     editor->setAccessibleName(m_rows.headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString());
     if (!static_cast<QLineEdit *>(editor)->isModified())
         QStyledItemDelegate::setEditorData(editor, index);

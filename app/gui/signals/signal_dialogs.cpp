@@ -73,10 +73,14 @@ void askToCopySignals(Bench &bench, const QString &boardKey, QWidget *parent,
             return invalid(
                 Tr::tr("%1 has no signal on a channel that %2 has too.").arg(source.title(), target.title()));
         TRY(bench.editor().apply(Tr::tr("Copy a board’s signals"), edit));
+        const auto replaced = std::ranges::count_if(
+            edit.changes, [](const SignalChange &each) { return !each.before.isBlank(); });
         const qsizetype left = source.channels.size() - edit.changes.size();
-        copied(Tr::tr("Signals copied to %1: %2.").arg(target.title()).arg(edit.changes.size()) +
-               (left > 0 ? u' ' + Tr::tr("Left out, because it lacks their channels: %1.").arg(left)
-                         : QString()));
+        copied(
+            Tr::tr("Signals copied to %1: %2.").arg(target.title()).arg(edit.changes.size()) +
+            (replaced > 0 ? u' ' + Tr::tr("They have replaced %1 that it had.").arg(replaced) : QString()) +
+            (left > 0 ? u' ' + Tr::tr("Left out, because it lacks their channels: %1.").arg(left)
+                      : QString()));
         return {};
     });
 }

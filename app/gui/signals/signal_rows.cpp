@@ -1,6 +1,8 @@
 #include "app/gui/signals/signal_rows.h"
 
+#include "app/bench/check/checkout.h"
 #include "app/bench/signals/scaling_text.h"
+#include "app/gui/check/verdict_look.h"
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
@@ -62,11 +64,11 @@ QString Signal::*textFieldOf(int column)
                                             : nullptr;
 }
 
-SignalRows::SignalRows(const SignalCatalog &catalog, QObject *parent)
+SignalRows::SignalRows(const SignalCatalog &catalog, const Checkout &checkout, QObject *parent)
     : TableModel({tr("Tag"), tr("Label"), tr("Board"), tr("Channel"), tr("Terminal"), tr("Value"),
-                  tr("Last 30 s"), tr("Scaling")},
+                  tr("Last 30 s"), tr("Scaling"), tr("Ok")},
                  parent),
-      m_catalog(catalog)
+      m_catalog(catalog), m_checkout(checkout)
 {
     connect(&catalog, &SignalCatalog::changed, this, [this] { m_sorted.reset(); });
 }
@@ -148,6 +150,11 @@ QVariant SignalRows::data(const QModelIndex &index, int role) const
     const auto column = static_cast<Column>(index.column());
     if (!entry)
         return {};
+    if (const SheetLine *line = column == Tried ? m_checkout.sheet().line(entry->id) : nullptr) {
+        if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
+            return line->verdictText();
+        return role == Qt::DecorationRole ? iconOf(*line) : QVariant();
+    }
     if (role == Qt::ToolTipRole)
         return plainToolTip(toolTip(*entry, column));
     return role == Qt::DisplayRole || role == Qt::EditRole ? text(*entry, column) : QVariant();
@@ -171,7 +178,9 @@ bool SignalRows::setData(const QModelIndex &index, const QVariant &value, int /*
 
 void SignalRows::sort(int column, Qt::SortOrder order)
 {
-    m_sortColumn = column < 0 || column == Trend ? std::nullopt : std::optional(static_cast<Column>(column));
+    m_sortColumn = column < 0 || column == Trend || column == Tried
+                       ? std::nullopt
+                       : std::optional(static_cast<Column>(column));
     m_sortOrder = order;
     rearrange();
 }

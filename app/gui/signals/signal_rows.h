@@ -5,6 +5,8 @@
 
 namespace pinbench {
 
+class Checkout;
+
 struct SignalFilter {
     enum class Kind { All, DigitalInputs, DigitalOutputs, AnalogInputs, AnalogOutputs, Counters, Problems };
 
@@ -21,9 +23,9 @@ class SignalRows : public TableModel
     Q_OBJECT
 
 public:
-    enum Column { Tag, Label, Board, Channel, Terminal, Present, Trend, Scaling };
+    enum Column { Tag, Label, Board, Channel, Terminal, Present, Trend, Scaling, Tried };
 
-    SignalRows(const SignalCatalog &catalog, QObject *parent);
+    SignalRows(const SignalCatalog &catalog, const Checkout &checkout, QObject *parent);
 
     /// Null for a row that there is not, or whose board has just gone.
     [[nodiscard]] CatalogEntryPtr entryAt(int row) const;
@@ -57,6 +59,7 @@ private:
     void setRows(const QList<CatalogEntryPtr> &rows);
 
     const SignalCatalog &m_catalog;
+    const Checkout &m_checkout;
     SignalFilter m_filter;
     std::optional<Column> m_sortColumn;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;

@@ -14,7 +14,7 @@ namespace pinbench {
 SignalTable::SignalTable(SignalRows &rows) : m_rows(rows)
 {
     setUpTableView(this, &rows, tr("Signals"));
-    shareWidth(*this, {10, 22, 16, 9, 9, 14, 12, 21});
+    shareWidth(*this, {9, 21, 17, 9, 9, 15, 11, 21, 4});
     setItemDelegate(new SignalDelegate(rows, this));
     setSelectionBehavior(SelectItems);
     setSelectionMode(ExtendedSelection);
@@ -109,9 +109,10 @@ void SignalTable::mouseDoubleClickEvent(QMouseEvent *event)
     const QModelIndex index = indexAt(event->pos());
     if (index.column() == SignalRows::Scaling)
         emit scalingRequested();
-    else if (index.column() == SignalRows::Present && !index.flags().testFlag(Qt::ItemIsEditable))
+    else if (const CatalogEntryPtr entry = m_rows.entryAt(index.row());
+             entry && entry->signal().momentary && index.column() == SignalRows::Present)
         mousePressEvent(event);
-    else
+    else if (index.flags().testFlag(Qt::ItemIsEditable))
         QTableView::mouseDoubleClickEvent(event);
 }
 
@@ -125,10 +126,11 @@ void SignalTable::keyPressEvent(QKeyEvent *event)
     } else if (opens) {
         edit(current, AllEditTriggers, nullptr);
     } else if (!isTyping(*event) ||
-               (textFieldOf(current.column()) != nullptr && event->key() != Qt::Key_Space)) {
+               (current.column() != SignalRows::Present && event->key() != Qt::Key_Space)) {
         QTableView::keyPressEvent(event);
     } else if (event->key() != Qt::Key_Space) {
         m_typedHere = true;
+        emit typingIgnored();
     } else if (current.column() == SignalRows::Present && !m_typedHere && !event->isAutoRepeat()) {
         press(current.row());
     }

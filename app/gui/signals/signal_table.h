@@ -26,6 +26,7 @@ signals:
     void switchPressed(pinbench::Device *device, const QString &pin);
     void switchReleased(pinbench::Device *device, const QString &pin, bool clicked);
     void scalingRequested();
+    void typingIgnored();
 
 protected:
     bool event(QEvent *event) override;

@@ -28,17 +28,17 @@
 namespace pinbench {
 
 SignalsPage::SignalsPage(Bench &bench)
-    : m_bench(bench), m_rows(new SignalRows(bench.catalog(), this)), m_table(new SignalTable(*m_rows)),
-      m_messages(new MessageArea(*this)), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_count(hintLabel()), m_search(new QLineEdit), m_boards(new PickList(tr("Board"))),
-      m_kinds(new PickList(tr("Kind"))), m_moving(new QCheckBox(tr("Moving only"))),
-      m_spares(new QCheckBox(tr("Spare channels")))
+    : m_bench(bench), m_rows(new SignalRows(bench.catalog(), bench.checkout(), this)),
+      m_table(new SignalTable(*m_rows)), m_messages(new MessageArea(*this)),
+      m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_count(hintLabel()), m_search(new QLineEdit),
+      m_boards(new PickList(tr("Board"))), m_kinds(new PickList(tr("Kind"))),
+      m_moving(new QCheckBox(tr("Moving only"))), m_spares(new QCheckBox(tr("Spare channels")))
 {
     m_bar->setObjectName(u"signals"_s);
     m_messages->add(m_bar);
     setEmptyHint(
         *m_table,
-        tr("No signal to show. Import an I/O list, or tick “Spare channels” and type names into them."));
+        tr("No signal to show. Change the filters above, import an I/O list, or tick “Spare channels” and type names into them."));
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(makeTitleRow());
     layout->addLayout(makeFilterRow());
@@ -53,6 +53,11 @@ SignalsPage::SignalsPage(Bench &bench)
             [this](Device *device, const QString &pin, bool clicked) {
                 releaseSwitch(controlOf(*device), pin, clicked);
             });
+    connect(m_table, &SignalTable::typingIgnored, this, [this] {
+        m_bar->showMessage(
+            Tone::Info,
+            tr("Typing does not change a value. To set an analog output, press F2 or double-click it first."));
+    });
     connect(m_table, &SignalTable::scalingRequested, this, &SignalsPage::askForScaling);
     connect(m_table, &QWidget::customContextMenuRequested, this, &SignalsPage::showMenu);
     connect(&bench.catalog(), &SignalCatalog::changed, this, &SignalsPage::followCatalog);
@@ -81,7 +86,10 @@ QLayout *SignalsPage::makeTitleRow()
         action->setShortcuts(
             undo ? QList<QKeySequence>{Qt::CTRL | Qt::Key_Z}
                  : QList<QKeySequence>{Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-        connect(action, &QAction::triggered, m_bar, &MessageBar::clear);
+        connect(action, &QAction::triggered, this, [this] {
+            m_bar->clear();
+            m_rows->rearrange();
+        });
         auto *button = new QToolButton;
         button->setDefaultAction(action);
         button->setAccessibleName(undo ? tr("Undo") : tr("Redo"));
@@ -162,6 +170,14 @@ void SignalsPage::showMenu(QPoint position)
     menu->addAction(QString(entry->caption()).replace(u'&', u"&&"_s))->setEnabled(false);
     if (entry->kind == ChannelKind::Pin && entry->device->readings().contains(entry->id.channel))
         addSwitchItems(*menu, controlOf(*entry->device), entry->id.channel);
+    if (const Setting *converter =
+            entry->device->description().settingFor(SettingRole::Enable, Topic::Analog, {});
+        converter != nullptr && entry->kind == ChannelKind::AnalogInput &&
+        entry->device->reading(converter->name).value == offOrOn(false))
+        menu->addAction(tr("Switch the board’s converter on"), &controlOf(*entry->device),
+                        [&control = controlOf(*entry->device), name = converter->name] {
+                            control.set(name, offOrOn(true));
+                        });
     menu->addActions(m_table->actions());
     menu->addSeparator();
     menu->addAction(tr("Show its board"), entry->device,
@@ -272,6 +288,10 @@ void SignalsPage::takeTyped(int row, SignalRows::Column column, const QString &t
         controlOf(*entry->device).setTyped(entry->id.channel, text);
     else if (entry)
         apply(tr("Typing"), typedChange(*entry, column, text));
+    if (entry && column == SignalRows::Channel && entry->signal().isBlank())
+        QTimer::singleShot(0, this, [this, id = SignalId{entry->id.boardKey, text.toLower().remove(u' ')}] {
+            showSignal(id);
+        });
 }
 
 void SignalsPage::apply(const QString &what, const Result<SignalChanges> &edit)

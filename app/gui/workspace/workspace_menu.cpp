@@ -4,6 +4,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
+#include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
@@ -156,6 +157,7 @@ void WorkspaceMenu::replaceWith(const std::function<Result<void>()> &replace)
 
 void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
 {
+    finishTyping(m_window);
     const auto finish = [this, quit](bool discarded) {
         m_guard.guard(m_bench.boards(), CloseGuard::Act::Quit, [this, quit, discarded] {
             m_workspace.finish(discarded);
@@ -171,6 +173,7 @@ void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
 
 void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
 {
+    finishTyping(m_window);
     const QString &path = m_workspace.path();
     const bool trifle = m_bench.boards().size() <= 1 && !m_bench.workspace().holdsWork();
     if (!m_workspace.isModified() || (path.isEmpty() && trifle))
@@ -210,6 +213,7 @@ void WorkspaceMenu::saveAs(const std::function<void()> &then)
 void WorkspaceMenu::saveTo(const QString &path, OpenWorkspace::Overwrite overwrite,
                            const std::function<void()> &then)
 {
+    finishTyping(m_window);
     m_workspace.save(path, overwrite, [this, path, then](const Result<void> &saved) {
         if (saved) {
             noteRecent();

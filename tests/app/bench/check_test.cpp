@@ -1,6 +1,6 @@
 #include "app/bench/check/plan_file.h"
 #include "app/bench/check/plan_run.h"
-#include "app/bench/check/report_file.h"
+#include "app/bench/report/report_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
@@ -28,7 +28,7 @@ private:
 
     [[nodiscard]] Report run(const Rig &rig, const QByteArray &rows, bool keepGoing = false) const
     {
-        return await(runPlan(*rig.device, bind(rig, rows).value(), {.keepGoing = keepGoing}, m_planControl))
+        return await(runPlan(bind(rig, rows).value(), {.keepGoing = keepGoing}, m_planControl))
             .value();
     }
 

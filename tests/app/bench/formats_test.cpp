@@ -73,7 +73,9 @@ private slots:
         QCOMPARE(steps.size(), 5);
         QCOMPARE(steps[0].note, "=not a formula");
         QCOMPARE(steps[2].cells(), QStringList({"expect", "ai0", "2.5", "0.1", "supply, nominal"}));
-        VERIFY_OK(writePlan(m_folder.filePath("plan.csv"), steps));
+        QList<QStringList> rows;
+        std::ranges::transform(steps, std::back_inserter(rows), planRowOf);
+        VERIFY_OK(writePlan(m_folder.filePath("plan.csv"), rows));
         QCOMPARE(contentOf(m_folder.filePath("plan.csv")).mid(3).replace("\r", ""),
                  contentOf(kept("plan.csv")));
 

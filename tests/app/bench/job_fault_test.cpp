@@ -65,7 +65,7 @@ private:
             steps.append({PlanAction::ExpectI2c, "0x48"});
         CO_LET(plan, bindPlan(*rig.device, steps));
         const CheckOptions options;
-        CO_LET(report, co_await runPlan(*rig.device, plan, options, std::make_shared<PlanControl>()));
+        CO_LET(report, co_await runPlan(plan, options, std::make_shared<PlanControl>()));
         // A step that fails blames the wiring. A fault of the network must end in an error instead.
         if (report.verdict() == CheckVerdict::Passed || report.verdict() == CheckVerdict::Failed)
             co_return report.verdictKey();

@@ -97,7 +97,9 @@ private slots:
         VERIFY_CONTAINS(m_notices, notice);
         QCOMPARE(m_notices.isEmpty(), notice.isEmpty());
         // As the window saves it.
-        VERIFY_OK(writePlan(path, spelledOut(*m_rig->device, readPlan(path).value()).value()));
+        QList<QStringList> rows;
+        std::ranges::transform(readPlan(path).value(), std::back_inserter(rows), planRowOf);
+        VERIFY_OK(writePlan(path, rows));
         QCOMPARE(understood(path), meant);
     }
 

@@ -4,6 +4,7 @@
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
+#include "protocols/base/whole_file.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -234,6 +235,7 @@ private slots:
         VERIFY_OK(start(recorder, folder.filePath("r.csv"), plain(rig, {"io5"})));
         VERIFY_EXIT(cli({"record", rig.board->address().toString(), "--csv", recorder.path(), "--yes"}), 2,
                     "Another recording");
+        VERIFY_CONTAINS(writeWholeFile(recorder.path(), "x").error().text(), "A recording is writing to it");
         VERIFY_CONTAINS(outline(recorder.path()), "time,io5|T,0|");
         QVERIFY(recorder.isRecording());
     }

@@ -1,4 +1,3 @@
-#include "app/gui/check/check_dialog.h"
 #include "app/gui/preferences/preferences.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
@@ -23,13 +22,6 @@ class CommissionWindowTest : public QObject
     Q_OBJECT
 
 private:
-    static void clickRow(QTableView &table, int row)
-    {
-        table.scrollTo(table.model()->index(row, 1));
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                          table.visualRect(table.model()->index(row, 1)).center());
-    }
-
     Folder m_folder;
 
 private slots:
@@ -80,98 +72,6 @@ private slots:
         QCOMPARE(third->writeCount(), writes);
         click(again, "Apply to the ticked boards");
         EVENTUALLY(barText(rig.window, "drift").isEmpty() && third->driven("p0.2") == 1.0);
-    }
-
-    void planPassesOnGoodWiringAndFailsOnABrokenWire()
-    {
-        const auto board = simulate("eth32");
-        WindowRig rig;
-        rig.openOnline(*board);
-        click(rig.window, "Run check…");
-        auto &dialog = the<CheckDialog>(rig.window);
-        click(dialog, "Load example");
-        click(dialog, "Start");
-        EVENTUALLY(barText(dialog, "question") == "Is LED 0 lit?");
-        QVERIFY(board->driven("p0.0") == 1.0 && !the<QAbstractButton>(dialog, "Close").isEnabled());
-        click(dialog, "Yes");
-        EVENTUALLY(barText(dialog, "verdict").startsWith("Passed. Steps passed: 15 of 15."));
-        QVERIFY(!board->driven("p0.0"));
-
-        board->terminals().disconnect("p1.0");
-        click(dialog, "Start");
-        EVENTUALLY(barText(dialog, "verdict").startsWith("Failed. Steps passed: 7 of 15."));
-        const auto &steps = the<QTableView>(dialog, "Steps");
-        QCOMPARE(cell(steps, 7, 6) + cell(steps, 7, 7) + cell(steps, 8, 7), "0FailNot run");
-        QVERIFY(!board->driven("p0.0"));
-        typeOver(the<QLineEdit>(dialog, "Operator"), "Night shift");
-        click(dialog, "Save report…");
-        chooseFile(dialog, m_folder.filePath("report.html"));
-        EVENTUALLY(barText(dialog, "verdict").contains("The report was saved"));
-        VERIFY_CONTAINS(contentOf(m_folder.filePath("report.html")), "Night shift");
-    }
-
-    void planIsBuiltWithoutATextEditor()
-    {
-        const auto board = simulate("roeth");
-        WindowRig rig;
-        rig.openOnline(*board);
-        rig.shortcut(Qt::Key_T, Qt::ControlModifier);
-        auto &dialog = the<CheckDialog>(rig.window);
-        const auto add = [&](const char *action, const char *target, const char *value) {
-            pickFrom(the<QComboBox>(dialog, "Action"), action);
-            the<QComboBox>(dialog, "Target").setEditText(target);
-            the<QComboBox>(dialog, "Value").setEditText(value);
-            click(dialog, "Add step");
-        };
-        add("expect", "di0", "1");
-        add("set", "do0", "7");
-        VERIFY_CONTAINS(barText(dialog, "verdict"), "Step 2: do0");
-        add("set", "do0", "1");
-        click(dialog, "Move up");
-        click(dialog, "Start");
-        EVENTUALLY(barText(dialog, "verdict").startsWith("Passed"));
-        click(dialog, "Close");
-        click(the<QMessageBox>(dialog), "Cancel");
-        click(dialog, "Save plan…");
-        chooseFile(dialog, m_folder.filePath("plan.csv"));
-        VERIFY_CONTAINS(contentOf(m_folder.filePath("plan.csv")),
-                        "note\r\nset,do0,1,,\r\nexpect,di0,1,,\r\n");
-    }
-
-    void wiringCheckTicksInputsAndFlagsABridge()
-    {
-        const auto board = simulate("roeth", "di=8&do=8&ttl=0");
-        board->terminals().disconnectAll();
-        WindowRig rig;
-        Device &device = rig.openOnline(*board);
-        click(rig.window, "Run check…");
-        auto &dialog = the<CheckDialog>(rig.window);
-        openTab(dialog, "Wiring");
-        click(dialog, "Start");
-        auto &pins = the<QTableView>(dialog, "Pins");
-        const auto row = [&](const char *name) {
-            return pins.model()->match(pins.model()->index(0, 0), Qt::DisplayRole, name).first().row();
-        };
-        board->terminals().hold("di0", 1);
-        EVENTUALLY(cell(pins, row("di0"), 6) == "Pass");
-        board->terminals().hold("di1", 1);
-        board->terminals().hold("di2", 1);
-        EVENTUALLY(cell(pins, row("di1"), 5) == "moved together with di2");
-        QCOMPARE(board->writeCount(), 0);
-
-        for (const char *output : {"do0", "do1"}) {
-            clickRow(pins, row(output));
-            EVENTUALLY(the<QAbstractButton>(dialog, "switch").isEnabled());
-            click(dialog, "switch");
-            EVENTUALLY(the<QAbstractButton>(dialog, "It works").isEnabled());
-            QCOMPARE(board->driven(output), 1.0);
-            if (output == QLatin1StringView("do0"))
-                click(dialog, "It works");
-        }
-        QCOMPARE(board->driven("do0"), 0.0);
-        click(dialog, "Finish");
-        EVENTUALLY(barText(dialog, "verdict").startsWith("Failed. Steps passed: 2 of 16."));
-        QCOMPARE(device.reading("do1").value->number(), 0);
     }
 
     void recordingGoesOnBehindAnotherBoard()

@@ -1,5 +1,5 @@
 #include "app/gui/addressing/assign_dialog.h"
-#include "app/gui/check/plan_editor.h"
+#include "app/gui/check/plan_checkout.h"
 #include "app/gui/dialogs/import_dialog.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
@@ -42,7 +42,8 @@ private slots:
         WindowRig rig;
         rig.openOnline(*board);
         rig.shortcut(Qt::Key_T, Qt::ControlModifier);
-        auto &editor = the<PlanEditor>(rig.window);
+        openTab(rig.window, "Plans");
+        auto &editor = the<PlanCheckout>(rig.window);
         dropFile(
             editor,
             folder.write("a.csv",
@@ -51,9 +52,9 @@ private slots:
         QCOMPARE(cell(the<QTableView>(import), 0, 2), "1.35 V to 1.65 V");
         VERIFY_CONTAINS(barText(import), "a.csv, line 2: “# Teil 1” is passed over.");
         click(import, "Use these rows");
-        click(editor, "Save plan…");
+        triggerAction(editor, "Save plan…");
         chooseFile(editor, folder.filePath("b.csv"));
-        VERIFY_CONTAINS(contentOf(folder.filePath("b.csv")), "expect,ai3,1.5 V,0.15 V,");
+        VERIFY_CONTAINS(contentOf(folder.filePath("b.csv")), "expect,ai3,\"1,500\",10 %,mV,");
         QCOMPARE(board->writeCount(), 0);
     }
 };

@@ -7,6 +7,8 @@
 #include "widgets/scope/scope_chart.h"
 #include "widgets/scope/scope_view.h"
 #include "widgets/scope/trace_table.h"
+#include "widgets/scope/pixel_columns.h"
+#include "widgets/scope/trigger_panel.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -187,6 +189,48 @@ private slots:
         EVENTUALLY(!rig.view.trigger().isArmed());
         QCOMPARE(rig.view.trigger().hitCount(), 1);
         VERIFY_CONTAINS(rig.view.trigger().hits().first().what, "PT101 rose to 6.2");
+    }
+
+    void aTriggerWhoseSignalGoesSaysSoAndTakesNoOther()
+    {
+        ScopeRig rig;
+        click(rig.page, "Trigger");
+        enter(the<QLineEdit>(rig.page, "Level of the trigger"), "9");
+        QVERIFY(rig.view.trigger().isArmed());
+        rig.bench.remove(*rig.skid);
+        EVENTUALLY(!rig.view.trigger().isArmed());
+        rig.window.cabinet().show(CabinetPage::Scope);
+        VERIFY_CONTAINS(barText(rig.page, "scope"), "disarmed");
+        QVERIFY(!rig.view.triggerPanel().item());
+        rig.bench.undoRemove();
+        EVENTUALLY(the<QComboBox>(rig.page, "Signal of the trigger").currentText().startsWith("PT101"));
+    }
+
+    void aReadingHoldsUntilTheNextWhenTheyAreFarApart()
+    {
+        SampleStore store;
+        store.addColumn([](double) { return 0.0F; });
+        store.append(1, std::array{0.0F});
+        store.append(2, std::array{8.0F});
+        PixelColumns columns({1, 3}, 100, 3);
+        const std::vector<PixelColumn> &drawn = columns.of({&store});
+        QCOMPARE(drawn[48].high, 0);
+        QCOMPARE(std::pair(drawn[50].low, drawn[50].high), std::pair(0.0F, 8.0F));
+    }
+
+    void aRecordingKeepsItsNoticesAndIsNotExportedOver()
+    {
+        WindowRig rig;
+        const Folder folder;
+        const QByteArray rows = "time;a [V],,\n2026-01-01 10:00:00;1,5,\n2026-01-01 10:00:01;2,5,\n2026-01-01 10:00:0";
+        const QString path = folder.write("cut.csv", rows);
+        rig.window.openFile(path);
+        EVENTUALLY(barText(rig.window, "notices").contains("cut short"));
+        auto &view = the<ScopeView>(rig.window);
+        QCOMPARE(view.source().traceOf(0).range.unit, "V");
+        view.exportCsv(path);
+        VERIFY_CONTAINS(barText(rig.window, "scope"), "another name");
+        QCOMPARE(contentOf(path), rows);
     }
 
     void noiseAtTheLevelIsOneHit()

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "app/bench/check/report.h"
+#include "app/bench/signals/signal_id.h"
+
+#include <cmath>
+
+namespace pinbench {
+
+enum class SignalVerdict { NotTried, Passed, Failed, Skipped };
+
+/// One point of an analog signal, in the signal's unit.
+struct PointResult {
+    double expected = 0;
+    double tolerance = 0;
+    std::optional<double> found; ///< The first reading.
+    std::optional<double> left;  ///< The last.
+
+    [[nodiscard]] bool passes() const { return left && std::abs(*left - expected) <= tolerance * (1 + 1e-9); }
+    bool operator==(const PointResult &other) const = default;
+};
+
+struct SignalResult {
+    SignalId id;
+    SignalVerdict verdict = SignalVerdict::NotTried;
+    QString comment;
+    QString who;
+    QDateTime when;
+    QString measured;
+    QList<PointResult> points;
+    /// As the user has typed them; empty for the usual ones.
+    QString pointsText;
+    QString toleranceText;
+
+    // What the signal was then.
+    QString name; ///< Its tag, or else its label.
+    double scale = 1;
+    double offset = 0;
+    QString unit;
+    Identity board;
+
+    bool operator==(const SignalResult &other) const = default;
+};
+
+struct StoredPlan {
+    QString name;
+    QString boardKey; ///< Whose channels need no board's name before them. May be empty.
+    QList<QStringList> rows;
+
+    /// Changes when what it does changes.
+    [[nodiscard]] QString print() const;
+    bool operator==(const StoredPlan &other) const = default;
+};
+
+struct CheckoutState {
+    static constexpr qsizetype runsAPlan = 20;
+
+    QList<SignalResult> results;
+    QList<StoredPlan> plans;
+    QList<Report> runs; ///< Oldest first.
+
+    /// The oldest of its plan makes room.
+    void addRun(const Report &run);
+    bool operator==(const CheckoutState &other) const = default;
+};
+
+/// "not-tried", "pass", "fail" and "skipped", in the order of SignalVerdict.
+QStringList signalVerdictKeys();
+
+} // namespace pinbench

@@ -1,0 +1,38 @@
+#include "app/bench/check/plan_targets.h"
+
+#include "protocols/base/text.h"
+
+namespace pinbench {
+
+Result<NamedSignal> findPlanTarget(const Workspace &workspace, const QString &usualKey, const PlanStep &step)
+{
+    const QString channel = step.target.toLower();
+    const WorkspaceBoard *chosen = workspace.board(usualKey);
+    const WorkspaceBoard *usual =
+        chosen == nullptr && workspace.boards.size() == 1 ? &workspace.boards.first() : chosen;
+    Result<NamedSignal> named = findSignal(workspace, step.target);
+    // A plan that was written for one board means that board's channels, whatever has been tagged since.
+    const bool isOwn = chosen != nullptr && chosen->knownChannel(channel) != nullptr;
+    if (channel.contains(u'/') || (named && !isOwn))
+        return named;
+    if (usual == nullptr)
+        return invalid(Tr::tr("“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.")
+                           .arg(excerpt(step.target)));
+    return NamedSignal{{usual->key, channel}, usual->channels.value(channel), channel};
+}
+
+FindTarget targetsIn(const Workspace &workspace, const QString &usualKey,
+                     const std::function<Device *(const QString &key)> &deviceOf)
+{
+    return [workspace, usualKey, deviceOf](const PlanStep &step) -> Result<PlanTarget> {
+        TRY_LET(named, findPlanTarget(workspace, usualKey, step));
+        Device *device = deviceOf(named.id.boardKey);
+        if (device == nullptr)
+            return fail(ErrorKind::Disconnected,
+                        Tr::tr("%1 is not connected.").arg(workspace.board(named.id.boardKey)->title()));
+        return PlanTarget{device, named.id.channel, named.signal,
+                          named.byTag ? BareNumber::InUsersUnit : BareNumber::InBoardsUnit, named.name};
+    };
+}
+
+} // namespace pinbench

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/bench/journal/journal.h"
+
+#include <QPointer>
+
+namespace pinbench {
+
+/// The outputs of one board that the user has switched in the window, and that are not as they were.
+class HandSwitching : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit HandSwitching(Device &device);
+    ~HandSwitching() override;
+    Q_DISABLE_COPY_MOVE(HandSwitching)
+
+    [[nodiscard]] qsizetype count() const;
+    [[nodiscard]] QString names() const { return m_journal->entry().names(); }
+    Task<void> putBack() { return m_journal->putBack(); }
+    /// The user means them to stay.
+    void keep() { m_journal->forget(m_journal->entry().originals.keys()); }
+
+private:
+    void note(const QString &name, const Value &value);
+    void follow();
+
+    Device &m_device;
+    QPointer<Journal> m_journal;
+};
+
+} // namespace pinbench

@@ -1,0 +1,96 @@
+#include "app/bench/journal/journal_entry.h"
+#include "app/cli/commands.h"
+#include "app/cli/targets.h"
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace pinbench::cli {
+
+namespace {
+
+/// Only those of a workspace that may have something to put back are connected.
+Task<QList<Device *>> boardsToRestore(Context &context)
+{
+    if (!namesWorkspace(context.arguments().constFirst())) {
+        CO_LET(address, parseAddress(context.arguments().constFirst()));
+        context.setSubject(address.toString());
+        Device &device = context.openBoard({.address = address});
+        // What is dismissed need not be reachable.
+        if (const Result<void> online = co_await device.whenOnline();
+            !online && !context.options().isSet(u"dismiss"_s))
+            co_return Failure(online.error());
+        co_return QList<Device *>{&device};
+    }
+    CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
+    const QList<JournalEntry> leftovers = readLeftovers();
+    QStringList keys;
+    for (const WorkspaceBoard &board : std::as_const(workspace.boards)) {
+        if (std::ranges::any_of(leftovers, [&board](const JournalEntry &left) {
+                return board.address == left.address ||
+                       (board.known && board.known->identity.isSame(left.board.identity) == true);
+            }))
+            keys.append(board.key);
+    }
+    CO_LET(devices, co_await connectToBoards(context, workspace, keys, Absent::TriedAgain));
+    co_return devices.values();
+}
+
+Task<ExitStatus> runRestore(Context &context)
+{
+    context.keepQuietOnLeftovers();
+    CO_LET(devices, co_await boardsToRestore(context));
+    const bool dismiss = context.options().isSet(u"dismiss"_s);
+    ExitStatus status = ExitStatus::Done;
+    QStringList lines;
+    QJsonArray json;
+    // The oldest last, because its originals are the true ones.
+    QList<JournalEntry> leftovers = readLeftovers();
+    std::ranges::reverse(leftovers);
+    for (const JournalEntry &left : std::as_const(leftovers)) {
+        const auto own =
+            std::ranges::find_if(devices, [&left](const Device *device) { return left.isOf(*device); });
+        if (own == devices.end() && std::ranges::count(devices, left.address, &Device::address) == 0)
+            continue;
+        Result<void> done;
+        if (!dismiss && own == devices.end())
+            done = fail(ErrorKind::WrongBoard, Tr::tr("Another board answers at the address now."),
+                        Tr::tr("Nothing was sent."));
+        else if (!dismiss)
+            done = co_await putBack(**own, left);
+        if (done) {
+            dropJournalEntry(left);
+        } else {
+            context.tell(left.account() + u' ' + done.error().text());
+            status = ExitStatus::BoardFailed;
+        }
+        const QString result = !done ? u"failed"_s : dismiss ? u"dismissed"_s : u"restored"_s;
+        QStringList names = left.originals.keys();
+        names.sort();
+        lines.append(QStringList{left.boardName, names.join(u' '), result}.join(u'\t'));
+        json.append(QJsonObject{{u"board"_s, left.boardName},
+                                {u"names"_s, QJsonArray::fromStringList(names)},
+                                {u"result"_s, result}});
+    }
+    if (lines.isEmpty())
+        context.tell(Tr::tr("There is nothing to put back."));
+    context.print(lines, json);
+    co_return status;
+}
+
+} // namespace
+
+Command restoreCommand()
+{
+    return {.name = u"restore"_s,
+            .usage = u"ADDRESS|JOB.pinbench [--dismiss]"_s,
+            .summary = Tr::tr("Put back what an interrupted check has left."),
+            .leastArguments = 1,
+            .mostArguments = 1,
+            .options = {{u"dismiss"_s, Tr::tr("Leave the board as it is, and forget about it.")}},
+            .run = runRestore};
+}
+
+} // namespace pinbench::cli

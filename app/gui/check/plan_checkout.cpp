@@ -1,0 +1,138 @@
+#include "app/gui/check/plan_checkout.h"
+
+#include "app/bench/bench.h"
+#include "app/gui/check/plan_rows.h"
+#include "app/gui/check/plan_shelf.h"
+#include "app/gui/check/plan_table.h"
+#include "app/gui/check/question_panel.h"
+#include "app/gui/check/verdict_look.h"
+#include "app/gui/dialogs/parts.h"
+#include "protocols/base/text.h"
+#include "widgets/controls/fields.h"
+#include "widgets/controls/files.h"
+#include "widgets/controls/icons.h"
+#include "widgets/controls/labels.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/questions.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QPushButton>
+
+namespace pinbench {
+
+PlanCheckout::PlanCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who)
+    : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_shelf(new PlanShelf(bench, bar)),
+      m_rows(new PlanRows(bench.checkout(), this)), m_table(new PlanTable(bench, *m_rows)),
+      m_question(new QuestionPanel), m_start(actionButton(tr("Start"), this, [this] { askToStart(); })),
+      m_stop(actionButton(tr("Stop"), this, [this] { m_bench.checkout().control()->stop(); })),
+      m_keepGoing(new QCheckBox(tr("Go on after a failed step")))
+{
+    m_start->setIcon(themedIcon(u"play"_s));
+    m_start->setShortcut(Qt::Key_F9);
+    m_start->setToolTip(plainToolTip(tr("Runs the plan, and then puts back all that it has changed (F9).")));
+    m_stop->setShortcut(Qt::Key_Escape);
+    setFocusProxy(m_table);
+    auto *buttons = new QHBoxLayout;
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_start, m_stop, m_keepGoing})
+        buttons->addWidget(widget);
+    buttons->addStretch();
+    auto *layout = new QVBoxLayout(this);
+    layout->addWidget(m_shelf);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_question);
+    layout->addLayout(buttons);
+
+    const Checkout *checkout = &bench.checkout();
+    connect(m_rows, &PlanRows::edited, m_shelf, &PlanShelf::setRows);
+    connect(m_shelf, &PlanShelf::changed, this, &PlanCheckout::showPlan);
+    connect(&bench, &Bench::boardStateChanged, this, &PlanCheckout::showPlan);
+    connect(m_table, &PlanTable::failed, this, &PlanCheckout::showFailure);
+    connect(m_question, &QuestionPanel::failed, this, &PlanCheckout::showFailure);
+    connect(m_question, &QuestionPanel::asked, this, [this] {
+        if (isVisible() && qobject_cast<QLineEdit *>(window()->focusWidget()) == nullptr)
+            m_question->setFocus();
+        emit askingChanged();
+    });
+    connect(checkout, &Checkout::changed, this, &PlanCheckout::showState);
+    connect(checkout, &Checkout::runRefused, this, &PlanCheckout::showFailure);
+    connect(checkout, &Checkout::runEnded, this, [this](const Report &report) {
+        showPlan();
+        m_bar.showMessage(toneOf(report.verdict()), report.headline() + u". "_s + report.summary());
+    });
+    takeDroppedFile(*this, std::bind_front(&PlanShelf::load, m_shelf));
+    showState();
+}
+
+bool PlanCheckout::isAsking() const
+{
+    return m_question->isAsking();
+}
+
+void PlanCheckout::showFailure(const QString &message)
+{
+    m_bar.showMessage(Tone::Bad, message);
+}
+
+void PlanCheckout::showEvent(QShowEvent * /*event*/)
+{
+    showPlan();
+}
+
+void PlanCheckout::showPlan()
+{
+    if (isVisible() && !m_bench.checkout().control())
+        m_rows->setPlan(m_shelf->plan());
+}
+
+void PlanCheckout::showState()
+{
+    const bool running = m_bench.checkout().control() != nullptr;
+    // The keyboard stays where neither Space nor a late answer does anything.
+    if (running != m_stop->isEnabled() && isVisible() && isAncestorOf(window()->focusWidget()))
+        m_question->setFocus();
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_shelf, m_start, m_keepGoing})
+        widget->setEnabled(!running);
+    m_stop->setEnabled(running);
+    if (!running)
+        m_question->clear();
+    setFocusProxy(running ? static_cast<QWidget *>(m_question) : m_table);
+    emit askingChanged();
+}
+
+void PlanCheckout::askToStart()
+{
+    finishTyping(*window());
+    showPlan();
+    if (const Result<BoundPlan> plan = m_rows->bound(); plan && !plan->warning.isEmpty())
+        askToConfirm(this, tr("Run the plan “%1”?").arg(m_rows->plan().name), plan->warning,
+                     [this] { start(); });
+    else
+        start();
+}
+
+void PlanCheckout::start()
+{
+    const Result<BoundPlan> plan = m_rows->bound();
+    if (!plan)
+        return showFailure(plan.error().text() + u' ' + tr("Nothing was sent."));
+    const auto control = std::make_shared<PlanControl>();
+    m_question->follow(control);
+    connect(control.get(), &PlanControl::stepBegan, this, [this](qsizetype step) {
+        m_table->scrollTo(m_rows->index(m_rows->showBegun(step), PlanRows::Action));
+    });
+    connect(control.get(), &PlanControl::stepEnded, this, [this](qsizetype step, const ReportStep &result) {
+        m_rows->showResult(step, result);
+        if (m_bar.tone() == Tone::Bad)
+            m_bar.clear();
+        emit askingChanged();
+    });
+    connect(control.get(), &PlanControl::warned, this,
+            [this](const QString &message) { m_bar.showMessage(Tone::Warning, message); });
+    m_bar.clear();
+    m_question->setFocus();
+    m_bench.checkout().start(*plan, {m_rows->plan().name, m_who(), m_keepGoing->isChecked()},
+                             m_rows->plan().print(), control);
+}
+
+} // namespace pinbench

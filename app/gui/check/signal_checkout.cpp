@@ -1,0 +1,147 @@
+#include "app/gui/check/signal_checkout.h"
+
+#include "app/bench/bench.h"
+#include "app/gui/check/sheet_rows.h"
+#include "app/gui/check/trial_panel.h"
+#include "widgets/controls/fields.h"
+#include "widgets/controls/message_bar.h"
+#include "widgets/controls/tables.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QTableView>
+
+namespace pinbench {
+
+SignalCheckout::SignalCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who)
+    : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_rows(new SheetRows(bench, this)),
+      m_table(makeTableView(m_rows, tr("Signals to try"), {})), m_panel(new TrialPanel)
+{
+    shareWidth(*m_table, {54, 18, 28});
+    setEmptyHint(*m_table, tr("No signals yet. Import an I/O list, or name them on the Signals page."));
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->installEventFilter(this);
+    setFocusProxy(m_table);
+    auto *layout = new QHBoxLayout(this);
+    layout->addWidget(m_table, 1);
+    layout->addWidget(m_panel, 1);
+
+    connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &SignalCheckout::takeInHand);
+    connect(m_rows, &SheetRows::refreshed, this, &SignalCheckout::followSheet, Qt::QueuedConnection);
+    connect(m_panel, &TrialPanel::typed, this, [this] { m_table->setFocus(); });
+    connect(m_panel, &TrialPanel::failed, this,
+            [this](const QString &message) { m_bar.showMessage(Tone::Bad, message); });
+    connect(&bench, &Bench::replaced, this, [this] {
+        letGo();
+        m_chosen = {};
+        m_table->setCurrentIndex({});
+    });
+}
+
+SignalCheckout::~SignalCheckout() = default;
+
+void SignalCheckout::select(int row)
+{
+    m_table->setCurrentIndex(m_rows->index(row, SheetRows::Name));
+}
+
+bool SignalCheckout::showBoard(const QString &key)
+{
+    const QList<SheetLine> &lines = m_rows->sheet().lines;
+    const auto first = std::ranges::find(lines, key, [](const SheetLine &line) { return line.id.boardKey; });
+    if (first == lines.end())
+        return false;
+    const auto row = static_cast<int>(first - lines.begin());
+    const int open = m_rows->nextOpen(row);
+    select(open >= 0 && lines.at(open).id.boardKey == key ? open : row);
+    return true;
+}
+
+void SignalCheckout::letGo()
+{
+    if (m_trial)
+        finishTyping(*window());
+    m_trial.reset();
+    m_panel->setTrial(nullptr);
+}
+
+void SignalCheckout::takeInHand()
+{
+    const int row = m_table->currentIndex().row();
+    if (row >= 0)
+        m_chosen = m_rows->sheet().lines.at(row).id;
+    letGo();
+    if (row < 0 || !isVisible() || m_bench.checkout().sheet().line(m_chosen) == nullptr)
+        return;
+    m_trial = std::make_unique<SignalTrial>(m_bench, m_chosen, m_who);
+    connect(m_trial.get(), &SignalTrial::happened, this, &SignalCheckout::happened);
+    connect(m_trial.get(), &SignalTrial::failed, m_panel, &TrialPanel::failed);
+    // Not from within the trial, which ends by it.
+    connect(
+        m_trial.get(), &SignalTrial::done, this,
+        [this, id = m_chosen] {
+            if (m_chosen == id)
+                advance();
+        },
+        Qt::QueuedConnection);
+    m_panel->setTrial(m_trial.get());
+}
+
+void SignalCheckout::followSheet()
+{
+    if (!m_table->currentIndex().isValid() && m_rows->rowCount() > 0)
+        return select(
+            static_cast<int>(m_rows->sheet().places.value(m_chosen, std::max(0, m_rows->nextOpen(0)))));
+    const SheetLine *line = m_rows->sheet().line(m_chosen);
+    if (line == nullptr || !m_trial || m_trial->device() != m_bench.boardWithKey(m_chosen.boardKey) ||
+        std::tie(line->signal, line->outdated, line->channel) !=
+            std::tie(m_trial->line().signal, m_trial->line().outdated, m_trial->line().channel)) {
+        if (m_trial || isVisible())
+            takeInHand();
+    }
+}
+
+void SignalCheckout::advance()
+{
+    m_bar.clear();
+    // A comment that is being typed belongs to this signal.
+    if (m_panel->isAncestorOf(window()->focusWidget()))
+        return;
+    if (const int row = m_rows->nextOpen(m_table->currentIndex().row() + 1); row >= 0)
+        select(row);
+    else
+        m_bar.showMessage(Tone::Info, tr("Every signal has a result. Save the report."));
+}
+
+bool SignalCheckout::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const auto &key = *static_cast<QKeyEvent *>(event);
+    if ((key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier)) != 0)
+        return false;
+    if (!isTyping(key)) {
+        m_typing = {};
+        return m_panel->press(key.key());
+    }
+    if (key.isAutoRepeat() || (m_typing.hasExpired() && m_panel->press(key.key())))
+        return true;
+    m_typing.setRemainingTime(1500ms);
+    m_bar.showMessage(Tone::Info, tr("Typing does nothing here. To write a comment, press C first."));
+    return true;
+}
+
+void SignalCheckout::showEvent(QShowEvent *event)
+{
+    if (!event->spontaneous())
+        followSheet();
+}
+
+void SignalCheckout::hideEvent(QHideEvent *event)
+{
+    if (!event->spontaneous())
+        letGo();
+}
+
+} // namespace pinbench

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/bench/check/signal_trial.h"
+
+#include <QDeadlineTimer>
+#include <QWidget>
+
+class QTableView;
+
+namespace pinbench {
+
+class MessageBar;
+class SheetRows;
+class TrialPanel;
+
+/// The list of signals beside the one that is being tried. A signal is in hand only while this is in view.
+class SignalCheckout : public QWidget
+{
+    Q_OBJECT
+
+public:
+    SignalCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who);
+    ~SignalCheckout() override;
+    Q_DISABLE_COPY_MOVE(SignalCheckout)
+
+    /// Goes to its first signal that is not tried. Returns false if it has no signals.
+    bool showBoard(const QString &key);
+
+signals:
+    void happened(pinbench::SignalTrial::Event event);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+    void showEvent(QShowEvent *event) override;
+    void hideEvent(QHideEvent *event) override;
+
+private:
+    void select(int row);
+    void takeInHand();
+    void letGo();
+    void followSheet();
+    void advance();
+
+    Bench &m_bench;
+    MessageBar &m_bar;
+    std::function<QString()> m_who;
+    SheetRows *m_rows;
+    QTableView *m_table;
+    TrialPanel *m_panel;
+    std::unique_ptr<SignalTrial> m_trial;
+    SignalId m_chosen;
+    QDeadlineTimer m_typing; ///< Until it ends, keys are taken for text that has missed its field.
+};
+
+} // namespace pinbench
