@@ -344,42 +344,6 @@
         <translation>Pumpenstation</translation>
     </message>
     <message>
-        <source>Pump</source>
-        <translation>Pumpe</translation>
-    </message>
-    <message>
-        <source>Valve</source>
-        <translation>Ventil</translation>
-    </message>
-    <message>
-        <source>From io1</source>
-        <translation>Von io1</translation>
-    </message>
-    <message>
-        <source>From io2</source>
-        <translation>Von io2</translation>
-    </message>
-    <message>
-        <source>From io3</source>
-        <translation>Von io3</translation>
-    </message>
-    <message>
-        <source>From io4</source>
-        <translation>Von io4</translation>
-    </message>
-    <message>
-        <source>Flow pulse</source>
-        <translation>Durchflusspuls</translation>
-    </message>
-    <message>
-        <source>Door</source>
-        <translation>Tür</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Druck</translation>
-    </message>
-    <message>
         <source>Tank level</source>
         <translation>Füllstand</translation>
     </message>
@@ -1268,14 +1232,6 @@
         <translation>Aufzeichnung läuft. Strg+C beendet sie.</translation>
     </message>
     <message>
-        <source>Rows that are empty because the board was offline: %1.</source>
-        <translation>Leere Zeilen, weil das Board offline war: %1.</translation>
-    </message>
-    <message>
-        <source>Write channels to a CSV file; all of them if none is named.</source>
-        <translation>Kanäle in eine CSV-Datei schreiben; ohne Angabe alle.</translation>
-    </message>
-    <message>
         <source>The file to write.</source>
         <translation>Die zu schreibende Datei.</translation>
     </message>
@@ -1366,10 +1322,6 @@
     <message>
         <source>No address has been changed yet.</source>
         <translation>Bisher wurde keine Adresse geändert.</translation>
-    </message>
-    <message>
-        <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back.</source>
-        <translation>Zu öffnende Boards, z. B. fmodtcp://192.168.1.40, oder ein Arbeitsbereich. Ohne Angabe wird der letzte Zustand wiederhergestellt.</translation>
     </message>
     <message>
         <source>Lose this share of the datagrams, each way.</source>
@@ -1762,34 +1714,6 @@
     <message>
         <source>Valve rack</source>
         <translation>Ventilinsel</translation>
-    </message>
-    <message>
-        <source>Inlet</source>
-        <translation>Zulauf</translation>
-    </message>
-    <message>
-        <source>Outlet</source>
-        <translation>Ablauf</translation>
-    </message>
-    <message>
-        <source>From p0.0</source>
-        <translation>Von p0.0</translation>
-    </message>
-    <message>
-        <source>From p0.1</source>
-        <translation>Von p0.1</translation>
-    </message>
-    <message>
-        <source>Strokes</source>
-        <translation>Hübe</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>Durchfluss</translation>
-    </message>
-    <message>
-        <source>Fan</source>
-        <translation>Lüfter</translation>
     </message>
     <message>
         <source>When it takes saved settings is not documented. Switch it off and on, and scan.</source>
@@ -2190,14 +2114,6 @@
     <message>
         <source>Test fixture</source>
         <translation>Testvorrichtung</translation>
-    </message>
-    <message>
-        <source>Clamp</source>
-        <translation>Spanner</translation>
-    </message>
-    <message>
-        <source>Part in</source>
-        <translation>Teil da</translation>
     </message>
     <message>
         <source>When it takes a new address is not documented. Switch it off and on, and probe for it.</source>
@@ -3028,28 +2944,8 @@
         <translation>Relaisbox</translation>
     </message>
     <message>
-        <source>Heater</source>
-        <translation>Heizung</translation>
-    </message>
-    <message>
         <source>Horn</source>
         <translation>Hupe</translation>
-    </message>
-    <message>
-        <source>From do0</source>
-        <translation>Von do0</translation>
-    </message>
-    <message>
-        <source>From do1</source>
-        <translation>Von do1</translation>
-    </message>
-    <message>
-        <source>Meter</source>
-        <translation>Zähler</translation>
-    </message>
-    <message>
-        <source>From ao0</source>
-        <translation>Von ao0</translation>
     </message>
     <message>
         <source>Cabinet</source>
@@ -4088,10 +3984,6 @@
         <translation>„%1“ widerspricht der Einheit „%2“ daneben.</translation>
     </message>
     <message>
-        <source>Only “expect” takes limits.</source>
-        <translation>Nur „expect“ nimmt Grenzen.</translation>
-    </message>
-    <message>
         <source>Action</source>
         <translation>Aktion</translation>
     </message>
@@ -4130,10 +4022,6 @@
     <message>
         <source>%1: The limits decide, and the value “%2” is not used.</source>
         <translation>%1: Die Grenzen entscheiden, und der Wert „%2“ wird nicht verwendet.</translation>
-    </message>
-    <message>
-        <source>A plan is saved as CSV, so the name must not be that of a workbook.</source>
-        <translation>Ein Plan wird als CSV gespeichert, der Name darf also nicht der einer Arbeitsmappe sein.</translation>
     </message>
     <message>
         <source>Give either limits, or a value with a tolerance.</source>
@@ -4387,6 +4275,982 @@
         <source>“%1” seems to hold for the rows, and Pinbench would pass it over. Put it into a column “%2”, or remove it.</source>
         <translation>„%1“ scheint für die Zeilen zu gelten, und Pinbench würde es übergehen. Setzen Sie es in eine Spalte „%2“, oder entfernen Sie es.</translation>
     </message>
+    <message>
+        <source>The tolerance must be more than 0.</source>
+        <translation>Die Toleranz muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 points, with semicolons between them.</source>
+        <translation>Geben Sie 1 bis %1 Punkte an, mit Semikolons dazwischen.</translation>
+    </message>
+    <message>
+        <source>(as found %1)</source>
+        <translation>(vorgefunden %1)</translation>
+    </message>
+    <message>
+        <source>out of tolerance</source>
+        <translation>außer Toleranz</translation>
+    </message>
+    <message>
+        <source>It was tried on another channel.</source>
+        <translation>Es wurde an einem anderen Kanal geprüft.</translation>
+    </message>
+    <message>
+        <source>Its scaling has changed.</source>
+        <translation>Seine Skalierung hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Its board has been replaced.</source>
+        <translation>Sein Board wurde ersetzt.</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>Nicht geprüft</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Signals passed: %1 of %2</source>
+        <translation>Signale bestanden: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>Nicht bestanden: %1</translation>
+    </message>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>Not tried: %1</source>
+        <translation>Nicht geprüft: %1</translation>
+    </message>
+    <message>
+        <source>%1 is held. %2</source>
+        <translation>%1 ist angehalten. %2</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>“ask-value” needs a tolerance, or limits.</source>
+        <translation>„ask-value“ braucht eine Toleranz oder Grenzen.</translation>
+    </message>
+    <message>
+        <source>Only “expect” takes limits, and “wait-until” and “ask-value”.</source>
+        <translation>Nur „expect“, „wait-until“ und „ask-value“ nehmen Grenzen.</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>%1: Only “wait-until” uses a time-out.</source>
+        <translation>%1: Nur „wait-until“ verwendet ein Zeitlimit.</translation>
+    </message>
+    <message>
+        <source>The row has no action. There are: %1.</source>
+        <translation>Die Zeile hat keine Aktion. Es gibt: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no time-out.</source>
+        <translation>„%1“ nimmt kein Zeitlimit.</translation>
+    </message>
+    <message>
+        <source>What do you measure at %1?</source>
+        <translation>Was messen Sie an %1?</translation>
+    </message>
+    <message>
+        <source>Typed by the operator.</source>
+        <translation>Vom Prüfer eingegeben.</translation>
+    </message>
+    <message>
+        <source>%1 after %2 ms</source>
+        <translation>%1 nach %2 ms</translation>
+    </message>
+    <message>
+        <source>%1 within %2 ms</source>
+        <translation>%1 innerhalb von %2 ms</translation>
+    </message>
+    <message>
+        <source>It is running a check.</source>
+        <translation>Eine Prüfung läuft.</translation>
+    </message>
+    <message>
+        <source>“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.</source>
+        <translation>„%1“ ist kein Kennzeichen. Geben Sie ein Kennzeichen an oder auch das Board, wie in BOARD/%1.</translation>
+    </message>
+    <message>
+        <source>Feed pump</source>
+        <translation>Speisepumpe</translation>
+    </message>
+    <message>
+        <source>Bypass valve</source>
+        <translation>Bypassventil</translation>
+    </message>
+    <message>
+        <source>Feed pump runs</source>
+        <translation>Speisepumpe läuft</translation>
+    </message>
+    <message>
+        <source>Bypass open</source>
+        <translation>Bypass offen</translation>
+    </message>
+    <message>
+        <source>Guard door closed</source>
+        <translation>Schutztür geschlossen</translation>
+    </message>
+    <message>
+        <source>Line pressure</source>
+        <translation>Leitungsdruck</translation>
+    </message>
+    <message>
+        <source>Filter pressure</source>
+        <translation>Filterdruck</translation>
+    </message>
+    <message>
+        <source>Inlet valve</source>
+        <translation>Einlassventil</translation>
+    </message>
+    <message>
+        <source>Outlet valve</source>
+        <translation>Auslassventil</translation>
+    </message>
+    <message>
+        <source>Water meter</source>
+        <translation>Wasserzähler</translation>
+    </message>
+    <message>
+        <source>Inlet open</source>
+        <translation>Einlass offen</translation>
+    </message>
+    <message>
+        <source>Outlet open</source>
+        <translation>Auslass offen</translation>
+    </message>
+    <message>
+        <source>Conveyor moves</source>
+        <translation>Band läuft</translation>
+    </message>
+    <message>
+        <source>Rinse flow</source>
+        <translation>Spülstrom</translation>
+    </message>
+    <message>
+        <source>Water used</source>
+        <translation>Wasserverbrauch</translation>
+    </message>
+    <message>
+        <source>Cabinet fan</source>
+        <translation>Schranklüfter</translation>
+    </message>
+    <message>
+        <source>Conveyor motor 1</source>
+        <translation>Bandmotor 1</translation>
+    </message>
+    <message>
+        <source>Tank heater</source>
+        <translation>Tankheizung</translation>
+    </message>
+    <message>
+        <source>Contactor closed</source>
+        <translation>Schütz geschlossen</translation>
+    </message>
+    <message>
+        <source>Start button</source>
+        <translation>Starttaster</translation>
+    </message>
+    <message>
+        <source>Tank temperature</source>
+        <translation>Tanktemperatur</translation>
+    </message>
+    <message>
+        <source>Conveyor speed</source>
+        <translation>Bandgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed set point</source>
+        <translation>Drehzahlsollwert</translation>
+    </message>
+    <message>
+        <source>Cabinet air</source>
+        <translation>Schrankluft</translation>
+    </message>
+    <message>
+        <source>Opens the guard door</source>
+        <translation>Öffnet die Schutztür</translation>
+    </message>
+    <message>
+        <source>Presses the start button</source>
+        <translation>Drückt den Starttaster</translation>
+    </message>
+    <message>
+        <source>Parts washer</source>
+        <translation>Teilewaschanlage</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Conveyor and valves</source>
+        <translation>Band und Ventile</translation>
+    </message>
+    <message>
+        <source>The output reaches another board’s input</source>
+        <translation>Der Ausgang erreicht den Eingang eines anderen Boards</translation>
+    </message>
+    <message>
+        <source>What does the multimeter show at X7:5?</source>
+        <translation>Was zeigt das Multimeter an X7:5?</translation>
+    </message>
+    <message>
+        <source>The pressure rises against the closed valve</source>
+        <translation>Der Druck steigt gegen das geschlossene Ventil</translation>
+    </message>
+    <message>
+        <source>Does the conveyor run forwards?</source>
+        <translation>Läuft das Band vorwärts?</translation>
+    </message>
+    <message>
+        <source>A check of %1 has left these changed on %2, and outputs may still be on: %3.</source>
+        <translation>Eine Prüfung vom %1 hat dies auf %2 verändert hinterlassen, und Ausgänge können noch an sein: %3.</translation>
+    </message>
+    <message>
+        <source>These were switched by hand on %2 at %1, and may still be on: %3.</source>
+        <translation>Dies wurde auf %2 am %1 von Hand geschaltet und kann noch an sein: %3.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Sie kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save it as CSV to open it as a recording.</source>
+        <translation>Das ist eine Arbeitsmappe. Speichern Sie sie als CSV, um sie als Aufzeichnung zu öffnen.</translation>
+    </message>
+    <message>
+        <source>This line is too long for a recording.</source>
+        <translation>Diese Zeile ist für eine Aufzeichnung zu lang.</translation>
+    </message>
+    <message>
+        <source>The recording is too long: it would take more than %1 MiB of memory. Cut it in two, and use --split for the next one.</source>
+        <translation>Die Aufzeichnung ist zu lang: Sie bräuchte mehr als %1 MiB Speicher. Teilen Sie sie, und verwenden Sie für die nächste --split.</translation>
+    </message>
+    <message>
+        <source>This is not a recording, whose first column is named “time”.</source>
+        <translation>Das ist keine Aufzeichnung; deren erste Spalte heißt „time“.</translation>
+    </message>
+    <message>
+        <source>The recording has no signals.</source>
+        <translation>Die Aufzeichnung hat keine Signale.</translation>
+    </message>
+    <message>
+        <source>No row has a time, and a cell for each heading.</source>
+        <translation>Keine Zeile hat eine Zeit und eine Zelle für jede Überschrift.</translation>
+    </message>
+    <message>
+        <source>The recording has no rows.</source>
+        <translation>Die Aufzeichnung hat keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>The last row is cut short, and is left out.</source>
+        <translation>Die letzte Zeile ist abgeschnitten und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>Rows that could not be read, the first in line %1: %2.</source>
+        <translation>Nicht lesbare Zeilen, die erste in Zeile %1: %2.</translation>
+    </message>
+    <message>
+        <source>Times that its clock steps back: %1. The rows stay in their order, with a gap there.</source>
+        <translation>Rücksprünge ihrer Uhr: %1. Die Zeilen behalten ihre Reihenfolge, mit einer Lücke an dieser Stelle.</translation>
+    </message>
+    <message>
+        <source>Its times have lost their last digits, so rows with the same time are spread out evenly.</source>
+        <translation>Ihre Zeiten haben die letzten Stellen verloren, daher werden Zeilen mit gleicher Zeit gleichmäßig verteilt.</translation>
+    </message>
+    <message>
+        <source>Its times have lost their date, and perhaps their hour.</source>
+        <translation>Ihre Zeiten haben das Datum verloren, vielleicht auch die Stunde.</translation>
+    </message>
+    <message>
+        <source>Text is not shown, in: %1.</source>
+        <translation>Text wird nicht gezeigt, in: %1.</translation>
+    </message>
+    <message>
+        <source>Another recording is writing to it.</source>
+        <translation>Eine andere Aufzeichnung schreibt hinein.</translation>
+    </message>
+    <message>
+        <source>The file was deleted, moved or replaced. If it was moved, it holds the rows until then.</source>
+        <translation>Die Datei wurde gelöscht, verschoben oder ersetzt. Wenn sie verschoben wurde, enthält sie die Zeilen bis dahin.</translation>
+    </message>
+    <message>
+        <source>tolerance ± %1</source>
+        <translation>Toleranz ± %1</translation>
+    </message>
+    <message>
+        <source>Signals: %1</source>
+        <translation>Signale: %1</translation>
+    </message>
+    <message>
+        <source>Plan “%1”</source>
+        <translation>Plan „%1“</translation>
+    </message>
+    <message>
+        <source>It has been changed since its last run.</source>
+        <translation>Er wurde seit seinem letzten Lauf geändert.</translation>
+    </message>
+    <message>
+        <source>The workspace has neither signals nor plans.</source>
+        <translation>Der Arbeitsbereich hat weder Signale noch Pläne.</translation>
+    </message>
+    <message>
+        <source>Not put back</source>
+        <translation>Nicht zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Klemme</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>Checked on</source>
+        <translation>Geprüft am</translation>
+    </message>
+    <message>
+        <source>Report made</source>
+        <translation>Bericht erstellt</translation>
+    </message>
+    <message>
+        <source>Plans passed: %1 of %2</source>
+        <translation>Pläne bestanden: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Some or all boards were simulated. For those, the report says nothing about real hardware.</source>
+        <translation>Einige oder alle Boards waren simuliert. Für diese sagt der Bericht nichts über echte Hardware.</translation>
+    </message>
+    <message>
+        <source>Open points</source>
+        <translation>Offene Punkte</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Es gibt keine.</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Boards</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Pläne</translation>
+    </message>
+    <message>
+        <source>Checkout report</source>
+        <translation>Prüfbericht</translation>
+    </message>
+    <message>
+        <source>Simulated boards</source>
+        <translation>Simulierte Boards</translation>
+    </message>
+    <message>
+        <source>It has never answered.</source>
+        <translation>Es hat nie geantwortet.</translation>
+    </message>
+    <message>
+        <source>Serial number or MAC</source>
+        <translation>Seriennummer oder MAC</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Unterschriften</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Geprüft von</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Abgenommen von</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>The list names no signal.</source>
+        <translation>Die Liste nennt kein Signal.</translation>
+    </message>
+    <message>
+        <source>These lines have neither a tag nor a label, and are passed over: %1.</source>
+        <translation>Diese Zeilen haben weder Kennzeichen noch Bezeichnung und werden übergangen: %1.</translation>
+    </message>
+    <message>
+        <source>Their boards do not have these channels. They are kept, and marked: %1.</source>
+        <translation>Ihre Boards haben diese Kanäle nicht. Sie bleiben erhalten und werden markiert: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the address of “%2”, so it cannot be that of “%3” too.</source>
+        <translation>%1 ist die Adresse von „%2“ und kann nicht auch die von „%3“ sein.</translation>
+    </message>
+    <message>
+        <source>A list can add at most %1 boards.</source>
+        <translation>Eine Liste kann höchstens %1 Boards hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The list gives “%1” two addresses: %2 and %3.</source>
+        <translation>Die Liste gibt „%1“ zwei Adressen: %2 und %3.</translation>
+    </message>
+    <message>
+        <source>In the workspace “%1” is a %2, and in the list a %3.</source>
+        <translation>Im Arbeitsbereich ist „%1“ ein %2, in der Liste ein %3.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” stays at %3. An import does not move a board to %4.</source>
+        <translation>%1: „%2“ bleibt bei %3. Ein Import verschiebt kein Board nach %4.</translation>
+    </message>
+    <message>
+        <source>The row names no board. Fill its name in on every row.</source>
+        <translation>Die Zeile nennt kein Board. Tragen Sie seinen Namen in jeder Zeile ein.</translation>
+    </message>
+    <message>
+        <source>The workspace has no board named “%1”. To add it, give its address in the column “address”, as in fmodtcp://192.168.1.40.</source>
+        <translation>Der Arbeitsbereich hat kein Board namens „%1“. Um es hinzuzufügen, geben Sie seine Adresse in der Spalte „address“ an, wie fmodtcp://192.168.1.40.</translation>
+    </message>
+    <message>
+        <source>The row names no channel, such as io3 or ai0.</source>
+        <translation>Die Zeile nennt keinen Kanal wie io3 oder ai0.</translation>
+    </message>
+    <message>
+        <source>%1/%2 is in line %3 too.</source>
+        <translation>%1/%2 steht auch in Zeile %3.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” is in line %2 too.</source>
+        <translation>Das Kennzeichen „%1“ steht auch in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a pin, which is 0 or 1 and takes no scaling.</source>
+        <translation>%1 ist ein Pin, der 0 oder 1 ist und keine Skalierung nimmt.</translation>
+    </message>
+    <message>
+        <source>Address of the board</source>
+        <translation>Adresse des Boards</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Board’s low point</source>
+        <translation>Unterer Punkt des Boards</translation>
+    </message>
+    <message>
+        <source>Board’s high point</source>
+        <translation>Oberer Punkt des Boards</translation>
+    </message>
+    <message>
+        <source>Board’s unit</source>
+        <translation>Einheit des Boards</translation>
+    </message>
+    <message>
+        <source>Shown low point</source>
+        <translation>Angezeigter unterer Punkt</translation>
+    </message>
+    <message>
+        <source>Shown high point</source>
+        <translation>Angezeigter oberer Punkt</translation>
+    </message>
+    <message>
+        <source>“%1” is in %2, where %3 is needed.</source>
+        <translation>„%1“ ist in %2, gebraucht wird %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a scaling. Write it as 4 … 20 mA = 0 … 10 bar.</source>
+        <translation>„%1“ ist keine Skalierung. Schreiben Sie sie als 4 … 20 mA = 0 … 10 bar.</translation>
+    </message>
+    <message>
+        <source>A scaling needs four numbers: two readings of the board, and what each is shown as.</source>
+        <translation>Eine Skalierung braucht vier Zahlen: zwei Messwerte des Boards und wie jeder angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” belongs to %2/%3 already.</source>
+        <translation>Das Kennzeichen „%1“ gehört schon zu %2/%3.</translation>
+    </message>
+    <message>
+        <source>The plan asks for readings, and there is no terminal. Nothing was sent.</source>
+        <translation>Der Plan fragt nach Messwerten, und es gibt kein Terminal. Nichts wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>--yes cannot answer those.</source>
+        <translation>--yes kann diese nicht beantworten.</translation>
+    </message>
+    <message>
+        <source>The run was not stored in the workspace. %1</source>
+        <translation>Der Lauf wurde nicht im Arbeitsbereich gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Put -- before a tag that begins with a dash.</source>
+        <translation>Setzen Sie -- vor ein Kennzeichen, das mit einem Strich beginnt.</translation>
+    </message>
+    <message>
+        <source>No board answers. Nothing was recorded.</source>
+        <translation>Kein Board antwortet. Nichts wurde aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>The recording would take the place of the workspace. Give it another name.</source>
+        <translation>Die Aufzeichnung würde den Arbeitsbereich ersetzen. Geben Sie ihr einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Its parts go from %1 to %2. Numbers that other files had were passed over.</source>
+        <translation>Ihre Teile reichen von %1 bis %2. Nummern, die andere Dateien hatten, wurden übergangen.</translation>
+    </message>
+    <message>
+        <source>Rows with empty cells, because a board was offline or the computer slept: %1.</source>
+        <translation>Zeilen mit leeren Zellen, weil ein Board offline war oder der Rechner schlief: %1.</translation>
+    </message>
+    <message>
+        <source>Write channels to a CSV file. With no names, all of a board’s, or a workspace’s tagged signals.</source>
+        <translation>Kanäle in eine CSV-Datei schreiben. Ohne Namen alle eines Boards oder die gekennzeichneten Signale eines Arbeitsbereichs.</translation>
+    </message>
+    <message>
+        <source>Add a column of seconds from a clock that cannot jump.</source>
+        <translation>Eine Spalte mit Sekunden einer Uhr hinzufügen, die nicht springen kann.</translation>
+    </message>
+    <message>
+        <source>Write local times, in a form that spreadsheets take as times.</source>
+        <translation>Ortszeiten in einer Form schreiben, die Tabellenprogramme als Zeit nehmen.</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long.</source>
+        <translation>Nach dieser Zeit eine neue Datei beginnen.</translation>
+    </message>
+    <message>
+        <source>Write the cabinet’s report from the results that are stored, and print its verdict.</source>
+        <translation>Den Bericht des Schaltschranks aus den gespeicherten Ergebnissen schreiben und sein Urteil ausgeben.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put back.</source>
+        <translation>Es gibt nichts zurückzustellen.</translation>
+    </message>
+    <message>
+        <source>Put back what an interrupted check has left.</source>
+        <translation>Zurückstellen, was eine unterbrochene Prüfung hinterlassen hat.</translation>
+    </message>
+    <message>
+        <source>Leave the board as it is, and forget about it.</source>
+        <translation>Das Board lassen, wie es ist, und es vergessen.</translation>
+    </message>
+    <message>
+        <source>%1 was added, at %2.</source>
+        <translation>%1 wurde hinzugefügt, unter %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a workspace. Its name ends in .pinbench.</source>
+        <translation>„%1“ ist kein Arbeitsbereich. Dessen Name endet auf .pinbench.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither import nor export.</source>
+        <translation>„%1“ ist weder import noch export.</translation>
+    </message>
+    <message>
+        <source>The list would take the place of the workspace. Give it another name.</source>
+        <translation>Die Liste würde den Arbeitsbereich ersetzen. Geben Sie ihr einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Read an I/O list into a workspace, which is made if need be, or write one. No board is asked.</source>
+        <translation>Eine E/A-Liste in einen Arbeitsbereich lesen, der bei Bedarf angelegt wird, oder eine schreiben. Kein Board wird gefragt.</translation>
+    </message>
+    <message>
+        <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace, or recordings. Without any, the last state comes back.</source>
+        <translation>Zu öffnende Boards, etwa fmodtcp://192.168.1.40, ein Arbeitsbereich oder Aufzeichnungen. Ohne Angabe kommt der letzte Stand zurück.</translation>
+    </message>
+    <message>
+        <source>Broken wire: %1</source>
+        <translation>Drahtbruch: %1</translation>
+    </message>
+    <message>
+        <source>No reading: %1</source>
+        <translation>Kein Messwert: %1</translation>
+    </message>
+    <message>
+        <source>Scaled for another unit: %1</source>
+        <translation>Für eine andere Einheit skaliert: %1</translation>
+    </message>
+    <message>
+        <source>The board has no channel for: %1</source>
+        <translation>Das Board hat keinen Kanal für: %1</translation>
+    </message>
+    <message>
+        <source>Held: another board answers at its address</source>
+        <translation>Angehalten: Ein anderes Board antwortet unter seiner Adresse</translation>
+    </message>
+    <message>
+        <source>HELD</source>
+        <translation>HALT</translation>
+    </message>
+    <message>
+        <source>Offline. %1</source>
+        <translation>Offline. %1</translation>
+    </message>
+    <message>
+        <source>Left changed: %1</source>
+        <translation>Verändert hinterlassen: %1</translation>
+    </message>
+    <message>
+        <source>LEFT ON</source>
+        <translation>NOCH AN</translation>
+    </message>
+    <message>
+        <source>It has lost the profile “%1”</source>
+        <translation>Es hat das Profil „%1“ verloren</translation>
+    </message>
+    <message>
+        <source>PROFILE</source>
+        <translation>PROFIL</translation>
+    </message>
+    <message>
+        <source>It is a replacement: check its settings</source>
+        <translation>Es ist ein Ersatz: Prüfen Sie seine Einstellungen</translation>
+    </message>
+    <message>
+        <source>It is being recorded</source>
+        <translation>Es wird aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>REC</source>
+        <translation>REC</translation>
+    </message>
+    <message>
+        <source>Outputs switched by you: %1</source>
+        <translation>Von Ihnen geschaltete Ausgänge: %1</translation>
+    </message>
+    <message>
+        <source>Locked: Pinbench changes nothing on it</source>
+        <translation>Gesperrt: Pinbench ändert nichts daran</translation>
+    </message>
+    <message>
+        <source>LOCKED</source>
+        <translation>SPERRE</translation>
+    </message>
+    <message>
+        <source>Select cells under Tag, Label, Terminal or Scaling.</source>
+        <translation>Wählen Sie Zellen unter Kennzeichen, Bezeichnung, Klemme oder Skalierung.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel “%2”.</source>
+        <translation>%1 hat keinen Kanal „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 has a signal already. Move or remove that first.</source>
+        <translation>%1 hat schon ein Signal. Verschieben oder entfernen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>Select the cell to copy, and the cells below it.</source>
+        <translation>Wählen Sie die zu kopierende Zelle und die Zellen darunter.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no cells.</source>
+        <translation>Die Zwischenablage enthält keine Zellen.</translation>
+    </message>
+    <message>
+        <source>Select the cell where the block is to begin.</source>
+        <translation>Wählen Sie die Zelle, bei der der Block beginnen soll.</translation>
+    </message>
+    <message>
+        <source>The block has %1 rows, and the table only %2 from here on. Tick “Spare channels” for more.</source>
+        <translation>Der Block hat %1 Zeilen, die Tabelle ab hier nur %2. Haken Sie „Freie Kanäle“ an, um mehr zu sehen.</translation>
+    </message>
+    <message>
+        <source>The block has %1 columns, and only %2 can be filled from here on. With a header that names board and channel, it is pasted as an I/O list.</source>
+        <translation>Der Block hat %1 Spalten, und ab hier lassen sich nur %2 füllen. Mit einer Kopfzeile, die Board und Kanal nennt, wird er als E/A-Liste eingefügt.</translation>
+    </message>
+    <message>
+        <source>%1 (was empty)</source>
+        <translation>%1 (war leer)</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1 (war %2)</translation>
+    </message>
+    <message>
+        <source>No such channel</source>
+        <translation>Kanal fehlt</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Gleich</translation>
+    </message>
+    <message>
+        <source>New signals: %1. Changed: %2. The same: %3.</source>
+        <translation>Neue Signale: %1. Geändert: %2. Gleich: %3.</translation>
+    </message>
+    <message>
+        <source>New boards, which Pinbench connects to and reads: %1.</source>
+        <translation>Neue Boards, die Pinbench verbindet und liest: %1.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import an I/O list</source>
+        <translation>E/A-Liste importieren</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Add a signal</source>
+        <translation>Signal hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>such as io3, do0 or ai1</source>
+        <translation>etwa io3, do0 oder ai1</translation>
+    </message>
+    <message>
+        <source>Give it a tag or a label.</source>
+        <translation>Geben Sie ihm ein Kennzeichen oder eine Bezeichnung.</translation>
+    </message>
+    <message>
+        <source>Copy a board’s signals</source>
+        <translation>Signale eines Boards kopieren</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>Put before each tag</source>
+        <translation>Vor jedes Kennzeichen setzen</translation>
+    </message>
+    <message>
+        <source>A tag can occur only once, so without this the tags are left out. The copy replaces what those channels have, and can be undone.</source>
+        <translation>Ein Kennzeichen darf nur einmal vorkommen, ohne dies werden die Kennzeichen also weggelassen. Die Kopie ersetzt, was diese Kanäle haben, und lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Choose another board to copy to.</source>
+        <translation>Wählen Sie ein anderes Board als Ziel.</translation>
+    </message>
+    <message>
+        <source>%1 has no signal on a channel that %2 has too.</source>
+        <translation>%1 hat kein Signal auf einem Kanal, den auch %2 hat.</translation>
+    </message>
+    <message>
+        <source>Signals copied to %1: %2.</source>
+        <translation>Nach %1 kopierte Signale: %2.</translation>
+    </message>
+    <message>
+        <source>They have replaced %1 that it had.</source>
+        <translation>Sie haben %1 bisherige ersetzt.</translation>
+    </message>
+    <message>
+        <source>Left out, because it lacks their channels: %1.</source>
+        <translation>Weggelassen, weil ihm die Kanäle fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Start %1</source>
+        <translation>%1 starten</translation>
+    </message>
+    <message>
+        <source>Makes all the settings that pulses need, with the duty shown.</source>
+        <translation>Macht alle Einstellungen, die Pulse brauchen, mit dem gezeigten Tastgrad.</translation>
+    </message>
+    <message>
+        <source>Starting %1</source>
+        <translation>%1 wird gestartet</translation>
+    </message>
+    <message>
+        <source>The channels share a clock, so this also starts %1.</source>
+        <translation>Die Kanäle teilen sich einen Takt, daher startet auch %1.</translation>
+    </message>
+    <message>
+        <source>SIM</source>
+        <translation>SIM</translation>
+    </message>
+    <message>
+        <source>Setting %1</source>
+        <translation>Setzen von %1</translation>
+    </message>
+    <message>
+        <source>Make output, starting off (0)</source>
+        <translation>Zum Ausgang machen, anfangs aus (0)</translation>
+    </message>
+    <message>
+        <source>Make output, starting on (1)</source>
+        <translation>Zum Ausgang machen, anfangs ein (1)</translation>
+    </message>
+    <message>
+        <source>Make input</source>
+        <translation>Zum Eingang machen</translation>
+    </message>
+    <message>
+        <source>Pulse off for %1 s</source>
+        <translation>Für %1 s ausschalten</translation>
+    </message>
+    <message>
+        <source>Pulse on for %1 s</source>
+        <translation>Für %1 s einschalten</translation>
+    </message>
+    <message>
+        <source>On while held</source>
+        <translation>An, solange gedrückt</translation>
+    </message>
+    <message>
+        <source>ON</source>
+        <translation>EIN</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>level unknown</source>
+        <translation>Pegel unbekannt</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>on while held</source>
+        <translation>an, solange gedrückt</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>No signal is shown. Add one, or tick one in the table.</source>
+        <translation>Kein Signal wird gezeigt. Fügen Sie eines hinzu oder haken Sie eines in der Tabelle an.</translation>
+    </message>
+    <message>
+        <source>%1, rate</source>
+        <translation>%1, Rate</translation>
+    </message>
+    <message>
+        <source>%1, earlier</source>
+        <translation>%1, früher</translation>
+    </message>
+    <message>
+        <source>on the board %1</source>
+        <translation>am Board %1</translation>
+    </message>
+    <message>
+        <source>broken wire</source>
+        <translation>Drahtbruch</translation>
+    </message>
+    <message>
+        <source>A table is saved as CSV, so the name must not be that of a workbook.</source>
+        <translation>Eine Tabelle wird als CSV gespeichert, der Name darf also nicht der einer Arbeitsmappe sein.</translation>
+    </message>
+    <message>
+        <source>A recording is writing to it.</source>
+        <translation>Eine Aufzeichnung schreibt hinein.</translation>
+    </message>
+    <message>
+        <source>The two points need different readings on the board.</source>
+        <translation>Die beiden Punkte brauchen verschiedene Messwerte am Board.</translation>
+    </message>
+    <message>
+        <source>The two points need different shown values.</source>
+        <translation>Die beiden Punkte brauchen verschiedene Anzeigewerte.</translation>
+    </message>
+    <message>
+        <source>The points of the scaling are too large, or too close together.</source>
+        <translation>Die Punkte der Skalierung sind zu groß oder liegen zu dicht beieinander.</translation>
+    </message>
+    <message>
+        <source>It is scaled for %1, but the board has this channel in %2.</source>
+        <translation>Es ist für %1 skaliert, aber das Board hat diesen Kanal in %2.</translation>
+    </message>
+    <message>
+        <source>Broken wire: the board reads %1, and a working sensor gives at least %2.</source>
+        <translation>Drahtbruch: Das Board misst %1, und ein intakter Sensor liefert mindestens %2.</translation>
+    </message>
+    <message>
+        <source>It has no reading: %1.</source>
+        <translation>Es hat keinen Messwert: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -4617,92 +5481,20 @@
 <context>
     <name>pinbench::AnalogPanel</name>
     <message>
-        <source>Scaling</source>
-        <translation>Skalierung</translation>
-    </message>
-    <message>
         <source>Switch it on</source>
         <translation>Einschalten</translation>
-    </message>
-    <message>
-        <source>Time window</source>
-        <translation>Zeitfenster</translation>
-    </message>
-    <message>
-        <source>10 seconds</source>
-        <translation>10 Sekunden</translation>
-    </message>
-    <message>
-        <source>30 seconds</source>
-        <translation>30 Sekunden</translation>
-    </message>
-    <message>
-        <source>1 minute</source>
-        <translation>1 Minute</translation>
-    </message>
-    <message>
-        <source>5 minutes</source>
-        <translation>5 Minuten</translation>
-    </message>
-    <message>
-        <source>30 minutes</source>
-        <translation>30 Minuten</translation>
-    </message>
-    <message>
-        <source>2 hours</source>
-        <translation>2 Stunden</translation>
-    </message>
-    <message>
-        <source>10 hours</source>
-        <translation>10 Stunden</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Reset view</source>
-        <translation>Gesamtansicht</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Leeren</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>Als PNG…</translation>
-    </message>
-    <message>
-        <source>Analog inputs</source>
-        <translation>Analogeingänge</translation>
     </message>
     <message>
         <source>The board’s analog converter is off, so there are no readings.</source>
         <translation>Der Analogwandler des Boards ist aus, daher gibt es keine Messwerte.</translation>
     </message>
     <message>
-        <source>Cursor at %1</source>
-        <translation>Cursor bei %1</translation>
+        <source>Name and scale it…</source>
+        <translation>Benennen und skalieren…</translation>
     </message>
     <message>
-        <source>Wheel zooms time, Ctrl+wheel values; drag to pan</source>
-        <translation>Mausrad zoomt Zeit, Strg+Rad Werte; Ziehen verschiebt</translation>
-    </message>
-    <message>
-        <source>Save chart</source>
-        <translation>Diagramm speichern</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>PNG-Bilder (*.png)</translation>
-    </message>
-    <message>
-        <source>Saving the chart</source>
-        <translation>Speichern des Diagramms</translation>
-    </message>
-    <message>
-        <source>The chart could not be turned into a picture.</source>
-        <translation>Das Diagramm konnte nicht in ein Bild umgewandelt werden.</translation>
+        <source>Show in the cabinet’s scope</source>
+        <translation>Im Scope des Schaltschranks zeigen</translation>
     </message>
 </context>
 <context>
@@ -4858,16 +5650,8 @@
         <translation>Profil vergessen</translation>
     </message>
     <message>
-        <source>Stop recording</source>
-        <translation>Aufzeichnung stoppen</translation>
-    </message>
-    <message>
         <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
         <translation>Das Board weicht jetzt vom Profil „%1“ ab, bei %2. Möglicherweise war es stromlos.</translation>
-    </message>
-    <message>
-        <source>Recording to %1. Rows: %2.</source>
-        <translation>Aufzeichnung in %1. Zeilen: %2.</translation>
     </message>
     <message>
         <source>Undo replacement</source>
@@ -4997,45 +5781,6 @@
     </message>
 </context>
 <context>
-    <name>pinbench::BoardList</name>
-    <message>
-        <source>Filter…</source>
-        <translation>Filtern…</translation>
-    </message>
-    <message>
-        <source>Filter the boards</source>
-        <translation>Boards filtern</translation>
-    </message>
-    <message>
-        <source>Boards</source>
-        <translation>Boards</translation>
-    </message>
-    <message>
-        <source>BENCH</source>
-        <translation>AUFBAU</translation>
-    </message>
-    <message>
-        <source>FOUND</source>
-        <translation>GEFUNDEN</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simuliert</translation>
-    </message>
-    <message>
-        <source>Fix</source>
-        <translation>Lösen</translation>
-    </message>
-    <message>
-        <source>locked</source>
-        <translation>gesperrt</translation>
-    </message>
-    <message>
-        <source>held</source>
-        <translation>angehalten</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::BoardMenu</name>
     <message>
         <source>&amp;Board</source>
@@ -5070,14 +5815,6 @@
         <translation>Profil an&amp;wenden…</translation>
     </message>
     <message>
-        <source>Run chec&amp;k…</source>
-        <translation>Prüfe&amp;n…</translation>
-    </message>
-    <message>
-        <source>&amp;Record…</source>
-        <translation>&amp;Aufzeichnen…</translation>
-    </message>
-    <message>
         <source>&amp;Connect</source>
         <translation>&amp;Verbinden</translation>
     </message>
@@ -5110,10 +5847,6 @@
         <translation>Ihr Name für dieses Board. Er wird nicht ins Board geschrieben.</translation>
     </message>
     <message>
-        <source>%1 is being recorded already. Stop that first.</source>
-        <translation>%1 wird bereits aufgezeichnet. Stoppen Sie zuerst diese Aufzeichnung.</translation>
-    </message>
-    <message>
         <source>Looking for %1 on %2…</source>
         <translation>%1 wird auf %2 gesucht…</translation>
     </message>
@@ -5144,6 +5877,10 @@
     <message>
         <source>Its other entry in the list is disconnected, or removed if it has no name or labels.</source>
         <translation>Sein anderer Eintrag in der Liste wird getrennt, oder entfernt, wenn er keinen Namen und keine Beschriftungen hat.</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k</source>
+        <translation>Pr&amp;üfen</translation>
     </message>
 </context>
 <context>
@@ -5211,10 +5948,6 @@
     <message>
         <source>%1 has other network settings than before: %2.</source>
         <translation>%1 hat andere Netzwerkeinstellungen als zuvor: %2.</translation>
-    </message>
-    <message>
-        <source>The next attempt has worked.</source>
-        <translation>Der nächste Versuch hat geklappt.</translation>
     </message>
     <message>
         <source>This board has other firmware or other modules than before. Check it before you switch anything.</source>
@@ -5292,103 +6025,44 @@
         <source>Direction of %1</source>
         <translation>Richtung von %1</translation>
     </message>
-</context>
-<context>
-    <name>pinbench::ChannelModel</name>
     <message>
-        <source>Channel</source>
-        <translation>Kanal</translation>
+        <source>Show in Signals</source>
+        <translation>In Signale zeigen</translation>
     </message>
     <message>
-        <source>Label</source>
-        <translation>Bezeichnung</translation>
+        <source>Show in the scope</source>
+        <translation>Im Scope zeigen</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Raw</source>
-        <translation>Roh</translation>
-    </message>
-    <message>
-        <source>At cursor</source>
-        <translation>Am Cursor</translation>
-    </message>
-    <message>
-        <source>Min</source>
-        <translation>Min</translation>
-    </message>
-    <message>
-        <source>Max</source>
-        <translation>Max</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Faktor</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Offset</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
-    </message>
-    <message>
-        <source>Double-click to edit. Shown value = reading × scale + offset.</source>
-        <translation>Zum Bearbeiten doppelklicken. Angezeigter Wert = Messwert × Faktor + Offset.</translation>
-    </message>
-    <message>
-        <source>A scale of 0 would hide the reading.</source>
-        <translation>Ein Faktor von 0 würde den Messwert verbergen.</translation>
-    </message>
-    <message>
-        <source>%1, earlier in %2</source>
-        <translation>%1, zuvor in %2</translation>
-    </message>
-    <message>
-        <source>in %1 until %2</source>
-        <translation>in %1 bis %2</translation>
+        <source>On the board: %1.</source>
+        <translation>Am Board: %1.</translation>
     </message>
 </context>
 <context>
-    <name>pinbench::CheckDialog</name>
+    <name>pinbench::CheckoutPage</name>
     <message>
-        <source>Go on after a failed step</source>
-        <translation>Nach n. i. O.-Schritt fortfahren</translation>
+        <source>Sound</source>
+        <translation>Ton</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Starten</translation>
+        <source>Kind of check</source>
+        <translation>Art der Prüfung</translation>
     </message>
     <message>
-        <source>Save report…</source>
-        <translation>Bericht speichern…</translation>
+        <source>Signal by signal</source>
+        <translation>Signal für Signal</translation>
     </message>
     <message>
-        <source>Save report</source>
-        <translation>Bericht speichern</translation>
+        <source>Plans</source>
+        <translation>Pläne</translation>
     </message>
     <message>
-        <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
-        <translation>PDF (*.pdf);;Webseite (*.html);;JSON (*.json)</translation>
+        <source>Runs</source>
+        <translation>Läufe</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Prüfung</translation>
+        <source>Try all its channels</source>
+        <translation>Alle seine Kanäle prüfen</translation>
     </message>
     <message>
         <source>Operator</source>
@@ -5399,60 +6073,32 @@
         <translation>Ihr Name, für den Bericht</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Ja</translation>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Nein</translation>
+        <source>Checkout</source>
+        <translation>Prüfung</translation>
     </message>
     <message>
-        <source>Kind of check</source>
-        <translation>Art der Prüfung</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Wiring</source>
-        <translation>Verdrahtung</translation>
-    </message>
-    <message>
-        <source>Load a plan or add steps, or check the wiring without one. Afterwards the pins are put back as they were.</source>
-        <translation>Laden Sie einen Prüfplan, fügen Sie Schritte hinzu, oder prüfen Sie die Verdrahtung ohne Prüfplan. Danach werden die Pins in ihren vorherigen Zustand zurückgestellt.</translation>
-    </message>
-    <message>
-        <source>The plan has no steps.</source>
-        <translation>Der Prüfplan hat keine Schritte.</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
-        <source>Run the plan on %1?</source>
-        <translation>Den Prüfplan auf %1 ausführen?</translation>
-    </message>
-    <message>
-        <source>The report was saved to %1.</source>
-        <translation>Der Bericht wurde unter %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>Putting the pins back…</source>
-        <translation>Pins werden zurückgestellt…</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>Beenden</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stoppen</translation>
+        <source>%1 has no signals yet.</source>
+        <translation>%1 hat noch keine Signale.</translation>
     </message>
     <message>
         <source>Saving the report…</source>
         <translation>Der Bericht wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The report was saved to %1. Its verdict: %2.</source>
+        <translation>Der Bericht wurde in %1 gespeichert. Sein Urteil: %2.</translation>
+    </message>
+    <message>
+        <source>Save report</source>
+        <translation>Bericht speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
+        <translation>PDF (*.pdf);;Webseite (*.html);;JSON (*.json)</translation>
     </message>
 </context>
 <context>
@@ -5512,6 +6158,42 @@
     <message>
         <source>Stay here</source>
         <translation>Hier bleiben</translation>
+    </message>
+    <message>
+        <source>The recording would stop.</source>
+        <translation>Die Aufzeichnung würde enden.</translation>
+    </message>
+    <message>
+        <source>The running plan would be stopped, and what it has switched put back.</source>
+        <translation>Der laufende Plan würde gestoppt und zurückgestellt, was er geschaltet hat.</translation>
+    </message>
+    <message>
+        <source>An export is under way, and would be stopped.</source>
+        <translation>Ein Export läuft und würde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>A trigger and its hits would be lost. Hits: %1.</source>
+        <translation>Ein Trigger und seine Treffer gingen verloren. Treffer: %1.</translation>
+    </message>
+    <message>
+        <source>Not all outputs could be put back.</source>
+        <translation>Nicht alle Ausgänge konnten zurückgestellt werden.</translation>
+    </message>
+    <message>
+        <source>Pinbench will remind you of them.</source>
+        <translation>Pinbench wird Sie daran erinnern.</translation>
+    </message>
+    <message>
+        <source>Put back the outputs that you have switched?</source>
+        <translation>Die von Ihnen geschalteten Ausgänge zurückstellen?</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückstellen</translation>
+    </message>
+    <message>
+        <source>Leave them</source>
+        <translation>So lassen</translation>
     </message>
 </context>
 <context>
@@ -5732,20 +6414,6 @@
         <translation>Auswahl füllen</translation>
     </message>
     <message>
-        <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.
-
-Underlined: not written yet
-Boxed: differs
-Shaded: read-only
-··: not read</source>
-        <translation>Überschreiben Sie ein Byte, um es zu ändern. F6 wechselt zwischen Hex und Text, F3 sucht weiter.
-
-Unterstrichen: noch nicht geschrieben
-Umrahmt: weicht ab
-Schattiert: nur lesbar
-··: nicht gelesen</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -5764,6 +6432,20 @@ Schattiert: nur lesbar
     <message>
         <source>%1: %2 bytes</source>
         <translation>%1: %2 Bytes</translation>
+    </message>
+    <message>
+        <source>Underlined: not written yet
+Boxed: differs
+Shaded: read-only
+··: not read</source>
+        <translation>Unterstrichen: noch nicht geschrieben
+Umrahmt: weicht ab
+Schattiert: nur lesbar
+··: nicht gelesen</translation>
+    </message>
+    <message>
+        <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.</source>
+        <translation>Überschreiben Sie ein Byte, um es zu ändern. F6 wechselt zwischen Hex und Text, F3 sucht weiter.</translation>
     </message>
 </context>
 <context>
@@ -5910,12 +6592,61 @@ Schattiert: nur lesbar
         <translation>Einstellungen</translation>
     </message>
     <message>
-        <source>Click “in ▾” to make a pin an output, then click its switch. Keys: arrows move, Space switches, Enter opens the menu, F2 edits the label.</source>
-        <translation>Klicken Sie auf „in ▾“, um einen Pin zum Ausgang zu machen, dann auf seinen Schalter. Tasten: Pfeile bewegen, Leertaste schaltet, Eingabe öffnet das Menü, F2 ändert die Bezeichnung.</translation>
+        <source>Click “in ▾” to make a pin an output, then click its switch. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
+        <translation>Klicken Sie auf „in ▾“, um einen Pin zum Ausgang zu machen, dann auf seinen Schalter. Pfeile bewegen, Leertaste schaltet, Eingabe öffnet das Menü mit Pulsen, Tippen oder F2 ändert die Bezeichnung.</translation>
     </message>
     <message>
-        <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
-        <translation>Klicken Sie auf einen Schalter, um einen Ausgang zu ändern. Tasten: Pfeile bewegen, Leertaste schaltet, F2 ändert die Bezeichnung.</translation>
+        <source>Click a switch to change an output. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
+        <translation>Klicken Sie auf einen Schalter, um einen Ausgang zu ändern. Pfeile bewegen, Leertaste schaltet, Eingabe öffnet das Menü mit Pulsen, Tippen oder F2 ändert die Bezeichnung.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Journal</name>
+    <message>
+        <source>The journal cannot be written, so a crash would leave outputs on without a trace. %1</source>
+        <translation>Das Journal kann nicht geschrieben werden, ein Absturz ließe Ausgänge also spurlos an. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::LeftoverBar</name>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückstellen</translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation>Verwerfen…</translation>
+    </message>
+    <message>
+        <source>More of these: %1.</source>
+        <translation>Weitere davon: %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back. %2</source>
+        <translation>%1 konnte nicht zurückgestellt werden. %2</translation>
+    </message>
+    <message>
+        <source>Leave %1 as it is?</source>
+        <translation>%1 so lassen, wie es ist?</translation>
+    </message>
+    <message>
+        <source>Pinbench will forget how it was before.</source>
+        <translation>Pinbench vergisst, wie es vorher war.</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>So lassen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Leftovers</name>
+    <message>
+        <source>Another board answers at the address now.</source>
+        <translation>Unter der Adresse antwortet jetzt ein anderes Board.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
     </message>
 </context>
 <context>
@@ -6001,10 +6732,6 @@ Schattiert: nur lesbar
     <message>
         <source>&amp;View</source>
         <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Filter boards</source>
-        <translation>Boards &amp;filtern</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -6093,6 +6820,50 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>%1 is held. Find it, or accept its replacement, first.</source>
         <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
+    </message>
+    <message>
+        <source>&amp;Import an I/O list…</source>
+        <translation>E/A-Liste &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Open a re&amp;cording…</source>
+        <translation>Auf&amp;zeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the I/O list…</source>
+        <translation>E/A-Liste &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Record…</source>
+        <translation>&amp;Aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Overview</source>
+        <translation>Ü&amp;bersicht</translation>
+    </message>
+    <message>
+        <source>&amp;Signals</source>
+        <translation>&amp;Signale</translation>
+    </message>
+    <message>
+        <source>Sco&amp;pe</source>
+        <translation>S&amp;cope</translation>
+    </message>
+    <message>
+        <source>&amp;Checkout</source>
+        <translation>P&amp;rüfung</translation>
+    </message>
+    <message>
+        <source>S&amp;earch</source>
+        <translation>S&amp;uche</translation>
+    </message>
+    <message>
+        <source>A plan is running</source>
+        <translation>Ein Plan läuft</translation>
+    </message>
+    <message>
+        <source>The plan waits for your answer</source>
+        <translation>Der Plan wartet auf Ihre Antwort</translation>
     </message>
 </context>
 <context>
@@ -6234,10 +7005,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Jedes Byte der Datei stimmt mit dem Editor überein.</translation>
     </message>
     <message>
-        <source>The file differs from the editor at %1.</source>
-        <translation>Die Datei weicht bei %1 vom Editor ab.</translation>
-    </message>
-    <message>
         <source>The comparison</source>
         <translation>Vergleich</translation>
     </message>
@@ -6248,6 +7015,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Choose the chip that is on the bus. Pinbench does not probe for it, because some chips take a part of the wrong kind of address for data.</source>
         <translation>Wählen Sie den Chip, der am Bus hängt. Pinbench probiert ihn nicht aus, weil manche Chips einen Teil der falschen Adressart für Daten halten.</translation>
+    </message>
+    <message>
+        <source>The file differs from the editor at %1. Its bytes stand under the editor’s, in red.</source>
+        <translation>Die Datei weicht bei %1 vom Editor ab. Ihre Bytes stehen rot unter denen des Editors.</translation>
     </message>
 </context>
 <context>
@@ -6263,6 +7034,68 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>%1 The boards are as Pinbench last had them.</source>
         <translation>%1 Die Boards sind so, wie Pinbench sie zuletzt hatte.</translation>
     </message>
+    <message>
+        <source>The result is not in the workspace’s file yet. %1</source>
+        <translation>Das Ergebnis steht noch nicht in der Datei des Arbeitsbereichs. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OverviewPage</name>
+    <message>
+        <source>Only those that need attention</source>
+        <translation>Nur auffällige</translation>
+    </message>
+    <message>
+        <source>Cards of the boards</source>
+        <translation>Karten der Boards</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projekt</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Schaltschrank</translation>
+    </message>
+    <message>
+        <source>For the report</source>
+        <translation>Für den Bericht</translation>
+    </message>
+    <message>
+        <source>Connected: %1 of %2</source>
+        <translation>Verbunden: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Signals: %1</source>
+        <translation>Signale: %1</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention</source>
+        <translation>Nichts ist auffällig</translation>
+    </message>
+    <message>
+        <source>Boards that need attention: %1</source>
+        <translation>Auffällige Boards: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OverviewStrip</name>
+    <message>
+        <source>All that there is</source>
+        <translation>Alles Vorhandene</translation>
+    </message>
+    <message>
+        <source>All that there is. Click or drag to move the view.</source>
+        <translation>Alles Vorhandene. Klicken oder ziehen verschiebt die Ansicht.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::PageStack</name>
@@ -6270,29 +7103,9 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>This board is in its own window. Close that window to bring it back here.</source>
         <translation>Dieses Board ist in einem eigenen Fenster. Schließen Sie es, um das Board hierher zurückzuholen.</translation>
     </message>
-    <message>
-        <source>The recording has stopped. Rows in %1: %2.</source>
-        <translation>Die Aufzeichnung ist beendet. Zeilen in %1: %2.</translation>
-    </message>
 </context>
 <context>
     <name>pinbench::PinTile</name>
-    <message>
-        <source>direction unknown</source>
-        <translation>Richtung unbekannt</translation>
-    </message>
-    <message>
-        <source>output</source>
-        <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>Eingang</translation>
-    </message>
-    <message>
-        <source>level unknown</source>
-        <translation>Pegel unbekannt</translation>
-    </message>
     <message>
         <source>stale</source>
         <translation>veraltet</translation>
@@ -6314,14 +7127,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>sendet…</translation>
     </message>
     <message>
-        <source>ON</source>
-        <translation>EIN</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>aus</translation>
-    </message>
-    <message>
         <source>Label of %1</source>
         <translation>Bezeichnung von %1</translation>
     </message>
@@ -6331,7 +7136,41 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::PlanEditor</name>
+    <name>pinbench::PlanCheckout</name>
+    <message>
+        <source>Start</source>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Go on after a failed step</source>
+        <translation>Nach n. i. O.-Schritt fortfahren</translation>
+    </message>
+    <message>
+        <source>Runs the plan, and then puts back all that it has changed (F9).</source>
+        <translation>Führt den Plan aus und stellt dann alles zurück, was er geändert hat (F9).</translation>
+    </message>
+    <message>
+        <source>Run the plan “%1”?</source>
+        <translation>Den Plan „%1“ ausführen?</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Es wurde nichts gesendet.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanControl</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanRows</name>
     <message>
         <source>Action</source>
         <translation>Aktion</translation>
@@ -6349,24 +7188,67 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Toleranz</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
+        <source>Unit</source>
+        <translation>Einheit</translation>
     </message>
     <message>
-        <source>Measured</source>
-        <translation>Gemessen</translation>
+        <source>Time-out</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
+        <source>Row %1</source>
+        <translation>Zeile %1</translation>
     </message>
     <message>
-        <source>Load example</source>
-        <translation>Beispiel laden</translation>
+        <source>The plan has no steps.</source>
+        <translation>Der Prüfplan hat keine Schritte.</translation>
+    </message>
+    <message>
+        <source>The block is wider than the table from here on. Nothing was changed.</source>
+        <translation>Der Block ist breiter als die Tabelle ab hier. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanShelf</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Board of plain channel names</source>
+        <translation>Board der bloßen Kanalnamen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
+        <translation>Ein Ziel wie do0, das kein Kennzeichen ist und kein Board nennt, ist ein Kanal dieses Boards.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Prüfplan</translation>
     </message>
     <message>
         <source>Load plan…</source>
@@ -6375,6 +7257,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Load plan</source>
         <translation>Prüfplan laden</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
     </message>
     <message>
         <source>Save plan…</source>
@@ -6389,16 +7279,83 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Tabellen (*.csv)</translation>
     </message>
     <message>
-        <source>Add step</source>
-        <translation>Hinzufügen</translation>
+        <source>The plan was saved to %1.</source>
+        <translation>Der Plan wurde in %1 gespeichert.</translation>
     </message>
     <message>
-        <source>Change step</source>
-        <translation>Ändern</translation>
+        <source>Remove plan</source>
+        <translation>Plan entfernen</translation>
     </message>
     <message>
-        <source>Remove step</source>
-        <translation>Entfernen</translation>
+        <source>Plan %1</source>
+        <translation>Plan %1</translation>
+    </message>
+    <message>
+        <source>A plan is running. Nothing was changed.</source>
+        <translation>Ein Plan läuft. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>The plan’s name, for the report.</source>
+        <translation>Der Name des Plans, für den Bericht.</translation>
+    </message>
+    <message>
+        <source>Another plan is called “%1”.</source>
+        <translation>Ein anderer Plan heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>It takes the place of the workspace’s plan “%1”.</source>
+        <translation>Er ersetzt den Plan „%1“ des Arbeitsbereichs.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Wert oder Grenzen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Named in each step</source>
+        <translation>In jedem Schritt genannt</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanTable</name>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Insert a row</source>
+        <translation>Zeile einfügen</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Zeilen entfernen</translation>
     </message>
     <message>
         <source>Move up</source>
@@ -6409,36 +7366,8 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Nach unten</translation>
     </message>
     <message>
-        <source>New plan</source>
-        <translation>Neuer Prüfplan</translation>
-    </message>
-    <message>
-        <source>%1, changed</source>
-        <translation>%1, geändert</translation>
-    </message>
-    <message>
-        <source>Discard the changes to the plan?</source>
-        <translation>Die Änderungen am Prüfplan verwerfen?</translation>
-    </message>
-    <message>
-        <source>They have not been saved.</source>
-        <translation>Sie wurden nicht gespeichert.</translation>
-    </message>
-    <message>
-        <source>Select the step to change.</source>
-        <translation>Wählen Sie den Schritt aus, der geändert werden soll.</translation>
-    </message>
-    <message>
-        <source>Running…</source>
-        <translation>Läuft…</translation>
-    </message>
-    <message>
-        <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
-        <translation>Noch keine Schritte. Laden Sie einen Prüfplan, oder füllen Sie die Zeile unten aus und fügen Sie sie hinzu.</translation>
-    </message>
-    <message>
-        <source>Value or limits</source>
-        <translation>Wert oder Grenzen</translation>
+        <source>The clipboard holds no cells.</source>
+        <translation>Die Zwischenablage enthält keine Zellen.</translation>
     </message>
 </context>
 <context>
@@ -6464,16 +7393,12 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Bezeichnung ändern</translation>
     </message>
     <message>
-        <source>Make input</source>
-        <translation>Zum Eingang machen</translation>
+        <source>Show in Signals</source>
+        <translation>In Signale zeigen</translation>
     </message>
     <message>
-        <source>Make output, starting off (0)</source>
-        <translation>Zum Ausgang machen, anfangs aus (0)</translation>
-    </message>
-    <message>
-        <source>Make output, starting on (1)</source>
-        <translation>Zum Ausgang machen, anfangs ein (1)</translation>
+        <source>Show in the scope</source>
+        <translation>Im Scope zeigen</translation>
     </message>
 </context>
 <context>
@@ -6666,6 +7591,29 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::QuestionPanel</name>
+    <message>
+        <source>Yes (Y)</source>
+        <translation>Ja (Y)</translation>
+    </message>
+    <message>
+        <source>No (N)</source>
+        <translation>Nein (N)</translation>
+    </message>
+    <message>
+        <source>The plan’s question</source>
+        <translation>Die Frage des Plans</translation>
+    </message>
+    <message>
+        <source>Your reading</source>
+        <translation>Ihr Messwert</translation>
+    </message>
+    <message>
+        <source>Your reading, then Enter</source>
+        <translation>Ihr Messwert, dann Eingabe</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RangeMap</name>
     <message>
         <source>Map of the used ranges</source>
@@ -6710,10 +7658,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Rate</translation>
     </message>
     <message>
-        <source>Use my labels, scales and units</source>
-        <translation>Meine Bezeichnungen, Faktoren und Einheiten verwenden</translation>
-    </message>
-    <message>
         <source>Semicolons and decimal commas</source>
         <translation>Semikolons und Dezimalkommas</translation>
     </message>
@@ -6724,10 +7668,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Channels</source>
         <translation>Kanäle</translation>
-    </message>
-    <message>
-        <source>A row for every poll, each %1 ms</source>
-        <translation>Eine Zeile pro Abfrage, alle %1 ms</translation>
     </message>
     <message>
         <source>A row a second</source>
@@ -6758,14 +7698,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Abbrechen</translation>
     </message>
     <message>
-        <source>The recording goes on behind any panel or board. Time offline gives empty rows.</source>
-        <translation>Die Aufzeichnung läuft auch bei anderer Ansicht oder anderem Board weiter. Offline-Zeiten ergeben leere Zeilen.</translation>
-    </message>
-    <message>
-        <source>This board has no channels.</source>
-        <translation>Dieses Board hat keine Kanäle.</translation>
-    </message>
-    <message>
         <source>Tick at least one channel.</source>
         <translation>Markieren Sie mindestens einen Kanal.</translation>
     </message>
@@ -6778,8 +7710,60 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Tabellen (*.csv)</translation>
     </message>
     <message>
-        <source>has no value now, so its column may stay empty</source>
-        <translation>hat jetzt keinen Wert, die Spalte kann leer bleiben</translation>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Use my names, scaling and units</source>
+        <translation>Meine Namen, Skalierungen und Einheiten verwenden</translation>
+    </message>
+    <message>
+        <source>Local times, for a spreadsheet</source>
+        <translation>Ortszeiten, für ein Tabellenprogramm</translation>
+    </message>
+    <message>
+        <source>A column of elapsed seconds</source>
+        <translation>Eine Spalte mit verstrichenen Sekunden</translation>
+    </message>
+    <message>
+        <source>Search the signals</source>
+        <translation>Signale durchsuchen</translation>
+    </message>
+    <message>
+        <source>Tag, label, terminal or channel</source>
+        <translation>Kennzeichen, Bezeichnung, Klemme oder Kanal</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Angehakt: %1</translation>
+    </message>
+    <message>
+        <source>has no value now</source>
+        <translation>hat jetzt keinen Wert</translation>
+    </message>
+    <message>
+        <source>A row for every poll</source>
+        <translation>Eine Zeile je Abfrage</translation>
+    </message>
+    <message>
+        <source>One file</source>
+        <translation>Eine Datei</translation>
+    </message>
+    <message>
+        <source>A new file every hour</source>
+        <translation>Jede Stunde eine neue Datei</translation>
+    </message>
+    <message>
+        <source>A new file every 24 hours</source>
+        <translation>Alle 24 Stunden eine neue Datei</translation>
+    </message>
+    <message>
+        <source>The recording goes on behind any page. A board that is offline leaves its own columns empty.</source>
+        <translation>Die Aufzeichnung läuft hinter jeder Seite weiter. Ein Board, das offline ist, lässt seine eigenen Spalten leer.</translation>
+    </message>
+    <message>
+        <source>No board has told its channels yet.</source>
+        <translation>Noch kein Board hat seine Kanäle genannt.</translation>
     </message>
 </context>
 <context>
@@ -6799,6 +7783,37 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The disk does not keep up.</source>
         <translation>Der Datenträger kommt nicht nach.</translation>
+    </message>
+    <message>
+        <source>It is recording.</source>
+        <translation>Eine Aufzeichnung läuft.</translation>
+    </message>
+    <message>
+        <source>The recording to %1 has stopped. %2</source>
+        <translation>Die Aufzeichnung in %1 wurde beendet. %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RecordingStatus</name>
+    <message>
+        <source>Stop recording</source>
+        <translation>Aufzeichnung stoppen</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>The recording to %1 has stopped. Rows: %2.</source>
+        <translation>Die Aufzeichnung in %1 wurde beendet. Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>Recordings: %1</source>
+        <translation>Aufzeichnungen: %1</translation>
+    </message>
+    <message>
+        <source>Recording %1, %2</source>
+        <translation>Aufzeichnung %1, %2</translation>
     </message>
 </context>
 <context>
@@ -6931,6 +7946,57 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::RunList</name>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Report of this run…</source>
+        <translation>Bericht dieses Laufs…</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Prüfer</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Wert oder Grenzen</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Steps of the run</source>
+        <translation>Schritte des Laufs</translation>
+    </message>
+    <message>
+        <source>No plan has been run yet.</source>
+        <translation>Noch kein Plan wurde ausgeführt.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::SaveProfileDialog</name>
     <message>
         <source>Also the levels of the outputs</source>
@@ -6967,6 +8033,101 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.</source>
         <translation>Gespeichert. Einstellungen: %1. Ausgangspegel: %2. Speicherbytes: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScalingDialog</name>
+    <message>
+        <source>Signal type</source>
+        <translation>Signalart</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>such as bar</source>
+        <translation>etwa bar</translation>
+    </message>
+    <message>
+        <source>No scaling</source>
+        <translation>Keine Skalierung</translation>
+    </message>
+    <message>
+        <source>Use this scaling</source>
+        <translation>Diese Skalierung verwenden</translation>
+    </message>
+    <message>
+        <source>4–20 mA over 500 Ω (2–10 V)</source>
+        <translation>4–20 mA an 500 Ω (2–10 V)</translation>
+    </message>
+    <message>
+        <source>4–20 mA over 250 Ω (1–5 V)</source>
+        <translation>4–20 mA an 250 Ω (1–5 V)</translation>
+    </message>
+    <message>
+        <source>Choose, or type two points</source>
+        <translation>Wählen oder zwei Punkte eingeben</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>Im Board</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>Angezeigt als</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Unterer Punkt</translation>
+    </message>
+    <message>
+        <source>High point</source>
+        <translation>Oberer Punkt</translation>
+    </message>
+    <message>
+        <source>%1 on the board</source>
+        <translation>%1 am Board</translation>
+    </message>
+    <message>
+        <source>%1 as shown</source>
+        <translation>%1 wie angezeigt</translation>
+    </message>
+    <message>
+        <source>Take the present reading</source>
+        <translation>Aktuellen Messwert nehmen</translation>
+    </message>
+    <message>
+        <source>%1: take the present reading</source>
+        <translation>%1: aktuellen Messwert nehmen</translation>
+    </message>
+    <message>
+        <source>The board has no reading for this channel at present.</source>
+        <translation>Das Board hat für diesen Kanal zurzeit keinen Messwert.</translation>
+    </message>
+    <message>
+        <source>The board reads %1 now, which is shown as %2.</source>
+        <translation>Das Board misst jetzt %1, was als %2 angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>On the board: %1.</source>
+        <translation>Am Board: %1.</translation>
+    </message>
+    <message>
+        <source>Below %1 it shows as a broken wire.</source>
+        <translation>Unter %1 wird ein Drahtbruch angezeigt.</translation>
+    </message>
+    <message>
+        <source>The channel only covers %1.</source>
+        <translation>Der Kanal deckt nur %1 ab.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, so it needs a scaling of its own.</source>
+        <translation>%1 ist in %2 und braucht daher eine eigene Skalierung.</translation>
     </message>
 </context>
 <context>
@@ -7115,12 +8276,12 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>%1 Boards adressieren…</translation>
     </message>
     <message>
-        <source>here named %1</source>
-        <translation>heißt hier %1</translation>
-    </message>
-    <message>
         <source>Boards found: %1.</source>
         <translation>Gefundene Boards: %1.</translation>
+    </message>
+    <message>
+        <source>calls itself %1</source>
+        <translation>nennt sich %1</translation>
     </message>
 </context>
 <context>
@@ -7164,6 +8325,246 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>default MAC</source>
         <translation>Standard-MAC</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeChart</name>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrows pan, Space pauses, A and B set the cursors, and Home resets.</source>
+        <translation>Plus und Minus zoomen, die Pfeile verschieben, die Leertaste hält an, A und B setzen die Cursor, Pos1 setzt zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopePage</name>
+    <message>
+        <source>Add a signal</source>
+        <translation>Signal hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a signal: type its tag, label or channel</source>
+        <translation>Signal hinzufügen: Kennzeichen, Bezeichnung oder Kanal tippen</translation>
+    </message>
+    <message>
+        <source>Live, or a recording</source>
+        <translation>Live oder eine Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Record these…</source>
+        <translation>Diese aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Aufzeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Scope</translation>
+    </message>
+    <message>
+        <source>Close the recording?</source>
+        <translation>Die Aufzeichnung schließen?</translation>
+    </message>
+    <message>
+        <source>An export is under way, and would be stopped.</source>
+        <translation>Ein Export läuft und würde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>Aufzeichnung schließen</translation>
+    </message>
+    <message>
+        <source>The scope takes %1 signals, and the others were left out.</source>
+        <translation>Das Scope nimmt %1 Signale, die übrigen wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Aufzeichnungen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Opening a recording</source>
+        <translation>Aufzeichnung wird geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeTrigger</name>
+    <message>
+        <source>A trigger is armed.</source>
+        <translation>Ein Trigger ist scharf.</translation>
+    </message>
+    <message>
+        <source>%1 rose to %2</source>
+        <translation>%1 stieg auf %2</translation>
+    </message>
+    <message>
+        <source>%1 fell to %2</source>
+        <translation>%1 fiel auf %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeView</name>
+    <message>
+        <source>Trigger, armed</source>
+        <translation>Trigger, scharf</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>The trigger is disarmed, because its signal has left the scope.</source>
+        <translation>Der Trigger ist entschärft, weil sein Signal das Scope verlassen hat.</translation>
+    </message>
+    <message>
+        <source>Time window</source>
+        <translation>Zeitfenster</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 Sekunden</translation>
+    </message>
+    <message>
+        <source>10 seconds</source>
+        <translation>10 Sekunden</translation>
+    </message>
+    <message>
+        <source>30 seconds</source>
+        <translation>30 Sekunden</translation>
+    </message>
+    <message>
+        <source>1 minute</source>
+        <translation>1 Minute</translation>
+    </message>
+    <message>
+        <source>5 minutes</source>
+        <translation>5 Minuten</translation>
+    </message>
+    <message>
+        <source>30 minutes</source>
+        <translation>30 Minuten</translation>
+    </message>
+    <message>
+        <source>2 hours</source>
+        <translation>2 Stunden</translation>
+    </message>
+    <message>
+        <source>10 hours</source>
+        <translation>10 Stunden</translation>
+    </message>
+    <message>
+        <source>Zoomed</source>
+        <translation>Gezoomt</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Reset view</source>
+        <translation>Gesamtansicht</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>Cursor</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>What is in view, as CSV…</source>
+        <translation>Was zu sehen ist, als CSV…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>What is in view, as a picture…</source>
+        <translation>Was zu sehen ist, als Bild…</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG-Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>Signals of the scope</source>
+        <translation>Signale des Scopes</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Show the rate</source>
+        <translation>Rate zeigen</translation>
+    </message>
+    <message>
+        <source>Remove from the scope</source>
+        <translation>Aus dem Scope entfernen</translation>
+    </message>
+    <message>
+        <source>Read every %1, so no time is finer than that</source>
+        <translation>Alle %1 gelesen, keine Zeit ist also genauer</translation>
+    </message>
+    <message>
+        <source>A row about every %1</source>
+        <translation>Etwa alle %1 eine Zeile</translation>
+    </message>
+    <message>
+        <source>Wheel zooms, drag pans, click sets a cursor</source>
+        <translation>Rad zoomt, Ziehen verschiebt, Klick setzt einen Cursor</translation>
+    </message>
+    <message>
+        <source>No signal is shown.</source>
+        <translation>Kein Signal wird gezeigt.</translation>
+    </message>
+    <message>
+        <source>An export is under way.</source>
+        <translation>Ein Export läuft.</translation>
+    </message>
+    <message>
+        <source>The export would take the place of the whole recording. Give it another name.</source>
+        <translation>Der Export würde die ganze Aufzeichnung ersetzen. Geben Sie ihm einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Rows saved to %1: %2.</source>
+        <translation>In %1 gespeicherte Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Read every %1</source>
+        <translation>Alle %1 gelesen</translation>
+    </message>
+    <message>
+        <source>The chart could not be turned into a picture.</source>
+        <translation>Das Diagramm konnte nicht in ein Bild umgewandelt werden.</translation>
+    </message>
+    <message>
+        <source>The picture was saved to %1.</source>
+        <translation>Das Bild wurde in %1 gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -7277,6 +8678,505 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::SheetRows</name>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Klemme</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Sidebar</name>
+    <message>
+        <source>Search signals and boards…</source>
+        <translation>Signale und Boards suchen…</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Boards</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SidebarRows</name>
+    <message>
+        <source>CABINET</source>
+        <translation>SCHALTSCHRANK</translation>
+    </message>
+    <message>
+        <source>BOARDS</source>
+        <translation>BOARDS</translation>
+    </message>
+    <message>
+        <source>FOUND</source>
+        <translation>GEFUNDEN</translation>
+    </message>
+    <message>
+        <source>SIGNALS</source>
+        <translation>SIGNALE</translation>
+    </message>
+    <message>
+        <source>NOTHING FOUND</source>
+        <translation>NICHTS GEFUNDEN</translation>
+    </message>
+    <message>
+        <source>Checkout</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Scope</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 weitere…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalCheckout</name>
+    <message>
+        <source>Signals to try</source>
+        <translation>Zu prüfende Signale</translation>
+    </message>
+    <message>
+        <source>No signals yet. Import an I/O list, or name them on the Signals page.</source>
+        <translation>Noch keine Signale. Importieren Sie eine E/A-Liste oder benennen Sie sie auf der Seite Signale.</translation>
+    </message>
+    <message>
+        <source>Every signal has a result. Save the report.</source>
+        <translation>Jedes Signal hat ein Ergebnis. Speichern Sie den Bericht.</translation>
+    </message>
+    <message>
+        <source>Typing does nothing here. To write a comment, press C first.</source>
+        <translation>Tippen bewirkt hier nichts. Für einen Kommentar drücken Sie zuerst C.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalRows</name>
+    <message>
+        <source>Tag</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Klemme</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Last 30 s</source>
+        <translation>Letzte 30 s</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Ok</source>
+        <translation>Ok</translation>
+    </message>
+    <message>
+        <source>no such channel</source>
+        <translation>Kanal fehlt</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>angehalten</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>offline</translation>
+    </message>
+    <message>
+        <source>%1 has no channel %2. Type the right one over it.</source>
+        <translation>%1 hat keinen Kanal %2. Überschreiben Sie ihn mit dem richtigen.</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>Double-click to change the scaling.</source>
+        <translation>Doppelklicken, um die Skalierung zu ändern.</translation>
+    </message>
+    <message>
+        <source>On the board: %1.</source>
+        <translation>Am Board: %1.</translation>
+    </message>
+    <message>
+        <source>The board is not connected.</source>
+        <translation>Das Board ist nicht verbunden.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalSearch</name>
+    <message>
+        <source>No signal fits.</source>
+        <translation>Kein Signal passt.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalTable</name>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalTrial</name>
+    <message>
+        <source>It has counted %1. Is that right?</source>
+        <translation>Er hat %1 gezählt. Stimmt das?</translation>
+    </message>
+    <message>
+        <source>Make it count.</source>
+        <translation>Lassen Sie ihn zählen.</translation>
+    </message>
+    <message>
+        <source>Apply %1, and then take the reading.</source>
+        <translation>Legen Sie %1 an und nehmen Sie dann den Messwert.</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure.</source>
+        <translation>Er steht auf %1. Tippen Sie ein, was Sie messen.</translation>
+    </message>
+    <message>
+        <source>Set it to %1, and measure it.</source>
+        <translation>Stellen Sie ihn auf %1 und messen Sie.</translation>
+    </message>
+    <message>
+        <source>Did the right thing respond?</source>
+        <translation>Hat das Richtige reagiert?</translation>
+    </message>
+    <message>
+        <source>Switch it, and watch what responds.</source>
+        <translation>Schalten Sie ihn und beobachten Sie, was reagiert.</translation>
+    </message>
+    <message>
+        <source>It runs by itself. Is that as it should be?</source>
+        <translation>Er läuft von selbst. Soll das so sein?</translation>
+    </message>
+    <message>
+        <source>It has been tried.</source>
+        <translation>Er wurde geprüft.</translation>
+    </message>
+    <message>
+        <source>It has moved. Now work it back.</source>
+        <translation>Er hat sich bewegt. Betätigen Sie ihn jetzt zurück.</translation>
+    </message>
+    <message>
+        <source>Work it on and off.</source>
+        <translation>Betätigen Sie ihn ein und aus.</translation>
+    </message>
+    <message>
+        <source>Its board has no such channel.</source>
+        <translation>Sein Board hat diesen Kanal nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is held.</source>
+        <translation>%1 ist angehalten.</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 ist nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>The board is locked, so it cannot be switched.</source>
+        <translation>Das Board ist gesperrt, er kann also nicht geschaltet werden.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, but %2 moved.</source>
+        <translation>Sie prüfen %1, aber %2 hat sich bewegt.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, and %2 moved too.</source>
+        <translation>Sie prüfen %1, und %2 hat sich auch bewegt.</translation>
+    </message>
+    <message>
+        <source>Inputs that moved meanwhile: %1.</source>
+        <translation>Eingänge, die sich dabei bewegt haben: %1.</translation>
+    </message>
+    <message>
+        <source>moved both ways</source>
+        <translation>in beide Richtungen bewegt</translation>
+    </message>
+    <message>
+        <source>moves together with %1: bridged?</source>
+        <translation>bewegt sich zusammen mit %1: gebrückt?</translation>
+    </message>
+    <message>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Ein Plan läuft. Nichts wurde gesendet.</translation>
+    </message>
+    <message>
+        <source>The board has no reading for this channel at present.</source>
+        <translation>Das Board hat für diesen Kanal zurzeit keinen Messwert.</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>%1 gezählt</translation>
+    </message>
+    <message>
+        <source>did not count</source>
+        <translation>hat nicht gezählt</translation>
+    </message>
+    <message>
+        <source>was not switched</source>
+        <translation>wurde nicht geschaltet</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>eingeschaltet</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>%1 moved</source>
+        <translation>%1 hat sich bewegt</translation>
+    </message>
+    <message>
+        <source>runs by itself</source>
+        <translation>läuft von selbst</translation>
+    </message>
+    <message>
+        <source>moved one way only</source>
+        <translation>nur in eine Richtung bewegt</translation>
+    </message>
+    <message>
+        <source>did not move</source>
+        <translation>kein Wechsel</translation>
+    </message>
+    <message>
+        <source>Set the output first.</source>
+        <translation>Stellen Sie zuerst den Ausgang.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>broken wire</source>
+        <translation>Drahtbruch</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalsPage</name>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Moving only</source>
+        <translation>Nur bewegte</translation>
+    </message>
+    <message>
+        <source>Spare channels</source>
+        <translation>Freie Kanäle</translation>
+    </message>
+    <message>
+        <source>No signal to show. Change the filters above, import an I/O list, or tick “Spare channels” and type names into them.</source>
+        <translation>Kein Signal zu zeigen. Ändern Sie die Filter oben, importieren Sie eine E/A-Liste oder haken Sie „Freie Kanäle“ an und tippen Sie Namen hinein.</translation>
+    </message>
+    <message>
+        <source>Typing does not change a value. To set an analog output, press F2 or double-click it first.</source>
+        <translation>Tippen ändert keinen Wert. Um einen Analogausgang zu stellen, drücken Sie zuerst F2 oder doppelklicken Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a board first, or import an I/O list.</source>
+        <translation>Fügen Sie zuerst ein Board hinzu oder importieren Sie eine E/A-Liste.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Search the signals</source>
+        <translation>Signale durchsuchen</translation>
+    </message>
+    <message>
+        <source>Tag, label, terminal or channel</source>
+        <translation>Kennzeichen, Bezeichnung, Klemme oder Kanal</translation>
+    </message>
+    <message>
+        <source>All boards</source>
+        <translation>Alle Boards</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>Digitaleingänge</translation>
+    </message>
+    <message>
+        <source>Digital outputs</source>
+        <translation>Digitalausgänge</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>Analogeingänge</translation>
+    </message>
+    <message>
+        <source>Analog out, PWM</source>
+        <translation>Analog aus, PWM</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>With a problem</source>
+        <translation>Mit Problem</translation>
+    </message>
+    <message>
+        <source>What has changed in the last 10 seconds, on spare channels too.</source>
+        <translation>Was sich in den letzten 10 Sekunden geändert hat, auch auf freien Kanälen.</translation>
+    </message>
+    <message>
+        <source>Show in the scope</source>
+        <translation>Im Scope zeigen</translation>
+    </message>
+    <message>
+        <source>Record these…</source>
+        <translation>Diese aufzeichnen…</translation>
+    </message>
+    <message>
+        <source>Scaling…</source>
+        <translation>Skalierung…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Remove signals</source>
+        <translation>Signale entfernen</translation>
+    </message>
+    <message>
+        <source>Copy to another board…</source>
+        <translation>Auf ein anderes Board kopieren…</translation>
+    </message>
+    <message>
+        <source>Switch the board’s converter on</source>
+        <translation>Wandler des Boards einschalten</translation>
+    </message>
+    <message>
+        <source>Show its board</source>
+        <translation>Sein Board zeigen</translation>
+    </message>
+    <message>
+        <source>%1 shown</source>
+        <translation>%1 gezeigt</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>Select an analog signal or a counter. A pin takes no scaling.</source>
+        <translation>Wählen Sie ein Analogsignal oder einen Zähler. Ein Pin nimmt keine Skalierung.</translation>
+    </message>
+    <message>
+        <source>Import an I/O list</source>
+        <translation>E/A-Liste importieren</translation>
+    </message>
+    <message>
+        <source>Export the I/O list</source>
+        <translation>E/A-Liste exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Signals saved to %1: %2.</source>
+        <translation>In %1 gespeicherte Signale: %2.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Simulator</name>
     <message>
         <source>The board stays at %1: it cannot leave loopback for %2.</source>
@@ -7314,55 +9214,20 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Demo-Aufbau ausprobieren</translation>
     </message>
     <message>
-        <source>Simulated boards that stay inside this computer.</source>
-        <translation>Simulierte Boards, die nur in diesem Computer laufen.</translation>
-    </message>
-    <message>
         <source>Works with: %1.</source>
         <translation>Unterstützt: %1.</translation>
     </message>
-</context>
-<context>
-    <name>pinbench::StepForm</name>
     <message>
-        <source>Action</source>
-        <translation>Aktion</translation>
+        <source>Import an I/O list</source>
+        <translation>E/A-Liste importieren</translation>
     </message>
     <message>
-        <source>Target</source>
-        <translation>Ziel</translation>
+        <source>Make the boards and signals of a cabinet from a spreadsheet.</source>
+        <translation>Boards und Signale eines Schaltschranks aus einer Tabelle anlegen.</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Wert</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>Note or question</source>
-        <translation>Notiz oder Frage</translation>
-    </message>
-    <message>
-        <source>Pick a channel or a setting.</source>
-        <translation>Wählen Sie einen Kanal oder eine Einstellung.</translation>
-    </message>
-    <message>
-        <source>The value is the time in milliseconds.</source>
-        <translation>Der Wert ist die Zeit in Millisekunden.</translation>
-    </message>
-    <message>
-        <source>The target is a 7-bit address, such as 0x48.</source>
-        <translation>Das Ziel ist eine 7-Bit-Adresse, z. B. 0x48.</translation>
-    </message>
-    <message>
-        <source>The step passes if the operator answers yes.</source>
-        <translation>Der Schritt ist bestanden, wenn der Prüfer mit Ja antwortet.</translation>
-    </message>
-    <message>
-        <source>%1 takes %2.</source>
-        <translation>Zulässig für %1: %2.</translation>
+        <source>A simulated cabinet that stays inside this computer.</source>
+        <translation>Ein simulierter Schaltschrank, der in diesem Rechner bleibt.</translation>
     </message>
 </context>
 <context>
@@ -7393,22 +9258,18 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::StripChart</name>
+    <name>pinbench::SwitchedStatus</name>
     <message>
-        <source>Chart of the analog inputs</source>
-        <translation>Diagramm der Analogeingänge</translation>
+        <source>Put back</source>
+        <translation>Zurückstellen</translation>
     </message>
     <message>
-        <source>Plus and minus zoom, the arrows pan, Space pauses, Home resets.</source>
-        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, die Leertaste pausiert, Pos1 setzt zurück.</translation>
+        <source>Outputs switched by you: %1</source>
+        <translation>Von Ihnen geschaltete Ausgänge: %1</translation>
     </message>
     <message>
-        <source>Seconds from the pause</source>
-        <translation>Sekunden relativ zur Pause</translation>
-    </message>
-    <message>
-        <source>Seconds from now</source>
-        <translation>Sekunden relativ zu jetzt</translation>
+        <source>%1 could not be put back. %2</source>
+        <translation>%1 konnte nicht zurückgestellt werden. %2</translation>
     </message>
 </context>
 <context>
@@ -7533,6 +9394,49 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TraceTable</name>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>At B</source>
+        <translation>Bei B</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Flanken</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>At A</source>
+        <translation>Bei A</translation>
+    </message>
+    <message>
+        <source>%1 % on</source>
+        <translation>%1 % an</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TrafficModel</name>
     <message>
         <source>Time</source>
@@ -7635,6 +9539,184 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TrialPanel</name>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>Comment (C)</source>
+        <translation>Kommentar (C)</translation>
+    </message>
+    <message>
+        <source>Percentages of the span, or values, with semicolons between them.</source>
+        <translation>Prozent der Spanne oder Werte, mit Semikolons dazwischen.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Try again (R)</source>
+        <translation>Erneut (R)</translation>
+    </message>
+    <message>
+        <source>Passed (Y)</source>
+        <translation>Gut (Y)</translation>
+    </message>
+    <message>
+        <source>Failed (N)</source>
+        <translation>Fehler (N)</translation>
+    </message>
+    <message>
+        <source>Skip (S)</source>
+        <translation>Auslassen (S)</translation>
+    </message>
+    <message>
+        <source>Take the reading (Space)</source>
+        <translation>Messwert nehmen (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Set it (Space)</source>
+        <translation>Stellen (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Switch it back (Space)</source>
+        <translation>Zurückschalten (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Switch it off (Space)</source>
+        <translation>Ausschalten (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Switch it on (Space)</source>
+        <translation>Einschalten (Leertaste)</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>ON</source>
+        <translation>EIN</translation>
+    </message>
+    <message>
+        <source>OFF</source>
+        <translation>AUS</translation>
+    </message>
+    <message>
+        <source>within the tolerance</source>
+        <translation>innerhalb der Toleranz</translation>
+    </message>
+    <message>
+        <source>OUTSIDE the tolerance</source>
+        <translation>AUSSERHALB der Toleranz</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TriggerPanel</name>
+    <message>
+        <source>Signal of the trigger</source>
+        <translation>Signal des Triggers</translation>
+    </message>
+    <message>
+        <source>Direction of the trigger</source>
+        <translation>Richtung des Triggers</translation>
+    </message>
+    <message>
+        <source>Repeatedly</source>
+        <translation>Wiederholt</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>steigt</translation>
+    </message>
+    <message>
+        <source>falls</source>
+        <translation>fällt</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>wechselt</translation>
+    </message>
+    <message>
+        <source>Level of the trigger</source>
+        <translation>Schwelle des Triggers</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Treffer</translation>
+    </message>
+    <message>
+        <source>Save the hits…</source>
+        <translation>Treffer speichern…</translation>
+    </message>
+    <message>
+        <source>Clear the hits</source>
+        <translation>Treffer löschen</translation>
+    </message>
+    <message>
+        <source>Save the hits</source>
+        <translation>Treffer speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Type the level that %1 is to cross.</source>
+        <translation>Geben Sie die Schwelle ein, die %1 kreuzen soll.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Nichts wurde gefunden.</translation>
+    </message>
+    <message>
+        <source>crosses</source>
+        <translation>kreuzt</translation>
+    </message>
+    <message>
+        <source>Disarm</source>
+        <translation>Entschärfen</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Scharf</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Hits: %1, of which the first %2 are listed</source>
+        <translation>Treffer: %1, davon die ersten %2 aufgelistet</translation>
+    </message>
+    <message>
+        <source>Hits: %1</source>
+        <translation>Treffer: %1</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Scharf</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
@@ -7680,140 +9762,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::WiringCheck</name>
-    <message>
-        <source>Wiring check</source>
-        <translation>Verdrahtungsprüfung</translation>
-    </message>
-    <message>
-        <source>The board was lost, so this check cannot pass. Finish it, and start again.</source>
-        <translation>Die Verbindung zum Board ging verloren, daher kann diese Prüfung nicht bestanden werden. Beenden Sie sie und starten Sie erneut.</translation>
-    </message>
-    <message>
-        <source>moves alone</source>
-        <translation>wechselt allein</translation>
-    </message>
-    <message>
-        <source>works</source>
-        <translation>funktioniert</translation>
-    </message>
-    <message>
-        <source>did not move</source>
-        <translation>kein Wechsel</translation>
-    </message>
-    <message>
-        <source>moved to %1</source>
-        <translation>wechselte auf %1</translation>
-    </message>
-    <message>
-        <source>moved together with %1</source>
-        <translation>wechselte zusammen mit %1</translation>
-    </message>
-    <message>
-        <source>While %1 was switched.</source>
-        <translation>Während %1 geschaltet war.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be switched: the board is locked or offline, or the pin is no longer an output.</source>
-        <translation>%1 kann nicht geschaltet werden: Das Board ist gesperrt oder offline, oder der Pin ist kein Ausgang mehr.</translation>
-    </message>
-    <message>
-        <source>does not work</source>
-        <translation>funktioniert nicht</translation>
-    </message>
-    <message>
-        <source>Judged by the operator.</source>
-        <translation>Vom Prüfer beurteilt.</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::WiringPage</name>
-    <message>
-        <source>Switch this output</source>
-        <translation>Ausgang schalten</translation>
-    </message>
-    <message>
-        <source>It works</source>
-        <translation>Funktioniert</translation>
-    </message>
-    <message>
-        <source>It does not work</source>
-        <translation>Funktioniert nicht</translation>
-    </message>
-    <message>
-        <source>This input does not move</source>
-        <translation>Eingang wechselt nicht</translation>
-    </message>
-    <message>
-        <source>Try this pin again</source>
-        <translation>Pin erneut prüfen</translation>
-    </message>
-    <message>
-        <source>Pin</source>
-        <translation>Pin</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Bezeichnung</translation>
-    </message>
-    <message>
-        <source>Connector</source>
-        <translation>Stecker</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Richtung</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Pegel</translation>
-    </message>
-    <message>
-        <source>Seen</source>
-        <translation>Erkannt</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Pins</source>
-        <translation>Pins</translation>
-    </message>
-    <message>
-        <source>unknown</source>
-        <translation>unbekannt</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>Eingang</translation>
-    </message>
-    <message>
-        <source>output</source>
-        <translation>Ausgang</translation>
-    </message>
-    <message>
-        <source>This check needs no plan. Press Start, and work each switch or sensor. No output is switched until you ask for it.</source>
-        <translation>Diese Prüfung braucht keinen Prüfplan. Drücken Sie „Starten“ und betätigen Sie jeden Schalter oder Sensor. Kein Ausgang wird geschaltet, bevor Sie es verlangen.</translation>
-    </message>
-    <message>
-        <source>%1 is switched over. Does the right thing respond? Your answer switches it back.</source>
-        <translation>%1 ist umgeschaltet. Reagiert das Richtige? Ihre Antwort schaltet den Ausgang zurück.</translation>
-    </message>
-    <message>
-        <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
-        <translation>Markieren Sie die verdrahteten Pins. Betätigen Sie jeden Schalter oder Sensor einzeln; Pinbench hakt den Eingang ab, der wechselt. Wählen Sie jeden Ausgang aus, um ihn zu schalten.</translation>
-    </message>
-    <message>
-        <source>The pins are listed here once you press Start.</source>
-        <translation>Die Pins erscheinen hier, sobald Sie „Starten“ drücken.</translation>
-    </message>
-    <message>
-        <source>Switch %1</source>
-        <translation>%1 schalten</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::WorkspaceMenu</name>
     <message>
         <source>&amp;New workspace</source>
@@ -7834,10 +9782,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Open &amp;recent</source>
         <translation>&amp;Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>Open &amp;example workspace</source>
-        <translation>B&amp;eispiel-Arbeitsbereich öffnen</translation>
     </message>
     <message>
         <source>&amp;Save workspace</source>
@@ -7916,8 +9860,16 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Ein anderes Programm hat %1 geändert. Dieses Fenster zeigt den vorherigen Stand.</translation>
     </message>
     <message>
-        <source>Boards, names or labels have changed, and are not saved.</source>
-        <translation>Boards, Namen oder Beschriftungen haben sich geändert und sind nicht gespeichert.</translation>
+        <source>The workspace has changes that are not saved.</source>
+        <translation>Der Arbeitsbereich hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
     </message>
 </context>
 <context>
@@ -7937,6 +9889,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Go ahead?</source>
         <translation>Fortfahren?</translation>
+    </message>
+    <message>
+        <source>“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.</source>
+        <translation>„pinbench-cli restore %1“ stellt sie zurück, mit --dismiss bleiben sie so.</translation>
     </message>
 </context>
 </TS>

@@ -344,42 +344,6 @@
         <translation>Skid de pompage</translation>
     </message>
     <message>
-        <source>Pump</source>
-        <translation>Pompe</translation>
-    </message>
-    <message>
-        <source>Valve</source>
-        <translation>Vanne</translation>
-    </message>
-    <message>
-        <source>From io1</source>
-        <translation>Depuis io1</translation>
-    </message>
-    <message>
-        <source>From io2</source>
-        <translation>Depuis io2</translation>
-    </message>
-    <message>
-        <source>From io3</source>
-        <translation>Depuis io3</translation>
-    </message>
-    <message>
-        <source>From io4</source>
-        <translation>Depuis io4</translation>
-    </message>
-    <message>
-        <source>Flow pulse</source>
-        <translation>Impuls. débit</translation>
-    </message>
-    <message>
-        <source>Door</source>
-        <translation>Porte</translation>
-    </message>
-    <message>
-        <source>Pressure</source>
-        <translation>Pression</translation>
-    </message>
-    <message>
         <source>Tank level</source>
         <translation>Niveau cuve</translation>
     </message>
@@ -1268,14 +1232,6 @@
         <translation>Enregistrement en cours. Ctrl+C l’arrête.</translation>
     </message>
     <message>
-        <source>Rows that are empty because the board was offline: %1.</source>
-        <translation>Lignes vides parce que la carte était hors ligne&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Write channels to a CSV file; all of them if none is named.</source>
-        <translation>Écrire des voies dans un fichier CSV&#xa0;; toutes si aucune n’est nommée.</translation>
-    </message>
-    <message>
         <source>The file to write.</source>
         <translation>Le fichier à écrire.</translation>
     </message>
@@ -1366,10 +1322,6 @@
     <message>
         <source>No address has been changed yet.</source>
         <translation>Aucune adresse n’a encore été modifiée.</translation>
-    </message>
-    <message>
-        <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace. Without any, the last state comes back.</source>
-        <translation>Cartes à ouvrir, par exemple fmodtcp://192.168.1.40, ou un espace de travail. À défaut, le dernier état est rétabli.</translation>
     </message>
     <message>
         <source>Lose this share of the datagrams, each way.</source>
@@ -1762,34 +1714,6 @@
     <message>
         <source>Valve rack</source>
         <translation>Îlot de vannes</translation>
-    </message>
-    <message>
-        <source>Inlet</source>
-        <translation>Admission</translation>
-    </message>
-    <message>
-        <source>Outlet</source>
-        <translation>Évacuation</translation>
-    </message>
-    <message>
-        <source>From p0.0</source>
-        <translation>Depuis p0.0</translation>
-    </message>
-    <message>
-        <source>From p0.1</source>
-        <translation>Depuis p0.1</translation>
-    </message>
-    <message>
-        <source>Strokes</source>
-        <translation>Cycles</translation>
-    </message>
-    <message>
-        <source>Flow</source>
-        <translation>Débit</translation>
-    </message>
-    <message>
-        <source>Fan</source>
-        <translation>Ventilateur</translation>
     </message>
     <message>
         <source>When it takes saved settings is not documented. Switch it off and on, and scan.</source>
@@ -2190,14 +2114,6 @@
     <message>
         <source>Test fixture</source>
         <translation>Montage de test</translation>
-    </message>
-    <message>
-        <source>Clamp</source>
-        <translation>Bride</translation>
-    </message>
-    <message>
-        <source>Part in</source>
-        <translation>Pièce en place</translation>
     </message>
     <message>
         <source>When it takes a new address is not documented. Switch it off and on, and probe for it.</source>
@@ -3028,28 +2944,8 @@
         <translation>Coffret à relais</translation>
     </message>
     <message>
-        <source>Heater</source>
-        <translation>Chauffage</translation>
-    </message>
-    <message>
         <source>Horn</source>
         <translation>Klaxon</translation>
-    </message>
-    <message>
-        <source>From do0</source>
-        <translation>Depuis do0</translation>
-    </message>
-    <message>
-        <source>From do1</source>
-        <translation>Depuis do1</translation>
-    </message>
-    <message>
-        <source>Meter</source>
-        <translation>Compteur</translation>
-    </message>
-    <message>
-        <source>From ao0</source>
-        <translation>Depuis ao0</translation>
     </message>
     <message>
         <source>Cabinet</source>
@@ -4088,10 +3984,6 @@
         <translation>«&#xa0;%1&#xa0;» contredit l’unité «&#xa0;%2&#xa0;» à côté.</translation>
     </message>
     <message>
-        <source>Only “expect” takes limits.</source>
-        <translation>Seul «&#xa0;expect&#xa0;» prend des limites.</translation>
-    </message>
-    <message>
         <source>Action</source>
         <translation>Action</translation>
     </message>
@@ -4130,10 +4022,6 @@
     <message>
         <source>%1: The limits decide, and the value “%2” is not used.</source>
         <translation>%1&#xa0;: les limites décident, et la valeur «&#xa0;%2&#xa0;» n’est pas utilisée.</translation>
-    </message>
-    <message>
-        <source>A plan is saved as CSV, so the name must not be that of a workbook.</source>
-        <translation>Un plan est sauvegardé en CSV, donc son nom ne doit pas être celui d’un classeur.</translation>
     </message>
     <message>
         <source>Give either limits, or a value with a tolerance.</source>
@@ -4387,6 +4275,982 @@
         <source>“%1” seems to hold for the rows, and Pinbench would pass it over. Put it into a column “%2”, or remove it.</source>
         <translation>«&#xa0;%1&#xa0;» semble valoir pour les lignes, et Pinbench l’ignorerait. Mettez-le dans une colonne «&#xa0;%2&#xa0;», ou retirez-le.</translation>
     </message>
+    <message>
+        <source>The tolerance must be more than 0.</source>
+        <translation>La tolérance doit être supérieure à 0.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %1 points, with semicolons between them.</source>
+        <translation>Donnez de 1 à %1 points, séparés par des points-virgules.</translation>
+    </message>
+    <message>
+        <source>(as found %1)</source>
+        <translation>(trouvé à %1)</translation>
+    </message>
+    <message>
+        <source>out of tolerance</source>
+        <translation>hors tolérance</translation>
+    </message>
+    <message>
+        <source>It was tried on another channel.</source>
+        <translation>Il a été essayé sur une autre voie.</translation>
+    </message>
+    <message>
+        <source>Its scaling has changed.</source>
+        <translation>Son échelle a changé.</translation>
+    </message>
+    <message>
+        <source>Its board has been replaced.</source>
+        <translation>Sa carte a été remplacée.</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Périmé</translation>
+    </message>
+    <message>
+        <source>Not tried</source>
+        <translation>Non essayé</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Ignoré</translation>
+    </message>
+    <message>
+        <source>Signals passed: %1 of %2</source>
+        <translation>Signaux réussis&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>En échec&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Skipped: %1</source>
+        <translation>Ignorés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not tried: %1</source>
+        <translation>Non essayés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 is held. %2</source>
+        <translation>%1 est retenue. %2</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 n’est pas connectée.</translation>
+    </message>
+    <message>
+        <source>“ask-value” needs a tolerance, or limits.</source>
+        <translation>«&#xa0;ask-value&#xa0;» demande une tolérance ou des limites.</translation>
+    </message>
+    <message>
+        <source>Only “expect” takes limits, and “wait-until” and “ask-value”.</source>
+        <translation>Seuls «&#xa0;expect&#xa0;», «&#xa0;wait-until&#xa0;» et «&#xa0;ask-value&#xa0;» prennent des limites.</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>%1: Only “wait-until” uses a time-out.</source>
+        <translation>%1&#xa0;: seul «&#xa0;wait-until&#xa0;» utilise un délai.</translation>
+    </message>
+    <message>
+        <source>The row has no action. There are: %1.</source>
+        <translation>La ligne n’a pas d’action. Il y a&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” takes no time-out.</source>
+        <translation>«&#xa0;%1&#xa0;» ne prend pas de délai.</translation>
+    </message>
+    <message>
+        <source>What do you measure at %1?</source>
+        <translation>Que mesurez-vous sur %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Typed by the operator.</source>
+        <translation>Saisi par l’opérateur.</translation>
+    </message>
+    <message>
+        <source>%1 after %2 ms</source>
+        <translation>%1 après %2 ms</translation>
+    </message>
+    <message>
+        <source>%1 within %2 ms</source>
+        <translation>%1 en %2 ms au plus</translation>
+    </message>
+    <message>
+        <source>It is running a check.</source>
+        <translation>Un contrôle est en cours.</translation>
+    </message>
+    <message>
+        <source>“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un repère. Donnez un repère, ou aussi la carte, comme dans CARTE/%1.</translation>
+    </message>
+    <message>
+        <source>Feed pump</source>
+        <translation>Pompe d’alimentation</translation>
+    </message>
+    <message>
+        <source>Bypass valve</source>
+        <translation>Vanne de dérivation</translation>
+    </message>
+    <message>
+        <source>Feed pump runs</source>
+        <translation>Pompe en marche</translation>
+    </message>
+    <message>
+        <source>Bypass open</source>
+        <translation>Dérivation ouverte</translation>
+    </message>
+    <message>
+        <source>Guard door closed</source>
+        <translation>Porte fermée</translation>
+    </message>
+    <message>
+        <source>Line pressure</source>
+        <translation>Pression de ligne</translation>
+    </message>
+    <message>
+        <source>Filter pressure</source>
+        <translation>Pression du filtre</translation>
+    </message>
+    <message>
+        <source>Inlet valve</source>
+        <translation>Vanne d’entrée</translation>
+    </message>
+    <message>
+        <source>Outlet valve</source>
+        <translation>Vanne de sortie</translation>
+    </message>
+    <message>
+        <source>Water meter</source>
+        <translation>Compteur d’eau</translation>
+    </message>
+    <message>
+        <source>Inlet open</source>
+        <translation>Entrée ouverte</translation>
+    </message>
+    <message>
+        <source>Outlet open</source>
+        <translation>Sortie ouverte</translation>
+    </message>
+    <message>
+        <source>Conveyor moves</source>
+        <translation>Convoyeur en marche</translation>
+    </message>
+    <message>
+        <source>Rinse flow</source>
+        <translation>Débit de rinçage</translation>
+    </message>
+    <message>
+        <source>Water used</source>
+        <translation>Eau consommée</translation>
+    </message>
+    <message>
+        <source>Cabinet fan</source>
+        <translation>Ventilateur d’armoire</translation>
+    </message>
+    <message>
+        <source>Conveyor motor 1</source>
+        <translation>Moteur convoyeur 1</translation>
+    </message>
+    <message>
+        <source>Tank heater</source>
+        <translation>Chauffage de cuve</translation>
+    </message>
+    <message>
+        <source>Contactor closed</source>
+        <translation>Contacteur fermé</translation>
+    </message>
+    <message>
+        <source>Start button</source>
+        <translation>Bouton de marche</translation>
+    </message>
+    <message>
+        <source>Tank temperature</source>
+        <translation>Température de cuve</translation>
+    </message>
+    <message>
+        <source>Conveyor speed</source>
+        <translation>Vitesse du convoyeur</translation>
+    </message>
+    <message>
+        <source>Speed set point</source>
+        <translation>Consigne de vitesse</translation>
+    </message>
+    <message>
+        <source>Cabinet air</source>
+        <translation>Air de l’armoire</translation>
+    </message>
+    <message>
+        <source>Opens the guard door</source>
+        <translation>Ouvre la porte</translation>
+    </message>
+    <message>
+        <source>Presses the start button</source>
+        <translation>Appuie sur marche</translation>
+    </message>
+    <message>
+        <source>Parts washer</source>
+        <translation>Laveuse de pièces</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Démo</translation>
+    </message>
+    <message>
+        <source>Conveyor and valves</source>
+        <translation>Convoyeur et vannes</translation>
+    </message>
+    <message>
+        <source>The output reaches another board’s input</source>
+        <translation>La sortie atteint l’entrée d’une autre carte</translation>
+    </message>
+    <message>
+        <source>What does the multimeter show at X7:5?</source>
+        <translation>Qu’indique le multimètre sur X7:5&#xa0;?</translation>
+    </message>
+    <message>
+        <source>The pressure rises against the closed valve</source>
+        <translation>La pression monte contre la vanne fermée</translation>
+    </message>
+    <message>
+        <source>Does the conveyor run forwards?</source>
+        <translation>Le convoyeur tourne-t-il en avant&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A check of %1 has left these changed on %2, and outputs may still be on: %3.</source>
+        <translation>Un contrôle du %1 a laissé ceci modifié sur %2, et des sorties peuvent être encore actives&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>These were switched by hand on %2 at %1, and may still be on: %3.</source>
+        <translation>Ceci a été commuté à la main sur %2 le %1, et peut être encore actif&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>It cannot be read: %1.</source>
+        <translation>Il ne peut pas être lu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save it as CSV to open it as a recording.</source>
+        <translation>C’est un classeur. Sauvegardez-le en CSV pour l’ouvrir comme enregistrement.</translation>
+    </message>
+    <message>
+        <source>This line is too long for a recording.</source>
+        <translation>Cette ligne est trop longue pour un enregistrement.</translation>
+    </message>
+    <message>
+        <source>The recording is too long: it would take more than %1 MiB of memory. Cut it in two, and use --split for the next one.</source>
+        <translation>L’enregistrement est trop long&#xa0;: il prendrait plus de %1 Mio de mémoire. Coupez-le en deux, et utilisez --split pour le prochain.</translation>
+    </message>
+    <message>
+        <source>This is not a recording, whose first column is named “time”.</source>
+        <translation>Ce n’est pas un enregistrement, dont la première colonne s’appelle «&#xa0;time&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The recording has no signals.</source>
+        <translation>L’enregistrement n’a aucun signal.</translation>
+    </message>
+    <message>
+        <source>No row has a time, and a cell for each heading.</source>
+        <translation>Aucune ligne n’a une heure et une cellule par en-tête.</translation>
+    </message>
+    <message>
+        <source>The recording has no rows.</source>
+        <translation>L’enregistrement n’a aucune ligne.</translation>
+    </message>
+    <message>
+        <source>The last row is cut short, and is left out.</source>
+        <translation>La dernière ligne est tronquée, et n’est pas reprise.</translation>
+    </message>
+    <message>
+        <source>Rows that could not be read, the first in line %1: %2.</source>
+        <translation>Lignes illisibles, la première à la ligne %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Times that its clock steps back: %1. The rows stay in their order, with a gap there.</source>
+        <translation>Reculs de son horloge&#xa0;: %1. Les lignes gardent leur ordre, avec un trou à cet endroit.</translation>
+    </message>
+    <message>
+        <source>Its times have lost their last digits, so rows with the same time are spread out evenly.</source>
+        <translation>Ses heures ont perdu leurs derniers chiffres, donc les lignes de même heure sont réparties régulièrement.</translation>
+    </message>
+    <message>
+        <source>Its times have lost their date, and perhaps their hour.</source>
+        <translation>Ses heures ont perdu leur date, et peut-être l’heure.</translation>
+    </message>
+    <message>
+        <source>Text is not shown, in: %1.</source>
+        <translation>Le texte n’est pas affiché, dans&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Another recording is writing to it.</source>
+        <translation>Un autre enregistrement y écrit.</translation>
+    </message>
+    <message>
+        <source>The file was deleted, moved or replaced. If it was moved, it holds the rows until then.</source>
+        <translation>Le fichier a été supprimé, déplacé ou remplacé. S’il a été déplacé, il contient les lignes jusque-là.</translation>
+    </message>
+    <message>
+        <source>tolerance ± %1</source>
+        <translation>tolérance ± %1</translation>
+    </message>
+    <message>
+        <source>Signals: %1</source>
+        <translation>Signaux&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Plan “%1”</source>
+        <translation>Plan «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>It has been changed since its last run.</source>
+        <translation>Il a été modifié depuis sa dernière exécution.</translation>
+    </message>
+    <message>
+        <source>The workspace has neither signals nor plans.</source>
+        <translation>L’espace de travail n’a ni signaux ni plans.</translation>
+    </message>
+    <message>
+        <source>Not put back</source>
+        <translation>Non rétabli</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projet</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Opérateurs</translation>
+    </message>
+    <message>
+        <source>Checked on</source>
+        <translation>Contrôlé le</translation>
+    </message>
+    <message>
+        <source>Report made</source>
+        <translation>Rapport établi</translation>
+    </message>
+    <message>
+        <source>Plans passed: %1 of %2</source>
+        <translation>Plans réussis&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Some or all boards were simulated. For those, the report says nothing about real hardware.</source>
+        <translation>Certaines cartes, ou toutes, étaient simulées. Pour celles-ci, le rapport ne dit rien du matériel réel.</translation>
+    </message>
+    <message>
+        <source>Open points</source>
+        <translation>Points ouverts</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation>Il n’y en a aucun.</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Quoi</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Cartes</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Plans</translation>
+    </message>
+    <message>
+        <source>Checkout report</source>
+        <translation>Rapport de recette</translation>
+    </message>
+    <message>
+        <source>Simulated boards</source>
+        <translation>Cartes simulées</translation>
+    </message>
+    <message>
+        <source>It has never answered.</source>
+        <translation>Elle n’a jamais répondu.</translation>
+    </message>
+    <message>
+        <source>Serial number or MAC</source>
+        <translation>Numéro de série ou MAC</translation>
+    </message>
+    <message>
+        <source>Signatures</source>
+        <translation>Signatures</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Contrôlé par</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Accepté par</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Signature</translation>
+    </message>
+    <message>
+        <source>The list names no signal.</source>
+        <translation>La liste ne nomme aucun signal.</translation>
+    </message>
+    <message>
+        <source>These lines have neither a tag nor a label, and are passed over: %1.</source>
+        <translation>Ces lignes n’ont ni repère ni libellé, et sont ignorées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Their boards do not have these channels. They are kept, and marked: %1.</source>
+        <translation>Leurs cartes n’ont pas ces voies. Elles sont gardées et marquées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is the address of “%2”, so it cannot be that of “%3” too.</source>
+        <translation>%1 est l’adresse de «&#xa0;%2&#xa0;», et ne peut pas être aussi celle de «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>A list can add at most %1 boards.</source>
+        <translation>Une liste peut ajouter au plus %1 cartes.</translation>
+    </message>
+    <message>
+        <source>The list gives “%1” two addresses: %2 and %3.</source>
+        <translation>La liste donne deux adresses à «&#xa0;%1&#xa0;»&#xa0;: %2 et %3.</translation>
+    </message>
+    <message>
+        <source>In the workspace “%1” is a %2, and in the list a %3.</source>
+        <translation>Dans l’espace de travail, «&#xa0;%1&#xa0;» est une %2, et dans la liste une %3.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” stays at %3. An import does not move a board to %4.</source>
+        <translation>%1&#xa0;: «&#xa0;%2&#xa0;» reste à %3. Un import ne déplace pas une carte vers %4.</translation>
+    </message>
+    <message>
+        <source>The row names no board. Fill its name in on every row.</source>
+        <translation>La ligne ne nomme aucune carte. Indiquez son nom à chaque ligne.</translation>
+    </message>
+    <message>
+        <source>The workspace has no board named “%1”. To add it, give its address in the column “address”, as in fmodtcp://192.168.1.40.</source>
+        <translation>L’espace de travail n’a pas de carte nommée «&#xa0;%1&#xa0;». Pour l’ajouter, donnez son adresse dans la colonne «&#xa0;address&#xa0;», comme fmodtcp://192.168.1.40.</translation>
+    </message>
+    <message>
+        <source>The row names no channel, such as io3 or ai0.</source>
+        <translation>La ligne ne nomme aucune voie, telle que io3 ou ai0.</translation>
+    </message>
+    <message>
+        <source>%1/%2 is in line %3 too.</source>
+        <translation>%1/%2 figure aussi à la ligne %3.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” is in line %2 too.</source>
+        <translation>Le repère «&#xa0;%1&#xa0;» figure aussi à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a pin, which is 0 or 1 and takes no scaling.</source>
+        <translation>%1 est une broche, qui vaut 0 ou 1 et ne prend pas d’échelle.</translation>
+    </message>
+    <message>
+        <source>Address of the board</source>
+        <translation>Adresse de la carte</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Repère</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>Board’s low point</source>
+        <translation>Point bas de la carte</translation>
+    </message>
+    <message>
+        <source>Board’s high point</source>
+        <translation>Point haut de la carte</translation>
+    </message>
+    <message>
+        <source>Board’s unit</source>
+        <translation>Unité de la carte</translation>
+    </message>
+    <message>
+        <source>Shown low point</source>
+        <translation>Point bas affiché</translation>
+    </message>
+    <message>
+        <source>Shown high point</source>
+        <translation>Point haut affiché</translation>
+    </message>
+    <message>
+        <source>“%1” is in %2, where %3 is needed.</source>
+        <translation>«&#xa0;%1&#xa0;» est en %2, alors qu’il faut %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a scaling. Write it as 4 … 20 mA = 0 … 10 bar.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une échelle. Écrivez-la ainsi&#xa0;: 4 … 20 mA = 0 … 10 bar.</translation>
+    </message>
+    <message>
+        <source>A scaling needs four numbers: two readings of the board, and what each is shown as.</source>
+        <translation>Une échelle demande quatre nombres&#xa0;: deux mesures de la carte, et l’affichage de chacune.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” belongs to %2/%3 already.</source>
+        <translation>Le repère «&#xa0;%1&#xa0;» appartient déjà à %2/%3.</translation>
+    </message>
+    <message>
+        <source>The plan asks for readings, and there is no terminal. Nothing was sent.</source>
+        <translation>Le plan demande des mesures, et il n’y a pas de terminal. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>--yes cannot answer those.</source>
+        <translation>--yes ne peut pas y répondre.</translation>
+    </message>
+    <message>
+        <source>The run was not stored in the workspace. %1</source>
+        <translation>L’exécution n’a pas été gardée dans l’espace de travail. %1</translation>
+    </message>
+    <message>
+        <source>Put -- before a tag that begins with a dash.</source>
+        <translation>Mettez -- devant un repère qui commence par un tiret.</translation>
+    </message>
+    <message>
+        <source>No board answers. Nothing was recorded.</source>
+        <translation>Aucune carte ne répond. Rien n’a été enregistré.</translation>
+    </message>
+    <message>
+        <source>The recording would take the place of the workspace. Give it another name.</source>
+        <translation>L’enregistrement remplacerait l’espace de travail. Donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+        <source>Its parts go from %1 to %2. Numbers that other files had were passed over.</source>
+        <translation>Ses parties vont de %1 à %2. Les numéros pris par d’autres fichiers ont été sautés.</translation>
+    </message>
+    <message>
+        <source>Rows with empty cells, because a board was offline or the computer slept: %1.</source>
+        <translation>Lignes à cellules vides, car une carte était hors ligne ou l’ordinateur en veille&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Write channels to a CSV file. With no names, all of a board’s, or a workspace’s tagged signals.</source>
+        <translation>Écrire des voies dans un fichier CSV. Sans noms, toutes celles d’une carte, ou les signaux repérés d’un espace de travail.</translation>
+    </message>
+    <message>
+        <source>Add a column of seconds from a clock that cannot jump.</source>
+        <translation>Ajouter une colonne de secondes, d’une horloge qui ne peut pas sauter.</translation>
+    </message>
+    <message>
+        <source>Write local times, in a form that spreadsheets take as times.</source>
+        <translation>Écrire les heures locales, sous une forme que les tableurs prennent pour des heures.</translation>
+    </message>
+    <message>
+        <source>Begin a new file after this long.</source>
+        <translation>Commencer un nouveau fichier après cette durée.</translation>
+    </message>
+    <message>
+        <source>Write the cabinet’s report from the results that are stored, and print its verdict.</source>
+        <translation>Écrire le rapport de l’armoire à partir des résultats gardés, et afficher son verdict.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put back.</source>
+        <translation>Il n’y a rien à rétablir.</translation>
+    </message>
+    <message>
+        <source>Put back what an interrupted check has left.</source>
+        <translation>Rétablir ce qu’un contrôle interrompu a laissé.</translation>
+    </message>
+    <message>
+        <source>Leave the board as it is, and forget about it.</source>
+        <translation>Laisser la carte telle quelle, et l’oublier.</translation>
+    </message>
+    <message>
+        <source>%1 was added, at %2.</source>
+        <translation>%1 a été ajoutée, à %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a workspace. Its name ends in .pinbench.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un espace de travail. Son nom finit par .pinbench.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither import nor export.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni import ni export.</translation>
+    </message>
+    <message>
+        <source>The list would take the place of the workspace. Give it another name.</source>
+        <translation>La liste remplacerait l’espace de travail. Donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+        <source>Read an I/O list into a workspace, which is made if need be, or write one. No board is asked.</source>
+        <translation>Lire une liste d’E/S dans un espace de travail, créé au besoin, ou en écrire une. Aucune carte n’est interrogée.</translation>
+    </message>
+    <message>
+        <source>Boards to open, such as fmodtcp://192.168.1.40, or a workspace, or recordings. Without any, the last state comes back.</source>
+        <translation>Cartes à ouvrir, comme fmodtcp://192.168.1.40, ou un espace de travail, ou des enregistrements. Sans rien, le dernier état revient.</translation>
+    </message>
+    <message>
+        <source>Broken wire: %1</source>
+        <translation>Fil coupé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No reading: %1</source>
+        <translation>Pas de mesure&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Scaled for another unit: %1</source>
+        <translation>Échelle d’une autre unité&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The board has no channel for: %1</source>
+        <translation>La carte n’a pas de voie pour&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Held: another board answers at its address</source>
+        <translation>Retenue&#xa0;: une autre carte répond à son adresse</translation>
+    </message>
+    <message>
+        <source>HELD</source>
+        <translation>RETENUE</translation>
+    </message>
+    <message>
+        <source>Offline. %1</source>
+        <translation>Hors ligne. %1</translation>
+    </message>
+    <message>
+        <source>Left changed: %1</source>
+        <translation>Laissé modifié&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>LEFT ON</source>
+        <translation>ACTIF</translation>
+    </message>
+    <message>
+        <source>It has lost the profile “%1”</source>
+        <translation>Elle a perdu le profil «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>PROFILE</source>
+        <translation>PROFIL</translation>
+    </message>
+    <message>
+        <source>It is a replacement: check its settings</source>
+        <translation>C’est un remplacement&#xa0;: vérifiez ses réglages</translation>
+    </message>
+    <message>
+        <source>It is being recorded</source>
+        <translation>Elle est en cours d’enregistrement</translation>
+    </message>
+    <message>
+        <source>REC</source>
+        <translation>REC</translation>
+    </message>
+    <message>
+        <source>Outputs switched by you: %1</source>
+        <translation>Sorties commutées par vous&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Locked: Pinbench changes nothing on it</source>
+        <translation>Verrouillée&#xa0;: Pinbench n’y change rien</translation>
+    </message>
+    <message>
+        <source>LOCKED</source>
+        <translation>VERROU</translation>
+    </message>
+    <message>
+        <source>Select cells under Tag, Label, Terminal or Scaling.</source>
+        <translation>Sélectionnez des cellules sous Repère, Libellé, Borne ou Échelle.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel “%2”.</source>
+        <translation>%1 n’a pas de voie «&#xa0;%2&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 has a signal already. Move or remove that first.</source>
+        <translation>%1 a déjà un signal. Déplacez-le ou retirez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>Select the cell to copy, and the cells below it.</source>
+        <translation>Sélectionnez la cellule à copier, et celles du dessous.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no cells.</source>
+        <translation>Le presse-papiers ne contient aucune cellule.</translation>
+    </message>
+    <message>
+        <source>Select the cell where the block is to begin.</source>
+        <translation>Sélectionnez la cellule où le bloc doit commencer.</translation>
+    </message>
+    <message>
+        <source>The block has %1 rows, and the table only %2 from here on. Tick “Spare channels” for more.</source>
+        <translation>Le bloc a %1 lignes, et le tableau seulement %2 à partir d’ici. Cochez «&#xa0;Voies libres&#xa0;» pour en avoir plus.</translation>
+    </message>
+    <message>
+        <source>The block has %1 columns, and only %2 can be filled from here on. With a header that names board and channel, it is pasted as an I/O list.</source>
+        <translation>Le bloc a %1 colonnes, et seules %2 peuvent être remplies à partir d’ici. Avec un en-tête qui nomme la carte et la voie, il est collé comme liste d’E/S.</translation>
+    </message>
+    <message>
+        <source>%1 (was empty)</source>
+        <translation>%1 (était vide)</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1 (était %2)</translation>
+    </message>
+    <message>
+        <source>No such channel</source>
+        <translation>Voie absente</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifié</translation>
+    </message>
+    <message>
+        <source>Same</source>
+        <translation>Identique</translation>
+    </message>
+    <message>
+        <source>New signals: %1. Changed: %2. The same: %3.</source>
+        <translation>Nouveaux signaux&#xa0;: %1. Modifiés&#xa0;: %2. Identiques&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>New boards, which Pinbench connects to and reads: %1.</source>
+        <translation>Nouvelles cartes, que Pinbench connecte et lit&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Import an I/O list</source>
+        <translation>Importer une liste d’E/S</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>Add a signal</source>
+        <translation>Ajouter un signal</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>such as io3, do0 or ai1</source>
+        <translation>par exemple io3, do0 ou ai1</translation>
+    </message>
+    <message>
+        <source>Give it a tag or a label.</source>
+        <translation>Donnez-lui un repère ou un libellé.</translation>
+    </message>
+    <message>
+        <source>Copy a board’s signals</source>
+        <translation>Copier les signaux d’une carte</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Choisir</translation>
+    </message>
+    <message>
+        <source>Put before each tag</source>
+        <translation>Mettre devant chaque repère</translation>
+    </message>
+    <message>
+        <source>A tag can occur only once, so without this the tags are left out. The copy replaces what those channels have, and can be undone.</source>
+        <translation>Un repère ne peut figurer qu’une fois, donc sans cela les repères sont omis. La copie remplace ce qu’ont ces voies, et peut être annulée.</translation>
+    </message>
+    <message>
+        <source>Choose another board to copy to.</source>
+        <translation>Choisissez une autre carte comme destination.</translation>
+    </message>
+    <message>
+        <source>%1 has no signal on a channel that %2 has too.</source>
+        <translation>%1 n’a aucun signal sur une voie que %2 a aussi.</translation>
+    </message>
+    <message>
+        <source>Signals copied to %1: %2.</source>
+        <translation>Signaux copiés vers %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>They have replaced %1 that it had.</source>
+        <translation>Ils en ont remplacé %1.</translation>
+    </message>
+    <message>
+        <source>Left out, because it lacks their channels: %1.</source>
+        <translation>Omis, car leurs voies lui manquent&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Start %1</source>
+        <translation>Démarrer %1</translation>
+    </message>
+    <message>
+        <source>Makes all the settings that pulses need, with the duty shown.</source>
+        <translation>Fait tous les réglages nécessaires aux impulsions, avec le rapport cyclique affiché.</translation>
+    </message>
+    <message>
+        <source>Starting %1</source>
+        <translation>Démarrage de %1</translation>
+    </message>
+    <message>
+        <source>The channels share a clock, so this also starts %1.</source>
+        <translation>Les voies partagent une horloge, donc %1 démarre aussi.</translation>
+    </message>
+    <message>
+        <source>SIM</source>
+        <translation>SIM</translation>
+    </message>
+    <message>
+        <source>Setting %1</source>
+        <translation>Réglage de %1</translation>
+    </message>
+    <message>
+        <source>Make output, starting off (0)</source>
+        <translation>Mettre en sortie, d’abord inactive (0)</translation>
+    </message>
+    <message>
+        <source>Make output, starting on (1)</source>
+        <translation>Mettre en sortie, d’abord active (1)</translation>
+    </message>
+    <message>
+        <source>Make input</source>
+        <translation>Mettre en entrée</translation>
+    </message>
+    <message>
+        <source>Pulse off for %1 s</source>
+        <translation>Couper pendant %1 s</translation>
+    </message>
+    <message>
+        <source>Pulse on for %1 s</source>
+        <translation>Activer pendant %1 s</translation>
+    </message>
+    <message>
+        <source>On while held</source>
+        <translation>Actif tant qu’on appuie</translation>
+    </message>
+    <message>
+        <source>ON</source>
+        <translation>ON</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>désactivé</translation>
+    </message>
+    <message>
+        <source>output</source>
+        <translation>sortie</translation>
+    </message>
+    <message>
+        <source>input</source>
+        <translation>entrée</translation>
+    </message>
+    <message>
+        <source>level unknown</source>
+        <translation>niveau inconnu</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>périmé</translation>
+    </message>
+    <message>
+        <source>locked</source>
+        <translation>verrouillée</translation>
+    </message>
+    <message>
+        <source>on while held</source>
+        <translation>actif tant qu’on appuie</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>No signal is shown. Add one, or tick one in the table.</source>
+        <translation>Aucun signal n’est affiché. Ajoutez-en un, ou cochez-en un dans le tableau.</translation>
+    </message>
+    <message>
+        <source>%1, rate</source>
+        <translation>%1, cadence</translation>
+    </message>
+    <message>
+        <source>%1, earlier</source>
+        <translation>%1, avant</translation>
+    </message>
+    <message>
+        <source>on the board %1</source>
+        <translation>sur la carte %1</translation>
+    </message>
+    <message>
+        <source>broken wire</source>
+        <translation>fil coupé</translation>
+    </message>
+    <message>
+        <source>A table is saved as CSV, so the name must not be that of a workbook.</source>
+        <translation>Un tableau est sauvegardé en CSV, donc le nom ne doit pas être celui d’un classeur.</translation>
+    </message>
+    <message>
+        <source>A recording is writing to it.</source>
+        <translation>Un enregistrement y écrit.</translation>
+    </message>
+    <message>
+        <source>The two points need different readings on the board.</source>
+        <translation>Les deux points demandent des mesures différentes sur la carte.</translation>
+    </message>
+    <message>
+        <source>The two points need different shown values.</source>
+        <translation>Les deux points demandent des valeurs affichées différentes.</translation>
+    </message>
+    <message>
+        <source>The points of the scaling are too large, or too close together.</source>
+        <translation>Les points de l’échelle sont trop grands, ou trop proches.</translation>
+    </message>
+    <message>
+        <source>It is scaled for %1, but the board has this channel in %2.</source>
+        <translation>Son échelle est pour %1, mais la carte a cette voie en %2.</translation>
+    </message>
+    <message>
+        <source>Broken wire: the board reads %1, and a working sensor gives at least %2.</source>
+        <translation>Fil coupé&#xa0;: la carte mesure %1, et un capteur en état donne au moins %2.</translation>
+    </message>
+    <message>
+        <source>It has no reading: %1.</source>
+        <translation>Il n’a pas de mesure&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -4617,92 +5481,20 @@
 <context>
     <name>pinbench::AnalogPanel</name>
     <message>
-        <source>Scaling</source>
-        <translation>Mise à l’échelle</translation>
-    </message>
-    <message>
         <source>Switch it on</source>
         <translation>L’activer</translation>
-    </message>
-    <message>
-        <source>Time window</source>
-        <translation>Fenêtre de temps</translation>
-    </message>
-    <message>
-        <source>10 seconds</source>
-        <translation>10 secondes</translation>
-    </message>
-    <message>
-        <source>30 seconds</source>
-        <translation>30 secondes</translation>
-    </message>
-    <message>
-        <source>1 minute</source>
-        <translation>1 minute</translation>
-    </message>
-    <message>
-        <source>5 minutes</source>
-        <translation>5 minutes</translation>
-    </message>
-    <message>
-        <source>30 minutes</source>
-        <translation>30 minutes</translation>
-    </message>
-    <message>
-        <source>2 hours</source>
-        <translation>2 heures</translation>
-    </message>
-    <message>
-        <source>10 hours</source>
-        <translation>10 heures</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Reset view</source>
-        <translation>Vue initiale</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>Effacer</translation>
-    </message>
-    <message>
-        <source>Save as PNG…</source>
-        <translation>Export PNG…</translation>
-    </message>
-    <message>
-        <source>Analog inputs</source>
-        <translation>Entrées analogiques</translation>
     </message>
     <message>
         <source>The board’s analog converter is off, so there are no readings.</source>
         <translation>Le convertisseur analogique de la carte est désactivé&#xa0;: il n’y a donc pas de mesures.</translation>
     </message>
     <message>
-        <source>Cursor at %1</source>
-        <translation>Curseur à %1</translation>
+        <source>Name and scale it…</source>
+        <translation>Nommer et mettre à l’échelle…</translation>
     </message>
     <message>
-        <source>Wheel zooms time, Ctrl+wheel values; drag to pan</source>
-        <translation>Molette&#xa0;: zoom temps, Ctrl+molette&#xa0;: valeurs&#xa0;; glisser&#xa0;: défiler</translation>
-    </message>
-    <message>
-        <source>Save chart</source>
-        <translation>Sauvegarder le graphique</translation>
-    </message>
-    <message>
-        <source>PNG pictures (*.png)</source>
-        <translation>Images PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>Saving the chart</source>
-        <translation>Sauvegarde du graphique</translation>
-    </message>
-    <message>
-        <source>The chart could not be turned into a picture.</source>
-        <translation>Le graphique n’a pas pu être converti en image.</translation>
+        <source>Show in the cabinet’s scope</source>
+        <translation>Afficher dans le traceur de l’armoire</translation>
     </message>
 </context>
 <context>
@@ -4858,16 +5650,8 @@
         <translation>Oublier le profil</translation>
     </message>
     <message>
-        <source>Stop recording</source>
-        <translation>Arrêter d’enregistrer</translation>
-    </message>
-    <message>
         <source>The board no longer matches the profile “%1”, in %2. It may have lost power.</source>
         <translation>La carte n’est plus conforme au profil «&#xa0;%1&#xa0;» pour %2. Son alimentation a peut-être été coupée.</translation>
-    </message>
-    <message>
-        <source>Recording to %1. Rows: %2.</source>
-        <translation>Enregistrement dans %1. Lignes&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Undo replacement</source>
@@ -4997,45 +5781,6 @@
     </message>
 </context>
 <context>
-    <name>pinbench::BoardList</name>
-    <message>
-        <source>Filter…</source>
-        <translation>Filtrer…</translation>
-    </message>
-    <message>
-        <source>Filter the boards</source>
-        <translation>Filtrer les cartes</translation>
-    </message>
-    <message>
-        <source>Boards</source>
-        <translation>Cartes</translation>
-    </message>
-    <message>
-        <source>BENCH</source>
-        <translation>BANC</translation>
-    </message>
-    <message>
-        <source>FOUND</source>
-        <translation>TROUVÉES</translation>
-    </message>
-    <message>
-        <source>simulated</source>
-        <translation>simulée</translation>
-    </message>
-    <message>
-        <source>Fix</source>
-        <translation>Régler</translation>
-    </message>
-    <message>
-        <source>locked</source>
-        <translation>verrouillée</translation>
-    </message>
-    <message>
-        <source>held</source>
-        <translation>retenue</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::BoardMenu</name>
     <message>
         <source>&amp;Board</source>
@@ -5070,14 +5815,6 @@
         <translation>Appliquer &amp;profil…</translation>
     </message>
     <message>
-        <source>Run chec&amp;k…</source>
-        <translation>&amp;Contrôler…</translation>
-    </message>
-    <message>
-        <source>&amp;Record…</source>
-        <translation>&amp;Enregistrer…</translation>
-    </message>
-    <message>
         <source>&amp;Connect</source>
         <translation>Étab&amp;lir la connexion</translation>
     </message>
@@ -5110,10 +5847,6 @@
         <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
     </message>
     <message>
-        <source>%1 is being recorded already. Stop that first.</source>
-        <translation>Un enregistrement de %1 est déjà en cours. Arrêtez-le d’abord.</translation>
-    </message>
-    <message>
         <source>Looking for %1 on %2…</source>
         <translation>Recherche de %1 sur %2…</translation>
     </message>
@@ -5144,6 +5877,10 @@
     <message>
         <source>Its other entry in the list is disconnected, or removed if it has no name or labels.</source>
         <translation>Son autre entrée dans la liste est déconnectée, ou retirée si elle n’a ni nom ni libellés.</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k</source>
+        <translation>Contrôl&amp;er</translation>
     </message>
 </context>
 <context>
@@ -5211,10 +5948,6 @@
     <message>
         <source>%1 has other network settings than before: %2.</source>
         <translation>%1 a d’autres réglages réseau qu’avant&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>The next attempt has worked.</source>
-        <translation>La tentative suivante a réussi.</translation>
     </message>
     <message>
         <source>This board has other firmware or other modules than before. Check it before you switch anything.</source>
@@ -5292,103 +6025,44 @@
         <source>Direction of %1</source>
         <translation>Sens de %1</translation>
     </message>
-</context>
-<context>
-    <name>pinbench::ChannelModel</name>
     <message>
-        <source>Channel</source>
-        <translation>Voie</translation>
+        <source>Show in Signals</source>
+        <translation>Afficher dans Signaux</translation>
     </message>
     <message>
-        <source>Label</source>
-        <translation>Libellé</translation>
+        <source>Show in the scope</source>
+        <translation>Afficher dans le traceur</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Raw</source>
-        <translation>Brut</translation>
-    </message>
-    <message>
-        <source>At cursor</source>
-        <translation>Au curseur</translation>
-    </message>
-    <message>
-        <source>Min</source>
-        <translation>Min</translation>
-    </message>
-    <message>
-        <source>Max</source>
-        <translation>Max</translation>
-    </message>
-    <message>
-        <source>Mean</source>
-        <translation>Moy.</translation>
-    </message>
-    <message>
-        <source>Scale</source>
-        <translation>Échelle</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Décalage</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unité</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Note</translation>
-    </message>
-    <message>
-        <source>Double-click to edit. Shown value = reading × scale + offset.</source>
-        <translation>Double-cliquez pour modifier. Valeur affichée = mesure × échelle + décalage.</translation>
-    </message>
-    <message>
-        <source>A scale of 0 would hide the reading.</source>
-        <translation>Une échelle de 0 masquerait la mesure.</translation>
-    </message>
-    <message>
-        <source>%1, earlier in %2</source>
-        <translation>%1, auparavant en %2</translation>
-    </message>
-    <message>
-        <source>in %1 until %2</source>
-        <translation>en %1 jusqu’à %2</translation>
+        <source>On the board: %1.</source>
+        <translation>Sur la carte&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
-    <name>pinbench::CheckDialog</name>
+    <name>pinbench::CheckoutPage</name>
     <message>
-        <source>Go on after a failed step</source>
-        <translation>Continuer après un échec</translation>
+        <source>Sound</source>
+        <translation>Son</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>Démarrer</translation>
+        <source>Kind of check</source>
+        <translation>Type de contrôle</translation>
     </message>
     <message>
-        <source>Save report…</source>
-        <translation>Sauvegarder rapport…</translation>
+        <source>Signal by signal</source>
+        <translation>Signal par signal</translation>
     </message>
     <message>
-        <source>Save report</source>
-        <translation>Sauvegarder le rapport</translation>
+        <source>Plans</source>
+        <translation>Plans</translation>
     </message>
     <message>
-        <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
-        <translation>PDF (*.pdf);;Page web (*.html);;JSON (*.json)</translation>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
     </message>
     <message>
-        <source>Close</source>
-        <translation>Fermer</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Contrôle</translation>
+        <source>Try all its channels</source>
+        <translation>Essayer toutes ses voies</translation>
     </message>
     <message>
         <source>Operator</source>
@@ -5399,60 +6073,32 @@
         <translation>Votre nom, pour le rapport</translation>
     </message>
     <message>
-        <source>Yes</source>
-        <translation>Oui</translation>
+        <source>Report…</source>
+        <translation>Rapport…</translation>
     </message>
     <message>
-        <source>No</source>
-        <translation>Non</translation>
+        <source>Checkout</source>
+        <translation>Recette</translation>
     </message>
     <message>
-        <source>Kind of check</source>
-        <translation>Type de contrôle</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
-    </message>
-    <message>
-        <source>Wiring</source>
-        <translation>Câblage</translation>
-    </message>
-    <message>
-        <source>Load a plan or add steps, or check the wiring without one. Afterwards the pins are put back as they were.</source>
-        <translation>Chargez un plan ou ajoutez des étapes, ou contrôlez le câblage sans plan. Les broches sont ensuite rétablies dans leur état initial.</translation>
-    </message>
-    <message>
-        <source>The plan has no steps.</source>
-        <translation>Le plan ne contient aucune étape.</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>Rien n’a été envoyé.</translation>
-    </message>
-    <message>
-        <source>Run the plan on %1?</source>
-        <translation>Exécuter le plan sur %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>The report was saved to %1.</source>
-        <translation>Le rapport a été sauvegardé dans %1.</translation>
-    </message>
-    <message>
-        <source>Putting the pins back…</source>
-        <translation>Rétablissement des broches…</translation>
-    </message>
-    <message>
-        <source>Finish</source>
-        <translation>Terminer</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Arrêter</translation>
+        <source>%1 has no signals yet.</source>
+        <translation>%1 n’a pas encore de signaux.</translation>
     </message>
     <message>
         <source>Saving the report…</source>
         <translation>Sauvegarde du rapport…</translation>
+    </message>
+    <message>
+        <source>The report was saved to %1. Its verdict: %2.</source>
+        <translation>Le rapport a été sauvegardé dans %1. Son verdict&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Save report</source>
+        <translation>Sauvegarder le rapport</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;Web page (*.html);;JSON (*.json)</source>
+        <translation>PDF (*.pdf);;Page web (*.html);;JSON (*.json)</translation>
     </message>
 </context>
 <context>
@@ -5512,6 +6158,42 @@
     <message>
         <source>Stay here</source>
         <translation>Rester ici</translation>
+    </message>
+    <message>
+        <source>The recording would stop.</source>
+        <translation>L’enregistrement s’arrêterait.</translation>
+    </message>
+    <message>
+        <source>The running plan would be stopped, and what it has switched put back.</source>
+        <translation>Le plan en cours serait arrêté, et ce qu’il a commuté serait rétabli.</translation>
+    </message>
+    <message>
+        <source>An export is under way, and would be stopped.</source>
+        <translation>Un export est en cours, et serait arrêté.</translation>
+    </message>
+    <message>
+        <source>A trigger and its hits would be lost. Hits: %1.</source>
+        <translation>Un déclencheur et ses détections seraient perdus. Détections&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not all outputs could be put back.</source>
+        <translation>Toutes les sorties n’ont pas pu être rétablies.</translation>
+    </message>
+    <message>
+        <source>Pinbench will remind you of them.</source>
+        <translation>Pinbench vous les rappellera.</translation>
+    </message>
+    <message>
+        <source>Put back the outputs that you have switched?</source>
+        <translation>Rétablir les sorties que vous avez commutées&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Leave them</source>
+        <translation>Les laisser</translation>
     </message>
 </context>
 <context>
@@ -5732,20 +6414,6 @@
         <translation>Remplir sélection</translation>
     </message>
     <message>
-        <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.
-
-Underlined: not written yet
-Boxed: differs
-Shaded: read-only
-··: not read</source>
-        <translation>Tapez sur un octet pour le remplacer. F6 bascule entre hex et texte, et F3 cherche le suivant.
-
-Souligné&#xa0;: pas encore écrit
-Encadré&#xa0;: différent
-Grisé&#xa0;: lecture seule
-··&#xa0;: non lu</translation>
-    </message>
-    <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
@@ -5764,6 +6432,20 @@ Grisé&#xa0;: lecture seule
     <message>
         <source>%1: %2 bytes</source>
         <translation>%1&#xa0;: %2 octets</translation>
+    </message>
+    <message>
+        <source>Underlined: not written yet
+Boxed: differs
+Shaded: read-only
+··: not read</source>
+        <translation>Souligné&#xa0;: pas encore écrit
+Encadré&#xa0;: diffère
+Grisé&#xa0;: lecture seule
+··&#xa0;: non lu</translation>
+    </message>
+    <message>
+        <source>Type over a byte to change it. F6 moves between hex and text, and F3 finds the next.</source>
+        <translation>Tapez sur un octet pour le changer. F6 passe de l’hexa au texte, et F3 cherche le suivant.</translation>
     </message>
 </context>
 <context>
@@ -5910,12 +6592,61 @@ Grisé&#xa0;: lecture seule
         <translation>Réglages</translation>
     </message>
     <message>
-        <source>Click “in ▾” to make a pin an output, then click its switch. Keys: arrows move, Space switches, Enter opens the menu, F2 edits the label.</source>
-        <translation>Cliquez sur «&#xa0;E ▾&#xa0;» pour mettre une broche en sortie, puis sur son interrupteur. Touches&#xa0;: flèches pour se déplacer, Espace commute, Entrée ouvre le menu, F2 modifie le libellé.</translation>
+        <source>Click “in ▾” to make a pin an output, then click its switch. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
+        <translation>Cliquez sur «&#xa0;in ▾&#xa0;» pour faire d’une broche une sortie, puis sur son interrupteur. Les flèches déplacent, Espace commute, Entrée ouvre le menu des impulsions, et taper ou F2 modifie le libellé.</translation>
     </message>
     <message>
-        <source>Click a switch to change an output. Keys: arrows move, Space switches, F2 edits the label.</source>
-        <translation>Cliquez sur un interrupteur pour commuter une sortie. Touches&#xa0;: flèches pour se déplacer, Espace commute, F2 modifie le libellé.</translation>
+        <source>Click a switch to change an output. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
+        <translation>Cliquez sur un interrupteur pour changer une sortie. Les flèches déplacent, Espace commute, Entrée ouvre le menu des impulsions, et taper ou F2 modifie le libellé.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Journal</name>
+    <message>
+        <source>The journal cannot be written, so a crash would leave outputs on without a trace. %1</source>
+        <translation>Le journal ne peut pas être écrit, donc un plantage laisserait des sorties actives sans trace. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::LeftoverBar</name>
+    <message>
+        <source>Put back</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation>Ignorer…</translation>
+    </message>
+    <message>
+        <source>More of these: %1.</source>
+        <translation>Autres cas&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 could not be put back. %2</source>
+        <translation>%1 n’a pas pu être rétablie. %2</translation>
+    </message>
+    <message>
+        <source>Leave %1 as it is?</source>
+        <translation>Laisser %1 telle quelle&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Pinbench will forget how it was before.</source>
+        <translation>Pinbench oubliera son état d’avant.</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>La laisser</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Leftovers</name>
+    <message>
+        <source>Another board answers at the address now.</source>
+        <translation>Une autre carte répond maintenant à cette adresse.</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Rien n’a été envoyé.</translation>
     </message>
 </context>
 <context>
@@ -6001,10 +6732,6 @@ Grisé&#xa0;: lecture seule
     <message>
         <source>&amp;View</source>
         <translation>&amp;Affichage</translation>
-    </message>
-    <message>
-        <source>&amp;Filter boards</source>
-        <translation>&amp;Filtrer les cartes</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -6093,6 +6820,50 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>%1 is held. Find it, or accept its replacement, first.</source>
         <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
+    </message>
+    <message>
+        <source>&amp;Import an I/O list…</source>
+        <translation>&amp;Importer une liste d’E/S…</translation>
+    </message>
+    <message>
+        <source>Open a re&amp;cording…</source>
+        <translation>Ouvrir un enre&amp;gistrement…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the I/O list…</source>
+        <translation>E&amp;xporter la liste d’E/S…</translation>
+    </message>
+    <message>
+        <source>&amp;Record…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>&amp;Overview</source>
+        <translation>&amp;Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>&amp;Signals</source>
+        <translation>&amp;Signaux</translation>
+    </message>
+    <message>
+        <source>Sco&amp;pe</source>
+        <translation>Trace&amp;ur</translation>
+    </message>
+    <message>
+        <source>&amp;Checkout</source>
+        <translation>&amp;Recette</translation>
+    </message>
+    <message>
+        <source>S&amp;earch</source>
+        <translation>Rec&amp;herche</translation>
+    </message>
+    <message>
+        <source>A plan is running</source>
+        <translation>Un plan est en cours</translation>
+    </message>
+    <message>
+        <source>The plan waits for your answer</source>
+        <translation>Le plan attend votre réponse</translation>
     </message>
 </context>
 <context>
@@ -6234,10 +7005,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Chaque octet du fichier est identique à ce qu’affiche l’éditeur.</translation>
     </message>
     <message>
-        <source>The file differs from the editor at %1.</source>
-        <translation>Le fichier diffère de l’éditeur en %1.</translation>
-    </message>
-    <message>
         <source>The comparison</source>
         <translation>Comparaison</translation>
     </message>
@@ -6248,6 +7015,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Choose the chip that is on the bus. Pinbench does not probe for it, because some chips take a part of the wrong kind of address for data.</source>
         <translation>Choisissez la puce qui est sur le bus. Pinbench ne la sonde pas, car certaines puces prennent une partie d’une adresse du mauvais type pour des données.</translation>
+    </message>
+    <message>
+        <source>The file differs from the editor at %1. Its bytes stand under the editor’s, in red.</source>
+        <translation>Le fichier diffère de l’éditeur à %1. Ses octets figurent en rouge sous ceux de l’éditeur.</translation>
     </message>
 </context>
 <context>
@@ -6263,6 +7034,68 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>%1 The boards are as Pinbench last had them.</source>
         <translation>%1 Les cartes sont telles que Pinbench les avait en dernier.</translation>
     </message>
+    <message>
+        <source>The result is not in the workspace’s file yet. %1</source>
+        <translation>Le résultat n’est pas encore dans le fichier de l’espace de travail. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OverviewPage</name>
+    <message>
+        <source>Only those that need attention</source>
+        <translation>Seulement celles à voir</translation>
+    </message>
+    <message>
+        <source>Cards of the boards</source>
+        <translation>Fiches des cartes</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Projet</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Client</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Armoire</translation>
+    </message>
+    <message>
+        <source>For the report</source>
+        <translation>Pour le rapport</translation>
+    </message>
+    <message>
+        <source>Connected: %1 of %2</source>
+        <translation>Connectées&#xa0;: %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Signals: %1</source>
+        <translation>Signaux&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention</source>
+        <translation>Rien à signaler</translation>
+    </message>
+    <message>
+        <source>Boards that need attention: %1</source>
+        <translation>Cartes à voir&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::OverviewStrip</name>
+    <message>
+        <source>All that there is</source>
+        <translation>Tout ce qu’il y a</translation>
+    </message>
+    <message>
+        <source>All that there is. Click or drag to move the view.</source>
+        <translation>Tout ce qu’il y a. Cliquez ou faites glisser pour déplacer la vue.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::PageStack</name>
@@ -6270,29 +7103,9 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>This board is in its own window. Close that window to bring it back here.</source>
         <translation>Cette carte est dans une fenêtre à part. Fermez cette fenêtre pour la ramener ici.</translation>
     </message>
-    <message>
-        <source>The recording has stopped. Rows in %1: %2.</source>
-        <translation>L’enregistrement est arrêté. Lignes dans %1&#xa0;: %2.</translation>
-    </message>
 </context>
 <context>
     <name>pinbench::PinTile</name>
-    <message>
-        <source>direction unknown</source>
-        <translation>sens inconnu</translation>
-    </message>
-    <message>
-        <source>output</source>
-        <translation>sortie</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>entrée</translation>
-    </message>
-    <message>
-        <source>level unknown</source>
-        <translation>niveau inconnu</translation>
-    </message>
     <message>
         <source>stale</source>
         <translation>périmé</translation>
@@ -6314,14 +7127,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>envoi…</translation>
     </message>
     <message>
-        <source>ON</source>
-        <translation>ON</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <translation>off</translation>
-    </message>
-    <message>
         <source>Label of %1</source>
         <translation>Libellé de %1</translation>
     </message>
@@ -6331,7 +7136,41 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::PlanEditor</name>
+    <name>pinbench::PlanCheckout</name>
+    <message>
+        <source>Start</source>
+        <translation>Démarrer</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Go on after a failed step</source>
+        <translation>Continuer après un échec</translation>
+    </message>
+    <message>
+        <source>Runs the plan, and then puts back all that it has changed (F9).</source>
+        <translation>Exécute le plan, puis rétablit tout ce qu’il a changé (F9).</translation>
+    </message>
+    <message>
+        <source>Run the plan “%1”?</source>
+        <translation>Exécuter le plan «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Nothing was sent.</source>
+        <translation>Rien n’a été envoyé.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanControl</name>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanRows</name>
     <message>
         <source>Action</source>
         <translation>Action</translation>
@@ -6349,24 +7188,67 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Tolérance</translation>
     </message>
     <message>
-        <source>Note</source>
-        <translation>Note</translation>
+        <source>Unit</source>
+        <translation>Unité</translation>
     </message>
     <message>
-        <source>Measured</source>
-        <translation>Mesure</translation>
+        <source>Time-out</source>
+        <translation>Délai</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Result</source>
         <translation>Résultat</translation>
     </message>
     <message>
-        <source>Steps</source>
-        <translation>Étapes</translation>
+        <source>Row %1</source>
+        <translation>Ligne %1</translation>
     </message>
     <message>
-        <source>Load example</source>
-        <translation>Charger exemple</translation>
+        <source>The plan has no steps.</source>
+        <translation>Le plan ne contient aucune étape.</translation>
+    </message>
+    <message>
+        <source>The block is wider than the table from here on. Nothing was changed.</source>
+        <translation>Le bloc est plus large que le tableau à partir d’ici. Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>En cours…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanShelf</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Board of plain channel names</source>
+        <translation>Carte des noms de voie seuls</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
+        <translation>Une cible comme do0, qui n’est pas un repère et ne nomme pas de carte, est une voie de cette carte.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Nouveau plan</translation>
     </message>
     <message>
         <source>Load plan…</source>
@@ -6375,6 +7257,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Load plan</source>
         <translation>Charger un plan</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
     </message>
     <message>
         <source>Save plan…</source>
@@ -6389,16 +7279,83 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Tableaux (*.csv)</translation>
     </message>
     <message>
-        <source>Add step</source>
-        <translation>Ajouter étape</translation>
+        <source>The plan was saved to %1.</source>
+        <translation>Le plan a été sauvegardé dans %1.</translation>
     </message>
     <message>
-        <source>Change step</source>
-        <translation>Modifier étape</translation>
+        <source>Remove plan</source>
+        <translation>Retirer le plan</translation>
     </message>
     <message>
-        <source>Remove step</source>
-        <translation>Retirer étape</translation>
+        <source>Plan %1</source>
+        <translation>Plan %1</translation>
+    </message>
+    <message>
+        <source>A plan is running. Nothing was changed.</source>
+        <translation>Un plan est en cours. Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>The plan’s name, for the report.</source>
+        <translation>Le nom du plan, pour le rapport.</translation>
+    </message>
+    <message>
+        <source>Another plan is called “%1”.</source>
+        <translation>Un autre plan s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>It takes the place of the workspace’s plan “%1”.</source>
+        <translation>Il remplace le plan «&#xa0;%1&#xa0;» de l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Valeur ou limites</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Named in each step</source>
+        <translation>Nommée à chaque étape</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanTable</name>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Vider les cellules</translation>
+    </message>
+    <message>
+        <source>Insert a row</source>
+        <translation>Insérer une ligne</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Retirer les lignes</translation>
     </message>
     <message>
         <source>Move up</source>
@@ -6409,36 +7366,8 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Descendre</translation>
     </message>
     <message>
-        <source>New plan</source>
-        <translation>Nouveau plan</translation>
-    </message>
-    <message>
-        <source>%1, changed</source>
-        <translation>%1, modifié</translation>
-    </message>
-    <message>
-        <source>Discard the changes to the plan?</source>
-        <translation>Abandonner les modifications du plan&#xa0;?</translation>
-    </message>
-    <message>
-        <source>They have not been saved.</source>
-        <translation>Elles n’ont pas été sauvegardées.</translation>
-    </message>
-    <message>
-        <source>Select the step to change.</source>
-        <translation>Sélectionnez l’étape à modifier.</translation>
-    </message>
-    <message>
-        <source>Running…</source>
-        <translation>En cours…</translation>
-    </message>
-    <message>
-        <source>No steps yet. Load a plan, or fill in the row below and add it.</source>
-        <translation>Aucune étape. Chargez un plan, ou remplissez la ligne ci-dessous et ajoutez-la.</translation>
-    </message>
-    <message>
-        <source>Value or limits</source>
-        <translation>Valeur ou limites</translation>
+        <source>The clipboard holds no cells.</source>
+        <translation>Le presse-papiers ne contient aucune cellule.</translation>
     </message>
 </context>
 <context>
@@ -6464,16 +7393,12 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Modifier le libellé</translation>
     </message>
     <message>
-        <source>Make input</source>
-        <translation>Mettre en entrée</translation>
+        <source>Show in Signals</source>
+        <translation>Afficher dans Signaux</translation>
     </message>
     <message>
-        <source>Make output, starting off (0)</source>
-        <translation>Mettre en sortie, d’abord inactive (0)</translation>
-    </message>
-    <message>
-        <source>Make output, starting on (1)</source>
-        <translation>Mettre en sortie, d’abord active (1)</translation>
+        <source>Show in the scope</source>
+        <translation>Afficher dans le traceur</translation>
     </message>
 </context>
 <context>
@@ -6666,6 +7591,29 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::QuestionPanel</name>
+    <message>
+        <source>Yes (Y)</source>
+        <translation>Oui (Y)</translation>
+    </message>
+    <message>
+        <source>No (N)</source>
+        <translation>Non (N)</translation>
+    </message>
+    <message>
+        <source>The plan’s question</source>
+        <translation>La question du plan</translation>
+    </message>
+    <message>
+        <source>Your reading</source>
+        <translation>Votre mesure</translation>
+    </message>
+    <message>
+        <source>Your reading, then Enter</source>
+        <translation>Votre mesure, puis Entrée</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RangeMap</name>
     <message>
         <source>Map of the used ranges</source>
@@ -6710,10 +7658,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Cadence</translation>
     </message>
     <message>
-        <source>Use my labels, scales and units</source>
-        <translation>Utiliser mes libellés, échelles et unités</translation>
-    </message>
-    <message>
         <source>Semicolons and decimal commas</source>
         <translation>Points-virgules et virgules décimales</translation>
     </message>
@@ -6724,10 +7668,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Channels</source>
         <translation>Voies</translation>
-    </message>
-    <message>
-        <source>A row for every poll, each %1 ms</source>
-        <translation>Une ligne par scrutation, toutes les %1 ms</translation>
     </message>
     <message>
         <source>A row a second</source>
@@ -6758,14 +7698,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Annuler</translation>
     </message>
     <message>
-        <source>The recording goes on behind any panel or board. Time offline gives empty rows.</source>
-        <translation>L’enregistrement continue quels que soient le panneau ou la carte affichés. Le temps passé hors ligne donne des lignes vides.</translation>
-    </message>
-    <message>
-        <source>This board has no channels.</source>
-        <translation>Cette carte n’a aucune voie.</translation>
-    </message>
-    <message>
         <source>Tick at least one channel.</source>
         <translation>Cochez au moins une voie.</translation>
     </message>
@@ -6778,8 +7710,60 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Tableaux (*.csv)</translation>
     </message>
     <message>
-        <source>has no value now, so its column may stay empty</source>
-        <translation>n’a pas de valeur, sa colonne peut rester vide</translation>
+        <source>Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
+        <source>Use my names, scaling and units</source>
+        <translation>Utiliser mes noms, échelles et unités</translation>
+    </message>
+    <message>
+        <source>Local times, for a spreadsheet</source>
+        <translation>Heures locales, pour un tableur</translation>
+    </message>
+    <message>
+        <source>A column of elapsed seconds</source>
+        <translation>Une colonne de secondes écoulées</translation>
+    </message>
+    <message>
+        <source>Search the signals</source>
+        <translation>Chercher dans les signaux</translation>
+    </message>
+    <message>
+        <source>Tag, label, terminal or channel</source>
+        <translation>Repère, libellé, borne ou voie</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Cochés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>has no value now</source>
+        <translation>n’a pas de valeur à présent</translation>
+    </message>
+    <message>
+        <source>A row for every poll</source>
+        <translation>Une ligne par scrutation</translation>
+    </message>
+    <message>
+        <source>One file</source>
+        <translation>Un seul fichier</translation>
+    </message>
+    <message>
+        <source>A new file every hour</source>
+        <translation>Un nouveau fichier par heure</translation>
+    </message>
+    <message>
+        <source>A new file every 24 hours</source>
+        <translation>Un nouveau fichier par 24 heures</translation>
+    </message>
+    <message>
+        <source>The recording goes on behind any page. A board that is offline leaves its own columns empty.</source>
+        <translation>L’enregistrement continue derrière toute page. Une carte hors ligne laisse ses propres colonnes vides.</translation>
+    </message>
+    <message>
+        <source>No board has told its channels yet.</source>
+        <translation>Aucune carte n’a encore indiqué ses voies.</translation>
     </message>
 </context>
 <context>
@@ -6799,6 +7783,37 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The disk does not keep up.</source>
         <translation>Le disque ne suit pas.</translation>
+    </message>
+    <message>
+        <source>It is recording.</source>
+        <translation>Un enregistrement est en cours.</translation>
+    </message>
+    <message>
+        <source>The recording to %1 has stopped. %2</source>
+        <translation>L’enregistrement dans %1 s’est arrêté. %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RecordingStatus</name>
+    <message>
+        <source>Stop recording</source>
+        <translation>Arrêter d’enregistrer</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>L’ouvrir</translation>
+    </message>
+    <message>
+        <source>The recording to %1 has stopped. Rows: %2.</source>
+        <translation>L’enregistrement dans %1 s’est arrêté. Lignes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Recordings: %1</source>
+        <translation>Enregistrements&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Recording %1, %2</source>
+        <translation>Enregistrement %1, %2</translation>
     </message>
 </context>
 <context>
@@ -6931,6 +7946,57 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::RunList</name>
+    <message>
+        <source>Runs</source>
+        <translation>Exécutions</translation>
+    </message>
+    <message>
+        <source>Report of this run…</source>
+        <translation>Rapport de cette exécution…</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Opérateur</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Valeur ou limites</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Steps of the run</source>
+        <translation>Étapes de l’exécution</translation>
+    </message>
+    <message>
+        <source>No plan has been run yet.</source>
+        <translation>Aucun plan n’a encore été exécuté.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::SaveProfileDialog</name>
     <message>
         <source>Also the levels of the outputs</source>
@@ -6967,6 +8033,101 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Saved. Settings: %1. Output levels: %2. Bytes of memory: %3.</source>
         <translation>Sauvegardé. Réglages&#xa0;: %1. Niveaux de sortie&#xa0;: %2. Octets de mémoire&#xa0;: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScalingDialog</name>
+    <message>
+        <source>Signal type</source>
+        <translation>Type de signal</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>such as bar</source>
+        <translation>par exemple bar</translation>
+    </message>
+    <message>
+        <source>No scaling</source>
+        <translation>Pas d’échelle</translation>
+    </message>
+    <message>
+        <source>Use this scaling</source>
+        <translation>Utiliser cette échelle</translation>
+    </message>
+    <message>
+        <source>4–20 mA over 500 Ω (2–10 V)</source>
+        <translation>4–20 mA sur 500 Ω (2–10 V)</translation>
+    </message>
+    <message>
+        <source>4–20 mA over 250 Ω (1–5 V)</source>
+        <translation>4–20 mA sur 250 Ω (1–5 V)</translation>
+    </message>
+    <message>
+        <source>Choose, or type two points</source>
+        <translation>Choisissez, ou tapez deux points</translation>
+    </message>
+    <message>
+        <source>On the board</source>
+        <translation>Sur la carte</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>Affiché comme</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Point bas</translation>
+    </message>
+    <message>
+        <source>High point</source>
+        <translation>Point haut</translation>
+    </message>
+    <message>
+        <source>%1 on the board</source>
+        <translation>%1 sur la carte</translation>
+    </message>
+    <message>
+        <source>%1 as shown</source>
+        <translation>%1 tel qu’affiché</translation>
+    </message>
+    <message>
+        <source>Take the present reading</source>
+        <translation>Prendre la mesure actuelle</translation>
+    </message>
+    <message>
+        <source>%1: take the present reading</source>
+        <translation>%1&#xa0;: prendre la mesure actuelle</translation>
+    </message>
+    <message>
+        <source>The board has no reading for this channel at present.</source>
+        <translation>La carte n’a pas de mesure pour cette voie à présent.</translation>
+    </message>
+    <message>
+        <source>The board reads %1 now, which is shown as %2.</source>
+        <translation>La carte mesure à présent %1, affiché comme %2.</translation>
+    </message>
+    <message>
+        <source>On the board: %1.</source>
+        <translation>Sur la carte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Below %1 it shows as a broken wire.</source>
+        <translation>Sous %1, un fil coupé est affiché.</translation>
+    </message>
+    <message>
+        <source>The channel only covers %1.</source>
+        <translation>La voie ne couvre que %1.</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, so it needs a scaling of its own.</source>
+        <translation>%1 est en %2, et demande donc sa propre échelle.</translation>
     </message>
 </context>
 <context>
@@ -7115,12 +8276,12 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Adresser %1 cartes…</translation>
     </message>
     <message>
-        <source>here named %1</source>
-        <translation>nommée ici %1</translation>
-    </message>
-    <message>
         <source>Boards found: %1.</source>
         <translation>Cartes trouvées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>calls itself %1</source>
+        <translation>se nomme %1</translation>
     </message>
 </context>
 <context>
@@ -7164,6 +8325,246 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>default MAC</source>
         <translation>MAC par défaut</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeChart</name>
+    <message>
+        <source>Chart</source>
+        <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Plus and minus zoom, the arrows pan, Space pauses, A and B set the cursors, and Home resets.</source>
+        <translation>Plus et moins zooment, les flèches déplacent, Espace met en pause, A et B posent les curseurs, et Début réinitialise.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopePage</name>
+    <message>
+        <source>Add a signal</source>
+        <translation>Ajouter un signal</translation>
+    </message>
+    <message>
+        <source>Add a signal: type its tag, label or channel</source>
+        <translation>Ajouter un signal&#xa0;: tapez son repère, son libellé ou sa voie</translation>
+    </message>
+    <message>
+        <source>Live, or a recording</source>
+        <translation>En direct, ou un enregistrement</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En direct</translation>
+    </message>
+    <message>
+        <source>Record these…</source>
+        <translation>Enregistrer ceux-ci…</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Ouvrir un enregistrement…</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Traceur</translation>
+    </message>
+    <message>
+        <source>Close the recording?</source>
+        <translation>Fermer l’enregistrement&#xa0;?</translation>
+    </message>
+    <message>
+        <source>An export is under way, and would be stopped.</source>
+        <translation>Un export est en cours, et serait arrêté.</translation>
+    </message>
+    <message>
+        <source>Close the recording</source>
+        <translation>Fermer l’enregistrement</translation>
+    </message>
+    <message>
+        <source>The scope takes %1 signals, and the others were left out.</source>
+        <translation>Le traceur prend %1 signaux, et les autres ont été omis.</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Ouvrir un enregistrement</translation>
+    </message>
+    <message>
+        <source>Recordings (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Enregistrements (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Opening a recording</source>
+        <translation>Ouverture d’un enregistrement</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeTrigger</name>
+    <message>
+        <source>A trigger is armed.</source>
+        <translation>Un déclencheur est armé.</translation>
+    </message>
+    <message>
+        <source>%1 rose to %2</source>
+        <translation>%1 est monté à %2</translation>
+    </message>
+    <message>
+        <source>%1 fell to %2</source>
+        <translation>%1 est descendu à %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ScopeView</name>
+    <message>
+        <source>Trigger, armed</source>
+        <translation>Déclencheur, armé</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Déclencheur</translation>
+    </message>
+    <message>
+        <source>The trigger is disarmed, because its signal has left the scope.</source>
+        <translation>Le déclencheur est désarmé, car son signal a quitté le traceur.</translation>
+    </message>
+    <message>
+        <source>Time window</source>
+        <translation>Fenêtre de temps</translation>
+    </message>
+    <message>
+        <source>2 seconds</source>
+        <translation>2 secondes</translation>
+    </message>
+    <message>
+        <source>10 seconds</source>
+        <translation>10 secondes</translation>
+    </message>
+    <message>
+        <source>30 seconds</source>
+        <translation>30 secondes</translation>
+    </message>
+    <message>
+        <source>1 minute</source>
+        <translation>1 minute</translation>
+    </message>
+    <message>
+        <source>5 minutes</source>
+        <translation>5 minutes</translation>
+    </message>
+    <message>
+        <source>30 minutes</source>
+        <translation>30 minutes</translation>
+    </message>
+    <message>
+        <source>2 hours</source>
+        <translation>2 heures</translation>
+    </message>
+    <message>
+        <source>10 hours</source>
+        <translation>10 heures</translation>
+    </message>
+    <message>
+        <source>Zoomed</source>
+        <translation>Zoomé</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Reset view</source>
+        <translation>Vue initiale</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>Curseurs</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>What is in view, as CSV…</source>
+        <translation>Ce qui est visible, en CSV…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>What is in view, as a picture…</source>
+        <translation>Ce qui est visible, en image…</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>Images PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Signals of the scope</source>
+        <translation>Signaux du traceur</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Show the rate</source>
+        <translation>Afficher la cadence</translation>
+    </message>
+    <message>
+        <source>Remove from the scope</source>
+        <translation>Retirer du traceur</translation>
+    </message>
+    <message>
+        <source>Read every %1, so no time is finer than that</source>
+        <translation>Lu toutes les %1, donc aucun temps n’est plus fin</translation>
+    </message>
+    <message>
+        <source>A row about every %1</source>
+        <translation>Une ligne environ toutes les %1</translation>
+    </message>
+    <message>
+        <source>Wheel zooms, drag pans, click sets a cursor</source>
+        <translation>La molette zoome, glisser déplace, un clic pose un curseur</translation>
+    </message>
+    <message>
+        <source>No signal is shown.</source>
+        <translation>Aucun signal n’est affiché.</translation>
+    </message>
+    <message>
+        <source>An export is under way.</source>
+        <translation>Un export est en cours.</translation>
+    </message>
+    <message>
+        <source>The export would take the place of the whole recording. Give it another name.</source>
+        <translation>L’export remplacerait tout l’enregistrement. Donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Rows saved to %1: %2.</source>
+        <translation>Lignes sauvegardées dans %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Read every %1</source>
+        <translation>Lu toutes les %1</translation>
+    </message>
+    <message>
+        <source>The chart could not be turned into a picture.</source>
+        <translation>Le graphique n’a pas pu être converti en image.</translation>
+    </message>
+    <message>
+        <source>The picture was saved to %1.</source>
+        <translation>L’image a été sauvegardée dans %1.</translation>
     </message>
 </context>
 <context>
@@ -7277,6 +8678,505 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::SheetRows</name>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Sidebar</name>
+    <message>
+        <source>Search signals and boards…</source>
+        <translation>Chercher signaux et cartes…</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Boards</source>
+        <translation>Cartes</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SidebarRows</name>
+    <message>
+        <source>CABINET</source>
+        <translation>ARMOIRE</translation>
+    </message>
+    <message>
+        <source>BOARDS</source>
+        <translation>CARTES</translation>
+    </message>
+    <message>
+        <source>FOUND</source>
+        <translation>TROUVÉES</translation>
+    </message>
+    <message>
+        <source>SIGNALS</source>
+        <translation>SIGNAUX</translation>
+    </message>
+    <message>
+        <source>NOTHING FOUND</source>
+        <translation>RIEN TROUVÉ</translation>
+    </message>
+    <message>
+        <source>Checkout</source>
+        <translation>Recette</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Régler</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Traceur</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 de plus…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalCheckout</name>
+    <message>
+        <source>Signals to try</source>
+        <translation>Signaux à essayer</translation>
+    </message>
+    <message>
+        <source>No signals yet. Import an I/O list, or name them on the Signals page.</source>
+        <translation>Pas encore de signaux. Importez une liste d’E/S, ou nommez-les sur la page Signaux.</translation>
+    </message>
+    <message>
+        <source>Every signal has a result. Save the report.</source>
+        <translation>Chaque signal a un résultat. Sauvegardez le rapport.</translation>
+    </message>
+    <message>
+        <source>Typing does nothing here. To write a comment, press C first.</source>
+        <translation>Taper ne fait rien ici. Pour écrire un commentaire, appuyez d’abord sur C.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalRows</name>
+    <message>
+        <source>Tag</source>
+        <translation>Repère</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Voie</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Last 30 s</source>
+        <translation>30 dern. s</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Mise à l’échelle</translation>
+    </message>
+    <message>
+        <source>Ok</source>
+        <translation>Ok</translation>
+    </message>
+    <message>
+        <source>no such channel</source>
+        <translation>voie absente</translation>
+    </message>
+    <message>
+        <source>held</source>
+        <translation>retenue</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>hors ligne</translation>
+    </message>
+    <message>
+        <source>%1 has no channel %2. Type the right one over it.</source>
+        <translation>%1 n’a pas de voie %2. Tapez la bonne à sa place.</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulée</translation>
+    </message>
+    <message>
+        <source>Double-click to change the scaling.</source>
+        <translation>Double-cliquez pour changer l’échelle.</translation>
+    </message>
+    <message>
+        <source>On the board: %1.</source>
+        <translation>Sur la carte&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The board is not connected.</source>
+        <translation>La carte n’est pas connectée.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalSearch</name>
+    <message>
+        <source>No signal fits.</source>
+        <translation>Aucun signal ne correspond.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalTable</name>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalTrial</name>
+    <message>
+        <source>It has counted %1. Is that right?</source>
+        <translation>Il a compté %1. Est-ce juste&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Make it count.</source>
+        <translation>Faites-le compter.</translation>
+    </message>
+    <message>
+        <source>Apply %1, and then take the reading.</source>
+        <translation>Appliquez %1, puis prenez la mesure.</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure.</source>
+        <translation>Elle est réglée à %1. Tapez ce que vous mesurez.</translation>
+    </message>
+    <message>
+        <source>Set it to %1, and measure it.</source>
+        <translation>Réglez-la à %1, et mesurez-la.</translation>
+    </message>
+    <message>
+        <source>Did the right thing respond?</source>
+        <translation>Le bon organe a-t-il réagi&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Switch it, and watch what responds.</source>
+        <translation>Commutez-la, et regardez ce qui réagit.</translation>
+    </message>
+    <message>
+        <source>It runs by itself. Is that as it should be?</source>
+        <translation>Elle change toute seule. Est-ce normal&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It has been tried.</source>
+        <translation>Elle a été essayée.</translation>
+    </message>
+    <message>
+        <source>It has moved. Now work it back.</source>
+        <translation>Elle a bougé. Ramenez-la maintenant.</translation>
+    </message>
+    <message>
+        <source>Work it on and off.</source>
+        <translation>Actionnez-la, puis relâchez-la.</translation>
+    </message>
+    <message>
+        <source>Its board has no such channel.</source>
+        <translation>Sa carte n’a pas cette voie.</translation>
+    </message>
+    <message>
+        <source>%1 is held.</source>
+        <translation>%1 est retenue.</translation>
+    </message>
+    <message>
+        <source>%1 is not connected.</source>
+        <translation>%1 n’est pas connectée.</translation>
+    </message>
+    <message>
+        <source>The board is locked, so it cannot be switched.</source>
+        <translation>La carte est verrouillée, elle ne peut donc pas être commutée.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, but %2 moved.</source>
+        <translation>Vous essayez %1, mais %2 a bougé.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, and %2 moved too.</source>
+        <translation>Vous essayez %1, et %2 a bougé aussi.</translation>
+    </message>
+    <message>
+        <source>Inputs that moved meanwhile: %1.</source>
+        <translation>Entrées qui ont bougé entre-temps&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>moved both ways</source>
+        <translation>a bougé dans les deux sens</translation>
+    </message>
+    <message>
+        <source>moves together with %1: bridged?</source>
+        <translation>bouge avec %1&#xa0;: pontée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Un plan est en cours. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>The board has no reading for this channel at present.</source>
+        <translation>La carte n’a pas de mesure pour cette voie à présent.</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>a compté %1</translation>
+    </message>
+    <message>
+        <source>did not count</source>
+        <translation>n’a pas compté</translation>
+    </message>
+    <message>
+        <source>was not switched</source>
+        <translation>n’a pas été commutée</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>activée</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>coupée</translation>
+    </message>
+    <message>
+        <source>%1 moved</source>
+        <translation>%1 a bougé</translation>
+    </message>
+    <message>
+        <source>runs by itself</source>
+        <translation>change toute seule</translation>
+    </message>
+    <message>
+        <source>moved one way only</source>
+        <translation>a bougé dans un seul sens</translation>
+    </message>
+    <message>
+        <source>did not move</source>
+        <translation>n’a pas changé</translation>
+    </message>
+    <message>
+        <source>Set the output first.</source>
+        <translation>Réglez d’abord la sortie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>broken wire</source>
+        <translation>fil coupé</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::SignalsPage</name>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Moving only</source>
+        <translation>En mouvement</translation>
+    </message>
+    <message>
+        <source>Spare channels</source>
+        <translation>Voies libres</translation>
+    </message>
+    <message>
+        <source>No signal to show. Change the filters above, import an I/O list, or tick “Spare channels” and type names into them.</source>
+        <translation>Aucun signal à afficher. Changez les filtres ci-dessus, importez une liste d’E/S, ou cochez «&#xa0;Voies libres&#xa0;» et tapez-y des noms.</translation>
+    </message>
+    <message>
+        <source>Typing does not change a value. To set an analog output, press F2 or double-click it first.</source>
+        <translation>Taper ne change pas une valeur. Pour régler une sortie analogique, appuyez d’abord sur F2 ou double-cliquez.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signaux</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Ajouter…</translation>
+    </message>
+    <message>
+        <source>Add a board first, or import an I/O list.</source>
+        <translation>Ajoutez d’abord une carte, ou importez une liste d’E/S.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Search the signals</source>
+        <translation>Chercher dans les signaux</translation>
+    </message>
+    <message>
+        <source>Tag, label, terminal or channel</source>
+        <translation>Repère, libellé, borne ou voie</translation>
+    </message>
+    <message>
+        <source>All boards</source>
+        <translation>Toutes les cartes</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Tous types</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>Entrées TOR</translation>
+    </message>
+    <message>
+        <source>Digital outputs</source>
+        <translation>Sorties TOR</translation>
+    </message>
+    <message>
+        <source>Analog inputs</source>
+        <translation>Entrées analogiques</translation>
+    </message>
+    <message>
+        <source>Analog out, PWM</source>
+        <translation>Sorties ana., PWM</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Compteurs</translation>
+    </message>
+    <message>
+        <source>With a problem</source>
+        <translation>Avec un problème</translation>
+    </message>
+    <message>
+        <source>What has changed in the last 10 seconds, on spare channels too.</source>
+        <translation>Ce qui a changé dans les 10 dernières secondes, y compris sur les voies libres.</translation>
+    </message>
+    <message>
+        <source>Show in the scope</source>
+        <translation>Afficher dans le traceur</translation>
+    </message>
+    <message>
+        <source>Record these…</source>
+        <translation>Enregistrer ceux-ci…</translation>
+    </message>
+    <message>
+        <source>Scaling…</source>
+        <translation>Échelle…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Recopier vers le bas</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Vider les cellules</translation>
+    </message>
+    <message>
+        <source>Remove signals</source>
+        <translation>Retirer les signaux</translation>
+    </message>
+    <message>
+        <source>Copy to another board…</source>
+        <translation>Copier vers une autre carte…</translation>
+    </message>
+    <message>
+        <source>Switch the board’s converter on</source>
+        <translation>Activer le convertisseur de la carte</translation>
+    </message>
+    <message>
+        <source>Show its board</source>
+        <translation>Afficher sa carte</translation>
+    </message>
+    <message>
+        <source>%1 shown</source>
+        <translation>%1 affichés</translation>
+    </message>
+    <message>
+        <source>Typing</source>
+        <translation>Saisie</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Presse-papiers</translation>
+    </message>
+    <message>
+        <source>Select an analog signal or a counter. A pin takes no scaling.</source>
+        <translation>Sélectionnez un signal analogique ou un compteur. Une broche ne prend pas d’échelle.</translation>
+    </message>
+    <message>
+        <source>Import an I/O list</source>
+        <translation>Importer une liste d’E/S</translation>
+    </message>
+    <message>
+        <source>Export the I/O list</source>
+        <translation>Exporter la liste d’E/S</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Signals saved to %1: %2.</source>
+        <translation>Signaux sauvegardés dans %1&#xa0;: %2.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Simulator</name>
     <message>
         <source>The board stays at %1: it cannot leave loopback for %2.</source>
@@ -7314,55 +9214,20 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Essayer le banc de démo</translation>
     </message>
     <message>
-        <source>Simulated boards that stay inside this computer.</source>
-        <translation>Des cartes simulées, qui restent dans cet ordinateur.</translation>
-    </message>
-    <message>
         <source>Works with: %1.</source>
         <translation>Compatible avec&#xa0;: %1.</translation>
     </message>
-</context>
-<context>
-    <name>pinbench::StepForm</name>
     <message>
-        <source>Action</source>
-        <translation>Action</translation>
+        <source>Import an I/O list</source>
+        <translation>Importer une liste d’E/S</translation>
     </message>
     <message>
-        <source>Target</source>
-        <translation>Cible</translation>
+        <source>Make the boards and signals of a cabinet from a spreadsheet.</source>
+        <translation>Créer les cartes et signaux d’une armoire à partir d’un tableur.</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>Valeur</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Tolérance</translation>
-    </message>
-    <message>
-        <source>Note or question</source>
-        <translation>Note ou question</translation>
-    </message>
-    <message>
-        <source>Pick a channel or a setting.</source>
-        <translation>Choisissez une voie ou un réglage.</translation>
-    </message>
-    <message>
-        <source>The value is the time in milliseconds.</source>
-        <translation>La valeur est la durée en millisecondes.</translation>
-    </message>
-    <message>
-        <source>The target is a 7-bit address, such as 0x48.</source>
-        <translation>La cible est une adresse sur 7 bits, par exemple 0x48.</translation>
-    </message>
-    <message>
-        <source>The step passes if the operator answers yes.</source>
-        <translation>L’étape est réussie si l’opérateur répond oui.</translation>
-    </message>
-    <message>
-        <source>%1 takes %2.</source>
-        <translation>%1 accepte&#xa0;: %2.</translation>
+        <source>A simulated cabinet that stays inside this computer.</source>
+        <translation>Une armoire simulée qui reste dans cet ordinateur.</translation>
     </message>
 </context>
 <context>
@@ -7393,22 +9258,18 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::StripChart</name>
+    <name>pinbench::SwitchedStatus</name>
     <message>
-        <source>Chart of the analog inputs</source>
-        <translation>Graphique des entrées analogiques</translation>
+        <source>Put back</source>
+        <translation>Rétablir</translation>
     </message>
     <message>
-        <source>Plus and minus zoom, the arrows pan, Space pauses, Home resets.</source>
-        <translation>Plus et moins zooment, les flèches font défiler, Espace met en pause, Origine rétablit la vue.</translation>
+        <source>Outputs switched by you: %1</source>
+        <translation>Sorties commutées par vous&#xa0;: %1</translation>
     </message>
     <message>
-        <source>Seconds from the pause</source>
-        <translation>Secondes par rapport à la pause</translation>
-    </message>
-    <message>
-        <source>Seconds from now</source>
-        <translation>Secondes par rapport à maintenant</translation>
+        <source>%1 could not be put back. %2</source>
+        <translation>%1 n’a pas pu être rétablie. %2</translation>
     </message>
 </context>
 <context>
@@ -7533,6 +9394,49 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TraceTable</name>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>At B</source>
+        <translation>En B</translation>
+    </message>
+    <message>
+        <source>Min</source>
+        <translation>Min</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moy.</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Fronts</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>At A</source>
+        <translation>En A</translation>
+    </message>
+    <message>
+        <source>%1 % on</source>
+        <translation>%1 % actif</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TrafficModel</name>
     <message>
         <source>Time</source>
@@ -7635,6 +9539,184 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TrialPanel</name>
+    <message>
+        <source>Points</source>
+        <translation>Points</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolérance</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>Comment (C)</source>
+        <translation>Commentaire (C)</translation>
+    </message>
+    <message>
+        <source>Percentages of the span, or values, with semicolons between them.</source>
+        <translation>Des pourcentages de l’étendue, ou des valeurs, séparés par des points-virgules.</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Mesure</translation>
+    </message>
+    <message>
+        <source>Try again (R)</source>
+        <translation>Refaire (R)</translation>
+    </message>
+    <message>
+        <source>Passed (Y)</source>
+        <translation>Réussi (Y)</translation>
+    </message>
+    <message>
+        <source>Failed (N)</source>
+        <translation>Échec (N)</translation>
+    </message>
+    <message>
+        <source>Skip (S)</source>
+        <translation>Ignorer (S)</translation>
+    </message>
+    <message>
+        <source>Take the reading (Space)</source>
+        <translation>Prendre la mesure (Espace)</translation>
+    </message>
+    <message>
+        <source>Set it (Space)</source>
+        <translation>Régler (Espace)</translation>
+    </message>
+    <message>
+        <source>Switch it back (Space)</source>
+        <translation>Rétablir (Espace)</translation>
+    </message>
+    <message>
+        <source>Switch it off (Space)</source>
+        <translation>Couper (Espace)</translation>
+    </message>
+    <message>
+        <source>Switch it on (Space)</source>
+        <translation>Activer (Espace)</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulée</translation>
+    </message>
+    <message>
+        <source>ON</source>
+        <translation>ON</translation>
+    </message>
+    <message>
+        <source>OFF</source>
+        <translation>ARRÊT</translation>
+    </message>
+    <message>
+        <source>within the tolerance</source>
+        <translation>dans la tolérance</translation>
+    </message>
+    <message>
+        <source>OUTSIDE the tolerance</source>
+        <translation>HORS tolérance</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TriggerPanel</name>
+    <message>
+        <source>Signal of the trigger</source>
+        <translation>Signal du déclencheur</translation>
+    </message>
+    <message>
+        <source>Direction of the trigger</source>
+        <translation>Sens du déclencheur</translation>
+    </message>
+    <message>
+        <source>Repeatedly</source>
+        <translation>Répété</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>rises</source>
+        <translation>monte</translation>
+    </message>
+    <message>
+        <source>falls</source>
+        <translation>descend</translation>
+    </message>
+    <message>
+        <source>changes</source>
+        <translation>change</translation>
+    </message>
+    <message>
+        <source>Level of the trigger</source>
+        <translation>Seuil du déclencheur</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>seuil</translation>
+    </message>
+    <message>
+        <source>Hits</source>
+        <translation>Détections</translation>
+    </message>
+    <message>
+        <source>Save the hits…</source>
+        <translation>Sauvegarder les détections…</translation>
+    </message>
+    <message>
+        <source>Clear the hits</source>
+        <translation>Effacer les détections</translation>
+    </message>
+    <message>
+        <source>Save the hits</source>
+        <translation>Sauvegarder les détections</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Type the level that %1 is to cross.</source>
+        <translation>Tapez le seuil que %1 doit franchir.</translation>
+    </message>
+    <message>
+        <source>Nothing was found.</source>
+        <translation>Rien n’a été trouvé.</translation>
+    </message>
+    <message>
+        <source>crosses</source>
+        <translation>franchit</translation>
+    </message>
+    <message>
+        <source>Disarm</source>
+        <translation>Désarmer</translation>
+    </message>
+    <message>
+        <source>Arm</source>
+        <translation>Armer</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Chercher</translation>
+    </message>
+    <message>
+        <source>Hits: %1, of which the first %2 are listed</source>
+        <translation>Détections&#xa0;: %1, dont les %2 premières sont listées</translation>
+    </message>
+    <message>
+        <source>Hits: %1</source>
+        <translation>Détections&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Armé</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ValueEditor</name>
     <message>
         <source>%1 (%2)</source>
@@ -7680,140 +9762,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::WiringCheck</name>
-    <message>
-        <source>Wiring check</source>
-        <translation>Contrôle du câblage</translation>
-    </message>
-    <message>
-        <source>The board was lost, so this check cannot pass. Finish it, and start again.</source>
-        <translation>La liaison avec la carte a été perdue&#xa0;: ce contrôle ne peut donc pas réussir. Terminez-le et recommencez.</translation>
-    </message>
-    <message>
-        <source>moves alone</source>
-        <translation>change seule</translation>
-    </message>
-    <message>
-        <source>works</source>
-        <translation>fonctionne</translation>
-    </message>
-    <message>
-        <source>did not move</source>
-        <translation>n’a pas changé</translation>
-    </message>
-    <message>
-        <source>moved to %1</source>
-        <translation>est passée à %1</translation>
-    </message>
-    <message>
-        <source>moved together with %1</source>
-        <translation>a changé avec %1</translation>
-    </message>
-    <message>
-        <source>While %1 was switched.</source>
-        <translation>Pendant la commutation de %1.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be switched: the board is locked or offline, or the pin is no longer an output.</source>
-        <translation>Impossible de commuter %1&#xa0;: la carte est verrouillée ou hors ligne, ou la broche n’est plus une sortie.</translation>
-    </message>
-    <message>
-        <source>does not work</source>
-        <translation>ne fonctionne pas</translation>
-    </message>
-    <message>
-        <source>Judged by the operator.</source>
-        <translation>Selon l’appréciation de l’opérateur.</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::WiringPage</name>
-    <message>
-        <source>Switch this output</source>
-        <translation>Commuter la sortie</translation>
-    </message>
-    <message>
-        <source>It works</source>
-        <translation>Fonctionne</translation>
-    </message>
-    <message>
-        <source>It does not work</source>
-        <translation>Ne fonctionne pas</translation>
-    </message>
-    <message>
-        <source>This input does not move</source>
-        <translation>L’entrée ne change pas</translation>
-    </message>
-    <message>
-        <source>Try this pin again</source>
-        <translation>Retester la broche</translation>
-    </message>
-    <message>
-        <source>Pin</source>
-        <translation>Broche</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Libellé</translation>
-    </message>
-    <message>
-        <source>Connector</source>
-        <translation>Connecteur</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Sens</translation>
-    </message>
-    <message>
-        <source>Level</source>
-        <translation>Niveau</translation>
-    </message>
-    <message>
-        <source>Seen</source>
-        <translation>Constat</translation>
-    </message>
-    <message>
-        <source>Result</source>
-        <translation>Résultat</translation>
-    </message>
-    <message>
-        <source>Pins</source>
-        <translation>Broches</translation>
-    </message>
-    <message>
-        <source>unknown</source>
-        <translation>inconnu</translation>
-    </message>
-    <message>
-        <source>input</source>
-        <translation>entrée</translation>
-    </message>
-    <message>
-        <source>output</source>
-        <translation>sortie</translation>
-    </message>
-    <message>
-        <source>This check needs no plan. Press Start, and work each switch or sensor. No output is switched until you ask for it.</source>
-        <translation>Ce contrôle se passe de plan. Appuyez sur Démarrer, puis actionnez chaque interrupteur ou capteur. Aucune sortie n’est commutée sans votre demande.</translation>
-    </message>
-    <message>
-        <source>%1 is switched over. Does the right thing respond? Your answer switches it back.</source>
-        <translation>La sortie %1 est commutée. Le bon organe réagit-il&#xa0;? Votre réponse la remet dans son état précédent.</translation>
-    </message>
-    <message>
-        <source>Tick the pins that are wired. Work each switch or sensor, one at a time, and Pinbench ticks off the input that moves. Select each output to switch it.</source>
-        <translation>Cochez les broches câblées. Actionnez chaque interrupteur ou capteur, un à la fois&#xa0;: Pinbench valide l’entrée qui change. Sélectionnez chaque sortie pour la commuter.</translation>
-    </message>
-    <message>
-        <source>The pins are listed here once you press Start.</source>
-        <translation>Les broches s’affichent ici dès que vous appuyez sur «&#xa0;Démarrer&#xa0;».</translation>
-    </message>
-    <message>
-        <source>Switch %1</source>
-        <translation>Commuter %1</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::WorkspaceMenu</name>
     <message>
         <source>&amp;New workspace</source>
@@ -7834,10 +9782,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Open &amp;recent</source>
         <translation>Espaces de travail &amp;récents</translation>
-    </message>
-    <message>
-        <source>Open &amp;example workspace</source>
-        <translation>Ouvrir l’&amp;exemple d’espace de travail</translation>
     </message>
     <message>
         <source>&amp;Save workspace</source>
@@ -7916,8 +9860,16 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Un autre programme a modifié %1. Cette fenêtre montre l’état précédent.</translation>
     </message>
     <message>
-        <source>Boards, names or labels have changed, and are not saved.</source>
-        <translation>Des cartes, des noms ou des libellés ont changé, et ne sont pas sauvegardés.</translation>
+        <source>The workspace has changes that are not saved.</source>
+        <translation>L’espace de travail a des modifications non sauvegardées.</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Non sauvegardé</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Sauvegardé</translation>
     </message>
 </context>
 <context>
@@ -7937,6 +9889,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Go ahead?</source>
         <translation>Continuer&#xa0;?</translation>
+    </message>
+    <message>
+        <source>“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.</source>
+        <translation>«&#xa0;pinbench-cli restore %1&#xa0;» les rétablit, et avec --dismiss les laisse.</translation>
     </message>
 </context>
 </TS>
