@@ -4604,10 +4604,6 @@
         <translation>Plan „%1“</translation>
     </message>
     <message>
-        <source>It has been changed since its last run.</source>
-        <translation>Er wurde seit seinem letzten Lauf geändert.</translation>
-    </message>
-    <message>
         <source>The workspace has neither signals nor plans.</source>
         <translation>Der Arbeitsbereich hat weder Signale noch Pläne.</translation>
     </message>
@@ -5250,6 +5246,22 @@
     <message>
         <source>It has no reading: %1.</source>
         <translation>Es hat keinen Messwert: %1.</translation>
+    </message>
+    <message>
+        <source>Out of date: %1</source>
+        <translation>Veraltet: %1</translation>
+    </message>
+    <message>
+        <source>A board was lost. %1</source>
+        <translation>Ein Board ging verloren. %1</translation>
+    </message>
+    <message>
+        <source>Not all pins could be put back, and outputs may still be on. %1</source>
+        <translation>Nicht alle Pins konnten zurückgestellt werden, und Ausgänge können noch an sein. %1</translation>
+    </message>
+    <message>
+        <source>It, or one of its signals, has been changed since its last run.</source>
+        <translation>Er oder eines seiner Signale wurde seit seinem letzten Lauf geändert.</translation>
     </message>
 </context>
 <context>
@@ -6827,7 +6839,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Open a re&amp;cording…</source>
-        <translation>Auf&amp;zeichnung öffnen…</translation>
+        <translation>Aufzei&amp;chnung öffnen…</translation>
     </message>
     <message>
         <source>&amp;Export the I/O list…</source>
@@ -6850,10 +6862,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>S&amp;cope</translation>
     </message>
     <message>
-        <source>&amp;Checkout</source>
-        <translation>P&amp;rüfung</translation>
-    </message>
-    <message>
         <source>S&amp;earch</source>
         <translation>S&amp;uche</translation>
     </message>
@@ -6864,6 +6872,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The plan waits for your answer</source>
         <translation>Der Plan wartet auf Ihre Antwort</translation>
+    </message>
+    <message>
+        <source>C&amp;heckout</source>
+        <translation>P&amp;rüfung</translation>
     </message>
 </context>
 <context>
@@ -7138,10 +7150,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
 <context>
     <name>pinbench::PlanCheckout</name>
     <message>
-        <source>Start</source>
-        <translation>Starten</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stoppen</translation>
     </message>
@@ -7150,16 +7158,20 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Nach n. i. O.-Schritt fortfahren</translation>
     </message>
     <message>
-        <source>Runs the plan, and then puts back all that it has changed (F9).</source>
-        <translation>Führt den Plan aus und stellt dann alles zurück, was er geändert hat (F9).</translation>
-    </message>
-    <message>
         <source>Run the plan “%1”?</source>
         <translation>Den Plan „%1“ ausführen?</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
         <translation>Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Start (F9)</source>
+        <translation>Starten (F9)</translation>
+    </message>
+    <message>
+        <source>Runs the plan, and then puts back all that it has changed.</source>
+        <translation>Führt den Plan aus und stellt dann alles zurück, was er geändert hat.</translation>
     </message>
 </context>
 <context>
@@ -8769,8 +8781,8 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Jedes Signal hat ein Ergebnis. Speichern Sie den Bericht.</translation>
     </message>
     <message>
-        <source>Typing does nothing here. To write a comment, press C first.</source>
-        <translation>Tippen bewirkt hier nichts. Für einen Kommentar drücken Sie zuerst C.</translation>
+        <source>That was not a comment: Y, N, S and R are keys here. To write one, press C first.</source>
+        <translation>Das war kein Kommentar: Y, N, S und R sind hier Befehle. Um einen zu schreiben, drücken Sie zuerst C.</translation>
     </message>
 </context>
 <context>
@@ -8871,10 +8883,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Apply %1, and then take the reading.</source>
         <translation>Legen Sie %1 an und nehmen Sie dann den Messwert.</translation>
-    </message>
-    <message>
-        <source>It is set to %1. Type what you measure.</source>
-        <translation>Er steht auf %1. Tippen Sie ein, was Sie messen.</translation>
     </message>
     <message>
         <source>Set it to %1, and measure it.</source>
@@ -8995,6 +9003,26 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>broken wire</source>
         <translation>Drahtbruch</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
+        <translation>Er steht auf %1. Tippen Sie ein, was Sie messen, mit Einheit, wenn es eine andere ist.</translation>
+    </message>
+    <message>
+        <source>It is STILL SWITCHED, and cannot be put back while its board is away.</source>
+        <translation>Er ist NOCH GESCHALTET und kann nicht zurückgestellt werden, solange sein Board fehlt.</translation>
+    </message>
+    <message>
+        <source>It goes back ON when you judge it or move on.</source>
+        <translation>Er geht wieder AN, wenn Sie ihn bewerten oder weitergehen.</translation>
+    </message>
+    <message>
+        <source>Adjust it and take it again, or go on with the right arrow.</source>
+        <translation>Gleichen Sie ab und messen Sie erneut, oder gehen Sie mit dem Pfeil nach rechts weiter.</translation>
+    </message>
+    <message>
+        <source>It has a result. To skip it all the same, press R first.</source>
+        <translation>Es hat ein Ergebnis. Um es dennoch auszulassen, drücken Sie zuerst R.</translation>
     </message>
 </context>
 <context>
@@ -9613,12 +9641,8 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>AUS</translation>
     </message>
     <message>
-        <source>within the tolerance</source>
-        <translation>innerhalb der Toleranz</translation>
-    </message>
-    <message>
-        <source>OUTSIDE the tolerance</source>
-        <translation>AUSSERHALB der Toleranz</translation>
+        <source>Nothing to switch</source>
+        <translation>Nichts zu schalten</translation>
     </message>
 </context>
 <context>

@@ -4604,10 +4604,6 @@
         <translation>Plan «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>It has been changed since its last run.</source>
-        <translation>Il a été modifié depuis sa dernière exécution.</translation>
-    </message>
-    <message>
         <source>The workspace has neither signals nor plans.</source>
         <translation>L’espace de travail n’a ni signaux ni plans.</translation>
     </message>
@@ -5250,6 +5246,22 @@
     <message>
         <source>It has no reading: %1.</source>
         <translation>Il n’a pas de mesure&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Out of date: %1</source>
+        <translation>Périmés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>A board was lost. %1</source>
+        <translation>Une carte a été perdue. %1</translation>
+    </message>
+    <message>
+        <source>Not all pins could be put back, and outputs may still be on. %1</source>
+        <translation>Toutes les broches n’ont pas pu être rétablies, et des sorties peuvent être encore actives. %1</translation>
+    </message>
+    <message>
+        <source>It, or one of its signals, has been changed since its last run.</source>
+        <translation>Lui-même, ou l’un de ses signaux, a été modifié depuis sa dernière exécution.</translation>
     </message>
 </context>
 <context>
@@ -6850,10 +6862,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Trace&amp;ur</translation>
     </message>
     <message>
-        <source>&amp;Checkout</source>
-        <translation>&amp;Recette</translation>
-    </message>
-    <message>
         <source>S&amp;earch</source>
         <translation>Rec&amp;herche</translation>
     </message>
@@ -6864,6 +6872,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The plan waits for your answer</source>
         <translation>Le plan attend votre réponse</translation>
+    </message>
+    <message>
+        <source>C&amp;heckout</source>
+        <translation>&amp;Recette</translation>
     </message>
 </context>
 <context>
@@ -7138,10 +7150,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
 <context>
     <name>pinbench::PlanCheckout</name>
     <message>
-        <source>Start</source>
-        <translation>Démarrer</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Arrêter</translation>
     </message>
@@ -7150,16 +7158,20 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Continuer après un échec</translation>
     </message>
     <message>
-        <source>Runs the plan, and then puts back all that it has changed (F9).</source>
-        <translation>Exécute le plan, puis rétablit tout ce qu’il a changé (F9).</translation>
-    </message>
-    <message>
         <source>Run the plan “%1”?</source>
         <translation>Exécuter le plan «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
         <translation>Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Start (F9)</source>
+        <translation>Démarrer (F9)</translation>
+    </message>
+    <message>
+        <source>Runs the plan, and then puts back all that it has changed.</source>
+        <translation>Exécute le plan, puis rétablit tout ce qu’il a changé.</translation>
     </message>
 </context>
 <context>
@@ -8769,8 +8781,8 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Chaque signal a un résultat. Sauvegardez le rapport.</translation>
     </message>
     <message>
-        <source>Typing does nothing here. To write a comment, press C first.</source>
-        <translation>Taper ne fait rien ici. Pour écrire un commentaire, appuyez d’abord sur C.</translation>
+        <source>That was not a comment: Y, N, S and R are keys here. To write one, press C first.</source>
+        <translation>Ce n’était pas un commentaire&#xa0;: Y, N, S et R sont ici des commandes. Pour en écrire un, appuyez d’abord sur C.</translation>
     </message>
 </context>
 <context>
@@ -8871,10 +8883,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Apply %1, and then take the reading.</source>
         <translation>Appliquez %1, puis prenez la mesure.</translation>
-    </message>
-    <message>
-        <source>It is set to %1. Type what you measure.</source>
-        <translation>Elle est réglée à %1. Tapez ce que vous mesurez.</translation>
     </message>
     <message>
         <source>Set it to %1, and measure it.</source>
@@ -8995,6 +9003,26 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>broken wire</source>
         <translation>fil coupé</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
+        <translation>Elle est réglée à %1. Tapez ce que vous mesurez, avec son unité si c’en est une autre.</translation>
+    </message>
+    <message>
+        <source>It is STILL SWITCHED, and cannot be put back while its board is away.</source>
+        <translation>Elle est ENCORE COMMUTÉE, et ne peut pas être rétablie tant que sa carte est absente.</translation>
+    </message>
+    <message>
+        <source>It goes back ON when you judge it or move on.</source>
+        <translation>Elle se RÉACTIVE quand vous la jugez ou passez à la suite.</translation>
+    </message>
+    <message>
+        <source>Adjust it and take it again, or go on with the right arrow.</source>
+        <translation>Ajustez et mesurez de nouveau, ou continuez avec la flèche droite.</translation>
+    </message>
+    <message>
+        <source>It has a result. To skip it all the same, press R first.</source>
+        <translation>Il a un résultat. Pour l’ignorer quand même, appuyez d’abord sur R.</translation>
     </message>
 </context>
 <context>
@@ -9613,12 +9641,8 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>ARRÊT</translation>
     </message>
     <message>
-        <source>within the tolerance</source>
-        <translation>dans la tolérance</translation>
-    </message>
-    <message>
-        <source>OUTSIDE the tolerance</source>
-        <translation>HORS tolérance</translation>
+        <source>Nothing to switch</source>
+        <translation>Rien à commuter</translation>
     </message>
 </context>
 <context>

@@ -93,6 +93,7 @@ int main(int argc, char **argv)
         window.openFile(recording);
     window.workspace().offerRecovery();
     window.show();
+    QObject::connect(&window, &MainWindow::ended, &app, [] { QApplication::exit(); });
     onInterrupt(window, std::bind_front(&MainWindow::quitUnasked, &window));
     return QApplication::exec();
 }

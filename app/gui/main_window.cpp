@@ -127,7 +127,7 @@ void MainWindow::buildMenus()
           [this] { m_cabinet->show(CabinetPage::Signals); });
     addTo(view, u"scope"_s, tr("Sco&pe"), Qt::CTRL | Qt::Key_3,
           [this] { m_cabinet->show(CabinetPage::Scope); });
-    addTo(view, u"check"_s, tr("&Checkout"), Qt::CTRL | Qt::Key_4,
+    addTo(view, u"check"_s, tr("C&heckout"), Qt::CTRL | Qt::Key_4,
           [this] { m_cabinet->checkoutPage().takeKeyboard(); });
     addTo(view, {}, tr("S&earch"), Qt::CTRL | Qt::Key_K, [this] { m_sidebar->focusSearch(); });
     view->addSeparator();
@@ -181,7 +181,14 @@ void MainWindow::buildCentre()
     m_sidebar->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 29);
     splitter->setSizes({m_sidebar->minimumWidth(), 1});
 
-    setCentralWidget(splitter);
+    // This bar stays for long, so it must not cover a page's buttons.
+    auto *centre = new QWidget;
+    auto *column = new QVBoxLayout(centre);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(splitter, 1);
+    column->addWidget(new LeftoverBar(m_bench));
+    setCentralWidget(centre);
     auto *messages = new MessageArea(*m_pages);
     messages->setFixedHeight(0);
     auto *recording = new RecordingStatus(m_bench.recordings());
@@ -189,8 +196,7 @@ void MainWindow::buildCentre()
             [this](const QString &path) { m_cabinet->scopePage().openRecording(path); });
     statusBar()->addPermanentWidget(recording);
     takeDroppedFile(*this, std::bind_front(&MainWindow::openFile, this));
-    const QList<MessageBar *> bars = m_workspace->bars()
-                                     << m_bar << m_removedBar << recording->bar() << new LeftoverBar(m_bench);
+    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar << recording->bar();
     for (MessageBar *bar : bars)
         messages->add(bar);
     buildStatusBar();
@@ -214,7 +220,7 @@ void MainWindow::buildStatusBar()
     });
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(switched);
-    statusBar()->insertPermanentWidget(0, plan);
+    statusBar()->addWidget(plan);
     statusBar()->addPermanentWidget(m_workspace->stateLabel());
 }
 
@@ -452,7 +458,7 @@ void MainWindow::quitUnasked()
     m_guard->endUnasked([this] {
         m_workspace->workspace().finish(false);
         m_layout->store();
-        QCoreApplication::exit();
+        emit ended();
     });
 }
 

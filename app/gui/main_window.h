@@ -36,6 +36,10 @@ public:
     CabinetPages &cabinet() { return *m_cabinet; }
     WorkspaceMenu &workspace() { return *m_workspace; }
 
+signals:
+    /// After quitUnasked(), whatever dialogs are open.
+    void ended();
+
 protected:
     void closeEvent(QCloseEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;

@@ -60,7 +60,10 @@ void shareWidth(QTableView &view, const QList<int> &shares)
             if (event->type() != QEvent::Resize)
                 return false;
             // With room for a scroll bar, so that no column moves when one appears.
-            const int room = m_view.width() - m_view.style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 4;
+            const int room =
+                m_view.width() -
+                (m_view.verticalHeader()->isHidden() ? 0 : m_view.verticalHeader()->sizeHint().width() + 16) -
+                m_view.style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 4;
             const int total = std::accumulate(m_shares.cbegin(), m_shares.cend(), 0);
             for (int column = 0; column < m_shares.size(); ++column)
                 m_view.setColumnWidth(column, room * m_shares.at(column) / total);

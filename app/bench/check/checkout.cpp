@@ -50,6 +50,28 @@ void Checkout::setPlans(const QList<StoredPlan> &plans)
     emit changed();
 }
 
+void Checkout::sign(const QString &name, const QDateTime &since)
+{
+    CheckoutState state = m_state;
+    for (SignalResult &result : state.results) {
+        if (result.who.isEmpty() && result.when.isValid() && result.when >= since)
+            result.who = name;
+    }
+    for (Report &run : state.runs) {
+        if (run.operatorName.isEmpty() && run.started >= since)
+            run.operatorName = name;
+    }
+    if (state == m_state)
+        return;
+    setState(state);
+    emit recorded();
+}
+
+QString Checkout::printOf(const StoredPlan &plan) const
+{
+    return planPrint(m_bench.workspaceAsKnown(), plan);
+}
+
 FindTarget Checkout::targetsOf(const StoredPlan &plan) const
 {
     return targetsIn(m_bench.workspaceAsKnown(), plan.boardKey,
@@ -61,17 +83,17 @@ bool Checkout::runsOn(const Device &device) const
     return std::ranges::any_of(m_running, [&device](const Device *each) { return each == &device; });
 }
 
-void Checkout::start(const BoundPlan &bound, const CheckOptions &options, const QString &planPrint,
+void Checkout::start(const BoundPlan &bound, const CheckOptions &options, const QString &print,
                      const PlanControlPtr &control)
 {
     m_control = control;
     m_running = bound.boards;
     emit changed();
-    whenDone(runPlan(bound, options, control), this, [this, planPrint](Result<Report> report) {
+    whenDone(runPlan(bound, options, control), this, [this, print](Result<Report> report) {
         m_control.reset();
         m_running.clear();
         if (report) {
-            report->planPrint = planPrint;
+            report->planPrint = print;
             m_state.addRun(*report);
             emit recorded();
         }

@@ -20,14 +20,17 @@ public:
     [[nodiscard]] const CheckoutSheet &sheet() const;
     /// In place of the result that its signal has. It notes what the signal and its board are now.
     void record(SignalResult result);
+    /// Gives this name to the results and runs since then that have none.
+    void sign(const QString &name, const QDateTime &since);
     void setPlans(const QList<StoredPlan> &plans);
 
+    [[nodiscard]] QString printOf(const StoredPlan &plan) const;
     [[nodiscard]] FindTarget targetsOf(const StoredPlan &plan) const;
     /// The control is null while no plan runs.
     [[nodiscard]] const PlanControlPtr &control() const { return m_control; }
     [[nodiscard]] bool runsOn(const Device &device) const;
     /// Connect to `control` first. The run is stored when it ends.
-    void start(const BoundPlan &bound, const CheckOptions &options, const QString &planPrint,
+    void start(const BoundPlan &bound, const CheckOptions &options, const QString &print,
                const PlanControlPtr &control);
 
 signals:

@@ -105,13 +105,16 @@ qsizetype CheckoutSheet::count(SignalVerdict verdict) const
 
 QString CheckoutSheet::tally() const
 {
-    const auto part = [this](const QString &text, SignalVerdict verdict) {
-        return count(verdict) > 0 ? text.arg(count(verdict)) : QString();
+    const auto part = [](const QString &text, qsizetype number) {
+        return number > 0 ? text.arg(number) : QString();
     };
+    const qsizetype outdated =
+        std::ranges::count_if(lines, [](const SheetLine &line) { return !line.outdated.isEmpty(); });
     return dotted({Tr::tr("Signals passed: %1 of %2").arg(count(SignalVerdict::Passed)).arg(lines.size()),
-                   part(Tr::tr("Failed: %1"), SignalVerdict::Failed),
-                   part(Tr::tr("Skipped: %1"), SignalVerdict::Skipped),
-                   part(Tr::tr("Not tried: %1"), SignalVerdict::NotTried)});
+                   part(Tr::tr("Failed: %1"), count(SignalVerdict::Failed)),
+                   part(Tr::tr("Skipped: %1"), count(SignalVerdict::Skipped)),
+                   part(Tr::tr("Out of date: %1"), outdated),
+                   part(Tr::tr("Not tried: %1"), count(SignalVerdict::NotTried) - outdated)});
 }
 
 } // namespace pinbench

@@ -1,22 +1,8 @@
 #include "app/bench/check/checkout_state.h"
 
-#include "app/bench/check/plan_file.h"
 #include "protocols/base/text.h"
 
-#include <QCryptographicHash>
-
 namespace pinbench {
-
-QString StoredPlan::print() const
-{
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    hash.addData(boardKey.toUtf8());
-    for (const QStringList &row : rows) {
-        if (!isBlankRow(row))
-            hash.addData((u'\n' + row.join(u'\t')).toUtf8());
-    }
-    return QString::fromLatin1(hash.result().toHex().left(16));
-}
 
 void CheckoutState::addRun(const Report &run)
 {

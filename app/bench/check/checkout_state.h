@@ -47,8 +47,6 @@ struct StoredPlan {
     QString boardKey; ///< Whose channels need no board's name before them. May be empty.
     QList<QStringList> rows;
 
-    /// Changes when what it does changes.
-    [[nodiscard]] QString print() const;
     bool operator==(const StoredPlan &other) const = default;
 };
 

@@ -330,7 +330,23 @@ Result<PlanStep> stepOfRow(const QStringList &cells)
 
 Result<void> writePlan(const QString &path, const QList<QStringList> &rows)
 {
-    QList<QStringList> all = QList<QStringList>{planColumns()} + rows;
+    // A decimal comma that is beyond doubt would decide how the file's other numbers are read.
+    static const QRegularExpression decimalComma(
+        uR"((?<![\d.,])(?![1-9]\d{0,2},\d{3}(?!\d))(\d+(?:\.\d{3})*),(\d+)(?![.,]?\d))"_s);
+    QList<QStringList> all{planColumns()};
+    for (const QStringList &row : rows) {
+        QStringList &cells = all.emplaceBack(row);
+        for (const QString &column : {u"value"_s, u"tolerance"_s, u"timeout"_s}) {
+            QString &cell = cells[all.constFirst().indexOf(column)];
+            for (QRegularExpressionMatch match; (match = decimalComma.match(QString(cell))).hasMatch();) {
+                // With a fourth decimal, the point cannot be taken for one of thousands.
+                const QString decimals =
+                    match.captured(2) + (match.capturedLength(2) == 3 ? u"0"_s : QString());
+                cell.replace(match.capturedStart(), match.capturedLength(),
+                             match.captured(1).remove(u'.') + u'.' + decimals);
+            }
+        }
+    }
     // Without these two where they are empty, so that release 0.1.0 reads it as before.
     for (const QString &column : {u"timeout"_s, u"unit"_s}) {
         const qsizetype place = all.constFirst().indexOf(column);

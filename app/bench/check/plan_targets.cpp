@@ -1,6 +1,9 @@
 #include "app/bench/check/plan_targets.h"
 
+#include "app/bench/check/plan_file.h"
 #include "protocols/base/text.h"
+
+#include <QCryptographicHash>
 
 namespace pinbench {
 
@@ -19,6 +22,24 @@ Result<NamedSignal> findPlanTarget(const Workspace &workspace, const QString &us
         return invalid(Tr::tr("“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.")
                            .arg(excerpt(step.target)));
     return NamedSignal{{usual->key, channel}, usual->channels.value(channel), channel};
+}
+
+QString planPrint(const Workspace &workspace, const StoredPlan &plan)
+{
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const QStringList &row : plan.rows) {
+        if (isBlankRow(row))
+            continue;
+        QStringList facts = row;
+        const Result<PlanStep> step = stepOfRow(row);
+        const bool hasTarget = step && !step->target.isEmpty() && step->action != PlanAction::AskValue;
+        if (const Result<NamedSignal> named =
+                hasTarget ? findPlanTarget(workspace, plan.boardKey, *step) : cancelled())
+            facts << named->id.boardKey << named->id.channel << QString::number(named->signal.scale)
+                  << QString::number(named->signal.offset) << named->signal.unit;
+        hash.addData((facts.join(u'\t') + u'\n').toUtf8());
+    }
+    return QString::fromLatin1(hash.result().toHex().left(16));
 }
 
 FindTarget targetsIn(const Workspace &workspace, const QString &usualKey,

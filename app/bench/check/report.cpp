@@ -46,16 +46,25 @@ QString Report::headline() const
 
 QString Report::summary() const
 {
+    return joined({ownSummary(), leftover}, u" "_s);
+}
+
+QString Report::ownSummary() const
+{
     QStringList sentences{Tr::tr("Steps passed: %1 of %2.")
                               .arg(std::ranges::count(steps, CheckVerdict::Passed, &ReportStep::verdict))
                               .arg(steps.size())};
     if (!interruption.isEmpty())
-        sentences.append(Tr::tr("The board was lost. %1").arg(interruption));
-    sentences.append(
-        restoreProblem.isEmpty()
-            ? Tr::tr("The pins and settings that the check changed were put back.")
-            : Tr::tr("Its pins could not be put back, and outputs may still be on. %1").arg(restoreProblem));
-    return joined(sentences << leftover, u" "_s);
+        sentences.append(
+            (boards.size() > 1 ? Tr::tr("A board was lost. %1") : Tr::tr("The board was lost. %1"))
+                .arg(interruption));
+    sentences.append(restoreProblem.isEmpty()
+                         ? Tr::tr("The pins and settings that the check changed were put back.")
+                         : (boards.size() > 1
+                                ? Tr::tr("Not all pins could be put back, and outputs may still be on. %1")
+                                : Tr::tr("Its pins could not be put back, and outputs may still be on. %1"))
+                               .arg(restoreProblem));
+    return sentences.join(u' ');
 }
 
 bool Report::isSimulated() const

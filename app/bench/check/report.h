@@ -47,7 +47,7 @@ struct Report {
     QString interruption;   ///< How the board was lost, if it was.
     QString restoreProblem; ///< Why the board is not as it was before, if it is not.
     QString leftover;       ///< What an earlier job had left changed, and still is.
-    QString planPrint;      ///< StoredPlan::print() of the plan that ran, if the workspace has it.
+    QString planPrint;      ///< planPrint() of the plan that ran, if the workspace has it.
 
     /// The worst of the steps; an error if the board was lost or not put back.
     [[nodiscard]] CheckVerdict verdict() const;
@@ -56,6 +56,8 @@ struct Report {
     [[nodiscard]] QString headline() const;
     /// How many steps passed, and what became of the board.
     [[nodiscard]] QString summary() const;
+    /// The same without the leftover, which may have been seen to since.
+    [[nodiscard]] QString ownSummary() const;
     [[nodiscard]] bool isSimulated() const;
 
     bool operator==(const Report &other) const = default;

@@ -53,12 +53,14 @@ SignalTrial::Kind SignalTrial::kind() const
                                      : Kind::AnalogInput;
 }
 
-std::optional<double> SignalTrial::counted() const
+std::optional<QString> SignalTrial::counted() const
 {
     const History::Track *track = m_device->history().track(m_line.id.channel);
     const auto figures =
         track != nullptr ? Series{.steps = &track->steps}.figures(m_since, benchTime()) : std::nullopt;
-    return figures && figures->edges > 0 ? std::optional(figures->maximum - figures->minimum) : std::nullopt;
+    if (!figures || figures->edges == 0)
+        return std::nullopt;
+    return displayValue(m_line.range(), (figures->maximum - figures->minimum) * m_line.signal.scale);
 }
 
 QString SignalTrial::prompt() const
@@ -74,8 +76,10 @@ QString SignalTrial::prompt() const
     case Kind::AnalogInput:
         return tr("Apply %1, and then take the reading.").arg(point);
     case Kind::AnalogOutput:
-        return awaitsReading() ? tr("It is set to %1. Type what you measure.").arg(point)
-                               : tr("Set it to %1, and measure it.").arg(point);
+        return awaitsReading()
+                   ? tr("It is set to %1. Type what you measure, with its unit if that is another.")
+                         .arg(point)
+                   : tr("Set it to %1, and measure it.").arg(point);
     case Kind::Output:
         return m_switchedTo ? tr("Did the right thing respond?") : tr("Switch it, and watch what responds.");
     case Kind::Input:
@@ -94,7 +98,8 @@ QString SignalTrial::hint() const
 {
     constexpr qsizetype mostNames = 3;
     if (!m_device || !m_device->isOnline())
-        return {};
+        return isSwitched() ? tr("It is STILL SWITCHED, and cannot be put back while its board is away.")
+                            : QString();
     const bool drives = kind() == Kind::Output || kind() == Kind::AnalogOutput;
     if (drives && m_device->isLocked())
         return tr("The board is locked, so it cannot be switched.");
@@ -106,8 +111,17 @@ QString SignalTrial::hint() const
                                      : tr("You are testing %1, and %2 moved too."))
             .arg(m_line.signal.tag.isEmpty() ? m_line.caption() : m_line.signal.tag,
                  firstFew(m_finding.others, mostNames));
-    if (kind() == Kind::Output && m_switchedTo && !m_finding.others.isEmpty())
-        return tr("Inputs that moved meanwhile: %1.").arg(firstFew(m_finding.others, mostNames));
+    if (kind() == Kind::Output && m_switchedTo)
+        return joined(
+            {isSwitched() && m_switchedTo->integer() == 0
+                 ? tr("It goes back ON when you judge it or move on.")
+                 : QString(),
+             m_finding.others.isEmpty()
+                 ? QString()
+                 : tr("Inputs that moved meanwhile: %1.").arg(firstFew(m_finding.others, mostNames))},
+            u"\n"_s);
+    if (isAnalog() && m_result.points.at(m_point).left && !m_result.points.at(m_point).passes())
+        return tr("Adjust it and take it again, or go on with the right arrow.");
     return signalValue(*m_device, m_line.id.channel).problem;
 }
 
@@ -230,32 +244,43 @@ void SignalTrial::judge(SignalVerdict verdict)
 {
     if (verdict == SignalVerdict::Passed && !canPass())
         return;
-    if (verdict == SignalVerdict::Skipped || kind() == Kind::Unavailable)
-        m_result.measured.clear();
-    else if (kind() == Kind::Counter)
-        m_result.measured = counted() ? tr("counted %1").arg(*counted()) : tr("did not count");
-    else if (kind() == Kind::Output)
-        m_result.measured =
-            !m_switchedTo
-                ? tr("was not switched")
-                : joined({m_switchedTo->integer() != 0 ? tr("switched on") : tr("switched off"),
-                          m_finding.others.isEmpty() ? QString()
-                                                     : tr("%1 moved").arg(firstFew(m_finding.others, 3))},
-                         u"; "_s);
-    else if (kind() == Kind::Input)
-        m_result.measured = joined(
-            {m_finding.runsByItself ? tr("runs by itself")
-             : m_finding.edges > 1  ? tr("moved both ways")
-             : m_finding.edges == 1 ? tr("moved one way only")
-                                    : tr("did not move"),
-             m_finding.others.isEmpty() ? QString() : tr("%1 moved").arg(firstFew(m_finding.others, 3))},
-            u"; "_s);
+    // A stray key must not wipe out what was found.
+    const bool isTried =
+        m_line.verdict() == SignalVerdict::Passed || m_line.verdict() == SignalVerdict::Failed;
+    const bool stands = isTried && !m_watching && !m_switchedTo && verdict != SignalVerdict::Passed;
+    if (stands && verdict == SignalVerdict::Skipped) {
+        emit failed(tr("It has a result. To skip it all the same, press R first."));
+        return;
+    }
+    if (!stands)
+        m_result.measured = verdict == SignalVerdict::Skipped ? QString() : observed();
     m_result.verdict = verdict;
     m_watching = false;
     putBack();
     store();
     if (verdict != SignalVerdict::Failed)
         emit done();
+}
+
+QString SignalTrial::observed() const
+{
+    const QString others =
+        m_finding.others.isEmpty() ? QString() : tr("%1 moved").arg(firstFew(m_finding.others, 3));
+    if (kind() == Kind::Counter)
+        return counted() ? tr("counted %1").arg(*counted()) : tr("did not count");
+    if (kind() == Kind::Output)
+        return !m_switchedTo
+                   ? tr("was not switched")
+                   : joined({m_switchedTo->integer() != 0 ? tr("switched on") : tr("switched off"), others},
+                            u"; "_s);
+    if (kind() != Kind::Input)
+        return {};
+    return joined({m_finding.runsByItself ? tr("runs by itself")
+                   : m_finding.edges > 1  ? tr("moved both ways")
+                   : m_finding.edges == 1 ? tr("moved one way only")
+                                          : tr("did not move"),
+                   others},
+                  u"; "_s);
 }
 
 void SignalTrial::tryAgain()

@@ -69,7 +69,9 @@ private:
     void write(const Value &value, const std::function<void()> &then);
     void notePoint(double reading);
     void store();
-    [[nodiscard]] std::optional<double> counted() const;
+    /// In the signal's unit.
+    [[nodiscard]] std::optional<QString> counted() const;
+    [[nodiscard]] QString observed() const;
 
     Bench &m_bench;
     QPointer<Device> m_device;

@@ -1,6 +1,8 @@
 #include "app/bench/report/cabinet_report.h"
 
 #include "app/bench/check/analog_points.h"
+#include "app/bench/check/plan_file.h"
+#include "app/bench/check/plan_targets.h"
 #include "app/bench/check/report_json.h"
 #include "app/bench/json/json_file.h"
 #include "app/bench/report/report_html.h"
@@ -59,12 +61,12 @@ QString measuredOf(const SheetLine &line)
     return joined(lines << line.result->measured, u"\n"_s);
 }
 
-QList<PlanStanding> planStandings(const CheckoutState &state)
+QList<PlanStanding> planStandings(const Workspace &workspace)
 {
+    const CheckoutState &state = workspace.checkout;
     QList<PlanStanding> plans;
     for (const StoredPlan &plan : state.plans) {
-        if (std::ranges::any_of(plan.rows,
-                                [](const QStringList &row) { return !row.join(QString()).isEmpty(); }))
+        if (!std::ranges::all_of(plan.rows, isBlankRow))
             plans.append({plan.name});
     }
     for (const Report &run : state.runs) {
@@ -74,7 +76,7 @@ QList<PlanStanding> planStandings(const CheckoutState &state)
             continue;
         const auto known = std::ranges::find(plans, run.title, &PlanStanding::name);
         (known != plans.end() ? *known : plans.emplaceBack()) = {
-            run.title, &run, !run.planPrint.isEmpty() && stored->print() != run.planPrint};
+            run.title, &run, !run.planPrint.isEmpty() && planPrint(workspace, *stored) != run.planPrint};
     }
     return plans;
 }
@@ -108,11 +110,12 @@ void findOpenPoints(Cabinet &cabinet)
             cabinet.openPoints.append({CheckVerdict::NotRun, what, Tr::tr("Not run")});
         else if (plan.run->verdict() != CheckVerdict::Passed)
             cabinet.openPoints.append({std::min(plan.run->verdict(), CheckVerdict::Failed), what,
-                                       plan.run->headline(), plan.run->summary()});
+                                       plan.run->headline(), plan.run->ownSummary()});
         else if (plan.changedSince || replaced)
-            cabinet.openPoints.append({CheckVerdict::NotRun, what, Tr::tr("Out of date"),
-                                       replaced ? Tr::tr("Its board has been replaced.")
-                                                : Tr::tr("It has been changed since its last run.")});
+            cabinet.openPoints.append(
+                {CheckVerdict::NotRun, what, Tr::tr("Out of date"),
+                 replaced ? Tr::tr("Its board has been replaced.")
+                          : Tr::tr("It, or one of its signals, has been changed since its last run.")});
     }
     if (cabinet.sheet.lines.isEmpty() && cabinet.plans.isEmpty())
         cabinet.openPoints.append({CheckVerdict::NotRun, Tr::tr("Signals: %1").arg(0), Tr::tr("Not tried"),
@@ -124,7 +127,7 @@ void findOpenPoints(Cabinet &cabinet)
 
 Cabinet cabinetOf(const Workspace &workspace, const QList<JournalEntry> &leftovers)
 {
-    Cabinet cabinet{.sheet = CheckoutSheet::of(workspace), .plans = planStandings(workspace.checkout)};
+    Cabinet cabinet{.sheet = CheckoutSheet::of(workspace), .plans = planStandings(workspace)};
     for (const WorkspaceBoard &board : workspace.boards) {
         Identity identity = board.known ? board.known->identity : Identity();
         identity.simulated = identity.simulated || board.demo;
@@ -238,9 +241,10 @@ QString cabinetHtml(const Workspace &workspace, const Cabinet &cabinet)
                                                   : run->headline();
         html += u"<h3>"_s + (plan.name + u": "_s + state).toHtmlEscaped() + u"</h3>\n"_s;
         if (run != nullptr)
-            html += htmlSteps(*run) + u"<p class=\"quiet\">"_s +
-                    dotted({readableTime(run->started), run->operatorName, run->summary()}).toHtmlEscaped() +
-                    u"</p>\n"_s;
+            html +=
+                htmlSteps(*run) + u"<p class=\"quiet\">"_s +
+                dotted({readableTime(run->started), run->operatorName, run->ownSummary()}).toHtmlEscaped() +
+                u"</p>\n"_s;
     }
     return html + htmlSignatures();
 }

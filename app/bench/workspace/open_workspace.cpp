@@ -105,7 +105,7 @@ void OpenWorkspace::save(const QString &target, Overwrite overwrite,
         Result<Fingerprint> saved =
             saveWorkspace(file.path, file.workspace, ours ? m_written.fingerprint : expected);
         if (saved)
-            m_written = {file.path, *saved};
+            m_written = {file.path, *saved, file.workspace};
         return saved;
     };
     m_worker.run(write, [this, file, done, opened = m_openings](const Result<Fingerprint> &saved) {
@@ -140,11 +140,16 @@ void OpenWorkspace::autosave()
 void OpenWorkspace::finish(bool discard)
 {
     m_timer.stop();
+    // The run that was stopped just now is being saved, and is no unsaved work.
+    m_worker.finish();
+    if (!discard && !m_written.path.isEmpty() && m_written.path == path() &&
+        m_written.workspace == m_bench.workspace())
+        m_saved = m_written;
+    m_autosaved.reset();
     if (discard)
         m_autosaves.store({m_saved});
     else
         autosave();
-    m_worker.finish();
     m_autosaves.finish();
 }
 

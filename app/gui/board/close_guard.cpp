@@ -169,6 +169,22 @@ Task<void> CloseGuard::putBack(QList<QPointer<Device>> boards)
     co_return {};
 }
 
+void CloseGuard::askAboutLeftovers(const QList<Device *> &boards, const QString &verb,
+                                   const std::function<void()> &proceed)
+{
+    m_bench.leftovers().refresh();
+    QStringList lines;
+    for (const JournalEntry &left : m_bench.leftovers().entries()) {
+        if (std::ranges::any_of(boards,
+                                [&left](const Device *device) { return left.address == device->address(); }))
+            lines.append(left.account());
+    }
+    if (lines.isEmpty())
+        return proceed();
+    askToChoose(&m_window, tr("Not all outputs could be put back."),
+                (lines << tr("Pinbench will remind you of them.")).join(u'\n'), {{verb, proceed}});
+}
+
 void CloseGuard::askAboutOutputs(const QList<Device *> &boards, Act act, const QString &verb,
                                  const std::function<void()> &proceed)
 {
@@ -179,7 +195,7 @@ void CloseGuard::askAboutOutputs(const QList<Device *> &boards, Act act, const Q
     });
     const QStringList lines = switchedByHand(real);
     if (lines.isEmpty())
-        return proceed();
+        return askAboutLeftovers(real, verb, proceed);
     const QList<QPointer<Device>> kept(real.begin(), real.end());
     const auto restore = [this, kept, verb, proceed] {
         m_stopping = true;

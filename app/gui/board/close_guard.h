@@ -30,6 +30,8 @@ public:
 private:
     [[nodiscard]] QStringList switchedByHand(const QList<Device *> &boards) const;
     Task<void> putBack(QList<QPointer<Device>> boards);
+    void askAboutLeftovers(const QList<Device *> &boards, const QString &verb,
+                           const std::function<void()> &proceed);
     void askAboutOutputs(const QList<Device *> &boards, Act act, const QString &verb,
                          const std::function<void()> &proceed);
     /// Returns the pages whose memory is left partly written.

@@ -82,6 +82,12 @@ QLayout *CheckoutPage::makeTitleRow()
     connect(m_operator, &QLineEdit::textEdited, this, [](const QString &name) {
         QSettings(windowSettingsPath(), QSettings::IniFormat).setValue(u"operator"_s, name);
     });
+    // For someone who has begun before giving a name.
+    markAsName(*m_operator);
+    connect(m_operator, &QLineEdit::editingFinished, this,
+            [this, since = QDateTime::currentDateTime().addSecs(-1)] {
+                m_bench.checkout().sign(m_operator->text().simplified(), since);
+            });
     connect(m_operator, &QLineEdit::returnPressed, this, &CheckoutPage::takeKeyboard);
     connect(m_sound, &QCheckBox::clicked, this, [this](bool on) {
         QSettings(windowSettingsPath(), QSettings::IniFormat).setValue(u"sound"_s, on);

@@ -24,13 +24,15 @@ namespace pinbench {
 PlanCheckout::PlanCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who)
     : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_shelf(new PlanShelf(bench, bar)),
       m_rows(new PlanRows(bench.checkout(), this)), m_table(new PlanTable(bench, *m_rows)),
-      m_question(new QuestionPanel), m_start(actionButton(tr("Start"), this, [this] { askToStart(); })),
+      m_question(new QuestionPanel), m_start(actionButton(tr("Start (F9)"), this, [this] { askToStart(); })),
       m_stop(actionButton(tr("Stop"), this, [this] { m_bench.checkout().control()->stop(); })),
       m_keepGoing(new QCheckBox(tr("Go on after a failed step")))
 {
     m_start->setIcon(themedIcon(u"play"_s));
+    // Typing that runs on out of the table must not press it.
+    m_start->setFocusPolicy(Qt::NoFocus);
     m_start->setShortcut(Qt::Key_F9);
-    m_start->setToolTip(plainToolTip(tr("Runs the plan, and then puts back all that it has changed (F9).")));
+    m_start->setToolTip(plainToolTip(tr("Runs the plan, and then puts back all that it has changed.")));
     m_stop->setShortcut(Qt::Key_Escape);
     setFocusProxy(m_table);
     auto *buttons = new QHBoxLayout;
@@ -132,7 +134,7 @@ void PlanCheckout::start()
     m_bar.clear();
     m_question->setFocus();
     m_bench.checkout().start(*plan, {m_rows->plan().name, m_who(), m_keepGoing->isChecked()},
-                             m_rows->plan().print(), control);
+                             m_bench.checkout().printOf(m_rows->plan()), control);
 }
 
 } // namespace pinbench

@@ -61,7 +61,7 @@ void PlanRows::setPlan(const StoredPlan &plan)
             m_unread = m_unread.value_or(invalid(origin + u": "_s + step.error().text()).value());
         }
     }
-    const QString print = plan.print();
+    const QString print = m_checkout.printOf(plan);
     for (const Report &run : m_checkout.state().runs) {
         for (qsizetype step = 0; run.planPrint == print && run.title == plan.name && step < run.steps.size();
              ++step)
@@ -69,7 +69,7 @@ void PlanRows::setPlan(const StoredPlan &plan)
     }
     const QList<Result<BoundStep>> bound = bindEachStep(m_checkout.targetsOf(plan), m_steps);
     for (qsizetype step = 0; step < bound.size(); ++step) {
-        if (const Result<BoundStep> &each = bound.at(step); !each)
+        if (const Result<BoundStep> &each = bound.at(step); !each && !m_remarks.contains(m_stepRows.at(step)))
             m_remarks.insert(
                 m_stepRows.at(step),
                 {each.error().kind == ErrorKind::Invalid ? Tone::Bad : Tone::Warning, each.error().text()});

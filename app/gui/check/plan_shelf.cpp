@@ -29,6 +29,7 @@ PlanShelf::PlanShelf(Bench &bench, MessageBar &bar)
 {
     m_boards->setToolTip(plainToolTip(
         tr("A target such as do0, which is no tag and names no board, is a channel of this board.")));
+    m_redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     auto *row = new QHBoxLayout(this);
     row->setContentsMargins({});
     for (PickList *list : {m_plans, m_boards}) {

@@ -21,15 +21,52 @@ namespace pinbench {
 
 namespace {
 
+/// Enter and Tab take the completion that is chosen, or the only one, and end the typing at once.
+class CellEditor : public QLineEdit
+{
+public:
+    using Done = std::function<void(QWidget *, QAbstractItemDelegate::EndEditHint)>;
+    CellEditor(QWidget *parent, Done done) : QLineEdit(parent), m_done(std::move(done)) {}
+
+    bool event(QEvent *event) override
+    {
+        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+        if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Tab && key != Qt::Key_Backtab)
+            return QLineEdit::event(event);
+        if (QCompleter *list = completer(); list != nullptr && list->popup()->isVisible()) {
+            const QModelIndex chosen = list->completionCount() == 1 && key == Qt::Key_Tab
+                                           ? list->completionModel()->index(0, 0)
+                                           : list->popup()->currentIndex();
+            if (chosen.isValid())
+                setText(chosen.data(Qt::UserRole).toString());
+            list->popup()->hide();
+        }
+        event->accept();
+        m_done(this, key == Qt::Key_Tab       ? QAbstractItemDelegate::EditNextItem
+                     : key == Qt::Key_Backtab ? QAbstractItemDelegate::EditPreviousItem
+                                              : QAbstractItemDelegate::SubmitModelCache);
+        return true;
+    }
+
+private:
+    Done m_done;
+};
+
 class CompletingDelegate : public QStyledItemDelegate
 {
 public:
-    CompletingDelegate(const Bench &bench, QObject *parent) : QStyledItemDelegate(parent), m_bench(bench) {}
+    CompletingDelegate(const Bench &bench, QObject *parent)
+        : QStyledItemDelegate(parent), m_bench(bench), m_done([this](QWidget *editor, EndEditHint hint) {
+              emit commitData(editor);
+              emit closeEditor(editor, hint);
+          })
+    {
+    }
 
     QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem & /*option*/,
                           const QModelIndex &index) const override
     {
-        auto *editor = new QLineEdit(parent);
+        auto *editor = new CellEditor(parent, m_done);
         editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
         markAsName(*editor);
         if (index.column() > PlanRows::Target)
@@ -68,13 +105,9 @@ public:
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override
     {
-        // At once, where the base class would take the text only later.
-        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
-        if (key != Qt::Key_Return && key != Qt::Key_Enter)
-            return QStyledItemDelegate::eventFilter(watched, event);
-        emit commitData(static_cast<QWidget *>(watched));
-        emit closeEditor(static_cast<QWidget *>(watched), SubmitModelCache);
-        return true;
+        const bool isEditorsOwn =
+            event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() != Qt::Key_Escape;
+        return !isEditorsOwn && QStyledItemDelegate::eventFilter(watched, event);
     }
 
 private:
@@ -90,6 +123,7 @@ private:
     };
 
     const Bench &m_bench;
+    CellEditor::Done m_done;
 };
 
 } // namespace

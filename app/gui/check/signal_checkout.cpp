@@ -128,7 +128,8 @@ bool SignalCheckout::eventFilter(QObject * /*watched*/, QEvent *event)
     if (key.isAutoRepeat() || (m_typing.hasExpired() && m_panel->press(key.key())))
         return true;
     m_typing.setRemainingTime(1500ms);
-    m_bar.showMessage(Tone::Info, tr("Typing does nothing here. To write a comment, press C first."));
+    m_bar.showMessage(
+        Tone::Info, tr("That was not a comment: Y, N, S and R are keys here. To write one, press C first."));
     return true;
 }
 

@@ -77,7 +77,6 @@ QWidget *TrialPanel::makePoints()
         plainToolTip(tr("Percentages of the span, or values, with semicolons between them.")));
     m_tolerance->setColumns(8);
     m_reading->setAccessibleName(tr("Measured"));
-    m_reading->setPlaceholderText(tr("Measured"));
     auto *widget = new QWidget;
     auto *row = new QHBoxLayout(widget);
     row->setContentsMargins({});
@@ -172,8 +171,9 @@ QString TrialPanel::actText() const
                                                                  : tr("Set it (Space)");
     if (m_trial && m_trial->isSwitched())
         return tr("Switch it back (Space)");
-    const bool isOn = m_trial && m_trial->canAct() &&
-                      m_trial->device()->reading(m_trial->line().id.channel).value == Value(1.0);
+    if (!m_trial || (m_trial->kind() != SignalTrial::Kind::Output && !m_trial->canAct()))
+        return tr("Nothing to switch");
+    const bool isOn = m_trial->device()->reading(m_trial->line().id.channel).value == Value(1.0);
     return isOn ? tr("Switch it off (Space)") : tr("Switch it on (Space)");
 }
 
@@ -237,13 +237,13 @@ void TrialPanel::showPoints()
     m_points->showValue(result.pointsText.isEmpty() ? usualPoints() : result.pointsText);
     m_tolerance->showValue(result.toleranceText.isEmpty() ? usualTolerance() : result.toleranceText);
     m_reading->setVisible(m_trial->kind() == SignalTrial::Kind::AnalogOutput);
+    m_reading->setPlaceholderText(joined({tr("Measured"), range.unit}, u", "_s));
     QStringList lines;
     for (const PointResult &point : result.points) {
         const QString taken = pointLines({point}, range, QLocale()).value(0);
         lines.append((lines.size() == m_trial->point() ? u"▶ "_s : u"○ "_s) +
                      (taken.isEmpty() ? displayValue(range, point.expected)
-                                      : dotted({taken, point.passes() ? tr("within the tolerance")
-                                                                      : tr("OUTSIDE the tolerance")})));
+                                      : taken + (point.passes() ? u"  ✓"_s : QString())));
     }
     m_readings->setText(lines.join(u'\n'));
 }

@@ -95,7 +95,9 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
     if (column == SignalRows::Present) {
         paintValueCell(*painter, option, *entry, index.flags().testFlag(Qt::ItemIsEditable));
     } else if (column == SignalRows::Tried) {
-        index.data(Qt::DecorationRole).value<QIcon>().paint(painter, option.rect.adjusted(3, 5, -3, -5));
+        index.data(Qt::DecorationRole)
+            .value<QIcon>()
+            .paint(painter, QRect(option.rect.left() + 4, option.rect.center().y() - 7, 16, 16));
     } else if (track != nullptr) {
         paintTrend(*painter, option.rect.adjusted(8, 4, -4, -4), history, *track, now - trendSeconds, now,
                    toneColor(track->kind == ChannelKind::Pin ? Tone::Good : Tone::Info, palette),

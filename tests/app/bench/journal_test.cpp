@@ -23,7 +23,8 @@ private:
     /// Starts a check that has switched do0 on, and waits.
     void begin(QProcess &check, const Simulator &board) const
     {
-        check.start(PROGRAM_FOLDER "/pinbench-cli", {"check", board.address().toString(), plan("set,do0,1\nwait,,600000")});
+        check.start(PROGRAM_FOLDER "/pinbench-cli",
+                    {"check", board.address().toString(), plan("set,do0,1\nwait,,600000")});
         EVENTUALLY_OR_ABORT(board.driven("do0") == 1.0);
     }
 
@@ -100,7 +101,7 @@ private slots:
     void setIsMeantToLast()
     {
         const auto board = simulate("roeth");
-        VERIFY_EXIT(cli({"set", board->address().toString(), "do0", "1"}), 0, "");
+        VERIFY_EXIT(cli({"set", board->address().toString(), "do0=1"}), 0, "");
         QVERIFY(readLeftovers().isEmpty());
     }
 };

@@ -1,3 +1,4 @@
+#include "app/bench/report/cabinet_report.h"
 #include "app/gui/check/chime.h"
 #include "app/gui/check/plan_rows.h"
 #include "app/gui/workspace/workspace_menu.h"
@@ -6,7 +7,6 @@
 #include "tests/support/program.h"
 #include "widgets/io/pin_tile.h"
 
-#include <QtEndian>
 #include <QApplication>
 #include <QClipboard>
 #include <QDir>
@@ -16,6 +16,7 @@
 #include <QMessageBox>
 #include <QSettings>
 #include <QTableView>
+#include <QtEndian>
 
 namespace pinbench::test {
 
@@ -35,7 +36,8 @@ private:
 
         void take(const Device *device, const QString &channel)
         {
-            the<QTableView>(window, "Signals to try").selectRow(static_cast<int>(bench.checkout().sheet().places.value(id(device, channel))));
+            the<QTableView>(window, "Signals to try")
+                .selectRow(static_cast<int>(bench.checkout().sheet().places.value(id(device, channel))));
             polls(2);
         }
 
@@ -72,6 +74,7 @@ private:
             triggerAction(window, "Save workspace");
             chooseFile(window, job);
             EVENTUALLY_OR_ABORT(window.workspace().workspace().path() == job);
+            showActive(window);
         }
 
         QString job = folder.filePath("job.pinbench");
@@ -101,7 +104,7 @@ private slots:
         press(Qt::Key_Y);
         QVERIFY(rig.line(rig.skid, "io14").isOpen());
         rig.work("io15", 1);
-        EVENTUALLY(rig.text("hint") == "You are testing -B12, but -B13 moved.");
+        EVENTUALLY(rig.text("hint") == "You are testing -B12, but -B13 Hatch moved.");
         rig.work("io14", 1);
         QVERIFY(rig.line(rig.skid, "io14").isOpen());
         rig.work("io14", 0);
@@ -109,6 +112,13 @@ private slots:
         QCOMPARE(rig.line(rig.skid, "io14").verdict(), SignalVerdict::Passed);
         EVENTUALLY(contentOf(rig.job).contains("Night shift"));
         QCOMPARE(rig.skidBoard->writeCount(), 0);
+
+        rig.take(rig.skid, "io14");
+        press(Qt::Key_S);
+        QCOMPARE(rig.line(rig.skid, "io14").verdict(), SignalVerdict::Passed);
+        press(Qt::Key_N);
+        QCOMPARE(rig.line(rig.skid, "io14").verdictText() + rig.line(rig.skid, "io14").result->measured,
+                 "Failedmoved both ways");
     }
 
     void aBridgeFailsButAnInputThatRunsByItselfIsNone()
@@ -122,7 +132,7 @@ private slots:
             rig.work("io14", level);
         }
         EVENTUALLY(rig.line(rig.skid, "io14").verdict() == SignalVerdict::Failed);
-        QCOMPARE(rig.line(rig.skid, "io14").result->measured, "moves together with -B13: bridged?");
+        QCOMPARE(rig.line(rig.skid, "io14").result->measured, "moves together with -B13 Hatch: bridged?");
     }
 
     void anOutputIsSwitchedOnRequestAndAlwaysGoesBack()
@@ -161,7 +171,8 @@ private slots:
         }
         const SheetLine line = rig.line(rig.skid, "ai0");
         QCOMPARE(line.verdict(), SignalVerdict::Passed);
-        QVERIFY(std::abs(*line.result->points[1].found - 5.5) < 0.05 && std::abs(*line.result->points[1].left - 5) < 0.05);
+        QVERIFY(std::abs(*line.result->points[1].found - 5.5) < 0.05 &&
+                std::abs(*line.result->points[1].left - 5) < 0.05);
 
         Signal signal = line.signal;
         signal.setPoints(ScalePoints{0.5, 4.5, 0, 16, "V"});
@@ -185,9 +196,10 @@ private slots:
     void aPlanIsEditedInPlaceAndAnsweredByKeys()
     {
         CheckoutRig rig;
-        QTableView &table = rig.writePlan("set;-K101;1\nwait-until;-B9;1\nexpect;PT101;5;0.1\nask-value;X7;5;0.1;V\nask;;;;;;Warm?");
+        QTableView &table = rig.writePlan(
+            "set;-K101;1\nwait-until;-B9;1\nexpect;PT101;5;0.1\nask-value;X7;5;0.1;V\nask;;;;;;Warm?");
         VERIFY_CONTAINS(cell(table, 1, PlanRows::Outcome), "-B9");
-        click(rig.window, "Start");
+        click(rig.window, "Start (F9)");
         VERIFY_CONTAINS(barText(rig.window, "checkout"), "Row 2");
         QCOMPARE(rig.relayBoard->writeCount(), 0);
         editCell(table, 1, PlanRows::Target, "-B1");
@@ -196,7 +208,7 @@ private slots:
         QCOMPARE(cell(table, 1, PlanRows::Target), "-B9");
         rig.shortcut(Qt::Key_Y, Qt::ControlModifier);
 
-        click(rig.window, "Start");
+        click(rig.window, "Start (F9)");
         EVENTUALLY(the<QLineEdit>(rig.window, "Your reading").hasFocus());
         type("5020 mV");
         EVENTUALLY(rig.text("question") == "Warm?");
@@ -206,15 +218,63 @@ private slots:
         EVENTUALLY(barText(rig.window, "checkout").startsWith("Passed. Steps passed: 5 of 5."));
         QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
         QCOMPARE(rig.bench.checkout().state().runs.constFirst().operatorName, "Night shift");
+        const auto standing = [&rig] {
+            return cabinetReport(rig.bench.workspaceAsKnown(), {})
+                .json.value("plans")[0]["verdict"]
+                .toString();
+        };
+        QCOMPARE(standing(), "pass");
+        rig.skid->annotations().setChannel("ai0", {.tag = "PT101"});
+        QCOMPARE(standing(), "out-of-date");
         openTab(rig.window, "Runs");
         QCOMPARE(the<QTableView>(rig.window, "Steps of the run").model()->rowCount(), 5);
+    }
+
+    void tabCompletesACellAndGoesToTheNext()
+    {
+        CheckoutRig rig;
+        const QTableView &table = rig.writePlan("set;-K101;1");
+        press(Qt::Key_Down);
+        for (const char *typed : {"until", "heater on", "1 x"}) {
+            for (const char key : QByteArray(typed))
+                QTest::keyClick(rig.window.focusWidget(), key);
+            QWidget *popup = QApplication::activePopupWidget();
+            QTest::keyClick(popup != nullptr ? popup : rig.window.focusWidget(), Qt::Key_Tab);
+        }
+        QCOMPARE(cell(table, 1, 0) + cell(table, 1, 1) + cell(table, 1, 2), "wait-until-B11 x");
+        QCOMPARE(rig.relayBoard->writeCount(), 0);
+    }
+
+    void beingTerminatedPutsAPlanBackAndKeepsItsRun()
+    {
+        CheckoutRig rig;
+        rig.writePlan("set;-K101;1\nwait;;600 s");
+        rig.save();
+        click(rig.window, "Start (F9)");
+        EVENTUALLY(rig.relayBoard->driven("do0") == 1.0);
+        rig.window.quitUnasked();
+        EVENTUALLY(!rig.bench.checkout().control() && !rig.window.workspace().workspace().isModified());
+        QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
+        QCOMPARE(readWorkspace(rig.job)->checkout.runs.size(), 1);
+    }
+
+    void quittingSaysWhatATrialCannotPutBack()
+    {
+        CheckoutRig rig;
+        rig.take(rig.relays, "do0");
+        press(Qt::Key_Space);
+        EVENTUALLY(rig.text("prompt").startsWith("Did the right"));
+        rig.relayBoard->stop();
+        EVENTUALLY(rig.text("hint").contains("STILL SWITCHED"));
+        rig.window.close();
+        VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "-K101");
     }
 
     void endingTheWindowPutsAPlanBack()
     {
         CheckoutRig rig;
         rig.writePlan("set;-K101;1\nwait;;600 s");
-        click(rig.window, "Start");
+        click(rig.window, "Start (F9)");
         EVENTUALLY(rig.relayBoard->driven("do0") == 1.0);
         rig.window.close();
         VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "The running plan would be stopped");
@@ -227,7 +287,7 @@ private slots:
     {
         CheckoutRig rig;
         rig.writePlan("set;-K101;1\nwait;;600 s");
-        click(rig.window, "Start");
+        click(rig.window, "Start (F9)");
         EVENTUALLY(rig.relayBoard->driven("do0") == 1.0);
         rig.polls(3);
         rig.relayBoard->stop();
@@ -246,11 +306,13 @@ private slots:
         CabinetRig rig;
         const auto flip = [&rig] {
             clickSwitch(the<PinTile>(rig.window, "do4"));
-            EVENTUALLY_OR_ABORT(the<QLabel>(rig.window, "switched").text() == "Outputs switched by you: 1" && rig.relayBoard->driven("do4") == 1.0);
+            EVENTUALLY_OR_ABORT(the<QLabel>(rig.window, "switched").text() == "Outputs switched by you: 1" &&
+                                rig.relayBoard->driven("do4") == 1.0);
         };
         flip();
         click(rig.window, "Put back");
-        EVENTUALLY(rig.relayBoard->driven("do4") == 0.0 && the<QLabel>(rig.window, "switched").text().isEmpty());
+        EVENTUALLY(rig.relayBoard->driven("do4") == 0.0 &&
+                   the<QLabel>(rig.window, "switched").text().isEmpty());
         flip();
         rig.window.close();
         click(the<QMessageBox>(rig.window), "Put back");
@@ -283,7 +345,8 @@ private slots:
             VERIFY_CONTAINS(contentOf(rig.folder.filePath("r.html")), words);
 
         rig.relays->close();
-        const QString plan = rig.folder.write("heat.csv", "action,target,value,tolerance\nset,-K101,1\nwait-until,-B1,1\nexpect,PT101,5,0.1\n");
+        const QString plan = rig.folder.write(
+            "heat.csv", "action,target,value,tolerance\nset,-K101,1\nwait-until,-B1,1\nexpect,PT101,5,0.1\n");
         VERIFY_EXIT(cli({"check", rig.job, plan}), 0, "Passed");
         const Ran ran = cli({"report", rig.job, rig.folder.filePath("r.pdf"), "--json"});
         QCOMPARE(ran.json()["verdict"], "fail");

@@ -78,8 +78,11 @@ QStringList unreachableIn(QWidget &window)
     QStringList faults;
     for (const QWidget *widget : visibleIn(window)) {
         // A toolbar repeats the menus. The arrows move within a group of radio buttons, and among the pins.
-        const bool otherwise = widget->parentWidget()->inherits("QToolBar") ||
-                               widget->inherits("QRadioButton") || widget->inherits("pinbench::PinTile");
+        const bool otherwise =
+            widget->parentWidget()->inherits("QToolBar") || widget->inherits("QRadioButton") ||
+            widget->inherits("pinbench::PinTile") ||
+            // Buttons that switch outputs keep away from the keyboard, and name a key of their own.
+            (widget->focusPolicy() == Qt::NoFocus && widget->property("text").toString().endsWith(')'));
         if (isControl(*widget) && widget->isEnabled() && !otherwise && !reached.contains(widget))
             faults.append("Tab never gets to: " + pathOf(widget));
     }
