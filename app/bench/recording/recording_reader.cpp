@@ -132,6 +132,8 @@ std::string_view RecordingReader::takeCell(std::string_view &line) const
 
 double RecordingReader::valueIn(std::string_view cell, qsizetype column)
 {
+    while (cell.starts_with(' '))
+        cell.remove_prefix(1);
     if (cell.empty())
         return std::nan("");
     int decimals = 0;

@@ -44,6 +44,7 @@ QString htmlPage(const QString &title, const QString &body)
            "tr { break-inside: avoid; }\n"
            ".quiet { color: #5f6368; }\n"
            ".grid { border-collapse: collapse; border-color: #c4c7cb; border-style: solid; font-size: 8pt; }\n"
+           ".grid td, .grid th { border-color: #c4c7cb; }\n"
            "</style>\n<style media=\"print\">@page { size: A4; @bottom-right { content: counter(page) \" / \" counter(pages); } }</style>\n"
            "</head><body>\n<h1>"_s +
            title.toHtmlEscaped() + u"</h1>\n"_s + body + u"</body></html>\n"_s;

@@ -19,7 +19,6 @@ QuestionPanel::QuestionPanel()
       m_no(actionButton(tr("No (N)"), this, [this] { m_control->answer(false); }))
 {
     setAccessibleName(tr("The plan’s question"));
-    setFrameShape(StyledPanel);
     m_text->setObjectName(u"question"_s);
     m_text->setFont(scaledFont(font(), 1.4, true));
     m_value->setAccessibleName(tr("Your reading"));
@@ -60,6 +59,7 @@ void QuestionPanel::clear()
     if (m_value->hasFocus())
         setFocus();
     setFocusPolicy(Qt::NoFocus);
+    setFrameShape(NoFrame);
     m_text->clear();
     for (QWidget *widget : std::initializer_list<QWidget *>{m_value, m_yes, m_no})
         widget->hide();
@@ -67,6 +67,7 @@ void QuestionPanel::clear()
 
 void QuestionPanel::ask(const QString &question, bool forValue)
 {
+    setFrameShape(StyledPanel);
     m_text->setText(question);
     m_value->clear();
     m_value->setVisible(forValue);

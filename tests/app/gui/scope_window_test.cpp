@@ -4,10 +4,10 @@
 #include "tests/support/cabinet_rig.h"
 #include "widgets/controls/progress_row.h"
 #include "widgets/io/pin_tile.h"
+#include "widgets/scope/pixel_columns.h"
 #include "widgets/scope/scope_chart.h"
 #include "widgets/scope/scope_view.h"
 #include "widgets/scope/trace_table.h"
-#include "widgets/scope/pixel_columns.h"
 #include "widgets/scope/trigger_panel.h"
 
 #include <QComboBox>
@@ -222,12 +222,14 @@ private slots:
     {
         WindowRig rig;
         const Folder folder;
-        const QByteArray rows = "time;a [V],,\n2026-01-01 10:00:00;1,5,\n2026-01-01 10:00:01;2,5,\n2026-01-01 10:00:0";
+        const QByteArray rows =
+            "time;a [V],,\n2026-01-01 10:00:00;1,5,\n2026-01-01 10:00:01; 2,5,\n2026-01-01 10:00:0";
         const QString path = folder.write("cut.csv", rows);
         rig.window.openFile(path);
         EVENTUALLY(barText(rig.window, "notices").contains("cut short"));
         auto &view = the<ScopeView>(rig.window);
         QCOMPARE(view.source().traceOf(0).range.unit, "V");
+        QCOMPARE(view.source().traceOf(0).range.maximum, 2.5);
         view.exportCsv(path);
         VERIFY_CONTAINS(barText(rig.window, "scope"), "another name");
         QCOMPARE(contentOf(path), rows);
