@@ -1,5 +1,6 @@
 #include "app/bench/recording/recording_reader.h"
 
+#include "app/bench/recording/short_number.h"
 #include "app/bench/tables/sheet.h"
 #include "protocols/base/quantity.h"
 #include "protocols/base/text.h"
@@ -162,8 +163,16 @@ bool RecordingReader::takeRow(std::string_view line)
         m_waitingStamp += correction;
     }
     const double elapsed = m_hasElapsed ? plainNumber(takeCell(line)) : 0;
-    for (std::size_t column = 0; column < m_values.size(); ++column)
-        m_values[column] = valueIn(takeCell(line), static_cast<qsizetype>(column));
+    for (qsizetype column = 0; column < std::ssize(m_values); ++column) {
+        const ShortNumber number = shortNumberAt(line, m_separator);
+        if (number.length == 0 || (number.length < line.size() && line[number.length] != m_separator)) {
+            m_values[column] = valueIn(takeCell(line), column);
+            continue;
+        }
+        m_values[column] = number.value;
+        m_builder->noteDecimals(column, number.decimals);
+        line.remove_prefix(std::min(number.length + 1, line.size()));
+    }
     constexpr double mostSeconds = 1e10;
     if (std::isnan(elapsed) || std::abs(elapsed) > mostSeconds ||
         line.find_first_not_of(m_separator) != std::string_view::npos)

@@ -1,5 +1,7 @@
 #include "app/bench/recording/time_stamps.h"
 
+#include "app/bench/recording/short_number.h"
+
 #include <QDate>
 #include <QLocale>
 
@@ -61,26 +63,11 @@ double anyNumber(std::string_view cell)
 
 double plainNumber(std::string_view cell, int *decimals)
 {
-    // The usual short forms are exact this way, and several times quicker.
-    static constexpr std::array<double, 16> powers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                   1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-    const bool negative = cell.starts_with('-');
-    qint64 digits = 0;
-    std::size_t mark = 0;
-    std::size_t index = negative ? 1 : 0;
-    for (; index < cell.size() && cell.size() < powers.size(); ++index) {
-        if (isAsciiDigit(cell[index]))
-            digits = digits * 10 + (cell[index] - '0');
-        else if ((cell[index] == '.' || cell[index] == ',') && mark == 0)
-            mark = index + 1;
-        else
-            break;
-    }
-    const bool usual = index == cell.size() && !cell.empty() && isAsciiDigit(cell.back());
-    const std::size_t places = mark == 0 ? 0 : cell.size() - mark;
+    const ShortNumber number = shortNumberAt(cell, '\0');
+    const bool usual = number.length > 0 && number.length == cell.size();
     if (decimals != nullptr)
-        *decimals = usual ? static_cast<int>(places) : 6;
-    return usual ? static_cast<double>(negative ? -digits : digits) / powers[places] : anyNumber(cell);
+        *decimals = usual ? number.decimals : 6;
+    return usual ? number.value : anyNumber(cell);
 }
 
 std::optional<double> TimeStamps::readDate(std::string_view date)

@@ -22,20 +22,6 @@ constexpr qint64 blockSize(std::size_t level)
 
 } // namespace
 
-void SampleStore::Summary::add(float sample)
-{
-    if (!std::isnan(sample))
-        add(Summary{sample, sample, sample, 1});
-}
-
-void SampleStore::Summary::add(const Summary &other)
-{
-    minimum = std::min(minimum, other.minimum);
-    maximum = std::max(maximum, other.maximum);
-    sum += other.sum;
-    count += other.count;
-}
-
 template <typename T>
 void SampleStore::Numbered<T>::append(const T &item)
 {
@@ -61,8 +47,8 @@ void SampleStore::Column::append(float sample)
         const qint64 start = end - blockSize(level);
         Summary block;
         if (level == 0) {
-            for (qint64 row = std::max(start, samples.first); row < end; ++row)
-                block.add(samples[row]);
+            std::for_each(samples.items.end() - (end - std::max(start, samples.first)), samples.items.end(),
+                          [&block](float each) { block.add(each); });
         } else {
             const Numbered<Summary> &below = levels[level - 1];
             for (qint64 part = std::max(start >> blockBits(level - 1), below.first); part < below.end();

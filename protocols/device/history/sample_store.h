@@ -2,6 +2,8 @@
 
 #include <QtGlobal>
 
+#include <algorithm>
+#include <cmath>
 #include <deque>
 #include <functional>
 #include <limits>
@@ -23,8 +25,18 @@ public:
         double sum = 0;
         qint64 count = 0; ///< Of the samples that are not NaN.
 
-        void add(float sample);
-        void add(const Summary &other);
+        void add(float sample)
+        {
+            if (!std::isnan(sample))
+                add(Summary{sample, sample, sample, 1});
+        }
+        void add(const Summary &other)
+        {
+            minimum = std::min(minimum, other.minimum);
+            maximum = std::max(maximum, other.maximum);
+            sum += other.sum;
+            count += other.count;
+        }
     };
 
     explicit SampleStore(qsizetype columns = 0);

@@ -59,6 +59,11 @@ void measureBoards()
     if (std::ranges::count_if(bench.boards(), &Device::isOnline) != live.size())
         qFatal("Not exactly the silent boards are offline.");
 
+    print({"100 boards at 10 Hz, all live: share of a core",
+           figure(whole.processorShare * 100, 0, "%"),
+           {},
+           "under 25 %",
+           whole.processorShare < 0.25});
     const QString what = "100 boards at 10 Hz, 10 silent: ";
     print({what + "slowest live board", figure(part.slowestRate, 2, "Hz"),
            "none silent: " + figure(whole.slowestRate, 2, "Hz"), "95 % or more",
@@ -106,7 +111,11 @@ void measureSignals()
 
     const Load load = loadWhilePolling(bench.boards());
     const QString what = "500 boards at 10 Hz, Signals shown: ";
-    print({what + "slowest board", figure(load.slowestRate, 2, "Hz")});
+    print({what + "slowest board",
+           figure(load.slowestRate, 2, "Hz"),
+           {},
+           "9.5 Hz or more",
+           load.slowestRate >= 9.5});
     print({what + "longest stall", figure(load.stall, 0, "ms"), {}, "50 ms or less", load.stall <= 50});
     print({what + "share of a core",
            figure(load.processorShare * 100, 0, "%"),
