@@ -124,7 +124,8 @@ Task<ExitStatus> runRecord(Context &context)
     context.print({u"recorded %1 rows"_s.arg(recorder.rows())},
                   QJsonObject{{u"rows"_s, recorder.rows()}, {u"offline_rows"_s, recorder.gapRows()}});
     if (recorder.path() != path)
-        context.tell(Tr::tr("Its parts go from %1 to %2. Numbers that other files had were passed over.").arg(path, recorder.path()));
+        context.tell(Tr::tr("Its parts go from %1 to %2. Numbers that other files had were passed over.")
+                         .arg(path, recorder.path()));
     if (recorder.gapRows() > 0)
         context.tell(Tr::tr("Rows with empty cells, because a board was offline or the computer slept: %1.")
                          .arg(recorder.gapRows()));

@@ -31,7 +31,8 @@ QDateTime wallTimeAt(double time)
 {
     // It follows a clock that is set, but not the rounding of the two, which would make a time flicker.
     static std::atomic<qint64> start = 0;
-    if (const qint64 now = QDateTime::currentMSecsSinceEpoch() - qRound64(benchTime() * 1000); std::abs(now - start) > 20)
+    if (const qint64 now = QDateTime::currentMSecsSinceEpoch() - qRound64(benchTime() * 1000);
+        std::abs(now - start) > 20)
         start = now;
     return QDateTime::fromMSecsSinceEpoch(start + qRound64(time * 1000));
 }

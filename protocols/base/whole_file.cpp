@@ -1,11 +1,11 @@
 #include "protocols/base/whole_file.h"
 
+#include "protocols/base/disk.h"
 #include "protocols/base/logging.h"
 #include "protocols/base/text.h"
-#include "protocols/base/disk.h"
 
-#include <QFileInfo>
 #include <QFile>
+#include <QFileInfo>
 #include <QSaveFile>
 
 namespace pinbench {

@@ -2,18 +2,18 @@
 
 #include "app/gui/board/board_menu.h"
 #include "app/gui/cabinet/cabinet_pages.h"
+#include "app/gui/check/signal_checkout.h"
 #include "app/gui/network/scan_page.h"
 #include "app/gui/signals/signals_page.h"
 #include "tests/support/folder.h"
 #include "widgets/scope/scope_view.h"
-#include "app/gui/check/signal_checkout.h"
 
-#include <QTableView>
 #include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 
 namespace pinbench::test {
 namespace {

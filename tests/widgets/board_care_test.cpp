@@ -82,7 +82,8 @@ private slots:
         PageRig rig("roeth", "I/O");
         QTest::keyClick(&the<PinTile>(rig.page, "do4"), Qt::Key_Return);
         pickFromMenu("On while held");
-        QTest::mousePress(&the<PinTile>(rig.page, "do4"), Qt::LeftButton, {}, the<PinTile>(rig.page, "do4").switchRect().center());
+        QTest::mousePress(&the<PinTile>(rig.page, "do4"), Qt::LeftButton, {},
+                          the<PinTile>(rig.page, "do4").switchRect().center());
         EVENTUALLY(rig.board->driven("do4") == 1.0);
         rig.device->setLocked(true);
         EVENTUALLY(rig.board->driven("do4") == 0.0);

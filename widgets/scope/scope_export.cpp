@@ -3,8 +3,8 @@
 #include "protocols/base/delays.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
-#include "widgets/controls/badges.h"
 #include "protocols/base/whole_file.h"
+#include "widgets/controls/badges.h"
 
 #include <QGuiApplication>
 #include <QPainter>

@@ -170,7 +170,8 @@ void ScopePainter::paintTimeAxis(QPainter &painter, TimeSpan span)
     painter.save();
     // Half a label would read as another time.
     QRect whole = strip;
-    const int half = m_ticks.isEmpty() ? 0 : painter.fontMetrics().horizontalAdvance(m_ticks.constFirst().label) / 2 + 2;
+    const int half =
+        m_ticks.isEmpty() ? 0 : painter.fontMetrics().horizontalAdvance(m_ticks.constFirst().label) / 2 + 2;
     for (const TimeTick &tick : std::as_const(m_ticks)) {
         const int x = strip.left() + static_cast<int>(xOf(tick.time, span));
         if (std::abs(x - strip.left()) < half)
@@ -178,7 +179,8 @@ void ScopePainter::paintTimeAxis(QPainter &painter, TimeSpan span)
         if (std::abs(x - strip.right()) < half)
             whole.setRight(x - half);
     }
-    painter.setClipRegion(QRegion(whole) + QRect(strip.topLeft(), QSize(strip.width(), 5)), Qt::IntersectClip);
+    painter.setClipRegion(QRegion(whole) + QRect(strip.topLeft(), QSize(strip.width(), 5)),
+                          Qt::IntersectClip);
     painter.drawImage(strip.left() + static_cast<int>(std::floor(xOf(m_axisSpan.start, span))), strip.top(),
                       m_timeAxis);
     painter.restore();

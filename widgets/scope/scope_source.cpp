@@ -103,7 +103,8 @@ void ScopeSource::turnIntoRate(Trace &trace, double modulus)
     for (rate.until = rate.until.value_or(counts.steps->steps().front().time); *rate.until <= all.end;
          *rate.until += pace) {
         // By the time of the last count, while it counts, so that slow pulses do not beat with the pace.
-        const auto after = std::ranges::upper_bound(counts.steps->steps(), *rate.until, {}, &StepSeries::Step::time);
+        const auto after =
+            std::ranges::upper_bound(counts.steps->steps(), *rate.until, {}, &StepSeries::Step::time);
         const double counted = after == counts.steps->steps().begin() ? *rate.until : std::prev(after)->time;
         if (const std::optional<double> count = counts.valueAt(*rate.until))
             rate.meter.add(*rate.until - counted < 3 ? counted : *rate.until, *count, modulus);
@@ -185,7 +186,9 @@ QString ScopeSource::noteOn(qsizetype item) const
     if (!device.isOnline())
         return Tr::tr("%1 is not connected.").arg(device.displayName());
     const bool scaled = reading.value && device.annotations().channel(each.channel).isScaled();
-    return dotted({scaled ? Tr::tr("on the board %1").arg(displayValue(device.readings().domain(each.channel), *reading.value)) : QString(),
+    return dotted({scaled ? Tr::tr("on the board %1")
+                                .arg(displayValue(device.readings().domain(each.channel), *reading.value))
+                          : QString(),
                    reading.raw ? Tr::tr("raw %1").arg(*reading.raw) : QString(), reading.note});
 }
 

@@ -65,8 +65,8 @@ void ScopeTrigger::scan()
     const auto watched = std::ranges::find_if(items, std::bind_front(&ScopeItem::isSameSignal, &m_item));
     if (isArmed() && watched == items.end()) {
         disarm();
- emit lost();
- }
+        emit lost();
+    }
     const qint64 before = m_count;
     if (isArmed()) {
         const Trace trace = m_source.traceOf(watched - items.begin());

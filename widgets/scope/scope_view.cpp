@@ -16,9 +16,9 @@
 #include "widgets/scope/trace_table.h"
 #include "widgets/scope/trigger_panel.h"
 
-#include <QFileInfo>
 #include <QBoxLayout>
 #include <QBuffer>
+#include <QFileInfo>
 #include <QMenu>
 #include <QSplitter>
 #include <QTableView>
@@ -291,7 +291,9 @@ void ScopeView::refreshFigures()
     const double interval = m_source.interval();
     m_facts->setText(
         dotted({cursors, m_chart->isPaused() && date.year() > 1970 ? date.toString(Qt::ISODate) : QString(),
-                interval > 0 ? (m_source.isLive() ? tr("Read every %1, so no time is finer than that") : tr("A row about every %1")).arg(durationText(interval))
+                interval > 0 ? (m_source.isLive() ? tr("Read every %1, so no time is finer than that")
+                                                  : tr("A row about every %1"))
+                                   .arg(durationText(interval))
                              : QString(),
                 cursors.isEmpty() ? tr("Wheel zooms, drag pans, click sets a cursor") : QString()}));
 }
@@ -299,8 +301,11 @@ void ScopeView::refreshFigures()
 void ScopeView::showHit(qsizetype hit)
 {
     const TriggerHit &caught = m_trigger.hits().at(hit);
-    const TimeSpan span = ScopeTrigger::around(caught.time, caught.copies.isEmpty() ? (m_source.isLive() ? m_chart->length() : std::min(m_chart->length(), m_chart->frame().span.length()))
-                                                                                    : caught.copied.length());
+    const TimeSpan span = ScopeTrigger::around(
+        caught.time, caught.copies.isEmpty()
+                         ? (m_source.isLive() ? m_chart->length()
+                                              : std::min(m_chart->length(), m_chart->frame().span.length()))
+                         : caught.copied.length());
     const bool gone = std::ranges::any_of(caught.copies, [&](const Trace &copy) {
         const double first = copy.series.valueAt(span.start)
                                  ? span.start
@@ -314,7 +319,8 @@ void ScopeView::showHit(qsizetype hit)
     m_chart->advance(extent);
     // The table would go on measuring between them.
     for (const std::size_t which : {0, 1}) {
-        if (const std::optional<double> at = m_chart->frame().cursors.at(which); at && (at < span.start || at > span.end))
+        if (const std::optional<double> at = m_chart->frame().cursors.at(which);
+            at && (at < span.start || at > span.end))
             m_chart->setCursorTime(which, std::nullopt);
     }
     m_chart->showSpan(span);
@@ -328,7 +334,8 @@ void ScopeView::exportCsv(const QString &path)
         return showMessage(Tone::Warning,
                            shown.isEmpty() ? tr("No signal is shown.") : tr("An export is under way."));
     if (!m_source.isLive() && QFileInfo(path) == QFileInfo(m_source.recording()->path))
-        return showMessage(Tone::Bad, tr("The export would take the place of the whole recording. Give it another name."));
+        return showMessage(
+            Tone::Bad, tr("The export would take the place of the whole recording. Give it another name."));
     const TimeSpan span{m_chart->frame().span.start,
                         std::min(m_chart->frame().span.end, m_chart->frame().until)};
     whenDone(exportTraces(path, copiedTraces(shown, span), span, m_source.clock(),
@@ -346,10 +353,11 @@ void ScopeView::exportPicture(const QString &path)
 {
     const ScopeFrame &frame = m_chart->frame();
     const auto at = [this](double time) { return m_source.clock()(time).toString(u"yyyy-MM-dd HH:mm:ss"); };
-    const QStringList heading{
-        m_source.origin(),
-        dotted({tr("%1 to %2").arg(at(frame.span.start), at(frame.span.end)),
-                (m_source.isLive() ? tr("Read every %1") : tr("A row about every %1")).arg(durationText(m_source.interval())), cursorText()})};
+    const QStringList heading{m_source.origin(),
+                              dotted({tr("%1 to %2").arg(at(frame.span.start), at(frame.span.end)),
+                                      (m_source.isLive() ? tr("Read every %1") : tr("A row about every %1"))
+                                          .arg(durationText(m_source.interval())),
+                                      cursorText()})};
     QBuffer png;
     m_bar->showOutcome(
         scopePicture(m_chart->painter().traces(), frame, m_source.clock(), heading).save(&png, "PNG")

@@ -76,7 +76,9 @@ QString TraceTable::text(int row, Column column) const
     if (column == Name)
         return trace.name;
     if (column == Note)
-        return row < m_source.items().size() && !first && m_frame.span.end > m_source.extent().end - 1 ? m_source.noteOn(row) : QString();
+        return row < m_source.items().size() && !first && m_frame.span.end > m_source.extent().end - 1
+                   ? m_source.noteOn(row)
+                   : QString();
     if (column == First)
         return trace.text(trace.series.valueAt(first.value_or(std::min(m_frame.span.end, m_frame.until))));
     if (column == Second)

@@ -75,7 +75,8 @@ void RowFile::flushSoon()
     if (!m_file || m_file->isSequential())
         return;
     if (m_failure.isEmpty() && (!isFileAt(m_file->handle(), m_path) || m_file->size() < m_size)) {
-        m_failure = Tr::tr("The file was deleted, moved or replaced. If it was moved, it holds the rows until then.");
+        m_failure =
+            Tr::tr("The file was deleted, moved or replaced. If it was moved, it holds the rows until then.");
         m_rows = 0;
     }
     // On a thread of its own, so that rows do not wait behind it.

@@ -10,10 +10,10 @@
 #include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/progress_row.h"
+#include "widgets/controls/questions.h"
 #include "widgets/scope/scope_chart.h"
 #include "widgets/scope/scope_view.h"
 #include "widgets/scope/trigger_panel.h"
-#include "widgets/controls/questions.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -61,14 +61,16 @@ ScopePage::ScopePage(Bench &bench)
 
     connect(m_search, &SignalSearch::chosen, this, [this](const SignalId &id) { addSignals({id}); });
     connect(m_tabs, &QTabWidget::currentChanged, this, [this, record](int index) {
- m_search->setEnabled(index == 0);
- record->setEnabled(index == 0); });
+        m_search->setEnabled(index == 0);
+        record->setEnabled(index == 0);
+    });
     connect(record, &QToolButton::clicked, this, &ScopePage::recordRequested);
     connect(open, &QToolButton::clicked, this, &ScopePage::askToOpen);
     connect(m_tabs, &QTabWidget::tabCloseRequested, this, [this](int index) {
         const QPointer view = static_cast<ScopeView *>(m_tabs->widget(index));
         if (index > 0 && view->isExporting())
-            askToChoose(this, tr("Close the recording?"), tr("An export is under way, and would be stopped."), {{tr("Close the recording"), [view] { delete view; }}});
+            askToChoose(this, tr("Close the recording?"), tr("An export is under way, and would be stopped."),
+                        {{tr("Close the recording"), [view] { delete view; }}});
         else if (index > 0)
             delete view;
     });

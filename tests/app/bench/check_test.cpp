@@ -28,8 +28,7 @@ private:
 
     [[nodiscard]] Report run(const Rig &rig, const QByteArray &rows, bool keepGoing = false) const
     {
-        return await(runPlan(bind(rig, rows).value(), {.keepGoing = keepGoing}, m_planControl))
-            .value();
+        return await(runPlan(bind(rig, rows).value(), {.keepGoing = keepGoing}, m_planControl)).value();
     }
 
     static QString results(const Report &report)

@@ -1,10 +1,10 @@
 #include "app/bench/recording/recorder.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/bench/workspace/workspace_file.h"
+#include "protocols/base/whole_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
-#include "protocols/base/whole_file.h"
 
 #include <QProcess>
 #include <QRegularExpression>
