@@ -11,7 +11,8 @@ Task<void> Pulses::begin(QString pin, bool level, std::optional<std::chrono::mil
     level = m_running.contains(pin) ? m_running.value(pin).level : level;
     const qint64 number = ++m_count;
     m_running.insert(pin, {level, number});
-    Result<void> written = co_await m_device.set(pin, level ? 1.0 : 0.0);
+    const Value value = level ? 1.0 : 0.0;
+    Result<void> written = co_await m_device.set(pin, value);
     const auto endThisOne = [this, pin, number] {
         if (m_running.value(pin).number == number)
             end(pin);

@@ -65,7 +65,8 @@ void MessageArea::placeAll() const
     areas.removeIf([this](const MessageArea *area) {
         return area != this && (!area->parentWidget()->isVisible() || area->window() != window());
     });
-    std::ranges::stable_partition(areas, [](const MessageArea *area) { return area->height() > 0; });
+    std::stable_partition(areas.begin(), areas.end(),
+                          [](const MessageArea *area) { return area->height() > 0; });
     int taken = 0;
     for (const MessageArea *area : std::as_const(areas))
         taken += area->place(taken);

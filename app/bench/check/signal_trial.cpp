@@ -30,6 +30,7 @@ SignalTrial::SignalTrial(Bench &bench, const SignalId &id, std::function<QString
     m_timer.start(100ms);
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a task only passes exceptions on, and Pinbench throws none.
 SignalTrial::~SignalTrial()
 {
     blockSignals(true);

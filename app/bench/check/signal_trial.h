@@ -20,7 +20,7 @@ public:
 
     /// `who` gives the operator's name.
     SignalTrial(Bench &bench, const SignalId &id, std::function<QString()> who);
-    ~SignalTrial() override;
+    ~SignalTrial() override; // NOLINT(bugprone-exception-escape)
     Q_DISABLE_COPY_MOVE(SignalTrial)
 
     [[nodiscard]] const SheetLine &line() const { return m_line; }

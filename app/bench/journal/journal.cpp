@@ -44,9 +44,11 @@ Result<void> Journal::note(Arguments present)
 
     QList<JournalEntry> earlier = readLeftovers();
     earlier.removeIf([this](const JournalEntry &left) { return !left.isOf(m_device); });
-    for (auto left = earlier.rbegin(); left != earlier.rend(); ++left) {
+    // The oldest last, because its originals are the true ones.
+    std::ranges::reverse(earlier);
+    for (const JournalEntry &left : std::as_const(earlier)) {
         for (auto each = present.begin(); each != present.end(); ++each)
-            *each = left->originals.value(each.key(), *each);
+            *each = left.originals.value(each.key(), *each);
     }
     if (m_entry.originals.isEmpty()) {
         m_entry = {.path = newJournalPath(),

@@ -24,12 +24,12 @@ bool RowFile::openFile(const QString &path, bool overwrite)
     m_size = m_rows = 0;
     // It is emptied only once it is certain that no other recorder has it.
     const bool isPipe = QFileInfo::exists(path) && !QFileInfo(path).isFile();
-    if (!m_file->open((isPipe ? QIODevice::WriteOnly : QIODevice::Append) | QIODevice::Unbuffered |
-                      (overwrite ? QIODevice::WriteOnly : QIODevice::NewOnly)))
-        m_failure = m_file->errorString() + u'.';
-    else if (!m_file->isSequential() && !claimFile(m_file->handle()))
+    const bool opened =
+        m_file->open((isPipe ? QIODevice::WriteOnly : QIODevice::Append) | QIODevice::Unbuffered |
+                     (overwrite ? QIODevice::WriteOnly : QIODevice::NewOnly));
+    if (opened && !m_file->isSequential() && !claimFile(m_file->handle()))
         m_failure = Tr::tr("Another recording is writing to it.");
-    else if (!m_file->isSequential() && m_file->size() > 0 && !m_file->resize(0))
+    else if (!opened || (!m_file->isSequential() && m_file->size() > 0 && !m_file->resize(0)))
         m_failure = m_file->errorString() + u'.';
     else if (write(m_header))
         return true;

@@ -29,7 +29,7 @@ void askToAddSignal(Bench &bench, const QString &boardKey, QWidget *parent,
                     const std::function<void(const SignalId &)> &added)
 {
     const Workspace workspace = bench.workspace();
-    FormDialog &form = openDialog<FormDialog>(Tr::tr("Add a signal"), Tr::tr("Add"), parent);
+    auto &form = openDialog<FormDialog>(Tr::tr("Add a signal"), Tr::tr("Add"), parent);
     const PickList *boards = form.addRow(boardPicker(workspace, Tr::tr("Board"), boardKey));
     QLineEdit *channel = form.addField(Tr::tr("Channel"), Tr::tr("such as io3, do0 or ai1"));
     const QLineEdit *tag = form.addField(Tr::tr("Tag"), u"-K101"_s);
@@ -55,7 +55,7 @@ void askToCopySignals(Bench &bench, const QString &boardKey, QWidget *parent,
                       const std::function<void(const QString &)> &copied)
 {
     const Workspace workspace = bench.workspace();
-    FormDialog &form = openDialog<FormDialog>(Tr::tr("Copy a board’s signals"), Tr::tr("Copy"), parent);
+    auto &form = openDialog<FormDialog>(Tr::tr("Copy a board’s signals"), Tr::tr("Copy"), parent);
     const PickList *from = form.addRow(boardPicker(workspace, Tr::tr("From"), boardKey));
     PickList *to = form.addRow(boardPicker(workspace, Tr::tr("To"), QString()));
     to->setPlaceholderText(Tr::tr("Choose"));

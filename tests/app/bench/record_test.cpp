@@ -251,9 +251,10 @@ private slots:
                                                                   "\ncat\nrm " + lock.toUtf8() + '\n'),
                               QFile::ReadOwner | QFile::ExeOwner);
         QProcess record;
-        record.start("env", {"PATH=" + folder.path() + ':' + qEnvironmentVariable("PATH"), "nohup",
-                             PROGRAM_FOLDER "/pinbench-cli", "record", board->address().toString(), "do0",
-                             "--csv", path, "--timeout", "20000"});
+        const QString program = PROGRAM_FOLDER "/pinbench-cli";
+        record.start("env",
+                     {"PATH=" + folder.path() + ':' + qEnvironmentVariable("PATH"), "nohup", program,
+                      "record", board->address().toString(), "do0", "--csv", path, "--timeout", "20000"});
         EVENTUALLY(contentOf(path).count('\n') > 3 && QFile::exists(lock));
         const auto id = static_cast<pid_t>(record.processId());
         kill(id, SIGHUP);
