@@ -80,7 +80,8 @@ QLayout *CheckoutPage::makeTitleRow()
     m_operator->setText(settings.value(u"operator"_s).toString());
     m_sound->setChecked(settings.value(u"sound"_s, true).toBool());
     connect(m_operator, &QLineEdit::textEdited, this, [](const QString &name) {
-        QSettings(windowSettingsPath(), QSettings::IniFormat).setValue(u"operator"_s, name);
+        QSettings kept(windowSettingsPath(), QSettings::IniFormat);
+        kept.setValue(u"operator"_s, name);
     });
     // For someone who has begun before giving a name.
     markAsName(*m_operator);
@@ -90,7 +91,8 @@ QLayout *CheckoutPage::makeTitleRow()
             });
     connect(m_operator, &QLineEdit::returnPressed, this, &CheckoutPage::takeKeyboard);
     connect(m_sound, &QCheckBox::clicked, this, [this](bool on) {
-        QSettings(windowSettingsPath(), QSettings::IniFormat).setValue(u"sound"_s, on);
+        QSettings kept(windowSettingsPath(), QSettings::IniFormat);
+        kept.setValue(u"sound"_s, on);
         takeKeyboard();
     });
     QToolButton *report = toolButton(u"export"_s, tr("Report…"));

@@ -35,7 +35,7 @@ QList<int> SignalTable::selectedRowNumbers() const
             rows.append(row);
     }
     std::ranges::sort(rows);
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    rows.resize(std::unique(rows.begin(), rows.end()) - rows.begin());
     rows.removeIf([this](int row) { return !m_rows.entryAt(row); });
     return rows;
 }
