@@ -9895,6 +9895,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Saved</source>
         <translation>Gespeichert</translation>
     </message>
+    <message>
+        <source>They cannot be discarded now, because the end of the running plan saves the workspace.</source>
+        <translation>Sie lassen sich jetzt nicht verwerfen, weil das Ende des laufenden Plans den Arbeitsbereich speichert.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::cli::Context</name>

@@ -9895,6 +9895,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Saved</source>
         <translation>Sauvegardé</translation>
     </message>
+    <message>
+        <source>They cannot be discarded now, because the end of the running plan saves the workspace.</source>
+        <translation>Elles ne peuvent pas être abandonnées maintenant, car la fin du plan en cours sauvegarde l’espace de travail.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::cli::Context</name>

@@ -53,6 +53,8 @@ Bench::~Bench()
         device->close();
     m_finder.cancel();
     m_addressing.cancel();
+    for (const auto &each : m_entries)
+        forgetDemoOutputs(*each.first);
     m_entries.clear();
     qDeleteAll(findChildren<Device *>(Qt::FindDirectChildrenOnly));
 }
@@ -132,8 +134,16 @@ Device &Bench::undoRemove()
     return *removed.device;
 }
 
+void Bench::forgetDemoOutputs(const Device &device) const
+{
+    // They end with the program, so nobody is to be reminded of them.
+    if (isDemo(device))
+        entry(device).byHand().keep();
+}
+
 void Bench::destroy(Device &device)
 {
+    forgetDemoOutputs(device);
     m_entries.erase(&device);
     CloseDevice()(&device);
 }

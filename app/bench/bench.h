@@ -120,6 +120,7 @@ private:
     };
 
     void destroy(Device &device);
+    void forgetDemoOutputs(const Device &device) const;
     void takeOverFromRemoved(Device &device);
     Result<void> startSimulators();
 

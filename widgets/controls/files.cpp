@@ -25,8 +25,8 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString
     auto *dialog = new QFileDialog(parent, title, lastFolder(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::fileSelected, dialog, [](const QString &path) {
-        QSettings(windowSettingsPath(), QSettings::IniFormat)
-            .setValue(u"folder"_s, QFileInfo(path).absolutePath());
+        QSettings settings(windowSettingsPath(), QSettings::IniFormat);
+        settings.setValue(u"folder"_s, QFileInfo(path).absolutePath());
     });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     fitToScreen(*dialog);

@@ -178,6 +178,14 @@ void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
     const bool trifle = m_bench.boards().size() <= 1 && !m_bench.workspace().holdsWork();
     if (!m_workspace.isModified() || (path.isEmpty() && trifle))
         return proceed(false);
+    // Its run is saved when it is stopped, and all else with it.
+    if (m_bench.checkout().control() && !path.isEmpty()) {
+        askToChoose(
+            &m_window, tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
+            tr("They cannot be discarded now, because the end of the running plan saves the workspace."),
+            {{tr("Save"), [this, proceed] { save([proceed] { proceed(false); }); }}});
+        return;
+    }
     askToChoose(
         &m_window,
         path.isEmpty() ? tr("Save these boards as a workspace?")

@@ -320,6 +320,22 @@ private slots:
         QCOMPARE(rig.relayBoard->driven("do4"), 0.0);
     }
 
+    void theDemoLeavesNoReminder()
+    {
+        {
+            WindowRig rig;
+            rig.window.startDemo();
+            Device &relays = *rig.bench.boards().at(2);
+            EVENTUALLY(relays.isOnline());
+            rig.window.openBoard(relays.address());
+            clickSwitch(the<PinTile>(rig.window, "do4"));
+            EVENTUALLY(rig.bench.entry(relays).byHand().count() == 1);
+            rig.window.close();
+            EVENTUALLY(!rig.window.isVisible());
+        }
+        QVERIFY(readLeftovers().isEmpty());
+    }
+
     void aBoardWithoutSignalsCanBeTried()
     {
         const auto board = simulate("ethdio48");
