@@ -95,6 +95,8 @@ void triggerAction(const QWidget &window, const QString &text)
 void chooseFile(const QWidget &root, const QString &path)
 {
     auto &dialog = the<QFileDialog>(root);
+    // A suggested file that exists is selected, and would count in place of the text.
+    dialog.findChild<QAbstractItemView *>("listView")->clearSelection();
     the<QLineEdit>(dialog, "fileNameEdit").setText(path);
     static_cast<QDialog &>(dialog).accept();
 }
