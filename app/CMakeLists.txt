@@ -10,7 +10,7 @@ target_link_libraries(pinbench_gui PUBLIC pinbench_bench pinbench_widgets)
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/demo*)
 qt_add_resources(pinbench_gui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
 
-file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/*.ts)
+file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/pinbench_*.ts)
 set_source_files_properties(${translations} PROPERTIES OUTPUT_LOCATION ${CMAKE_CURRENT_BINARY_DIR})
 qt_add_translation(compiled_translations ${translations} OPTIONS -silent)
 qt_add_resources(pinbench_gui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}

@@ -27,7 +27,11 @@ target_compile_definitions(pinbench-tests PRIVATE CORPUS_FOLDER="${CMAKE_CURRENT
     FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
 target_compile_options(pinbench-tests PRIVATE ${test_options})
 add_dependencies(pinbench-tests programs)
-add_custom_target(test_sources DEPENDS pinbench-tests_autogen)
+# What the linters need. Without the property, each would wait for the libraries that its target links.
+set(linted pinbench_protocols pinbench_widgets pinbench_bench pinbench_gui pinbench-cli pinbench_test_support pinbench-tests)
+set_target_properties(${linted} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)
+list(TRANSFORM linted APPEND _autogen)
+add_custom_target(generated_sources DEPENDS ${linted})
 
 # What benchmarks/scaling needs besides pinbench-cli.
 if(UNIX)
@@ -56,5 +60,5 @@ file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
 foreach(file IN LISTS scripts)
     cmake_path(GET file STEM suite)
     add_test(NAME ${suite} COMMAND bash ${file} $<TARGET_FILE_DIR:pinbench-cli>)
-    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 SKIP_RETURN_CODE 77)
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 300 SKIP_RETURN_CODE 77 COST 100)
 endforeach()

@@ -92,16 +92,8 @@
         <translation>Der Hostname „%1“ wurde nicht gefunden.</translation>
     </message>
     <message>
-        <source>--target broadcasts nothing, so it does not go with --interface.</source>
-        <translation>--target sendet keinen Broadcast und passt daher nicht zu --interface.</translation>
-    </message>
-    <message>
         <source>No board answered on %1.</source>
         <translation>Kein Board hat geantwortet. Abgefragt: %1.</translation>
-    </message>
-    <message>
-        <source>Broadcast on this adapter only.</source>
-        <translation>Broadcast nur über diesen Adapter senden.</translation>
     </message>
     <message>
         <source>Find boards. Prints address, MAC, model, firmware and name.</source>
@@ -294,18 +286,6 @@
     <message>
         <source>up to %1 plain ASCII characters</source>
         <translation>bis zu %1 einfache ASCII-Zeichen</translation>
-    </message>
-    <message>
-        <source>There is no adapter “%1” that is up and has an IPv4 address. There are: %2.</source>
-        <translation>Es gibt keinen Adapter „%1“, der aktiv ist und eine IPv4-Adresse hat. Vorhanden: %2.</translation>
-    </message>
-    <message>
-        <source>No network adapter is up and has an IPv4 address.</source>
-        <translation>Kein Netzwerkadapter ist aktiv und hat eine IPv4-Adresse.</translation>
-    </message>
-    <message>
-        <source>Plug in the cable, and give the adapter an address.</source>
-        <translation>Stecken Sie das Kabel ein und geben Sie dem Adapter eine Adresse.</translation>
     </message>
     <message>
         <source>Another board (%1) already has the address %2. Nothing was changed.</source>
@@ -1700,16 +1680,8 @@
         <translation>Dieses Board lässt sich nur über eine Verbindung einstellen und liegt außerhalb des Subnetzes von %1.</translation>
     </message>
     <message>
-        <source>Give this computer an address beside %1 first.</source>
-        <translation>Geben Sie diesem Computer zuerst eine Adresse im Subnetz von %1.</translation>
-    </message>
-    <message>
         <source>This is the same board as in %1. Nothing was changed.</source>
         <translation>Dies ist dasselbe Board wie in %1. Es wurde nichts geändert.</translation>
-    </message>
-    <message>
-        <source>from DHCP, or 192.168.1.100</source>
-        <translation>per DHCP oder 192.168.1.100</translation>
     </message>
     <message>
         <source>Valve rack</source>
@@ -2106,10 +2078,6 @@
     <message>
         <source>Ground</source>
         <translation>Masse</translation>
-    </message>
-    <message>
-        <source>probably 192.168.1.174</source>
-        <translation>wahrscheinlich 192.168.1.174</translation>
     </message>
     <message>
         <source>Test fixture</source>
@@ -3378,10 +3346,6 @@
     <message>
         <source>%1 answered the scan from %2, but cannot be used there: %3.</source>
         <translation>%1 hat von %2 auf die Suche geantwortet, ist dort aber nicht nutzbar: %3.</translation>
-    </message>
-    <message>
-        <source>Give it an address with Set address on the scan page.</source>
-        <translation>Geben Sie ihm auf der Suchseite mit „Adresse setzen“ eine Adresse.</translation>
     </message>
     <message>
         <source>%1 (%2) did not answer a scan on %3.</source>
@@ -5263,6 +5227,202 @@
         <source>It, or one of its signals, has been changed since its last run.</source>
         <translation>Er oder eines seiner Signale wurde seit seinem letzten Lauf geändert.</translation>
     </message>
+    <message>
+        <source>Give it an address with Set address on the Network page.</source>
+        <translation>Geben Sie ihm mit „Adresse setzen“ auf der Seite Netzwerk eine Adresse.</translation>
+    </message>
+    <message>
+        <source>It needs a confirmation of its own: choose Apply profile.</source>
+        <translation>Es braucht eine eigene Bestätigung: Wählen Sie „Profil anwenden“.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” was applied and read back.</source>
+        <translation>Das Profil „%1“ wurde angewendet und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>%1 answers again, so it is not replaced. Nothing was sent.</source>
+        <translation>%1 antwortet wieder und wird deshalb nicht ersetzt. Es wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Unlock it to make changes.</source>
+        <translation>Entsperren Sie es, um etwas zu ändern.</translation>
+    </message>
+    <message>
+        <source>It replaces %1 (%2).</source>
+        <translation>Es ersetzt %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It could not be opened, so it has not got the profile. %1</source>
+        <translation>Es ließ sich nicht öffnen und hat das Profil deshalb nicht erhalten. %1</translation>
+    </message>
+    <message>
+        <source>It does not match the profile “%1”. %2</source>
+        <translation>Es entspricht nicht dem Profil „%1“. %2</translation>
+    </message>
+    <message>
+        <source>No profile is kept for %1, so the spare has its own settings. Check them before you switch anything.</source>
+        <translation>Für %1 ist kein Profil hinterlegt, das Ersatzboard hat also seine eigenen Einstellungen. Prüfen Sie diese, bevor Sie etwas schalten.</translation>
+    </message>
+    <message>
+        <source>List this computer’s adapters: name, state, addresses, and any problem.</source>
+        <translation>Die Adapter dieses Computers auflisten: Name, Zustand, Adressen und Probleme.</translation>
+    </message>
+    <message>
+        <source>Use this network adapter, and no other.</source>
+        <translation>Diesen Netzwerkadapter verwenden und keinen anderen.</translation>
+    </message>
+    <message>
+        <source>--target asks those hosts alone, so it does not go with --factory.</source>
+        <translation>--target fragt nur diese Hosts und passt deshalb nicht zu --factory.</translation>
+    </message>
+    <message>
+        <source>Also ask each model’s factory address, and only read.</source>
+        <translation>Auch die Werksadresse jedes Modells fragen, nur lesend.</translation>
+    </message>
+    <message>
+        <source>Choose a free address, or add --ignore-conflict.</source>
+        <translation>Wählen Sie eine freie Adresse oder fügen Sie --ignore-conflict hinzu.</translation>
+    </message>
+    <message>
+        <source>Stopping after the board that is being changed.</source>
+        <translation>Nach dem Board, das gerade geändert wird, ist Schluss.</translation>
+    </message>
+    <message>
+        <source>Give an address although another device answers for it.</source>
+        <translation>Eine Adresse vergeben, obwohl ein anderes Gerät für sie antwortet.</translation>
+    </message>
+    <message>
+        <source>from DHCP, or %1</source>
+        <translation>per DHCP, sonst %1</translation>
+    </message>
+    <message>
+        <source>probably %1</source>
+        <translation>wahrscheinlich %1</translation>
+    </message>
+    <message>
+        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
+        <translation>Unter %1 antwortet ein anderes Board: Es ist „%2“ und sollte „%3“ sein.</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
+        <translation>Das Board unter %1 (%2) hat andere Kanäle oder Netzwerkeinstellungen als das bisherige (%3).</translation>
+    </message>
+    <message>
+        <source>Several at %1 show as one, so look there again for the next.</source>
+        <translation>Mehrere unter %1 erscheinen als eines. Suchen Sie dort erneut nach dem nächsten.</translation>
+    </message>
+    <message>
+        <source>This is the board at %1 on %2. If you mean the one on %3, choose that adapter.</source>
+        <translation>Dies ist das Board unter %1 an %2. Wenn Sie das an %3 meinen, wählen Sie diesen Adapter.</translation>
+    </message>
+    <message>
+        <source>Pinbench does not set the address of a %1. Use its maker’s tool or web page.</source>
+        <translation>Pinbench setzt bei %1 keine Adresse. Verwenden Sie das Werkzeug oder die Webseite des Herstellers.</translation>
+    </message>
+    <message>
+        <source>The mask %1 shuts out this computer, at %2.</source>
+        <translation>Die Maske %1 schließt diesen Computer (%2) aus.</translation>
+    </message>
+    <message>
+        <source>On %1, the board at %2 answers when it is asked directly, but not to a broadcast. A firewall on this computer probably drops those answers. Allow Pinbench there, or let in UDP from the ports %3 and to the port %4.</source>
+        <translation>An %1 antwortet das Board unter %2 auf eine direkte Anfrage, aber nicht auf einen Broadcast. Wahrscheinlich verwirft eine Firewall auf diesem Computer diese Antworten. Erlauben Sie dort Pinbench, oder lassen Sie UDP von den Ports %3 und an den Port %4 herein.</translation>
+    </message>
+    <message>
+        <source>UDP port %1 is held by another program, or by a second Pinbench that is scanning. The answers of a %2 may go there instead. Close it.</source>
+        <translation>UDP-Port %1 ist von einem anderen Programm belegt oder von einem zweiten Pinbench, das gerade sucht. Die Antworten eines %2 können dort landen. Schließen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 has no address in %2, so the boards there cannot be opened.</source>
+        <translation>%1 hat keine Adresse in %2, deshalb lassen sich die Boards dort nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Broadcasts do not cross a router, and some boards answer none. Those are found at their factory address, or by a probe of their subnet.</source>
+        <translation>Broadcasts überqueren keinen Router, und manche Boards beantworten keinen. Diese findet man an ihrer Werksadresse oder durch Absuchen ihres Subnetzes.</translation>
+    </message>
+    <message>
+        <source>Another device (%1) has the address %2. Nothing was changed.</source>
+        <translation>Ein anderes Gerät (%1) hat die Adresse %2. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Choose a free address.</source>
+        <translation>Wählen Sie eine freie Adresse.</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address beside %1 first.</source>
+        <translation>Geben Sie diesem Computer zuerst eine vorübergehende Adresse neben %1.</translation>
+    </message>
+    <message>
+        <source>link up</source>
+        <translation>Link vorhanden</translation>
+    </message>
+    <message>
+        <source>no address</source>
+        <translation>keine Adresse</translation>
+    </message>
+    <message>
+        <source>no link</source>
+        <translation>kein Link</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>There is no adapter “%1” on this computer now.</source>
+        <translation>Auf diesem Computer gibt es zurzeit keinen Adapter „%1“.</translation>
+    </message>
+    <message>
+        <source>Plug it in, or choose one of these: %1.</source>
+        <translation>Stecken Sie ihn ein oder wählen Sie einen von diesen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is switched off. Switch it on in the system’s network settings.</source>
+        <translation>%1 ist ausgeschaltet. Schalten Sie ihn in den Netzwerkeinstellungen des Systems ein.</translation>
+    </message>
+    <message>
+        <source>No network adapter has a link.</source>
+        <translation>Kein Netzwerkadapter hat einen Link.</translation>
+    </message>
+    <message>
+        <source>Plug in the cable.</source>
+        <translation>Stecken Sie das Kabel ein.</translation>
+    </message>
+    <message>
+        <source>The adapter “%1” cannot be used: %2.</source>
+        <translation>Der Adapter „%1“ ist nicht verwendbar: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no link. Check its cable, and the power of what is at the other end.</source>
+        <translation>%1 hat keinen Link. Prüfen Sie das Kabel und die Versorgung der Gegenstelle.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both in the subnet of %3, and Linux’s strict reverse-path filter drops all that boards answer on %1. Disconnect %2.</source>
+        <translation>%1 und %2 liegen beide im Subnetz von %3, und der strenge Reverse-Path-Filter von Linux verwirft alles, was Boards an %1 antworten. Trennen Sie %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both in the subnet of %3, so one address can mean two devices. Choose the adapter that leads to your boards.</source>
+        <translation>%1 und %2 liegen beide im Subnetz von %3, eine Adresse kann also zwei Geräte meinen. Wählen Sie den Adapter, der zu Ihren Boards führt.</translation>
+    </message>
+    <message>
+        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened.</source>
+        <translation>%1 hat einen Link, aber keine IPv4-Adresse. Eine Suche geht dort hinaus, doch Boards antworten vielleicht nicht, und keines lässt sich öffnen.</translation>
+    </message>
+    <message>
+        <source>On %1, Linux’s reverse-path filter (rp_filter) drops the answers of boards in other subnets, such as new ones. An address in their subnet lets them through.</source>
+        <translation>An %1 verwirft der Reverse-Path-Filter von Linux (rp_filter) die Antworten von Boards in anderen Subnetzen, etwa von neuen. Eine Adresse in deren Subnetz lässt sie durch.</translation>
+    </message>
+    <message>
+        <source>%1 has no address in the subnet of %2. Give it one, or choose another adapter.</source>
+        <translation>%1 hat keine Adresse im Subnetz von %2. Geben Sie ihm eine oder wählen Sie einen anderen Adapter.</translation>
+    </message>
+    <message>
+        <source>Another adapter is in the same subnet as %1, and Linux’s strict reverse-path filter drops the board’s answers. Disconnect the other one.</source>
+        <translation>Ein anderer Adapter liegt im selben Subnetz wie %1, und der strenge Reverse-Path-Filter von Linux verwirft die Antworten des Boards. Trennen Sie den anderen.</translation>
+    </message>
+    <message>
+        <source>This computer still sends to the device that was there before, which is now at %1. It asks again within %2 s.</source>
+        <translation>Dieser Computer sendet noch an das Gerät, das vorher dort war und jetzt unter %1 ist. Er fragt innerhalb von %2 s neu.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -5285,6 +5445,68 @@
     <message>
         <source>Choose</source>
         <translation>Wählen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AdapterList</name>
+    <message>
+        <source>Adapters</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>This computer has no network adapter. Plug one in.</source>
+        <translation>Dieser Computer hat keinen Netzwerkadapter. Stecken Sie einen ein.</translation>
+    </message>
+    <message>
+        <source>%1 (temporary)</source>
+        <translation>%1 (vorübergehend)</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>gewählt</translation>
+    </message>
+    <message>
+        <source>Take it away</source>
+        <translation>Wieder entfernen</translation>
+    </message>
+    <message>
+        <source>Temporary address…</source>
+        <translation>Vorübergehende Adresse…</translation>
+    </message>
+    <message>
+        <source>Use only %1</source>
+        <translation>Nur %1 verwenden</translation>
+    </message>
+    <message>
+        <source>Scan again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Probe this subnet</source>
+        <translation>Dieses Subnetz absuchen</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address…</source>
+        <translation>Vorübergehende Adresse für diesen Computer…</translation>
+    </message>
+    <message>
+        <source>Take the temporary address away?</source>
+        <translation>Die vorübergehende Adresse entfernen?</translation>
+    </message>
+    <message>
+        <source>These boards go offline, with their outputs as they are: %1.</source>
+        <translation>Diese Boards gehen offline, ihre Ausgänge bleiben, wie sie sind: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AdapterMenu</name>
+    <message>
+        <source>Adapt&amp;er</source>
+        <translation>&amp;Adapter</translation>
+    </message>
+    <message>
+        <source>Whichever the system takes</source>
+        <translation>Welchen das System nimmt</translation>
     </message>
 </context>
 <context>
@@ -5337,6 +5559,10 @@
         <source>The factory address is %1. Add :PORT if it is not %2.</source>
         <translation>Die Werksadresse ist %1. Ergänzen Sie :PORT, wenn der Port nicht %2 ist.</translation>
     </message>
+    <message>
+        <source>It is reached through %1, which is chosen in the toolbar.</source>
+        <translation>Es wird über %1 erreicht, wie in der Werkzeugleiste gewählt.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AddressChange</name>
@@ -5379,6 +5605,29 @@
     <message>
         <source>The board answers at %1.</source>
         <translation>Das Board antwortet unter %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation>Verbindung zu %1 wird aufgebaut…</translation>
+    </message>
+    <message>
+        <source>Confirmed: moved, but not reachable from here. The board reports %1, and this computer has no address in that subnet.</source>
+        <translation>Bestätigt: umgezogen, aber von hier nicht erreichbar. Das Board meldet %1, und dieser Computer hat keine Adresse in diesem Subnetz.</translation>
+    </message>
+    <message>
+        <source>Its mask shuts out this computer, at %1. Set the address again with a wider mask.</source>
+        <translation>Seine Maske schließt diesen Computer (%1) aus. Setzen Sie die Adresse erneut mit einer weiteren Maske.</translation>
+    </message>
+    <message>
+        <source>Not confirmed: moved, but not reachable from here. The board reports %1, and takes no connection there. %2</source>
+        <translation>Nicht bestätigt: umgezogen, aber von hier nicht erreichbar. Das Board meldet %1 und nimmt dort keine Verbindung an. %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressDialogs</name>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5691,17 @@
     <message>
         <source>off</source>
         <translation>aus</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressHelp</name>
+    <message>
+        <source>Give the address although another device has it</source>
+        <translation>Adresse vergeben, obwohl ein anderes Gerät sie hat</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address…</source>
+        <translation>Vorübergehende Adresse für diesen Computer…</translation>
     </message>
 </context>
 <context>
@@ -5628,16 +5888,36 @@
         <translation>Schließen</translation>
     </message>
     <message>
-        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
-        <translation>Laden Sie eine Adressliste oder ziehen Sie sie hierher: eine Tabelle oder CSV-Datei mit den Spalten mac, address und mask, und vielleicht gateway und name. Oder wählen Sie zuerst Boards in einer Suche aus, um sie der Reihe nach zu nummerieren.</translation>
-    </message>
-    <message>
         <source>New address</source>
         <translation>Neue Adresse</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>Name</translation>
+    </message>
+    <message>
+        <source>Plug in one by one</source>
+        <translation>Nacheinander einstecken</translation>
+    </message>
+    <message>
+        <source>Plug in this board now.</source>
+        <translation>Stecken Sie jetzt dieses Board ein.</translation>
+    </message>
+    <message>
+        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns address and mask, and perhaps mac, gateway and name. Or select boards in a scan first, to number them in turn.</source>
+        <translation>Laden Sie eine Adressliste oder legen Sie sie hier ab: eine Tabelle oder CSV-Datei mit den Spalten address und mask, eventuell auch mac, gateway und name. Oder wählen Sie zuerst Boards in einer Suche aus, um sie durchzunummerieren.</translation>
+    </message>
+    <message>
+        <source>Rows without a MAC go to the boards in the order in which you plug them in. Leave those unplugged until you are asked. Pinbench also asks the factory addresses, and leaves alone what is there already.</source>
+        <translation>Zeilen ohne MAC gehen an die Boards in der Reihenfolge, in der Sie sie einstecken. Lassen Sie diese ausgesteckt, bis Sie gefragt werden. Pinbench fragt auch die Werksadressen und lässt in Ruhe, was schon da ist.</translation>
+    </message>
+    <message>
+        <source>Every board that you have plugged in has its address.</source>
+        <translation>Jedes Board, das Sie eingesteckt haben, hat seine Adresse.</translation>
+    </message>
+    <message>
+        <source>“Plug in one by one” goes on from here.</source>
+        <translation>„Nacheinander einstecken“ macht hier weiter.</translation>
     </message>
 </context>
 <context>
@@ -5893,6 +6173,18 @@
     <message>
         <source>Chec&amp;k</source>
         <translation>Pr&amp;üfen</translation>
+    </message>
+    <message>
+        <source>&amp;Replace with…</source>
+        <translation>Ersetzen &amp;durch…</translation>
+    </message>
+    <message>
+        <source>L&amp;ocate</source>
+        <translation>&amp;Orten</translation>
+    </message>
+    <message>
+        <source>%1 is blinking…</source>
+        <translation>%1 blinkt…</translation>
     </message>
 </context>
 <context>
@@ -6246,6 +6538,14 @@
         <source>This workspace knows it as %1.</source>
         <translation>Dieser Arbeitsbereich kennt es als %1.</translation>
     </message>
+    <message>
+        <source>Replace with…</source>
+        <translation>Ersetzen durch…</translation>
+    </message>
+    <message>
+        <source>Other adapter</source>
+        <translation>Anderer Adapter</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Device</name>
@@ -6296,14 +6596,6 @@
     <message>
         <source>The connection ended. Events are missed until it is back.</source>
         <translation>Die Verbindung wurde beendet. Bis sie wieder besteht, gehen Ereignisse verloren.</translation>
-    </message>
-    <message>
-        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
-        <translation>Unter %1 antwortet ein anderes Board: Es ist „%2“ und sollte „%3“ sein.</translation>
-    </message>
-    <message>
-        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
-        <translation>Das Board unter %1 (%2) hat andere Kanäle oder Netzwerkeinstellungen als das bisherige (%3).</translation>
     </message>
     <message>
         <source>Another board has taken over the address.</source>
@@ -6386,6 +6678,13 @@
     <message>
         <source>Events: %1</source>
         <translation>Ereignisse: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Finder</name>
+    <message>
+        <source>Something answers at a factory address (%1). To talk to it, %2 needs an address in %3.</source>
+        <translation>Unter einer Werksadresse (%1) antwortet etwas. Um mit ihm zu sprechen, braucht %2 eine Adresse in %3.</translation>
     </message>
 </context>
 <context>
@@ -6716,6 +7015,25 @@ Schattiert: nur lesbar
     </message>
 </context>
 <context>
+    <name>pinbench::Locator</name>
+    <message>
+        <source>%1 has no lamp that Pinbench can work.</source>
+        <translation>%1 hat keine Leuchte, die Pinbench schalten kann.</translation>
+    </message>
+    <message>
+        <source>A board is blinking already.</source>
+        <translation>Ein Board blinkt bereits.</translation>
+    </message>
+    <message>
+        <source>The lamp %1 of %2 could not be put back.</source>
+        <translation>Die Leuchte %1 von %2 ließ sich nicht zurückstellen.</translation>
+    </message>
+    <message>
+        <source>%1 has blinked with its lamp %2, which is as it was.</source>
+        <translation>%1 hat mit seiner Leuchte %2 geblinkt. Sie ist wieder wie zuvor.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6830,10 +7148,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Dieses Board wurde zuvor entfernt. Sein Name und seine Bezeichnungen sind zurück.</translation>
     </message>
     <message>
-        <source>%1 is held. Find it, or accept its replacement, first.</source>
-        <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
-    </message>
-    <message>
         <source>&amp;Import an I/O list…</source>
         <translation>E/A-Liste &amp;importieren…</translation>
     </message>
@@ -6876,6 +7190,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>C&amp;heckout</source>
         <translation>P&amp;rüfung</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>&amp;Netzwerk</translation>
     </message>
 </context>
 <context>
@@ -7038,6 +7356,176 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Dismiss message</source>
         <translation>Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::NeighbourCheck</name>
+    <message>
+        <source>This computer still remembers the device %1 at %2. Waiting until it asks again: at most %3 s…</source>
+        <translation>Dieser Computer erinnert sich noch an das Gerät %1 unter %2. Warten, bis er neu fragt: höchstens %3 s…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::NetworkPage</name>
+    <message>
+        <source>Also ask the factory addresses</source>
+        <translation>Auch die Werksadressen fragen</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Orten</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation>MAC</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Adapter</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Found boards</source>
+        <translation>Gefundene Boards</translation>
+    </message>
+    <message>
+        <source>Connects to each of these, and only reads:</source>
+        <translation>Verbindet sich mit jeder davon und liest nur:</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>No board is listed</source>
+        <translation>Kein Board ist aufgeführt</translation>
+    </message>
+    <message>
+        <source>Copy list</source>
+        <translation>Liste kopieren</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV-Export…</translation>
+    </message>
+    <message>
+        <source>Select several boards to address them in turn.</source>
+        <translation>Wählen Sie mehrere Boards aus, um sie fortlaufend zu adressieren.</translation>
+    </message>
+    <message>
+        <source>Makes the board blink, if it has a lamp for that and can be opened.</source>
+        <translation>Lässt das Board blinken, wenn es dafür eine Leuchte hat und sich öffnen lässt.</translation>
+    </message>
+    <message>
+        <source>Export the list</source>
+        <translation>Liste exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>Subnet to probe</source>
+        <translation>Abzusuchendes Subnetz</translation>
+    </message>
+    <message>
+        <source>Probe subnet</source>
+        <translation>Subnetz absuchen</translation>
+    </message>
+    <message>
+        <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
+        <translation>Verbindet sich auf den Ports der Boards mit jedem Host des Subnetzes und liest nur.</translation>
+    </message>
+    <message>
+        <source>Set address by MAC…</source>
+        <translation>Adresse per MAC setzen…</translation>
+    </message>
+    <message>
+        <source>Add by address…</source>
+        <translation>Per Adresse hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Board not listed?</source>
+        <translation>Board fehlt?</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is blinking…</source>
+        <translation>%1 unter %2 blinkt…</translation>
+    </message>
+    <message>
+        <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
+        <translation>Geben Sie das abzusuchende Subnetz ein, z. B. 192.168.1.0/24.</translation>
+    </message>
+    <message>
+        <source>calls itself %1</source>
+        <translation>nennt sich %1</translation>
+    </message>
+    <message>
+        <source>The list was copied. It can be pasted into a spreadsheet.</source>
+        <translation>Die Liste wurde kopiert. Sie lässt sich in eine Tabellenkalkulation einfügen.</translation>
+    </message>
+    <message>
+        <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
+        <translation>Die Liste wurde unter %1 gespeichert. Mit eingetragenen neuen Adressen dient sie als Adressliste.</translation>
+    </message>
+    <message>
+        <source>Asking %1…</source>
+        <translation>Suche läuft: %1…</translation>
+    </message>
+    <message>
+        <source>Nothing is sent until you scan.</source>
+        <translation>Es wird nichts gesendet, bis Sie suchen.</translation>
+    </message>
+    <message>
+        <source>No board answered on %1.</source>
+        <translation>Kein Board hat geantwortet. Abgefragt: %1.</translation>
+    </message>
+    <message>
+        <source>Boards found: %1.</source>
+        <translation>Gefundene Karten: %1.</translation>
+    </message>
+    <message>
+        <source>Boards found: %1. Asked: %2.</source>
+        <translation>Gefundene Boards: %1. Abgefragt: %2.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Address %1 boards…</source>
+        <translation>%1 Boards adressieren…</translation>
+    </message>
+    <message>
+        <source>Set address…</source>
+        <translation>Adresse setzen…</translation>
     </message>
 </context>
 <context>
@@ -7380,6 +7868,28 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The clipboard holds no cells.</source>
         <translation>Die Zwischenablage enthält keine Zellen.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlugInRun</name>
+    <message>
+        <source>Plug in the board that is to get %1 (%2).</source>
+        <translation>Stecken Sie das Board ein, das %1 bekommen soll (%2).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new board(s) have appeared, so their order is not clear. Unplug all but one.</source>
+        <translation>
+            <numerusform>%n neues Board ist erschienen, die Reihenfolge ist unklar. Ziehen Sie alle bis auf eines ab.</numerusform>
+            <numerusform>%n neue Boards sind erschienen, die Reihenfolge ist unklar. Ziehen Sie alle bis auf eines ab.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The new board is a %1, and this row is for a %2. Unplug it.</source>
+        <translation>Das neue Board ist ein %1, diese Zeile ist für ein %2. Ziehen Sie es ab.</translation>
+    </message>
+    <message>
+        <source>Looking at what is there already. Do not plug in a board yet…</source>
+        <translation>Pinbench sieht nach, was schon da ist. Stecken Sie noch kein Board ein…</translation>
     </message>
 </context>
 <context>
@@ -7951,6 +8461,80 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::ReplaceDialog</name>
+    <message>
+        <source>Spare</source>
+        <translation>Ersatzboard</translation>
+    </message>
+    <message>
+        <source>Scan again</source>
+        <translation>Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>%1 ersetzen</translation>
+    </message>
+    <message>
+        <source>Choose the spare</source>
+        <translation>Ersatzboard wählen</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Looking for a %1 on %2, also at its factory address…</source>
+        <translation>Suche nach einem %1 an %2, auch unter seiner Werksadresse…</translation>
+    </message>
+    <message>
+        <source>%1 itself answers, at %2. Close this, and choose Find my board.</source>
+        <translation>%1 antwortet selbst, unter %2. Schließen Sie dies und wählen Sie „Mein Board suchen“.</translation>
+    </message>
+    <message>
+        <source>No spare answered. Plug it in, and scan again.</source>
+        <translation>Kein Ersatzboard hat geantwortet. Stecken Sie es ein und suchen Sie erneut.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes the place of %1, with %n signal(s), and the history notes that.</source>
+        <translation>
+            <numerusform>Es tritt an die Stelle von %1, mit %n Signal, und der Verlauf vermerkt das.</numerusform>
+            <numerusform>Es tritt an die Stelle von %1, mit %n Signalen, und der Verlauf vermerkt das.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It gets the profile “%1”, which can switch outputs.</source>
+        <translation>Es bekommt das Profil „%1“, das Ausgänge schalten kann.</translation>
+    </message>
+    <message>
+        <source>No profile is kept for it, so the spare keeps its own settings.</source>
+        <translation>Es ist kein Profil hinterlegt, das Ersatzboard behält also seine eigenen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The old board never told its mask or gateway. Check those above.</source>
+        <translation>Das alte Board hat Maske und Gateway nie genannt. Prüfen Sie die Angaben oben.</translation>
+    </message>
+    <message>
+        <source>The spare is a %1, and the old board was a %2.</source>
+        <translation>Das Ersatzboard ist ein %1, das alte Board war ein %2.</translation>
+    </message>
+    <message>
+        <source>Choose the spare. Check its MAC against its label.</source>
+        <translation>Wählen Sie das Ersatzboard. Vergleichen Sie seine MAC mit dem Aufkleber.</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced.</source>
+        <translation>%1 wurde ersetzt.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RequestQueue</name>
     <message>
         <source>Too many requests are waiting for the board. This one was not sent.</source>
@@ -8154,158 +8738,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
-    <name>pinbench::ScanPage</name>
-    <message>
-        <source>Stop</source>
-        <translation>Stoppen</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>Verbinden</translation>
-    </message>
-    <message>
-        <source>Set address…</source>
-        <translation>Adresse setzen…</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modell</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>MAC</source>
-        <translation>MAC</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Firmware</source>
-        <translation>Firmware</translation>
-    </message>
-    <message>
-        <source>Adapter</source>
-        <translation>Adapter</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Hinweise</translation>
-    </message>
-    <message>
-        <source>Found boards</source>
-        <translation>Gefundene Boards</translation>
-    </message>
-    <message>
-        <source>Set address by MAC…</source>
-        <translation>Adresse per MAC setzen…</translation>
-    </message>
-    <message>
-        <source>Add by address…</source>
-        <translation>Per Adresse hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
-        <source>Board not listed?</source>
-        <translation>Board fehlt?</translation>
-    </message>
-    <message>
-        <source>What to check</source>
-        <translation>Was zu prüfen ist</translation>
-    </message>
-    <message>
-        <source>Factory addresses</source>
-        <translation>Werksadressen</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>Asking %1…</source>
-        <translation>Suche läuft: %1…</translation>
-    </message>
-    <message>
-        <source>No board answered on %1.</source>
-        <translation>Kein Board hat geantwortet. Abgefragt: %1.</translation>
-    </message>
-    <message>
-        <source>Copy list</source>
-        <translation>Liste kopieren</translation>
-    </message>
-    <message>
-        <source>Export CSV…</source>
-        <translation>CSV-Export…</translation>
-    </message>
-    <message>
-        <source>Select several boards to address them in turn.</source>
-        <translation>Wählen Sie mehrere Boards aus, um sie fortlaufend zu adressieren.</translation>
-    </message>
-    <message>
-        <source>Export the list</source>
-        <translation>Liste exportieren</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv)</source>
-        <translation>Tabellen (*.csv)</translation>
-    </message>
-    <message>
-        <source>Subnet to probe</source>
-        <translation>Abzusuchendes Subnetz</translation>
-    </message>
-    <message>
-        <source>Probe subnet</source>
-        <translation>Subnetz absuchen</translation>
-    </message>
-    <message>
-        <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
-        <translation>Verbindet sich auf den Ports der Boards mit jedem Host des Subnetzes und liest nur.</translation>
-    </message>
-    <message>
-        <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
-        <translation>Geben Sie das abzusuchende Subnetz ein, z. B. 192.168.1.0/24.</translation>
-    </message>
-    <message>
-        <source>The list was copied. It can be pasted into a spreadsheet.</source>
-        <translation>Die Liste wurde kopiert. Sie lässt sich in eine Tabellenkalkulation einfügen.</translation>
-    </message>
-    <message>
-        <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
-        <translation>Die Liste wurde unter %1 gespeichert. Mit eingetragenen neuen Adressen dient sie als Adressliste.</translation>
-    </message>
-    <message>
-        <source>Boards found: %1. Asked: %2.</source>
-        <translation>Gefundene Boards: %1. Abgefragt: %2.</translation>
-    </message>
-    <message>
-        <source>Address %1 boards…</source>
-        <translation>%1 Boards adressieren…</translation>
-    </message>
-    <message>
-        <source>Boards found: %1.</source>
-        <translation>Gefundene Boards: %1.</translation>
-    </message>
-    <message>
-        <source>calls itself %1</source>
-        <translation>nennt sich %1</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::Scanner</name>
-    <message>
-        <source>Check the board’s power and its link light.</source>
-        <translation>Prüfen Sie die Stromversorgung und die Link-LED des Boards.</translation>
-    </message>
-    <message>
-        <source>A firewall on this computer may drop the answers, which come by UDP.</source>
-        <translation>Eine Firewall auf diesem Computer verwirft möglicherweise die Antworten, die per UDP kommen.</translation>
-    </message>
     <message>
         <source>waiting for DHCP</source>
         <translation>wartet auf DHCP</translation>
@@ -8325,14 +8758,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>simulated</source>
         <translation>simuliert</translation>
-    </message>
-    <message>
-        <source>Broadcasts do not cross a router, and some boards answer none. Plug into the board’s own switch, probe its subnet, or add it by address.</source>
-        <translation>Broadcasts passieren keinen Router, und manche Boards antworten nicht darauf. Schließen Sie den Computer an den Switch des Boards an, suchen Sie dessen Subnetz ab, oder fügen Sie es per Adresse hinzu.</translation>
-    </message>
-    <message>
-        <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
-        <translation>Linux verwirft Antworten aus einem anderen Subnetz, solange der Reverse-Path-Filter aktiv ist (sysctl net.ipv4.conf.all.rp_filter und der des Adapters). Schalten Sie ihn aus, oder geben Sie dem Adapter eine zweite Adresse im Subnetz des Boards.</translation>
     </message>
     <message>
         <source>default MAC</source>
@@ -8764,6 +9189,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>%1 more…</source>
         <translation>%1 weitere…</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
     </message>
 </context>
 <context>
@@ -9313,6 +9742,100 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Demo bench only</source>
         <translation>Nur Demo-Aufbau</translation>
+    </message>
+    <message>
+        <source>%1 (gone)</source>
+        <translation>%1 (fehlt)</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TemporaryAddressDialog</name>
+    <message>
+        <source>Temporary address for %1</source>
+        <translation>Vorübergehende Adresse für %1</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Add the address</source>
+        <translation>Adresse hinzufügen</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>Befehl kopieren</translation>
+    </message>
+    <message>
+        <source>The command was copied.</source>
+        <translation>Der Befehl wurde kopiert.</translation>
+    </message>
+    <message>
+        <source>Another subnet</source>
+        <translation>Anderes Subnetz</translation>
+    </message>
+    <message>
+        <source>This computer’s address in %1</source>
+        <translation>Adresse dieses Computers in %1</translation>
+    </message>
+    <message>
+        <source>Factory subnet of: %1</source>
+        <translation>Werkssubnetz von: %1</translation>
+    </message>
+    <message>
+        <source>Type an address for this computer, such as 10.0.0.250/24.</source>
+        <translation>Geben Sie eine Adresse für diesen Computer ein, etwa 10.0.0.250/24.</translation>
+    </message>
+    <message>
+        <source>%1 has an address in the subnet of %2 already.</source>
+        <translation>%1 hat bereits eine Adresse im Subnetz von %2.</translation>
+    </message>
+    <message>
+        <source>Tick the subnet of your boards.</source>
+        <translation>Kreuzen Sie das Subnetz Ihrer Boards an.</translation>
+    </message>
+    <message>
+        <source>Run the first command yourself, as an administrator. The second takes the address away again, and so does a restart.</source>
+        <translation>Führen Sie den ersten Befehl selbst als Administrator aus. Der zweite entfernt die Adresse wieder, ein Neustart ebenso.</translation>
+    </message>
+    <message>
+        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash.</source>
+        <translation>Pinbench prüft, ob die Adresse frei ist, und das System fragt Sie nach dem Recht, den ersten Befehl auszuführen. Der zweite läuft, wenn Sie die Adresse entfernen oder Pinbench endet, auch durch einen Absturz.</translation>
+    </message>
+    <message>
+        <source>Check that it is free</source>
+        <translation>Prüfen, ob sie frei ist</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TemporaryAddresses</name>
+    <message>
+        <source>Another device (%1) has the address %2. Nothing was changed.</source>
+        <translation>Ein anderes Gerät (%1) hat die Adresse %2. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The system has not added the address.</source>
+        <translation>Das System hat die Adresse nicht hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Checking that the address is free…</source>
+        <translation>Prüfen, ob die Adresse frei ist…</translation>
+    </message>
+    <message>
+        <source>The address is free, but this system has no way for Pinbench to ask for the right to add it.</source>
+        <translation>Die Adresse ist frei, aber auf diesem System kann Pinbench nicht nach dem Recht fragen, sie hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Waiting for the system, which may ask for your password…</source>
+        <translation>Warten auf das System, das vielleicht nach Ihrem Passwort fragt…</translation>
     </message>
 </context>
 <context>
@@ -9921,6 +10444,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.</source>
         <translation>„pinbench-cli restore %1“ stellt sie zurück, mit --dismiss bleiben sie so.</translation>
+    </message>
+    <message>
+        <source>A connection takes one adapter. Give --interface once.</source>
+        <translation>Eine Verbindung nimmt einen Adapter. Geben Sie --interface einmal an.</translation>
     </message>
 </context>
 </TS>

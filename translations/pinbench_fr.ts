@@ -92,16 +92,8 @@
         <translation>Le nom d’hôte «&#xa0;%1&#xa0;» est introuvable.</translation>
     </message>
     <message>
-        <source>--target broadcasts nothing, so it does not go with --interface.</source>
-        <translation>--target ne diffuse rien et ne se combine donc pas avec --interface.</translation>
-    </message>
-    <message>
         <source>No board answered on %1.</source>
         <translation>Aucune carte n’a répondu (%1).</translation>
-    </message>
-    <message>
-        <source>Broadcast on this adapter only.</source>
-        <translation>Diffuser sur cette interface seulement.</translation>
     </message>
     <message>
         <source>Find boards. Prints address, MAC, model, firmware and name.</source>
@@ -294,18 +286,6 @@
     <message>
         <source>up to %1 plain ASCII characters</source>
         <translation>jusqu’à %1 caractères ASCII simples</translation>
-    </message>
-    <message>
-        <source>There is no adapter “%1” that is up and has an IPv4 address. There are: %2.</source>
-        <translation>Aucune interface «&#xa0;%1&#xa0;» n’est active avec une adresse IPv4. Interfaces disponibles&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>No network adapter is up and has an IPv4 address.</source>
-        <translation>Aucune interface réseau n’est active avec une adresse IPv4.</translation>
-    </message>
-    <message>
-        <source>Plug in the cable, and give the adapter an address.</source>
-        <translation>Branchez le câble et donnez une adresse à l’interface.</translation>
     </message>
     <message>
         <source>Another board (%1) already has the address %2. Nothing was changed.</source>
@@ -1700,16 +1680,8 @@
         <translation>Cette carte ne peut être réglée que par une connexion, et elle est hors du sous-réseau de %1.</translation>
     </message>
     <message>
-        <source>Give this computer an address beside %1 first.</source>
-        <translation>Donnez d’abord à cet ordinateur une adresse voisine de %1.</translation>
-    </message>
-    <message>
         <source>This is the same board as in %1. Nothing was changed.</source>
         <translation>Cette carte figure déjà ailleurs (%1). Rien n’a été modifié.</translation>
-    </message>
-    <message>
-        <source>from DHCP, or 192.168.1.100</source>
-        <translation>par DHCP, ou 192.168.1.100</translation>
     </message>
     <message>
         <source>Valve rack</source>
@@ -2106,10 +2078,6 @@
     <message>
         <source>Ground</source>
         <translation>Masse</translation>
-    </message>
-    <message>
-        <source>probably 192.168.1.174</source>
-        <translation>probablement 192.168.1.174</translation>
     </message>
     <message>
         <source>Test fixture</source>
@@ -3378,10 +3346,6 @@
     <message>
         <source>%1 answered the scan from %2, but cannot be used there: %3.</source>
         <translation>%1 a répondu à la recherche depuis %2, mais n’y est pas utilisable&#xa0;: %3.</translation>
-    </message>
-    <message>
-        <source>Give it an address with Set address on the scan page.</source>
-        <translation>Donnez-lui une adresse avec «&#xa0;Définir l’adresse&#xa0;» sur la page de recherche.</translation>
     </message>
     <message>
         <source>%1 (%2) did not answer a scan on %3.</source>
@@ -5263,6 +5227,202 @@
         <source>It, or one of its signals, has been changed since its last run.</source>
         <translation>Lui-même, ou l’un de ses signaux, a été modifié depuis sa dernière exécution.</translation>
     </message>
+    <message>
+        <source>Give it an address with Set address on the Network page.</source>
+        <translation>Donnez-lui une adresse avec «&#xa0;Définir l’adresse&#xa0;» sur la page Réseau.</translation>
+    </message>
+    <message>
+        <source>It needs a confirmation of its own: choose Apply profile.</source>
+        <translation>Il demande sa propre confirmation&#xa0;: choisissez «&#xa0;Appliquer profil&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The profile “%1” was applied and read back.</source>
+        <translation>Le profil «&#xa0;%1&#xa0;» a été appliqué et relu.</translation>
+    </message>
+    <message>
+        <source>%1 answers again, so it is not replaced. Nothing was sent.</source>
+        <translation>%1 répond à nouveau et n’est donc pas remplacée. Rien n’a été envoyé.</translation>
+    </message>
+    <message>
+        <source>Unlock it to make changes.</source>
+        <translation>Déverrouillez-la pour la modifier.</translation>
+    </message>
+    <message>
+        <source>It replaces %1 (%2).</source>
+        <translation>Elle remplace %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It could not be opened, so it has not got the profile. %1</source>
+        <translation>Elle n’a pas pu être ouverte et n’a donc pas reçu le profil. %1</translation>
+    </message>
+    <message>
+        <source>It does not match the profile “%1”. %2</source>
+        <translation>Elle ne correspond pas au profil «&#xa0;%1&#xa0;». %2</translation>
+    </message>
+    <message>
+        <source>No profile is kept for %1, so the spare has its own settings. Check them before you switch anything.</source>
+        <translation>Aucun profil n’est conservé pour %1&#xa0;: la carte de rechange a donc ses propres réglages. Vérifiez-les avant toute commutation.</translation>
+    </message>
+    <message>
+        <source>List this computer’s adapters: name, state, addresses, and any problem.</source>
+        <translation>Lister les adaptateurs de cet ordinateur&#xa0;: nom, état, adresses et problèmes.</translation>
+    </message>
+    <message>
+        <source>Use this network adapter, and no other.</source>
+        <translation>Utiliser cet adaptateur réseau, et aucun autre.</translation>
+    </message>
+    <message>
+        <source>--target asks those hosts alone, so it does not go with --factory.</source>
+        <translation>--target n’interroge que ces hôtes et ne va donc pas avec --factory.</translation>
+    </message>
+    <message>
+        <source>Also ask each model’s factory address, and only read.</source>
+        <translation>Interroger aussi l’adresse d’usine de chaque modèle, en lecture seule.</translation>
+    </message>
+    <message>
+        <source>Choose a free address, or add --ignore-conflict.</source>
+        <translation>Choisissez une adresse libre, ou ajoutez --ignore-conflict.</translation>
+    </message>
+    <message>
+        <source>Stopping after the board that is being changed.</source>
+        <translation>Arrêt après la carte en cours de modification.</translation>
+    </message>
+    <message>
+        <source>Give an address although another device answers for it.</source>
+        <translation>Attribuer une adresse bien qu’un autre appareil y réponde.</translation>
+    </message>
+    <message>
+        <source>from DHCP, or %1</source>
+        <translation>par DHCP, ou %1</translation>
+    </message>
+    <message>
+        <source>probably %1</source>
+        <translation>probablement %1</translation>
+    </message>
+    <message>
+        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
+        <translation>Une autre carte répond à %1&#xa0;: c’est «&#xa0;%2&#xa0;», au lieu de «&#xa0;%3&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
+        <translation>La carte à %1 (%2) a d’autres voies ou réglages réseau que celle qui s’y trouvait (%3).</translation>
+    </message>
+    <message>
+        <source>Several at %1 show as one, so look there again for the next.</source>
+        <translation>Plusieurs cartes à %1 apparaissent comme une seule&#xa0;: cherchez-y de nouveau la suivante.</translation>
+    </message>
+    <message>
+        <source>This is the board at %1 on %2. If you mean the one on %3, choose that adapter.</source>
+        <translation>Il s’agit de la carte à %1 sur %2. Si vous voulez celle sur %3, choisissez cet adaptateur.</translation>
+    </message>
+    <message>
+        <source>Pinbench does not set the address of a %1. Use its maker’s tool or web page.</source>
+        <translation>Pinbench ne définit pas l’adresse d’un %1. Utilisez l’outil ou la page web du fabricant.</translation>
+    </message>
+    <message>
+        <source>The mask %1 shuts out this computer, at %2.</source>
+        <translation>Le masque %1 exclut cet ordinateur, à %2.</translation>
+    </message>
+    <message>
+        <source>On %1, the board at %2 answers when it is asked directly, but not to a broadcast. A firewall on this computer probably drops those answers. Allow Pinbench there, or let in UDP from the ports %3 and to the port %4.</source>
+        <translation>Sur %1, la carte à %2 répond quand on l’interroge directement, mais pas à une diffusion. Un pare-feu de cet ordinateur rejette probablement ces réponses. Autorisez-y Pinbench, ou laissez entrer l’UDP depuis les ports %3 et vers le port %4.</translation>
+    </message>
+    <message>
+        <source>UDP port %1 is held by another program, or by a second Pinbench that is scanning. The answers of a %2 may go there instead. Close it.</source>
+        <translation>Le port UDP %1 est occupé par un autre programme, ou par un second Pinbench en cours de recherche. Les réponses d’un %2 peuvent y aboutir. Fermez-le.</translation>
+    </message>
+    <message>
+        <source>%1 has no address in %2, so the boards there cannot be opened.</source>
+        <translation>%1 n’a pas d’adresse dans %2&#xa0;: les cartes qui s’y trouvent ne peuvent pas être ouvertes.</translation>
+    </message>
+    <message>
+        <source>Broadcasts do not cross a router, and some boards answer none. Those are found at their factory address, or by a probe of their subnet.</source>
+        <translation>Les diffusions ne traversent pas un routeur, et certaines cartes n’y répondent pas. On les trouve à leur adresse d’usine, ou en sondant leur sous-réseau.</translation>
+    </message>
+    <message>
+        <source>Another device (%1) has the address %2. Nothing was changed.</source>
+        <translation>Un autre appareil (%1) a l’adresse %2. Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>Choose a free address.</source>
+        <translation>Choisissez une adresse libre.</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address beside %1 first.</source>
+        <translation>Donnez d’abord à cet ordinateur une adresse temporaire voisine de %1.</translation>
+    </message>
+    <message>
+        <source>link up</source>
+        <translation>lien établi</translation>
+    </message>
+    <message>
+        <source>no address</source>
+        <translation>sans adresse</translation>
+    </message>
+    <message>
+        <source>no link</source>
+        <translation>sans lien</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>coupée</translation>
+    </message>
+    <message>
+        <source>There is no adapter “%1” on this computer now.</source>
+        <translation>Cet ordinateur n’a pas d’adaptateur «&#xa0;%1&#xa0;» en ce moment.</translation>
+    </message>
+    <message>
+        <source>Plug it in, or choose one of these: %1.</source>
+        <translation>Branchez-le, ou choisissez parmi ceux-ci&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is switched off. Switch it on in the system’s network settings.</source>
+        <translation>%1 est désactivé. Activez-le dans les réglages réseau du système.</translation>
+    </message>
+    <message>
+        <source>No network adapter has a link.</source>
+        <translation>Aucun adaptateur réseau n’a de lien.</translation>
+    </message>
+    <message>
+        <source>Plug in the cable.</source>
+        <translation>Branchez le câble.</translation>
+    </message>
+    <message>
+        <source>The adapter “%1” cannot be used: %2.</source>
+        <translation>L’adaptateur «&#xa0;%1&#xa0;» est inutilisable&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no link. Check its cable, and the power of what is at the other end.</source>
+        <translation>%1 n’a pas de lien. Vérifiez son câble, et l’alimentation de ce qui est à l’autre bout.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both in the subnet of %3, and Linux’s strict reverse-path filter drops all that boards answer on %1. Disconnect %2.</source>
+        <translation>%1 et %2 sont tous deux dans le sous-réseau de %3, et le filtre strict de chemin inverse de Linux rejette tout ce que les cartes répondent sur %1. Déconnectez %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are both in the subnet of %3, so one address can mean two devices. Choose the adapter that leads to your boards.</source>
+        <translation>%1 et %2 sont tous deux dans le sous-réseau de %3&#xa0;: une adresse peut désigner deux appareils. Choisissez l’adaptateur qui mène à vos cartes.</translation>
+    </message>
+    <message>
+        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened.</source>
+        <translation>%1 a un lien, mais pas d’adresse IPv4. Une recherche y part, mais les cartes peuvent ne pas répondre, et aucune ne peut être ouverte.</translation>
+    </message>
+    <message>
+        <source>On %1, Linux’s reverse-path filter (rp_filter) drops the answers of boards in other subnets, such as new ones. An address in their subnet lets them through.</source>
+        <translation>Sur %1, le filtre de chemin inverse de Linux (rp_filter) rejette les réponses des cartes d’autres sous-réseaux, comme les neuves. Une adresse dans leur sous-réseau les laisse passer.</translation>
+    </message>
+    <message>
+        <source>%1 has no address in the subnet of %2. Give it one, or choose another adapter.</source>
+        <translation>%1 n’a pas d’adresse dans le sous-réseau de %2. Donnez-lui-en une, ou choisissez un autre adaptateur.</translation>
+    </message>
+    <message>
+        <source>Another adapter is in the same subnet as %1, and Linux’s strict reverse-path filter drops the board’s answers. Disconnect the other one.</source>
+        <translation>Un autre adaptateur est dans le même sous-réseau que %1, et le filtre strict de chemin inverse de Linux rejette les réponses de la carte. Déconnectez l’autre.</translation>
+    </message>
+    <message>
+        <source>This computer still sends to the device that was there before, which is now at %1. It asks again within %2 s.</source>
+        <translation>Cet ordinateur envoie encore à l’appareil qui était là avant, et qui est maintenant à %1. Il redemandera d’ici %2 s.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -5285,6 +5445,68 @@
     <message>
         <source>Choose</source>
         <translation>Choisir</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AdapterList</name>
+    <message>
+        <source>Adapters</source>
+        <translation>Adaptateurs</translation>
+    </message>
+    <message>
+        <source>This computer has no network adapter. Plug one in.</source>
+        <translation>Cet ordinateur n’a pas d’adaptateur réseau. Branchez-en un.</translation>
+    </message>
+    <message>
+        <source>%1 (temporary)</source>
+        <translation>%1 (temporaire)</translation>
+    </message>
+    <message>
+        <source>chosen</source>
+        <translation>choisi</translation>
+    </message>
+    <message>
+        <source>Take it away</source>
+        <translation>La retirer</translation>
+    </message>
+    <message>
+        <source>Temporary address…</source>
+        <translation>Adresse temporaire…</translation>
+    </message>
+    <message>
+        <source>Use only %1</source>
+        <translation>N’utiliser que %1</translation>
+    </message>
+    <message>
+        <source>Scan again</source>
+        <translation>Rechercher à nouveau</translation>
+    </message>
+    <message>
+        <source>Probe this subnet</source>
+        <translation>Sonder ce sous-réseau</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address…</source>
+        <translation>Donner une adresse temporaire à cet ordinateur…</translation>
+    </message>
+    <message>
+        <source>Take the temporary address away?</source>
+        <translation>Retirer l’adresse temporaire&#xa0;?</translation>
+    </message>
+    <message>
+        <source>These boards go offline, with their outputs as they are: %1.</source>
+        <translation>Ces cartes passent hors ligne, avec leurs sorties en l’état&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AdapterMenu</name>
+    <message>
+        <source>Adapt&amp;er</source>
+        <translation>Adaptate&amp;ur</translation>
+    </message>
+    <message>
+        <source>Whichever the system takes</source>
+        <translation>Celui que prend le système</translation>
     </message>
 </context>
 <context>
@@ -5337,6 +5559,10 @@
         <source>The factory address is %1. Add :PORT if it is not %2.</source>
         <translation>L’adresse d’usine est %1. Ajoutez :PORT si le port n’est pas %2.</translation>
     </message>
+    <message>
+        <source>It is reached through %1, which is chosen in the toolbar.</source>
+        <translation>Elle est jointe par %1, choisi dans la barre d’outils.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AddressChange</name>
@@ -5379,6 +5605,29 @@
     <message>
         <source>The board answers at %1.</source>
         <translation>La carte répond à l’adresse %1.</translation>
+    </message>
+    <message>
+        <source>Connecting to %1…</source>
+        <translation>Connexion à %1…</translation>
+    </message>
+    <message>
+        <source>Confirmed: moved, but not reachable from here. The board reports %1, and this computer has no address in that subnet.</source>
+        <translation>Confirmé&#xa0;: déplacée, mais injoignable d’ici. La carte annonce %1, et cet ordinateur n’a pas d’adresse dans ce sous-réseau.</translation>
+    </message>
+    <message>
+        <source>Its mask shuts out this computer, at %1. Set the address again with a wider mask.</source>
+        <translation>Son masque exclut cet ordinateur, à %1. Redéfinissez l’adresse avec un masque plus large.</translation>
+    </message>
+    <message>
+        <source>Not confirmed: moved, but not reachable from here. The board reports %1, and takes no connection there. %2</source>
+        <translation>Non confirmé&#xa0;: déplacée, mais injoignable d’ici. La carte annonce %1, et n’y accepte aucune connexion. %2</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressDialogs</name>
+    <message>
+        <source>%1 is held. Find it, or accept its replacement, first.</source>
+        <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5691,17 @@
     <message>
         <source>off</source>
         <translation>désactivé</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AddressHelp</name>
+    <message>
+        <source>Give the address although another device has it</source>
+        <translation>Attribuer l’adresse bien qu’un autre appareil l’ait</translation>
+    </message>
+    <message>
+        <source>Give this computer a temporary address…</source>
+        <translation>Donner une adresse temporaire à cet ordinateur…</translation>
     </message>
 </context>
 <context>
@@ -5628,16 +5888,36 @@
         <translation>Fermer</translation>
     </message>
     <message>
-        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.</source>
-        <translation>Chargez une liste d’adresses, ou déposez-la ici&#xa0;: un classeur ou un fichier CSV avec les colonnes mac, address et mask, et peut-être gateway et name. Ou sélectionnez d’abord des cartes dans une recherche, pour les numéroter à la suite.</translation>
-    </message>
-    <message>
         <source>New address</source>
         <translation>Nouvelle adresse</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Plug in one by one</source>
+        <translation>Brancher une à une</translation>
+    </message>
+    <message>
+        <source>Plug in this board now.</source>
+        <translation>Branchez cette carte maintenant.</translation>
+    </message>
+    <message>
+        <source>Load an address list, or drop it here: a spreadsheet or CSV file with the columns address and mask, and perhaps mac, gateway and name. Or select boards in a scan first, to number them in turn.</source>
+        <translation>Chargez une liste d’adresses, ou déposez-la ici&#xa0;: un classeur ou un fichier CSV avec les colonnes address et mask, et éventuellement mac, gateway et name. Ou sélectionnez d’abord des cartes dans une recherche, pour les numéroter à la suite.</translation>
+    </message>
+    <message>
+        <source>Rows without a MAC go to the boards in the order in which you plug them in. Leave those unplugged until you are asked. Pinbench also asks the factory addresses, and leaves alone what is there already.</source>
+        <translation>Les lignes sans MAC vont aux cartes dans l’ordre où vous les branchez. Laissez-les débranchées jusqu’à la demande. Pinbench interroge aussi les adresses d’usine, et ne touche pas à ce qui est déjà là.</translation>
+    </message>
+    <message>
+        <source>Every board that you have plugged in has its address.</source>
+        <translation>Chaque carte que vous avez branchée a son adresse.</translation>
+    </message>
+    <message>
+        <source>“Plug in one by one” goes on from here.</source>
+        <translation>«&#xa0;Brancher une à une&#xa0;» reprend ici.</translation>
     </message>
 </context>
 <context>
@@ -5893,6 +6173,18 @@
     <message>
         <source>Chec&amp;k</source>
         <translation>Contrôl&amp;er</translation>
+    </message>
+    <message>
+        <source>&amp;Replace with…</source>
+        <translation>Re&amp;mplacer par…</translation>
+    </message>
+    <message>
+        <source>L&amp;ocate</source>
+        <translation>Identi&amp;fier</translation>
+    </message>
+    <message>
+        <source>%1 is blinking…</source>
+        <translation>%1 clignote…</translation>
     </message>
 </context>
 <context>
@@ -6246,6 +6538,14 @@
         <source>This workspace knows it as %1.</source>
         <translation>Cet espace de travail la connaît sous le nom %1.</translation>
     </message>
+    <message>
+        <source>Replace with…</source>
+        <translation>Remplacer par…</translation>
+    </message>
+    <message>
+        <source>Other adapter</source>
+        <translation>Autre adaptateur</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Device</name>
@@ -6296,14 +6596,6 @@
     <message>
         <source>The connection ended. Events are missed until it is back.</source>
         <translation>La connexion a pris fin. Les événements sont perdus jusqu’à son retour.</translation>
-    </message>
-    <message>
-        <source>Another board answers at %1: it is “%2”, and should be “%3”.</source>
-        <translation>Une autre carte répond à %1&#xa0;: c’est «&#xa0;%2&#xa0;», au lieu de «&#xa0;%3&#xa0;».</translation>
-    </message>
-    <message>
-        <source>The board at %1 (%2) has other channels or network settings than the one that was there (%3).</source>
-        <translation>La carte à %1 (%2) a d’autres voies ou réglages réseau que celle qui s’y trouvait (%3).</translation>
     </message>
     <message>
         <source>Another board has taken over the address.</source>
@@ -6386,6 +6678,13 @@
     <message>
         <source>Events: %1</source>
         <translation>Événements&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Finder</name>
+    <message>
+        <source>Something answers at a factory address (%1). To talk to it, %2 needs an address in %3.</source>
+        <translation>Quelque chose répond à une adresse d’usine (%1). Pour lui parler, %2 a besoin d’une adresse dans %3.</translation>
     </message>
 </context>
 <context>
@@ -6716,6 +7015,25 @@ Grisé&#xa0;: lecture seule
     </message>
 </context>
 <context>
+    <name>pinbench::Locator</name>
+    <message>
+        <source>%1 has no lamp that Pinbench can work.</source>
+        <translation>%1 n’a pas de voyant que Pinbench puisse commander.</translation>
+    </message>
+    <message>
+        <source>A board is blinking already.</source>
+        <translation>Une carte clignote déjà.</translation>
+    </message>
+    <message>
+        <source>The lamp %1 of %2 could not be put back.</source>
+        <translation>Le voyant %1 de %2 n’a pas pu être rétabli.</translation>
+    </message>
+    <message>
+        <source>%1 has blinked with its lamp %2, which is as it was.</source>
+        <translation>%1 a clignoté avec son voyant %2, qui est comme avant.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -6830,10 +7148,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Cette carte avait été retirée. Son nom et ses libellés sont de retour.</translation>
     </message>
     <message>
-        <source>%1 is held. Find it, or accept its replacement, first.</source>
-        <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
-    </message>
-    <message>
         <source>&amp;Import an I/O list…</source>
         <translation>&amp;Importer une liste d’E/S…</translation>
     </message>
@@ -6876,6 +7190,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>C&amp;heckout</source>
         <translation>&amp;Recette</translation>
+    </message>
+    <message>
+        <source>&amp;Network</source>
+        <translation>Rése&amp;au</translation>
     </message>
 </context>
 <context>
@@ -7038,6 +7356,176 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Dismiss message</source>
         <translation>Fermer le message</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::NeighbourCheck</name>
+    <message>
+        <source>This computer still remembers the device %1 at %2. Waiting until it asks again: at most %3 s…</source>
+        <translation>Cet ordinateur se souvient encore de l’appareil %1 à %2. Attente d’une nouvelle demande&#xa0;: au plus %3 s…</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::NetworkPage</name>
+    <message>
+        <source>Also ask the factory addresses</source>
+        <translation>Interroger aussi les adresses d’usine</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Connecter</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Identifier</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>MAC</source>
+        <translation>MAC</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Adapter</source>
+        <translation>Interface</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Found boards</source>
+        <translation>Cartes trouvées</translation>
+    </message>
+    <message>
+        <source>Connects to each of these, and only reads:</source>
+        <translation>Se connecte à chacune, en lecture seule&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>No board is listed</source>
+        <translation>Aucune carte n’est listée</translation>
+    </message>
+    <message>
+        <source>Copy list</source>
+        <translation>Copier la liste</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>Export CSV…</translation>
+    </message>
+    <message>
+        <source>Select several boards to address them in turn.</source>
+        <translation>Sélectionnez plusieurs cartes pour les adresser à la suite.</translation>
+    </message>
+    <message>
+        <source>Makes the board blink, if it has a lamp for that and can be opened.</source>
+        <translation>Fait clignoter la carte, si elle a un voyant pour cela et peut être ouverte.</translation>
+    </message>
+    <message>
+        <source>Export the list</source>
+        <translation>Exporter la liste</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>Subnet to probe</source>
+        <translation>Sous-réseau à sonder</translation>
+    </message>
+    <message>
+        <source>Probe subnet</source>
+        <translation>Sonder</translation>
+    </message>
+    <message>
+        <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
+        <translation>Se connecte à chaque hôte du sous-réseau sur les ports des cartes, et ne fait que lire.</translation>
+    </message>
+    <message>
+        <source>Set address by MAC…</source>
+        <translation>Adresser par MAC…</translation>
+    </message>
+    <message>
+        <source>Add by address…</source>
+        <translation>Ajouter par adresse…</translation>
+    </message>
+    <message>
+        <source>Board not listed?</source>
+        <translation>Carte absente&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is blinking…</source>
+        <translation>%1 à %2 clignote…</translation>
+    </message>
+    <message>
+        <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
+        <translation>Saisissez le sous-réseau à sonder, par exemple 192.168.1.0/24.</translation>
+    </message>
+    <message>
+        <source>calls itself %1</source>
+        <translation>se nomme %1</translation>
+    </message>
+    <message>
+        <source>The list was copied. It can be pasted into a spreadsheet.</source>
+        <translation>La liste a été copiée. Elle peut être collée dans un tableur.</translation>
+    </message>
+    <message>
+        <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
+        <translation>La liste a été sauvegardée dans %1. Une fois les nouvelles adresses saisies, elle sert de liste d’adresses.</translation>
+    </message>
+    <message>
+        <source>Asking %1…</source>
+        <translation>Interrogation (%1)…</translation>
+    </message>
+    <message>
+        <source>Nothing is sent until you scan.</source>
+        <translation>Rien n’est envoyé avant votre recherche.</translation>
+    </message>
+    <message>
+        <source>No board answered on %1.</source>
+        <translation>Aucune carte n’a répondu (%1).</translation>
+    </message>
+    <message>
+        <source>Boards found: %1.</source>
+        <translation>Cartes trouvées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Boards found: %1. Asked: %2.</source>
+        <translation>Cartes trouvées&#xa0;: %1. Recherche sur&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Recherche</translation>
+    </message>
+    <message>
+        <source>Address %1 boards…</source>
+        <translation>Adresser %1 cartes…</translation>
+    </message>
+    <message>
+        <source>Set address…</source>
+        <translation>Définir l’adresse…</translation>
     </message>
 </context>
 <context>
@@ -7380,6 +7868,28 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The clipboard holds no cells.</source>
         <translation>Le presse-papiers ne contient aucune cellule.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlugInRun</name>
+    <message>
+        <source>Plug in the board that is to get %1 (%2).</source>
+        <translation>Branchez la carte qui doit recevoir %1 (%2).</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new board(s) have appeared, so their order is not clear. Unplug all but one.</source>
+        <translation>
+            <numerusform>%n nouvelle carte est apparue&#xa0;: l’ordre n’est pas clair. N’en laissez qu’une branchée.</numerusform>
+            <numerusform>%n nouvelles cartes sont apparues&#xa0;: leur ordre n’est pas clair. N’en laissez qu’une branchée.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The new board is a %1, and this row is for a %2. Unplug it.</source>
+        <translation>La nouvelle carte est une %1, et cette ligne est pour une %2. Débranchez-la.</translation>
+    </message>
+    <message>
+        <source>Looking at what is there already. Do not plug in a board yet…</source>
+        <translation>Examen de ce qui est déjà là. Ne branchez pas encore de carte…</translation>
     </message>
 </context>
 <context>
@@ -7951,6 +8461,80 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::ReplaceDialog</name>
+    <message>
+        <source>Spare</source>
+        <translation>Carte de rechange</translation>
+    </message>
+    <message>
+        <source>Scan again</source>
+        <translation>Rechercher à nouveau</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>Remplacer %1</translation>
+    </message>
+    <message>
+        <source>Choose the spare</source>
+        <translation>Choisir la carte de rechange</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Looking for a %1 on %2, also at its factory address…</source>
+        <translation>Recherche d’une %1 sur %2, aussi à son adresse d’usine…</translation>
+    </message>
+    <message>
+        <source>%1 itself answers, at %2. Close this, and choose Find my board.</source>
+        <translation>%1 répond elle-même, à %2. Fermez ceci, et choisissez «&#xa0;Retrouver ma carte&#xa0;».</translation>
+    </message>
+    <message>
+        <source>No spare answered. Plug it in, and scan again.</source>
+        <translation>Aucune carte de rechange n’a répondu. Branchez-la, et recherchez à nouveau.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It takes the place of %1, with %n signal(s), and the history notes that.</source>
+        <translation>
+            <numerusform>Elle prend la place de %1, avec %n signal, et l’historique le note.</numerusform>
+            <numerusform>Elle prend la place de %1, avec %n signaux, et l’historique le note.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It gets the profile “%1”, which can switch outputs.</source>
+        <translation>Elle reçoit le profil «&#xa0;%1&#xa0;», qui peut commuter des sorties.</translation>
+    </message>
+    <message>
+        <source>No profile is kept for it, so the spare keeps its own settings.</source>
+        <translation>Aucun profil n’est conservé&#xa0;: la carte de rechange garde ses propres réglages.</translation>
+    </message>
+    <message>
+        <source>The old board never told its mask or gateway. Check those above.</source>
+        <translation>L’ancienne carte n’a jamais indiqué son masque ni sa passerelle. Vérifiez-les ci-dessus.</translation>
+    </message>
+    <message>
+        <source>The spare is a %1, and the old board was a %2.</source>
+        <translation>La carte de rechange est une %1, et l’ancienne était une %2.</translation>
+    </message>
+    <message>
+        <source>Choose the spare. Check its MAC against its label.</source>
+        <translation>Choisissez la carte de rechange. Comparez sa MAC à son étiquette.</translation>
+    </message>
+    <message>
+        <source>%1 has been replaced.</source>
+        <translation>%1 a été remplacée.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RequestQueue</name>
     <message>
         <source>Too many requests are waiting for the board. This one was not sent.</source>
@@ -8154,158 +8738,7 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
-    <name>pinbench::ScanPage</name>
-    <message>
-        <source>Stop</source>
-        <translation>Arrêter</translation>
-    </message>
-    <message>
-        <source>Connect</source>
-        <translation>Connecter</translation>
-    </message>
-    <message>
-        <source>Set address…</source>
-        <translation>Définir l’adresse…</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Modèle</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>MAC</source>
-        <translation>MAC</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>Firmware</source>
-        <translation>Firmware</translation>
-    </message>
-    <message>
-        <source>Adapter</source>
-        <translation>Interface</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Remarques</translation>
-    </message>
-    <message>
-        <source>Found boards</source>
-        <translation>Cartes trouvées</translation>
-    </message>
-    <message>
-        <source>Set address by MAC…</source>
-        <translation>Adresser par MAC…</translation>
-    </message>
-    <message>
-        <source>Add by address…</source>
-        <translation>Ajouter par adresse…</translation>
-    </message>
-    <message>
-        <source>Scan</source>
-        <translation>Recherche</translation>
-    </message>
-    <message>
-        <source>Board not listed?</source>
-        <translation>Carte absente&#xa0;?</translation>
-    </message>
-    <message>
-        <source>What to check</source>
-        <translation>À vérifier</translation>
-    </message>
-    <message>
-        <source>Factory addresses</source>
-        <translation>Adresses d’usine</translation>
-    </message>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
-        <source>Asking %1…</source>
-        <translation>Interrogation (%1)…</translation>
-    </message>
-    <message>
-        <source>No board answered on %1.</source>
-        <translation>Aucune carte n’a répondu (%1).</translation>
-    </message>
-    <message>
-        <source>Copy list</source>
-        <translation>Copier la liste</translation>
-    </message>
-    <message>
-        <source>Export CSV…</source>
-        <translation>Export CSV…</translation>
-    </message>
-    <message>
-        <source>Select several boards to address them in turn.</source>
-        <translation>Sélectionnez plusieurs cartes pour les adresser à la suite.</translation>
-    </message>
-    <message>
-        <source>Export the list</source>
-        <translation>Exporter la liste</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv)</source>
-        <translation>Tableaux (*.csv)</translation>
-    </message>
-    <message>
-        <source>Subnet to probe</source>
-        <translation>Sous-réseau à sonder</translation>
-    </message>
-    <message>
-        <source>Probe subnet</source>
-        <translation>Sonder</translation>
-    </message>
-    <message>
-        <source>Connects to every host of the subnet on the boards’ ports, and only reads.</source>
-        <translation>Se connecte à chaque hôte du sous-réseau sur les ports des cartes, et ne fait que lire.</translation>
-    </message>
-    <message>
-        <source>Type the subnet to probe, such as 192.168.1.0/24.</source>
-        <translation>Saisissez le sous-réseau à sonder, par exemple 192.168.1.0/24.</translation>
-    </message>
-    <message>
-        <source>The list was copied. It can be pasted into a spreadsheet.</source>
-        <translation>La liste a été copiée. Elle peut être collée dans un tableur.</translation>
-    </message>
-    <message>
-        <source>The list was saved to %1. With new addresses typed in, it serves as an address list.</source>
-        <translation>La liste a été sauvegardée dans %1. Une fois les nouvelles adresses saisies, elle sert de liste d’adresses.</translation>
-    </message>
-    <message>
-        <source>Boards found: %1. Asked: %2.</source>
-        <translation>Cartes trouvées&#xa0;: %1. Recherche sur&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Address %1 boards…</source>
-        <translation>Adresser %1 cartes…</translation>
-    </message>
-    <message>
-        <source>Boards found: %1.</source>
-        <translation>Cartes trouvées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>calls itself %1</source>
-        <translation>se nomme %1</translation>
-    </message>
-</context>
-<context>
     <name>pinbench::Scanner</name>
-    <message>
-        <source>Check the board’s power and its link light.</source>
-        <translation>Vérifiez l’alimentation de la carte et son voyant de liaison.</translation>
-    </message>
-    <message>
-        <source>A firewall on this computer may drop the answers, which come by UDP.</source>
-        <translation>Un pare-feu sur cet ordinateur bloque peut-être les réponses, qui arrivent par UDP.</translation>
-    </message>
     <message>
         <source>waiting for DHCP</source>
         <translation>attend le DHCP</translation>
@@ -8325,14 +8758,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>simulated</source>
         <translation>simulée</translation>
-    </message>
-    <message>
-        <source>Broadcasts do not cross a router, and some boards answer none. Plug into the board’s own switch, probe its subnet, or add it by address.</source>
-        <translation>Les diffusions ne traversent pas un routeur, et certaines cartes n’y répondent pas. Branchez-vous sur le switch de la carte, sondez son sous-réseau ou ajoutez-la par son adresse.</translation>
-    </message>
-    <message>
-        <source>Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet.</source>
-        <translation>Linux rejette les réponses d’un autre sous-réseau tant que son filtre de chemin inverse est actif (sysctl net.ipv4.conf.all.rp_filter, et celui de l’interface). Désactivez-le, ou donnez à l’interface une seconde adresse dans le sous-réseau de la carte.</translation>
     </message>
     <message>
         <source>default MAC</source>
@@ -8764,6 +9189,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>%1 more…</source>
         <translation>%1 de plus…</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
     </message>
 </context>
 <context>
@@ -9313,6 +9742,100 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Demo bench only</source>
         <translation>Banc de démo seul</translation>
+    </message>
+    <message>
+        <source>%1 (gone)</source>
+        <translation>%1 (absent)</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TemporaryAddressDialog</name>
+    <message>
+        <source>Temporary address for %1</source>
+        <translation>Adresse temporaire pour %1</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Commandes</translation>
+    </message>
+    <message>
+        <source>Add the address</source>
+        <translation>Ajouter l’adresse</translation>
+    </message>
+    <message>
+        <source>Copy the command</source>
+        <translation>Copier la commande</translation>
+    </message>
+    <message>
+        <source>The command was copied.</source>
+        <translation>La commande a été copiée.</translation>
+    </message>
+    <message>
+        <source>Another subnet</source>
+        <translation>Autre sous-réseau</translation>
+    </message>
+    <message>
+        <source>This computer’s address in %1</source>
+        <translation>Adresse de cet ordinateur dans %1</translation>
+    </message>
+    <message>
+        <source>Factory subnet of: %1</source>
+        <translation>Sous-réseau d’usine de&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Type an address for this computer, such as 10.0.0.250/24.</source>
+        <translation>Saisissez une adresse pour cet ordinateur, par exemple 10.0.0.250/24.</translation>
+    </message>
+    <message>
+        <source>%1 has an address in the subnet of %2 already.</source>
+        <translation>%1 a déjà une adresse dans le sous-réseau de %2.</translation>
+    </message>
+    <message>
+        <source>Tick the subnet of your boards.</source>
+        <translation>Cochez le sous-réseau de vos cartes.</translation>
+    </message>
+    <message>
+        <source>Run the first command yourself, as an administrator. The second takes the address away again, and so does a restart.</source>
+        <translation>Exécutez vous-même la première commande, en administrateur. La seconde retire l’adresse, tout comme un redémarrage.</translation>
+    </message>
+    <message>
+        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash.</source>
+        <translation>Pinbench vérifie que l’adresse est libre, et le système vous demande le droit d’exécuter la première commande. La seconde s’exécute quand vous retirez l’adresse ou que Pinbench se termine, même par un plantage.</translation>
+    </message>
+    <message>
+        <source>Check that it is free</source>
+        <translation>Vérifier qu’elle est libre</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::TemporaryAddresses</name>
+    <message>
+        <source>Another device (%1) has the address %2. Nothing was changed.</source>
+        <translation>Un autre appareil (%1) a l’adresse %2. Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>The system has not added the address.</source>
+        <translation>Le système n’a pas ajouté l’adresse.</translation>
+    </message>
+    <message>
+        <source>Checking that the address is free…</source>
+        <translation>Vérification que l’adresse est libre…</translation>
+    </message>
+    <message>
+        <source>The address is free, but this system has no way for Pinbench to ask for the right to add it.</source>
+        <translation>L’adresse est libre, mais ce système n’offre à Pinbench aucun moyen de demander le droit de l’ajouter.</translation>
+    </message>
+    <message>
+        <source>Waiting for the system, which may ask for your password…</source>
+        <translation>Attente du système, qui peut demander votre mot de passe…</translation>
     </message>
 </context>
 <context>
@@ -9921,6 +10444,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.</source>
         <translation>«&#xa0;pinbench-cli restore %1&#xa0;» les rétablit, et avec --dismiss les laisse.</translation>
+    </message>
+    <message>
+        <source>A connection takes one adapter. Give --interface once.</source>
+        <translation>Une connexion prend un seul adaptateur. Donnez --interface une fois.</translation>
     </message>
 </context>
 </TS>

@@ -30,11 +30,13 @@ bool isKnownAs(const Device &device, const BoardType &type, const Identity &iden
 
 Bench::Bench(DeviceOptions options)
     : m_options(forBench(options, m_tap)), m_traffic(*m_options.link.tap),
-      m_finder(boardTypes(), m_options.link), m_addressing(m_options.link, [this] { return m_boards; })
+      m_finder(boardTypes(), m_options.link), m_addressing(m_options.link, [this] { return m_boards; }),
+      m_locator(m_options.link)
 {
     // A cabinet full of boards answers within milliseconds.
     m_announceSoon.setSingleShot(true);
     m_announceSoon.setInterval(60ms);
+    connect(&m_announceSoon, &QTimer::timeout, this, &Bench::learnFromScan);
     connect(&m_announceSoon, &QTimer::timeout, this, &Bench::foundChanged);
     connect(&m_finder, &Finder::changed, this, [this] {
         if (!m_announceSoon.isActive())
@@ -61,9 +63,10 @@ Bench::~Bench()
 
 Device &Bench::open(const BoardAddress &address)
 {
-    const auto there = std::ranges::find(m_boards, address, &Device::address);
+    const BoardAddress place = address.endpoint.adapter.isEmpty() ? address.via(m_adapter) : address;
+    const auto there = std::ranges::find(m_boards, place, &Device::address);
     Device &device =
-        there != m_boards.end() ? **there : add({.address = address, .pollInterval = m_options.pollInterval});
+        there != m_boards.end() ? **there : add({.address = place, .pollInterval = m_options.pollInterval});
     device.open();
     return device;
 }
@@ -76,10 +79,23 @@ Device &Bench::open(const FoundBoard &found)
         return add({.address = found.address(), .pollInterval = m_options.pollInterval, .known = scanned});
     if (!device->known())
         device->expect(scanned);
-    if (!device->isOnline() && device->address().ip() != found.ip())
-        device->moveTo(addressAfter(device->address(), found.settings).endpoint);
+    const BoardAddress &present = device->address();
+    const BoardAddress there =
+        (present.ip() == found.ip() ? present : addressAfter(present, found.settings)).via(found.adapter);
+    if (!device->isOnline() && (there != present || there.endpoint.adapter != present.endpoint.adapter))
+        device->moveTo(there.endpoint);
     device->open();
     return *device;
+}
+
+void Bench::learnFromScan()
+{
+    // For its replacement, one day.
+    for (const FoundBoard &board : found()) {
+        if (Device *device = boardKnownAs(*board.type, board.identity);
+            device != nullptr && device->isOnline() && device->peer() == board.ip())
+            device->learnNetwork(board.settings);
+    }
 }
 
 Device &Bench::add(const WorkspaceBoard &board)
@@ -250,6 +266,7 @@ void Bench::keepTagsUnique(Device &device)
 
 void Bench::windDown(const QList<Device *> &boards)
 {
+    m_locator.stop();
     for (Device *device : boards) {
         device->pulses().endAll();
         emit windingDown(device);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/bench/addressing/addressing.h"
+#include "app/bench/addressing/locator.h"
 #include "app/bench/bench_board.h"
 #include "app/bench/check/checkout.h"
 #include "app/bench/demo/demo_bench.h"
@@ -10,6 +11,7 @@
 #include "app/bench/signals/signal_editor.h"
 #include "app/bench/traffic/traffic_log.h"
 #include "protocols/discovery/finder.h"
+#include "protocols/network/temporary_addresses.h"
 
 namespace pinbench {
 
@@ -26,6 +28,10 @@ public:
     Q_DISABLE_COPY_MOVE(Bench)
 
     [[nodiscard]] const QList<Device *> &boards() const { return m_boards; }
+    /// The adapter that boards get which are added by their address from now on. Empty for any.
+    void setAdapter(const QString &name) { m_adapter = name; }
+    [[nodiscard]] const QString &adapter() const { return m_adapter; }
+    [[nodiscard]] const LinkOptions &linkOptions() const { return m_options.link; }
     /// Connects to the board that the bench has there, or else adds one.
     Device &open(const BoardAddress &address);
     /// The same for a scan's answer. Only the board that gave it is accepted at its address.
@@ -91,6 +97,8 @@ public:
     Finder &finder() { return m_finder; }
     [[nodiscard]] const QList<FoundBoard> &found() const { return m_finder.boards(); }
     Addressing &addressing() { return m_addressing; }
+    Locator &locator() { return m_locator; }
+    TemporaryAddresses &temporaryAddresses() { return m_temporaryAddresses; }
     TrafficLog &traffic() { return m_traffic; }
     [[nodiscard]] const TrafficLog &traffic() const { return m_traffic; }
 
@@ -119,6 +127,7 @@ private:
         bool wasOpen = false;
     };
 
+    void learnFromScan();
     void destroy(Device &device);
     void forgetDemoOutputs(const Device &device) const;
     void takeOverFromRemoved(Device &device);
@@ -134,6 +143,9 @@ private:
     QList<Removed> m_removed;
     Finder m_finder;
     Addressing m_addressing;
+    Locator m_locator;
+    TemporaryAddresses m_temporaryAddresses;
+    QString m_adapter;
     QTimer m_announceSoon;
     Recordings m_recordings;
     SignalCatalog m_catalog{*this};

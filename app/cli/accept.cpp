@@ -66,8 +66,11 @@ Task<ExitStatus> runAccept(Context &context)
             answering = *std::get<Device *>(each)->known();
             result = acceptance(board, answering);
             swaps.append(swapWarning(before, board, answering));
-            if (result == u"same" && !answering.identity.mac)
-                answering.identity.mac = board.known->identity.mac;
+            BoardRecognition recognition;
+            if (board.known)
+                recognition.expect(*board.known);
+            recognition.remember(answering);
+            answering = *recognition.known();
             if (!board.demo)
                 board.known = answering;
         } else {

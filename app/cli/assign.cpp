@@ -54,6 +54,8 @@ Task<ExitStatus> runAssign(Context &context)
         printList(context, assignments);
         co_return ExitStatus::Done;
     }
+    for (Assignment &assignment : assignments)
+        assignment.ignoresConflict = context.options().isSet(u"ignore-conflict"_s);
     CO_LET(targets, broadcastTargets(context));
     Addressing &addressing = addressingFor(context);
     CO_LET(plan, co_await addressing.prepare(assignments, targets));
@@ -64,6 +66,7 @@ Task<ExitStatus> runAssign(Context &context)
                      [&context, assignments](qsizetype index, bool /*confirmed*/, const QString &message) {
                          context.tell(assignments.at(index).boardName() + u": "_s + message);
                      });
+    stopAtInterrupt(context, addressing);
     CO_LET(outcomes, co_await addressing.apply(plan));
     QStringList lines;
     QJsonArray json;
@@ -86,12 +89,14 @@ Task<ExitStatus> runAssign(Context &context)
 Command assignCommand()
 {
     return {.name = u"assign"_s,
-            .usage = u"LIST.csv [--dry-run] [--interface NAME]"_s,
+            .usage = u"LIST.csv [--dry-run] [--ignore-conflict]"_s,
             .summary = Tr::tr("Give many boards their addresses from a list."),
             .leastArguments = 1,
             .mostArguments = 1,
-            .options = {{u"dry-run"_s, Tr::tr("Only read the list, and print its rows.")}, interfaceOption()},
-            .run = runAssign};
+            .options = {{u"dry-run"_s, Tr::tr("Only read the list, and print its rows.")},
+                        ignoreConflictOption()},
+            .run = runAssign,
+            .takesSeveralAdapters = true};
 }
 
 } // namespace pinbench::cli

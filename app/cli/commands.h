@@ -19,8 +19,10 @@ struct Command {
     QList<QCommandLineOption> options;
     /// An Invalid error means bad input and that nothing was written; any other, that the board failed.
     Task<ExitStatus> (*run)(Context &context) = nullptr;
+    bool takesSeveralAdapters = false;
 };
 
+Command adaptersCommand();
 Command scanCommand();
 Command infoCommand();
 Command getCommand();
@@ -39,11 +41,13 @@ Command reportCommand();
 Command restoreCommand();
 Command recordCommand();
 
-QCommandLineOption interfaceOption();
+QCommandLineOption ignoreConflictOption();
 /// The adapters that --interface names, or all.
 Result<ScanTargets> broadcastTargets(const Context &context);
-/// It lives as long as the context.
+/// It lives as long as the context, and tells what it is waiting for.
 Addressing &addressingFor(Context &context);
+/// From now on, Ctrl+C lets the present board finish for a moment, and leaves the others alone.
+void stopAtInterrupt(Context &context, Addressing &addressing);
 /// Asks first where using the I2C bus would disturb someone.
 Task<void> confirmBus(Context &context, const Device &device);
 /// Splits NAME=VALUE, with the name in lower case.

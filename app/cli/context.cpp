@@ -4,6 +4,7 @@
 #include "app/bench/journal/journal_entry.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
+#include "protocols/network/neighbours.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -51,9 +52,49 @@ Task<Device *> Context::connectToBoard()
     CO_LET(address, parseAddress(arguments().value(0)));
     setSubject(address.toString());
     Device &device = open(address, m_link, QString());
-    CO_TRY(co_await device.whenOnline());
+    Result<void> online = co_await device.whenOnline();
+    if (!online && !online.error().hostIsThere) {
+        if (const Result<void> someone = co_await outwaitMovedBoard(device); someone) {
+            device.reopenAt(device.address().endpoint);
+            online = co_await device.whenOnline();
+        }
+    }
+    CO_TRY(online);
     tellCaution();
     co_return &device;
+}
+
+/// At a factory address, the next board is hidden for a while by the one that has left. Fails if that is not
+/// the case.
+Task<void> Context::outwaitMovedBoard(const Device &device)
+{
+    const BoardAddress address = device.address();
+    const std::optional<Adapter> wire = wireOf(address.ip(), address.endpoint.adapter);
+    if (!wire || address.ip() != address.type->factory.ip || movedNeighbour(address.ip(), *wire).isNull())
+        co_return cancelled();
+    auto *neighbours = new NeighbourCheck;
+    neighbours->setParent(this);
+    connect(neighbours, &NeighbourCheck::waiting, this, &Context::tellCountdown);
+    CO_TRY(co_await neighbours->whoAnswers(address.ip(), *wire, startedTimer()));
+    co_return {};
+}
+
+Result<QString> Context::adapter() const
+{
+    const QStringList names = m_parser.values(u"interface"_s);
+    if (names.size() > 1)
+        return invalid(tr("A connection takes one adapter. Give --interface once."));
+    if (!names.isEmpty())
+        TRY(adapterNamed(names.first()));
+    return names.value(0);
+}
+
+void Context::tellCountdown(const QString &countdown)
+{
+    if (!m_nextCountdown.hasExpired())
+        return;
+    m_nextCountdown.setRemainingTime(5s);
+    tell(countdown);
 }
 
 Device &Context::openBoard(const WorkspaceBoard &board)
@@ -78,7 +119,9 @@ Device &Context::openAsRemembered(const WorkspaceBoard &board)
 
 Device &Context::open(const BoardAddress &address, const LinkOptions &link, const QString &name)
 {
-    auto *device = new Device(address, {.link = link, .pollInterval = 0ms});
+    auto *device =
+        new Device(m_parser.isSet(u"interface"_s) ? address.via(m_parser.value(u"interface"_s)) : address,
+                   {.link = link, .pollInterval = 0ms});
     device->setParent(this);
     device->open();
     m_boards.append({device, name});

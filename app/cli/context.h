@@ -23,6 +23,8 @@ public:
     [[nodiscard]] const QCommandLineParser &options() const { return m_parser; }
     [[nodiscard]] const LinkOptions &linkOptions() const { return m_link; }
 
+    /// The one that --interface names. Empty without that option.
+    [[nodiscard]] Result<QString> adapter() const;
     /// A memory address, decimal or with 0x; nothing if the option is not given.
     [[nodiscard]] Result<std::optional<qint64>> addressOption(const QString &name) const;
     /// For a long job. It reports to standard error about once a second.
@@ -52,6 +54,8 @@ public:
     void print(const QStringList &lines, const QJsonValue &json) const;
     /// To standard error.
     void tell(const QString &message) const;
+    /// The same, but no more than every five seconds.
+    void tellCountdown(const QString &countdown);
 
     /// Tells what the boards' drivers want kept in view, and what earlier jobs have left on them, once.
     void tellCaution();
@@ -59,6 +63,7 @@ public:
     void keepQuietOnLeftovers() { m_tellsLeftovers = false; }
 
 private:
+    Task<void> outwaitMovedBoard(const Device &device);
     Device &open(const BoardAddress &address, const LinkOptions &link, const QString &name);
 
     struct Opened {
@@ -75,6 +80,7 @@ private:
     bool m_tellsLeftovers = true;
     QStringList m_toldLeftovers;
     QElapsedTimer m_sinceProgress;
+    QDeadlineTimer m_nextCountdown;
 };
 
 /// An option's value. The error names the option.

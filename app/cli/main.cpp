@@ -9,10 +9,10 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {scanCommand(),    infoCommand(),  getCommand(),     setCommand(),    acceptCommand(),
-            signalsCommand(), doCommand(),    setIpCommand(),   assignCommand(), i2cCommand(),
-            memoryCommand(),  vmCommand(),    profileCommand(), checkCommand(),  reportCommand(),
-            restoreCommand(), recordCommand()};
+    return {adaptersCommand(), scanCommand(),    infoCommand(),  getCommand(),     setCommand(),
+            acceptCommand(),   signalsCommand(), doCommand(),    setIpCommand(),   assignCommand(),
+            i2cCommand(),      memoryCommand(),  vmCommand(),    profileCommand(), checkCommand(),
+            reportCommand(),   restoreCommand(), recordCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -21,6 +21,7 @@ QList<QCommandLineOption> commonOptions()
         {u"json"_s, Tr::tr("Print the result as JSON.")},
         {u"timeout"_s, Tr::tr("How long to wait for each answer."), u"MS"_s,
          QString::number(LinkOptions().timeout.count())},
+        {u"interface"_s, Tr::tr("Use this network adapter, and no other."), u"NAME"_s},
         {u"capture"_s, Tr::tr("Save all traffic for Wireshark."), u"FILE.pcapng"_s},
         {u"yes"_s, Tr::tr("Go ahead with what would need confirming.")},
         {{u"h"_s, u"help"_s}, Tr::tr("Show this help, or a command’s.")},
@@ -79,6 +80,8 @@ Result<ExitStatus> execute(const Command &command, const QCommandLineParser &par
         TRY(capture.start(parser.value(u"capture"_s), tap));
 
     Context context(parser, {.timeout = std::chrono::milliseconds(timeout.integer()), .tap = &tap});
+    if (!command.takesSeveralAdapters)
+        TRY(context.adapter());
     ExitStatus status = ExitStatus::Done;
     const auto finish = [&](const Result<ExitStatus> &result) {
         if (result) {

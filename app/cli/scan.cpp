@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "protocols/boards/registry.h"
+#include "protocols/discovery/diagnosis.h"
 #include "protocols/discovery/finder.h"
 
 #include <QHostInfo>
@@ -31,11 +32,16 @@ Task<QHostAddress> resolveTarget(QString host, QObject *context)
 Task<ScanTargets> scanTargets(Context &context)
 {
     const QStringList hosts = context.options().values(u"target"_s);
-    if (hosts.isEmpty())
-        co_return broadcastTargets(context);
-    if (context.options().isSet(u"interface"_s))
-        co_return invalid(Tr::tr("--target broadcasts nothing, so it does not go with --interface."));
-    ScanTargets targets;
+    const bool factory = context.options().isSet(u"factory"_s);
+    if (hosts.isEmpty()) {
+        CO_LET(broadcast, broadcastTargets(context));
+        broadcast.factory = factory;
+        co_return std::move(broadcast);
+    }
+    if (factory)
+        co_return invalid(Tr::tr("--target asks those hosts alone, so it does not go with --factory."));
+    CO_LET(via, context.adapter());
+    ScanTargets targets{.via = via};
     for (const QString &target : hosts) {
         CO_LET(ip, co_await resolveTarget(target, &context));
         targets.hosts.append(ip);
@@ -85,38 +91,47 @@ Task<ExitStatus> runScan(Context &context)
     CO_LET(targets, co_await scanTargets(context));
     auto *finder = new Finder(boardTypes(), context.linkOptions());
     finder->setParent(&context);
-    CO_TRY(co_await finder->find(targets, probed));
+    QObject::connect(finder, &Finder::waiting, &context, &Context::tellCountdown);
+    const Result<void> searched = co_await finder->find(targets, probed);
+    // Where nothing was found, the cable may be in an adapter that was left out for having no link.
+    QStringList obstacles = finder->obstacleTexts();
+    const QList<Adapter> adapters = allAdapters();
+    for (const Adapter &adapter : adapters) {
+        if (adapter.state == AdapterState::NoLink && finder->boards().isEmpty() && targets.hosts.isEmpty() &&
+            mayBeSameAdapter(targets.via, adapter.name))
+            obstacles.append(obstaclesOn(adapter, adapters).value(0).text);
+    }
+    obstacles.removeDuplicates();
+    for (const QString &obstacle : std::as_const(obstacles))
+        context.tell(obstacle);
+    CO_TRY(searched);
     printFound(context, finder->boards());
     if (finder->boards().isEmpty())
-        context.tell(Tr::tr("No board answered on %1.").arg(targets.label()) + u"\n- "_s +
-                     emptyScanAdvice().join(u"\n- "_s));
+        context.tell(joined({Tr::tr("No board answered on %1.").arg(targets.label()),
+                             targets.hosts.isEmpty() ? limitsOfScan() : QString()},
+                            u" "_s));
     co_return ExitStatus::Done;
 }
 
 } // namespace
 
-QCommandLineOption interfaceOption()
-{
-    return {u"interface"_s, Tr::tr("Broadcast on this adapter only."), u"NAME"_s};
-}
-
 Result<ScanTargets> broadcastTargets(const Context &context)
 {
-    TRY_LET(adapters, chooseAdapters(context.options().values(u"interface"_s)));
-    return ScanTargets{.adapters = adapters};
+    return ScanTargets::on(context.options().values(u"interface"_s));
 }
 
 Command scanCommand()
 {
     return {.name = u"scan"_s,
-            .usage = u"[--interface NAME]... [--target HOST]... [--probe NETWORK/PREFIX]"_s,
+            .usage = u"[--interface NAME]... [--target HOST]... [--probe NETWORK/PREFIX] [--factory]"_s,
             .summary = Tr::tr("Find boards. Prints address, MAC, model, firmware and name."),
             .mostArguments = 0,
-            .options = {interfaceOption(),
+            .options = {{u"factory"_s, Tr::tr("Also ask each model’s factory address, and only read.")},
                         {u"target"_s, Tr::tr("Ask this host, and broadcast nothing."), u"HOST"_s},
                         {u"probe"_s, Tr::tr("Also connect to every host of this subnet, and only read."),
                          u"NETWORK/PREFIX"_s}},
-            .run = runScan};
+            .run = runScan,
+            .takesSeveralAdapters = true};
 }
 
 } // namespace pinbench::cli

@@ -1,4 +1,5 @@
 #include "app/bench/addressing/addressing.h"
+#include "app/bench/interrupts.h"
 #include "app/cli/commands.h"
 #include "protocols/boards/registry.h"
 
@@ -10,7 +11,7 @@ namespace {
 Result<Assignment> assignmentFrom(const Context &context)
 {
     const bool dhcp = context.options().isSet(u"dhcp"_s);
-    Assignment assignment;
+    Assignment assignment{.ignoresConflict = context.options().isSet(u"ignore-conflict"_s)};
     NetworkConfig &network = assignment.settings.network;
     if (context.arguments().size() > 1) {
         TRY_LET(given, NetworkConfig::parse(context.arguments().at(1)));
@@ -44,7 +45,7 @@ Task<NetworkConfig> storedNetworkOf(Context &context, Assignment assignment, Sca
     if (assignment.direct && assignment.direct->ip().isNull())
         co_return invalid(Tr::tr("With --dhcp, name the board by its MAC or its IP address."));
     if (assignment.direct)
-        targets = {.hosts = {assignment.direct->ip()}};
+        targets = {.hosts = {assignment.direct->ip()}, .via = targets.via};
     auto *scanner = new Scanner(boardTypes(), context.linkOptions().tap);
     scanner->setParent(&context);
     CO_LET(boards, co_await scanner->scan(targets));
@@ -73,6 +74,9 @@ Task<ExitStatus> runSetIp(Context &context)
     CO_LET(plan, co_await addressing.prepare(assignments, targets));
 
     const AddressStep &step = plan.steps.constFirst();
+    if (step.problem && step.occupant)
+        co_return fail(step.problem->kind, step.problem->message,
+                       Tr::tr("Choose a free address, or add --ignore-conflict."));
     if (step.problem)
         co_return Failure(*step.problem);
     for (const QString &warning : step.warnings)
@@ -80,6 +84,7 @@ Task<ExitStatus> runSetIp(Context &context)
     if (!step.nothingToDo)
         CO_TRY(co_await context.confirm(Tr::tr("The board moves from %1 to %2.")
                                             .arg(step.board.settings.toString(), step.settings.toString())));
+    stopAtInterrupt(context, addressing);
     CO_LET(outcomes, co_await addressing.apply(plan));
     CO_LET(outcome, outcomes.constFirst());
     const QString address = (step.asked.direct ? addressAfter(*step.asked.direct, outcome.board.settings)
@@ -98,14 +103,29 @@ Addressing &addressingFor(Context &context)
 {
     auto *addressing = new Addressing(context.linkOptions());
     addressing->setParent(&context);
+    QObject::connect(addressing, &Addressing::waiting, &context, &Context::tellCountdown);
     return *addressing;
+}
+
+void stopAtInterrupt(Context &context, Addressing &addressing)
+{
+    onInterrupt(addressing, [&context, &addressing] {
+        context.tell(Tr::tr("Stopping after the board that is being changed."));
+        addressing.stopAfterStep();
+        QTimer::singleShot(8s, &addressing, &Addressing::cancel);
+    });
+}
+
+QCommandLineOption ignoreConflictOption()
+{
+    return {u"ignore-conflict"_s, Tr::tr("Give an address although another device answers for it.")};
 }
 
 Command setIpCommand()
 {
     return {
         .name = u"set-ip"_s,
-        .usage = u"ADDRESS|MAC IP/PREFIX|--dhcp [--gateway IP] [--interface NAME]"_s,
+        .usage = u"ADDRESS|MAC IP/PREFIX|--dhcp [--gateway IP] [--ignore-conflict]"_s,
         .summary = Tr::tr("Give a board a new address, and look for it there."),
         .leastArguments = 1,
         .mostArguments = 2,
@@ -114,8 +134,9 @@ Command setIpCommand()
                      u"IP"_s},
                     {u"dhcp"_s,
                      Tr::tr("Switch an ETH32 to DHCP. IP/PREFIX is then only stored, and may be left out.")},
-                    interfaceOption()},
-        .run = runSetIp};
+                    ignoreConflictOption()},
+        .run = runSetIp,
+        .takesSeveralAdapters = true};
 }
 
 } // namespace pinbench::cli

@@ -34,7 +34,7 @@ Task<void> prepareBoard(Context &context, Device &device, WorkspaceBoard board)
         online.error().advice = Tr::tr(
             "If that is its replacement, run accept. If it has moved, use Find my board in the window.");
     CO_TRY(online);
-    if (!device.known()->identity.isUnique())
+    if (!device.description().identity.isUnique())
         context.tell(Tr::tr("%1 tells no MAC or serial, so it cannot be checked that it is the right board.")
                          .arg(board.title()));
     if (!device.networkChange().isEmpty())

@@ -2,9 +2,8 @@
 
 #include "app/bench/recording/recording_reader.h"
 #include "app/bench/traffic/problem_report.h"
-#include "app/gui/addressing/assign_dialog.h"
+#include "app/gui/addressing/address_dialogs.h"
 #include "app/gui/addressing/history_dialog.h"
-#include "app/gui/addressing/set_address_dialog.h"
 #include "app/gui/board/add_board_dialog.h"
 #include "app/gui/board/board_menu.h"
 #include "app/gui/board/close_guard.h"
@@ -15,7 +14,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/journal/leftover_bar.h"
 #include "app/gui/journal/switched_status.h"
-#include "app/gui/network/scan_page.h"
+#include "app/gui/network/network_page.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
 #include "app/gui/preferences/preferences.h"
@@ -79,7 +78,8 @@ void showAbout(QWidget *window)
 
 MainWindow::MainWindow(Bench &bench)
     : m_bench(bench), m_targets(new TargetPicker(bench)), m_sidebar(new Sidebar(bench)),
-      m_pages(new PageStack(bench)), m_cabinet(new CabinetPages(bench, *m_pages)),
+      m_pages(new PageStack(bench)), m_cabinet(new CabinetPages(bench, *m_pages, *m_targets)),
+      m_addressing(new AddressDialogs(bench, *m_targets, *this)),
       m_bar(new MessageBar(MessageBar::Closing::ByUser)),
       m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_guard(new CloseGuard(bench, *m_pages, *this))
@@ -88,6 +88,7 @@ MainWindow::MainWindow(Bench &bench)
     buildMenus();
     buildCentre();
     connectParts();
+    connectNetwork();
     updateActions();
 }
 
@@ -113,9 +114,10 @@ void MainWindow::buildMenus()
     menuBar()->addMenu(m_boardMenu);
 
     QMenu *tools = menuBar()->addMenu(tr("&Tools"));
-    m_actions.scan = addTo(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { scan(); });
+    m_actions.scan =
+        addTo(tools, u"scan"_s, tr("&Scan"), Qt::Key_F5, [this] { m_cabinet->networkPage().scan(); });
     addTo(tools, {}, tr("Address &many boards…"), Qt::CTRL | Qt::SHIFT | Qt::Key_I,
-          [this] { addressMany(selectedInScan()); });
+          [this] { m_addressing->addressMany(m_cabinet->selectedFound()); });
     m_actions.record = addTo(tools, u"record"_s, tr("&Record…"), Qt::CTRL | Qt::Key_R,
                              [this] { m_cabinet->askToRecord(m_pages->currentBoard()); });
     addTo(tools, {}, tr("Address &history"), {}, [this] { showAddressHistory(this); });
@@ -129,6 +131,8 @@ void MainWindow::buildMenus()
           [this] { m_cabinet->show(CabinetPage::Scope); });
     addTo(view, u"check"_s, tr("C&heckout"), Qt::CTRL | Qt::Key_4,
           [this] { m_cabinet->checkoutPage().takeKeyboard(); });
+    addTo(view, u"network"_s, tr("&Network"), Qt::CTRL | Qt::Key_5,
+          [this] { m_cabinet->show(CabinetPage::Network); });
     addTo(view, {}, tr("S&earch"), Qt::CTRL | Qt::Key_K, [this] { m_sidebar->focusSearch(); });
     view->addSeparator();
 
@@ -267,19 +271,9 @@ void MainWindow::connectParts()
         updateActions();
     });
     connect(m_sidebar, &Sidebar::boardSelected, this, &MainWindow::showBoard);
-    connect(m_sidebar, &Sidebar::foundSelected, this, [this](const FoundBoard &board) {
-        scanPage().select(board);
-        m_pages->setCurrentWidget(m_scanPage);
-        updateActions();
-    });
-    connect(m_sidebar, &Sidebar::openRequested, this, &MainWindow::openFound);
-    connect(m_sidebar, &Sidebar::fixRequested, this,
-            [this](const FoundBoard &board) { setAddressOf({board}); });
     connect(m_sidebar, &Sidebar::menuRequested, m_boardMenu,
             [this](QPoint position) { m_boardMenu->popup(position); });
 
-    connect(m_pages, &PageStack::addressChangeRequested, this,
-            [this](Device *device) { setAddressOfOpen(*device); });
     connect(m_workspace, &WorkspaceMenu::failed, this, &MainWindow::showFailure);
     connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, [this] {
         m_removedBar->clear();
@@ -308,26 +302,27 @@ void MainWindow::connectParts()
             [this](const SignalId &id) { m_cabinet->scopePage().addSignals({id}); });
 }
 
+void MainWindow::connectNetwork()
+{
+    connect(m_targets, &TargetPicker::picked, this, [this] { m_bench.setAdapter(m_targets->adapter()); });
+    connect(m_sidebar, &Sidebar::foundSelected, this,
+            [this](const FoundBoard &board) { m_cabinet->networkPage().select(board); });
+    connect(m_sidebar, &Sidebar::openRequested, this, &MainWindow::openFound);
+    connect(m_sidebar, &Sidebar::fixRequested, this,
+            [this](const FoundBoard &board) { m_addressing->setAddressOf({board}); });
+    connect(m_pages, &PageStack::addressChangeRequested, this,
+            [this](Device *device) { setAddressOfOpen(*device); });
+    connect(m_addressing, &AddressDialogs::openRequested, this, &MainWindow::openBoard);
+    connect(m_cabinet, &CabinetPages::networkPageMade, this, [this](const NetworkPage *page) {
+        connect(page, &NetworkPage::openRequested, this, &MainWindow::openFound);
+        connect(page, &NetworkPage::addressChangeRequested, m_addressing, &AddressDialogs::setAddressOf);
+        connect(page, &NetworkPage::addRequested, this, &MainWindow::askForBoard);
+    });
+}
+
 void MainWindow::showFailure(const QString &message)
 {
     m_bar->showMessage(Tone::Bad, message);
-}
-
-ScanPage &MainWindow::scanPage()
-{
-    if (m_scanPage == nullptr) {
-        m_scanPage = new ScanPage(m_bench, *m_targets);
-        m_pages->addWidget(m_scanPage);
-        connect(m_scanPage, &ScanPage::openRequested, this, &MainWindow::openFound);
-        connect(m_scanPage, &ScanPage::addressChangeRequested, this, &MainWindow::setAddressOf);
-        connect(m_scanPage, &ScanPage::addRequested, this, &MainWindow::askForBoard);
-    }
-    return *m_scanPage;
-}
-
-QList<FoundBoard> MainWindow::selectedInScan() const
-{
-    return m_pages->currentWidget() == m_scanPage ? m_scanPage->selected() : QList<FoundBoard>();
 }
 
 void MainWindow::updateActions()
@@ -349,7 +344,9 @@ void MainWindow::showAnyBoard()
         return m_cabinet->show(CabinetPage::Overview);
     if (!m_bench.boards().isEmpty())
         return showBoard(m_bench.boards().constFirst());
-    m_pages->setCurrentWidget(m_bench.found().isEmpty() ? static_cast<QWidget *>(m_startPage) : &scanPage());
+    if (!m_bench.found().isEmpty())
+        return m_cabinet->show(CabinetPage::Network);
+    m_pages->setCurrentWidget(m_startPage);
     updateActions();
 }
 
@@ -383,17 +380,9 @@ void MainWindow::openFound(const FoundBoard &board)
     showBoard(&m_bench.open(board));
 }
 
-void MainWindow::scan()
-{
-    m_sidebar->select(std::nullopt);
-    m_pages->setCurrentWidget(&scanPage());
-    m_scanPage->scan();
-    updateActions();
-}
-
 void MainWindow::askForBoard()
 {
-    const auto &dialog = openDialog<AddBoardDialog>(this);
+    const auto &dialog = openDialog<AddBoardDialog>(m_bench.adapter(), this);
     connect(&dialog, &AddBoardDialog::chosen, this, [this](const BoardAddress &address, const QString &name) {
         Device &device = m_bench.open(address);
         if (!name.isEmpty())
@@ -402,34 +391,10 @@ void MainWindow::askForBoard()
     });
 }
 
-SetAddressDialog &MainWindow::openAddressDialog()
-{
-    auto &dialog = openDialog<SetAddressDialog>(m_bench, *m_targets, this);
-    connect(&dialog, &SetAddressDialog::openRequested, this, &MainWindow::openBoard);
-    return dialog;
-}
-
-void MainWindow::setAddressOf(const QList<FoundBoard> &boards)
-{
-    if (boards.size() > 1)
-        return addressMany(boards);
-    SetAddressDialog &dialog = openAddressDialog();
-    if (!boards.isEmpty())
-        dialog.pick(boards.first());
-}
-
-void MainWindow::addressMany(const QList<FoundBoard> &boards)
-{
-    openDialog<AssignDialog>(m_bench, boards, *m_targets, this);
-}
-
 void MainWindow::setAddressOfOpen(Device &device)
 {
-    if (device.isHeld())
-        m_pages->pageOf(device)->showUntilOnline(
-            tr("%1 is held. Find it, or accept its replacement, first.").arg(device.displayName()));
-    else
-        openAddressDialog().pick(device);
+    if (const Result<void> opened = m_addressing->setAddressOfOpen(device); !opened)
+        m_pages->pageOf(device)->showUntilOnline(opened.error().text());
 }
 
 void MainWindow::setAddressOfShown()
@@ -437,7 +402,7 @@ void MainWindow::setAddressOfShown()
     if (Device *device = m_pages->currentBoard())
         setAddressOfOpen(*device);
     else
-        setAddressOf(selectedInScan());
+        m_addressing->setAddressOf(m_cabinet->selectedFound());
 }
 
 void MainWindow::resizeEvent(QResizeEvent *event)

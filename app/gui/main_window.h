@@ -14,8 +14,7 @@ class LayoutKeeper;
 class MessageBar;
 class PageStack;
 class TargetPicker;
-class ScanPage;
-class SetAddressDialog;
+class AddressDialogs;
 class StartPage;
 class WorkspaceMenu;
 
@@ -62,19 +61,13 @@ private:
     QAction *buildTrafficDock();
     void saveProblemReport(const QString &path);
     void connectParts();
+    void connectNetwork();
     void showFailure(const QString &message);
-    /// Made when it is first needed, for a quick start.
-    ScanPage &scanPage();
-    [[nodiscard]] QList<FoundBoard> selectedInScan() const;
     void updateActions();
     void showBoard(Device *device);
     void showAnyBoard();
     void openFound(const FoundBoard &board);
-    void scan();
     void askForBoard();
-    SetAddressDialog &openAddressDialog();
-    void setAddressOf(const QList<FoundBoard> &boards);
-    void addressMany(const QList<FoundBoard> &boards);
     void setAddressOfShown();
     void setAddressOfOpen(Device &device);
 
@@ -85,7 +78,7 @@ private:
     Sidebar *m_sidebar;
     PageStack *m_pages;
     CabinetPages *m_cabinet;
-    ScanPage *m_scanPage = nullptr;
+    AddressDialogs *m_addressing;
     StartPage *m_startPage = nullptr;
     MessageBar *m_bar;
     MessageBar *m_removedBar;

@@ -62,6 +62,9 @@ int main(int argc, char **argv)
         QObject::connect(simulator.get(), &Simulator::troubled, &app, [](const QString &message) {
             QTextStream(stderr) << "pinbench-sim: " << message << '\n';
         });
+        QObject::connect(simulator.get(), &Simulator::moved, &app, [board = simulator.get()] {
+            QTextStream(stderr) << "pinbench-sim: moved to " << board->address().endpoint.host << '\n';
+        });
     }
     QTextStream(stdout) << "ready " << served.join(u' ') << '\n';
     return QCoreApplication::exec();

@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <utility>
+#include <vector>
 
 // Rules for coroutines here:
 // - Take arguments by value.
@@ -68,6 +69,18 @@ template <typename T>
 Task<T> ready(Result<T> result)
 {
     co_return std::move(result);
+}
+
+/// Ends when all have, with the first failure.
+inline Task<void> whenAll(std::vector<Task<void>> tasks)
+{
+    Result<void> first;
+    for (Task<void> &task : tasks) {
+        const Result<void> ended = co_await task;
+        if (first)
+            first = ended;
+    }
+    co_return std::move(first);
 }
 
 /// Hands a task's result to `callback`, unless `context` has died by then. This is how widgets wait.

@@ -1,6 +1,23 @@
 #include "protocols/base/text.h"
 
+#include <QTranslator>
+
 namespace pinbench {
+
+namespace {
+
+/// Makes "1 board" or "2 boards" of "%n board(s)" in every program. Another language is installed later, and
+/// so goes first.
+void installEnglishPlurals()
+{
+    auto *plurals = new QTranslator(QCoreApplication::instance());
+    if (plurals->load(u":/english_plurals.qm"_s))
+        QCoreApplication::installTranslator(plurals);
+}
+
+} // namespace
+
+Q_COREAPP_STARTUP_FUNCTION(installEnglishPlurals)
 
 QString hexNumber(quint64 number, int digits)
 {

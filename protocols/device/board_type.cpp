@@ -1,6 +1,7 @@
 #include "protocols/device/board_type.h"
 
 #include "protocols/base/text.h"
+#include "protocols/network/adapters.h"
 
 #include <QRegularExpression>
 
@@ -9,6 +10,11 @@ namespace pinbench {
 QString BoardType::schemeFor(Transport transport) const
 {
     return transport == Transport::Tcp ? scheme : scheme + u"+udp"_s;
+}
+
+QString BoardType::factoryAddress() const
+{
+    return factoryRemark.isEmpty() ? factory.ip.toString() : factoryRemark.arg(factory.ip.toString());
 }
 
 Result<BoardAddress> BoardAddress::fromHost(const BoardType &type, Transport transport, const QString &host)
@@ -62,9 +68,21 @@ BoardAddress BoardAddress::movedTo(const QHostAddress &newIp) const
     return moved;
 }
 
+BoardAddress BoardAddress::via(const QString &adapter) const
+{
+    BoardAddress bound = *this;
+    bound.endpoint.adapter = ip().isLoopback() || endpoint.host == u"localhost" ? QString() : adapter;
+    return bound;
+}
+
+bool BoardAddress::operator==(const BoardAddress &other) const
+{
+    return toString() == other.toString() && mayBeSameAdapter(endpoint.adapter, other.endpoint.adapter);
+}
+
 BoardAddress FoundBoard::address() const
 {
-    BoardAddress address = BoardAddress::at(*type, ip());
+    BoardAddress address = BoardAddress::at(*type, ip()).via(adapter);
     address.endpoint.port = settings.tcpPort.value_or(type->tcpPort);
     return address;
 }
@@ -76,33 +94,27 @@ QString FoundBoard::title() const
 
 bool FoundBoard::isSameBoard(const FoundBoard &other) const
 {
-    return type == other.type && identity.isSame(other.identity).value_or(ip() == other.ip());
+    return type == other.type &&
+           identity.isSame(other.identity)
+               .value_or(ip() == other.ip() && mayBeSameAdapter(adapter, other.adapter));
 }
 
 void FoundBoard::merge(const FoundBoard &newer)
 {
-    const auto take = [](auto &known, const auto &offered) {
-        if (offered != std::remove_cvref_t<decltype(offered)>())
-            known = offered;
-    };
     // An answer that tells little must not replace the exact model that a fuller one gave.
     if (identity.model.isEmpty() || newer.identity.model.size() > identity.model.size())
         identity.model = newer.identity.model;
-    take(identity.firmware, newer.identity.firmware);
-    take(identity.serial, newer.identity.serial);
-    take(identity.mac, newer.identity.mac);
-    take(identity.simulated, newer.identity.simulated);
-    take(settings.network.ip, newer.settings.network.ip);
-    take(settings.network.mask, newer.settings.network.mask);
-    take(settings.network.gateway, newer.settings.network.gateway);
-    take(settings.dhcp, newer.settings.dhcp);
-    take(settings.name, newer.settings.name);
-    take(settings.tcpPort, newer.settings.tcpPort);
-    take(settings.udpPort, newer.settings.udpPort);
-    take(stored, newer.stored);
-    take(locked, newer.locked);
-    take(key, newer.key);
-    take(hasDefaultMac, newer.hasDefaultMac);
+    takeIfGiven(identity.firmware, newer.identity.firmware);
+    takeIfGiven(identity.serial, newer.identity.serial);
+    takeIfGiven(identity.mac, newer.identity.mac);
+    takeIfGiven(identity.simulated, newer.identity.simulated);
+    takeIfGiven(identity.macFromWire, newer.identity.macFromWire);
+    settings.merge(newer.settings);
+    heard = std::max(heard, newer.heard);
+    takeIfGiven(stored, newer.stored);
+    takeIfGiven(locked, newer.locked);
+    takeIfGiven(key, newer.key);
+    takeIfGiven(hasDefaultMac, newer.hasDefaultMac);
     if (!newer.adapter.isEmpty()) {
         adapter = newer.adapter;
         foreignSubnet = newer.foreignSubnet;

@@ -33,8 +33,15 @@ struct BoardAddress {
     [[nodiscard]] QHostAddress ip() const { return QHostAddress(endpoint.host); }
     [[nodiscard]] BoardAddress movedTo(const QHostAddress &newIp) const;
 
-    bool operator==(const BoardAddress &other) const { return toString() == other.toString(); }
+    /// On that adapter. Loopback needs none.
+    [[nodiscard]] BoardAddress via(const QString &adapter) const;
+
+    /// One address on two adapters is two places.
+    bool operator==(const BoardAddress &other) const;
 };
+
+/// Of several ways, the last counts.
+enum class Heard { ByConnection, ByDatagram, ByBroadcast };
 
 /// A board that has answered a scan or a probe.
 struct FoundBoard {
@@ -47,6 +54,7 @@ struct FoundBoard {
     bool hasDefaultMac = false;          ///< Several boards can have its MAC, so `identity` leaves it out.
     QString adapter;                     ///< Where the answer came in.
     bool foreignSubnet = false;          ///< That adapter cannot reach its address.
+    Heard heard = Heard::ByConnection;
 
     [[nodiscard]] const QHostAddress &ip() const { return settings.network.ip; }
     [[nodiscard]] bool hasAddress() const { return ip().toIPv4Address() != 0; }
@@ -115,14 +123,22 @@ struct BoardType {
     QString scheme;
     QString name; ///< Vendor and model.
     quint16 tcpPort = 0;
-    quint16 udpPort = 0; ///< 0 where the board takes no requests over UDP.
-    QString factoryAddress;
+    quint16 udpPort = 0;   ///< 0 where the board takes no requests over UDP.
+    NetworkConfig factory; ///< Null where the family has no one factory address.
+    QString factoryRemark; ///< What qualifies it, with %1 for the address.
     Dialect dialect;
     std::unique_ptr<Driver> (*makeDriver)(Link &link) = nullptr;
     Result<std::unique_ptr<Simulator>> (*makeSimulator)(const SimulatorSetup &setup) = nullptr;
     std::optional<DiscoveryProtocol> discovery;
     AddressFeatures addressing;
+    QString lamp;             ///< The pin or the action by which it can show itself, if any.
+    bool macFromWire = false; ///< It tells no MAC or serial, so the neighbour table is asked.
 
+    [[nodiscard]] QString factoryAddress() const;
+    [[nodiscard]] bool takesAddress() const
+    {
+        return addressing.byConnection || (discovery && discovery->assign != nullptr);
+    }
     [[nodiscard]] quint16 port(Transport transport) const
     {
         return transport == Transport::Tcp ? tcpPort : udpPort;

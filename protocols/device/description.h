@@ -14,7 +14,8 @@ struct Identity {
     QString firmware; ///< Empty where unknown, like the serial.
     QString serial;
     std::optional<Mac> mac;
-    bool simulated = false; ///< The board identifies itself as one of our simulators.
+    bool simulated = false;   ///< The board identifies itself as one of our simulators.
+    bool macFromWire = false; ///< The neighbour table gave the MAC, which it cannot from behind a router.
 
     [[nodiscard]] QString macOrSerial() const { return mac ? mac->toString() : serial; }
     /// Whether there is a MAC or a serial that tells this board from others of its model.

@@ -4,6 +4,7 @@
 #include "protocols/base/clock.h"
 #include "protocols/base/logging.h"
 #include "protocols/base/text.h"
+#include "protocols/network/neighbours.h"
 
 namespace pinbench {
 
@@ -51,7 +52,7 @@ void Device::close()
     if (m_state == ConnectionState::Closed)
         return;
     m_state = ConnectionState::Closed;
-    m_otherBoard.reset();
+    m_recognition.forgetOther();
     m_link.close();
     setState(ConnectionState::Closed, cancelled());
 }
@@ -68,7 +69,7 @@ void Device::moveTo(const Endpoint &endpoint)
     close();
     m_address.endpoint = endpoint;
     m_link.setEndpoint(endpoint);
-    m_moved = true;
+    m_recognition.noteMove();
     if (wasOpen)
         open();
     emit updated();
@@ -76,7 +77,7 @@ void Device::moveTo(const Endpoint &endpoint)
 
 void Device::expect(const KnownBoard &board)
 {
-    m_known = board;
+    m_recognition.expect(board);
     if (isHeld()) {
         close();
         open();
@@ -86,8 +87,8 @@ void Device::expect(const KnownBoard &board)
 QString Device::displayName() const
 {
     const QString ownName = reading(u"name"_s).value.value_or(QString()).word();
-    const QString knownName = m_known ? m_known->network.name.value_or(QString()) : QString();
-    const QString model = m_known ? m_known->identity.model : QString();
+    const QString knownName = known() ? known()->network.name.value_or(QString()) : QString();
+    const QString model = known() ? known()->identity.model : QString();
     for (const QString &name : {m_annotations.boardName(), ownName, knownName, model}) {
         if (!name.isEmpty())
             return name;
@@ -106,7 +107,7 @@ void Device::goOffline(const Error &reason)
         m_history.addEvent(benchTime(), {QDateTime::currentDateTimeUtc(), BoardEvent::Kind::Loss, QString(),
                                          tr("The connection ended. Events are missed until it is back.")});
     if (!held)
-        m_otherBoard.reset();
+        m_recognition.forgetOther();
     m_outage = reason;
     setState(held ? ConnectionState::Held : ConnectionState::Offline, Failure(reason));
 }
@@ -186,40 +187,16 @@ KnownBoard Device::answeringBoard(const Description &description) const
     return board;
 }
 
-Result<void> Device::recogniseBoard(const KnownBoard &answering)
+Identity Device::withMacFromWire(Identity identity) const
 {
-    if (!m_known || m_driver->hasAssigned(answering.identity))
-        return {};
-    KnownBoard expected = *m_known;
-    if (m_moved)
-        expected.network = {};
-    if (recognise(expected, answering) != Recognition::Other)
-        return {};
-    m_otherBoard = answering;
-    const QString sentence =
-        expected.identity.isUnique()
-            ? tr("Another board answers at %1: it is “%2”, and should be “%3”.")
-            : tr("The board at %1 (%2) has other channels or network settings than the one that was there (%3).");
-    return fail(ErrorKind::WrongBoard,
-                sentence.arg(m_address.hostAndPort(), answering.caption(), expected.caption()));
-}
-
-void Device::remember(KnownBoard board)
-{
-    if (m_known && recognise(*m_known, board) == Recognition::Same) {
-        // A scan may have told a MAC that the connection does not.
-        if (!board.identity.mac)
-            board.identity.mac = m_known->identity.mac;
-        if (const QString change = networkChanges(m_known->network, board.network);
-            !change.isEmpty() && !m_moved && !m_known->onlyScanned)
-            m_networkChange = change;
+    // On another port, a router may be forwarding. And panels that were built without a MAC stay.
+    const Identity &shown = description().identity;
+    if (m_address.type->macFromWire && m_address.endpoint.port == m_address.type->tcpPort &&
+        (shown.model.isEmpty() || shown.mac || (known() && known()->identity.mac))) {
+        identity.mac = macOnWire(peer(), m_address.endpoint.adapter, !known() || !known()->identity.mac);
+        identity.macFromWire = identity.mac.has_value();
     }
-    // A range may depend on a setting.
-    for (KnownChannel &channel : board.channels)
-        channel.range = std::get<Range>(m_readings.domain(channel.name));
-    m_known = std::move(board);
-    m_otherBoard.reset();
-    m_moved = false;
+    return identity;
 }
 
 Task<void> Device::handshake()
@@ -228,8 +205,12 @@ Task<void> Device::handshake()
     const double started = benchTime();
     CO_LET(turn, co_await m_link.takeTurn(Priority::User));
     Result<Bindings> bindings = co_await m_driver->identify();
-    const KnownBoard answering = bindings ? answeringBoard(bindings->description()) : KnownBoard();
-    Result<void> accepted = bindings ? recogniseBoard(answering) : Failure(bindings.error());
+    if (bindings)
+        bindings->setIdentity(withMacFromWire(bindings->description().identity));
+    KnownBoard answering = bindings ? answeringBoard(bindings->description()) : KnownBoard();
+    Result<void> accepted = bindings ? Result<void>() : Failure(bindings.error());
+    if (accepted && !m_driver->hasAssigned(answering.identity))
+        accepted = m_recognition.check(answering, m_address.hostAndPort());
     if (accepted)
         accepted = co_await m_driver->subscribeAgain();
     turn.reset();
@@ -239,7 +220,10 @@ Task<void> Device::handshake()
     }
     qCDebug(logDevice) << m_address.toString() << "is" << answering.caption();
     const bool different = m_readings.setBindings(std::move(*bindings));
-    remember(answering);
+    // A range may depend on a setting.
+    for (KnownChannel &channel : answering.channels)
+        channel.range = std::get<Range>(m_readings.domain(channel.name));
+    m_recognition.remember(answering);
     m_history.describe(m_readings);
     if (different)
         emit described();

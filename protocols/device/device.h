@@ -1,10 +1,10 @@
 #pragma once
 
 #include "protocols/device/annotations.h"
+#include "protocols/device/board_recognition.h"
 #include "protocols/device/board_type.h"
 #include "protocols/device/driver.h"
 #include "protocols/device/history/history.h"
-#include "protocols/device/known_board.h"
 #include "protocols/device/pulses.h"
 #include "protocols/device/readings.h"
 
@@ -67,15 +67,16 @@ public:
     [[nodiscard]] const QString &lastError() const { return m_lastError; }
 
     /// The board that is meant, as it last answered. Nothing before the first contact.
-    [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_known; }
+    [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_recognition.known(); }
     /// From the next connection on, this is the board that is meant. One that is held is tried again at once.
     void expect(const KnownBoard &board);
+    void learnNetwork(const AddressSettings &settings) { m_recognition.learn(settings); }
     /// Its settings have been stored while it was closed.
     void noteSavedElsewhere() { m_readings.markSavedAtNextConnection(); }
     /// While it is held, the board that answers in its place.
-    [[nodiscard]] const std::optional<KnownBoard> &otherBoard() const { return m_otherBoard; }
+    [[nodiscard]] const std::optional<KnownBoard> &otherBoard() const { return m_recognition.other(); }
     /// How the right board's network settings last turned out to differ from those that were known.
-    [[nodiscard]] const QString &networkChange() const { return m_networkChange; }
+    [[nodiscard]] const QString &networkChange() const { return m_recognition.networkChange(); }
 
     History &history() { return m_history; }
     [[nodiscard]] const History &history() const { return m_history; }
@@ -87,7 +88,7 @@ public:
     [[nodiscard]] const Annotations &annotations() const { return m_annotations; }
     /// The user's name for it, or else its own, or else its model.
     [[nodiscard]] QString displayName() const;
-    [[nodiscard]] bool isSimulated() const { return m_known && m_known->identity.simulated; }
+    [[nodiscard]] bool isSimulated() const { return known() && known()->identity.simulated; }
     /// For its capabilities, to be used inside run().
     [[nodiscard]] Driver &driver() const { return *m_driver; }
 
@@ -140,10 +141,8 @@ private:
     Task<void> explainLostWrite(Error error, QStringList names);
     Task<QString> restoreMode(QString outcome, QString name, Value mode);
     Task<void> handshake();
+    [[nodiscard]] Identity withMacFromWire(Identity identity) const;
     [[nodiscard]] KnownBoard answeringBoard(const Description &description) const;
-    /// Refuses another board than the one that is meant.
-    Result<void> recogniseBoard(const KnownBoard &answering);
-    void remember(KnownBoard board);
     Task<void> pollOnce();
     void finishPoll(double started);
     /// Seconds between two polls, beyond which the board counts as not read.
@@ -165,10 +164,7 @@ private:
     Annotations m_annotations;
     Pulses m_pulses{*this};
     History m_history;
-    std::optional<KnownBoard> m_known;
-    std::optional<KnownBoard> m_otherBoard;
-    QString m_networkChange;
-    bool m_moved = false; ///< Pinbench has changed its address, so new network settings are no news.
+    BoardRecognition m_recognition;
     QList<BoardEvent> m_earlyEvents; ///< From a board that has not been recognised yet.
     double m_lastPoll = 0;
     double m_pollDuration = 0;

@@ -17,7 +17,7 @@ Recognition recognise(const KnownBoard &expected, const KnownBoard &answering)
     if (expected.onlyScanned)
         return Recognition::Unchecked;
     // The right board would tell its MAC or serial again.
-    const bool differs = expected.identity.isUnique() ||
+    const bool differs = (expected.identity.isUnique() && !expected.identity.macFromWire) ||
                          expected.identity.model != answering.identity.model ||
                          !std::ranges::equal(expected.channels, answering.channels, {}, &KnownChannel::name,
                                              &KnownChannel::name) ||

@@ -7,6 +7,9 @@ namespace {
 
 /// With the pauses growing, a board has four seconds or more to restart.
 constexpr int lookAttempts = 9;
+/// By this attempt, the system may be sending to the device that had the address before.
+constexpr int doubtingAttempt = 2;
+constexpr int connectAttempts = 5;
 constexpr int broadcastRounds = 3;
 
 FoundBoard asIntended(const AddressStep &step)
@@ -29,6 +32,16 @@ AddressOutcome confirmed(const FoundBoard &seen, const QString &remark = QString
     if (seen.hasAddress() && seen.settings.dhcp == true)
         message += u' ' + Tr::tr("DHCP is on, so its address may change.");
     return {AddressOutcome::Verdict::Confirmed, (message + u' ' + remark).trimmed(), seen};
+}
+
+/// Boards that answer no broadcast hide each other.
+QString hiddenTwinRemark(const AddressStep &step)
+{
+    const BoardType &type = *step.board.type;
+    return type.discovery || step.board.ip() != type.factory.ip || step.settings.network.ip == type.factory.ip
+               ? QString()
+               : Tr::tr("Several at %1 show as one, so look there again for the next.")
+                     .arg(type.factory.ip.toString());
 }
 
 AddressOutcome unmoved(const FoundBoard &seen)
@@ -57,9 +70,10 @@ Failure withModeInDoubt(Error error, const Arguments &mode)
     return Failure(error);
 }
 
-Task<void> putModeBack(ShortConnections &connections, BoardAddress address, QString name, Value mode)
+Task<void> putModeBack(ShortConnections &connections, BoardAddress address, Identity identity, QString name,
+                       Value mode)
 {
-    CO_LET(device, co_await connections.open(address));
+    CO_LET(device, co_await connections.open(address, identity));
     if (device->reading(name).value != mode)
         CO_TRY(co_await device->set(name, mode));
     co_return {};
@@ -78,6 +92,7 @@ BoardAddress addressAfter(const BoardAddress &before, const AddressSettings &set
 AddressChange::AddressChange(BoardTypes types, LinkOptions options)
     : m_connections(options), m_scanner(types, options.tap), m_broadcaster(options.tap)
 {
+    connect(&m_connections, &ShortConnections::waiting, this, &AddressChange::waiting);
 }
 
 AddressChange::~AddressChange()
@@ -96,8 +111,12 @@ Task<AddressOutcome> AddressChange::run(AddressStep step)
 {
     if (step.problem)
         co_return Failure(*step.problem);
+    m_sinceStart.start();
+    const QString already = tr("It was there already, and nothing was sent.");
+    if (step.nothingToDo && step.board.heard == Heard::ByConnection)
+        co_return confirmed(step.board, already);
     if (step.nothingToDo)
-        co_return confirmed(step.board, tr("It was there already, and nothing was sent."));
+        co_return co_await confirmByConnecting(step, step.board, already);
     Task<AddressOutcome> change = step.connection ? runByConnection(step) : runByDatagram(step);
     Result<AddressOutcome> outcome = co_await change;
     // It may have been stopped while it was looking for a board that had already moved.
@@ -149,9 +168,12 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
             ? unmoved(*seen)
             : unconfirmed(step, tr("The board reports %1.").arg(seen->settings.toString()));
     if (seen->settings.fulfils(step.settings))
-        co_return confirmed(*seen);
+        co_return co_await confirmByConnecting(step, *seen, QString());
 
-    // The name goes over a connection, now that the board can be reached.
+    // The name goes over a connection, once the board can be reached.
+    CO_LET(reached, co_await confirmByConnecting(step, *seen, QString()));
+    if (reached.verdict != AddressOutcome::Verdict::Confirmed)
+        co_return std::move(reached);
     step.board = *seen;
     step.connection = seen->address();
     Result<AddressOutcome> named = co_await runByConnection(step);
@@ -161,14 +183,59 @@ Task<AddressOutcome> AddressChange::runByDatagram(AddressStep step)
     co_return std::move(named);
 }
 
+Task<AddressOutcome> AddressChange::confirmByConnecting(AddressStep step, FoundBoard seen, QString remark)
+{
+    if (!seen.hasAddress())
+        co_return confirmed(seen, remark);
+    const NetworkConfig &network = seen.settings.network;
+    const BoardAddress address =
+        step.asked.direct ? addressAfter(*step.asked.direct, seen.settings) : seen.address();
+    const std::optional<NetworkConfig> own = ownNetworkWith(seen.ip(), seen.adapter);
+    const bool shutOut = own && !network.mask.isNull() && !network.contains(own->ip);
+    const int attempts = !own ? 1 : shutOut ? doubtingAttempt + 1 : connectAttempts;
+    emit progressed(tr("Connecting to %1…").arg(address.hostAndPort()));
+    Error cause;
+    for (int attempt = 1; attempt <= attempts; ++attempt) {
+        const Result<FoundBoard> board = co_await m_connections.lookAt(address, seen.identity);
+        // A board that refuses has all its connections in use, and is within reach.
+        if (board || (board.error().hostIsThere && board.error().kind != ErrorKind::WrongBoard))
+            co_return confirmed(seen, remark);
+        cause = board.error();
+        if (cause.kind == ErrorKind::Cancelled)
+            co_return Failure(cause);
+        if (attempt == doubtingAttempt && seen.ip() != step.board.ip())
+            CO_TRY(co_await m_connections.outwaitOldEntry(address, m_sinceStart));
+        CO_TRY(co_await m_broadcaster.wait(100ms * attempt));
+    }
+    if (!own) {
+        const QString message =
+            tr("Confirmed: moved, but not reachable from here. The board reports %1, and this computer has no address in that subnet.")
+                .arg(network.toString());
+        co_return AddressOutcome{AddressOutcome::Verdict::Confirmed, joined({message, remark}, u" "_s), seen,
+                                 true};
+    }
+    const QString why =
+        shutOut ? tr("Its mask shuts out this computer, at %1. Set the address again with a wider mask.")
+                      .arg(own->ip.toString())
+                : cause.text();
+    co_return AddressOutcome{
+        AddressOutcome::Verdict::NotConfirmed,
+        tr("Not confirmed: moved, but not reachable from here. The board reports %1, and takes no connection there. %2")
+            .arg(network.toString(), why),
+        seen};
+}
+
 Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
 {
     emit progressed(tr("Sending the new address…"));
-    CO_LET(device, co_await m_connections.open(address));
-    if (!device->description().identity.mayBe(step.board.identity))
+    const Result<DevicePtr> opened = co_await m_connections.open(address, step.board.identity);
+    if (!opened && opened.error().kind == ErrorKind::WrongBoard)
         co_return fail(
             ErrorKind::Refused,
             tr("Another board answers at %1 now. Nothing was changed.").arg(address.hostAndPort()));
+    if (!opened)
+        co_return Failure(opened.error());
+    const DevicePtr &device = *opened;
     Arguments mode;
     if (const Setting *setting = device->description().settingWith(SettingRole::Mode))
         mode.insert(setting->name, device->reading(setting->name).value.value_or(Value()));
@@ -188,13 +255,13 @@ Task<Arguments> AddressChange::storeOver(BoardAddress address, AddressStep step)
 Task<std::optional<FoundBoard>> AddressChange::lookAgain(BoardAddress address, Identity identity,
                                                          Arguments mode)
 {
-    const Result<FoundBoard> seen = co_await m_connections.lookAt(address);
+    const Result<FoundBoard> seen = co_await m_connections.lookAt(address, identity);
     if (!seen && seen.error().kind == ErrorKind::Cancelled)
         co_return Failure(seen.error());
-    if (!seen || !seen->identity.mayBe(identity))
+    if (!seen)
         co_return std::optional<FoundBoard>();
     for (auto before = mode.cbegin(); before != mode.cend(); ++before) {
-        Result<void> restored = co_await putModeBack(m_connections, address, before.key(), *before);
+        Result<void> restored = co_await putModeBack(m_connections, address, identity, before.key(), *before);
         if (!restored) {
             restored.error().message =
                 tr("The board answers at %1.").arg(address.hostAndPort()) + u' ' + restored.error().message;
@@ -217,12 +284,14 @@ Task<AddressOutcome> AddressChange::runByConnection(AddressStep step)
         CO_TRY(co_await m_broadcaster.wait(100ms * attempt));
         CO_LET(seen, co_await lookAgain(target, step.board.identity, mode));
         moved = seen;
+        if (!moved && attempt == doubtingAttempt && target.ip() != step.board.ip())
+            CO_TRY(co_await m_connections.outwaitOldEntry(target, m_sinceStart));
     }
     if (moved && !moved->settings.fulfils(step.settings))
         co_return unconfirmed(step, tr("The board reports %1.").arg(moved->settings.toString()));
     // A board without a MAC or serial counts as moved only if nothing answers at the old address.
-    if (moved && (step.board.identity.isUnique() || step.board.ip() == target.ip()))
-        co_return confirmed(*moved);
+    if (moved && (step.board.identity.isSame(moved->identity) == true || step.board.ip() == target.ip()))
+        co_return confirmed(*moved, hiddenTwinRemark(step));
     CO_LET(stayed, co_await lookAgain(old, step.board.identity, mode));
     if (moved)
         co_return stayed
@@ -231,10 +300,12 @@ Task<AddressOutcome> AddressChange::runByConnection(AddressStep step)
             : confirmed(*moved);
     if (stayed)
         co_return unmoved(*stayed);
-    co_return unconfirmed(
+    AddressOutcome lost = unconfirmed(
         step,
         tr("The board answers neither there nor at %1. Give this computer an address in the new subnet, and scan or probe.")
             .arg(old.endpoint.host));
+    lost.outOfReach = !ownNetworkWith(target.ip(), target.endpoint.adapter);
+    co_return std::move(lost);
 }
 
 } // namespace pinbench

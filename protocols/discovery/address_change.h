@@ -8,8 +8,9 @@ struct AddressOutcome {
     enum class Verdict { Confirmed, StillAtOldAddress, NotConfirmed };
 
     Verdict verdict = Verdict::NotConfirmed;
-    QString message;  ///< With what to try next.
-    FoundBoard board; ///< As last seen, or else where it should be.
+    QString message;         ///< With what to try next.
+    FoundBoard board;        ///< As last seen, or else where it should be.
+    bool outOfReach = false; ///< This computer has no address in its subnet.
 };
 
 /// Carries out one step of a plan, and then looks for the same board at its new address.
@@ -30,9 +31,12 @@ public:
 
 signals:
     void progressed(const QString &step);
+    void waiting(const QString &countdown);
 
 private:
     Task<AddressOutcome> runByDatagram(AddressStep step);
+    /// For a board that has told its settings by datagram, which proves nothing about a connection.
+    Task<AddressOutcome> confirmByConnecting(AddressStep step, FoundBoard seen, QString remark);
     Task<AddressOutcome> runByConnection(AddressStep step);
     /// Returns the board's mode from before, where it has one.
     Task<Arguments> storeOver(BoardAddress address, AddressStep step);
@@ -42,6 +46,7 @@ private:
     ShortConnections m_connections;
     Scanner m_scanner;
     Broadcaster m_broadcaster;
+    QElapsedTimer m_sinceStart;
 };
 
 /// Where a board that was reached at `before` is reached once it has these settings.

@@ -20,11 +20,27 @@ const FoundBoard *findIn(const QList<FoundBoard> &boards, const AddressStep &ste
     const Assignment &asked = step.asked;
     const auto found = std::ranges::find_if(boards, [&](const FoundBoard &board) {
         if (asked.direct && (board.type != asked.direct->type || board.ip() != step.board.ip() ||
-                             !board.identity.mayBe(step.board.identity)))
+                             !board.identity.mayBe(step.board.identity) ||
+                             !mayBeSameAdapter(board.adapter, step.board.adapter)))
             return false;
         return !asked.mac || board.identity.mac == asked.mac;
     });
     return found == boards.end() ? nullptr : &*found;
+}
+
+/// A warning if the address may mean two boards.
+QStringList ambiguityOf(const BoardAddress &address)
+{
+    if (!address.endpoint.adapter.isEmpty())
+        return {};
+    const std::optional<Adapter> taken = wireOf(address.ip(), QString());
+    const QList<Adapter> adapters = taken ? allAdapters() : QList<Adapter>();
+    for (const Adapter &other : adapters) {
+        if (other.index != taken->index && other.hasLink() && other.reaches(address.ip()))
+            return {Tr::tr("This is the board at %1 on %2. If you mean the one on %3, choose that adapter.")
+                        .arg(address.endpoint.host, taken->name, other.name)};
+    }
+    return {};
 }
 
 } // namespace
@@ -33,6 +49,8 @@ AddressPlanner::AddressPlanner(BoardTypes types, LinkOptions options)
     : m_types(types), m_connections(options), m_scanner(types, options.tap), m_prober(options),
       m_broadcaster(options.tap)
 {
+    connect(&m_connections, &ShortConnections::waiting, this, &AddressPlanner::waiting);
+    connect(&m_neighbours, &NeighbourCheck::waiting, this, &AddressPlanner::waiting);
 }
 
 AddressPlanner::~AddressPlanner()
@@ -46,17 +64,22 @@ void AddressPlanner::cancel()
     m_scanner.cancel();
     m_prober.cancel();
     m_broadcaster.cancel();
+    m_neighbours.cancel();
 }
 
 Task<void> AddressPlanner::connectDirectly(AddressStep &step)
 {
     const BoardAddress &address = *step.asked.direct;
-    step.board = {.type = address.type, .settings = {.network = {.ip = address.ip()}}};
+    step.board = {.type = address.type,
+                  .settings = {.network = {.ip = address.ip()}},
+                  .adapter = address.endpoint.adapter};
+    step.warnings += ambiguityOf(address);
     // Where only datagrams can do the job, a connection is needed just to resolve a name.
     if (!address.type->addressing.byConnection && !address.ip().isNull())
         co_return {};
     emit progressed(tr("Connecting to %1…").arg(address.hostAndPort()));
-    const Result<DevicePtr> device = co_await m_connections.open(address);
+    const Identity anyBoard;
+    const Result<DevicePtr> device = co_await m_connections.open(address, anyBoard);
     if (!device && device.error().kind == ErrorKind::Cancelled)
         co_return Failure(device.error());
     if (!device) {
@@ -79,12 +102,15 @@ Task<void> AddressPlanner::connectDirectly(AddressStep &step)
 
 Task<QList<FoundBoard>> AddressPlanner::scanFor(const QList<AddressStep> &steps, ScanTargets targets)
 {
-    // Boards that are named by their address are asked alone.
-    if (std::ranges::all_of(steps, [](const AddressStep &step) { return step.asked.direct.has_value(); }))
-        targets = {};
+    // Boards that are named by their address are asked alone, each on its own adapter.
+    QMap<QString, ScanTargets> scans;
+    if (!std::ranges::all_of(steps, [](const AddressStep &step) { return step.asked.direct.has_value(); }))
+        scans.insert(targets.via, targets);
     for (const AddressStep &step : steps) {
-        if (step.asked.direct && needsScan(step) && !step.problem)
-            targets.hosts.append(step.board.ip());
+        if (step.asked.direct && needsScan(step) && !step.problem) {
+            scans[step.board.adapter].via = step.board.adapter;
+            scans[step.board.adapter].hosts.append(step.board.ip());
+        }
     }
     QList<FoundBoard> boards;
     const auto missing = [&](const AddressStep &step) {
@@ -92,9 +118,11 @@ Task<QList<FoundBoard>> AddressPlanner::scanFor(const QList<AddressStep> &steps,
     };
     for (int scan = 0; scan < scansForMissing && std::ranges::any_of(steps, missing); ++scan) {
         emit progressed(tr("Looking at what is on the network…"));
-        CO_LET(heard, co_await m_scanner.scan(targets));
-        for (const FoundBoard &board : std::as_const(heard))
-            mergeInto(boards, board);
+        for (const ScanTargets &each : std::as_const(scans)) {
+            CO_LET(heard, co_await m_scanner.scan(each));
+            for (const FoundBoard &board : std::as_const(heard))
+                mergeInto(boards, board);
+        }
     }
     co_return boards;
 }
@@ -109,20 +137,77 @@ Task<void> AddressPlanner::inspect(AddressStep &step)
     co_return {};
 }
 
+Task<void> AddressPlanner::findOccupant(AddressStep &step, ScanTargets targets, bool alive,
+                                        QElapsedTimer since)
+{
+    const QHostAddress ip = step.asked.settings.network.ip;
+    const std::optional<Adapter> wire =
+        wireOf(ip, step.board.adapter.isEmpty() ? targets.waysTo(ip).constFirst() : step.board.adapter);
+    if (!wire)
+        co_return {};
+    // A refused connection does not count as an answer in the table, though it is one.
+    if (const std::optional<Neighbour> entry = rememberedNeighbour(ip, *wire); alive && entry) {
+        step.occupant = entry->mac;
+    } else {
+        CO_LET(answering, co_await m_neighbours.whoAnswers(ip, *wire, since));
+        step.occupant = answering;
+    }
+    const std::optional<Neighbour> itself = rememberedNeighbour(step.board.ip(), *wire);
+    if (step.occupant == step.board.identity.mac || (itself && step.occupant == itself->mac))
+        step.occupant.reset();
+    co_return {};
+}
+
+Task<QList<QHostAddress>> AddressPlanner::lookAtNewAddresses(AddressPlan &plan, ScanTargets targets,
+                                                             QList<FoundBoard> &known)
+{
+    emit progressed(tr("Checking that the new addresses are free…"));
+    const QElapsedTimer since = startedTimer();
+    QList<BoardAddress> probed;
+    for (const AddressStep &step : std::as_const(plan.steps)) {
+        const QHostAddress &ip = step.asked.settings.network.ip;
+        const QList<BoardAddress> usual = addressesToProbe(
+            m_types, {ip}, step.board.adapter.isEmpty() ? targets : ScanTargets{.via = step.board.adapter});
+        probed += usual;
+        // A neighbour on the same unusual port would be missed otherwise.
+        if (step.asked.direct && !usual.contains(step.asked.direct->movedTo(ip)))
+            probed.append(step.asked.direct->movedTo(ip));
+    }
+    CO_LET(answers, co_await m_prober.probe(probed));
+    for (const FoundBoard &board : std::as_const(answers.boards))
+        mergeInto(known, board);
+
+    for (qsizetype next = 0; next < plan.steps.size();) {
+        std::vector<Task<void>> asking;
+        while (next < plan.steps.size() && asking.size() < Prober::mostConnections) {
+            AddressStep &step = plan.steps[next++];
+            const QHostAddress &ip = step.asked.settings.network.ip;
+            const auto isThere = [&](const FoundBoard &board) {
+                return board.ip() == ip && mayBeSameAdapter(board.adapter, step.board.adapter);
+            };
+            if (!step.problem && !step.asked.settings.dhcp.value_or(false) &&
+                std::ranges::none_of(known, isThere))
+                asking.push_back(findOccupant(step, targets, answers.alive.contains(ip), since));
+        }
+        CO_TRY(co_await whenAll(std::move(asking)));
+    }
+    co_return std::move(answers.alive);
+}
+
 Task<AddressPlan> AddressPlanner::prepare(QList<Assignment> assignments, ScanTargets targets)
 {
     CO_TRY(checkAssignments(assignments));
     AddressPlan plan;
-    QList<QHostAddress> newAddresses;
-    for (const Assignment &asked : std::as_const(assignments)) {
+    for (Assignment &asked : assignments) {
         // Refuse what is wrong before connecting anywhere. Whether a board is on loopback may not be known
         // yet, so that check is repeated once it has been found.
         const bool placed = asked.direct && !asked.direct->ip().isNull();
         CO_TRY(checkAgainstComputer(asked, !placed || asked.direct->ip().isLoopback()));
         if (asked.type != nullptr)
             CO_TRY(checkAgainstType(asked, *asked.type));
+        if (asked.direct && asked.direct->endpoint.adapter.isEmpty() && !targets.via.isEmpty())
+            asked.direct = asked.direct->via(targets.waysTo(asked.direct->ip()).constFirst());
         plan.steps.append({.asked = asked});
-        newAddresses.append(asked.settings.network.ip);
     }
     for (AddressStep &step : plan.steps) {
         if (step.asked.direct)
@@ -130,23 +215,15 @@ Task<AddressPlan> AddressPlanner::prepare(QList<Assignment> assignments, ScanTar
     }
 
     CO_LET(known, co_await scanFor(plan.steps, targets));
-    QList<BoardAddress> probed = addressesToProbe(m_types, newAddresses);
     for (AddressStep &step : plan.steps) {
         if (needsScan(step) && !step.problem)
             chooseRoute(step, findIn(known, step), targets, m_types);
         CO_TRY(co_await inspect(step));
         if (step.found)
             mergeInto(known, step.board);
-        // A neighbour on the same unusual port would be missed otherwise.
-        if (step.asked.direct && !probed.contains(step.asked.direct->movedTo(step.asked.settings.network.ip)))
-            probed.append(step.asked.direct->movedTo(step.asked.settings.network.ip));
     }
-
-    emit progressed(tr("Checking that the new addresses are free…"));
-    CO_LET(occupants, co_await m_prober.probe(probed));
-    for (const FoundBoard &board : std::as_const(occupants.boards))
-        mergeInto(known, board);
-    CO_TRY(completePlan(plan, known, occupants.alive));
+    CO_LET(alive, co_await lookAtNewAddresses(plan, targets, known));
+    CO_TRY(completePlan(plan, known, alive));
     co_return plan;
 }
 

@@ -18,6 +18,7 @@ struct AddressStep {
     std::optional<BoardAddress> connection;
     ScanTargets targets;
 
+    std::optional<Mac> occupant; ///< Of another device that answers for the new address now.
     bool nothingToDo = false;
     std::optional<Error> problem; ///< Why this step alone cannot run.
     QStringList warnings;
@@ -39,23 +40,29 @@ public:
     ~AddressPlanner() override;
     Q_DISABLE_COPY_MOVE(AddressPlanner)
 
-    /// Invalid means that the plan as a whole cannot work. `targets` is used only for boards named by MAC.
+    /// Invalid means that the plan as a whole cannot work. Of `targets`, boards that are named by their
+    /// address use only the chosen adapter.
     Task<AddressPlan> prepare(QList<Assignment> assignments, ScanTargets targets);
     void cancel();
 
 signals:
     void progressed(const QString &step);
+    void waiting(const QString &countdown);
 
 private:
     Task<void> connectDirectly(AddressStep &step);
     Task<QList<FoundBoard>> scanFor(const QList<AddressStep> &steps, ScanTargets targets);
     Task<void> inspect(AddressStep &step);
+    Task<void> findOccupant(AddressStep &step, ScanTargets targets, bool alive, QElapsedTimer since);
+    Task<QList<QHostAddress>> lookAtNewAddresses(AddressPlan &plan, ScanTargets targets,
+                                                 QList<FoundBoard> &known);
 
     BoardTypes m_types;
     ShortConnections m_connections;
     Scanner m_scanner;
     Prober m_prober;
     Broadcaster m_broadcaster;
+    NeighbourCheck m_neighbours;
 };
 
 } // namespace pinbench

@@ -23,7 +23,8 @@ Result<void> checkAssignments(const QList<Assignment> &assignments)
             [&] { return each.mac ? each.mac->checkSingle() : Result<void>(); });
         if (!valid)
             return each.refusal(valid.error().message);
-        if (const Assignment *earlier = std::exchange(boards[each.boardName()], &each))
+        if (const Assignment *earlier = std::exchange(boards[each.boardName()], &each);
+            earlier != nullptr && !each.boardName().isEmpty())
             return each.refusal(
                 Tr::tr("%1 is named a second time, after %2.").arg(each.boardName(), earlier->origin));
         if (const Assignment *earlier = std::exchange(targets[each.settings.network.ip], &each))
@@ -50,8 +51,18 @@ Result<void> checkAgainstComputer(const Assignment &assignment, bool boardOnLoop
     return {};
 }
 
+Result<void> checkTakesAddress(const BoardType &type)
+{
+    if (type.takesAddress())
+        return {};
+    return invalid(Tr::tr("Pinbench does not set the address of a %1. Use its maker’s tool or web page.")
+                       .arg(type.name));
+}
+
 Result<void> checkAgainstType(const Assignment &assignment, const BoardType &type)
 {
+    if (const Result<void> takes = checkTakesAddress(type); !takes)
+        return assignment.refusal(takes.error().message);
     const AddressSettings &settings = assignment.settings;
     const AddressFeatures &features = type.addressing;
     if (settings.name && features.nameLength > 0) {
@@ -72,26 +83,29 @@ Result<void> checkAgainstType(const Assignment &assignment, const BoardType &typ
     return {};
 }
 
-QStringList addressWarnings(const AddressSettings &settings, const BoardType &type,
-                            const ScanTargets &targets)
+QStringList addressWarnings(const AddressSettings &settings, const BoardType &type, const QString &adapter)
 {
     const QHostAddress &ip = settings.network.ip;
     QStringList warnings;
     if (type.addressing.warning != nullptr)
         warnings.append(type.addressing.warning(ip));
+    const std::optional<NetworkConfig> own = ownNetworkWith(ip, adapter);
     if (settings.dhcp.value_or(false))
         warnings.append(Tr::tr("With DHCP the board has no address until a server gives it one."));
-    else if (!anyReaches(targets.adapters.isEmpty() ? allAdapters() : targets.adapters, ip))
+    else if (!own)
         warnings.append(
             Tr::tr("%1 is outside this computer’s subnets, so the board may be out of reach afterwards.")
                 .arg(ip.toString()));
+    else if (!ip.isLoopback() && !settings.network.contains(own->ip))
+        warnings.append(Tr::tr("The mask %1 shuts out this computer, at %2.")
+                            .arg(settings.network.mask.toString(), own->ip.toString()));
     warnings.removeAll(QString());
     return warnings;
 }
 
 Assignment assignmentFor(const FoundBoard &board)
 {
-    if (board.identity.mac && !board.adapter.isEmpty())
+    if (board.identity.mac && board.heard != Heard::ByConnection)
         return {.mac = board.identity.mac, .type = board.type};
     return {.direct = board.address(), .mac = board.identity.mac, .type = board.type};
 }

@@ -16,11 +16,23 @@ constexpr int patientTicks = 55;
 constexpr std::chrono::milliseconds askTick = 20ms;
 constexpr int tellRepeats = 4;
 
+/// How many this program has open, by the port asked for.
+QHash<quint16, int> &ownSockets()
+{
+    static QHash<quint16, int> counts;
+    return counts;
+}
+
 QList<QNetworkDatagram> datagramsFor(const ScanTargets &targets, quint16 port, const QByteArray &bytes)
 {
     QList<QNetworkDatagram> datagrams;
-    for (const QHostAddress &host : targets.hosts)
-        datagrams.emplaceBack(bytes, host, port);
+    // An adapter that has gone must not be stood in for by another.
+    const Result<Adapter> via =
+        targets.via.isEmpty() || targets.hosts.isEmpty() ? Adapter() : adapterNamed(targets.via);
+    for (const QHostAddress &host : targets.hosts) {
+        if (via || host.isLoopback())
+            datagrams.emplaceBack(bytes, host, port).setInterfaceIndex(host.isLoopback() ? 0 : via->index);
+    }
     for (const Adapter &adapter : targets.adapters) {
         // Some boards hear only the general broadcast, and some networks pass only the subnet's.
         QList<QHostAddress> broadcasts;
@@ -32,7 +44,8 @@ QList<QNetworkDatagram> datagramsFor(const ScanTargets &targets, quint16 port, c
             // Left to itself, a broadcast takes one adapter, or none without a default route.
             QNetworkDatagram &datagram = datagrams.emplaceBack(bytes, target, port);
             datagram.setInterfaceIndex(adapter.index);
-            datagram.setSender(adapter.networks.first().ip);
+            if (!adapter.networks.isEmpty())
+                datagram.setSender(adapter.networks.first().ip);
         }
     }
     return datagrams;
@@ -43,6 +56,20 @@ QList<QNetworkDatagram> datagramsFor(const ScanTargets &targets, quint16 port, c
 Broadcaster::~Broadcaster()
 {
     cancel();
+    close();
+}
+
+bool Broadcaster::isPortHeldElsewhere(quint16 port, const Adapter &adapter)
+{
+    if (ownSockets().value(port) > 0)
+        return false;
+    QUdpSocket trial;
+    trial.setProxy(QNetworkProxy::NoProxy);
+    const QHostAddress own =
+        adapter.networks.isEmpty() ? QHostAddress::Broadcast : adapter.networks.first().ip;
+    return !trial.bind(own, port, QAbstractSocket::DontShareAddress) &&
+           (trial.error() == QAbstractSocket::AddressInUseError ||
+            trial.error() == QAbstractSocket::SocketAccessError);
 }
 
 void Broadcaster::cancel()
@@ -52,9 +79,10 @@ void Broadcaster::cancel()
 
 void Broadcaster::close()
 {
-    for (QUdpSocket *socket : std::as_const(m_sockets)) {
-        socket->close();
-        socket->deleteLater();
+    for (auto each = m_sockets.cbegin(); each != m_sockets.cend(); ++each) {
+        each.value()->close();
+        each.value()->deleteLater();
+        --ownSockets()[each.key()];
     }
     m_sockets.clear();
 }
@@ -66,6 +94,7 @@ QUdpSocket *Broadcaster::socketOn(quint16 port)
         return socket;
     socket = new QUdpSocket(this);
     socket->setProxy(QNetworkProxy::NoProxy);
+    ++ownSockets()[port];
     // The vendor's own program may be listening on a fixed port too. If binding fails, sending says so.
     socket->bind(QHostAddress::AnyIPv4, port,
                  port == 0 ? QAbstractSocket::DefaultForPlatform
@@ -86,7 +115,7 @@ QUdpSocket *Broadcaster::socketOn(quint16 port)
 Result<void> Broadcaster::send(const ScanTargets &targets, const DiscoveryProtocol &protocol,
                                const QByteArray &bytes)
 {
-    if (protocol.answersToOwnPort)
+    if (protocol.answersToOwnPort && m_listening == Listening::AlsoOnFixedPorts)
         socketOn(protocol.port);
     QUdpSocket *socket = socketOn(0);
     bool sent = false;

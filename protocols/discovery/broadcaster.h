@@ -15,7 +15,12 @@ class Broadcaster : public QObject
     Q_OBJECT
 
 public:
-    explicit Broadcaster(TrafficTap *tap) : m_tap(tap) {}
+    enum class Listening { AlsoOnFixedPorts, OnlyToReplies };
+
+    explicit Broadcaster(TrafficTap *tap, Listening listening = Listening::AlsoOnFixedPorts)
+        : m_tap(tap), m_listening(listening)
+    {
+    }
     ~Broadcaster() override;
     Q_DISABLE_COPY_MOVE(Broadcaster)
 
@@ -26,6 +31,8 @@ public:
     void cancel();
     /// What is sent next leaves from another port, so that late answers to what went before are not heard.
     void close();
+    /// Whether another program would compete for what comes to this port on that adapter.
+    static bool isPortHeldElsewhere(quint16 port, const Adapter &adapter);
 
 signals:
     void received(const QNetworkDatagram &datagram);
@@ -35,6 +42,7 @@ private:
     void record(Direction direction, const QNetworkDatagram &datagram, quint16 localPort);
 
     QPointer<TrafficTap> m_tap;
+    Listening m_listening;
     /// By the port asked for; 0 is the one that sends.
     QHash<quint16, QUdpSocket *> m_sockets;
     Delays m_delays;

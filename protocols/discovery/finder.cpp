@@ -1,5 +1,8 @@
 #include "protocols/discovery/finder.h"
 
+#include "protocols/base/text.h"
+#include "protocols/discovery/diagnosis.h"
+
 namespace pinbench {
 
 Finder::Finder(BoardTypes types, LinkOptions options)
@@ -12,6 +15,7 @@ Finder::Finder(BoardTypes types, LinkOptions options)
     connect(&m_scanner, &Scanner::found, this, add);
     connect(&m_prober, &Prober::found, this, add);
     connect(&m_prober, &Prober::advanced, this, &Finder::probeAdvanced);
+    connect(&m_prober, &Prober::waiting, this, &Finder::waiting);
 }
 
 Finder::~Finder()
@@ -24,23 +28,93 @@ void Finder::cancel()
 {
     m_scanner.cancel();
     m_prober.cancel();
+    m_neighbours.cancel();
+}
+
+Task<void> Finder::senseAtFactoryAddress(Adapter adapter, NetworkConfig factory)
+{
+    const std::optional<Neighbour> entry = rememberedNeighbour(factory.ip, adapter);
+    std::optional<Mac> mac = entry && entry->state == Neighbour::State::Reachable ? entry->mac : std::nullopt;
+    if (!mac) {
+        CO_LET(answering, co_await m_neighbours.whoAnswers(factory.ip, adapter, startedTimer()));
+        mac = answering;
+    }
+    if (mac)
+        m_sensed.append({adapter.name, factory});
+    co_return {};
 }
 
 Task<void> Finder::find(ScanTargets targets, QList<QHostAddress> probed)
 {
     cancel();
     m_boards.clear();
+    m_searched.clear();
+    m_sensed.clear();
     emit changed();
-    const QList<BoardAddress> addresses =
-        addressesToProbe(m_types, targets.hosts, [](const BoardType &type) { return !type.discovery; }) +
-        addressesToProbe(m_types, probed);
+    QList<BoardAddress> addresses = addressesToProbe(m_types, targets.hosts, targets,
+                                                     [](const BoardType &type) { return !type.discovery; }) +
+                                    addressesToProbe(m_types, probed, targets);
+    std::vector<Task<void>> sensing;
+    for (const Adapter &adapter : std::as_const(targets.adapters)) {
+        for (const BoardType &type : m_types) {
+            if (!targets.factory || adapter.loopback || type.factory.ip.isNull())
+                continue;
+            const BoardAddress address = BoardAddress::at(type, type.factory.ip).via(adapter.name);
+            if (!adapter.reaches(address.ip()))
+                sensing.push_back(senseAtFactoryAddress(adapter, type.factory));
+            else if (!addresses.contains(address))
+                addresses.append(address);
+        }
+    }
     Task<ProbeResult> probing = m_prober.probe(addresses);
     const Result<QList<FoundBoard>> scanned = co_await m_scanner.scan(targets);
-    CO_TRY(co_await probing);
+    const Result<ProbeResult> answers = co_await probing;
+    CO_TRY(co_await whenAll(std::move(sensing)));
+    CO_TRY(answers);
     CO_TRY(scanned);
+    m_searched = targets.adapters;
     sortByAddress(m_boards);
     emit changed();
     co_return {};
+}
+
+QList<Obstacle> Finder::obstaclesOn(const Adapter &adapter) const
+{
+    if (std::ranges::count(m_searched, adapter.name, &Adapter::name) == 0)
+        return {};
+    QList<Obstacle> obstacles = diagnoseAnswers(adapter, m_boards, m_types);
+    for (const Sensed &sensed : m_sensed) {
+        const NetworkConfig subnet = sensed.factory.subnet();
+        if (sensed.adapter != adapter.name || adapter.reaches(subnet.ip) ||
+            std::ranges::count(obstacles, subnet, &Obstacle::subnet) > 0)
+            continue;
+        QStringList ips;
+        for (const Sensed &each : m_sensed) {
+            if (each.adapter == adapter.name && subnet.contains(each.factory.ip))
+                ips.append(each.factory.ip.toString());
+        }
+        ips.removeDuplicates();
+        ips.sort();
+        obstacles.append(
+            {Obstacle::Kind::OtherSubnet, adapter.name,
+             tr("Something answers at a factory address (%1). To talk to it, %2 needs an address in %3.")
+                 .arg(ips.join(u", "_s), adapter.name, subnet.toString()),
+             subnet});
+    }
+    return obstacles;
+}
+
+QStringList Finder::obstacleTexts() const
+{
+    QStringList texts;
+    const QList<Adapter> all = allAdapters();
+    for (const Adapter &adapter : m_searched) {
+        const QList<Obstacle> obstacles = obstaclesOn(adapter) + diagnose(adapter, all, m_types);
+        for (const Obstacle &obstacle : obstacles)
+            texts.append(obstacle.text);
+    }
+    texts.removeDuplicates();
+    return texts;
 }
 
 void Finder::update(const FoundBoard &before, const FoundBoard &after)
@@ -49,7 +123,7 @@ void Finder::update(const FoundBoard &before, const FoundBoard &after)
         if (!board.isSameBoard(before))
             continue;
         board.merge(after);
-        board.foreignSubnet = !anyReaches(allAdapters(), board.ip());
+        board.foreignSubnet = board.hasAddress() && !ownNetworkWith(board.ip(), board.adapter);
     }
     emit changed();
 }

@@ -2,6 +2,7 @@
 
 #include "protocols/discovery/prober.h"
 #include "protocols/discovery/scanner.h"
+#include "protocols/network/obstacles.h"
 
 namespace pinbench {
 
@@ -23,16 +24,32 @@ public:
     [[nodiscard]] const QList<FoundBoard> &boards() const { return m_boards; }
     /// For a board that has been given new settings.
     void update(const FoundBoard &before, const FoundBoard &after);
+    /// What the last search has shown to stand in the way on this adapter, as it is now.
+    [[nodiscard]] QList<Obstacle> obstaclesOn(const Adapter &adapter) const;
+    /// All that stands in the way on the adapters of the last search, each sentence once.
+    [[nodiscard]] QStringList obstacleTexts() const;
 
 signals:
     void changed();
     void probeAdvanced(qsizetype done, qsizetype total);
+    void waiting(const QString &countdown);
 
 private:
+    struct Sensed {
+        QString adapter;
+        NetworkConfig factory;
+    };
+
+    /// At a factory address outside the adapter's subnets, only ARP can tell that something is there.
+    Task<void> senseAtFactoryAddress(Adapter adapter, NetworkConfig factory);
+
     BoardTypes m_types;
     Scanner m_scanner;
     Prober m_prober;
+    NeighbourCheck m_neighbours;
     QList<FoundBoard> m_boards;
+    QList<Adapter> m_searched; ///< Empty until the search is over.
+    QList<Sensed> m_sensed;
 };
 
 } // namespace pinbench

@@ -98,7 +98,7 @@ void routeUnheard(AddressStep &step, const ScanTargets &targets, BoardTypes type
                              Tr::tr("Check its MAC or address, its power, and the firewall.")};
         return;
     }
-    step.board = {.type = &*type, .identity = {.mac = step.asked.mac}};
+    step.board = {.type = &*type, .identity = {.mac = step.asked.mac}, .adapter = targets.via};
     step.targets = targets;
     step.warnings.append(
         Tr::tr("It did not answer the scan. The address is sent unheard, which only the %1 takes.")
@@ -134,7 +134,7 @@ void settleSettings(AddressStep &step)
     if (step.nothingToDo)
         step.warnings.clear();
     else
-        step.warnings += addressWarnings(settings, *step.board.type, step.targets);
+        step.warnings += addressWarnings(settings, *step.board.type, step.board.adapter);
     if (!step.nothingToDo && step.board.locked.value_or(false))
         step.problem = stepProblem(Tr::tr("The board is locked against a new address."), features.lockAdvice);
 }
@@ -172,9 +172,13 @@ Result<void> findWhatIsInTheWay(AddressPlan &plan, qsizetype index, const Boards
     bool occupied = step.found && present == target;
     for (const FoundBoard *board : std::as_const(others)) {
         const FoundBoard &other = *board;
-        if (other.isSameBoard(step.board))
-            continue;
         const bool atTarget = other.ip() == target;
+        // One subnet on two adapters is two networks. A subnet that only the other has may be the one that is
+        // meant.
+        const bool apart = !mayBeSameAdapter(other.adapter, step.board.adapter) &&
+                           (!atTarget || ownNetworkWith(target, step.board.adapter));
+        if (other.isSameBoard(step.board) || apart)
+            continue;
         occupied = occupied || atTarget;
         const QList<qsizetype> candidates = found.find(other);
         const auto mover = std::ranges::find_if(candidates, [&](qsizetype candidate) {
@@ -194,7 +198,12 @@ Result<void> findWhatIsInTheWay(AddressPlan &plan, qsizetype index, const Boards
                     .arg(describeBoard(other)),
                 Tr::tr("Move or unplug the other one first."));
     }
-    if (!occupied && alive.contains(target))
+    if (!occupied && step.occupant && !step.asked.ignoresConflict)
+        step.problem = Error{ErrorKind::Invalid,
+                             Tr::tr("Another device (%1) has the address %2. Nothing was changed.")
+                                 .arg(step.occupant->toString(), target.toString()),
+                             Tr::tr("Choose a free address.")};
+    else if (!occupied && (step.occupant || alive.contains(target)))
         step.warnings.append(Tr::tr("Something else already answers at %1.").arg(target.toString()));
     return {};
 }
@@ -241,7 +250,10 @@ void chooseRoute(AddressStep &step, const FoundBoard *heard, const ScanTargets &
     step.board = *heard;
     step.found = true;
     if (heard->type->discovery->assign != nullptr) {
-        step.targets = step.asked.direct ? ScanTargets{.hosts = {heard->ip()}} : targets;
+        step.targets = step.asked.direct ? ScanTargets() : targets;
+        step.targets.via = heard->adapter;
+        if (step.asked.direct || (heard->heard != Heard::ByBroadcast && !targets.hosts.contains(heard->ip())))
+            step.targets.hosts.append(heard->ip());
         if (heard->hasDefaultMac)
             step.warnings.append(Tr::tr(
                 "It has its maker’s default MAC. Unplug any other module that has both this MAC and this address."));
@@ -258,7 +270,8 @@ void chooseRoute(AddressStep &step, const FoundBoard *heard, const ScanTargets &
         step.problem = stepProblem(
             Tr::tr("This board can be set only over a connection, and is outside the subnet of %1.")
                 .arg(heard->adapter),
-            Tr::tr("Give this computer an address beside %1 first.").arg(heard->settings.network.toString()));
+            Tr::tr("Give this computer a temporary address beside %1 first.")
+                .arg(heard->settings.network.toString()));
     }
 }
 

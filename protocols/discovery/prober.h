@@ -1,6 +1,8 @@
 #pragma once
 
 #include "protocols/device/device.h"
+#include "protocols/discovery/scan_targets.h"
+#include "protocols/network/neighbours.h"
 
 namespace pinbench {
 
@@ -14,15 +16,25 @@ public:
     ~ShortConnections() override;
     Q_DISABLE_COPY_MOVE(ShortConnections)
 
-    /// Connected and read, which changes nothing.
-    Task<DevicePtr> open(BoardAddress address);
+    /// What to do when nothing answers, and the system still remembers an earlier device at that address.
+    enum class OldEntry { GiveUp, Outwait };
+
+    /// Connected and read, which changes nothing. At a factory address, an old entry is outwaited.
+    Task<DevicePtr> open(BoardAddress address, Identity expected);
     /// Uses a short time-out: a board on the local network answers at once, or is not there.
-    Task<FoundBoard> lookAt(BoardAddress address);
+    Task<FoundBoard> lookAt(BoardAddress address, Identity expected, OldEntry oldEntry = OldEntry::GiveUp);
+    /// Ends once the system would reach whoever is at that address now. Returns whether that took a wait.
+    Task<bool> outwaitOldEntry(BoardAddress address, QElapsedTimer since);
     void cancel();
 
-private:
-    Task<DevicePtr> openWith(BoardAddress address, LinkOptions link);
+signals:
+    void waiting(const QString &countdown);
 
+private:
+    Task<DevicePtr> openOnce(BoardAddress address, LinkOptions link, Identity expected);
+    Task<DevicePtr> openWith(BoardAddress address, LinkOptions link, Identity expected, OldEntry oldEntry);
+
+    NeighbourCheck m_neighbours;
     LinkOptions m_options;
 };
 
@@ -43,7 +55,7 @@ class Prober : public QObject
 public:
     static constexpr int mostConnections = 100;
 
-    explicit Prober(LinkOptions options) : m_connections(options) {}
+    explicit Prober(LinkOptions options);
     ~Prober() override;
     Q_DISABLE_COPY_MOVE(Prober)
 
@@ -53,6 +65,7 @@ public:
 signals:
     void found(const pinbench::FoundBoard &board);
     void advanced(qsizetype done, qsizetype total);
+    void waiting(const QString &countdown);
 
 private:
     struct Work;
@@ -61,8 +74,9 @@ private:
     ShortConnections m_connections;
 };
 
-/// Each host with each type of board that passes `wanted`.
+/// Each host with each type of board that passes `wanted`, on each way that `targets` has to it.
 QList<BoardAddress> addressesToProbe(BoardTypes types, const QList<QHostAddress> &hosts,
+                                     const ScanTargets &targets,
                                      const std::function<bool(const BoardType &)> &wanted = nullptr);
 
 } // namespace pinbench

@@ -4,6 +4,22 @@
 
 namespace pinbench {
 
+Result<ScanTargets> ScanTargets::on(const QStringList &names)
+{
+    TRY_LET(chosen, chooseAdapters(names));
+    return ScanTargets{.adapters = chosen, .via = names.value(0)};
+}
+
+QStringList ScanTargets::waysTo(const QHostAddress &ip) const
+{
+    QStringList names;
+    for (const Adapter &adapter : adapters) {
+        if (adapter.reaches(ip))
+            names.append(adapter.name);
+    }
+    return names.isEmpty() ? QStringList(via) : names;
+}
+
 QString ScanTargets::label() const
 {
     QStringList texts;
@@ -22,7 +38,9 @@ NetworkConfig proposeNetwork(const NetworkConfig &present, const ScanTargets &ta
         return !present.ip.isNull() && adapter.reaches(present.ip);
     });
     const auto adapter =
-        home != adapters.end() ? home : std::ranges::find(adapters, false, &Adapter::loopback);
+        home != adapters.end() ? home : std::ranges::find_if(adapters, [](const Adapter &each) {
+            return !each.loopback && each.state == AdapterState::Up;
+        });
     // A board that is reached through a router is best left in its own subnet.
     if (adapter == adapters.end() || (home == adapters.end() && targets.adapters.isEmpty()))
         return present;

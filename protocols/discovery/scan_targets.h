@@ -8,7 +8,13 @@ namespace pinbench {
 struct ScanTargets {
     QList<Adapter> adapters;   ///< By broadcast on each.
     QList<QHostAddress> hosts; ///< To each alone.
+    QString via;               ///< The adapter that the user has chosen for all else, if any.
+    bool factory = false;      ///< Each model's factory address is asked too.
 
+    /// The adapters with these names, or all.
+    static Result<ScanTargets> on(const QStringList &names);
+    /// The adapters on which to try a host. An empty name stands for the system's choice.
+    [[nodiscard]] QStringList waysTo(const QHostAddress &ip) const;
     [[nodiscard]] QString label() const;
 };
 

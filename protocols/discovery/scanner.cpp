@@ -12,12 +12,14 @@ using namespace std::chrono_literals;
 constexpr std::chrono::milliseconds scanStep = 50ms;
 constexpr int scanSteps = 30;
 constexpr std::array askingSteps{0, 2, 5, 8, 11, 14, 18, 22};
+constexpr std::array directSteps{16, 20, 24};
 
 bool sharesAddress(const FoundBoard &board, const QList<FoundBoard> &all)
 {
     // Simulators of several models can live on one loopback address.
     return board.hasAddress() && std::ranges::count_if(all, [&](const FoundBoard &other) {
                                      return other.ip() == board.ip() &&
+                                            mayBeSameAdapter(other.adapter, board.adapter) &&
                                             (other.type == board.type || !board.ip().isLoopback());
                                  }) > 1;
 }
@@ -33,18 +35,49 @@ bool wasAskedFor(const QNetworkDatagram &datagram, const ScanTargets &targets,
 
 } // namespace
 
-Scanner::Scanner(BoardTypes types, TrafficTap *tap) : m_types(types), m_broadcaster(tap)
+Scanner::Scanner(BoardTypes types, TrafficTap *tap)
+    : m_types(types), m_broadcaster(tap), m_direct(tap, Broadcaster::Listening::OnlyToReplies)
 {
     connect(&m_broadcaster, &Broadcaster::received, this, [this](const QNetworkDatagram &datagram) {
-        for (const BoardType &type : m_types) {
-            if (!type.discovery || !wasAskedFor(datagram, m_targets, *type.discovery))
-                continue;
-            if (std::optional<FoundBoard> board = type.discovery->parseAnswer(datagram.data())) {
-                board->type = &type;
-                add(*board, datagram);
-            }
-        }
+        hear(m_targets.adapters.isEmpty() ? Heard::ByDatagram : Heard::ByBroadcast, datagram);
     });
+    connect(&m_direct, &Broadcaster::received, this,
+            [this](const QNetworkDatagram &datagram) { hear(Heard::ByDatagram, datagram); });
+}
+
+void Scanner::hear(Heard way, const QNetworkDatagram &datagram)
+{
+    for (const BoardType &type : m_types) {
+        if (!type.discovery || !wasAskedFor(datagram, m_targets, *type.discovery))
+            continue;
+        if (std::optional<FoundBoard> board = type.discovery->parseAnswer(datagram.data())) {
+            board->type = &type;
+            board->heard = way;
+            add(*board, datagram);
+        }
+    }
+}
+
+void Scanner::askSilentNeighbours()
+{
+    // A board that answers a broadcast first asks for our MAC, and so is in the table whatever is dropped.
+    const QList<Neighbour> table = m_targets.adapters.isEmpty() ? QList<Neighbour>() : neighbourTable();
+    for (const Adapter &adapter : std::as_const(m_targets.adapters)) {
+        ScanTargets silent{.via = adapter.name};
+        for (const Neighbour &neighbour : table) {
+            const auto isIt = [&](const FoundBoard &board) {
+                return board.ip() == neighbour.ip && board.adapter == adapter.name;
+            };
+            if (neighbour.mac && neighbour.adapter == adapter.index && adapter.reaches(neighbour.ip) &&
+                std::ranges::none_of(m_found, isIt))
+                silent.hosts.append(neighbour.ip);
+        }
+        for (const BoardType &type : m_types) {
+            for (qsizetype index = 0;
+                 type.discovery && !silent.hosts.isEmpty() && index < type.discovery->queries.size(); ++index)
+                std::ignore = m_direct.send(silent, *type.discovery, type.discovery->queries.at(index));
+        }
+    }
 }
 
 Scanner::~Scanner()
@@ -55,7 +88,10 @@ Scanner::~Scanner()
 Task<QList<FoundBoard>> Scanner::scan(ScanTargets targets, BoardTest wanted)
 {
     cancel();
-    const auto done = qScopeGuard([this] { m_broadcaster.close(); });
+    const auto done = qScopeGuard([this] {
+        m_broadcaster.close();
+        m_direct.close();
+    });
     qCDebug(logDiscovery) << "scanning" << targets.label();
     m_found.clear();
     m_targets = targets;
@@ -71,6 +107,8 @@ Task<QList<FoundBoard>> Scanner::scan(ScanTargets targets, BoardTest wanted)
                     co_return Failure(sent.error());
             }
         }
+        if (std::ranges::count(directSteps, step) > 0)
+            askSilentNeighbours();
         CO_TRY(co_await m_broadcaster.wait(scanStep));
     }
     QList<FoundBoard> boards = m_found;
@@ -97,15 +135,19 @@ void Scanner::add(FoundBoard answer, const QNetworkDatagram &datagram)
     FoundBoard &board = mergeInto(m_found, answer);
     const auto adapter =
         std::ranges::find(m_adapters, static_cast<int>(datagram.interfaceIndex()), &Adapter::index);
-    // Heard on two adapters, a board belongs to the one that can reach it.
+    // Heard on two adapters, a board belongs to one that can reach it, and else to the one that the system
+    // prefers.
     if (adapter != m_adapters.end() &&
-        (board.adapter.isEmpty() || board.adapter == adapter->name || adapter->reaches(board.ip()))) {
+        (board.adapter.isEmpty() || board.adapter == adapter->name ||
+         (adapter->reaches(board.ip()) &&
+          (board.foreignSubnet || routeTo(board.ip()).value_or(Route()).adapter == adapter->index)))) {
         board.adapter = adapter->name;
         board.foreignSubnet = board.hasAddress() && !adapter->loopback && !adapter->reaches(board.ip());
     }
     if (!before || before->identity != board.identity ||
         before->settings.toString() != board.settings.toString() || before->locked != board.locked ||
-        before->foreignSubnet != board.foreignSubnet)
+        before->foreignSubnet != board.foreignSubnet || before->heard != board.heard ||
+        before->adapter != board.adapter)
         emit found(board);
 }
 
@@ -152,18 +194,6 @@ QStringList remarksOn(const FoundBoard &board, const QList<FoundBoard> &all)
 bool needsNewAddress(const FoundBoard &board, const QList<FoundBoard> &all)
 {
     return !board.hasAddress() || board.foreignSubnet || sharesAddress(board, all);
-}
-
-QStringList emptyScanAdvice()
-{
-    return {
-        Scanner::tr("Check the board’s power and its link light."),
-        Scanner::tr("A firewall on this computer may drop the answers, which come by UDP."),
-        Scanner::tr(
-            "Broadcasts do not cross a router, and some boards answer none. Plug into the board’s own switch, probe its subnet, or add it by address."),
-        Scanner::tr(
-            "Linux drops answers from another subnet while its reverse-path filter is on (sysctl net.ipv4.conf.all.rp_filter, and the adapter’s own). Switch that off, or give the adapter a second address in the board’s subnet."),
-    };
 }
 
 } // namespace pinbench

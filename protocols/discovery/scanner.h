@@ -17,6 +17,7 @@ public:
     Q_DISABLE_COPY_MOVE(Scanner)
 
     /// Asks for every type of board together, several times against loss, for 1.5 s. One scan runs at a time.
+    /// Neighbours that have not answered by half-time are asked directly, which gets past a firewall.
     /// With `wanted`, the scan ends as soon as a board satisfies it.
     Task<QList<FoundBoard>> scan(ScanTargets targets, BoardTest wanted = nullptr);
     /// Ends a running scan with Cancelled.
@@ -27,10 +28,13 @@ signals:
     void found(const pinbench::FoundBoard &board);
 
 private:
+    void askSilentNeighbours();
+    void hear(Heard way, const QNetworkDatagram &datagram);
     void add(FoundBoard answer, const QNetworkDatagram &datagram);
 
     BoardTypes m_types;
     Broadcaster m_broadcaster;
+    Broadcaster m_direct; ///< With a port of its own, so that its answers can be told apart.
     ScanTargets m_targets;
     QList<Adapter> m_adapters;
     QList<FoundBoard> m_found;
@@ -45,7 +49,5 @@ QStringList troublesOf(const FoundBoard &board, const QList<FoundBoard> &all);
 QStringList remarksOn(const FoundBoard &board, const QList<FoundBoard> &all);
 /// Whether a connection to it would fail, or might reach another board.
 bool needsNewAddress(const FoundBoard &board, const QList<FoundBoard> &all);
-/// What to check when a scan finds nothing.
-QStringList emptyScanAdvice();
 
 } // namespace pinbench

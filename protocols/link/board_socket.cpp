@@ -1,5 +1,7 @@
 #include "protocols/link/board_socket.h"
 
+#include "protocols/network/obstacles.h"
+
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
 #include <QTcpSocket>
@@ -49,6 +51,14 @@ void BoardSocket::open()
     connect(m_socket, &QAbstractSocket::errorOccurred, m_socket,
             whileCurrent([this] { emit broke(socketError()); }), Qt::QueuedConnection);
     connect(m_socket, &QAbstractSocket::readyRead, this, &BoardSocket::read);
+    if (!m_endpoint.adapter.isEmpty() && !QHostAddress(m_endpoint.host).isLoopback()) {
+        if (Result<void> bound = bindToAdapter(*m_socket, m_endpoint.adapter); !bound) {
+            bound.error().kind = ErrorKind::Disconnected;
+            QMetaObject::invokeMethod(m_socket, whileCurrent([this, bound] { emit broke(bound.error()); }),
+                                      Qt::QueuedConnection);
+            return;
+        }
+    }
     m_socket->connectToHost(m_endpoint.host, m_endpoint.port, QIODevice::ReadWrite,
                             QAbstractSocket::IPv4Protocol);
 }
@@ -66,7 +76,6 @@ void BoardSocket::close()
 
 void BoardSocket::send(const QByteArray &bytes)
 {
-
     m_socket->write(bytes);
     m_socket->flush();
 }
@@ -123,6 +132,12 @@ void BoardSocket::record(Traffic traffic) const
     m_tap->record(std::move(traffic));
 }
 
+QString BoardSocket::adviceOr(const QString &otherwise) const
+{
+    const QString cause = whyUnreachable(QHostAddress(m_endpoint.host), m_endpoint.adapter);
+    return cause.isEmpty() ? otherwise : cause;
+}
+
 Error BoardSocket::socketError() const
 {
     const bool hostAnswered = m_socket->error() == QAbstractSocket::ConnectionRefusedError ||
@@ -145,8 +160,9 @@ Error BoardSocket::socketError() const
         return error(tr("The board closed the connection."),
                      tr("It may have restarted, or all its connections may be in use."));
     default:
-        return error(tr("The network reports: %1.").arg(m_socket->errorString()),
-                     tr("Check the cable, and that this computer has an address in the board’s subnet."));
+        return error(
+            tr("The network reports: %1.").arg(m_socket->errorString()),
+            adviceOr(tr("Check the cable, and that this computer has an address in the board’s subnet.")));
     }
 }
 

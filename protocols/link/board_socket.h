@@ -13,6 +13,7 @@ struct Endpoint {
     Transport transport = Transport::Tcp;
     QString host;
     quint16 port = 0;
+    QString adapter; ///< The one that carries the connection. Empty for whichever the system takes.
 };
 
 /// A TCP or UDP socket to one host: set up as boards need it, and with its errors in words.
@@ -41,6 +42,9 @@ public:
     [[nodiscard]] QHostAddress peer() const;
     /// How many bytes the system has not taken yet.
     [[nodiscard]] qint64 backlog() const;
+
+    /// What on this computer keeps a connection from being made, or else `otherwise`.
+    [[nodiscard]] QString adviceOr(const QString &otherwise) const;
 
     [[nodiscard]] const Endpoint &endpoint() const { return m_endpoint; }
     void setEndpoint(const Endpoint &endpoint) { m_endpoint = endpoint; }

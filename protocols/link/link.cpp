@@ -319,7 +319,7 @@ void Link::onDeadline()
         .advice =
             m_state == State::Up && m_heard
                 ? tr("It answered before. It may be busy, or have lost its power or its cable. If it is only slow, give it a longer time-out.")
-                : tr("Check the board’s power, its cable and the address.")};
+                : m_socket.adviceOr(tr("Check the board’s power, its cable and the address."))};
     if (m_state == State::Connecting)
         error.message = tr("Nothing accepted the connection within %1 ms.").arg(milliseconds);
     else if (m_stream.isEmpty())

@@ -145,6 +145,17 @@ bool AddressSettings::fulfils(const AddressSettings &wanted) const
            agree(udpPort, wanted.udpPort);
 }
 
+void AddressSettings::merge(const AddressSettings &newer)
+{
+    takeIfGiven(network.ip, newer.network.ip);
+    takeIfGiven(network.mask, newer.network.mask);
+    takeIfGiven(network.gateway, newer.network.gateway);
+    takeIfGiven(dhcp, newer.dhcp);
+    takeIfGiven(name, newer.name);
+    takeIfGiven(tcpPort, newer.tcpPort);
+    takeIfGiven(udpPort, newer.udpPort);
+}
+
 QString AddressSettings::toString() const
 {
     QStringList parts{network.ip.isNull() ? Tr::tr("unknown") : network.toString()};

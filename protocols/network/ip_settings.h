@@ -19,6 +19,13 @@ std::optional<int> prefixOfMask(const QHostAddress &mask);
 /// A dotted mask or a prefix length.
 Result<QHostAddress> parseMask(const QString &text);
 
+template <typename T>
+void takeIfGiven(T &known, const T &offered)
+{
+    if (offered != T())
+        known = offered;
+}
+
 struct NetworkConfig {
     QHostAddress ip;
     QHostAddress mask;    ///< Null where it is unknown.
@@ -30,6 +37,11 @@ struct NetworkConfig {
     [[nodiscard]] QString toString() const;
     [[nodiscard]] bool contains(const QHostAddress &other) const;
     [[nodiscard]] QHostAddress broadcast() const;
+    /// With the network address, and no gateway.
+    [[nodiscard]] NetworkConfig subnet() const
+    {
+        return {QHostAddress(ip.toIPv4Address() & mask.toIPv4Address()), mask};
+    }
     /// Refuses what no host can have.
     [[nodiscard]] Result<void> check() const;
     [[nodiscard]] bool hasGateway() const { return gateway.toIPv4Address() != 0; }
@@ -47,6 +59,8 @@ struct AddressSettings {
 
     /// Whether a board with these settings has all that is `wanted`, as far as they are known.
     [[nodiscard]] bool fulfils(const AddressSettings &wanted) const;
+    /// Takes over all that `newer` has.
+    void merge(const AddressSettings &newer);
     /// "192.168.1.40/24, gateway 192.168.1.1, name Pump"
     [[nodiscard]] QString toString() const;
 

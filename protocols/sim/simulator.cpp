@@ -56,11 +56,14 @@ Result<std::unique_ptr<Simulator>> Simulator::create(SimulatorSetup setup)
 {
     TRY_LET(sockets, setup.option(u"sockets"_s, Range{.minimum = 1, .maximum = 8}, 0.0));
     TRY_LET(relisten, setup.option(u"relisten"_s, Range{.maximum = 5000, .unit = u"ms"_s}, 20.0));
+    TRY_LET(answersUnaddressed, setup.flag(u"unaddressed"_s, u"silent"_s, u"broadcast"_s));
+    setup.options.remove(u"unaddressed"_s);
     setup.options.remove(u"sockets"_s);
     setup.options.remove(u"relisten"_s);
     TRY_LET(simulator, setup.address.type->makeSimulator(setup));
     if (sockets.integer() > 0)
         simulator->m_sockets = static_cast<int>(sockets.integer());
+    simulator->m_answersUnaddressed = answersUnaddressed;
     simulator->m_relistenTime = std::chrono::milliseconds(relisten.integer());
     return std::move(simulator);
 }
@@ -198,6 +201,8 @@ void Simulator::moveTo(const BoardAddress &address)
         emit troubled(tr("The board stays at %1. %2").arg(before.endpoint.host, started.error().message));
         m_address = before;
         std::ignore = start();
+    } else {
+        emit moved();
     }
 }
 
@@ -316,7 +321,10 @@ void Simulator::reply(const QNetworkDatagram &request, Service service, const QB
     if (bytes.isEmpty() || losesDatagram())
         return;
     const bool fixedPort = service == Service::Discovery && m_discoveryAnswerPort != 0;
-    const QNetworkDatagram answer(bytes, request.senderAddress(),
+    const bool unaddressed = request.senderAddress().toIPv4Address() == 0;
+    if (unaddressed && !m_answersUnaddressed)
+        return;
+    const QNetworkDatagram answer(bytes, unaddressed ? QHostAddress::Broadcast : request.senderAddress(),
                                   fixedPort ? m_discoveryAnswerPort
                                             : static_cast<quint16>(request.senderPort()));
     QTimer::singleShot(m_faults.delay + busyTime(), Qt::PreciseTimer, this,

@@ -70,6 +70,7 @@ public:
 signals:
     /// Each segment and datagram that the board hears.
     void heard(const QByteArray &bytes);
+    void moved();
     void troubled(const QString &message);
 
 protected:
@@ -123,6 +124,7 @@ private:
     int m_connectionLimit;
     std::optional<int> m_sockets;
     std::chrono::milliseconds m_relistenTime{};
+    bool m_answersUnaddressed = false; ///< A sender at 0.0.0.0, by broadcast.
     QDeadlineTimer m_busy;
     int m_writeCount = 0;
     Faults m_faults;

@@ -8,9 +8,9 @@ adapter plant 198.51.100.1/24
 near=00:50:c2:30:81:01
 foreign=00:50:c2:30:81:02
 unheard=00:50:c2:30:81:03
-board office "fmodtcp://192.0.2.10?mac=$near" 192.0.2.10/24 192.0.2.20/24
-board plant "fmodtcp://169.254.5.5?mac=$foreign" 169.254.5.5/16 198.51.100.30/24
-board plant "fmodtcp://169.254.5.6?mac=$unheard" 169.254.5.6/16 198.51.100.31/24
+board office "fmodtcp://192.0.2.10?mac=$near" 192.0.2.10/24
+board plant "fmodtcp://169.254.5.5?mac=$foreign" 169.254.5.5/16
+board plant "fmodtcp://169.254.5.6?mac=$unheard" 169.254.5.6/16
 
 found=$(pinbench-cli scan 2>"$work/remarks")
 [[ $(wc -l <<<"$found") == 3 ]] || fail "expected three boards, each once: $found"

@@ -16,10 +16,10 @@ member() {
     local new=192.0.2.$number mac=02:00:00:00:00:$number
     if [[ $1 == ethdio48 ]]; then
         mac=
-        board plant "$present" "$2" "$new/24"
+        board plant "$present" "$2"
         echo ",$present,$new/24," >>"$list"
     else
-        board plant "$present?mac=$mac${3:+&$3}" "$2" "$new/24"
+        board plant "$present?mac=$mac${3:+&$3}" "$2"
         echo "$mac,,$new/24,Unit $number" >>"$list"
     fi
     addresses+=("$1://$new")

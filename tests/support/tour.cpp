@@ -3,7 +3,9 @@
 #include "app/gui/board/board_menu.h"
 #include "app/gui/cabinet/cabinet_pages.h"
 #include "app/gui/check/signal_checkout.h"
-#include "app/gui/network/scan_page.h"
+#include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/network/network_page.h"
+#include "app/gui/network/temporary_address_dialog.h"
 #include "app/gui/signals/signals_page.h"
 #include "tests/support/folder.h"
 #include "widgets/scope/scope_view.h"
@@ -157,9 +159,11 @@ void tour(WindowRig &rig, const Look &look)
     lookAtDialog(window, "&Record…", "record", look);
 
     choose(window, "&Scan");
-    EVENTUALLY_OR_ABORT(!the<ScanPage>(window).isScanning());
+    EVENTUALLY_OR_ABORT(!the<NetworkPage>(window).isScanning());
     settle();
-    look("scan", window);
+    look("network", window);
+    openDialog<TemporaryAddressDialog>(rig.bench, "eth0", QList<NetworkConfig>(), &window);
+    lookAtOpened(window, "temporary-address", look);
 
     choose(window, "T&raffic");
     if (!await(rig.bench.boards().constFirst()->set("io1.direction", directionValue(true))) ||

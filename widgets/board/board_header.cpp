@@ -86,10 +86,10 @@ void BoardHeader::refresh()
     const bool unchecked = device().known() && !identity.isUnique();
     m_name->setText(device().displayName());
     m_badge->setVisible(identity.simulated);
-    m_facts->setText(
-        dotted({(identity.model + u' ' + identity.firmware).trimmed(), device().address().hostAndPort(),
-                device().address().endpoint.transport == Transport::Udp ? tr("UDP") : QString(),
-                unchecked ? tr("identity cannot be checked") : identity.macOrSerial()}));
+    m_facts->setText(dotted({(identity.model + u' ' + identity.firmware).trimmed(),
+                             device().address().hostAndPort(), device().address().endpoint.adapter,
+                             device().address().endpoint.transport == Transport::Udp ? tr("UDP") : QString(),
+                             unchecked ? tr("identity cannot be checked") : identity.macOrSerial()}));
     m_facts->setToolTip(plainToolTip(joined(
         {m_facts->text(),
          unchecked

@@ -63,6 +63,7 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
     connect(&device, &Device::stateChanged, this, &BoardPage::followState);
     connect(m_outageBar, &ConnectionBar::findRequested, this, &BoardPage::findRequested);
     connect(m_outageBar, &ConnectionBar::replacementRequested, this, &BoardPage::replacementRequested);
+    connect(m_outageBar, &ConnectionBar::spareRequested, this, &BoardPage::spareRequested);
     buildTabs();
     m_outageBar->refresh();
     refreshBars();

@@ -50,6 +50,7 @@ signals:
     void popOutRequested();
     void findRequested();
     void replacementRequested();
+    void spareRequested();
 
 private:
     void removeTabs();

@@ -1,16 +1,24 @@
 #include "widgets/board/connection_bar.h"
 
+#include "widgets/board/adapter_menu.h"
+
 #include <QPushButton>
 
 namespace pinbench {
 
 ConnectionBar::ConnectionBar(Device &device)
     : MessageBar(Closing::ByOwner), m_device(device), m_connect(new QPushButton(tr("Connect"))),
-      m_find(new QPushButton(tr("Find my board"))), m_replace(new QPushButton(tr("This is its replacement…")))
+      m_find(new QPushButton(tr("Find my board"))),
+      m_replace(new QPushButton(tr("This is its replacement…"))),
+      m_spare(new QPushButton(tr("Replace with…"))), m_adapter(new QPushButton(tr("Other adapter")))
 {
-    for (QPushButton *button : {m_replace, m_find, m_connect})
+    for (QPushButton *button : {m_spare, m_replace, m_find, m_adapter, m_connect})
         addButton(button);
+    setTabOrder(m_adapter, m_find);
     setTabOrder(m_find, m_replace);
+    setTabOrder(m_replace, m_spare);
+    m_adapter->setMenu(new AdapterMenu([this] { return &m_device; }, this));
+    connect(m_spare, &QPushButton::clicked, this, &ConnectionBar::spareRequested);
     connect(m_connect, &QPushButton::clicked, &device, &Device::open);
     connect(m_find, &QPushButton::clicked, this, &ConnectionBar::findRequested);
     connect(m_replace, &QPushButton::clicked, this, &ConnectionBar::replacementRequested);
@@ -33,6 +41,10 @@ void ConnectionBar::refresh()
     m_find->setVisible(state != ConnectionState::Closed && m_device.known() &&
                        m_device.known()->identity.isUnique());
     m_replace->setVisible(state == ConnectionState::Held);
+    m_spare->setVisible(state == ConnectionState::Offline && m_device.known() &&
+                        m_device.address().type->takesAddress());
+    m_adapter->setVisible(state == ConnectionState::Offline &&
+                          !m_device.address().endpoint.adapter.isEmpty());
     const bool hasValues = !m_device.description().identity.model.isEmpty();
     const QString name = m_device.displayName();
     if (state == ConnectionState::Closed) {

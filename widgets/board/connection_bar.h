@@ -7,7 +7,7 @@ class QPushButton;
 
 namespace pinbench {
 
-/// Says why a board cannot be used, and offers what would help: connecting, finding it, or accepting another.
+/// Says why a board cannot be used, and offers what would help: connecting, finding it, or replacing it.
 class ConnectionBar : public MessageBar
 {
     Q_OBJECT
@@ -22,6 +22,7 @@ public:
 signals:
     void findRequested();
     void replacementRequested();
+    void spareRequested();
 
 private:
     Device &m_device;
@@ -29,6 +30,8 @@ private:
     QPushButton *m_connect;
     QPushButton *m_find;
     QPushButton *m_replace;
+    QPushButton *m_spare;
+    QPushButton *m_adapter;
 };
 
 } // namespace pinbench

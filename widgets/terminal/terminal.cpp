@@ -133,8 +133,9 @@ void Terminal::toggleOpen()
     const StreamPort chosen = port();
     m_bar->showMessage(Tone::Warning, chosen.advice);
     m_stream->setPace(chosen.bytesPerSecond);
-    m_stream->open({chosen.transport, device().peer().toString(), chosen.port},
-                   device().linkOptions().timeout);
+    m_stream->open(
+        {chosen.transport, device().peer().toString(), chosen.port, device().address().endpoint.adapter},
+        device().linkOptions().timeout);
     m_input->setFocus();
 }
 

@@ -86,7 +86,7 @@ Result<NetworkConfig> networkInRow(const TableRow &row)
     return network;
 }
 
-Result<Assignment> assignmentInRow(const TableRow &row)
+Result<Assignment> assignmentInRow(const TableRow &row, bool needsBoard)
 {
     Assignment assignment;
     if (const QString cell = row.given(u"mac"_s); !cell.isEmpty()) {
@@ -98,19 +98,38 @@ Result<Assignment> assignmentInRow(const TableRow &row)
         if (mac->checkSingle() || row[u"board"_s].isEmpty())
             assignment.mac = *mac;
     }
-    if (!assignment.mac) {
-        if (row[u"board"_s].isEmpty())
-            return invalid(Tr::tr(
-                "The row names no board. Give its MAC, or its present address in the column “board”."));
-        TRY_LET(address, parseAddress(row[u"board"_s]));
-        assignment.direct = address;
-        assignment.type = address.type;
+    if (!assignment.mac && row[u"board"_s].isEmpty() && needsBoard)
+        return invalid(
+            Tr::tr("The row names no board. Give its MAC, or its present address in the column “board”."));
+    // A board that answers no broadcast cannot be called by its MAC, which then only has to fit.
+    if (const Result<BoardAddress> address = parseAddress(row[u"board"_s]);
+        address && (!assignment.mac || !address->type->discovery)) {
+        assignment.direct = *address;
+        assignment.type = address->type;
+    } else if (!assignment.mac && !row[u"board"_s].isEmpty()) {
+        return Failure(address.error());
     }
     TRY_LET(network, networkInRow(row));
     assignment.settings.network = network;
     if (const QString name = row[u"name"_s].simplified(); !name.isEmpty())
         assignment.settings.name = name;
     return assignment;
+}
+
+Result<QList<Assignment>> assignmentsIn(const Table &table, bool needBoards)
+{
+    if (table.rows.isEmpty())
+        return badFile(table.path, 0, Tr::tr("The list has no rows."));
+    QList<Assignment> assignments;
+    for (const TableRow &row : table.rows) {
+        Result<Assignment> assignment = assignmentInRow(row, needBoards);
+        if (!assignment)
+            return badFile(table.path, row.line, assignment.error().text());
+        assignment->origin = table.origin(row);
+        assignments.append(*assignment);
+    }
+    TRY(checkAssignments(assignments));
+    return assignments;
 }
 
 } // namespace
@@ -162,18 +181,12 @@ Result<QList<Assignment>> readAddressList(const QString &path, const Notify &not
 
 Result<QList<Assignment>> addressListFrom(Table &table)
 {
-    if (table.rows.isEmpty())
-        return badFile(table.path, 0, Tr::tr("The list has no rows."));
-    QList<Assignment> assignments;
-    for (const TableRow &row : std::as_const(table.rows)) {
-        Result<Assignment> assignment = assignmentInRow(row);
-        if (!assignment)
-            return badFile(table.path, row.line, assignment.error().text());
-        assignment->origin = table.origin(row);
-        assignments.append(*assignment);
-    }
-    TRY(checkAssignments(assignments));
-    return assignments;
+    return assignmentsIn(table, true);
+}
+
+Result<QList<Assignment>> openAddressListFrom(Table &table)
+{
+    return assignmentsIn(table, false);
 }
 
 QList<QStringList> foundTable(const QList<FoundBoard> &boards)

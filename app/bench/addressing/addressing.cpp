@@ -6,6 +6,24 @@
 
 namespace pinbench {
 
+namespace {
+
+/// For a closed device whose board has been sent an address.
+void follow(Device &device, const AddressStep &step, const Result<AddressOutcome> &outcome)
+{
+    if (isConfirmed(outcome)) {
+        device.noteSavedElsewhere();
+        device.learnNetwork(step.settings);
+        device.learnNetwork(outcome->board.settings);
+    }
+    const bool moves = outcome && outcome->verdict != AddressOutcome::Verdict::StillAtOldAddress &&
+                       outcome->board.hasAddress();
+    device.moveTo(
+        (moves ? addressAfter(device.address(), outcome->board.settings) : device.address()).endpoint);
+}
+
+} // namespace
+
 QString verdictKey(const Result<AddressOutcome> &outcome)
 {
     return outcome ? QStringList{u"confirmed"_s, u"still-at-old-address"_s, u"not-confirmed"_s}.at(
@@ -30,14 +48,18 @@ bool isOpenAs(const FoundBoard &board, const Device &device)
     if (device.isHeld() && !identity.isSame(board.identity))
         return false;
     const QHostAddress ip = device.peer().isNull() ? device.address().ip() : device.peer();
-    return board.isSameBoard(
-        {.type = device.address().type, .identity = identity, .settings = {.network = {.ip = ip}}});
+    return board.isSameBoard({.type = device.address().type,
+                              .identity = identity,
+                              .settings = {.network = {.ip = ip}},
+                              .adapter = device.address().endpoint.adapter});
 }
 
 Addressing::Addressing(LinkOptions options, std::function<QList<Device *>()> openBoards)
     : m_openBoards(std::move(openBoards)), m_planner(boardTypes(), options), m_change(boardTypes(), options)
 {
     connect(&m_planner, &AddressPlanner::progressed, this, &Addressing::progressed);
+    connect(&m_planner, &AddressPlanner::waiting, this, &Addressing::waiting);
+    connect(&m_change, &AddressChange::waiting, this, &Addressing::waiting);
     connect(&m_change, &AddressChange::progressed, this, &Addressing::progressed);
 }
 
@@ -104,6 +126,14 @@ Task<QList<Result<AddressOutcome>>> Addressing::apply(AddressPlan plan)
     co_return outcomes;
 }
 
+Task<AddressOutcome> Addressing::change(Assignment assignment, ScanTargets targets)
+{
+    const QList<Assignment> one{assignment};
+    CO_LET(plan, co_await prepare(one, targets));
+    CO_LET(outcomes, co_await apply(plan));
+    co_return outcomes.takeFirst();
+}
+
 Task<AddressOutcome> Addressing::applyStep(AddressStep step)
 {
     if (step.problem || step.nothingToDo)
@@ -111,9 +141,15 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
 
     QList<QPointer<Device>> affected;
     const QList<Device *> open = m_openBoards ? m_openBoards() : QList<Device *>();
+    // One that waits for a board at the new address could take the only connection that this has.
+    QList<QPointer<Device>> expecting;
     for (Device *device : open) {
-        if (!isOpenAs(step.board, *device))
+        if (!isOpenAs(step.board, *device)) {
+            if (device->state() != ConnectionState::Closed && !device->isOnline() &&
+                device->address().ip() == step.settings.network.ip)
+                expecting.append(device);
             continue;
+        }
         if (device->isLocked())
             co_return fail(ErrorKind::Refused, tr("The board is locked. Nothing was sent."),
                            tr("Unlock it to make changes."));
@@ -122,7 +158,8 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
     if (const Result<void> recorded = recordAddressEvent(step, u"sending"_s, QString()); !recorded)
         co_return fail(ErrorKind::Refused, recorded.error().message, tr("Nothing was sent."));
     QList<const Device *> connected;
-    for (const QPointer<Device> &device : std::as_const(affected)) {
+    const QList<QPointer<Device>> paused = affected + expecting;
+    for (const QPointer<Device> &device : paused) {
         if (device->state() != ConnectionState::Closed)
             connected.append(device);
         device->close();
@@ -135,16 +172,11 @@ Task<AddressOutcome> Addressing::applyStep(AddressStep step)
         !recorded)
         (outcome ? outcome->message : outcome.error().advice) += u' ' + recorded.error().message;
 
-    const bool follows = outcome && outcome->verdict != AddressOutcome::Verdict::StillAtOldAddress &&
-                         outcome->board.hasAddress();
-    for (const QPointer<Device> &device : std::as_const(affected)) {
+    for (const QPointer<Device> &device : paused) {
         if (!device || !m_openBoards().contains(device.data()))
             continue;
-        if (isConfirmed(outcome))
-            device->noteSavedElsewhere();
-        device->moveTo(
-            (follows ? addressAfter(device->address(), outcome->board.settings) : device->address())
-                .endpoint);
+        if (affected.contains(device))
+            follow(*device, step, outcome);
         if (connected.contains(device.data()))
             device->open();
     }

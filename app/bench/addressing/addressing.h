@@ -19,9 +19,14 @@ public:
     /// A result for each step, in the order of the steps. One that fails does not stop the others.
     Task<QList<Result<AddressOutcome>>> apply(AddressPlan plan);
     void cancel();
+    /// Lets the board that is being changed finish.
+    void stopAfterStep() { m_cancelled = true; }
+    /// Prepares and applies one.
+    Task<AddressOutcome> change(Assignment assignment, ScanTargets targets);
 
 signals:
     void progressed(const QString &step);
+    void waiting(const QString &countdown);
     void stepBegan(qsizetype index);
     void stepEnded(qsizetype index, bool confirmed, const QString &message);
     /// A board was seen with new settings.

@@ -20,18 +20,19 @@ Result<BoardAddress> whereIs(const Bench &bench, const Device &device, const Sca
     // Two boards that have swapped addresses show each other where they are, also behind a router.
     for (const Device *other : bench.boards()) {
         if (other->otherBoard() && isOurs(other->address().type, other->otherBoard()->identity))
-            return addressAfter(device.address(), other->otherBoard()->network);
+            return addressAfter(device.address(), other->otherBoard()->network)
+                .via(other->address().endpoint.adapter);
     }
     for (const FoundBoard &found : bench.found()) {
         if (!isOurs(found.type, found.identity))
             continue;
         if (!needsNewAddress(found, bench.found()))
-            return addressAfter(device.address(), found.settings);
+            return addressAfter(device.address(), found.settings).via(found.adapter);
         return fail(ErrorKind::Refused,
                     Tr::tr("%1 answered the scan from %2, but cannot be used there: %3.")
                         .arg(device.displayName(), found.ip().toString(),
                              troublesOf(found, bench.found()).join(u", "_s)),
-                    Tr::tr("Give it an address with Set address on the scan page."));
+                    Tr::tr("Give it an address with Set address on the Network page."));
     }
     return fail(ErrorKind::TimedOut,
                 Tr::tr("%1 (%2) did not answer a scan on %3.")
@@ -46,8 +47,11 @@ Task<QString> findAndFollow(Bench &bench, QPointer<Device> device, ScanTargets t
     if (!device->known() || !device->known()->identity.isUnique())
         co_return invalid(
             Tr::tr("%1 tells no MAC or serial, so it cannot be looked for.").arg(device->displayName()));
-    const QList<QHostAddress> noProbe;
-    CO_TRY(co_await bench.finder().find(targets, noProbe));
+    // One that answers no broadcast is looked for among its neighbours.
+    QList<QHostAddress> probed;
+    if (const BoardAddress &last = device->address(); !last.type->discovery)
+        probed = hostsToProbe(last.endpoint.host + u"/24"_s).value_or(probed);
+    CO_TRY(co_await bench.finder().find(targets, probed));
     if (!device || !bench.boards().contains(device.data()))
         co_return cancelled();
     if (device->isOnline())

@@ -6,6 +6,7 @@
 #include "protocols/base/disk.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
+#include "protocols/network/adapters.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -31,7 +32,7 @@ Result<JournalEntry> journalFromJson(const QJsonObject &object)
     TRY_LET(address, parseAddress(object[u"address"].toString()));
     TRY_LET(board, knownBoardFromJson(object[u"known"]));
     TRY_LET(originals, valuesFromJson(object[u"originals"].toObject()));
-    JournalEntry entry{.address = address,
+    JournalEntry entry{.address = address.via(object[u"adapter"].toString()),
                        .board = board,
                        .boardName = object[u"name"].toString(),
                        .cause = object[u"cause"] == u"hand"_s ? JournalEntry::Cause::Hand
@@ -56,9 +57,11 @@ bool JournalEntry::isOf(const Device &device) const
     const bool sameHost = device.address().endpoint.host == address.endpoint.host ||
                           (known && !known->network.network.ip.isNull() &&
                            known->network.network.ip == board.network.network.ip);
-    return sameHost && device.address().endpoint.port == address.endpoint.port &&
+    return sameHost && mayBeSameAdapter(device.address().endpoint.adapter, address.endpoint.adapter) &&
+           device.address().endpoint.port == address.endpoint.port &&
            (!known || known->onlyScanned ||
-            (!board.identity.isUnique() && known->identity.model == board.identity.model));
+            ((!board.identity.isUnique() || board.identity.macFromWire) &&
+             known->identity.model == board.identity.model));
 }
 
 bool JournalEntry::isUndone(const Device &device) const
@@ -116,6 +119,7 @@ Result<void> storeJournalEntry(const JournalEntry &entry)
         captions.insert(each.key(), *each);
     QJsonObject object = journalFormat().blank();
     object.insert(u"address", entry.address.toString());
+    insertUnlessEmpty(object, u"adapter", entry.address.endpoint.adapter);
     object.insert(u"known", knownBoardToJson(entry.board));
     object.insert(u"name", entry.boardName);
     object.insert(u"cause", entry.cause == JournalEntry::Cause::Hand ? u"hand"_s : u"check"_s);

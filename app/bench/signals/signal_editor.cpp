@@ -68,8 +68,10 @@ SignalEditor::SignalEditor(Bench &bench) : m_bench(bench)
 Result<void> SignalEditor::apply(const QString &what, SignalChanges edit)
 {
     TRY(checkChanges(m_bench.workspace(), edit));
-    for (const WorkspaceBoard &board : std::as_const(edit.newBoards))
+    for (WorkspaceBoard &board : edit.newBoards) {
+        board.address = board.address.via(m_bench.adapter());
         m_bench.add(board);
+    }
     for (auto name = edit.boardNames.cbegin(); name != edit.boardNames.cend(); ++name) {
         if (Device *device = m_bench.boardWithKey(name.key()))
             device->annotations().setBoardName(*name);

@@ -55,8 +55,12 @@ QString problemReport(const Bench &bench)
         u"Locale "_s + QLocale().name(),
         u"\n== Adapters"_s};
     const QList<Adapter> adapters = allAdapters();
-    for (const Adapter &adapter : adapters)
+    for (const Adapter &adapter : adapters) {
         lines.append(adapter.label());
+        const QList<Obstacle> obstacles = obstaclesOn(adapter, adapters);
+        for (const Obstacle &obstacle : obstacles)
+            lines.append(u"  "_s + obstacle.text);
+    }
 
     lines.append(u"\n== Open boards"_s);
     for (const Device *device : bench.boards())

@@ -58,6 +58,8 @@ QJsonObject knownBoardToJson(const KnownBoard &board)
     insertUnlessEmpty(object, u"gateway", settings.network.gateway.toString());
     if (identity.simulated)
         object.insert(u"simulated", true);
+    if (identity.macFromWire)
+        object.insert(u"mac_from_wire", true);
     if (board.onlyScanned)
         object.insert(u"only_scanned", true);
     if (settings.dhcp)
@@ -92,6 +94,7 @@ Result<KnownBoard> knownBoardFromJson(const QJsonValue &value)
                            {u"mac"_s},
                            {u"simulated"_s, QJsonValue::Bool},
                            {u"only_scanned"_s, QJsonValue::Bool},
+                           {u"mac_from_wire"_s, QJsonValue::Bool},
                            {u"address"_s},
                            {u"mask"_s},
                            {u"gateway"_s},
@@ -104,7 +107,8 @@ Result<KnownBoard> knownBoardFromJson(const QJsonValue &value)
     KnownBoard board{.identity = {.model = value[u"model"].toString(),
                                   .firmware = value[u"firmware"].toString(),
                                   .serial = value[u"serial"].toString(),
-                                  .simulated = value[u"simulated"].toBool()},
+                                  .simulated = value[u"simulated"].toBool(),
+                                  .macFromWire = value[u"mac_from_wire"].toBool()},
                      .network = network,
                      .onlyScanned = value[u"only_scanned"].toBool()};
     if (value[u"mac"].isString()) {

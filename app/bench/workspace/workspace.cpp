@@ -34,6 +34,7 @@ QJsonObject boardToJson(const WorkspaceBoard &board)
                        {u"poll_ms"_s, static_cast<qint64>(board.pollInterval.count())},
                        {u"channels"_s, channels},
                        {u"settings"_s, valuesToJson(board.ownSettings)}};
+    insertUnlessEmpty(object, u"adapter", board.address.endpoint.adapter);
     if (board.disconnected)
         object.insert(u"disconnected", true);
     if (board.timeout)
@@ -64,6 +65,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
 {
     TRY(objectWith(entry, {{u"address"_s, QJsonValue::String, true},
                            {u"key"_s},
+                           {u"adapter"_s},
                            {u"known"_s, QJsonValue::Object},
                            {u"disconnected"_s, QJsonValue::Bool},
                            {u"demo"_s, QJsonValue::Bool},
@@ -79,7 +81,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
     TRY_LET(settings, valuesFromJson(entry[u"settings"].toObject()));
     TRY_LET(channels, signalsFromJson(entry[u"channels"].toObject()));
     WorkspaceBoard board{.key = entry[u"key"].toString(),
-                         .address = address,
+                         .address = address.via(entry[u"adapter"].toString()),
                          .demo = entry[u"demo"].toBool(),
                          .name = entry[u"name"].toString(),
                          .locked = entry[u"locked"].toBool(),

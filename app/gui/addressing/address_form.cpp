@@ -99,6 +99,17 @@ void AddressForm::propose(const NetworkConfig &network)
     m_ip->setSelection(static_cast<int>(m_ip->text().lastIndexOf(u'.')) + 1, 3);
 }
 
+void AddressForm::propose(const AddressSettings &settings)
+{
+    propose(settings.network);
+    AddressSettings all = m_present;
+    all.merge(settings);
+    m_dhcp->setChecked(settings.dhcp.value_or(false));
+    m_name->setText(all.name.value_or(QString()));
+    m_tcp->setText(portText(all.tcpPort));
+    m_udp->setText(portText(all.udpPort));
+}
+
 Result<AddressSettings> AddressForm::settings() const
 {
     TRY_LET(ip, parseIp(m_ip->text()));

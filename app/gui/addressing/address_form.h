@@ -22,6 +22,8 @@ public:
     void showPresent(const AddressFeatures &features, const AddressSettings &present);
     /// Fills in the new column, and puts the cursor on the last part of the address.
     void propose(const NetworkConfig &network);
+    /// The same with all that another board had.
+    void propose(const AddressSettings &settings);
     /// A name or a port that is as before is left out.
     [[nodiscard]] Result<AddressSettings> settings() const;
 

@@ -1,6 +1,7 @@
 #include "app/gui/addressing/assign_dialog.h"
 
 #include "app/bench/addressing/address_list.h"
+#include "app/gui/addressing/address_help.h"
 #include "app/gui/addressing/history_dialog.h"
 #include "app/gui/dialogs/import_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
@@ -26,7 +27,7 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     : QDialog(parent), m_bench(bench), m_selected(std::move(selected)), m_first(new QLineEdit),
       m_gateway(new QLineEdit), m_targets(new TargetPicker(bench)), m_inputs(makeInputs()),
       m_model(new QStandardItemModel(this)), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_progress(new QProgressBar)
+      m_help(new AddressHelp(bench)), m_progress(new QProgressBar), m_plugInRun(bench)
 {
     setWindowTitle(tr("Address many boards"));
     m_targets->pickLike(scanTargets);
@@ -38,8 +39,10 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     layout->addWidget(m_inputs);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_bar);
+    layout->addWidget(m_help);
     layout->addWidget(m_progress);
     QDialogButtonBox *buttons = addButtonBox(*layout);
+    m_plugIn = buttons->addButton(tr("Plug in one by one"), QDialogButtonBox::ActionRole);
     m_check = buttons->addButton(tr("Check plan"), QDialogButtonBox::ActionRole);
     m_apply = buttons->addButton(tr("Apply plan"), QDialogButtonBox::ActionRole);
     m_close = buttons->addButton(QDialogButtonBox::Close);
@@ -52,19 +55,41 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     connect(m_close, &QPushButton::clicked, this, &AssignDialog::reject);
     connect(history, &QPushButton::clicked, this, [this] { showAddressHistory(this); });
     const Addressing *addressing = &bench.addressing();
-    connect(addressing, &Addressing::progressed, this,
-            [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
+    const auto inform = [this](const QString &step) { m_bar->showMessage(Tone::Info, step); };
+    connect(addressing, &Addressing::progressed, this, inform);
+    connect(addressing, &Addressing::waiting, this, inform);
+    connect(&m_plugInRun, &PlugInRun::prompted, this, inform);
+    connect(&m_plugInRun, &PlugInRun::rowBegan, this, [this](qsizetype row) {
+        m_awaitedRow = row;
+        setStatus(row, Tone::Info, tr("Plug in this board now."));
+        m_table->scrollTo(m_model->index(static_cast<int>(row), Board));
+    });
+    connect(&m_plugInRun, &PlugInRun::boardAppeared, this, [this](const FoundBoard &board) {
+        m_help->offerFor({{board, m_assignments.at(m_awaitedRow).settings.network}});
+        setStatus(m_awaitedRow, Tone::Muted, tr("Working…"));
+    });
+    connect(&m_plugInRun, &PlugInRun::rowDone, this, &AssignDialog::notePluggedIn);
+    connect(m_plugIn, &QPushButton::clicked, this, &AssignDialog::plugIn);
+    for (const auto signal : {&AddressHelp::addressGiven, &AddressHelp::overrideChanged})
+        connect(m_help, signal, this, [this] { hasOpenRows() ? plugIn() : check(); });
     connect(addressing, &Addressing::stepBegan, this, [this](qsizetype row) {
+        if (m_awaitedRow >= 0)
+            return;
         setStatus(row, Tone::Muted, tr("Working…"));
         m_table->scrollTo(m_model->index(static_cast<int>(row), Board));
     });
     connect(addressing, &Addressing::stepEnded, this,
             [this](qsizetype row, bool confirmed, const QString &message) {
+                if (m_awaitedRow >= 0)
+                    return;
                 setStatus(row, confirmed ? Tone::Good : Tone::Bad, message);
                 m_progress->setValue(m_progress->value() + 1);
             });
     takeDroppedFile(*this, std::bind_front(&AssignDialog::loadList, this));
     numberSelected();
+    if (const QList<Assignment> awaited = rowsForAwaitedBoards(bench);
+        m_selected.isEmpty() && !awaited.isEmpty())
+        setAssignments(awaited);
 }
 
 QWidget *AssignDialog::makeInputs()
@@ -120,7 +145,7 @@ void AssignDialog::numberSelected()
         m_bar->showMessage(
             Tone::Info,
             m_selected.isEmpty()
-                ? tr("Load an address list, or drop it here: a spreadsheet or CSV file with the columns mac, address and mask, and perhaps gateway and name. Or select boards in a scan first, to number them in turn.")
+                ? tr("Load an address list, or drop it here: a spreadsheet or CSV file with the columns address and mask, and perhaps mac, gateway and name. Or select boards in a scan first, to number them in turn.")
                 : tr("Type the first address. The boards get it and the following ones, in this order."));
     }
 }
@@ -128,7 +153,7 @@ void AssignDialog::numberSelected()
 void AssignDialog::loadList(const QString &path)
 {
     const auto understand = [this](Table &table) -> Result<TableImport::Preview> {
-        TRY_LET(list, addressListFrom(table));
+        TRY_LET(list, openAddressListFrom(table));
         TableImport::Preview preview{.take = [this, list] {
             m_first->clear();
             m_gateway->clear();
@@ -155,14 +180,70 @@ void AssignDialog::setAssignments(const Result<QList<Assignment>> &assignments)
     m_plan.reset();
     m_model->setRowCount(0);
     for (const Assignment &each : std::as_const(m_assignments))
-        m_model->appendRow(textItems({each.boardName(), {}, {}, each.settings.toString(), {}}));
-    if (assignments)
+        m_model->appendRow(textItems({each.boardName().isEmpty() ? each.origin : each.boardName(),
+                                      each.type != nullptr ? each.type->name : QString(),
+                                      {},
+                                      each.settings.toString(),
+                                      {}}));
+    m_help->offerOverride(false);
+    m_help->offerFor({});
+    if (hasOpenRows())
+        m_bar->showMessage(
+            Tone::Info,
+            tr("Rows without a MAC go to the boards in the order in which you plug them in. Leave those unplugged until you are asked. Pinbench also asks the factory addresses, and leaves alone what is there already."));
+    else if (assignments)
         m_bar->showMessage(
             Tone::Info,
             tr("Check the plan. That looks for the boards and at the new addresses, and changes nothing."));
     else
         m_bar->showMessage(Tone::Bad, assignments.error().text());
     setRunning(false);
+}
+
+bool AssignDialog::hasOpenRows() const
+{
+    return std::ranges::any_of(m_assignments, &QString::isEmpty, &Assignment::boardName);
+}
+
+void AssignDialog::plugIn()
+{
+    const Result<ScanTargets> targets = m_targets->targets();
+    if (!targets)
+        return m_bar->showMessage(Tone::Bad, targets.error().text());
+    m_progress->setRange(0, 0);
+    setRunning(true);
+    whenDone(m_plugInRun.run(m_assignments, *targets), &m_alive, [this](const Result<void> &ended) {
+        const bool stopped =
+            !ended && ended.error().kind == ErrorKind::Cancelled && ended.error().boardIsUntouched();
+        if (const qsizetype row = std::exchange(m_awaitedRow, -1); row >= 0 && !ended)
+            setStatus(row, stopped ? std::nullopt : std::optional(Tone::Bad),
+                      stopped ? QString() : ended.error().text());
+        setRunning(false);
+        if (ended)
+            m_bar->showMessage(Tone::Good, tr("Every board that you have plugged in has its address."));
+        else
+            m_bar->showMessage(stopped ? Tone::Info : Tone::Bad,
+                               joined({stopped ? QString() : ended.error().text(),
+                                       tr("“Plug in one by one” goes on from here.")},
+                                      u" "_s));
+    });
+}
+
+void AssignDialog::notePluggedIn(qsizetype row, const FoundBoard &before, const AddressOutcome &outcome)
+{
+    FoundBoard board = outcome.board;
+    board.heard = before.heard;
+    const Assignment named = assignmentFor(board);
+    Assignment &assignment = m_assignments[row];
+    assignment.direct = named.direct;
+    assignment.mac = named.mac;
+    const int line = static_cast<int>(row);
+    m_model->item(line, Board)->setText(dotted({assignment.origin, board.identity.macOrSerial()}));
+    m_model->item(line, Model)
+        ->setText(board.identity.simulated ? tr("%1 (simulated)").arg(board.identity.model)
+                                           : board.identity.model);
+    m_model->item(line, Now)->setText(board.settings.network.toString());
+    setStatus(row, outcome.outOfReach ? Tone::Warning : Tone::Good, outcome.message);
 }
 
 void AssignDialog::check()
@@ -172,6 +253,8 @@ void AssignDialog::check()
         return showPlan(Failure(targets.error()));
     m_progress->setRange(0, 0);
     setRunning(true);
+    for (Assignment &each : m_assignments)
+        each.ignoresConflict = m_help->overrides();
     whenDone(m_bench.addressing().prepare(m_assignments, *targets), this,
              [this](const Result<AddressPlan> &plan) { showPlan(plan); });
 }
@@ -182,6 +265,12 @@ void AssignDialog::showPlan(const Result<AddressPlan> &plan)
     setRunning(false);
     if (!plan)
         return m_bar->showMessage(Tone::Bad, plan.error().text());
+    QList<std::pair<FoundBoard, NetworkConfig>> moves;
+    for (const AddressStep &step : plan->steps)
+        moves.append({step.board, step.asked.settings.network});
+    m_help->offerFor(moves);
+    m_help->offerOverride(
+        std::ranges::any_of(plan->steps, &std::optional<Mac>::has_value, &AddressStep::occupant));
     int changes = 0;
     int problems = 0;
     for (int row = 0; row < plan->steps.size(); ++row) {
@@ -241,7 +330,9 @@ void AssignDialog::setRunning(bool running)
 {
     m_running = running;
     m_inputs->setEnabled(!running);
-    m_check->setEnabled(!running && !m_assignments.isEmpty());
+    m_help->setEnabled(!running);
+    m_plugIn->setEnabled(!running && hasOpenRows());
+    m_check->setEnabled(!running && !m_assignments.isEmpty() && !hasOpenRows());
     m_apply->setEnabled(!running && m_plan);
     m_progress->setVisible(running);
     m_close->setText(running ? tr("Stop") : tr("Close"));
@@ -250,7 +341,7 @@ void AssignDialog::setRunning(bool running)
 void AssignDialog::reject()
 {
     if (m_running)
-        m_bench.addressing().cancel();
+        m_plugInRun.cancel();
     else
         QDialog::reject();
 }

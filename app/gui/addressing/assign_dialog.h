@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/plug_in_run.h"
 
 #include "widgets/controls/theme.h"
 
@@ -13,10 +13,12 @@ class QTableView;
 
 namespace pinbench {
 
+class AddressHelp;
 class MessageBar;
 class TargetPicker;
 
-/// Addresses many boards: from a first address or a list, to a checked plan, to a result for each.
+/// Addresses many boards: from a first address or a list, to a checked plan, to a result for each. Rows that
+/// name no board go to the boards as they are plugged in.
 class AssignDialog : public QDialog
 {
     Q_OBJECT
@@ -35,6 +37,9 @@ private:
     QWidget *makeInputs();
     void numberSelected();
     void setAssignments(const Result<QList<Assignment>> &assignments);
+    [[nodiscard]] bool hasOpenRows() const;
+    void plugIn();
+    void notePluggedIn(qsizetype row, const FoundBoard &before, const AddressOutcome &outcome);
     void check();
     void showPlan(const Result<AddressPlan> &plan);
     void apply();
@@ -52,11 +57,16 @@ private:
     QStandardItemModel *m_model;
     QTableView *m_table = nullptr;
     MessageBar *m_bar;
+    AddressHelp *m_help;
     QProgressBar *m_progress;
+    PlugInRun m_plugInRun;
+    qsizetype m_awaitedRow = -1;
+    QPushButton *m_plugIn = nullptr;
     QPushButton *m_check = nullptr;
     QPushButton *m_apply = nullptr;
     QPushButton *m_close = nullptr;
     bool m_running = false;
+    QObject m_alive; ///< It dies before the run, whose end would otherwise reach a dialog that is half gone.
 };
 
 } // namespace pinbench

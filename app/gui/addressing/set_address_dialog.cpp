@@ -1,6 +1,7 @@
 #include "app/gui/addressing/set_address_dialog.h"
 
 #include "app/gui/addressing/address_form.h"
+#include "app/gui/addressing/address_help.h"
 #include "app/gui/addressing/history_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/network/target_picker.h"
@@ -21,7 +22,7 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets
     : QDialog(parent), m_bench(bench), m_board(new PickList(tr("Board"))), m_mac(new QLineEdit),
       m_targets(new TargetPicker(bench)), m_naming(new QFormLayout), m_form(new AddressForm),
       m_inputs(makeInputs()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_progress(new QProgressBar)
+      m_help(new AddressHelp(bench)), m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Set address"));
     m_targets->pickLike(scanTargets);
@@ -32,6 +33,7 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets
     layout->addWidget(hintLabel(tr(
         "Pinbench checks that the address is free, writes old and new into the history, stores the address on the board with any unsaved settings, and looks for the board there.")));
     layout->addWidget(m_bar);
+    layout->addWidget(m_help);
     layout->addWidget(m_progress);
     layout->addStretch();
     QDialogButtonBox *buttons = addButtonBox(*layout);
@@ -51,11 +53,14 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets
     connect(history, &QPushButton::clicked, this, [this] { showAddressHistory(this); });
     connect(m_connect, &QPushButton::clicked, this, [this] {
         if (m_confirmed)
-            emit openRequested(*m_confirmed);
+            emit openRequested(m_confirmed->address());
         accept();
     });
-    connect(&bench.addressing(), &Addressing::progressed, this,
-            [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
+    connect(m_help, &AddressHelp::addressGiven, this,
+            [this] { m_confirmed ? offerConnection() : validate(); });
+    for (const auto signal : {&Addressing::progressed, &Addressing::waiting})
+        connect(&bench.addressing(), signal, this,
+                [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
     setRunning(false);
     m_board->setCurrentIndex(m_board->count() - 1);
     showCandidate();
@@ -82,12 +87,13 @@ void SetAddressDialog::collectCandidates()
     const auto add = [this](const QString &title, const Candidate &added) {
         const Identity &identity = added.board.identity;
         m_board->addItem(dotted({title, added.board.ip().toString(), identity.macOrSerial(),
+                                 added.board.isOnLoopback() ? QString() : added.board.adapter,
                                  identity.simulated ? tr("simulated") : QString()}));
         m_candidates.append(added);
     };
     QList<FoundBoard> found = m_bench.found();
     for (const Device *device : m_bench.boards()) {
-        if (!device->isOnline())
+        if (!device->isOnline() || !device->address().type->takesAddress())
             continue;
         Candidate open{foundFrom(*device),
                        {.direct = device->address(),
@@ -109,6 +115,7 @@ void SetAddressDialog::collectCandidates()
         }
         add(device->displayName(), open);
     }
+    found.removeIf([](const FoundBoard &board) { return !board.type->takesAddress(); });
     for (const FoundBoard &board : std::as_const(found))
         add(board.title(), {board, assignmentFor(board)});
     for (const BoardType &type : boardTypes()) {
@@ -174,8 +181,12 @@ void SetAddressDialog::propose()
         if (&other != &candidate())
             taken.append(other.board.ip());
     }
-    m_form->propose(
-        proposeNetwork(candidate().board.settings.network, targets().value_or(ScanTargets()), taken));
+    const FoundBoard &board = candidate().board;
+    const bool bound =
+        candidate().naming.direct && !board.adapter.isEmpty() && wireOf(board.ip(), board.adapter);
+    m_form->propose(proposeNetwork(
+        board.settings.network,
+        (bound ? ScanTargets::on({board.adapter}) : targets()).value_or(ScanTargets()), taken));
     validate();
 }
 
@@ -190,12 +201,14 @@ Result<Assignment> SetAddressDialog::assignment() const
     TRY(targets());
     TRY_LET(settings, m_form->settings());
     wanted.settings = settings;
+    wanted.ignoresConflict = m_help->overrides();
     TRY(checkAssignments({wanted}));
     // A board that is named by a typed MAC has not been found yet, so it may be on loopback.
     TRY(checkAgainstComputer(wanted, chosen.board.ip().isNull() || chosen.board.isOnLoopback()));
     TRY(checkAgainstType(wanted, *chosen.board.type));
     for (const Candidate &other : m_candidates) {
         if (&other != &chosen && other.board.ip() == settings.network.ip &&
+            mayBeSameAdapter(other.board.adapter, chosen.board.adapter) &&
             (!wanted.mac || other.board.identity.mac != wanted.mac))
             return invalid(tr("%1 already has the address %2.")
                                .arg(other.board.title(), settings.network.ip.toString()));
@@ -205,12 +218,15 @@ Result<Assignment> SetAddressDialog::assignment() const
 
 void SetAddressDialog::validate()
 {
+    m_help->offerOverride(false);
     const Result<Assignment> wanted = assignment();
     const FoundBoard &board = candidate().board;
     const bool same = wanted && !board.settings.network.mask.isNull() && !wanted->settings.name &&
                       board.settings.fulfils(wanted->settings);
-    m_shownWarnings =
-        wanted ? addressWarnings(wanted->settings, *board.type, targets().value()) : QStringList();
+    m_shownWarnings = wanted ? addressWarnings(wanted->settings, *board.type,
+                                               board.adapter.isEmpty() ? m_targets->adapter() : board.adapter)
+                             : QStringList();
+    m_help->offerFor({{board, wanted ? wanted->settings.network : NetworkConfig()}});
     m_apply->setEnabled(wanted && !same);
     m_apply->setText(tr("Set address"));
     m_connect->hide();
@@ -241,9 +257,10 @@ void SetAddressDialog::review(const Result<AddressPlan> &plan)
     if (!plan)
         return finish(Failure(plan.error()));
     const AddressStep &step = plan->steps.first();
-    if (step.problem || std::ranges::all_of(step.warnings, [this](const QString &warning) {
-            return m_shownWarnings.contains(warning);
-        }))
+    m_help->offerOverride(step.occupant.has_value());
+    if (step.problem || m_help->overrides() ||
+        std::ranges::all_of(step.warnings,
+                            [this](const QString &warning) { return m_shownWarnings.contains(warning); }))
         return apply(*plan);
     // The look at the network has turned up something that the user has not seen.
     setRunning(false);
@@ -264,12 +281,21 @@ void SetAddressDialog::finish(const Result<AddressOutcome> &outcome)
     m_bar->showMessage(isConfirmed(outcome) ? Tone::Good : Tone::Bad, outcomeText(outcome));
     if (!isConfirmed(outcome))
         return;
-    const bool offersConnection = !candidate().open && outcome->board.hasAddress();
-    m_confirmed = outcome->board.address();
+    m_confirmed = outcome->board;
     m_inputs->setEnabled(false);
     m_apply->hide();
-    m_connect->setVisible(offersConnection);
-    QPushButton *next = offersConnection ? m_connect : m_close;
+    m_help->offerOverride(false);
+    offerConnection();
+    if (outcome->outOfReach)
+        m_bar->showMessage(Tone::Warning, outcome->message);
+}
+
+void SetAddressDialog::offerConnection()
+{
+    m_help->offerFor({{*m_confirmed, m_confirmed->settings.network}});
+    const bool offered = !candidate().open && m_confirmed->hasAddress();
+    m_connect->setVisible(offered);
+    QPushButton *next = offered ? m_connect : m_close;
     next->setDefault(true);
     next->setFocus();
 }
@@ -278,6 +304,7 @@ void SetAddressDialog::setRunning(bool running)
 {
     m_running = running;
     m_inputs->setEnabled(!running);
+    m_help->setEnabled(!running);
     m_apply->setEnabled(!running);
     m_progress->setVisible(running);
     m_close->setText(running ? tr("Stop") : tr("Close"));

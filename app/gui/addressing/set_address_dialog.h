@@ -12,6 +12,7 @@ class QProgressBar;
 namespace pinbench {
 
 class AddressForm;
+class AddressHelp;
 class MessageBar;
 class PickList;
 class TargetPicker;
@@ -51,6 +52,7 @@ private:
     void review(const Result<AddressPlan> &plan);
     void apply(const AddressPlan &plan);
     void finish(const Result<AddressOutcome> &outcome);
+    void offerConnection();
     void setRunning(bool running);
 
     Bench &m_bench;
@@ -62,13 +64,14 @@ private:
     AddressForm *m_form;
     QWidget *m_inputs;
     MessageBar *m_bar;
+    AddressHelp *m_help;
     QProgressBar *m_progress;
     QPushButton *m_apply = nullptr;
     QPushButton *m_connect = nullptr;
     QPushButton *m_close = nullptr;
     /// The warnings that were shown for the present input.
     QStringList m_shownWarnings;
-    std::optional<BoardAddress> m_confirmed;
+    std::optional<FoundBoard> m_confirmed;
     bool m_running = false;
 };
 

@@ -14,7 +14,7 @@
 
 namespace pinbench {
 
-AddBoardDialog::AddBoardDialog(QWidget *parent)
+AddBoardDialog::AddBoardDialog(const QString &adapter, QWidget *parent)
     : QDialog(parent), m_model(new PickList(tr("Model"))), m_host(new QLineEdit),
       m_udp(new QCheckBox(tr("Use &UDP instead of TCP"))), m_name(new QLineEdit), m_hint(hintLabel()),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner))
@@ -33,6 +33,9 @@ AddBoardDialog::AddBoardDialog(QWidget *parent)
     form->addRow(QString(), m_hint);
     form->addRow(QString(), m_udp);
     form->addRow(tr("&Name"), m_name);
+    if (!adapter.isEmpty())
+        form->addRow(QString(),
+                     hintLabel(tr("It is reached through %1, which is chosen in the toolbar.").arg(adapter)));
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(form);
     layout->addWidget(m_bar);
@@ -58,7 +61,7 @@ const BoardType &AddBoardDialog::type() const
 void AddBoardDialog::describeType()
 {
     m_hint->setText(tr("The factory address is %1. Add :PORT if it is not %2.")
-                        .arg(type().factoryAddress)
+                        .arg(type().factoryAddress())
                         .arg(type().tcpPort));
     m_udp->setEnabled(type().udpPort != 0);
     m_udp->setChecked(m_udp->isChecked() && m_udp->isEnabled());

@@ -19,7 +19,7 @@ class AddBoardDialog : public QDialog
     Q_OBJECT
 
 public:
-    explicit AddBoardDialog(QWidget *parent);
+    AddBoardDialog(const QString &adapter, QWidget *parent);
     void accept() override;
 
 signals:

@@ -1,6 +1,7 @@
 #include "app/gui/board/board_menu.h"
 
 #include "app/bench/addressing/find_board.h"
+#include "app/gui/addressing/replace_dialog.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/dialogs/open_dialog.h"
@@ -8,6 +9,7 @@
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
 #include "protocols/base/text.h"
+#include "widgets/board/adapter_menu.h"
 #include "widgets/board/board_page.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/questions.h"
@@ -23,11 +25,14 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
       m_window(window)
 {
     addAction(setAddress);
+    m_replace = addForBoard({}, tr("&Replace with…"), {}, [this](Device &device) { askForSpare(device); });
+    m_locate = addForBoard({}, tr("L&ocate"), {}, [this](Device &device) { locate(device); });
     m_lock = addForBoard({}, tr("&Lock"), Qt::CTRL | Qt::Key_L,
                          [](Device &device) { device.setLocked(!device.isLocked()); });
     m_lock->setCheckable(true);
     addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
     addTiming();
+    m_forBoard.append(addMenu(new AdapterMenu([this] { return m_pages.currentBoard(); }, this)));
     addForBoard(u"popout"_s, tr("Own &window"), {}, [this](Device &device) { m_pages.togglePopOut(device); });
     addSeparator();
     addCommissioning();
@@ -39,6 +44,7 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     connect(&pages, &PageStack::findRequested, this, [this](Device *device) { findBoard(*device); });
     connect(&pages, &PageStack::replacementRequested, this,
             [this](Device *device) { acceptReplacement(*device); });
+    connect(&pages, &PageStack::spareRequested, this, [this](Device *device) { askForSpare(*device); });
     connect(&pages, &PageStack::profileRequested, this,
             [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, &m_window); });
 }
@@ -132,6 +138,8 @@ void BoardMenu::refresh()
     m_lock->setChecked(device != nullptr && device->isLocked());
     m_connect->setEnabled(device != nullptr && device->state() == ConnectionState::Closed);
     m_disconnect->setEnabled(device != nullptr && device->state() != ConnectionState::Closed);
+    m_replace->setEnabled(device != nullptr && !device->isOnline() && device->address().type->takesAddress());
+    m_locate->setEnabled(device != nullptr && device->isOnline() && !device->address().type->lamp.isEmpty());
     m_undoRemove->setEnabled(m_bench.lastRemoved() != nullptr);
 }
 
@@ -158,6 +166,21 @@ void BoardMenu::askForName(Device &device)
     connect(dialog, &QInputDialog::textValueSelected, annotations,
             [annotations](const QString &name) { annotations->setBoardName(name.trimmed()); });
     dialog->open();
+}
+
+void BoardMenu::locate(Device &device)
+{
+    BoardPage *page = m_pages.pageOf(device);
+    page->showNotice(Tone::Info, tr("%1 is blinking…").arg(device.displayName()));
+    whenDone(m_bench.locator().locate(&device), page, [page](const Result<QString> &blinked) {
+        page->showNotice(blinked ? Tone::Good : Tone::Bad, blinked ? *blinked : blinked.error().text());
+    });
+}
+
+void BoardMenu::askForSpare(Device &device)
+{
+    const QString own = device.address().endpoint.adapter;
+    openDialog<ReplaceDialog>(m_bench, device, own.isEmpty() ? m_targets.adapter() : own, &m_window);
 }
 
 void BoardMenu::findBoard(Device &device)

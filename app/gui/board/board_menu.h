@@ -43,6 +43,8 @@ private:
     /// For a dialog that is made from what the board has.
     bool isDescribed(Device &device);
     void askForName(Device &device);
+    void locate(Device &device);
+    void askForSpare(Device &device);
     void findBoard(Device &device);
     void acceptReplacement(Device &device);
 
@@ -53,6 +55,8 @@ private:
     QWidget &m_window;
     QList<QAction *> m_forBoard;
     QList<QAction *> m_commissioning;
+    QAction *m_replace = nullptr;
+    QAction *m_locate = nullptr;
     QAction *m_lock = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_disconnect = nullptr;

@@ -55,6 +55,7 @@ void PageStack::showBoard(Device &device)
         connect(page, &BoardPage::findRequested, this, [this, &device] { emit findRequested(&device); });
         connect(page, &BoardPage::replacementRequested, this,
                 [this, &device] { emit replacementRequested(&device); });
+        connect(page, &BoardPage::spareRequested, this, [this, &device] { emit spareRequested(&device); });
         connect(page, &BoardPage::popOutRequested, this, [this, &device] { togglePopOut(device); });
         connect(page, &BoardPage::addressChangeRequested, this,
                 [this, &device] { emit addressChangeRequested(&device); });

@@ -32,6 +32,7 @@ signals:
     void profileRequested(pinbench::Device *device);
     void findRequested(pinbench::Device *device);
     void replacementRequested(pinbench::Device *device);
+    void spareRequested(pinbench::Device *device);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;

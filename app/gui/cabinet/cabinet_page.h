@@ -3,6 +3,6 @@
 namespace pinbench {
 
 /// In the order of the sidebar.
-enum class CabinetPage { Overview, Signals, Scope, Checkout };
+enum class CabinetPage { Overview, Signals, Scope, Checkout, Network };
 
 } // namespace pinbench

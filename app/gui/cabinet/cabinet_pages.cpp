@@ -3,6 +3,7 @@
 #include "app/bench/bench.h"
 #include "app/gui/check/checkout_page.h"
 #include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/network/network_page.h"
 #include "app/gui/overview/overview_page.h"
 #include "app/gui/recording/record_dialog.h"
 #include "app/gui/scope/scope_page.h"
@@ -14,8 +15,8 @@
 
 namespace pinbench {
 
-CabinetPages::CabinetPages(Bench &bench, QStackedWidget &stack)
-    : QObject(&stack), m_bench(bench), m_stack(stack)
+CabinetPages::CabinetPages(Bench &bench, QStackedWidget &stack, TargetPicker &targets)
+    : QObject(&stack), m_bench(bench), m_stack(stack), m_targets(targets)
 {
 }
 
@@ -39,6 +40,10 @@ void CabinetPages::show(CabinetPage page)
     }
     if (page == CabinetPage::Checkout) {
         checkoutPage();
+        return;
+    }
+    if (page == CabinetPage::Network) {
+        networkPage();
         return;
     }
     if (m_overview == nullptr) {
@@ -85,6 +90,22 @@ CheckoutPage &CabinetPages::checkoutPage()
     if (qobject_cast<const QListView *>(focused) == nullptr || focused->underMouse())
         m_checkout->takeKeyboard();
     return *m_checkout;
+}
+
+NetworkPage &CabinetPages::networkPage()
+{
+    if (m_network == nullptr) {
+        m_network = new NetworkPage(m_bench, m_targets);
+        emit networkPageMade(m_network);
+    }
+    raise(m_network, CabinetPage::Network);
+    return *m_network;
+}
+
+QList<FoundBoard> CabinetPages::selectedFound() const
+{
+    return m_network != nullptr && m_stack.currentWidget() == m_network ? m_network->selected()
+                                                                        : QList<FoundBoard>();
 }
 
 void CabinetPages::askToRecord(const Device *board)

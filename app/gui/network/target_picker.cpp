@@ -5,13 +5,17 @@ namespace pinbench {
 TargetPicker::TargetPicker(const Bench &bench, QWidget *parent)
     : PickList(tr("Network adapter"), parent), m_bench(bench)
 {
+    setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(20);
     refill({});
     // Adapters change while Pinbench runs, so the list is made afresh.
     connect(this, &PickList::opening, this, [this] { pickLike(*this); });
+    connect(this, &QComboBox::currentIndexChanged, this, &TargetPicker::picked);
 }
 
 void TargetPicker::refill(const Option &wanted)
 {
+    QSignalBlocker quiet(this);
     clear();
     m_options = {{}};
     addItem(tr("All adapters"));
@@ -20,11 +24,18 @@ void TargetPicker::refill(const Option &wanted)
         m_options.append(Option{.adapter = adapter.name});
         addItem(adapter.label());
     }
+    // Another adapter may lead to other boards, so none steps in unasked.
+    if (!wanted.demo && !m_options.contains(wanted)) {
+        m_options.append(wanted);
+        addItem(tr("%1 (gone)").arg(wanted.adapter));
+    }
     if (!m_bench.demo().empty()) {
         m_options.append(Option{.demo = true});
         addItem(tr("Demo bench only"));
     }
     setCurrentIndex(static_cast<int>(std::max<qsizetype>(m_options.indexOf(wanted), 0)));
+    quiet.unblock();
+    emit picked();
 }
 
 void TargetPicker::pickAdapter(const QString &name)
@@ -47,8 +58,7 @@ Result<ScanTargets> TargetPicker::targets() const
     const Option option = m_options.value(currentIndex());
     if (option.demo)
         return m_bench.demoTargets();
-    TRY_LET(adapters, chooseAdapters(option.adapter.isEmpty() ? QStringList() : QStringList{option.adapter}));
-    return ScanTargets{.adapters = adapters};
+    return ScanTargets::on(option.adapter.isEmpty() ? QStringList() : QStringList{option.adapter});
 }
 
 } // namespace pinbench

@@ -14,10 +14,14 @@ public:
     explicit TargetPicker(const Bench &bench, QWidget *parent = nullptr);
 
     [[nodiscard]] Result<ScanTargets> targets() const;
-    /// Falls back to all adapters if it is gone.
+    /// Empty for all, and for the demo bench.
+    [[nodiscard]] QString adapter() const { return m_options.value(currentIndex()).adapter; }
     void pickAdapter(const QString &name);
     void pickDemo();
     void pickLike(const TargetPicker &other);
+
+signals:
+    void picked();
 
 private:
     struct Option {

@@ -74,8 +74,8 @@ QList<SidebarEntry> SidebarRows::listedEntries() const
             entries << SidebarHeading{heading} << group;
     };
     if (words.isEmpty())
-        addGroup(tr("CABINET"),
-                 {CabinetPage::Overview, CabinetPage::Signals, CabinetPage::Scope, CabinetPage::Checkout});
+        addGroup(tr("CABINET"), {CabinetPage::Overview, CabinetPage::Signals, CabinetPage::Scope,
+                                 CabinetPage::Checkout, CabinetPage::Network});
 
     QList<SidebarEntry> group;
     const QList<CatalogEntryPtr> hits =
@@ -168,13 +168,12 @@ SidebarLook SidebarRows::lookOf(const SidebarEntry &entry) const
         return lookOfBoard(**device);
     if (const auto *found = std::get_if<FoundBoard>(&entry))
         return lookOfFound(*found);
-    if (const auto *page = std::get_if<CabinetPage>(&entry);
-        page != nullptr && *page == CabinetPage::Checkout)
-        return lookOfCheckout();
     if (const auto *page = std::get_if<CabinetPage>(&entry))
         return QList<SidebarLook>{{themedIcon(u"overview"_s), tr("Overview")},
                                   {themedIcon(u"signals"_s), tr("Signals")},
-                                  {themedIcon(u"scope"_s), tr("Scope")}}
+                                  {themedIcon(u"scope"_s), tr("Scope")},
+                                  *page == CabinetPage::Checkout ? lookOfCheckout() : SidebarLook(),
+                                  {themedIcon(u"network"_s), tr("Network")}}
             .at(qToUnderlying(*page));
     if (const auto *more = std::get_if<MoreSignals>(&entry))
         return {themedIcon(u"more"_s), tr("%1 more…").arg(more->count)};

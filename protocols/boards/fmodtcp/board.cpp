@@ -61,7 +61,7 @@ BoardType boardType()
         .name = u"FiveCo FMod-TCP"_s,
         .tcpPort = tcpPort,
         .udpPort = udpPort,
-        .factoryAddress = u"169.254.5.5"_s,
+        .factory = {QHostAddress(u"169.254.5.5"_s), maskOfPrefix(16)},
         .dialect = {.cut = cut, .match = match, .describe = describe, .numbered = true},
         .makeDriver = makeDriver<FmodDriver>,
         .makeSimulator = FmodSimulator::make,

@@ -32,7 +32,7 @@ BoardType boardType()
         .name = u"Coptonix LAN I2C Adapter VM"_s,
         .tcpPort = 5000,
         .udpPort = usualUdpPort,
-        .factoryAddress = u"192.168.1.100"_s,
+        .factory = {QHostAddress(u"192.168.1.100"_s), maskOfPrefix(24)},
         .dialect = {.cut = cut, .match = match, .describe = describe},
         .makeDriver = makeDriver<LanI2cDriver>,
         .makeSimulator = LanI2cSimulator::make,

@@ -97,7 +97,7 @@ private slots:
         const Ran ran = cli({"set-ip", "fmodtcp://" + host, moved + "/8", "--yes"});
         VERIFY_EXIT(ran, 0, "Confirmed");
         QCOMPARE(ran.out, "confirmed fmodtcp://" + moved + '\n');
-        VERIFY_EXIT(cli({"scan", "--target", host}), 0, "reverse-path filter");
+        VERIFY_EXIT(cli({"scan", "--target", host}), 0, "No board answered");
     }
 
     void captureHoldsTheFrames()

@@ -1,7 +1,8 @@
 #include "app/gui/addressing/assign_dialog.h"
+#include "app/gui/addressing/replace_dialog.h"
 #include "app/gui/addressing/set_address_dialog.h"
 #include "app/gui/dialogs/import_dialog.h"
-#include "app/gui/network/scan_page.h"
+#include "app/gui/network/network_page.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
 
@@ -23,7 +24,7 @@ private:
     {
         pickFrom(the<QComboBox>(window, "Network adapter"), "lo");
         click(window, "Scan the network");
-        EVENTUALLY_OR_ABORT(!the<ScanPage>(window).isScanning());
+        EVENTUALLY_OR_ABORT(!the<NetworkPage>(window).isScanning());
         return the<QTableView>(window, "Found boards");
     }
 
@@ -65,11 +66,69 @@ private slots:
         rig.shortcut(Qt::Key_F5);
         auto &subnet = the<QLineEdit>(rig.window, "Subnet to probe");
         enter(subnet, "127.0.0.0/8");
-        VERIFY_CONTAINS(barText(the<ScanPage>(rig.window)), "1,024 hosts");
+        VERIFY_CONTAINS(barText(the<NetworkPage>(rig.window)), "1,024 hosts");
         enter(subnet, board->address().endpoint.host + "/32");
-        EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
+        EVENTUALLY(!the<NetworkPage>(rig.window).isScanning());
         QCOMPARE(std::ranges::count(rig.bench.found(), board->address(), &FoundBoard::address), 1);
         QCOMPARE(board->writeCount(), 0);
+    }
+
+    void locateBlinksAndPutsTheLampBack()
+    {
+        const Rig eth32("eth32");
+        const QString lamp = eth32.board->address().type->lamp;
+        VERIFY_OK(eth32.set(lamp, "1"));
+        const auto roeth = simulate("roeth");
+        const auto fmod = simulate("fmodtcp");
+        WindowRig rig;
+        QTableView &table = scanLoopback(rig.window);
+        const auto &page = the<NetworkPage>(rig.window);
+        selectIn(table, *fmod);
+        QVERIFY(!the<QAbstractButton>(page, "Locate").isEnabled());
+        selectIn(table, *roeth);
+        click(page, "Locate");
+        EVENTUALLY(barText(page).contains("told to blink"));
+        selectIn(table, *eth32.board);
+        click(page, "Locate");
+        EVENTUALLY(eth32.get(lamp) == "0");
+        EVENTUALLY(barText(page).contains("as it was"));
+        eth32.polls(2);
+        QCOMPARE(eth32.get(lamp), "1");
+
+        Device &device = rig.openOnline(*eth32.board);
+        triggerAction(rig.window, "Locate");
+        EVENTUALLY(eth32.get(lamp) == "0");
+        device.setLocked(true);
+        EVENTUALLY(barText(rig.window, "notice").contains("as it was"));
+        QCOMPARE(device.reading(lamp).value, Value(1.0));
+    }
+
+    void spareInheritsTheNameAndNoBoardInServiceIsOffered()
+    {
+        auto dead = std::make_unique<Rig>("fmodtcp");
+        VERIFY_OK(dead->set("name", "Pump"));
+        const BoardAddress address = dead->board->address();
+        const auto inService = simulate("fmodtcp");
+        const auto spare = simulate("fmodtcp");
+        WindowRig rig;
+        pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
+        rig.openOnline(*inService).annotations().setBoardName("Press");
+        const Device &device = rig.openOnline(*dead->board);
+        dead.reset();
+        click(rig.window, "Replace with…");
+        auto &dialog = the<ReplaceDialog>(rig.window);
+        auto &spares = the<QComboBox>(dialog, "Spare");
+        EVENTUALLY(spares.isEnabled());
+        QCOMPARE(spares.count(), 1);
+        QVERIFY(!the<QAbstractButton>(dialog, "Replace").isEnabled());
+        spares.setCurrentIndex(0);
+        QCOMPARE(spare->writeCount(), 0);
+        click(dialog, "Replace");
+        EVENTUALLY(barText(dialog).contains("has been replaced"));
+        VERIFY_CONTAINS(barText(dialog), "No profile is kept");
+        QCOMPARE(spare->address(), address);
+        QCOMPARE(device.reading("name").value, Value(QString("Pump")));
+        QCOMPARE(inService->writeCount(), 0);
     }
 
     void dialogShowsOnlyWhatTheBoardHas_data()

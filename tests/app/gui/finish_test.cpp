@@ -1,4 +1,4 @@
-#include "app/gui/network/scan_page.h"
+#include "app/gui/network/network_page.h"
 #include "app/gui/preferences/language.h"
 #include "app/gui/preferences/preferences.h"
 #include "tests/support/tour.h"
@@ -242,9 +242,9 @@ private slots:
         rig.shortcut(Qt::Key_F5);
         auto &list = the<QAbstractItemView>(rig.window, "Boards");
         list.setFocus(Qt::TabFocusReason);
-        EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
+        EVENTUALLY(!the<NetworkPage>(rig.window).isScanning());
         QTest::keyClick(&list, Qt::Key_Down);
-        QVERIFY(!lookFor<ScanPage>(rig.window));
+        QVERIFY(!lookFor<NetworkPage>(rig.window));
     }
 
     void aHiddenChartIsNotRedrawn()

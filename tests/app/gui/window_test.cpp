@@ -1,6 +1,6 @@
 #include "app/gui/addressing/set_address_dialog.h"
 #include "app/gui/board/add_board_dialog.h"
-#include "app/gui/network/scan_page.h"
+#include "app/gui/network/network_page.h"
 #include "app/gui/preferences/language.h"
 #include "protocols/boards/registry.h"
 #include "tests/support/window_rig.h"
@@ -32,7 +32,7 @@ private slots:
         // Scan, on loopback only.
         pickFrom(the<QComboBox>(window, "Network adapter"), "lo");
         click(window, "Scan the network");
-        EVENTUALLY(!the<ScanPage>(window).isScanning());
+        EVENTUALLY(!the<NetworkPage>(window).isScanning());
         auto &found = the<QTableView>(window, "Found boards");
         const QModelIndexList rows = found.model()->match(found.model()->index(0, 2), Qt::DisplayRole, mac);
         QCOMPARE(rows.size(), 1);
@@ -40,7 +40,7 @@ private slots:
         QTest::mouseClick(found.viewport(), Qt::LeftButton, {}, found.visualRect(rows.first()).center());
 
         // Set an address, and connect.
-        click(the<ScanPage>(window), "Set address…");
+        click(the<NetworkPage>(window), "Set address…");
         auto &dialog = the<SetAddressDialog>(window);
         const QHostAddress ip = freshIp();
         typeOver(the<QLineEdit>(dialog, "IP address"), "127.255.255.255");
@@ -97,7 +97,7 @@ private slots:
         EVENTUALLY(std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
         QCOMPARE(rig.bench.boards().size(), boardTypes().size());
         rig.shortcut(Qt::Key_F5);
-        EVENTUALLY(!the<ScanPage>(rig.window).isScanning());
+        EVENTUALLY(!the<NetworkPage>(rig.window).isScanning());
         QVERIFY(!rig.bench.found().isEmpty());
         for (const Traffic &traffic : std::as_const(rig.traffic))
             QVERIFY(traffic.direction == Direction::Received ||

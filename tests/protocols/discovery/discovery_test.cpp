@@ -181,7 +181,7 @@ private slots:
     {
         const BoardType &type = *parseAddress("fmodtcp://127.0.0.1")->type;
         const QString warnings =
-            addressWarnings({NetworkConfig::parse("198.51.0.7/16").value()}, type, {}).join(' ');
+            addressWarnings({NetworkConfig::parse("198.51.0.7/16").value()}, type, QString()).join(' ');
         VERIFY_CONTAINS(warnings, "0 or 255");
         VERIFY_CONTAINS(warnings, "outside this computer");
     }

@@ -1,10 +1,14 @@
-#include "app/gui/network/scan_page.h"
+#include "app/gui/network/network_page.h"
 
 #include "app/bench/addressing/address_list.h"
+#include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/network/adapter_list.h"
 #include "app/gui/network/target_picker.h"
+#include "app/gui/network/temporary_address_dialog.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
+#include "protocols/discovery/diagnosis.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
@@ -14,6 +18,7 @@
 #include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QLabel>
@@ -24,14 +29,28 @@
 #include <QTableView>
 
 namespace pinbench {
+namespace {
 
-ScanPage::ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent)
+QString factoryAddresses()
+{
+    QStringList lines;
+    for (const BoardType &type : boardTypes()) {
+        if (!type.factory.ip.isNull())
+            lines.append(Tr::tr("%1: %2").arg(type.name, type.factoryAddress()));
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+NetworkPage::NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent)
     : QWidget(parent), m_bench(bench), m_targets(targets), m_status(wrappedLabel()),
-      m_progress(new QProgressBar), m_cancel(new QPushButton(tr("Stop"))),
+      m_progress(new QProgressBar), m_factory(new QCheckBox(tr("Also ask the factory addresses"))),
+      m_scan(new QPushButton(themedIcon(u"scan"_s), QString())),
       m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_model(new QStandardItemModel(this)),
       m_advice(makeAdvice()), m_open(new QPushButton(tr("Connect"))),
-      m_setAddress(new QPushButton(themedIcon(u"address"_s), QString())), m_boardButtons(makeBoardButtons()),
-      m_subnet(new QLineEdit)
+      m_setAddress(new QPushButton(themedIcon(u"address"_s), QString())),
+      m_locate(new QPushButton(tr("Locate"))), m_boardButtons(makeBoardButtons()), m_subnet(new QLineEdit)
 {
     m_model->setHorizontalHeaderLabels(
         {tr("Model"), tr("Name"), tr("MAC"), tr("Address"), tr("Firmware"), tr("Adapter"), tr("Remarks")});
@@ -39,52 +58,81 @@ ScanPage::ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent)
     m_table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_status->setObjectName(u"status"_s);
-    m_progress->setFixedWidth(140);
 
-    auto *top = new QHBoxLayout;
-    top->addWidget(headingLabel(tr("Scan"), 1.45), 1);
-    top->addWidget(m_progress);
-    top->addWidget(m_cancel);
     auto *layout = new QVBoxLayout(this);
-    layout->addLayout(top);
+    layout->addLayout(makeTop());
+    layout->addWidget(makeAdapters(), 4);
     layout->addWidget(m_status);
-    layout->addWidget(m_table, 1);
-    layout->addWidget(m_advice, 1);
+    layout->addWidget(m_table, 5);
+    layout->addWidget(m_advice, 5);
     layout->addWidget(m_boardButtons);
     layout->addLayout(makeMissingRow());
     auto *messages = new MessageArea(*this);
     messages->add(m_bar);
     layout->addWidget(messages);
 
-    connect(&bench, &Bench::foundChanged, this, &ScanPage::fillTable);
+    connect(&bench, &Bench::foundChanged, this, &NetworkPage::fillTable);
     connect(&bench.finder(), &Finder::probeAdvanced, this, [this](qsizetype done, qsizetype total) {
         m_progress->setRange(0, done < total ? static_cast<int>(total) : 0);
         m_progress->setValue(static_cast<int>(done));
     });
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ScanPage::refresh);
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &NetworkPage::refresh);
     connect(m_table, &QTableView::activated, this,
             [this] { (m_open->isEnabled() ? m_open : m_setAddress)->click(); });
-    connect(m_cancel, &QPushButton::clicked, &bench.finder(), &Finder::cancel);
+    connect(&bench.finder(), &Finder::waiting, m_status, &QLabel::setText);
     auto *copyKeys = new QShortcut(QKeySequence::Copy, m_table);
     copyKeys->setContext(Qt::WidgetShortcut);
-    connect(copyKeys, &QShortcut::activated, this, &ScanPage::copyTable);
+    connect(copyKeys, &QShortcut::activated, this, &NetworkPage::copyTable);
     fillTable();
 }
 
-QWidget *ScanPage::makeAdvice()
+QBoxLayout *NetworkPage::makeTop()
 {
-    auto *card = new Card(tr("What to check"));
-    const QStringList advice = emptyScanAdvice();
-    for (const QString &line : advice)
-        card->body()->addWidget(wrappedLabel(u"•  "_s + line));
-    card->body()->addSpacing(8);
-    card->body()->addWidget(headingLabel(tr("Factory addresses")));
-    for (const BoardType &type : boardTypes())
-        card->body()->addWidget(plainLabel(tr("%1: %2").arg(type.name, type.factoryAddress)));
-    return card;
+    m_factory->setToolTip(
+        plainToolTip(tr("Connects to each of these, and only reads:") + u'\n' + factoryAddresses()));
+    m_progress->setFixedWidth(140);
+    m_scan->setObjectName(u"scan"_s);
+    m_scan->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 15);
+    connect(m_scan, &QPushButton::clicked, this,
+            [this] { isScanning() ? m_bench.finder().cancel() : scan(); });
+    connect(m_factory, &QCheckBox::clicked, this, [this](bool ticked) {
+        if (ticked)
+            scan();
+    });
+    auto *top = new QHBoxLayout;
+    top->addWidget(headingLabel(tr("Network"), 1.45), 1);
+    top->addWidget(m_progress);
+    top->addWidget(m_factory);
+    top->addWidget(m_scan);
+    return top;
 }
 
-QWidget *ScanPage::makeBoardButtons()
+QWidget *NetworkPage::makeAdapters()
+{
+    auto *adapters = new AdapterList(m_bench, m_targets);
+    connect(adapters, &AdapterList::scanRequested, this, &NetworkPage::scan);
+    connect(adapters, &AdapterList::probeRequested, this, [this](const QString &subnet) {
+        m_subnet->setText(subnet);
+        probe();
+    });
+    connect(adapters, &AdapterList::addressRequested, this,
+            [this](const QString &adapter, const QList<NetworkConfig> &subnets) {
+                connect(&openDialog<TemporaryAddressDialog>(m_bench, adapter, subnets, window()),
+                        &QDialog::accepted, this, &NetworkPage::scan);
+            });
+    return adapters;
+}
+
+QWidget *NetworkPage::makeAdvice()
+{
+    auto *card = new Card(tr("No board is listed"));
+    card->body()->addWidget(wrappedLabel(limitsOfScan()));
+    card->body()->addWidget(hintLabel(factoryAddresses()));
+    card->body()->addStretch();
+    return scrolledWhenCramped(card);
+}
+
+QWidget *NetworkPage::makeBoardButtons()
 {
     auto *copy = new QPushButton(tr("Copy list"));
     auto *save = new QPushButton(tr("Export CSV…"));
@@ -93,6 +141,7 @@ QWidget *ScanPage::makeBoardButtons()
     row->setContentsMargins({});
     row->addWidget(m_open);
     row->addWidget(m_setAddress);
+    row->addWidget(m_locate);
     row->addWidget(hintLabel(tr("Select several boards to address them in turn.")), 1);
     row->addWidget(copy);
     row->addWidget(save);
@@ -102,15 +151,18 @@ QWidget *ScanPage::makeBoardButtons()
             emit openRequested(board);
     });
     connect(m_setAddress, &QPushButton::clicked, this, [this] { emit addressChangeRequested(selected()); });
-    connect(copy, &QPushButton::clicked, this, &ScanPage::copyTable);
+    m_locate->setToolTip(
+        plainToolTip(tr("Makes the board blink, if it has a lamp for that and can be opened.")));
+    connect(m_locate, &QPushButton::clicked, this, &NetworkPage::locate);
+    connect(copy, &QPushButton::clicked, this, &NetworkPage::copyTable);
     connect(save, &QPushButton::clicked, this, [this] {
         askFileToSave(this, tr("Export the list"), tr("Tables (*.csv)"), u"boards.csv"_s,
-                      std::bind_front(&ScanPage::exportTable, this));
+                      std::bind_front(&NetworkPage::exportTable, this));
     });
     return buttons;
 }
 
-QBoxLayout *ScanPage::makeMissingRow()
+QBoxLayout *NetworkPage::makeMissingRow()
 {
     m_subnet->setAccessibleName(tr("Subnet to probe"));
     m_subnet->setPlaceholderText(u"192.168.1.0/24"_s);
@@ -120,10 +172,10 @@ QBoxLayout *ScanPage::makeMissingRow()
         plainToolTip(tr("Connects to every host of the subnet on the boards’ ports, and only reads.")));
     auto *byMac = new QPushButton(tr("Set address by MAC…"));
     auto *add = new QPushButton(tr("Add by address…"));
-    connect(probeButton, &QPushButton::clicked, this, &ScanPage::probe);
-    connect(m_subnet, &QLineEdit::returnPressed, this, &ScanPage::probe);
+    connect(probeButton, &QPushButton::clicked, this, &NetworkPage::probe);
+    connect(m_subnet, &QLineEdit::returnPressed, this, &NetworkPage::probe);
     connect(byMac, &QPushButton::clicked, this, [this] { emit addressChangeRequested({}); });
-    connect(add, &QPushButton::clicked, this, &ScanPage::addRequested);
+    connect(add, &QPushButton::clicked, this, &NetworkPage::addRequested);
     auto *row = new QHBoxLayout;
     for (QWidget *widget : std::initializer_list<QWidget *>{headingLabel(tr("Board not listed?")), m_subnet,
                                                             probeButton, byMac, add})
@@ -132,7 +184,20 @@ QBoxLayout *ScanPage::makeMissingRow()
     return row;
 }
 
-void ScanPage::probe()
+void NetworkPage::locate()
+{
+    const FoundBoard board = selected().constFirst();
+    Device *open = m_bench.boardFor(board);
+    m_bar->showMessage(Tone::Info, tr("%1 at %2 is blinking…").arg(board.title(), board.ip().toString()));
+    const bool viaOpen = open != nullptr && (open->isOnline() || open->isLocked());
+    whenDone(viaOpen ? m_bench.locator().locate(open) : m_bench.locator().locate(board), this,
+             [this](const Result<QString> &blinked) {
+                 m_bar->showMessage(blinked ? Tone::Good : Tone::Bad,
+                                    blinked ? *blinked : blinked.error().text());
+             });
+}
+
+void NetworkPage::probe()
 {
     const Result<QList<QHostAddress>> hosts = hostsToProbe(m_subnet->text());
     if (hosts)
@@ -143,13 +208,14 @@ void ScanPage::probe()
                                           : hosts.error().text());
 }
 
-void ScanPage::search(const QList<QHostAddress> &probed)
+void NetworkPage::search(const QList<QHostAddress> &probed)
 {
-    const Result<ScanTargets> targets = m_targets.targets();
+    Result<ScanTargets> targets = m_targets.targets();
     m_bar->showMessage(Tone::Bad, targets ? QString() : targets.error().text());
     if (targets) {
         m_where =
             probed.isEmpty() ? targets->label() : targets->label() + u", "_s + m_subnet->text().trimmed();
+        targets->factory = m_factory->isChecked();
         m_progress->setRange(0, 0);
         ++m_running;
         whenDone(m_bench.finder().find(*targets, probed), this, [this](const Result<void> &result) {
@@ -162,7 +228,7 @@ void ScanPage::search(const QList<QHostAddress> &probed)
     fillTable();
 }
 
-void ScanPage::fillTable()
+void NetworkPage::fillTable()
 {
     const QList<FoundBoard> chosen = selected();
     m_model->setRowCount(0);
@@ -192,7 +258,7 @@ void ScanPage::fillTable()
     refresh();
 }
 
-void ScanPage::select(const FoundBoard &board)
+void NetworkPage::select(const FoundBoard &board)
 {
     for (int row = 0; row < m_shown.size(); ++row) {
         if (m_shown.at(row).isSameBoard(board))
@@ -201,7 +267,7 @@ void ScanPage::select(const FoundBoard &board)
     }
 }
 
-QList<FoundBoard> ScanPage::selected() const
+QList<FoundBoard> NetworkPage::selected() const
 {
     QList<FoundBoard> boards;
     for (int row = 0; row < m_model->rowCount(); ++row) {
@@ -211,7 +277,7 @@ QList<FoundBoard> ScanPage::selected() const
     return boards;
 }
 
-void ScanPage::copyTable()
+void NetworkPage::copyTable()
 {
     QString text;
     const QList<QStringList> rows = foundTable(m_shown);
@@ -221,7 +287,7 @@ void ScanPage::copyTable()
     m_bar->showMessage(Tone::Good, tr("The list was copied. It can be pasted into a spreadsheet."));
 }
 
-void ScanPage::exportTable(const QString &path)
+void NetworkPage::exportTable(const QString &path)
 {
     const Result<void> saved = writeCsvFile(path, foundTable(m_shown));
     m_bar->showOutcome(
@@ -229,19 +295,20 @@ void ScanPage::exportTable(const QString &path)
         tr("The list was saved to %1. With new addresses typed in, it serves as an address list.").arg(path));
 }
 
-void ScanPage::refresh()
+void NetworkPage::refresh()
 {
     const bool empty = m_shown.isEmpty() && !isScanning();
     if (isScanning())
         m_status->setText(tr("Asking %1…").arg(m_where));
     else if (empty)
-        m_status->setText(m_where.isEmpty() ? QString() : tr("No board answered on %1.").arg(m_where));
+        m_status->setText(m_where.isEmpty() ? tr("Nothing is sent until you scan.")
+                                            : tr("No board answered on %1.").arg(m_where));
     else if (m_where.isEmpty())
         m_status->setText(tr("Boards found: %1.").arg(m_shown.size()));
     else
         m_status->setText(tr("Boards found: %1. Asked: %2.").arg(QString::number(m_shown.size()), m_where));
     m_progress->setVisible(isScanning());
-    m_cancel->setVisible(isScanning());
+    m_scan->setText(isScanning() ? tr("Stop") : tr("Scan"));
     m_advice->setVisible(empty);
     m_table->setHidden(empty);
     m_boardButtons->setHidden(empty);
@@ -249,7 +316,9 @@ void ScanPage::refresh()
     m_open->setEnabled(!boards.isEmpty() && std::ranges::none_of(boards, [this](const FoundBoard &board) {
         return needsNewAddress(board, m_shown);
     }));
-    m_setAddress->setEnabled(!boards.isEmpty());
+    m_locate->setEnabled(boards.size() == 1 && m_open->isEnabled() && !boards.first().type->lamp.isEmpty());
+    m_setAddress->setEnabled(!boards.isEmpty() &&
+                             std::ranges::all_of(boards, &BoardType::takesAddress, &FoundBoard::type));
     m_setAddress->setText(boards.size() > 1 ? tr("Address %1 boards…").arg(boards.size())
                                             : tr("Set address…"));
 }

@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QBoxLayout;
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QProgressBar;
@@ -17,13 +18,13 @@ namespace pinbench {
 class MessageBar;
 class TargetPicker;
 
-/// Runs a scan, and shows what it found or why it may have found nothing.
-class ScanPage : public QWidget
+/// This computer's adapters with what stands in their way, and under them the boards that a scan has found.
+class NetworkPage : public QWidget
 {
     Q_OBJECT
 
 public:
-    ScanPage(Bench &bench, const TargetPicker &targets, QWidget *parent = nullptr);
+    NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent = nullptr);
 
     void scan() { search({}); }
     void select(const FoundBoard &board);
@@ -38,29 +39,34 @@ signals:
     void addRequested();
 
 private:
+    QBoxLayout *makeTop();
+    QWidget *makeAdapters();
     QWidget *makeAdvice();
     QWidget *makeBoardButtons();
     QBoxLayout *makeMissingRow();
     void search(const QList<QHostAddress> &probed);
     void probe();
+    void locate();
     void copyTable();
     void fillTable();
     void refresh();
 
     Bench &m_bench;
-    const TargetPicker &m_targets;
+    TargetPicker &m_targets;
     QList<FoundBoard> m_shown; ///< By row.
     int m_running = 0;
     QString m_where;
     QLabel *m_status;
     QProgressBar *m_progress;
-    QPushButton *m_cancel;
+    QCheckBox *m_factory;
+    QPushButton *m_scan;
     MessageBar *m_bar;
     QStandardItemModel *m_model;
     QTableView *m_table = nullptr;
     QWidget *m_advice;
     QPushButton *m_open;
     QPushButton *m_setAddress;
+    QPushButton *m_locate;
     QWidget *m_boardButtons;
     QLineEdit *m_subnet;
 };

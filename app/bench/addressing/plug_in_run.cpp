@@ -1,0 +1,104 @@
+#include "app/bench/addressing/plug_in_run.h"
+
+#include "protocols/base/text.h"
+#include "protocols/boards/registry.h"
+
+namespace pinbench {
+
+PlugInRun::PlugInRun(Bench &bench) : m_bench(bench), m_finder(boardTypes(), bench.linkOptions())
+{
+    connect(&m_finder, &Finder::waiting, this, &PlugInRun::prompted);
+}
+
+PlugInRun::~PlugInRun()
+{
+    blockSignals(true);
+    cancel();
+}
+
+void PlugInRun::cancel()
+{
+    m_finder.cancel();
+    m_bench.addressing().cancel();
+}
+
+Task<QList<FoundBoard>> PlugInRun::scanForNew(ScanTargets targets)
+{
+    const QList<QHostAddress> noProbe;
+    targets.factory = true;
+    CO_TRY(co_await m_finder.find(targets, noProbe));
+    QList<FoundBoard> boards = m_finder.boards();
+    const QList<FoundBoard> present = m_present.value_or(QList<FoundBoard>());
+    boards.removeIf([&](const FoundBoard &board) {
+        const Device *known = m_bench.boardFor(board);
+        return (known != nullptr && known->known()) ||
+               std::ranges::any_of(present, [&](const FoundBoard &each) { return each.isSameBoard(board); });
+    });
+    co_return boards;
+}
+
+Task<FoundBoard> PlugInRun::awaitBoard(Assignment row, ScanTargets targets)
+{
+    const QString wanted =
+        tr("Plug in the board that is to get %1 (%2).").arg(row.settings.network.toString(), row.origin);
+    for (QString problem;;) {
+        emit prompted(joined({problem, wanted}, u" "_s));
+        CO_LET(boards, co_await scanForNew(targets));
+        if (boards.size() > 1)
+            problem = tr("%n new board(s) have appeared, so their order is not clear. Unplug all but one.",
+                         nullptr, static_cast<int>(boards.size()));
+        else if (!boards.isEmpty() && row.type != nullptr && boards.first().type != row.type)
+            problem = tr("The new board is a %1, and this row is for a %2. Unplug it.")
+                          .arg(boards.first().type->name, row.type->name);
+        else if (!boards.isEmpty())
+            co_return boards.takeFirst();
+        else
+            problem = m_finder.obstacleTexts().value(0);
+    }
+}
+
+Task<void> PlugInRun::run(QList<Assignment> rows, ScanTargets targets)
+{
+    if (!m_present) {
+        emit prompted(tr("Looking at what is there already. Do not plug in a board yet…"));
+        // Twice, because a board that is missed now would get an address later.
+        CO_LET(first, co_await scanForNew(targets));
+        CO_LET(second, co_await scanForNew(targets));
+        m_present = first + second;
+    }
+    for (qsizetype index = 0; index < rows.size(); ++index) {
+        const Assignment &row = rows.at(index);
+        if (!row.boardName().isEmpty())
+            continue;
+        emit rowBegan(index);
+        CO_LET(board, co_await awaitBoard(row, targets));
+        emit boardAppeared(board);
+        Assignment assignment = assignmentFor(board);
+        assignment.settings = row.settings;
+        assignment.origin = row.origin;
+        CO_LET(outcome, co_await m_bench.addressing().change(assignment, targets));
+        if (outcome.verdict != AddressOutcome::Verdict::Confirmed)
+            co_return fail(ErrorKind::Refused, outcome.message);
+        m_present->append(outcome.board);
+        emit rowDone(index, board, outcome);
+    }
+    co_return {};
+}
+
+QList<Assignment> rowsForAwaitedBoards(const Bench &bench)
+{
+    QList<Assignment> rows;
+    for (const Device *device : bench.boards()) {
+        const BoardAddress &address = device->address();
+        if (device->known() || address.ip().isNull() || !address.type->takesAddress())
+            continue;
+        const NetworkConfig usual{.mask = maskOfPrefix(24)};
+        const QHostAddress mask = ownNetworkWith(address.ip(), address.endpoint.adapter).value_or(usual).mask;
+        rows.append({.type = address.type,
+                     .settings = {.network = {address.ip(), mask}},
+                     .origin = device->displayName()});
+    }
+    return rows;
+}
+
+} // namespace pinbench

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/bench/bench.h"
+
+namespace pinbench {
+
+/// Gives each row of a list that names no board to whichever board is plugged in next.
+class PlugInRun : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit PlugInRun(Bench &bench);
+    ~PlugInRun() override;
+    Q_DISABLE_COPY_MOVE(PlugInRun)
+
+    /// It ends at the first row that fails. When it is run again, that board is still taken for new.
+    Task<void> run(QList<Assignment> rows, ScanTargets targets);
+    /// Also ends any address change of the bench.
+    void cancel();
+
+signals:
+    void prompted(const QString &prompt);
+    void rowBegan(qsizetype row);
+    void boardAppeared(const pinbench::FoundBoard &board);
+    /// The row names its board from now on.
+    void rowDone(qsizetype row, const pinbench::FoundBoard &before, const pinbench::AddressOutcome &outcome);
+
+private:
+    /// Those that have not been here before, and are not the workspace's.
+    Task<QList<FoundBoard>> scanForNew(ScanTargets targets);
+    Task<FoundBoard> awaitBoard(Assignment row, ScanTargets targets);
+
+    Bench &m_bench;
+    Finder m_finder;
+    std::optional<QList<FoundBoard>> m_present; ///< Nothing before the first look.
+};
+
+/// A row for each board of the workspace that has an address and has never answered.
+QList<Assignment> rowsForAwaitedBoards(const Bench &bench);
+
+} // namespace pinbench
