@@ -9,3 +9,6 @@ set(plurals ${PROJECT_SOURCE_DIR}/translations/english_plurals.ts)
 set_source_files_properties(${plurals} PROPERTIES OUTPUT_LOCATION ${CMAKE_CURRENT_BINARY_DIR})
 qt_add_translation(compiled_plurals ${plurals} OPTIONS -silent)
 qt_add_resources(pinbench_protocols plurals PREFIX / BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_plurals})
+
+file(GLOB chips CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/chips/*.chip)
+qt_add_resources(pinbench_protocols chips PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${chips})

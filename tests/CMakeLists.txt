@@ -27,6 +27,7 @@ target_compile_definitions(pinbench-tests PRIVATE CORPUS_FOLDER="${CMAKE_CURRENT
     FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/formats" EXAMPLE_FOLDER="${PROJECT_SOURCE_DIR}/resources/examples")
 target_compile_options(pinbench-tests PRIVATE ${test_options})
 add_dependencies(pinbench-tests programs)
+add_subdirectory(peers)
 # What the linters need. Without the property, each would wait for the libraries that its target links.
 set(linted pinbench_protocols pinbench_widgets pinbench_bench pinbench_gui pinbench-cli pinbench_test_support pinbench-tests)
 set_target_properties(${linted} PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF)

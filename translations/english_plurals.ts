@@ -2,12 +2,26 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_GB" sourcelanguage="en_GB">
 <context>
-    <name>pinbench::PlugInRun</name>
+    <name>pinbench::MapDialog</name>
     <message numerus="yes">
-        <source>%n new board(s) have appeared, so their order is not clear. Unplug all but one.</source>
+        <source>%n channel(s).</source>
         <translation>
-            <numerusform>%n new board has appeared, so the order is not clear. Unplug all but one.</numerusform>
-            <numerusform>%n new boards have appeared, so their order is not clear. Unplug all but one.</numerusform>
+            <numerusform>%n channel.</numerusform>
+            <numerusform>%n channels.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n can be written.</source>
+        <translation>
+            <numerusform>%n can be written.</numerusform>
+            <numerusform>%n can be written.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These take the place of the %n row(s) that the map has.</source>
+        <translation>
+            <numerusform>These take the place of the %n row that the map has.</numerusform>
+            <numerusform>These take the place of the %n rows that the map has.</numerusform>
         </translation>
     </message>
 </context>

@@ -5308,10 +5308,6 @@
         <translation>Das Board unter %1 (%2) hat andere Kanäle oder Netzwerkeinstellungen als das bisherige (%3).</translation>
     </message>
     <message>
-        <source>Several at %1 show as one, so look there again for the next.</source>
-        <translation>Mehrere unter %1 erscheinen als eines. Suchen Sie dort erneut nach dem nächsten.</translation>
-    </message>
-    <message>
         <source>This is the board at %1 on %2. If you mean the one on %3, choose that adapter.</source>
         <translation>Dies ist das Board unter %1 an %2. Wenn Sie das an %3 meinen, wählen Sie diesen Adapter.</translation>
     </message>
@@ -5404,10 +5400,6 @@
         <translation>%1 und %2 liegen beide im Subnetz von %3, eine Adresse kann also zwei Geräte meinen. Wählen Sie den Adapter, der zu Ihren Boards führt.</translation>
     </message>
     <message>
-        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened.</source>
-        <translation>%1 hat einen Link, aber keine IPv4-Adresse. Eine Suche geht dort hinaus, doch Boards antworten vielleicht nicht, und keines lässt sich öffnen.</translation>
-    </message>
-    <message>
         <source>On %1, Linux’s reverse-path filter (rp_filter) drops the answers of boards in other subnets, such as new ones. An address in their subnet lets them through.</source>
         <translation>An %1 verwirft der Reverse-Path-Filter von Linux (rp_filter) die Antworten von Boards in anderen Subnetzen, etwa von neuen. Eine Adresse in deren Subnetz lässt sie durch.</translation>
     </message>
@@ -5422,6 +5414,402 @@
     <message>
         <source>This computer still sends to the device that was there before, which is now at %1. It asks again within %2 s.</source>
         <translation>Dieser Computer sendet noch an das Gerät, das vorher dort war und jetzt unter %1 ist. Er fragt innerhalb von %2 s neu.</translation>
+    </message>
+    <message>
+        <source>The old board has that address too, so keep it off this network.</source>
+        <translation>Das alte Board hat diese Adresse auch. Halten Sie es deshalb von diesem Netz fern.</translation>
+    </message>
+    <message>
+        <source>Oil temperature</source>
+        <translation>Öltemperatur</translation>
+    </message>
+    <message>
+        <source>Dosing unit</source>
+        <translation>Dosiereinheit</translation>
+    </message>
+    <message>
+        <source>Dosing pump</source>
+        <translation>Dosierpumpe</translation>
+    </message>
+    <message>
+        <source>Dosing pump runs</source>
+        <translation>Dosierpumpe läuft</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, ab 0</translation>
+    </message>
+    <message>
+        <source>Reference, from 1</source>
+        <translation>Referenz, ab 1</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Wortfolge</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>The map has no rows.</source>
+        <translation>Die Registertabelle hat keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>The map has another row for %1 now. Nothing was written.</source>
+        <translation>Die Registertabelle hat für %1 jetzt eine andere Zeile. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>With --chip, --map or --unit, name one board.</source>
+        <translation>Nennen Sie bei --chip, --map oder --unit genau ein Board.</translation>
+    </message>
+    <message>
+        <source>Attach this chip on the I2C bus, such as lm75@0x48.</source>
+        <translation>Diesen Chip am I2C-Bus einbinden, etwa lm75@0x48.</translation>
+    </message>
+    <message>
+        <source>The channels of a Modbus module.</source>
+        <translation>Die Kanäle eines Modbus-Moduls.</translation>
+    </message>
+    <message>
+        <source>The Modbus unit, if it is not 1.</source>
+        <translation>Die Modbus-Einheit, wenn sie nicht 1 ist.</translation>
+    </message>
+    <message>
+        <source>--map and --unit are for Modbus modules.</source>
+        <translation>--map und --unit sind für Modbus-Module.</translation>
+    </message>
+    <message>
+        <source>Modbus modules answer no broadcast. Add --probe or --target.</source>
+        <translation>Modbus-Module beantworten keinen Broadcast. Fügen Sie --probe oder --target hinzu.</translation>
+    </message>
+    <message>
+        <source>Also try port 502 on the hosts that are probed.</source>
+        <translation>Bei den abgesuchten Hosts auch Port 502 versuchen.</translation>
+    </message>
+    <message>
+        <source>A Modbus module has no channels until it has a map. Add --map MAP.csv.</source>
+        <translation>Ein Modbus-Modul hat erst mit einer Registertabelle Kanäle. Fügen Sie --map MAP.csv hinzu.</translation>
+    </message>
+    <message>
+        <source>A workspace keeps its own chips, maps and units. To change them, give the option to accept, with the board’s name.</source>
+        <translation>Ein Arbeitsbereich hat seine eigenen Chips, Registertabellen und Einheiten. Um sie zu ändern, geben Sie die Option mit dem Namen des Boards an accept.</translation>
+    </message>
+    <message>
+        <source>The adapter is not in master mode, and is left as it is.</source>
+        <translation>Der Adapter ist nicht im Master-Modus und bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>it does not have that function</source>
+        <translation>es hat diese Funktion nicht</translation>
+    </message>
+    <message>
+        <source>it has no such address</source>
+        <translation>es hat diese Adresse nicht</translation>
+    </message>
+    <message>
+        <source>it does not take that value or count</source>
+        <translation>es nimmt diesen Wert oder diese Anzahl nicht an</translation>
+    </message>
+    <message>
+        <source>it failed while carrying the request out</source>
+        <translation>die Ausführung der Anfrage ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>it has begun, and needs more time</source>
+        <translation>es hat begonnen und braucht mehr Zeit</translation>
+    </message>
+    <message>
+        <source>its memory has a parity error</source>
+        <translation>sein Speicher hat einen Paritätsfehler</translation>
+    </message>
+    <message>
+        <source>the gateway has no path to that unit</source>
+        <translation>das Gateway hat keinen Weg zu dieser Einheit</translation>
+    </message>
+    <message>
+        <source>the unit behind the gateway does not answer</source>
+        <translation>die Einheit hinter dem Gateway antwortet nicht</translation>
+    </message>
+    <message>
+        <source>exception %1</source>
+        <translation>Ausnahme %1</translation>
+    </message>
+    <message>
+        <source>it does not have as much data as was asked for</source>
+        <translation>sie hat nicht so viele Daten wie angefragt</translation>
+    </message>
+    <message>
+        <source>it confirms another write than the one that was sent</source>
+        <translation>sie bestätigt einen anderen Schreibzugriff als den gesendeten</translation>
+    </message>
+    <message>
+        <source>it has no Modbus TCP header</source>
+        <translation>sie hat keinen Modbus-TCP-Kopf</translation>
+    </message>
+    <message>
+        <source>it answers another function than the one that was sent</source>
+        <translation>sie beantwortet eine andere Funktion als die gesendete</translation>
+    </message>
+    <message>
+        <source>Unit %1 cannot be reached: %2.</source>
+        <translation>Einheit %1 ist nicht erreichbar: %2.</translation>
+    </message>
+    <message>
+        <source>Check its unit number, its power and its bus cable.</source>
+        <translation>Prüfen Sie ihre Nummer, ihre Versorgung und ihr Buskabel.</translation>
+    </message>
+    <message>
+        <source>Its registers hold %1, which is no sensible float. Check the type and the word order.</source>
+        <translation>Seine Register enthalten %1, was keine sinnvolle Gleitkommazahl ist. Prüfen Sie Typ und Wortfolge.</translation>
+    </message>
+    <message>
+        <source>Polling may feed this module’s watchdog. It then hides a dead controller, and outputs may drop when Pinbench disconnects.</source>
+        <translation>Das Abfragen kann den Watchdog dieses Moduls bedienen. Es verdeckt dann eine ausgefallene Steuerung, und Ausgänge können abfallen, wenn Pinbench trennt.</translation>
+    </message>
+    <message>
+        <source>It has no channels until it has a map: see the Registers tab.</source>
+        <translation>Es hat erst mit einer Registertabelle Kanäle: siehe Reiter Register.</translation>
+    </message>
+    <message>
+        <source>The module refuses to read %1: %2.</source>
+        <translation>Das Modul verweigert das Lesen von %1: %2.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened, and was not repeated.</source>
+        <translation>Ob der Vorgang ausgeführt wurde, ist unbekannt. Er wurde nicht wiederholt.</translation>
+    </message>
+    <message>
+        <source>The module took the write, but it cannot be read back: %1.</source>
+        <translation>Das Modul hat den Wert angenommen, aber er lässt sich nicht zurücklesen: %1.</translation>
+    </message>
+    <message>
+        <source>The module may limit it, or a controller may write it too.</source>
+        <translation>Das Modul begrenzt ihn vielleicht, oder eine Steuerung schreibt ihn ebenfalls.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit. Use a number from 0 to 255.</source>
+        <translation>„%1“ ist keine Einheit. Verwenden Sie eine Zahl von 0 bis 255.</translation>
+    </message>
+    <message>
+        <source>“%1” is not allowed in the column “%2”. Allowed: %3.</source>
+        <translation>„%1“ ist in der Spalte „%2“ nicht erlaubt. Erlaubt: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” in the column “%2” is not a clear number.</source>
+        <translation>„%1“ in der Spalte „%2“ ist keine eindeutige Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a reference. It has five or six digits and counts from 1, such as 00001, 10001, 30001 or 40001.</source>
+        <translation>„%1“ ist keine Referenz. Sie hat fünf oder sechs Ziffern und zählt ab 1, etwa 00001, 10001, 30001 oder 40001.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. It is the one on the wire, from 0 to 65535.</source>
+        <translation>„%1“ ist keine Adresse. Gemeint ist die auf der Leitung, von 0 bis 65535.</translation>
+    </message>
+    <message>
+        <source>The reference %1 is %2, and the row also says %3.</source>
+        <translation>Die Referenz %1 ist %2, die Zeile nennt aber auch %3.</translation>
+    </message>
+    <message>
+        <source>The scale must not be 0.</source>
+        <translation>Der Faktor darf nicht 0 sein.</translation>
+    </message>
+    <message>
+        <source>“min” and “max” leave no value that the type can hold.</source>
+        <translation>„min“ und „max“ lassen keinen Wert übrig, den der Typ fassen kann.</translation>
+    </message>
+    <message>
+        <source>A 32-bit value does not fit into the last register.</source>
+        <translation>Ein 32-Bit-Wert passt nicht in das letzte Register.</translation>
+    </message>
+    <message>
+        <source>A map has at most 5,000 channels.</source>
+        <translation>Eine Registertabelle hat höchstens 5.000 Kanäle.</translation>
+    </message>
+    <message>
+        <source>The channel %1 is in the map twice.</source>
+        <translation>Der Kanal %1 steht zweimal in der Registertabelle.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps %2, so that writing one would change the other. A 32-bit value takes two registers.</source>
+        <translation>%1 überlappt %2, sodass das Schreiben des einen den anderen ändern würde. Ein 32-Bit-Wert belegt zwei Register.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a channel’s name. Begin with a letter, and use letters, digits, “_”, “-” and “.”, as in di0.</source>
+        <translation>„%1“ kann kein Kanalname sein. Beginnen Sie mit einem Buchstaben und verwenden Sie Buchstaben, Ziffern, „_“, „-“ und „.“, wie in di0.</translation>
+    </message>
+    <message>
+        <source>Only coils and holding registers can be written.</source>
+        <translation>Nur Coils und Holding-Register lassen sich schreiben.</translation>
+    </message>
+    <message>
+        <source>If more of them are plugged in, the next now shows at %1.</source>
+        <translation>Wenn weitere eingesteckt sind, erscheint jetzt das nächste unter %1.</translation>
+    </message>
+    <message>
+        <source>Reading it takes a write, and the board is locked.</source>
+        <translation>Das Lesen erfordert ein Schreiben, und das Board ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>The chip has not finished a conversion of it.</source>
+        <translation>Der Chip hat dafür keine Wandlung abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>It is worked out from %1. Set that first.</source>
+        <translation>Er wird aus %1 berechnet. Stellen Sie das zuerst ein.</translation>
+    </message>
+    <message>
+        <source>This can switch an output of the chip.</source>
+        <translation>Dies kann einen Ausgang des Chips schalten.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a name. Use small letters, digits and “-”.</source>
+        <translation>„%1“ ist kein Name. Verwenden Sie Kleinbuchstaben, Ziffern und „-“.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is given twice.</source>
+        <translation>Der Name „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>No line above has a register “%1”.</source>
+        <translation>Keine Zeile darüber hat ein Register „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” does not lie in its register. Write the highest bit first, as in temp[15:7].</source>
+        <translation>„%1“ liegt nicht in seinem Register. Schreiben Sie das höchste Bit zuerst, wie in temp[15:7].</translation>
+    </message>
+    <message>
+        <source>There must be one scale, or one for each code of the field in “by”.</source>
+        <translation>Es muss einen Faktor geben, oder einen für jeden Code des Feldes in „by“.</translation>
+    </message>
+    <message>
+        <source>There must be one choice for each code of the field.</source>
+        <translation>Es muss für jeden Code des Feldes eine Auswahl geben.</translation>
+    </message>
+    <message>
+        <source>No line above has a parameter “%1”.</source>
+        <translation>Keine Zeile darüber hat einen Parameter „%1“.</translation>
+    </message>
+    <message>
+        <source>The registers of a port have one byte.</source>
+        <translation>Die Register eines Ports haben ein Byte.</translation>
+    </message>
+    <message>
+        <source>A port needs “levels”, and either both “latch” and “inputs” or neither.</source>
+        <translation>Ein Port braucht „levels“ und entweder „latch“ und „inputs“ oder keines von beiden.</translation>
+    </message>
+    <message>
+        <source>A chip has one conversion, whose start is one bit in the register of its selector.</source>
+        <translation>Ein Chip hat eine Wandlung, deren Start ein Bit im Register ihres Wählers ist.</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning in this line.</source>
+        <translation>„%1“ hat in dieser Zeile keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>A chip’s description has at most 500 lines.</source>
+        <translation>Die Beschreibung eines Chips hat höchstens 500 Zeilen.</translation>
+    </message>
+    <message>
+        <source>A chip needs its addresses, and an input, an output or a port.</source>
+        <translation>Ein Chip braucht seine Adressen und einen Eingang, einen Ausgang oder einen Port.</translation>
+    </message>
+    <message>
+        <source>Give the chip’s address too, as in %1@%2.</source>
+        <translation>Geben Sie auch die Adresse des Chips an, wie in %1@%2.</translation>
+    </message>
+    <message>
+        <source>The %1 cannot have the address %2. Its addresses run from %3 to %4.</source>
+        <translation>Der %1 kann die Adresse %2 nicht haben. Seine Adressen reichen von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>There is no chip “%1”. There are: %2.</source>
+        <translation>Es gibt keinen Chip „%1“. Es gibt: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is at that address already.</source>
+        <translation>Unter dieser Adresse ist bereits %1.</translation>
+    </message>
+    <message>
+        <source>Reading %1 takes writes: for each input, Pinbench changes the chip’s configuration to start a conversion, and puts it back afterwards. That disturbs any other master of this chip. Lock stops it.</source>
+        <translation>Das Lesen von %1 erfordert Schreibzugriffe: Für jeden Eingang ändert Pinbench die Konfiguration des Chips, um eine Wandlung zu starten, und stellt sie danach zurück. Das stört jeden anderen Master dieses Chips. Sperren beendet es.</translation>
+    </message>
+    <message>
+        <source>%1 is marked as an input. Nothing was written.</source>
+        <translation>%1 ist als Eingang markiert. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 reads 0, and this chip cannot tell whether it drives that itself. Nothing was written.</source>
+        <translation>%1 liest 0, und dieser Chip kann nicht sagen, ob er das selbst treibt. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Set %1 to input or output first, so that it is left as it is.</source>
+        <translation>Stellen Sie %1 zuerst auf input oder output, damit er bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>The chip only pulls up weakly, and something outside holds the line.</source>
+        <translation>Der Chip zieht nur schwach hoch, und etwas von außen hält die Leitung.</translation>
+    </message>
+    <message>
+        <source>It has not been read yet.</source>
+        <translation>Er wurde noch nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 gives this only while %2 is %3.</source>
+        <translation>%1 liefert dies nur, solange %2 gleich %3 ist.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>decimal %1, signed %2</source>
+        <translation>dezimal %1, mit Vorzeichen %2</translation>
+    </message>
+    <message>
+        <source>16 bits, high byte first %1, signed %2</source>
+        <translation>16 Bit, höheres Byte zuerst %1, mit Vorzeichen %2</translation>
+    </message>
+    <message>
+        <source>16 bits, low byte first %1, signed %2</source>
+        <translation>16 Bit, niederes Byte zuerst %1, mit Vorzeichen %2</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translation>Bits %1</translation>
+    </message>
+    <message>
+        <source>text “%1”</source>
+        <translation>Text „%1“</translation>
+    </message>
+    <message>
+        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened. Give it an address in their subnet.</source>
+        <translation>%1 hat einen Link, aber keine IPv4-Adresse. Eine Suche geht dort hinaus, doch Boards antworten vielleicht nicht, und keines lässt sich öffnen. Geben Sie ihm eine Adresse in deren Subnetz.</translation>
     </message>
 </context>
 <context>
@@ -5497,6 +5885,10 @@
         <source>These boards go offline, with their outputs as they are: %1.</source>
         <translation>Diese Boards gehen offline, ihre Ausgänge bleiben, wie sie sind: %1.</translation>
     </message>
+    <message>
+        <source>Take them away</source>
+        <translation>Wieder entfernen</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AdapterMenu</name>
@@ -5562,6 +5954,10 @@
     <message>
         <source>It is reached through %1, which is chosen in the toolbar.</source>
         <translation>Es wird über %1 erreicht, wie in der Werkzeugleiste gewählt.</translation>
+    </message>
+    <message>
+        <source>Add :PORT if it is not %1, and /UNIT behind a gateway, as in 192.168.1.50/3.</source>
+        <translation>Ergänzen Sie :PORT, wenn er nicht %1 ist, und hinter einem Gateway /EINHEIT, wie in 192.168.1.50/3.</translation>
     </message>
 </context>
 <context>
@@ -5692,6 +6088,10 @@
         <source>off</source>
         <translation>aus</translation>
     </message>
+    <message>
+        <source>The mask %1 contradicts the one in %2.</source>
+        <translation>Die Maske %1 widerspricht der in %2.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AddressHelp</name>
@@ -5748,6 +6148,10 @@
     <message>
         <source>Stopped. The board may already have the new address: scan to see.</source>
         <translation>Gestoppt. Das Board hat möglicherweise schon die neue Adresse: Eine Suche zeigt es.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was changed.</source>
+        <translation>Angehalten. Es wurde nichts geändert.</translation>
     </message>
 </context>
 <context>
@@ -5916,8 +6320,12 @@
         <translation>Jedes Board, das Sie eingesteckt haben, hat seine Adresse.</translation>
     </message>
     <message>
-        <source>“Plug in one by one” goes on from here.</source>
-        <translation>„Nacheinander einstecken“ macht hier weiter.</translation>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>“Plug in one by one” goes on from here. Plug in the next board only when you are asked.</source>
+        <translation>„Nacheinander einstecken“ macht hier weiter. Stecken Sie das nächste Board erst ein, wenn Sie gefragt werden.</translation>
     </message>
 </context>
 <context>
@@ -6120,7 +6528,7 @@
     </message>
     <message>
         <source>&amp;Undo remove</source>
-        <translation>Entfernen rück&amp;gängig machen</translation>
+        <translation>Entfernen rückgängig &amp;machen</translation>
     </message>
     <message>
         <source>%1 is held. Find it, or accept its replacement, first.</source>
@@ -6176,7 +6584,7 @@
     </message>
     <message>
         <source>&amp;Replace with…</source>
-        <translation>Ersetzen &amp;durch…</translation>
+        <translation>Ersetzen dur&amp;ch…</translation>
     </message>
     <message>
         <source>L&amp;ocate</source>
@@ -6185,6 +6593,10 @@
     <message>
         <source>%1 is blinking…</source>
         <translation>%1 blinkt…</translation>
+    </message>
+    <message>
+        <source>Re&amp;gister map…</source>
+        <translation>Registerta&amp;belle…</translation>
     </message>
 </context>
 <context>
@@ -6406,6 +6818,77 @@
     </message>
 </context>
 <context>
+    <name>pinbench::ChipCard</name>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>Attach</source>
+        <translation>Einbinden</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Which chip?</source>
+        <translation>Welcher Chip?</translation>
+    </message>
+    <message>
+        <source>Adds the chip’s channels and settings to this board, and reads them from now on. Describe other chips in %1.</source>
+        <translation>Fügt diesem Board die Kanäle und Einstellungen des Chips hinzu und liest sie von nun an. Beschreiben Sie andere Chips in %1.</translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Chips</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>offline</translation>
+    </message>
+    <message>
+        <source>Click an address in the map, to see what may be there.</source>
+        <translation>Klicken Sie eine Adresse in der Karte an, um zu sehen, was dort sein kann.</translation>
+    </message>
+    <message>
+        <source>%1 is attached.</source>
+        <translation>%1 ist eingebunden.</translation>
+    </message>
+    <message>
+        <source>At %1 there may be one of these. Look at the chip: Pinbench cannot tell.</source>
+        <translation>Unter %1 kann einer von diesen sein. Sehen Sie auf den Chip: Pinbench kann es nicht erkennen.</translation>
+    </message>
+    <message>
+        <source>Pinbench knows no chip for %1.</source>
+        <translation>Pinbench kennt keinen Chip für %1.</translation>
+    </message>
+    <message>
+        <source>Attaching a chip</source>
+        <translation>Das Einbinden eines Chips</translation>
+    </message>
+    <message>
+        <source>Attach %1</source>
+        <translation>%1 einbinden</translation>
+    </message>
+    <message>
+        <source>Detach %1</source>
+        <translation>%1 lösen</translation>
+    </message>
+    <message>
+        <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
+        <translation>Seine Ausgänge bleiben, wie sie sind, und Pinbench kann sie nicht mehr zurückstellen.</translation>
+    </message>
+    <message>
+        <source>Detaching a chip</source>
+        <translation>Das Lösen eines Chips</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::CloseGuard</name>
     <message>
         <source>It would be stopped.</source>
@@ -6501,6 +6984,41 @@
     </message>
 </context>
 <context>
+    <name>pinbench::CommandRow</name>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ausführen</translation>
+    </message>
+    <message>
+        <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
+        <translation>Wie bei i2ctransfer: w1@0x50 0x00 r8</translation>
+    </message>
+    <message>
+        <source>Named commands</source>
+        <translation>Benannte Befehle</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Keep this command…</source>
+        <translation>Diesen Befehl merken…</translation>
+    </message>
+    <message>
+        <source>Keep this command</source>
+        <translation>Diesen Befehl merken</translation>
+    </message>
+    <message>
+        <source>The workspace keeps %1 under this name:</source>
+        <translation>Der Arbeitsbereich merkt sich %1 unter diesem Namen:</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ConnectionBar</name>
     <message>
         <source>Connect</source>
@@ -6515,20 +7033,12 @@
         <translation>Das ist sein Ersatz…</translation>
     </message>
     <message>
-        <source>%1 is disconnected, and the values below are old.</source>
-        <translation>%1 ist getrennt, und die Werte unten sind veraltet.</translation>
-    </message>
-    <message>
         <source>%1 is disconnected.</source>
         <translation>%1 ist getrennt.</translation>
     </message>
     <message>
         <source>%1 is held. %2 Pinbench writes nothing to it, and does not show its values.</source>
         <translation>%1 ist angehalten. %2 Pinbench schreibt nichts darauf und zeigt seine Werte nicht.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
-        <translation>%1 unter %2 ist offline, und die Werte unten sind veraltet. %3 Pinbench versucht es weiter.</translation>
     </message>
     <message>
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
@@ -6545,6 +7055,18 @@
     <message>
         <source>Other adapter</source>
         <translation>Anderer Adapter</translation>
+    </message>
+    <message>
+        <source>Mend the network…</source>
+        <translation>Netzwerk richten…</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected, and its values are old.</source>
+        <translation>%1 ist getrennt, und seine Werte sind alt.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is offline, and its values are old. %3 Pinbench keeps trying.</source>
+        <translation>%1 unter %2 ist offline, und seine Werte sind alt. %3 Pinbench versucht es weiter.</translation>
     </message>
 </context>
 <context>
@@ -6777,24 +7299,12 @@ Schattiert: nur lesbar
 <context>
     <name>pinbench::I2cPanel</name>
     <message>
-        <source>Command</source>
-        <translation>Befehl</translation>
-    </message>
-    <message>
         <source>Transcript</source>
         <translation>Protokoll</translation>
     </message>
     <message>
         <source>Scan the bus to see which chips answer. Then click one, or type a command.</source>
         <translation>Suchen Sie den Bus ab, um zu sehen, welche Chips antworten. Klicken Sie dann einen an, oder geben Sie einen Befehl ein.</translation>
-    </message>
-    <message>
-        <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
-        <translation>Wie bei i2ctransfer: w1@0x50 0x00 r8</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Ausführen</translation>
     </message>
     <message>
         <source>Who is on the bus</source>
@@ -6851,6 +7361,18 @@ Schattiert: nur lesbar
     <message>
         <source>acknowledged</source>
         <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Sends the last transaction twice a second, until it fails or you leave this tab.</source>
+        <translation>Sendet die letzte Transaktion zweimal pro Sekunde, bis sie fehlschlägt oder Sie diesen Reiter verlassen.</translation>
+    </message>
+    <message>
+        <source>%1 may be: %2</source>
+        <translation>%1 kann sein: %2</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7554,10 @@ Schattiert: nur lesbar
         <source>%1 has blinked with its lamp %2, which is as it was.</source>
         <translation>%1 hat mit seiner Leuchte %2 geblinkt. Sie ist wieder wie zuvor.</translation>
     </message>
+    <message>
+        <source>%1 was told to blink.</source>
+        <translation>%1 wurde angewiesen zu blinken.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MainWindow</name>
@@ -7194,6 +7720,146 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>&amp;Network</source>
         <translation>&amp;Netzwerk</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::MapDialog</name>
+    <message>
+        <source>inputs (discrete)</source>
+        <translation>Eingänge (discrete)</translation>
+    </message>
+    <message>
+        <source>outputs (coils)</source>
+        <translation>Ausgänge (Coils)</translation>
+    </message>
+    <message>
+        <source>analog inputs (input registers)</source>
+        <translation>Analogeingänge (Input-Register)</translation>
+    </message>
+    <message>
+        <source>analog outputs (holding registers)</source>
+        <translation>Analogausgänge (Holding-Register)</translation>
+    </message>
+    <message>
+        <source>holding registers, only read</source>
+        <translation>Holding-Register, nur gelesen</translation>
+    </message>
+    <message>
+        <source>Kind of channel</source>
+        <translation>Art des Kanals</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>Registertabelle von %1</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Registertabelle</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Add channels above, or import a map.</source>
+        <translation>Fügen Sie oben Kanäle hinzu oder importieren Sie eine Registertabelle.</translation>
+    </message>
+    <message>
+        <source>Areas: coil, discrete, input, holding. Types: bit, u16, i16, u32, i32, f32. Orders: abcd, cdab, badc, dcba. Addresses count from 0. Only rows with the access rw are ever written.</source>
+        <translation>Bereiche: coil, discrete, input, holding. Typen: bit, u16, i16, u32, i32, f32. Wortfolgen: abcd, cdab, badc, dcba. Adressen zählen ab 0. Nur Zeilen mit dem Zugriff rw werden je geschrieben.</translation>
+    </message>
+    <message>
+        <source>Use this map</source>
+        <translation>Diese Tabelle verwenden</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, ab 0</translation>
+    </message>
+    <message>
+        <source>from the address</source>
+        <translation>ab der Adresse</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Zeilen entfernen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Import…</translation>
+    </message>
+    <message>
+        <source>Import a map</source>
+        <translation>Registertabelle importieren</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Export the map</source>
+        <translation>Registertabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>The block is wider than the columns from here on.</source>
+        <translation>Der Block ist breiter als die Spalten ab hier.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s).</source>
+        <translation>
+            <numerusform>%n Kanal.</numerusform>
+            <numerusform>%n Kanäle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n can be written.</source>
+        <translation>
+            <numerusform>%n lässt sich schreiben.</numerusform>
+            <numerusform>%n lassen sich schreiben.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These take the place of the %n row(s) that the map has.</source>
+        <translation>
+            <numerusform>Diese ersetzen die %n Zeile der Registertabelle.</numerusform>
+            <numerusform>Diese ersetzen die %n Zeilen der Registertabelle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The map was saved to %1.</source>
+        <translation>Die Registertabelle wurde in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 has been switched and not put back. Put it back before you change its row.</source>
+        <translation>%1 wurde geschaltet und nicht zurückgestellt. Stellen Sie ihn zurück, bevor Sie seine Zeile ändern.</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the map?</source>
+        <translation>Die Änderungen an der Registertabelle verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
     </message>
 </context>
 <context>
@@ -7526,6 +8192,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Set address…</source>
         <translation>Adresse setzen…</translation>
+    </message>
+    <message>
+        <source>Modbus too</source>
+        <translation>Auch Modbus</translation>
+    </message>
+    <message>
+        <source>The probe also tries port 502. A request may feed a module’s watchdog.</source>
+        <translation>Das Absuchen versucht auch Port 502. Eine Anfrage kann den Watchdog eines Moduls bedienen.</translation>
     </message>
 </context>
 <context>
@@ -7876,13 +8550,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Plug in the board that is to get %1 (%2).</source>
         <translation>Stecken Sie das Board ein, das %1 bekommen soll (%2).</translation>
     </message>
-    <message numerus="yes">
-        <source>%n new board(s) have appeared, so their order is not clear. Unplug all but one.</source>
-        <translation>
-            <numerusform>%n neues Board ist erschienen, die Reihenfolge ist unklar. Ziehen Sie alle bis auf eines ab.</numerusform>
-            <numerusform>%n neue Boards sind erschienen, die Reihenfolge ist unklar. Ziehen Sie alle bis auf eines ab.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The new board is a %1, and this row is for a %2. Unplug it.</source>
         <translation>Das neue Board ist ein %1, diese Zeile ist für ein %2. Ziehen Sie es ab.</translation>
@@ -7890,6 +8557,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Looking at what is there already. Do not plug in a board yet…</source>
         <translation>Pinbench sieht nach, was schon da ist. Stecken Sie noch kein Board ein…</translation>
+    </message>
+    <message>
+        <source>Several boards have appeared, so their order is not clear: %1. Leave only the one for %2 plugged in.</source>
+        <translation>Mehrere Boards sind erschienen, ihre Reihenfolge ist unklar: %1. Lassen Sie nur das für %2 eingesteckt.</translation>
     </message>
 </context>
 <context>
@@ -8140,6 +8811,65 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Map of the used ranges</source>
         <translation>Übersicht der belegten Bereiche</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RangePanel</name>
+    <message>
+        <source>Area</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Wortfolge</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Keep reading</source>
+        <translation>Laufend lesen</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, ab 0</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Roh</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Choose a range, and read it. A 32-bit number begins in its row, and takes the next one too.</source>
+        <translation>Wählen Sie einen Bereich und lesen Sie ihn. Eine 32-Bit-Zahl beginnt in ihrer Zeile und belegt auch die nächste.</translation>
+    </message>
+    <message>
+        <source>Edit the map…</source>
+        <translation>Registertabelle bearbeiten…</translation>
+    </message>
+    <message>
+        <source>%1, as read at %2.</source>
+        <translation>%1, gelesen um %2.</translation>
     </message>
 </context>
 <context>
@@ -9074,6 +9804,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Set address anyway</source>
         <translation>Adresse trotzdem setzen</translation>
     </message>
+    <message>
+        <source>The board reports %1, and this computer now has an address in that subnet.</source>
+        <translation>Das Board meldet %1, und dieser Computer hat jetzt eine Adresse in diesem Subnetz.</translation>
+    </message>
+    <message>
+        <source>It shares its address with %1, and can be set only over a connection. Move or unplug the other one first, and scan again.</source>
+        <translation>Es teilt seine Adresse mit %1 und lässt sich nur über eine Verbindung einstellen. Adressieren Sie zuerst das andere um oder ziehen Sie es ab, und suchen Sie erneut.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SettingsPanel</name>
@@ -9799,10 +10537,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Führen Sie den ersten Befehl selbst als Administrator aus. Der zweite entfernt die Adresse wieder, ein Neustart ebenso.</translation>
     </message>
     <message>
-        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash.</source>
-        <translation>Pinbench prüft, ob die Adresse frei ist, und das System fragt Sie nach dem Recht, den ersten Befehl auszuführen. Der zweite läuft, wenn Sie die Adresse entfernen oder Pinbench endet, auch durch einen Absturz.</translation>
-    </message>
-    <message>
         <source>Check that it is free</source>
         <translation>Prüfen, ob sie frei ist</translation>
     </message>
@@ -9813,6 +10547,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1 is in it too, and keeps its traffic.</source>
+        <translation>%1 liegt auch darin und behält seinen Verkehr.</translation>
+    </message>
+    <message>
+        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash. An address with a lifetime is renewed until then.</source>
+        <translation>Pinbench prüft, ob die Adresse frei ist, und das System fragt Sie nach dem Recht, den ersten Befehl auszuführen. Der zweite läuft, wenn Sie die Adresse entfernen oder Pinbench endet, auch durch einen Absturz. Eine Adresse mit Lebensdauer wird bis dahin erneuert.</translation>
     </message>
 </context>
 <context>

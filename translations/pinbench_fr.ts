@@ -5308,10 +5308,6 @@
         <translation>La carte à %1 (%2) a d’autres voies ou réglages réseau que celle qui s’y trouvait (%3).</translation>
     </message>
     <message>
-        <source>Several at %1 show as one, so look there again for the next.</source>
-        <translation>Plusieurs cartes à %1 apparaissent comme une seule&#xa0;: cherchez-y de nouveau la suivante.</translation>
-    </message>
-    <message>
         <source>This is the board at %1 on %2. If you mean the one on %3, choose that adapter.</source>
         <translation>Il s’agit de la carte à %1 sur %2. Si vous voulez celle sur %3, choisissez cet adaptateur.</translation>
     </message>
@@ -5404,10 +5400,6 @@
         <translation>%1 et %2 sont tous deux dans le sous-réseau de %3&#xa0;: une adresse peut désigner deux appareils. Choisissez l’adaptateur qui mène à vos cartes.</translation>
     </message>
     <message>
-        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened.</source>
-        <translation>%1 a un lien, mais pas d’adresse IPv4. Une recherche y part, mais les cartes peuvent ne pas répondre, et aucune ne peut être ouverte.</translation>
-    </message>
-    <message>
         <source>On %1, Linux’s reverse-path filter (rp_filter) drops the answers of boards in other subnets, such as new ones. An address in their subnet lets them through.</source>
         <translation>Sur %1, le filtre de chemin inverse de Linux (rp_filter) rejette les réponses des cartes d’autres sous-réseaux, comme les neuves. Une adresse dans leur sous-réseau les laisse passer.</translation>
     </message>
@@ -5422,6 +5414,402 @@
     <message>
         <source>This computer still sends to the device that was there before, which is now at %1. It asks again within %2 s.</source>
         <translation>Cet ordinateur envoie encore à l’appareil qui était là avant, et qui est maintenant à %1. Il redemandera d’ici %2 s.</translation>
+    </message>
+    <message>
+        <source>The old board has that address too, so keep it off this network.</source>
+        <translation>L’ancienne carte a aussi cette adresse&#xa0;: tenez-la hors de ce réseau.</translation>
+    </message>
+    <message>
+        <source>Oil temperature</source>
+        <translation>Température d’huile</translation>
+    </message>
+    <message>
+        <source>Dosing unit</source>
+        <translation>Unité de dosage</translation>
+    </message>
+    <message>
+        <source>Dosing pump</source>
+        <translation>Pompe doseuse</translation>
+    </message>
+    <message>
+        <source>Dosing pump runs</source>
+        <translation>Pompe doseuse en marche</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, dès 0</translation>
+    </message>
+    <message>
+        <source>Reference, from 1</source>
+        <translation>Référence, dès 1</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Ordre des mots</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Décalage</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Accès</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>The map has no rows.</source>
+        <translation>La table des registres n’a pas de lignes.</translation>
+    </message>
+    <message>
+        <source>The map has another row for %1 now. Nothing was written.</source>
+        <translation>La table des registres a maintenant une autre ligne pour %1. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>With --chip, --map or --unit, name one board.</source>
+        <translation>Avec --chip, --map ou --unit, nommez une seule carte.</translation>
+    </message>
+    <message>
+        <source>Attach this chip on the I2C bus, such as lm75@0x48.</source>
+        <translation>Rattacher ce circuit du bus I2C, par exemple lm75@0x48.</translation>
+    </message>
+    <message>
+        <source>The channels of a Modbus module.</source>
+        <translation>Les voies d’un module Modbus.</translation>
+    </message>
+    <message>
+        <source>The Modbus unit, if it is not 1.</source>
+        <translation>L’unité Modbus, si ce n’est pas 1.</translation>
+    </message>
+    <message>
+        <source>--map and --unit are for Modbus modules.</source>
+        <translation>--map et --unit sont pour les modules Modbus.</translation>
+    </message>
+    <message>
+        <source>Modbus modules answer no broadcast. Add --probe or --target.</source>
+        <translation>Les modules Modbus ne répondent à aucune diffusion. Ajoutez --probe ou --target.</translation>
+    </message>
+    <message>
+        <source>Also try port 502 on the hosts that are probed.</source>
+        <translation>Essayer aussi le port 502 sur les hôtes sondés.</translation>
+    </message>
+    <message>
+        <source>A Modbus module has no channels until it has a map. Add --map MAP.csv.</source>
+        <translation>Un module Modbus n’a de voies qu’avec une table des registres. Ajoutez --map MAP.csv.</translation>
+    </message>
+    <message>
+        <source>A workspace keeps its own chips, maps and units. To change them, give the option to accept, with the board’s name.</source>
+        <translation>Un espace de travail garde ses propres circuits, tables et unités. Pour les changer, donnez l’option à accept, avec le nom de la carte.</translation>
+    </message>
+    <message>
+        <source>The adapter is not in master mode, and is left as it is.</source>
+        <translation>L’adaptateur n’est pas en mode maître, et reste tel quel.</translation>
+    </message>
+    <message>
+        <source>it does not have that function</source>
+        <translation>il n’a pas cette fonction</translation>
+    </message>
+    <message>
+        <source>it has no such address</source>
+        <translation>il n’a pas cette adresse</translation>
+    </message>
+    <message>
+        <source>it does not take that value or count</source>
+        <translation>il n’accepte pas cette valeur ou ce nombre</translation>
+    </message>
+    <message>
+        <source>it failed while carrying the request out</source>
+        <translation>l’exécution de la requête a échoué</translation>
+    </message>
+    <message>
+        <source>it has begun, and needs more time</source>
+        <translation>il a commencé, et a besoin de plus de temps</translation>
+    </message>
+    <message>
+        <source>its memory has a parity error</source>
+        <translation>sa mémoire a une erreur de parité</translation>
+    </message>
+    <message>
+        <source>the gateway has no path to that unit</source>
+        <translation>la passerelle n’a pas de chemin vers cette unité</translation>
+    </message>
+    <message>
+        <source>the unit behind the gateway does not answer</source>
+        <translation>l’unité derrière la passerelle ne répond pas</translation>
+    </message>
+    <message>
+        <source>exception %1</source>
+        <translation>exception %1</translation>
+    </message>
+    <message>
+        <source>it does not have as much data as was asked for</source>
+        <translation>elle n’a pas autant de données que demandé</translation>
+    </message>
+    <message>
+        <source>it confirms another write than the one that was sent</source>
+        <translation>elle confirme une autre écriture que celle envoyée</translation>
+    </message>
+    <message>
+        <source>it has no Modbus TCP header</source>
+        <translation>elle n’a pas d’en-tête Modbus TCP</translation>
+    </message>
+    <message>
+        <source>it answers another function than the one that was sent</source>
+        <translation>elle répond à une autre fonction que celle envoyée</translation>
+    </message>
+    <message>
+        <source>Unit %1 cannot be reached: %2.</source>
+        <translation>L’unité %1 est injoignable&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Check its unit number, its power and its bus cable.</source>
+        <translation>Vérifiez son numéro, son alimentation et son câble de bus.</translation>
+    </message>
+    <message>
+        <source>Its registers hold %1, which is no sensible float. Check the type and the word order.</source>
+        <translation>Ses registres contiennent %1, qui n’est pas un flottant plausible. Vérifiez le type et l’ordre des mots.</translation>
+    </message>
+    <message>
+        <source>Polling may feed this module’s watchdog. It then hides a dead controller, and outputs may drop when Pinbench disconnects.</source>
+        <translation>La scrutation peut réarmer le chien de garde de ce module. Elle masque alors un automate en panne, et des sorties peuvent retomber quand Pinbench se déconnecte.</translation>
+    </message>
+    <message>
+        <source>It has no channels until it has a map: see the Registers tab.</source>
+        <translation>Il n’a de voies qu’avec une table des registres&#xa0;: voir l’onglet Registres.</translation>
+    </message>
+    <message>
+        <source>The module refuses to read %1: %2.</source>
+        <translation>Le module refuse de lire %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>It may or may not have happened, and was not repeated.</source>
+        <translation>On ne sait pas si l’opération a eu lieu&#xa0;; elle n’a pas été répétée.</translation>
+    </message>
+    <message>
+        <source>The module took the write, but it cannot be read back: %1.</source>
+        <translation>Le module a accepté l’écriture, mais elle ne peut pas être relue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The module may limit it, or a controller may write it too.</source>
+        <translation>Le module la limite peut-être, ou un automate l’écrit aussi.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit. Use a number from 0 to 255.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité. Utilisez un nombre de 0 à 255.</translation>
+    </message>
+    <message>
+        <source>“%1” is not allowed in the column “%2”. Allowed: %3.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas permis dans la colonne «&#xa0;%2&#xa0;». Permis&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>“%1” in the column “%2” is not a clear number.</source>
+        <translation>«&#xa0;%1&#xa0;» dans la colonne «&#xa0;%2&#xa0;» n’est pas un nombre sans ambiguïté.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a reference. It has five or six digits and counts from 1, such as 00001, 10001, 30001 or 40001.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une référence. Elle a cinq ou six chiffres et compte dès 1, comme 00001, 10001, 30001 ou 40001.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an address. It is the one on the wire, from 0 to 65535.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une adresse. C’est celle de la trame, de 0 à 65535.</translation>
+    </message>
+    <message>
+        <source>The reference %1 is %2, and the row also says %3.</source>
+        <translation>La référence %1 est %2, et la ligne dit aussi %3.</translation>
+    </message>
+    <message>
+        <source>The scale must not be 0.</source>
+        <translation>Le facteur ne doit pas être 0.</translation>
+    </message>
+    <message>
+        <source>“min” and “max” leave no value that the type can hold.</source>
+        <translation>«&#xa0;min&#xa0;» et «&#xa0;max&#xa0;» ne laissent aucune valeur que le type puisse contenir.</translation>
+    </message>
+    <message>
+        <source>A 32-bit value does not fit into the last register.</source>
+        <translation>Une valeur de 32 bits ne tient pas dans le dernier registre.</translation>
+    </message>
+    <message>
+        <source>A map has at most 5,000 channels.</source>
+        <translation>Une table des registres a au plus 5 000 voies.</translation>
+    </message>
+    <message>
+        <source>The channel %1 is in the map twice.</source>
+        <translation>La voie %1 figure deux fois dans la table des registres.</translation>
+    </message>
+    <message>
+        <source>%1 overlaps %2, so that writing one would change the other. A 32-bit value takes two registers.</source>
+        <translation>%1 chevauche %2&#xa0;: écrire l’une changerait l’autre. Une valeur de 32 bits occupe deux registres.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a channel’s name. Begin with a letter, and use letters, digits, “_”, “-” and “.”, as in di0.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas nommer une voie. Commencez par une lettre, et utilisez lettres, chiffres, «&#xa0;_&#xa0;», «&#xa0;-&#xa0;» et «&#xa0;.&#xa0;», comme dans di0.</translation>
+    </message>
+    <message>
+        <source>Only coils and holding registers can be written.</source>
+        <translation>Seuls les coils et les registres de maintien peuvent être écrits.</translation>
+    </message>
+    <message>
+        <source>If more of them are plugged in, the next now shows at %1.</source>
+        <translation>Si d’autres sont branchées, la suivante apparaît maintenant à %1.</translation>
+    </message>
+    <message>
+        <source>Reading it takes a write, and the board is locked.</source>
+        <translation>Sa lecture demande une écriture, et la carte est verrouillée.</translation>
+    </message>
+    <message>
+        <source>The chip has not finished a conversion of it.</source>
+        <translation>Le circuit n’en a pas terminé la conversion.</translation>
+    </message>
+    <message>
+        <source>It is worked out from %1. Set that first.</source>
+        <translation>Elle est calculée à partir de %1. Réglez cela d’abord.</translation>
+    </message>
+    <message>
+        <source>This can switch an output of the chip.</source>
+        <translation>Ceci peut commuter une sortie du circuit.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a name. Use small letters, digits and “-”.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nom. Utilisez des minuscules, des chiffres et «&#xa0;-&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The name “%1” is given twice.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» est donné deux fois.</translation>
+    </message>
+    <message>
+        <source>No line above has a register “%1”.</source>
+        <translation>Aucune ligne au-dessus n’a de registre «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>“%1” does not lie in its register. Write the highest bit first, as in temp[15:7].</source>
+        <translation>«&#xa0;%1&#xa0;» ne tient pas dans son registre. Écrivez le bit le plus haut d’abord, comme dans temp[15:7].</translation>
+    </message>
+    <message>
+        <source>There must be one scale, or one for each code of the field in “by”.</source>
+        <translation>Il faut un facteur, ou un pour chaque code du champ de «&#xa0;by&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There must be one choice for each code of the field.</source>
+        <translation>Il faut un choix pour chaque code du champ.</translation>
+    </message>
+    <message>
+        <source>No line above has a parameter “%1”.</source>
+        <translation>Aucune ligne au-dessus n’a de paramètre «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The registers of a port have one byte.</source>
+        <translation>Les registres d’un port ont un octet.</translation>
+    </message>
+    <message>
+        <source>A port needs “levels”, and either both “latch” and “inputs” or neither.</source>
+        <translation>Un port a besoin de «&#xa0;levels&#xa0;», et soit de «&#xa0;latch&#xa0;» et «&#xa0;inputs&#xa0;», soit d’aucun des deux.</translation>
+    </message>
+    <message>
+        <source>A chip has one conversion, whose start is one bit in the register of its selector.</source>
+        <translation>Un circuit a une seule conversion, dont le départ est un bit du registre de son sélecteur.</translation>
+    </message>
+    <message>
+        <source>“%1” has no meaning in this line.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de sens dans cette ligne.</translation>
+    </message>
+    <message>
+        <source>A chip’s description has at most 500 lines.</source>
+        <translation>La description d’un circuit a au plus 500 lignes.</translation>
+    </message>
+    <message>
+        <source>A chip needs its addresses, and an input, an output or a port.</source>
+        <translation>Un circuit a besoin de ses adresses, et d’une entrée, d’une sortie ou d’un port.</translation>
+    </message>
+    <message>
+        <source>Give the chip’s address too, as in %1@%2.</source>
+        <translation>Donnez aussi l’adresse du circuit, comme dans %1@%2.</translation>
+    </message>
+    <message>
+        <source>The %1 cannot have the address %2. Its addresses run from %3 to %4.</source>
+        <translation>Le %1 ne peut pas avoir l’adresse %2. Ses adresses vont de %3 à %4.</translation>
+    </message>
+    <message>
+        <source>There is no chip “%1”. There are: %2.</source>
+        <translation>Il n’y a pas de circuit «&#xa0;%1&#xa0;». Il y a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is at that address already.</source>
+        <translation>%1 est déjà à cette adresse.</translation>
+    </message>
+    <message>
+        <source>Reading %1 takes writes: for each input, Pinbench changes the chip’s configuration to start a conversion, and puts it back afterwards. That disturbs any other master of this chip. Lock stops it.</source>
+        <translation>Lire %1 demande des écritures&#xa0;: pour chaque entrée, Pinbench change la configuration du circuit pour lancer une conversion, puis la rétablit. Cela perturbe tout autre maître de ce circuit. Le verrouillage l’arrête.</translation>
+    </message>
+    <message>
+        <source>%1 is marked as an input. Nothing was written.</source>
+        <translation>%1 est marquée comme entrée. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>%1 reads 0, and this chip cannot tell whether it drives that itself. Nothing was written.</source>
+        <translation>%1 lit 0, et ce circuit ne peut pas dire s’il l’impose lui-même. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Set %1 to input or output first, so that it is left as it is.</source>
+        <translation>Réglez d’abord %1 sur input ou output, pour qu’elle reste telle quelle.</translation>
+    </message>
+    <message>
+        <source>The chip only pulls up weakly, and something outside holds the line.</source>
+        <translation>Le circuit ne tire que faiblement vers le haut, et quelque chose d’extérieur tient la ligne.</translation>
+    </message>
+    <message>
+        <source>It has not been read yet.</source>
+        <translation>Il n’a pas encore été lu.</translation>
+    </message>
+    <message>
+        <source>%1 gives this only while %2 is %3.</source>
+        <translation>%1 ne donne ceci que tant que %2 vaut %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 ne répond pas.</translation>
+    </message>
+    <message>
+        <source>decimal %1, signed %2</source>
+        <translation>décimal %1, signé %2</translation>
+    </message>
+    <message>
+        <source>16 bits, high byte first %1, signed %2</source>
+        <translation>16 bits, octet fort d’abord %1, signé %2</translation>
+    </message>
+    <message>
+        <source>16 bits, low byte first %1, signed %2</source>
+        <translation>16 bits, octet faible d’abord %1, signé %2</translation>
+    </message>
+    <message>
+        <source>bits %1</source>
+        <translation>bits %1</translation>
+    </message>
+    <message>
+        <source>text “%1”</source>
+        <translation>texte «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened. Give it an address in their subnet.</source>
+        <translation>%1 a un lien, mais pas d’adresse IPv4. Une recherche y part, mais les cartes peuvent ne pas répondre, et aucune ne peut être ouverte. Donnez-lui une adresse dans leur sous-réseau.</translation>
     </message>
 </context>
 <context>
@@ -5497,6 +5885,10 @@
         <source>These boards go offline, with their outputs as they are: %1.</source>
         <translation>Ces cartes passent hors ligne, avec leurs sorties en l’état&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Take them away</source>
+        <translation>Les retirer</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AdapterMenu</name>
@@ -5562,6 +5954,10 @@
     <message>
         <source>It is reached through %1, which is chosen in the toolbar.</source>
         <translation>Elle est jointe par %1, choisi dans la barre d’outils.</translation>
+    </message>
+    <message>
+        <source>Add :PORT if it is not %1, and /UNIT behind a gateway, as in 192.168.1.50/3.</source>
+        <translation>Ajoutez&#xa0;:PORT si ce n’est pas %1, et /UNITÉ derrière une passerelle, comme dans 192.168.1.50/3.</translation>
     </message>
 </context>
 <context>
@@ -5692,6 +6088,10 @@
         <source>off</source>
         <translation>désactivé</translation>
     </message>
+    <message>
+        <source>The mask %1 contradicts the one in %2.</source>
+        <translation>Le masque %1 contredit celui de %2.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AddressHelp</name>
@@ -5748,6 +6148,10 @@
     <message>
         <source>Stopped. The board may already have the new address: scan to see.</source>
         <translation>Arrêté. La carte a peut-être déjà la nouvelle adresse&#xa0;: lancez une recherche pour le savoir.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was changed.</source>
+        <translation>Arrêté. Rien n’a été modifié.</translation>
     </message>
 </context>
 <context>
@@ -5916,8 +6320,12 @@
         <translation>Chaque carte que vous avez branchée a son adresse.</translation>
     </message>
     <message>
-        <source>“Plug in one by one” goes on from here.</source>
-        <translation>«&#xa0;Brancher une à une&#xa0;» reprend ici.</translation>
+        <source>Stopped.</source>
+        <translation>Arrêté.</translation>
+    </message>
+    <message>
+        <source>“Plug in one by one” goes on from here. Plug in the next board only when you are asked.</source>
+        <translation>«&#xa0;Brancher une à une&#xa0;» reprend ici. Ne branchez la carte suivante que sur demande.</translation>
     </message>
 </context>
 <context>
@@ -6186,6 +6594,10 @@
         <source>%1 is blinking…</source>
         <translation>%1 clignote…</translation>
     </message>
+    <message>
+        <source>Re&amp;gister map…</source>
+        <translation>Ta&amp;ble des registres…</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::BoardPage</name>
@@ -6406,6 +6818,77 @@
     </message>
 </context>
 <context>
+    <name>pinbench::ChipCard</name>
+    <message>
+        <source>Chip</source>
+        <translation>Circuit</translation>
+    </message>
+    <message>
+        <source>Attach</source>
+        <translation>Rattacher</translation>
+    </message>
+    <message>
+        <source>Detach</source>
+        <translation>Détacher</translation>
+    </message>
+    <message>
+        <source>Which chip?</source>
+        <translation>Quel circuit&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Adds the chip’s channels and settings to this board, and reads them from now on. Describe other chips in %1.</source>
+        <translation>Ajoute à cette carte les voies et réglages du circuit, et les lit désormais. Décrivez d’autres circuits dans %1.</translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Circuits</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>hors ligne</translation>
+    </message>
+    <message>
+        <source>Click an address in the map, to see what may be there.</source>
+        <translation>Cliquez sur une adresse de la grille pour voir ce qui peut s’y trouver.</translation>
+    </message>
+    <message>
+        <source>%1 is attached.</source>
+        <translation>%1 est rattaché.</translation>
+    </message>
+    <message>
+        <source>At %1 there may be one of these. Look at the chip: Pinbench cannot tell.</source>
+        <translation>À %1 peut se trouver l’un de ceux-ci. Regardez le circuit&#xa0;: Pinbench ne peut pas le savoir.</translation>
+    </message>
+    <message>
+        <source>Pinbench knows no chip for %1.</source>
+        <translation>Pinbench ne connaît aucun circuit pour %1.</translation>
+    </message>
+    <message>
+        <source>Attaching a chip</source>
+        <translation>Le rattachement d’un circuit</translation>
+    </message>
+    <message>
+        <source>Attach %1</source>
+        <translation>Rattacher %1</translation>
+    </message>
+    <message>
+        <source>Detach %1</source>
+        <translation>Détacher %1</translation>
+    </message>
+    <message>
+        <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
+        <translation>Ses sorties restent en l’état, et Pinbench ne peut plus les rétablir.</translation>
+    </message>
+    <message>
+        <source>Detaching a chip</source>
+        <translation>Le détachement d’un circuit</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::CloseGuard</name>
     <message>
         <source>It would be stopped.</source>
@@ -6501,6 +6984,41 @@
     </message>
 </context>
 <context>
+    <name>pinbench::CommandRow</name>
+    <message>
+        <source>Command</source>
+        <translation>Commande</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Exécuter</translation>
+    </message>
+    <message>
+        <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
+        <translation>Comme pour i2ctransfer&#xa0;: w1@0x50 0x00 r8</translation>
+    </message>
+    <message>
+        <source>Named commands</source>
+        <translation>Commandes nommées</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Oublier</translation>
+    </message>
+    <message>
+        <source>Keep this command…</source>
+        <translation>Garder cette commande…</translation>
+    </message>
+    <message>
+        <source>Keep this command</source>
+        <translation>Garder cette commande</translation>
+    </message>
+    <message>
+        <source>The workspace keeps %1 under this name:</source>
+        <translation>L’espace de travail garde %1 sous ce nom&#xa0;:</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::ConnectionBar</name>
     <message>
         <source>Connect</source>
@@ -6515,20 +7033,12 @@
         <translation>C’est sa remplaçante…</translation>
     </message>
     <message>
-        <source>%1 is disconnected, and the values below are old.</source>
-        <translation>%1 est déconnectée, et les valeurs ci-dessous sont périmées.</translation>
-    </message>
-    <message>
         <source>%1 is disconnected.</source>
         <translation>%1 est déconnectée.</translation>
     </message>
     <message>
         <source>%1 is held. %2 Pinbench writes nothing to it, and does not show its values.</source>
         <translation>%1 est retenue. %2 Pinbench n’y écrit rien, et n’affiche pas ses valeurs.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 is offline, and the values below are old. %3 Pinbench keeps trying.</source>
-        <translation>La carte %1 (%2) est hors ligne, et les valeurs ci-dessous sont périmées. %3 Pinbench continue d’essayer.</translation>
     </message>
     <message>
         <source>%1 at %2 cannot be reached. %3 Pinbench keeps trying.</source>
@@ -6545,6 +7055,18 @@
     <message>
         <source>Other adapter</source>
         <translation>Autre adaptateur</translation>
+    </message>
+    <message>
+        <source>Mend the network…</source>
+        <translation>Corriger le réseau…</translation>
+    </message>
+    <message>
+        <source>%1 is disconnected, and its values are old.</source>
+        <translation>%1 est déconnectée, et ses valeurs sont anciennes.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is offline, and its values are old. %3 Pinbench keeps trying.</source>
+        <translation>%1 à %2 est hors ligne, et ses valeurs sont anciennes. %3 Pinbench continue d’essayer.</translation>
     </message>
 </context>
 <context>
@@ -6777,24 +7299,12 @@ Grisé&#xa0;: lecture seule
 <context>
     <name>pinbench::I2cPanel</name>
     <message>
-        <source>Command</source>
-        <translation>Commande</translation>
-    </message>
-    <message>
         <source>Transcript</source>
         <translation>Journal</translation>
     </message>
     <message>
         <source>Scan the bus to see which chips answer. Then click one, or type a command.</source>
         <translation>Lancez une recherche sur le bus pour voir quelles puces répondent. Cliquez ensuite sur l’une d’elles, ou saisissez une commande.</translation>
-    </message>
-    <message>
-        <source>As for i2ctransfer: w1@0x50 0x00 r8</source>
-        <translation>Comme pour i2ctransfer&#xa0;: w1@0x50 0x00 r8</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Exécuter</translation>
     </message>
     <message>
         <source>Who is on the bus</source>
@@ -6851,6 +7361,18 @@ Grisé&#xa0;: lecture seule
     <message>
         <source>acknowledged</source>
         <translation>acquitté</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Répéter</translation>
+    </message>
+    <message>
+        <source>Sends the last transaction twice a second, until it fails or you leave this tab.</source>
+        <translation>Envoie la dernière transaction deux fois par seconde, jusqu’à un échec ou jusqu’à ce que vous quittiez cet onglet.</translation>
+    </message>
+    <message>
+        <source>%1 may be: %2</source>
+        <translation>%1 peut être&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7554,10 @@ Grisé&#xa0;: lecture seule
         <source>%1 has blinked with its lamp %2, which is as it was.</source>
         <translation>%1 a clignoté avec son voyant %2, qui est comme avant.</translation>
     </message>
+    <message>
+        <source>%1 was told to blink.</source>
+        <translation>%1 a reçu l’ordre de clignoter.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MainWindow</name>
@@ -7194,6 +7720,146 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>&amp;Network</source>
         <translation>Rése&amp;au</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::MapDialog</name>
+    <message>
+        <source>inputs (discrete)</source>
+        <translation>entrées (discrete)</translation>
+    </message>
+    <message>
+        <source>outputs (coils)</source>
+        <translation>sorties (coils)</translation>
+    </message>
+    <message>
+        <source>analog inputs (input registers)</source>
+        <translation>entrées analogiques (registres input)</translation>
+    </message>
+    <message>
+        <source>analog outputs (holding registers)</source>
+        <translation>sorties analogiques (registres holding)</translation>
+    </message>
+    <message>
+        <source>holding registers, only read</source>
+        <translation>registres holding, en lecture seule</translation>
+    </message>
+    <message>
+        <source>Kind of channel</source>
+        <translation>Type de voie</translation>
+    </message>
+    <message>
+        <source>Map of %1</source>
+        <translation>Table des registres de %1</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Table des registres</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Add channels above, or import a map.</source>
+        <translation>Ajoutez des voies ci-dessus, ou importez une table.</translation>
+    </message>
+    <message>
+        <source>Areas: coil, discrete, input, holding. Types: bit, u16, i16, u32, i32, f32. Orders: abcd, cdab, badc, dcba. Addresses count from 0. Only rows with the access rw are ever written.</source>
+        <translation>Zones&#xa0;: coil, discrete, input, holding. Types&#xa0;: bit, u16, i16, u32, i32, f32. Ordres&#xa0;: abcd, cdab, badc, dcba. Les adresses comptent dès 0. Seules les lignes à accès rw sont écrites.</translation>
+    </message>
+    <message>
+        <source>Use this map</source>
+        <translation>Utiliser cette table</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, dès 0</translation>
+    </message>
+    <message>
+        <source>from the address</source>
+        <translation>dès l’adresse</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Ajouter une ligne</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Retirer les lignes</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importer…</translation>
+    </message>
+    <message>
+        <source>Import a map</source>
+        <translation>Importer une table des registres</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Export the map</source>
+        <translation>Exporter la table des registres</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>The block is wider than the columns from here on.</source>
+        <translation>Le bloc est plus large que les colonnes à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s).</source>
+        <translation>
+            <numerusform>%n voie.</numerusform>
+            <numerusform>%n voies.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n can be written.</source>
+        <translation>
+            <numerusform>%n peut être écrite.</numerusform>
+            <numerusform>%n peuvent être écrites.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These take the place of the %n row(s) that the map has.</source>
+        <translation>
+            <numerusform>Elles remplacent la %n ligne de la table.</numerusform>
+            <numerusform>Elles remplacent les %n lignes de la table.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The map was saved to %1.</source>
+        <translation>La table des registres a été sauvegardée dans %1.</translation>
+    </message>
+    <message>
+        <source>%1 has been switched and not put back. Put it back before you change its row.</source>
+        <translation>%1 a été commutée et non rétablie. Rétablissez-la avant de changer sa ligne.</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the map?</source>
+        <translation>Abandonner les modifications de la table des registres&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
     </message>
 </context>
 <context>
@@ -7526,6 +8192,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Set address…</source>
         <translation>Définir l’adresse…</translation>
+    </message>
+    <message>
+        <source>Modbus too</source>
+        <translation>Modbus aussi</translation>
+    </message>
+    <message>
+        <source>The probe also tries port 502. A request may feed a module’s watchdog.</source>
+        <translation>Le sondage essaie aussi le port 502. Une requête peut réarmer le chien de garde d’un module.</translation>
     </message>
 </context>
 <context>
@@ -7876,13 +8550,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Plug in the board that is to get %1 (%2).</source>
         <translation>Branchez la carte qui doit recevoir %1 (%2).</translation>
     </message>
-    <message numerus="yes">
-        <source>%n new board(s) have appeared, so their order is not clear. Unplug all but one.</source>
-        <translation>
-            <numerusform>%n nouvelle carte est apparue&#xa0;: l’ordre n’est pas clair. N’en laissez qu’une branchée.</numerusform>
-            <numerusform>%n nouvelles cartes sont apparues&#xa0;: leur ordre n’est pas clair. N’en laissez qu’une branchée.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The new board is a %1, and this row is for a %2. Unplug it.</source>
         <translation>La nouvelle carte est une %1, et cette ligne est pour une %2. Débranchez-la.</translation>
@@ -7890,6 +8557,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Looking at what is there already. Do not plug in a board yet…</source>
         <translation>Examen de ce qui est déjà là. Ne branchez pas encore de carte…</translation>
+    </message>
+    <message>
+        <source>Several boards have appeared, so their order is not clear: %1. Leave only the one for %2 plugged in.</source>
+        <translation>Plusieurs cartes sont apparues, leur ordre n’est pas clair&#xa0;: %1. Ne laissez branchée que celle pour %2.</translation>
     </message>
 </context>
 <context>
@@ -8140,6 +8811,65 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Map of the used ranges</source>
         <translation>Plan des plages utilisées</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::RangePanel</name>
+    <message>
+        <source>Area</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Ordre des mots</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lire</translation>
+    </message>
+    <message>
+        <source>Keep reading</source>
+        <translation>Lire en continu</translation>
+    </message>
+    <message>
+        <source>Address, from 0</source>
+        <translation>Adresse, dès 0</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Référence</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Voie</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Brut</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Registres</translation>
+    </message>
+    <message>
+        <source>Choose a range, and read it. A 32-bit number begins in its row, and takes the next one too.</source>
+        <translation>Choisissez une plage, et lisez-la. Un nombre de 32 bits commence à sa ligne, et prend aussi la suivante.</translation>
+    </message>
+    <message>
+        <source>Edit the map…</source>
+        <translation>Modifier la table…</translation>
+    </message>
+    <message>
+        <source>%1, as read at %2.</source>
+        <translation>%1, lu à %2.</translation>
     </message>
 </context>
 <context>
@@ -9074,6 +9804,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Set address anyway</source>
         <translation>Définir quand même</translation>
     </message>
+    <message>
+        <source>The board reports %1, and this computer now has an address in that subnet.</source>
+        <translation>La carte annonce %1, et cet ordinateur a maintenant une adresse dans ce sous-réseau.</translation>
+    </message>
+    <message>
+        <source>It shares its address with %1, and can be set only over a connection. Move or unplug the other one first, and scan again.</source>
+        <translation>Elle partage son adresse avec %1, et ne se règle que par une connexion. Déplacez ou débranchez d’abord l’autre, puis recherchez à nouveau.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SettingsPanel</name>
@@ -9799,10 +10537,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Exécutez vous-même la première commande, en administrateur. La seconde retire l’adresse, tout comme un redémarrage.</translation>
     </message>
     <message>
-        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash.</source>
-        <translation>Pinbench vérifie que l’adresse est libre, et le système vous demande le droit d’exécuter la première commande. La seconde s’exécute quand vous retirez l’adresse ou que Pinbench se termine, même par un plantage.</translation>
-    </message>
-    <message>
         <source>Check that it is free</source>
         <translation>Vérifier qu’elle est libre</translation>
     </message>
@@ -9813,6 +10547,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Cancel</source>
         <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>%1 is in it too, and keeps its traffic.</source>
+        <translation>%1 y est aussi, et garde son trafic.</translation>
+    </message>
+    <message>
+        <source>Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash. An address with a lifetime is renewed until then.</source>
+        <translation>Pinbench vérifie que l’adresse est libre, et le système vous demande le droit d’exécuter la première commande. La seconde s’exécute quand vous retirez l’adresse ou que Pinbench se termine, même par un plantage. Une adresse à durée de vie est renouvelée jusque-là.</translation>
     </message>
 </context>
 <context>

@@ -42,6 +42,7 @@ Bench::Bench(DeviceOptions options)
         if (!m_announceSoon.isActive())
             m_announceSoon.start();
     });
+    connect(&m_temporaryAddresses, &TemporaryAddresses::changed, &m_finder, &Finder::judgeSubnetsAgain);
     connect(&m_addressing, &Addressing::moved, &m_finder, &Finder::update);
 }
 
@@ -108,6 +109,10 @@ Device &Bench::add(const WorkspaceBoard &board)
     added.restore(board);
     connect(device, &Device::described, this, [this, device] {
         takeOverFromRemoved(*device);
+        emit boardDescribed();
+    });
+    connect(device, &Device::refitted, this, [this, device] {
+        emit signalsChanged(device);
         emit boardDescribed();
     });
     connect(device, &Device::stateChanged, this, [this, device] {
@@ -343,7 +348,7 @@ bool Bench::isDemo(const Device &device) const
 Result<void> Bench::startSimulators()
 {
     if (!m_demo) {
-        TRY_LET(simulators, startDemoBench());
+        TRY_LET(simulators, startDemoBench(DemoSize::WithMapped));
         m_demo = std::make_unique<DemoCabinet>(std::move(simulators));
     }
     return {};
@@ -359,6 +364,7 @@ Result<void> Bench::startDemo()
         if (!device.annotations().boardName().isEmpty())
             continue;
         const WorkspaceBoard board = demoBoard(*simulator->address().type);
+        device.setFitting(board.fitting);
         device.annotations().setBoardName(board.name);
         for (auto each = board.channels.begin(); each != board.channels.end(); ++each)
             device.annotations().setChannel(each.key(), *each);

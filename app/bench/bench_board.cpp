@@ -7,6 +7,7 @@ namespace pinbench {
 BenchBoard::BenchBoard(Device &device, QString key) : m_device(device), m_key(std::move(key))
 {
     connect(&device, &Device::stateChanged, this, &BenchBoard::handOverOwnSettings);
+    connect(&device, &Device::refitted, this, &BenchBoard::handOverOwnSettings);
     connect(&device, &Device::updated, this, &BenchBoard::observe);
 }
 
@@ -59,7 +60,9 @@ WorkspaceBoard BenchBoard::capture() const
             .pollInterval = m_device.pollInterval(),
             .timeout = m_timeout,
             .known = m_device.known(),
+            .fitting = m_device.fitting(),
             .channels = annotations.channels(),
+            .commands = annotations.commands(),
             .ownSettings = m_ownSettings,
             .given = m_given};
 }
@@ -73,6 +76,8 @@ void BenchBoard::restore(const WorkspaceBoard &board)
     if (board.timeout)
         setTimeout(*board.timeout);
     m_device.setLocked(board.locked);
+    m_device.setFitting(board.fitting);
+    m_device.annotations().setCommands(board.commands);
     m_device.setPollInterval(board.pollInterval);
     m_device.annotations().setBoardName(board.name);
     for (auto each = board.channels.begin(); each != board.channels.end(); ++each)

@@ -1,6 +1,7 @@
 #include "app/bench/signals/signal_names.h"
 #include "app/bench/workspace/workspace_file.h"
 #include "app/cli/commands.h"
+#include "app/cli/fitting_options.h"
 #include "protocols/base/text.h"
 
 #include <QJsonArray>
@@ -12,7 +13,8 @@ namespace {
 /// The word for what accepting `answering` does to the board.
 QString acceptance(const WorkspaceBoard &board, const KnownBoard &answering)
 {
-    const Recognition found = board.known ? recognise(*board.known, answering) : Recognition::Unchecked;
+    const Recognition found = board.known ? recognise(*board.known, answering, board.address.type->takesMap())
+                                          : Recognition::Unchecked;
     if (found != Recognition::Unchecked)
         return found == Recognition::Same ? u"same"_s : u"replaced"_s;
     return answering.identity.isUnique() ? u"new"_s : u"unchecked"_s;
@@ -44,6 +46,13 @@ Task<ExitStatus> runAccept(Context &context)
         keys.append(board->key);
     }
     Workspace after = before;
+    if (hasFittingOptions(context)) {
+        if (keys.size() != 1)
+            co_return invalid(Tr::tr("With --chip, --map or --unit, name one board."));
+        WorkspaceBoard &board = *std::ranges::find(after.boards, keys.constFirst(), &WorkspaceBoard::key);
+        CO_LET(fitted, co_await withFittingOptions(context, board));
+        board = fitted;
+    }
     std::vector<std::tuple<WorkspaceBoard *, Device *, Task<void>>> connecting;
     for (WorkspaceBoard &board : after.boards) {
         if (!names.isEmpty() && !keys.contains(board.key))
@@ -66,7 +75,7 @@ Task<ExitStatus> runAccept(Context &context)
             answering = *std::get<Device *>(each)->known();
             result = acceptance(board, answering);
             swaps.append(swapWarning(before, board, answering));
-            BoardRecognition recognition;
+            BoardRecognition recognition(board.address.type->takesMap());
             if (board.known)
                 recognition.expect(*board.known);
             recognition.remember(answering);
@@ -104,7 +113,8 @@ Command acceptCommand()
             .usage = u"JOB.pinbench [BOARD...]"_s,
             .summary = Tr::tr("Remember the boards that answer now as the right ones; all if none is named."),
             .leastArguments = 1,
-            .run = runAccept};
+            .run = runAccept,
+            .takesFitting = true};
 }
 
 } // namespace pinbench::cli

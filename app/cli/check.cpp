@@ -164,7 +164,8 @@ Command checkCommand()
         .options = {{u"report"_s, Tr::tr("Write the report to this file."), u"FILE"_s},
                     {u"operator"_s, Tr::tr("Who runs the check, for the report."), u"NAME"_s},
                     {u"keep-going"_s, Tr::tr("Go on after a step has failed.")}},
-        .run = runCheck};
+        .run = runCheck,
+        .takesFitting = true};
 }
 
 } // namespace pinbench::cli

@@ -20,6 +20,7 @@ struct Command {
     /// An Invalid error means bad input and that nothing was written; any other, that the board failed.
     Task<ExitStatus> (*run)(Context &context) = nullptr;
     bool takesSeveralAdapters = false;
+    bool takesFitting = false; ///< --chip, --map and --unit.
 };
 
 Command adaptersCommand();

@@ -2,6 +2,7 @@
 
 #include "app/bench/bench_board.h"
 #include "app/bench/journal/journal_entry.h"
+#include "app/cli/fitting_options.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 #include "protocols/network/neighbours.h"
@@ -47,11 +48,16 @@ Task<QString> readLine(QObject *context)
 
 Context::Context(const QCommandLineParser &parser, LinkOptions link) : m_parser(parser), m_link(link) {}
 
-Task<Device *> Context::connectToBoard()
+Task<Device *> Context::connectToBoard(Fitted fitted)
 {
     CO_LET(address, parseAddress(arguments().value(0)));
     setSubject(address.toString());
-    Device &device = open(address, m_link, QString());
+    Result<WorkspaceBoard> board = WorkspaceBoard{.address = address};
+    if (fitted == Fitted::ByOptions)
+        board = co_await withFittingOptions(*this, *board);
+    CO_TRY(board);
+    setSubject(board->address.toString());
+    Device &device = open(*board, m_link, QString());
     Result<void> online = co_await device.whenOnline();
     if (!online && !online.error().hostIsThere) {
         if (const Result<void> someone = co_await outwaitMovedBoard(device); someone) {
@@ -102,7 +108,7 @@ Device &Context::openBoard(const WorkspaceBoard &board)
     LinkOptions link = m_link;
     if (board.timeout && !m_parser.isSet(u"timeout"_s))
         link.timeout = *board.timeout;
-    return open(board.address, link, board.title());
+    return open(board, link, board.title());
 }
 
 Device &Context::openAsRemembered(const WorkspaceBoard &board)
@@ -117,12 +123,15 @@ Device &Context::openAsRemembered(const WorkspaceBoard &board)
     return device;
 }
 
-Device &Context::open(const BoardAddress &address, const LinkOptions &link, const QString &name)
+Device &Context::open(const WorkspaceBoard &board, const LinkOptions &link, const QString &name)
 {
+    const BoardAddress &address = board.address;
     auto *device =
         new Device(m_parser.isSet(u"interface"_s) ? address.via(m_parser.value(u"interface"_s)) : address,
                    {.link = link, .pollInterval = 0ms});
     device->setParent(this);
+    device->setLocked(board.locked);
+    device->setFitting(board.fitting);
     device->open();
     m_boards.append({device, name});
     return *device;

@@ -30,8 +30,10 @@ public:
     /// For a long job. It reports to standard error about once a second.
     ProgressPtr progress();
 
+    /// Whether --chip, --map and --unit say what the board has.
+    enum class Fitted { ByOptions, Not };
     /// Connects to the board at the first argument, and reads it.
-    Task<Device *> connectToBoard();
+    Task<Device *> connectToBoard(Fitted fitted = Fitted::ByOptions);
     /// Begins to connect. The device lives as long as the context. It expects no identity yet.
     Device &openBoard(const WorkspaceBoard &board);
     /// The same, with all that the workspace keeps for it: its identity, lock, signals and own settings.
@@ -64,7 +66,7 @@ public:
 
 private:
     Task<void> outwaitMovedBoard(const Device &device);
-    Device &open(const BoardAddress &address, const LinkOptions &link, const QString &name);
+    Device &open(const WorkspaceBoard &board, const LinkOptions &link, const QString &name);
 
     struct Opened {
         Device *device = nullptr;

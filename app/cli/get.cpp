@@ -21,7 +21,8 @@ Command getCommand()
         .summary = Tr::tr(
             "Read channels and settings. With no names, all of a board’s, or a workspace’s tagged signals."),
         .leastArguments = 1,
-        .run = runGet};
+        .run = runGet,
+        .takesFitting = true};
 }
 
 } // namespace pinbench::cli

@@ -143,7 +143,8 @@ Command infoCommand()
             .summary = Tr::tr("List a board’s identity, channels, settings and actions."),
             .leastArguments = 1,
             .mostArguments = 1,
-            .run = runInfo};
+            .run = runInfo,
+            .takesFitting = true};
 }
 
 } // namespace pinbench::cli

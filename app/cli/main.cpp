@@ -1,5 +1,6 @@
 #include "app/bench/traffic/capture.h"
 #include "app/cli/commands.h"
+#include "app/cli/fitting_options.h"
 
 #include <QGuiApplication>
 #include <QTextStream>
@@ -9,10 +10,16 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {adaptersCommand(), scanCommand(),    infoCommand(),  getCommand(),     setCommand(),
-            acceptCommand(),   signalsCommand(), doCommand(),    setIpCommand(),   assignCommand(),
-            i2cCommand(),      memoryCommand(),  vmCommand(),    profileCommand(), checkCommand(),
-            reportCommand(),   restoreCommand(), recordCommand()};
+    QList<Command> commands{adaptersCommand(), scanCommand(),    infoCommand(),    getCommand(),
+                            setCommand(),      acceptCommand(),  signalsCommand(), doCommand(),
+                            setIpCommand(),    assignCommand(),  i2cCommand(),     memoryCommand(),
+                            vmCommand(),       profileCommand(), checkCommand(),   reportCommand(),
+                            restoreCommand(),  recordCommand()};
+    for (Command &command : commands) {
+        if (command.takesFitting)
+            command.options += fittingOptions();
+    }
+    return commands;
 }
 
 QList<QCommandLineOption> commonOptions()

@@ -67,7 +67,7 @@ Task<ExitStatus> runMemory(Context &context)
         chip = choice;
     }
 
-    CO_LET(device, co_await context.connectToBoard());
+    CO_LET(device, co_await context.connectToBoard(Context::Fitted::Not));
     CO_LET(memory, memoryOf(*device, chip));
     if (chip)
         CO_TRY(co_await confirmBus(context, *device));

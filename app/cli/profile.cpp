@@ -90,7 +90,8 @@ Command profileCommand()
                      Tr::tr("Also save the levels of this port, whose direction the board cannot tell."),
                      u"PORT"_s},
                     {u"memory"_s, Tr::tr("Also save the board’s own memory.")}},
-        .run = runProfile};
+        .run = runProfile,
+        .takesFitting = true};
 }
 
 } // namespace pinbench::cli

@@ -150,7 +150,8 @@ Command recordCommand()
                     {u"spreadsheet"_s,
                      Tr::tr("Write local times, in a form that spreadsheets take as times.")},
                     {u"split"_s, Tr::tr("Begin a new file after this long."), u"HOURS"_s}},
-        .run = runRecord};
+        .run = runRecord,
+        .takesFitting = true};
 }
 
 } // namespace pinbench::cli

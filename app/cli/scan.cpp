@@ -89,6 +89,9 @@ Task<ExitStatus> runScan(Context &context)
         probed = hosts;
     }
     CO_LET(targets, co_await scanTargets(context));
+    targets.mapped = context.options().isSet(u"modbus"_s);
+    if (targets.mapped && probed.isEmpty() && targets.hosts.isEmpty())
+        co_return invalid(Tr::tr("Modbus modules answer no broadcast. Add --probe or --target."));
     auto *finder = new Finder(boardTypes(), context.linkOptions());
     finder->setParent(&context);
     QObject::connect(finder, &Finder::waiting, &context, &Context::tellCountdown);
@@ -123,10 +126,12 @@ Result<ScanTargets> broadcastTargets(const Context &context)
 Command scanCommand()
 {
     return {.name = u"scan"_s,
-            .usage = u"[--interface NAME]... [--target HOST]... [--probe NETWORK/PREFIX] [--factory]"_s,
+            .usage =
+                u"[--interface NAME]... [--target HOST]... [--probe NETWORK/PREFIX] [--factory] [--modbus]"_s,
             .summary = Tr::tr("Find boards. Prints address, MAC, model, firmware and name."),
             .mostArguments = 0,
             .options = {{u"factory"_s, Tr::tr("Also ask each model’s factory address, and only read.")},
+                        {u"modbus"_s, Tr::tr("Also try port 502 on the hosts that are probed.")},
                         {u"target"_s, Tr::tr("Ask this host, and broadcast nothing."), u"HOST"_s},
                         {u"probe"_s, Tr::tr("Also connect to every host of this subnet, and only read."),
                          u"NETWORK/PREFIX"_s}},

@@ -116,7 +116,8 @@ Command setCommand()
             .usage = u"ADDRESS|JOB.pinbench NAME=VALUE..."_s,
             .summary = Tr::tr("Write channels and settings in the order given, and read them back."),
             .leastArguments = 2,
-            .run = runSet};
+            .run = runSet,
+            .takesFitting = true};
 }
 
 } // namespace pinbench::cli

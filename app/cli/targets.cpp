@@ -1,5 +1,6 @@
 #include "app/cli/targets.h"
 
+#include "app/cli/fitting_options.h"
 #include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
 
@@ -11,6 +12,8 @@ namespace {
 Task<QList<Target>> boardTargets(Context &context, QStringList names)
 {
     CO_LET(device, co_await context.connectToBoard());
+    if (device->address().type->takesMap() && device->fitting().map.isEmpty())
+        co_return invalid(Tr::tr("A Modbus module has no channels until it has a map. Add --map MAP.csv."));
     if (names.isEmpty()) {
         for (const Channel &channel : device->description().channels)
             names.append(channel.name);
@@ -74,6 +77,9 @@ Task<QList<Target>> workspaceTargets(Context &context, QStringList names, Absent
 Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace workspace, QStringList keys,
                                                Absent absent)
 {
+    if (hasFittingOptions(context))
+        co_return invalid(Tr::tr(
+            "A workspace keeps its own chips, maps and units. To change them, give the option to accept, with the board’s name."));
     // All connect side by side, so that several absent boards cost one time-out.
     QHash<QString, Device *> devices;
     std::vector<std::pair<const WorkspaceBoard *, Task<void>>> connecting;

@@ -312,6 +312,7 @@ void MainWindow::connectNetwork()
             [this](const FoundBoard &board) { m_addressing->setAddressOf({board}); });
     connect(m_pages, &PageStack::addressChangeRequested, this,
             [this](Device *device) { setAddressOfOpen(*device); });
+    connect(m_pages, &PageStack::networkRequested, this, [this] { m_cabinet->show(CabinetPage::Network); });
     connect(m_addressing, &AddressDialogs::openRequested, this, &MainWindow::openBoard);
     connect(m_cabinet, &CabinetPages::networkPageMade, this, [this](const NetworkPage *page) {
         connect(page, &NetworkPage::openRequested, this, &MainWindow::openFound);

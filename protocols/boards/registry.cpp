@@ -5,6 +5,7 @@
 #include "protocols/boards/ethdio48/board.h"
 #include "protocols/boards/fmodtcp/board.h"
 #include "protocols/boards/lani2c/board.h"
+#include "protocols/boards/modbus/board.h"
 #include "protocols/boards/roeth/board.h"
 #include "protocols/sim/simulator.h"
 
@@ -14,7 +15,7 @@ const QList<BoardType> &boardTypes()
 {
     static const QList<BoardType> types{
         fmodtcp::boardType(),  eth32::boardType(),  roeth::boardType(),
-        ethdio48::boardType(), lani2c::boardType(),
+        ethdio48::boardType(), lani2c::boardType(), modbus::boardType(),
     };
     return types;
 }

@@ -3,6 +3,7 @@
 #include "protocols/device/signal.h"
 
 #include <QHash>
+#include <QMap>
 #include <QObject>
 
 namespace pinbench {
@@ -17,6 +18,14 @@ public:
     [[nodiscard]] Signal channel(const QString &name) const { return m_channels.value(name); }
 
     [[nodiscard]] const QHash<QString, Signal> &channels() const { return m_channels; }
+
+    /// I2C commands, by the names that the user has given them.
+    [[nodiscard]] const QMap<QString, QString> &commands() const { return m_commands; }
+    void setCommands(const QMap<QString, QString> &commands)
+    {
+        m_commands = commands;
+        emit changed();
+    }
 
     void setBoardName(const QString &name)
     {
@@ -44,6 +53,7 @@ signals:
 
 private:
     QString m_boardName;
+    QMap<QString, QString> m_commands;
     QHash<QString, Signal> m_channels;
 };
 

@@ -56,9 +56,14 @@ void Bindings::add(Port port, const QList<Channel> &pins, const PortBinding &bin
                     .domain = directions,
                     .topic = Topic::Pins,
                     .channel = pin.name,
-                    .role = SettingRole::Direction},
-            {.observe = [outputs = binding.outputs,
-                         mask] { return Observation{directionValue((outputs() & mask) != 0)}; },
+                    .role = SettingRole::Direction,
+                    .persistence = binding.directions},
+            {.observe =
+                 [outputs = binding.outputs, known = binding.knownDirections, mask] {
+                     return known && (known() & mask) == 0
+                                ? Observation()
+                                : Observation{directionValue((outputs() & mask) != 0)};
+                 },
              .write = [set = binding.setDirection,
                        mask](const Value &value) { return set(mask, isOutput(value)); }});
     }

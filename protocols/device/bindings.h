@@ -48,6 +48,8 @@ struct PortBinding {
     /// For PinDirection::Configurable.
     std::function<PinMask()> outputs;
     std::function<Task<void>(PinMask mask, bool output)> setDirection;
+    std::function<PinMask()> knownDirections; ///< Absent where all are.
+    Persistence directions = Persistence::Volatile;
     /// For PinDirection::Unknown, where the driver may come to know better.
     std::function<PortState()> state;
 };

@@ -17,7 +17,9 @@ Result<void> BoardRecognition::check(const KnownBoard &answering, const QString 
     KnownBoard expected = *m_known;
     if (m_moved)
         expected.network = {};
-    if (recognise(expected, answering) != Recognition::Other)
+    // Those of chips are added only to a board that has been recognised.
+    expected.channels.removeIf([](const KnownChannel &channel) { return channel.name.contains(u'@'); });
+    if (recognise(expected, answering, m_fitted) != Recognition::Other)
         return {};
     m_other = answering;
     const QString sentence =
@@ -30,7 +32,7 @@ Result<void> BoardRecognition::check(const KnownBoard &answering, const QString 
 
 void BoardRecognition::remember(KnownBoard board)
 {
-    const Recognition found = m_known ? recognise(*m_known, board) : Recognition::Other;
+    const Recognition found = m_known ? recognise(*m_known, board, m_fitted) : Recognition::Other;
     if (found == Recognition::Same && !m_moved && !m_known->onlyScanned) {
         if (const QString change = networkChanges(m_known->network, board.network); !change.isEmpty())
             m_networkChange = change;

@@ -8,6 +8,9 @@ namespace pinbench {
 class BoardRecognition
 {
 public:
+    /// As for recognise().
+    explicit BoardRecognition(bool fitted) : m_fitted(fitted) {}
+
     /// The board that is meant, as it last answered. Nothing before the first contact.
     [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_known; }
     /// The board that has last answered in its place.
@@ -30,6 +33,7 @@ private:
     std::optional<KnownBoard> m_known;
     std::optional<KnownBoard> m_other;
     QString m_networkChange;
+    bool m_fitted;
     bool m_moved = false;
 };
 

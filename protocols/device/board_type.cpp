@@ -17,9 +17,23 @@ QString BoardType::factoryAddress() const
     return factoryRemark.isEmpty() ? factory.ip.toString() : factoryRemark.arg(factory.ip.toString());
 }
 
+Result<int> parseUnit(const QString &text)
+{
+    const Result<Value> unit = parseValue(Range{.maximum = 255}, text);
+    if (!unit)
+        return invalid(Tr::tr("“%1” is not a unit. Use a number from 0 to 255.").arg(text));
+    return static_cast<int>(unit->integer());
+}
+
 Result<BoardAddress> BoardAddress::fromHost(const BoardType &type, Transport transport, const QString &host)
 {
     Endpoint endpoint{.transport = transport, .host = host.trimmed().toLower(), .port = type.port(transport)};
+    int unit = 1;
+    if (const qsizetype slash = endpoint.host.indexOf(u'/'); slash >= 0 && type.takesMap()) {
+        TRY_LET(number, parseUnit(endpoint.host.mid(slash + 1)));
+        unit = number;
+        endpoint.host.truncate(slash);
+    }
     if (const qsizetype colon = endpoint.host.lastIndexOf(u':'); colon >= 0) {
         const QString port = endpoint.host.mid(colon + 1);
         endpoint.port = port.toUShort();
@@ -41,7 +55,7 @@ Result<BoardAddress> BoardAddress::fromHost(const BoardType &type, Transport tra
     } else if (!hostName.match(endpoint.host).hasMatch()) {
         return invalid(Tr::tr("“%1” is neither an IP address nor a host name.").arg(endpoint.host));
     }
-    return BoardAddress{.type = &type, .endpoint = endpoint};
+    return BoardAddress{.type = &type, .endpoint = endpoint, .unit = unit};
 }
 
 BoardAddress BoardAddress::at(const BoardType &type, const QHostAddress &ip)
@@ -56,9 +70,9 @@ QString BoardAddress::toString() const
 
 QString BoardAddress::hostAndPort() const
 {
-    if (endpoint.port == type->port(endpoint.transport))
-        return endpoint.host;
-    return endpoint.host + u':' + QString::number(endpoint.port);
+    const QString port =
+        endpoint.port == type->port(endpoint.transport) ? QString() : u":%1"_s.arg(endpoint.port);
+    return endpoint.host + port + (unit == 1 ? QString() : u"/%1"_s.arg(unit));
 }
 
 BoardAddress BoardAddress::movedTo(const QHostAddress &newIp) const

@@ -2,6 +2,7 @@
 
 #include "protocols/device/capabilities.h"
 #include "protocols/device/description.h"
+#include "protocols/device/fitting/register_map.h"
 #include "protocols/link/board_socket.h"
 #include "protocols/link/dialect.h"
 
@@ -16,10 +17,11 @@ class Simulator;
 struct BoardType;
 struct SimulatorSetup;
 
-/// SCHEME://HOST[:PORT]
+/// SCHEME://HOST[:PORT][/UNIT]
 struct BoardAddress {
     const BoardType *type = nullptr;
     Endpoint endpoint;
+    int unit = 1; ///< Behind a gateway, for a family with a map.
 
     /// `host` is HOST[:PORT] as the user typed it.
     static Result<BoardAddress> fromHost(const BoardType &type, Transport transport, const QString &host);
@@ -27,7 +29,7 @@ struct BoardAddress {
     static BoardAddress at(const BoardType &type, const QHostAddress &ip);
 
     [[nodiscard]] QString toString() const;
-    /// HOST, with :PORT where that is not the usual one.
+    /// HOST, with :PORT and /UNIT where those are not the usual ones.
     [[nodiscard]] QString hostAndPort() const;
     /// Null where the host is a name.
     [[nodiscard]] QHostAddress ip() const { return QHostAddress(endpoint.host); }
@@ -39,6 +41,8 @@ struct BoardAddress {
     /// One address on two adapters is two places.
     bool operator==(const BoardAddress &other) const;
 };
+
+Result<int> parseUnit(const QString &text);
 
 /// Of several ways, the last counts.
 enum class Heard { ByConnection, ByDatagram, ByBroadcast };
@@ -127,13 +131,18 @@ struct BoardType {
     NetworkConfig factory; ///< Null where the family has no one factory address.
     QString factoryRemark; ///< What qualifies it, with %1 for the address.
     Dialect dialect;
-    std::unique_ptr<Driver> (*makeDriver)(Link &link) = nullptr;
+    std::unique_ptr<Driver> (*makeDriver)(Link &link, const BoardAddress &address) = nullptr;
     Result<std::unique_ptr<Simulator>> (*makeSimulator)(const SimulatorSetup &setup) = nullptr;
     std::optional<DiscoveryProtocol> discovery;
     AddressFeatures addressing;
-    QString lamp;             ///< The pin or the action by which it can show itself, if any.
+    QString lamp; ///< The pin or the action by which it can show itself, if any.
+    bool hasI2c = false;
     bool macFromWire = false; ///< It tells no MAC or serial, so the neighbour table is asked.
+    /// Present for a family of many makers, whose channels come from a map. Its port is probed only on
+    /// request.
+    RegisterMap (*simulatorMap)() = nullptr;
 
+    [[nodiscard]] bool takesMap() const { return simulatorMap != nullptr; }
     [[nodiscard]] QString factoryAddress() const;
     [[nodiscard]] bool takesAddress() const
     {

@@ -11,7 +11,8 @@ namespace pinbench {
 Device::Device(const BoardAddress &address, DeviceOptions options)
     : m_address(address), m_pollInterval(options.pollInterval), m_pollInStep(options.pollInStep),
       m_link(address.endpoint, address.type->dialect, options.link),
-      m_driver(address.type->makeDriver(m_link)), m_history(options.historyBudget)
+      m_driver(address.type->makeDriver(m_link, address)), m_history(options.historyBudget),
+      m_recognition(address.type->takesMap())
 {
     m_pollTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_link, &Link::wentUp, this, [this] { handshake(); });
@@ -199,6 +200,53 @@ Identity Device::withMacFromWire(Identity identity) const
     return identity;
 }
 
+bool Device::adopt(Bindings bindings)
+{
+    const bool different = m_readings.setBindings(std::move(bindings));
+    KnownBoard board = answeringBoard(description());
+    // A range may depend on a setting.
+    for (KnownChannel &channel : board.channels)
+        channel.range = std::get<Range>(m_readings.domain(channel.name));
+    m_recognition.remember(board);
+    m_history.describe(m_readings);
+    return different;
+}
+
+Task<Bindings> Device::withFitted()
+{
+    for (;;) {
+        const Fitting described = m_fitting;
+        Bindings bindings = m_ownBindings;
+        if (FittedChannels *fitted = m_driver->fitted())
+            fitted->describeFitted(described, bindings);
+        CO_TRY(co_await readFitted(FittedChannels::Depth::All));
+        if (described == m_fitting)
+            co_return bindings;
+    }
+}
+
+Task<void> Device::readFitted(FittedChannels::Depth depth)
+{
+    FittedChannels *fitted = m_driver->fitted();
+    return fitted != nullptr ? fitted->readFitted(depth, m_locked) : ready<void>({});
+}
+
+Task<void> Device::setFitting(const Fitting &fitting)
+{
+    if (std::exchange(m_fitting, fitting) == fitting)
+        return ready<void>({});
+    emit m_annotations.changed();
+    return isOnline() ? run<void>(Effect::Read, [this] { return refit(); }) : ready<void>({});
+}
+
+Task<void> Device::refit()
+{
+    CO_LET(bindings, co_await withFitted());
+    adopt(std::move(bindings));
+    emit refitted();
+    co_return {};
+}
+
 Task<void> Device::handshake()
 {
     m_earlyEvents.clear();
@@ -207,24 +255,23 @@ Task<void> Device::handshake()
     Result<Bindings> bindings = co_await m_driver->identify();
     if (bindings)
         bindings->setIdentity(withMacFromWire(bindings->description().identity));
-    KnownBoard answering = bindings ? answeringBoard(bindings->description()) : KnownBoard();
     Result<void> accepted = bindings ? Result<void>() : Failure(bindings.error());
-    if (accepted && !m_driver->hasAssigned(answering.identity))
-        accepted = m_recognition.check(answering, m_address.hostAndPort());
+    if (accepted && !m_driver->hasAssigned(bindings->description().identity))
+        accepted = m_recognition.check(answeringBoard(bindings->description()), m_address.hostAndPort());
     if (accepted)
         accepted = co_await m_driver->subscribeAgain();
-    turn.reset();
-    if (!accepted) {
-        m_link.drop(accepted.error());
-        co_return Failure(accepted.error());
+    if (accepted) {
+        m_ownBindings = *bindings;
+        bindings = co_await withFitted();
     }
-    qCDebug(logDevice) << m_address.toString() << "is" << answering.caption();
-    const bool different = m_readings.setBindings(std::move(*bindings));
-    // A range may depend on a setting.
-    for (KnownChannel &channel : answering.channels)
-        channel.range = std::get<Range>(m_readings.domain(channel.name));
-    m_recognition.remember(answering);
-    m_history.describe(m_readings);
+    turn.reset();
+    if (!accepted || !bindings) {
+        const Error error = accepted ? bindings.error() : accepted.error();
+        m_link.drop(error);
+        co_return Failure(error);
+    }
+    const bool different = adopt(std::move(*bindings));
+    qCDebug(logDevice) << m_address.toString() << "is" << known()->caption();
     if (different)
         emit described();
     if (!m_link.isUp())
@@ -248,6 +295,8 @@ Task<void> Device::pollOnce()
     CO_LET(turn, co_await m_link.takeTurn(Priority::Poll));
     const double started = benchTime();
     Result<void> result = co_await m_driver->poll();
+    if (result && m_driver->fitted() != nullptr)
+        result = co_await readFitted(FittedChannels::Depth::Poll);
     turn.reset();
     if (result && m_link.transport() == Transport::Udp) {
         if (const std::optional<Identity> identity = m_driver->polledIdentity();
@@ -331,9 +380,15 @@ Task<RequestQueue::Turn> Device::takeTurn(Effect effect, Priority priority)
     co_return std::move(turn);
 }
 
+Task<void> Device::readEverything()
+{
+    CO_TRY(co_await m_driver->readAll());
+    co_return co_await readFitted(FittedChannels::Depth::All);
+}
+
 Task<void> Device::refresh()
 {
-    return run<void>(Effect::Read, [this] { return m_driver->readAll(); });
+    return run<void>(Effect::Read, [this] { return readEverything(); });
 }
 
 Task<void> Device::set(QString name, Value value, Lock lock)
@@ -371,10 +426,13 @@ Task<void> Device::setPins(QString port, PinMask mask, PinMask levels)
     }
     if (names.isEmpty())
         return ready<void>({});
-    return write(names, values, Effect::Write,
-                 [binding = m_readings.bindings().port(described->name), mask, levels] {
-                     return binding.write(mask, levels & mask);
-                 });
+    return write(names, values, Effect::Write, [this, before = *described, mask, levels] {
+        // A new fitting may have been ahead in the queue.
+        const Port *now = description().port(before.name);
+        if (now == nullptr || now->pins != before.pins || now->direction != before.direction)
+            return ready<void>(unknownName(before.name));
+        return m_readings.bindings().port(now->name).write(mask, levels & mask);
+    });
 }
 
 Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,

@@ -78,6 +78,10 @@ public:
     /// How the right board's network settings last turned out to differ from those that were known.
     [[nodiscard]] const QString &networkChange() const { return m_recognition.networkChange(); }
 
+    [[nodiscard]] const Fitting &fitting() const { return m_fitting; }
+    /// The connection stays. The task ends when the channels are described and read; offline, at once.
+    Task<void> setFitting(const Fitting &fitting);
+
     History &history() { return m_history; }
     [[nodiscard]] const History &history() const { return m_history; }
     /// Empty until the board has been online once.
@@ -126,6 +130,8 @@ signals:
     void stateChanged();
     /// The board has other channels or another identity than before. Panels start afresh.
     void described();
+    /// It is the same board, with other chips or another map.
+    void refitted();
     /// Readings, annotations, or what may be written may have changed.
     void updated();
     /// Every channel has just been read.
@@ -141,6 +147,13 @@ private:
     Task<void> explainLostWrite(Error error, QStringList names);
     Task<QString> restoreMode(QString outcome, QString name, Value mode);
     Task<void> handshake();
+    /// With the turn held: adds the fitted channels to the board's own, and reads them.
+    Task<Bindings> withFitted();
+    Task<void> readFitted(FittedChannels::Depth depth);
+    Task<void> readEverything();
+    Task<void> refit();
+    /// Returns whether the board is laid out differently from before.
+    bool adopt(Bindings bindings);
     [[nodiscard]] Identity withMacFromWire(Identity identity) const;
     [[nodiscard]] KnownBoard answeringBoard(const Description &description) const;
     Task<void> pollOnce();
@@ -160,6 +173,8 @@ private:
     bool m_pollInStep;
     Link m_link;
     std::unique_ptr<Driver> m_driver;
+    Fitting m_fitting;
+    Bindings m_ownBindings;
     Readings m_readings;
     Annotations m_annotations;
     Pulses m_pulses{*this};

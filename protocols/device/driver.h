@@ -1,7 +1,7 @@
 #pragma once
 
 #include "protocols/device/bindings.h"
-#include "protocols/device/capabilities.h"
+#include "protocols/device/fitting/fitting.h"
 #include "protocols/device/refusals.h"
 #include "protocols/link/link.h"
 
@@ -10,6 +10,7 @@ namespace pinbench {
 class I2cBus;
 class Memory;
 class VirtualMachine;
+struct BoardAddress;
 
 /// Speaks one board's protocol. Device calls it with the link's turn held, so nothing here overlaps.
 ///
@@ -37,6 +38,8 @@ public:
 
     /// Something about the board's present state that the user should keep in view.
     [[nodiscard]] virtual QString caution() const { return {}; }
+    /// What is always true of such a board, and good to know.
+    [[nodiscard]] virtual QString remark() const { return {}; }
     /// What the board may do by itself once Pinbench disconnects.
     [[nodiscard]] virtual QString disconnectWarning() const { return {}; }
 
@@ -46,6 +49,8 @@ public:
         return network() != nullptr ? network()->addressSettings() : AddressSettings();
     }
 
+    virtual FittedChannels *fitted() { return nullptr; }
+    virtual RangeAccess *ranges() { return nullptr; }
     virtual RegisterAccess *registers() { return nullptr; }
     virtual NetworkSetup *network() { return nullptr; }
     virtual RawRequests *rawRequests() { return nullptr; }
@@ -71,7 +76,7 @@ private:
 };
 
 template <typename Concrete>
-std::unique_ptr<Driver> makeDriver(Link &link)
+std::unique_ptr<Driver> makeDriver(Link &link, const BoardAddress & /*address*/)
 {
     return std::make_unique<Concrete>(link);
 }

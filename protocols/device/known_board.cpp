@@ -10,17 +10,21 @@ QString KnownBoard::caption() const
                   u", "_s);
 }
 
-Recognition recognise(const KnownBoard &expected, const KnownBoard &answering)
+Recognition recognise(const KnownBoard &expected, const KnownBoard &answering, bool fitted)
 {
     if (const std::optional<bool> same = expected.identity.isSame(answering.identity))
         return *same ? Recognition::Same : Recognition::Other;
     if (expected.onlyScanned)
         return Recognition::Unchecked;
-    // The right board would tell its MAC or serial again.
-    const bool differs = (expected.identity.isUnique() && !expected.identity.macFromWire) ||
-                         expected.identity.model != answering.identity.model ||
-                         !std::ranges::equal(expected.channels, answering.channels, {}, &KnownChannel::name,
-                                             &KnownChannel::name) ||
+    // The right board would tell its MAC or serial again. One with a map need not tell its model, which comes
+    // with its firmware.
+    const Identity &before = expected.identity;
+    const bool modelsAreTold =
+        !fitted || (!before.firmware.isEmpty() && !answering.identity.firmware.isEmpty());
+    const bool differs = (before.isUnique() && !before.macFromWire) ||
+                         (modelsAreTold && before.model != answering.identity.model) ||
+                         (!fitted && !std::ranges::equal(expected.channels, answering.channels, {},
+                                                         &KnownChannel::name, &KnownChannel::name)) ||
                          !networkChanges(expected.network, answering.network).isEmpty();
     return differs ? Recognition::Other : Recognition::Unchecked;
 }

@@ -32,7 +32,8 @@ enum class Recognition {
     Other,
 };
 
-Recognition recognise(const KnownBoard &expected, const KnownBoard &answering);
+/// With `fitted`, the user says what its channels are, so that they tell nothing.
+Recognition recognise(const KnownBoard &expected, const KnownBoard &answering, bool fitted = false);
 
 /// "Gateway 10.0.0.1 → 10.0.0.2", for each setting but the address that both tell. Empty if all agree.
 QString networkChanges(const AddressSettings &before, const AddressSettings &after);

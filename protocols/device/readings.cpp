@@ -133,12 +133,21 @@ PinDirection Readings::direction(const QString &channel) const
 bool Readings::setBindings(Bindings bindings)
 {
     const bool different = !m_bindings.hasSameEntries(bindings);
-    m_bindings = std::move(bindings);
+    const Bindings before = std::exchange(m_bindings, std::move(bindings));
+    const QList<Observation> saved = m_saved;
     m_observed.resize(m_bindings.entries().size());
     observe();
     // No board here can be asked what it has saved, so its state at first sight stands in for that.
-    if (std::exchange(m_restarting, false) || different)
+    const bool restarted = std::exchange(m_restarting, false);
+    if (restarted || different)
         markSaved();
+    // A fitting adds and removes channels, and the board's own settings are no more saved for that.
+    for (qsizetype index = 0; different && !restarted &&
+                              before.description().identity == description().identity && index < saved.size();
+         ++index) {
+        if (const qsizetype now = m_bindings.indexOf(before.entries().at(index).name); now >= 0)
+            m_saved[now] = saved.at(index);
+    }
     return different;
 }
 

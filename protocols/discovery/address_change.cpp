@@ -40,7 +40,7 @@ QString hiddenTwinRemark(const AddressStep &step)
     const BoardType &type = *step.board.type;
     return type.discovery || step.board.ip() != type.factory.ip || step.settings.network.ip == type.factory.ip
                ? QString()
-               : Tr::tr("Several at %1 show as one, so look there again for the next.")
+               : Tr::tr("If more of them are plugged in, the next now shows at %1.")
                      .arg(type.factory.ip.toString());
 }
 

@@ -8,12 +8,8 @@ namespace pinbench {
 Finder::Finder(BoardTypes types, LinkOptions options)
     : m_types(types), m_scanner(types, options.tap), m_prober(options)
 {
-    const auto add = [this](const FoundBoard &board) {
-        mergeInto(m_boards, board);
-        emit changed();
-    };
-    connect(&m_scanner, &Scanner::found, this, add);
-    connect(&m_prober, &Prober::found, this, add);
+    connect(&m_scanner, &Scanner::found, this, &Finder::add);
+    connect(&m_prober, &Prober::found, this, &Finder::add);
     connect(&m_prober, &Prober::advanced, this, &Finder::probeAdvanced);
     connect(&m_prober, &Prober::waiting, this, &Finder::waiting);
 }
@@ -48,7 +44,8 @@ Task<void> Finder::find(ScanTargets targets, QList<QHostAddress> probed)
 {
     cancel();
     m_boards.clear();
-    m_searched.clear();
+    m_searched = targets;
+    m_broadcastIsOver = false;
     m_sensed.clear();
     emit changed();
     QList<BoardAddress> addresses = addressesToProbe(m_types, targets.hosts, targets,
@@ -68,11 +65,11 @@ Task<void> Finder::find(ScanTargets targets, QList<QHostAddress> probed)
     }
     Task<ProbeResult> probing = m_prober.probe(addresses);
     const Result<QList<FoundBoard>> scanned = co_await m_scanner.scan(targets);
+    m_broadcastIsOver = m_broadcastIsOver || scanned;
     const Result<ProbeResult> answers = co_await probing;
     CO_TRY(co_await whenAll(std::move(sensing)));
     CO_TRY(answers);
     CO_TRY(scanned);
-    m_searched = targets.adapters;
     sortByAddress(m_boards);
     emit changed();
     co_return {};
@@ -80,9 +77,11 @@ Task<void> Finder::find(ScanTargets targets, QList<QHostAddress> probed)
 
 QList<Obstacle> Finder::obstaclesOn(const Adapter &adapter) const
 {
-    if (std::ranges::count(m_searched, adapter.name, &Adapter::name) == 0)
+    if (std::ranges::count(m_searched.adapters, adapter.name, &Adapter::name) == 0)
         return {};
     QList<Obstacle> obstacles = diagnoseAnswers(adapter, m_boards, m_types);
+    obstacles.removeIf(
+        [this](const Obstacle &each) { return each.kind == Obstacle::Kind::Firewall && !m_broadcastIsOver; });
     for (const Sensed &sensed : m_sensed) {
         const NetworkConfig subnet = sensed.factory.subnet();
         if (sensed.adapter != adapter.name || adapter.reaches(subnet.ip) ||
@@ -108,24 +107,48 @@ QStringList Finder::obstacleTexts() const
 {
     QStringList texts;
     const QList<Adapter> all = allAdapters();
-    for (const Adapter &adapter : m_searched) {
+    for (const Adapter &adapter : m_searched.adapters) {
         const QList<Obstacle> obstacles = obstaclesOn(adapter) + diagnose(adapter, all, m_types);
-        for (const Obstacle &obstacle : obstacles)
-            texts.append(obstacle.text);
+        for (const Obstacle &obstacle : obstacles) {
+            if (obstacle.kind != Obstacle::Kind::Overlap || m_searched.via.isEmpty())
+                texts.append(obstacle.text);
+        }
     }
     texts.removeDuplicates();
     return texts;
 }
 
+void Finder::add(const FoundBoard &board)
+{
+    mergeInto(m_boards, board);
+    emit changed();
+}
+
+void Finder::forget(const Identity &identity)
+{
+    m_boards.removeIf(
+        [&identity](const FoundBoard &board) { return board.identity.isSame(identity) == true; });
+    emit changed();
+}
+
+void Finder::judgeSubnetsAgain()
+{
+    const QList<Adapter> adapters = allAdapters();
+    for (FoundBoard &board : m_boards) {
+        const auto adapter = std::ranges::find(adapters, board.adapter, &Adapter::name);
+        if (adapter != adapters.end() && board.heard != Heard::ByConnection)
+            board.foreignSubnet = board.hasAddress() && !adapter->loopback && !adapter->reaches(board.ip());
+    }
+    emit changed();
+}
+
 void Finder::update(const FoundBoard &before, const FoundBoard &after)
 {
     for (FoundBoard &board : m_boards) {
-        if (!board.isSameBoard(before))
-            continue;
-        board.merge(after);
-        board.foreignSubnet = board.hasAddress() && !ownNetworkWith(board.ip(), board.adapter);
+        if (board.isSameBoard(before))
+            board.merge(after);
     }
-    emit changed();
+    judgeSubnetsAgain();
 }
 
 } // namespace pinbench

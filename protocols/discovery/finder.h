@@ -24,6 +24,11 @@ public:
     [[nodiscard]] const QList<FoundBoard> &boards() const { return m_boards; }
     /// For a board that has been given new settings.
     void update(const FoundBoard &before, const FoundBoard &after);
+    /// For a board that is known to be there, or to be gone, without a search.
+    void add(const FoundBoard &board);
+    void forget(const Identity &identity);
+    /// After this computer's addresses have changed.
+    void judgeSubnetsAgain();
     /// What the last search has shown to stand in the way on this adapter, as it is now.
     [[nodiscard]] QList<Obstacle> obstaclesOn(const Adapter &adapter) const;
     /// All that stands in the way on the adapters of the last search, each sentence once.
@@ -48,7 +53,8 @@ private:
     Prober m_prober;
     NeighbourCheck m_neighbours;
     QList<FoundBoard> m_boards;
-    QList<Adapter> m_searched; ///< Empty until the search is over.
+    ScanTargets m_searched;
+    bool m_broadcastIsOver = false;
     QList<Sensed> m_sensed;
 };
 

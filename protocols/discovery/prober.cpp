@@ -153,7 +153,7 @@ QList<BoardAddress> addressesToProbe(BoardTypes types, const QList<QHostAddress>
         const QStringList ways = targets.waysTo(host);
         for (const QString &adapter : ways) {
             for (const BoardType &type : types) {
-                if (!wanted || wanted(type))
+                if ((targets.mapped || !type.takesMap()) && (!wanted || wanted(type)))
                     addresses.append(BoardAddress::at(type, host).via(adapter));
             }
         }

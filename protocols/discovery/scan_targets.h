@@ -10,6 +10,7 @@ struct ScanTargets {
     QList<QHostAddress> hosts; ///< To each alone.
     QString via;               ///< The adapter that the user has chosen for all else, if any.
     bool factory = false;      ///< Each model's factory address is asked too.
+    bool mapped = false;       ///< A probe also tries the families that take a map.
 
     /// The adapters with these names, or all.
     static Result<ScanTargets> on(const QStringList &names);

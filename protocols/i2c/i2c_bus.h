@@ -23,7 +23,8 @@ struct I2cOutcome {
     std::optional<I2cPhase> unacknowledged;
 };
 
-/// Anything on an I2C bus may react to anything, so all of this counts as a write.
+/// Anything on an I2C bus may react to anything, so all of this counts as a write, but for
+/// reading a chip that the user has attached.
 class I2cBus : public Capability
 {
 public:
@@ -33,6 +34,8 @@ public:
     [[nodiscard]] virtual double busHertz() const = 0;
     /// What to confirm before using the bus; mostly nothing.
     [[nodiscard]] virtual QString busWarning() const { return {}; }
+    /// Empty if it can be used as it is, without acquireBus().
+    [[nodiscard]] virtual QString whyNotMaster() const { return {}; }
 
     /// Around each job: makes the board the bus master, and puts it back as it was.
     virtual Task<void> acquireBus() { return ready<void>({}); }

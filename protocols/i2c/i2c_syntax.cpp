@@ -1,6 +1,7 @@
 #include "protocols/i2c/i2c_syntax.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/fitting/register_field.h"
 
 #include <QRegularExpression>
 
@@ -127,6 +128,34 @@ QString formatI2cCommand(const I2cTransfer &transfer)
     const QString write =
         u"w%1%2 %3"_s.arg(QString::number(transfer.write.size()), at, formatI2cBytes(transfer.write));
     return transfer.readCount > 0 ? write + u" r%1"_s.arg(transfer.readCount) : write;
+}
+
+QStringList readingsOfReply(const QByteArray &bytes)
+{
+    constexpr qsizetype mostShown = 16;
+    const QByteArray shown = bytes.left(mostShown);
+    const QString more = shown.size() < bytes.size() ? u" …"_s : QString();
+    const auto numbers = [&shown](qsizetype size, WordOrder order, RegisterField::Kind kind) {
+        const RegisterField field{
+            .size = size, .order = order, .bits = static_cast<int>(8 * size), .kind = kind};
+        QStringList texts;
+        for (qsizetype at = 0; at + size <= shown.size(); at += size)
+            texts.append(QString::number(field.countIn(shown.sliced(at, size))));
+        return texts.join(u' ');
+    };
+    QStringList bits;
+    for (const char byte : shown)
+        bits.append(QString::number(static_cast<quint8>(byte), 2).rightJustified(8, u'0'));
+    using enum RegisterField::Kind;
+    const auto both = [&](const QString &sentence, qsizetype size, WordOrder order) {
+        return sentence.arg(numbers(size, order, Unsigned) + more, numbers(size, order, Signed) + more);
+    };
+    QStringList lines{both(Tr::tr("decimal %1, signed %2"), 1, WordOrder::Abcd)};
+    if (shown.size() > 1)
+        lines << both(Tr::tr("16 bits, high byte first %1, signed %2"), 2, WordOrder::Abcd)
+              << both(Tr::tr("16 bits, low byte first %1, signed %2"), 2, WordOrder::Dcba);
+    return lines << Tr::tr("bits %1").arg(bits.join(u' ') + more)
+                 << Tr::tr("text “%1”").arg(printableText(shown) + more);
 }
 
 QString formatI2cBytes(const QByteArray &bytes)

@@ -16,6 +16,8 @@ Result<quint8> parseHexI2cAddress(const QString &text);
 /// Refuses a sequence that is not one I2cTransfer.
 Result<I2cTransfer> parseI2cCommand(const QString &text);
 QString formatI2cCommand(const I2cTransfer &transfer);
+/// A line each: decimal, signed, 16 bits in both orders, bits and text. Only its beginning, if it is long.
+QStringList readingsOfReply(const QByteArray &bytes);
 /// "0x12 0x34"
 QString formatI2cBytes(const QByteArray &bytes);
 

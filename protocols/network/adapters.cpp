@@ -14,14 +14,6 @@ const NetworkConfig *Adapter::networkWith(const QHostAddress &ip) const
     return found == networks.end() ? nullptr : &*found;
 }
 
-QString Adapter::addressText() const
-{
-    QStringList texts;
-    for (const NetworkConfig &network : networks)
-        texts.append(network.toString());
-    return texts.join(u", "_s);
-}
-
 QString Adapter::stateText() const
 {
     return QStringList{Tr::tr("link up"), Tr::tr("no address"), Tr::tr("no link"), Tr::tr("switched off")}.at(
@@ -30,7 +22,10 @@ QString Adapter::stateText() const
 
 QString Adapter::label() const
 {
-    return u"%1 (%2)"_s.arg(name, state == AdapterState::Up ? addressText() : stateText());
+    return u"%1 (%2)"_s.arg(name,
+                            state != AdapterState::Up
+                                ? stateText()
+                                : networks.first().toString() + (networks.size() > 1 ? u", …"_s : QString()));
 }
 
 QList<Adapter> allAdapters()

@@ -24,7 +24,6 @@ struct Adapter {
     {
         return state == AdapterState::Up || state == AdapterState::NoAddress;
     }
-    [[nodiscard]] QString addressText() const;
     [[nodiscard]] QString stateText() const;
     /// "eth0 (192.168.1.7/24)"
     [[nodiscard]] QString label() const;

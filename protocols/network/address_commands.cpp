@@ -108,13 +108,15 @@ AddressCommands addressCommands(const QString &adapterName, int /*adapter*/,
                 .arg(name, profile, list, lowPriority);
         commands.remove = u"nmcli connection delete "_s + profile;
     } else if (const QString pkexec = QStandardPaths::findExecutable(u"pkexec"_s); !pkexec.isEmpty()) {
-        // Renewed for as long as the helper lives, so that even its death leaves nothing for long.
+        // Renewed for as long as the helper lives, so that it outlasts a pulled adapter, and even the
+        // helper's death leaves nothing for long.
         commands.add = forEachAddress(
             addresses, u"ip address replace"_s + device + u" valid_lft 90 preferred_lft 90"_s, u" && "_s);
         commands.remove = forEachAddress(addresses, u"ip address del"_s + device, u"; "_s);
-        commands.helper = QStringList(pkexec) +
-                          shellHelper(u"while %1; do read -rt 30; (($? > 128)) || break; done; %2"_s.arg(
-                              commands.add, commands.remove));
+        commands.helper =
+            QStringList(pkexec) +
+            shellHelper(u"%1 && while read -rt 5; (($? > 128)); do %1; done 2>/dev/null; %2"_s.arg(
+                commands.add, commands.remove));
     }
     if (management != Management::None)
         commands.helper = shellHelper(u"%1 && read -r; %2"_s.arg(commands.add, commands.remove));

@@ -26,15 +26,17 @@ bool filterDrops(const Adapter &adapter, const std::optional<Route> &route)
     return filter == PathFilter::Strict || !route || adapter.networks.isEmpty();
 }
 
-QString overlapText(const Adapter &adapter, const Adapter &other, const NetworkConfig &shared)
+Obstacle overlapOf(const Adapter &adapter, const Adapter &other, const NetworkConfig &shared)
 {
-    return filterDrops(adapter, routeTo(shared.ip))
-               ? Tr::tr(
-                     "%1 and %2 are both in the subnet of %3, and Linux’s strict reverse-path filter drops all that boards answer on %1. Disconnect %2.")
-                     .arg(adapter.name, other.name, shared.toString())
-               : Tr::tr(
-                     "%1 and %2 are both in the subnet of %3, so one address can mean two devices. Choose the adapter that leads to your boards.")
-                     .arg(adapter.name, other.name, shared.toString());
+    const bool drops = filterDrops(adapter, routeTo(shared.ip));
+    const QString sentence =
+        drops
+            ? Tr::tr(
+                  "%1 and %2 are both in the subnet of %3, and Linux’s strict reverse-path filter drops all that boards answer on %1. Disconnect %2.")
+            : Tr::tr(
+                  "%1 and %2 are both in the subnet of %3, so one address can mean two devices. Choose the adapter that leads to your boards.");
+    return {drops ? Obstacle::Kind::OverlapDropped : Obstacle::Kind::Overlap, adapter.name,
+            sentence.arg(adapter.name, other.name, shared.toString())};
 }
 
 } // namespace
@@ -51,7 +53,7 @@ QList<Obstacle> obstaclesOn(const Adapter &adapter, const QList<Adapter> &all)
         obstacles.append(
             {NoAddress, adapter.name,
              Tr::tr(
-                 "%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened.")
+                 "%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened. Give it an address in their subnet.")
                  .arg(adapter.name)});
     for (const Adapter &other : all) {
         const auto shared = std::ranges::find_if(adapter.networks, [&](const NetworkConfig &own) {
@@ -60,7 +62,7 @@ QList<Obstacle> obstaclesOn(const Adapter &adapter, const QList<Adapter> &all)
             });
         });
         if (other.index != adapter.index && other.hasLink() && shared != adapter.networks.end())
-            obstacles.append({Overlap, adapter.name, overlapText(adapter, other, *shared)});
+            obstacles.append(overlapOf(adapter, other, *shared));
     }
     // Only a default route leads to 0.0.0.0.
     if (filterDrops(adapter, routeTo(QHostAddress::AnyIPv4)))

@@ -6,7 +6,16 @@ namespace pinbench {
 
 /// Something on this computer that stands between it and boards. It is read from the system, never guessed.
 struct Obstacle {
-    enum class Kind { NoLink, NoAddress, Overlap, PathFilter, OtherSubnet, PortHeld, Firewall };
+    enum class Kind {
+        NoLink,
+        NoAddress,
+        Overlap,
+        OverlapDropped,
+        PathFilter,
+        OtherSubnet,
+        PortHeld,
+        Firewall
+    };
 
     Kind kind = Kind::NoLink;
     QString adapter;      ///< Empty where it concerns all.

@@ -3,6 +3,7 @@
 #include "protocols/base/bytes.h"
 #include "protocols/base/text.h"
 #include "protocols/memory/i2c_eeprom.h"
+#include "protocols/sim/io_chips.h"
 
 #include <QDeadlineTimer>
 
@@ -59,56 +60,12 @@ private:
     QDeadlineTimer m_busy{0};
 };
 
-/// Like an LM75: temperature, configuration and two limits behind a pointer. It reads 23.5 °C.
-class SensorSimulation : public SimulatedChip
-{
-public:
-    [[nodiscard]] bool answers(quint8 address) const override { return address == 0x48; }
-
-    bool write(quint8 /*address*/, const QByteArray &bytes, bool /*stops*/) override
-    {
-        if (byteAt(bytes, 0) >= m_registers.size())
-            return false;
-        m_pointer = byteAt(bytes, 0);
-        QByteArray &target = m_registers[m_pointer];
-        if (m_pointer != 0 && bytes.size() > target.size())
-            target = bytes.sliced(1, target.size());
-        return true;
-    }
-
-    QByteArray read(qsizetype count) override { return m_registers[m_pointer].repeated(count).first(count); }
-
-private:
-    std::array<QByteArray, 4> m_registers{bytesOf({0x17, 0x80}), bytesOf({0x00}), bytesOf({0x4B, 0x00}),
-                                          bytesOf({0x50, 0x00})};
-    quint8 m_pointer = 0;
-};
-
-/// Like a PCF8574 with nothing connected: it reads back what was written last.
-class ExpanderSimulation : public SimulatedChip
-{
-public:
-    [[nodiscard]] bool answers(quint8 address) const override { return address == 0x20; }
-
-    bool write(quint8 /*address*/, const QByteArray &bytes, bool /*stops*/) override
-    {
-        m_levels = bytes.back();
-        return true;
-    }
-
-    QByteArray read(qsizetype count) override { return {count, m_levels}; }
-
-private:
-    char m_levels = '\xFF';
-};
-
 } // namespace
 
-Result<SimulatedI2cBus> SimulatedI2cBus::make(const QString &eeprom)
+Result<SimulatedI2cBus> SimulatedI2cBus::make(const QString &eeprom, bool allChips)
 {
     SimulatedI2cBus bus;
-    bus.m_chips.push_back(std::make_unique<ExpanderSimulation>());
-    bus.m_chips.push_back(std::make_unique<SensorSimulation>());
+    bus.m_chips = makeIoChips(allChips);
     const QStringList names =
         eeprom.isEmpty() ? QStringList{u"24c02@0x50"_s, u"24c256@0x51"_s} : QStringList{eeprom};
     for (const QString &name : names) {
@@ -118,8 +75,26 @@ Result<SimulatedI2cBus> SimulatedI2cBus::make(const QString &eeprom)
     return bus;
 }
 
+void SimulatedI2cBus::wireTo(const Terminals &terminals)
+{
+    m_terminals = &terminals;
+    for (const std::unique_ptr<SimulatedChip> &chip : m_chips)
+        chip->terminals = m_terminals;
+}
+
+std::optional<double> SimulatedI2cBus::driven(const QString &channel) const
+{
+    for (const std::unique_ptr<SimulatedChip> &chip : m_chips) {
+        if (const std::optional<double> level = chip->driven(channel))
+            return level;
+    }
+    return std::nullopt;
+}
+
 SimulatedChip *SimulatedI2cBus::chipAt(quint8 address) const
 {
+    if (!m_terminals->senseBit(u"i2c@"_s + hexNumber(address, 2).toLower(), true))
+        return nullptr;
     const auto found =
         std::ranges::find_if(m_chips, [address](const auto &chip) { return chip->answers(address); });
     return found == m_chips.end() ? nullptr : found->get();

@@ -15,7 +15,7 @@ endforeach()
 
 # The manual keeps the layout of the source tree, so that its links and example commands hold.
 install(FILES ${PROJECT_SOURCE_DIR}/README.md copyright DESTINATION ${docdir})
-foreach(folder docs resources/examples tests/formats)
+foreach(folder docs resources/chips resources/examples tests/formats)
     install(DIRECTORY ${PROJECT_SOURCE_DIR}/${folder}/ DESTINATION ${docdir}/${folder})
 endforeach()
 

@@ -1,13 +1,14 @@
-# Built by ./run bench alone. QCustomPlot is only the chart's baseline.
+# Built by ./run bench alone. QCustomPlot and libmodbus are only baselines.
 find_package(Qt6 QUIET COMPONENTS PrintSupport)
 find_library(QCUSTOMPLOT QCustomPlotQt6)
-if(NOT QCUSTOMPLOT OR NOT LINUX)
+find_library(MODBUS_LIBRARY modbus)
+if(NOT QCUSTOMPLOT OR NOT MODBUS_LIBRARY OR NOT LINUX)
     return()
 endif()
 
 add_executable(pinbench-benchmarks EXCLUDE_FROM_ALL)
 pinbench_sources(pinbench-benchmarks FOLDERS speed PRECOMPILE <QtWidgets> <QtNetwork> <QTest>)
-target_link_libraries(pinbench-benchmarks PRIVATE pinbench_test_support ${QCUSTOMPLOT} Qt6::PrintSupport)
+target_link_libraries(pinbench-benchmarks PRIVATE pinbench_test_support ${QCUSTOMPLOT} ${MODBUS_LIBRARY} Qt6::PrintSupport)
 
 add_executable(pinbench-empty-window EXCLUDE_FROM_ALL empty_window.cpp)
 target_link_libraries(pinbench-empty-window PRIVATE Qt6::Widgets)

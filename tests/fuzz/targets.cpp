@@ -8,13 +8,14 @@ namespace pinbench::fuzz {
 
 const QMap<QString, Target> &targets()
 {
-    static const QMap<QString, Target> all{{"frames", frames},        {"payloads", payloads},
-                                           {"discovery", discovery},  {"images", images},
-                                           {"tables", tables},        {"address-lists", addressLists},
-                                           {"plans", plans},          {"stored-files", storedFiles},
-                                           {"i2c", i2cCommands},      {"typed-text", typedText},
-                                           {"workbooks", workbooks},  {"io-lists", ioLists},
-                                           {"recordings", recordings}};
+    static const QMap<QString, Target> all{{"frames", frames},         {"payloads", payloads},
+                                           {"discovery", discovery},   {"images", images},
+                                           {"tables", tables},         {"address-lists", addressLists},
+                                           {"plans", plans},           {"stored-files", storedFiles},
+                                           {"i2c", i2cCommands},       {"typed-text", typedText},
+                                           {"workbooks", workbooks},   {"io-lists", ioLists},
+                                           {"recordings", recordings}, {"maps", maps},
+                                           {"chips", chips},           {"modbus", modbusAnswers}};
     return all;
 }
 

@@ -18,6 +18,9 @@ using Target = bool (*)(QByteArrayView input);
 const QMap<QString, Target> &targets();
 
 bool frames(QByteArrayView input);
+bool maps(QByteArrayView input);
+bool chips(QByteArrayView input);
+bool modbusAnswers(QByteArrayView input);
 bool ioLists(QByteArrayView input);
 bool recordings(QByteArrayView input);
 bool workbooks(QByteArrayView input);

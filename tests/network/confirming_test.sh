@@ -35,7 +35,7 @@ expect "$elsewhere" "status 0"
 # Three new ETH-DIO-48 are at one address. Each hides the next, and leaves its MAC behind in the table.
 for number in 1 2 3; do board plant "ethdio48://192.168.1.174?mac=02:00:00:00:01:0$number" 192.168.1.174/24; done
 macs() { grep -oE '02:00:00:00:01:0[1-3]' | sort -u; }
-expect "$(pinbench-cli set-ip ethdio48://192.168.1.174 192.168.1.81/24 --yes 2>&1)" "Confirmed: the board answers at 192.168.1.81.*show as one"
+expect "$(pinbench-cli set-ip ethdio48://192.168.1.174 192.168.1.81/24 --yes 2>&1)" "Confirmed: the board answers at 192.168.1.81.*the next now shows"
 expect "$(pinbench-cli set-ip ethdio48://192.168.1.174 192.168.1.82/24 --yes --timeout 500 2>&1)" "^confirmed"
 last=$(pinbench-cli info ethdio48://192.168.1.174 --timeout 500 2>&1) || fail "the third is hidden: $last"
 expect_no "$last" "power"

@@ -5,6 +5,7 @@ source "$(dirname "$0")/namespaces.sh"
 said() { pinbench-cli scan "$@" 2>&1 >"$work/found"; }
 adapter plant 192.0.2.1/24
 board plant "fmodtcp://192.0.2.10?mac=00:50:c2:30:81:01" 192.0.2.10/24
+first=$host
 [[ -z $(said) ]] || fail "a sound computer got advice: $(said)"
 expect "$(pinbench-cli adapters)" "^plant\sup\s192.0.2.1/24\s-$"
 
@@ -51,6 +52,10 @@ expect_no "$(said --interface plant)" "9912"
 
 # A firewall that lets in only the answers to what was sent to one host.
 if nft -f - <<<'table inet wall { chain in { type filter hook input priority 0; policy drop; ct state established accept; iif lo accept; }; }'; then
+    expect "$(said --interface plant --probe 192.0.2.10/32)" "firewall"
+    # As when the cable has just been plugged in, neither knows the other.
+    ip neigh flush all
+    nsenter -t "$first" -n ip neigh flush all
     expect "$(said --interface plant)" "answers when it is asked directly.*firewall.*ports 7010, 7151, 9912, 3000 and to the port 9912"
     expect "$(<"$work/found")" "^fmodtcp://192.0.2.10"
     expect "$(pinbench-cli set-ip 00:50:c2:30:81:01 192.0.2.11/24 --yes)" "^confirmed"

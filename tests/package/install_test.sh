@@ -38,7 +38,7 @@ for language in de fr; do
 done
 
 has "$manual/copyright" "Qt Charts"
-for part in README.md docs resources/examples; do
+for part in README.md docs resources/chips resources/examples; do
     diff -r "$source/$part" "$manual/$part" || fail "$part is not installed as it is"
 done
 
@@ -62,9 +62,12 @@ help=$("$bin/pinbench-cli" --help)
 common=$(help_options <<<"$help")
 commands=$(sed -nE 's/^  ([a-z][^ ]*).*/\1/p' <<<"$help")
 same commands "$commands" "$(plain_page pinbench-cli | sed -nE 's/^\.SS ([^ ]+).*/\1/p')"
+fitting=$(plain_page pinbench-cli | sed -n '/^\.SH CHIPS/,/^\.SH/p')
 for command in $commands; do
     own=$("$bin/pinbench-cli" "$command" --help | help_options | comm -23 - <(echo "$common"))
-    same "$command" "$own" "$(plain_page pinbench-cli | sed -nE "/^\.SS $command( |$)/,/^\.S[SH]/p" | page_options)"
+    described=$(plain_page pinbench-cli | sed -nE "/^\.SS $command( |$)/,/^\.S[SH]/p")
+    [[ $fitting != *" $command,"* ]] || described+=$'\n'$fitting
+    same "$command" "$own" "$(page_options <<<"$described")"
 done
 
 # The installed programs work together, on the installed examples.

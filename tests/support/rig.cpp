@@ -31,9 +31,22 @@ QHostAddress freshIp()
     return QHostAddress((127U << 24) | (subnet << 8) | (used % 250 + 1));
 }
 
+BoardAddress simulatorAddress(const QString &scheme, const QHostAddress &ip)
+{
+    BoardAddress address = parseAddress(scheme + "://" + ip.toString()).value();
+    address.endpoint.port *= address.endpoint.port < 1024 ? 10 : 1;
+    return address;
+}
+
+void fitAsSimulated(Device &device)
+{
+    if (const BoardType &type = *device.address().type; type.takesMap())
+        device.setFitting({.map = type.simulatorMap()});
+}
+
 std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &options)
 {
-    return simulateAt(parseAddress(scheme + "://" + freshIp().toString()).value(), options);
+    return simulateAt(simulatorAddress(scheme, freshIp()), options);
 }
 
 std::unique_ptr<Simulator> simulateAt(const BoardAddress &address, const QString &options)
@@ -48,6 +61,7 @@ std::unique_ptr<Simulator> simulateAt(const BoardAddress &address, const QString
 std::unique_ptr<Device> connectTo(const BoardAddress &address, DeviceOptions options)
 {
     auto device = std::make_unique<Device>(address, options);
+    fitAsSimulated(*device);
     device->open();
     if (!eventually([&] { return device->isOnline(); }))
         qFatal("%s", qPrintable(device->outage().text()));

@@ -8,6 +8,10 @@
 
 namespace pinbench::test {
 
+/// On a port that needs no privileges.
+BoardAddress simulatorAddress(const QString &scheme, const QHostAddress &ip);
+/// Gives a board that takes a map the one of its simulator.
+void fitAsSimulated(Device &device);
 /// A running simulator at a fresh address. `options` is what follows the "?".
 std::unique_ptr<Simulator> simulate(const QString &scheme, const QString &options = QString());
 /// Another simulator, at an address that has been given up.

@@ -149,7 +149,10 @@ void tour(WindowRig &rig, const Look &look)
             look(QString("%1-tab%2").arg(device->address().type->scheme).arg(tab + 1), window);
         }
         tabs.setCurrentIndex(0);
-        lookAtDialog(window, "Set a&ddress…", "address-" + device->address().type->scheme, look);
+        if (device->address().type->takesMap())
+            lookAtDialog(window, "Re&gister map…", "map", look);
+        else
+            lookAtDialog(window, "Set a&ddress…", "address-" + device->address().type->scheme, look);
     }
 
     window.openBoard(rig.bench.boards().constFirst()->address());

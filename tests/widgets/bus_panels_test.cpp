@@ -101,7 +101,7 @@ private slots:
         VERIFY_CONTAINS(the<QMessageBox>(rig.page).text(), "someone’s bus");
         QCOMPARE(rig.board->writeCount(), 0);
         click(rig.page, "Go ahead");
-        EVENTUALLY(textOf(rig, "Transcript").endsWith("0x20 0x48 0x50 0x51"));
+        EVENTUALLY(textOf(rig, "Transcript").contains("0x20 0x48 0x50 0x51"));
     }
 
     void hexEditorIsWorkedFromTheKeyboard()

@@ -14,6 +14,7 @@
 #include "widgets/i2c/i2c_panel.h"
 #include "widgets/io/io_panel.h"
 #include "widgets/memory/memory_panel.h"
+#include "widgets/registers/range_panel.h"
 #include "widgets/registers/raw_panel.h"
 #include "widgets/registers/registers_panel.h"
 #include "widgets/settings/settings_panel.h"
@@ -59,11 +60,13 @@ BoardPage::BoardPage(Device &device, QWidget *parent)
             m_noticeBar->clear();
     });
     connect(&device, &Device::described, this, &BoardPage::buildTabs);
+    connect(&device, &Device::refitted, this, &BoardPage::refitTabs);
     connect(&device, &Device::updated, this, &BoardPage::refreshBars);
     connect(&device, &Device::stateChanged, this, &BoardPage::followState);
     connect(m_outageBar, &ConnectionBar::findRequested, this, &BoardPage::findRequested);
     connect(m_outageBar, &ConnectionBar::replacementRequested, this, &BoardPage::replacementRequested);
     connect(m_outageBar, &ConnectionBar::spareRequested, this, &BoardPage::spareRequested);
+    connect(m_outageBar, &ConnectionBar::networkRequested, this, &BoardPage::networkRequested);
     buildTabs();
     m_outageBar->refresh();
     refreshBars();
@@ -116,7 +119,7 @@ void BoardPage::followState()
 BoardPage::~BoardPage()
 {
     // Before the documents that they show.
-    removeTabs();
+    removeTabs(Tabs::All);
 }
 
 void BoardPage::addBar(QWidget *bar)
@@ -124,13 +127,58 @@ void BoardPage::addBar(QWidget *bar)
     m_messages->add(bar);
 }
 
-void BoardPage::removeTabs()
+void BoardPage::removeTabs(Tabs which)
 {
     // A question that is still open was about the board as it was.
-    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
-    m_tabs->hide();
-    while (m_tabs->count() > 0)
-        delete m_tabs->widget(m_tabs->count() - 1);
+    const QList<QDialog *> questions = findChildren<QDialog *>(Qt::FindDirectChildrenOnly);
+    for (QDialog *question : questions) {
+        if (question->isVisible() || which == Tabs::All)
+            delete question;
+    }
+    if (which == Tabs::All)
+        m_tabs->hide();
+    // The last is the settings'.
+    for (int index = m_tabs->count() - 1, last = index; index >= 0; --index) {
+        if (which == Tabs::All || index == last || index < m_channelTabs)
+            delete m_tabs->widget(index);
+    }
+}
+
+void BoardPage::addTab(int index, QWidget *panel, const QString &title)
+{
+    // The traffic dock may leave little room.
+    m_tabs->insertTab(index, scrolledWhenCramped(panel), title);
+}
+
+void BoardPage::addChannelTabs()
+{
+    const auto has = [this](ChannelKind kind) { return !m_device.description().channelsOf(kind).isEmpty(); };
+    m_channelTabs = 0;
+    if (has(ChannelKind::Pin))
+        addTab(m_channelTabs++, new IoPanel(*m_control), tr("I/O"));
+    if (has(ChannelKind::AnalogInput))
+        addTab(m_channelTabs++, new AnalogPanel(*m_control), tr("Analog"));
+    if (has(ChannelKind::AnalogOutput))
+        addTab(m_channelTabs++, makeAnalogOutputPanel(*m_control), tr("Analog out"));
+    if (has(ChannelKind::Counter))
+        addTab(m_channelTabs++, makeCountersPanel(*m_control), tr("Counters"));
+    if (has(ChannelKind::Pwm))
+        addTab(m_channelTabs++, makePwmPanel(*m_control), tr("PWM"));
+}
+
+void BoardPage::addSettingsTab()
+{
+    auto *settings = new SettingsPanel(*m_control);
+    connect(settings, &SettingsPanel::addressChangeRequested, this, &BoardPage::addressChangeRequested);
+    addTab(-1, settings, tr("Settings"));
+}
+
+void BoardPage::refitTabs()
+{
+    // The others keep their transcripts, edits and jobs.
+    removeTabs(Tabs::OfChannels);
+    addChannelTabs();
+    addSettingsTab();
 }
 
 void BoardPage::buildTabs()
@@ -141,7 +189,7 @@ void BoardPage::buildTabs()
             Tone::Warning,
             tr("This board has other firmware or other modules than before. Check it before you switch anything."));
     const QString shown = m_tabs->tabText(m_tabs->currentIndex());
-    removeTabs();
+    removeTabs(Tabs::All);
     m_documents.forgetBoard();
 
     const Description &description = m_device.description();
@@ -151,23 +199,8 @@ void BoardPage::buildTabs()
     if (!known)
         return;
 
-    const auto has = [&](ChannelKind kind) { return !description.channelsOf(kind).isEmpty(); };
-    const auto add = [&](QWidget *panel, const QString &title) {
-        // The traffic dock may leave little room.
-        const int index = m_tabs->addTab(scrolledWhenCramped(panel), title);
-        if (title == shown)
-            m_tabs->setCurrentIndex(index);
-    };
-    if (has(ChannelKind::Pin))
-        add(new IoPanel(*m_control), tr("I/O"));
-    if (has(ChannelKind::AnalogInput))
-        add(new AnalogPanel(*m_control), tr("Analog"));
-    if (has(ChannelKind::AnalogOutput))
-        add(makeAnalogOutputPanel(*m_control), tr("Analog out"));
-    if (has(ChannelKind::Counter))
-        add(makeCountersPanel(*m_control), tr("Counters"));
-    if (has(ChannelKind::Pwm))
-        add(makePwmPanel(*m_control), tr("PWM"));
+    addChannelTabs();
+    const auto add = [this](QWidget *panel, const QString &title) { addTab(-1, panel, title); };
     Driver &driver = m_device.driver();
     if (driver.i2c() != nullptr)
         add(new I2cPanel(*m_control), tr("I2C"));
@@ -181,16 +214,24 @@ void BoardPage::buildTabs()
         add(new EventsPanel(*m_control), tr("Events"));
     if (driver.registers() != nullptr)
         add(new RegistersPanel(*m_control), tr("Registers"));
+    if (driver.ranges() != nullptr)
+        add(new RangePanel(*m_control), tr("Registers"));
     if (driver.rawRequests() != nullptr)
         add(new RawPanel(*m_control), tr("Raw"));
-    auto *settings = new SettingsPanel(*m_control);
-    connect(settings, &SettingsPanel::addressChangeRequested, this, &BoardPage::addressChangeRequested);
-    add(settings, tr("Settings"));
+    addSettingsTab();
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        if (m_tabs->tabText(index) == shown)
+            m_tabs->setCurrentIndex(index);
+    }
 }
 
 void BoardPage::refreshBars()
 {
-    m_cautionBar->showMessage(Tone::Warning, m_device.isOnline() ? m_device.driver().caution() : QString());
+    if (!m_device.isOnline())
+        return m_cautionBar->clear();
+    const QString caution = m_device.driver().caution();
+    m_cautionBar->showMessage(caution.isEmpty() ? Tone::Info : Tone::Warning,
+                              caution.isEmpty() ? m_device.driver().remark() : caution);
 }
 
 } // namespace pinbench

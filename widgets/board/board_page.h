@@ -51,9 +51,17 @@ signals:
     void findRequested();
     void replacementRequested();
     void spareRequested();
+    void networkRequested();
 
 private:
-    void removeTabs();
+    enum class Tabs { All, OfChannels };
+
+    void removeTabs(Tabs which);
+    /// In front of the others.
+    void addChannelTabs();
+    void addSettingsTab();
+    void addTab(int index, QWidget *panel, const QString &title);
+    void refitTabs();
     void buildTabs();
     void refreshBars();
     void followState();
@@ -67,6 +75,7 @@ private:
     MessageBar *m_noticeBar;
     QLabel *m_placeholder;
     QTabWidget *m_tabs;
+    int m_channelTabs = 0;
     bool m_wasOnline = false;
     QString m_toldNetworkChange;
     QString m_untilOnline;

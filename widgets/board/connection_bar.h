@@ -23,6 +23,7 @@ signals:
     void findRequested();
     void replacementRequested();
     void spareRequested();
+    void networkRequested();
 
 private:
     Device &m_device;
@@ -32,6 +33,7 @@ private:
     QPushButton *m_replace;
     QPushButton *m_spare;
     QPushButton *m_adapter;
+    QPushButton *m_network;
 };
 
 } // namespace pinbench

@@ -51,6 +51,8 @@ signals:
     /// The user wants this channel on the Signals page, or in the cabinet's scope.
     void signalRequested(const QString &channel);
     void scopeRequested(const QString &channel);
+    /// The user wants to edit the register map.
+    void mapRequested();
     void noticed(pinbench::Tone tone, const QString &text);
     /// Something has succeeded since the failure that was noticed with this text.
     void outdated(const QString &failure);

@@ -9,8 +9,11 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/transcript.h"
 #include "widgets/controls/value_editor.h"
+#include "widgets/i2c/chip_card.h"
+#include "widgets/i2c/command_row.h"
 #include "widgets/i2c/scan_map.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -19,7 +22,8 @@ namespace pinbench {
 
 I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
     : LiveWidget(control, parent), m_map(new ScanMap), m_address(new QLineEdit), m_addressForms(hintLabel()),
-      m_data(new QLineEdit), m_count(new QLineEdit(u"1"_s)), m_command(new HistoryLine(tr("Command"))),
+      m_data(new QLineEdit), m_count(new QLineEdit(u"1"_s)), m_chips(new ChipCard(control)),
+      m_command(new CommandRow(control)), m_repeat(new QCheckBox(tr("Repeat"))), m_reply(hintLabel()),
       m_transcript(new Transcript(
           tr("Transcript"), tr("Scan the bus to see which chips answer. Then click one, or type a command.")))
 {
@@ -28,17 +32,29 @@ I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
     top->addWidget(makeFormCard());
     top->setColumns(2);
 
-    m_command->setPlaceholderText(tr("As for i2ctransfer: w1@0x50 0x00 r8"));
-    QPushButton *runButton = addButton(tr("Run"), [this] { runCommand(); });
-    connect(m_command, &QLineEdit::returnPressed, runButton, &QPushButton::click);
+    m_repeat->setToolTip(
+        plainToolTip(tr("Sends the last transaction twice a second, until it fails or you leave this tab.")));
+    m_reply->setObjectName(u"reply"_s);
+    m_reply->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_reply->setAlignment(Qt::AlignTop);
+    m_repeatTimer.setSingleShot(true);
+    m_repeatTimer.setInterval(500ms);
+    connect(&m_repeatTimer, &QTimer::timeout, this, &I2cPanel::repeat);
+    connect(m_repeat, &QCheckBox::clicked, this, &I2cPanel::repeat);
+    connect(m_command, &CommandRow::runRequested, this, &I2cPanel::runCommand);
+    connect(m_command, &CommandRow::refused, this, &I2cPanel::complain);
     auto *commandRow = new QHBoxLayout;
     commandRow->addWidget(m_command, 1);
-    commandRow->addWidget(runButton);
+    commandRow->addWidget(m_repeat);
+    auto *answers = new QHBoxLayout;
+    answers->addWidget(m_transcript, 3);
+    answers->addWidget(m_reply, 2);
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(settingsRow(control, device().description().settingsOf(Topic::I2c, {})));
     layout->addLayout(top);
-    layout->addWidget(m_transcript, 1);
+    layout->addWidget(m_chips);
+    layout->addLayout(answers, 1);
     layout->addLayout(commandRow);
     if (QWidget *actions = actionsCard(control, Topic::I2c))
         layout->addWidget(actions);
@@ -96,11 +112,22 @@ void I2cPanel::refresh()
 {
     for (QPushButton *button : std::as_const(m_buttons))
         button->setEnabled(device().accepts(Effect::Write));
+    // A slave would leave its bus each time.
+    m_repeat->setEnabled(m_last && device().accepts(Effect::Write) &&
+                         device().driver().i2c()->whyNotMaster().isEmpty());
+    m_repeat->setChecked(m_repeat->isChecked() && m_repeat->isEnabled());
+}
+
+void I2cPanel::hideEvent(QHideEvent *event)
+{
+    m_repeat->setChecked(false);
+    LiveWidget::hideEvent(event);
 }
 
 void I2cPanel::showAddressForms()
 {
     const Result<quint8> address = parseHexI2cAddress(m_address->text());
+    m_chips->setAddress(address ? std::optional(*address) : std::nullopt);
     if (address)
         m_addressForms->setText(eightBitForms(*address));
     else
@@ -126,10 +153,10 @@ Result<I2cTransfer> I2cPanel::formTransfer(bool writes, bool reads) const
 
 void I2cPanel::runCommand()
 {
-    const Result<I2cTransfer> transfer = parseI2cCommand(m_command->text());
-    const bool scans = m_command->text().trimmed() == u"scan";
+    const Result<I2cTransfer> transfer = parseI2cCommand(m_command->line().text());
+    const bool scans = m_command->line().text().trimmed() == u"scan";
     if (transfer || scans)
-        m_command->accept();
+        m_command->line().accept();
     if (scans)
         scan();
     else
@@ -155,6 +182,11 @@ void I2cPanel::scan()
             m_transcript->addLine(
                 u"←"_s, names.isEmpty() ? tr("Nothing answers. Check power, SDA, SCL and their pull-ups.")
                                         : names.join(u' '));
+            for (const quint8 address : *found) {
+                if (const QStringList kinds = m_chips->suggestionsFor(address); !kinds.isEmpty())
+                    m_transcript->addLine(
+                        u" "_s, tr("%1 may be: %2").arg(hexNumber(address, 2), kinds.join(u", "_s)));
+            }
         });
     });
 }
@@ -163,20 +195,40 @@ void I2cPanel::run(const Result<I2cTransfer> &transfer)
 {
     if (!transfer)
         return complain(transfer.error());
-    control().confirm(
-        tr("Use the I2C bus"), device().driver().i2c()->busWarning(), [this, asked = *transfer] {
-            m_transcript->addLine(u"→"_s, formatI2cCommand(asked));
-            whenDone(runI2c(device(), asked), this, [this, asked](const Result<I2cOutcome> &outcome) {
-                if (!outcome)
-                    complain(outcome.error());
-                else if (outcome->unacknowledged)
-                    m_transcript->addLine(u"✕"_s,
-                                          describeUnacknowledged(asked.address, *outcome->unacknowledged));
-                else
-                    m_transcript->addLine(u"←"_s, outcome->data.isEmpty() ? tr("acknowledged")
-                                                                          : formatI2cBytes(outcome->data));
-            });
-        });
+    // What is repeated is what the user has ticked it for.
+    m_repeat->setChecked(false);
+    control().confirm(tr("Use the I2C bus"), device().driver().i2c()->busWarning(),
+                      [this, asked = *transfer] {
+                          m_last = asked;
+                          m_command->noteRun(formatI2cCommand(asked));
+                          m_transcript->addLine(u"→"_s, formatI2cCommand(asked));
+                          send(asked, false);
+                      });
+}
+
+void I2cPanel::repeat()
+{
+    m_repeatTimer.stop();
+    if (m_repeat->isChecked())
+        send(*m_last, true);
+}
+
+void I2cPanel::send(const I2cTransfer &transfer, bool repeated)
+{
+    whenDone(runI2c(device(), transfer), this, [this, transfer, repeated](const Result<I2cOutcome> &outcome) {
+        const QByteArray reply = outcome ? outcome->data : QByteArray();
+        m_reply->setText(reply.isEmpty() ? QString() : readingsOfReply(reply).join(u'\n'));
+        if (!outcome || outcome->unacknowledged) {
+            m_repeat->setChecked(false);
+            return m_transcript->addLine(
+                u"✕"_s, outcome ? describeUnacknowledged(transfer.address, *outcome->unacknowledged)
+                                : outcome.error().text());
+        }
+        // Of repeats, only the changes are listed.
+        if (std::exchange(m_lastReply, reply) != reply || !repeated)
+            m_transcript->addLine(u"←"_s, reply.isEmpty() ? tr("acknowledged") : formatI2cBytes(reply));
+        m_repeatTimer.start();
+    });
 }
 
 } // namespace pinbench

@@ -3,13 +3,15 @@
 #include "protocols/i2c/i2c_bus.h"
 #include "widgets/controls/live_widget.h"
 
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
 
 namespace pinbench {
 
-class HistoryLine;
+class ChipCard;
+class CommandRow;
 class ScanMap;
 class Transcript;
 
@@ -23,6 +25,7 @@ public:
 
 protected:
     void refresh() override;
+    void hideEvent(QHideEvent *event) override;
 
 private:
     QWidget *makeMapCard();
@@ -33,6 +36,8 @@ private:
     void scan();
     void runCommand();
     void run(const Result<I2cTransfer> &transfer);
+    void send(const I2cTransfer &transfer, bool repeated);
+    void repeat();
     void complain(const Error &error);
 
     ScanMap *m_map;
@@ -40,7 +45,13 @@ private:
     QLabel *m_addressForms;
     QLineEdit *m_data;
     QLineEdit *m_count;
-    HistoryLine *m_command;
+    ChipCard *m_chips;
+    CommandRow *m_command;
+    QCheckBox *m_repeat;
+    QLabel *m_reply;
+    std::optional<I2cTransfer> m_last;
+    QByteArray m_lastReply;
+    QTimer m_repeatTimer;
     Transcript *m_transcript;
     QList<QPushButton *> m_buttons;
 };

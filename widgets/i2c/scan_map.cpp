@@ -11,8 +11,8 @@
 namespace pinbench {
 namespace {
 
-constexpr int mapColumns = 16;
-constexpr int mapRows = 8;
+constexpr int scanColumns = 16;
+constexpr int scanRows = 8;
 
 } // namespace
 
@@ -22,7 +22,7 @@ QString eightBitForms(quint8 address)
         .arg(hexNumber(address * 2, 2), hexNumber(address * 2 + 1, 2));
 }
 
-ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
+ScanMap::ScanMap(QWidget *parent) : QTableWidget(scanRows, scanColumns, parent)
 {
     setAccessibleName(tr("Scan map"));
     setFont(fixedFont());
@@ -32,9 +32,9 @@ ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
     setShowGrid(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (int column = 0; column < mapColumns; ++column)
+    for (int column = 0; column < scanColumns; ++column)
         setHorizontalHeaderItem(column, new QTableWidgetItem(QString::number(column, 16)));
-    for (int row = 0; row < mapRows; ++row)
+    for (int row = 0; row < scanRows; ++row)
         setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row) + u'0'));
     const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 6, fontMetrics().height() + 6);
     for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
@@ -43,12 +43,12 @@ ScanMap::ScanMap(QWidget *parent) : QTableWidget(mapRows, mapColumns, parent)
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setSectionsClickable(false);
     }
-    setFixedSize(verticalHeader()->sizeHint().width() + mapColumns * cell.width() + 2,
-                 horizontalHeader()->sizeHint().height() + mapRows * cell.height() + 2);
+    setFixedSize(verticalHeader()->sizeHint().width() + scanColumns * cell.width() + 2,
+                 horizontalHeader()->sizeHint().height() + scanRows * cell.height() + 2);
     setFound(std::nullopt);
 
     const auto pick = [this](int row, int column) {
-        emit picked(static_cast<quint8>(row * mapColumns + column));
+        emit picked(static_cast<quint8>(row * scanColumns + column));
     };
     connect(this, &QTableWidget::cellClicked, this, pick);
     connect(this, &QTableWidget::cellActivated, this, pick);
@@ -64,7 +64,7 @@ void ScanMap::changeEvent(QEvent *event)
 void ScanMap::setFound(const std::optional<QList<quint8>> &found)
 {
     m_found = found;
-    for (quint8 address = 0; address < mapRows * mapColumns; ++address) {
+    for (quint8 address = 0; address < scanRows * scanColumns; ++address) {
         const bool usable = address >= firstI2cAddress && address <= lastI2cAddress;
         auto *cell = new QTableWidgetItem;
         cell->setTextAlignment(Qt::AlignCenter);
@@ -79,7 +79,7 @@ void ScanMap::setFound(const std::optional<QList<quint8>> &found)
             cell->setText(found ? u"--"_s : u"·"_s);
             cell->setForeground(toneColor(Tone::Muted, palette()));
         }
-        setItem(address / mapColumns, address % mapColumns, cell);
+        setItem(address / scanColumns, address % scanColumns, cell);
     }
 }
 

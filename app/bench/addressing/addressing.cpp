@@ -47,6 +47,10 @@ bool isOpenAs(const FoundBoard &board, const Device &device)
     // Whatever answers at the address of a held board is not that board.
     if (device.isHeld() && !identity.isSame(board.identity))
         return false;
+    // A probe finds the first unit on the usual port.
+    if (board.type->takesMap() &&
+        (device.address().unit != 1 || device.address().endpoint.port != board.address().endpoint.port))
+        return false;
     const QHostAddress ip = device.peer().isNull() ? device.address().ip() : device.peer();
     return board.isSameBoard({.type = device.address().type,
                               .identity = identity,
@@ -78,7 +82,10 @@ void Addressing::cancel()
 
 Task<AddressPlan> Addressing::prepare(QList<Assignment> assignments, ScanTargets targets)
 {
-    CO_LET(plan, co_await m_planner.prepare(assignments, targets));
+    Result<AddressPlan> first = co_await m_planner.prepare(assignments, targets);
+    if (!first && first.error().kind == ErrorKind::Cancelled)
+        first.error().message = tr("Stopped. Nothing was changed.");
+    CO_LET(plan, std::move(first));
     // A board with one socket turns the planner away for as long as our own connection has that.
     QList<QPointer<Device>> inTheWay;
     const QList<Device *> open = m_openBoards ? m_openBoards() : QList<Device *>();

@@ -19,8 +19,10 @@ Task<QString> Locator::locate(QPointer<Device> device)
         co_return invalid(tr("A board is blinking already."));
     CO_TRY(device->checkAccess(Effect::Write));
     const Arguments none;
-    if (device->description().action(lamp) != nullptr)
-        co_return co_await device->perform(lamp, none);
+    if (device->description().action(lamp) != nullptr) {
+        CO_TRY(co_await device->perform(lamp, none));
+        co_return tr("%1 was told to blink.").arg(name);
+    }
 
     m_busy = true;
     m_stopped = false;

@@ -28,11 +28,11 @@ Task<QList<FoundBoard>> PlugInRun::scanForNew(ScanTargets targets)
     targets.factory = true;
     CO_TRY(co_await m_finder.find(targets, noProbe));
     QList<FoundBoard> boards = m_finder.boards();
-    const QList<FoundBoard> present = m_present.value_or(QList<FoundBoard>());
     boards.removeIf([&](const FoundBoard &board) {
         const Device *known = m_bench.boardFor(board);
         return (known != nullptr && known->known()) ||
-               std::ranges::any_of(present, [&](const FoundBoard &each) { return each.isSameBoard(board); });
+               std::ranges::any_of(std::as_const(m_present),
+                                   [&](const FoundBoard &each) { return each.isSameBoard(board); });
     });
     co_return boards;
 }
@@ -41,37 +41,43 @@ Task<FoundBoard> PlugInRun::awaitBoard(Assignment row, ScanTargets targets)
 {
     const QString wanted =
         tr("Plug in the board that is to get %1 (%2).").arg(row.settings.network.toString(), row.origin);
-    for (QString problem;;) {
-        emit prompted(joined({problem, wanted}, u" "_s));
+    emit prompted(wanted);
+    for (;;) {
         CO_LET(boards, co_await scanForNew(targets));
+        QStringList names;
+        for (const FoundBoard &board : std::as_const(boards))
+            names.append(joined({board.identity.model, board.identity.macOrSerial()}, u" "_s));
         if (boards.size() > 1)
-            problem = tr("%n new board(s) have appeared, so their order is not clear. Unplug all but one.",
-                         nullptr, static_cast<int>(boards.size()));
+            emit objected(
+                tr("Several boards have appeared, so their order is not clear: %1. Leave only the one for %2 plugged in.")
+                    .arg(names.join(u", "_s), row.origin));
         else if (!boards.isEmpty() && row.type != nullptr && boards.first().type != row.type)
-            problem = tr("The new board is a %1, and this row is for a %2. Unplug it.")
-                          .arg(boards.first().type->name, row.type->name);
+            emit objected(tr("The new board is a %1, and this row is for a %2. Unplug it.")
+                              .arg(boards.first().type->name, row.type->name));
         else if (!boards.isEmpty())
             co_return boards.takeFirst();
         else
-            problem = m_finder.obstacleTexts().value(0);
+            emit prompted(joined({wanted, m_finder.obstacleTexts().value(0)}, u"\n"_s));
     }
 }
 
 Task<void> PlugInRun::run(QList<Assignment> rows, ScanTargets targets)
 {
-    if (!m_present) {
-        emit prompted(tr("Looking at what is there already. Do not plug in a board yet…"));
-        // Twice, because a board that is missed now would get an address later.
-        CO_LET(first, co_await scanForNew(targets));
-        CO_LET(second, co_await scanForNew(targets));
-        m_present = first + second;
-    }
+    emit prompted(tr("Looking at what is there already. Do not plug in a board yet…"));
+    m_present.clear();
+    // Twice, because a board that is missed now would get an address later.
+    CO_LET(first, co_await scanForNew(targets));
+    CO_LET(second, co_await scanForNew(targets));
+    m_present = first + second;
+    m_present.removeIf(
+        [this](const FoundBoard &board) { return m_unfinished && m_unfinished->isSameBoard(board); });
     for (qsizetype index = 0; index < rows.size(); ++index) {
         const Assignment &row = rows.at(index);
         if (!row.boardName().isEmpty())
             continue;
         emit rowBegan(index);
         CO_LET(board, co_await awaitBoard(row, targets));
+        m_unfinished = board;
         emit boardAppeared(board);
         Assignment assignment = assignmentFor(board);
         assignment.settings = row.settings;
@@ -79,7 +85,8 @@ Task<void> PlugInRun::run(QList<Assignment> rows, ScanTargets targets)
         CO_LET(outcome, co_await m_bench.addressing().change(assignment, targets));
         if (outcome.verdict != AddressOutcome::Verdict::Confirmed)
             co_return fail(ErrorKind::Refused, outcome.message);
-        m_present->append(outcome.board);
+        m_unfinished.reset();
+        m_present.append(outcome.board);
         emit rowDone(index, board, outcome);
     }
     co_return {};

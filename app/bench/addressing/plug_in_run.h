@@ -14,13 +14,15 @@ public:
     ~PlugInRun() override;
     Q_DISABLE_COPY_MOVE(PlugInRun)
 
-    /// It ends at the first row that fails. When it is run again, that board is still taken for new.
+    /// It ends at the first row that fails. Of all that is there when it is run again, only that board is
+    /// taken.
     Task<void> run(QList<Assignment> rows, ScanTargets targets);
     /// Also ends any address change of the bench.
     void cancel();
 
 signals:
     void prompted(const QString &prompt);
+    void objected(const QString &objection);
     void rowBegan(qsizetype row);
     void boardAppeared(const pinbench::FoundBoard &board);
     /// The row names its board from now on.
@@ -33,7 +35,8 @@ private:
 
     Bench &m_bench;
     Finder m_finder;
-    std::optional<QList<FoundBoard>> m_present; ///< Nothing before the first look.
+    QList<FoundBoard> m_present;
+    std::optional<FoundBoard> m_unfinished;
 };
 
 /// A row for each board of the workspace that has an address and has never answered.

@@ -89,11 +89,14 @@ Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assig
     const FoundBoard &board = moved->board;
     AddressSettings settings = spare.settings;
     settings.merge(board.settings);
-    ReplacementOutcome outcome{.done = {moved->message}};
+    ReplacementOutcome outcome{
+        .done = {moved->message, Tr::tr("The old board has that address too, so keep it off this network.")}};
+    if (dead->known())
+        bench.finder().forget(dead->known()->identity);
     bench.claim(*dead, board.identity);
     dead->expect({.identity = board.identity, .network = settings, .onlyScanned = true});
     dead->reopenAt(addressAfter(dead->address(), settings).via(board.adapter).endpoint);
-    const AddressStep step{.board = board, .settings = settings};
+    const AddressStep step{.board = {.type = board.type, .identity = board.identity}, .settings = settings};
     if (const Result<void> recorded =
             recordAddressEvent(step, u"replaced"_s, Tr::tr("It replaces %1 (%2).").arg(name, before));
         !recorded)

@@ -16,7 +16,7 @@ Result<Simulators> startSimulators(const QList<SimulatorSetup> &setups)
     return simulators;
 }
 
-Result<Simulators> startDemoBench()
+Result<Simulators> startDemoBench(DemoSize size)
 {
     constexpr int blocks = 16;
     constexpr int firstHost = 40;
@@ -28,7 +28,12 @@ Result<Simulators> startDemoBench()
             const QHostAddress ip =
                 block > blocks ? QHostAddress(QHostAddress::LocalHost)
                                : QHostAddress(u"127.0.%1.%2"_s.arg(block).arg(firstHost + setups.size()));
-            setups.append({.address = BoardAddress::at(type, ip)});
+            BoardAddress address = BoardAddress::at(type, ip);
+            // Only an administrator may listen on a port below 1024.
+            if (type.tcpPort < 1024)
+                address.endpoint.port = static_cast<quint16>(10 * type.tcpPort);
+            if (size == DemoSize::WithMapped || !type.takesMap())
+                setups.append({.address = address});
         }
         simulators = startSimulators(setups);
         if (simulators)

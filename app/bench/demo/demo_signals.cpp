@@ -1,6 +1,7 @@
 #include "app/bench/demo/demo_signals.h"
 
 #include "protocols/base/text.h"
+#include "protocols/i2c/chips/chip_library.h"
 
 namespace pinbench {
 
@@ -80,6 +81,20 @@ WorkspaceBoard testFixture()
                          {u"dio1"_s, demoSignal("-S92", Tr::tr("Presses the start button"), "X9:2")}}};
 }
 
+WorkspaceBoard sensorBus()
+{
+    return {.name = Tr::tr("Sensor bus"),
+            .fitting = {.chips = {chipDescribed(u"lm75@0x48"_s, QString()).value()}},
+            .channels = {{u"lm75@0x48.temp"_s, demoSignal("TT501", Tr::tr("Oil temperature"), "X10")}}};
+}
+
+WorkspaceBoard dosingUnit()
+{
+    return {.name = Tr::tr("Dosing unit"),
+            .channels = {{u"do0"_s, demoSignal("-M61", Tr::tr("Dosing pump"), "X11:1")},
+                         {u"di0"_s, demoSignal("-B61", Tr::tr("Dosing pump runs"), "X11:9")}}};
+}
+
 } // namespace
 
 Project demoProject()
@@ -108,12 +123,13 @@ StoredPlan demoPlan()
 
 WorkspaceBoard demoBoard(const BoardType &type)
 {
-    const QHash<QString, WorkspaceBoard> boards{{u"fmodtcp"_s, pumpSkid()},
-                                                {u"eth32"_s, valveRack()},
-                                                {u"roeth"_s, relayBox()},
-                                                {u"ethdio48"_s, testFixture()},
-                                                {u"lani2c"_s, {.name = Tr::tr("Sensor bus")}}};
-    return boards.value(type.scheme, {.name = type.name});
+    const QHash<QString, WorkspaceBoard> boards{{u"fmodtcp"_s, pumpSkid()}, {u"eth32"_s, valveRack()},
+                                                {u"roeth"_s, relayBox()},   {u"ethdio48"_s, testFixture()},
+                                                {u"lani2c"_s, sensorBus()}, {u"modbus"_s, dosingUnit()}};
+    WorkspaceBoard board = boards.value(type.scheme, {.name = type.name});
+    if (type.takesMap())
+        board.fitting.map = type.simulatorMap();
+    return board;
 }
 
 } // namespace pinbench

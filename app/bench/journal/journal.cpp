@@ -23,6 +23,14 @@ bool Journal::hasCheck(const Device &device)
         });
 }
 
+bool Journal::owes(const Device &device, const QString &name)
+{
+    return hasCheck(device) || std::ranges::any_of(device.findChildren<Journal *>(Qt::FindDirectChildrenOnly),
+                                                   [&name](const Journal *journal) {
+                                                       return journal->m_entry.originals.contains(name);
+                                                   });
+}
+
 Result<void> Journal::note(Arguments present)
 {
     const QList<Journal *> journals = m_device.findChildren<Journal *>(Qt::FindDirectChildrenOnly);
@@ -60,6 +68,7 @@ Result<void> Journal::note(Arguments present)
         m_lock = journalLock(m_entry.path);
         m_lock->tryLock(0ms);
     }
+    m_entry.fitting = m_device.fitting();
     m_entry.originals.insert(present);
     for (auto name = present.keyBegin(); name != present.keyEnd(); ++name) {
         const Setting *setting = m_device.description().setting(*name);

@@ -17,6 +17,8 @@ public:
 
     /// Whether a check is under way on the board, or is putting it back.
     static bool hasCheck(const Device &device);
+    /// Whether this program has changed that value, and may still put it back.
+    static bool owes(const Device &device, const QString &name);
 
     /// Before a write: these are the present values of all that it can change. Where an earlier job has left
     /// one of them changed, that job's original counts. After a failure they are still kept in memory.

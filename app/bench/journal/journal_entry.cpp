@@ -1,5 +1,6 @@
 #include "app/bench/journal/journal_entry.h"
 
+#include "app/bench/fitting/fitting_json.h"
 #include "app/bench/json/json_file.h"
 #include "app/bench/profile/setup.h"
 #include "app/bench/workspace/known_board_json.h"
@@ -32,8 +33,10 @@ Result<JournalEntry> journalFromJson(const QJsonObject &object)
     TRY_LET(address, parseAddress(object[u"address"].toString()));
     TRY_LET(board, knownBoardFromJson(object[u"known"]));
     TRY_LET(originals, valuesFromJson(object[u"originals"].toObject()));
+    TRY_LET(fitting, fittingFromJson(object));
     JournalEntry entry{.address = address.via(object[u"adapter"].toString()),
                        .board = board,
+                       .fitting = fitting,
                        .boardName = object[u"name"].toString(),
                        .cause = object[u"cause"] == u"hand"_s ? JournalEntry::Cause::Hand
                                                               : JournalEntry::Cause::Check,
@@ -58,7 +61,7 @@ bool JournalEntry::isOf(const Device &device) const
                           (known && !known->network.network.ip.isNull() &&
                            known->network.network.ip == board.network.network.ip);
     return sameHost && mayBeSameAdapter(device.address().endpoint.adapter, address.endpoint.adapter) &&
-           device.address().endpoint.port == address.endpoint.port &&
+           device.address().endpoint.port == address.endpoint.port && device.address().unit == address.unit &&
            (!known || known->onlyScanned ||
             ((!board.identity.isUnique() || board.identity.macFromWire) &&
              known->identity.model == board.identity.model));
@@ -120,6 +123,7 @@ Result<void> storeJournalEntry(const JournalEntry &entry)
     QJsonObject object = journalFormat().blank();
     object.insert(u"address", entry.address.toString());
     insertUnlessEmpty(object, u"adapter", entry.address.endpoint.adapter);
+    insertFitting(object, entry.fitting);
     object.insert(u"known", knownBoardToJson(entry.board));
     object.insert(u"name", entry.boardName);
     object.insert(u"cause", entry.cause == JournalEntry::Cause::Hand ? u"hand"_s : u"check"_s);
@@ -157,7 +161,21 @@ Task<void> putBack(Device &device, JournalEntry entry)
     CO_TRY(co_await device.whenOnline());
     if (!entry.isOf(device))
         co_return fail(ErrorKind::Refused, Tr::tr("Another board answers at the address now."));
+    // A board that was opened by its address alone does not know its chips or its map.
+    if (device.fitting() == Fitting())
+        CO_TRY(co_await device.setFitting(entry.fitting));
+    for (const MappedChannel &then : std::as_const(entry.fitting.map)) {
+        if (entry.originals.contains(then.name) && !device.fitting().map.contains(then))
+            co_return fail(ErrorKind::Refused,
+                           Tr::tr("The map has another row for %1 now. Nothing was written.").arg(then.name));
+    }
     CO_TRY(co_await device.refresh());
+    for (auto each = entry.originals.cbegin(); each != entry.originals.cend(); ++each) {
+        // Where only the user can tell which pins are outputs, those that Pinbench has switched are.
+        const QString direction = directionSetting(each.key());
+        if (!device.readings().writeChangesBoard(direction) && !device.reading(direction).value)
+            CO_TRY(co_await device.set(direction, directionValue(true)));
+    }
     Arguments before = entry.originals;
     Arguments doubtful;
     for (auto each = before.cbegin(); each != before.cend(); ++each) {

@@ -13,6 +13,7 @@ struct JournalEntry {
     QString path;
     BoardAddress address;
     KnownBoard board; ///< Its identity and IP address.
+    Fitting fitting;
     QString boardName;
     Cause cause = Cause::Check;
     QDateTime time;

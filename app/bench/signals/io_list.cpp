@@ -22,8 +22,9 @@ QString channelInCell(const QString &cell)
 
 bool isChannelOrAddress(const QString &cell)
 {
-    static const QRegularExpression form(uR"(^(?:[a-z]{1,5} ?\d[\w.@]*|supply|\S+://\S+)\z)"_s,
-                                         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression form(
+        uR"(^(?:[a-z]{1,5} ?\d[\w.@]*|[\w-]+@0x\w+\.[\w-]+|supply|\S+://\S+)\z)"_s,
+        QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype longest = 300;
     return cell.size() < longest && form.match(cell).hasMatch();
 }

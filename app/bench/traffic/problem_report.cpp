@@ -57,6 +57,8 @@ QString problemReport(const Bench &bench)
     const QList<Adapter> adapters = allAdapters();
     for (const Adapter &adapter : adapters) {
         lines.append(adapter.label());
+        for (const NetworkConfig &network : adapter.networks.mid(1))
+            lines.append(u"  "_s + network.toString());
         const QList<Obstacle> obstacles = obstaclesOn(adapter, adapters);
         for (const Obstacle &obstacle : obstacles)
             lines.append(u"  "_s + obstacle.text);

@@ -1,5 +1,6 @@
 #include "app/bench/workspace/workspace.h"
 
+#include "app/bench/fitting/fitting_json.h"
 #include "app/bench/json/json_file.h"
 #include "app/bench/workspace/checkout_json.h"
 #include "app/bench/workspace/known_board_json.h"
@@ -35,6 +36,12 @@ QJsonObject boardToJson(const WorkspaceBoard &board)
                        {u"channels"_s, channels},
                        {u"settings"_s, valuesToJson(board.ownSettings)}};
     insertUnlessEmpty(object, u"adapter", board.address.endpoint.adapter);
+    insertFitting(object, board.fitting);
+    QJsonObject commands;
+    for (auto each = board.commands.begin(); each != board.commands.end(); ++each)
+        commands.insert(each.key(), *each);
+    if (!commands.isEmpty())
+        object.insert(u"i2c_commands", commands);
     if (board.disconnected)
         object.insert(u"disconnected", true);
     if (board.timeout)
@@ -66,6 +73,7 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
     TRY(objectWith(entry, {{u"address"_s, QJsonValue::String, true},
                            {u"key"_s},
                            {u"adapter"_s},
+                           {u"i2c_commands"_s, QJsonValue::Object},
                            {u"known"_s, QJsonValue::Object},
                            {u"disconnected"_s, QJsonValue::Bool},
                            {u"demo"_s, QJsonValue::Bool},
@@ -88,6 +96,13 @@ Result<WorkspaceBoard> boardFromJson(const QJsonValue &entry)
                          .disconnected = entry[u"disconnected"].toBool(),
                          .channels = channels,
                          .ownSettings = settings};
+    TRY_LET(fitting, fittingFromJson(entry));
+    board.fitting = fitting;
+    const QJsonObject commands = entry[u"i2c_commands"].toObject();
+    for (auto each = commands.begin(); each != commands.end(); ++each) {
+        TRY(objectWith(commands, {{each.key()}}));
+        board.commands.insert(each.key(), each->toString());
+    }
     TRY_LET(interval, millisecondsField(entry, u"poll_ms"_s, 60'000));
     TRY_LET(timeout, millisecondsField(entry, u"timeout_ms"_s, 600'000));
     board.pollInterval = interval.value_or(board.pollInterval);
@@ -145,7 +160,8 @@ QString WorkspaceBoard::title() const
 
 bool WorkspaceBoard::holdsWork() const
 {
-    return !name.isEmpty() || locked || given || !ownSettings.isEmpty() ||
+    return !name.isEmpty() || locked || given || !ownSettings.isEmpty() || fitting != Fitting() ||
+           !commands.isEmpty() ||
            std::ranges::any_of(channels, [](const Signal &signal) { return signal != Signal(); });
 }
 

@@ -24,7 +24,9 @@ struct WorkspaceBoard {
     std::chrono::milliseconds pollInterval = DeviceOptions().pollInterval;
     std::optional<std::chrono::milliseconds> timeout; ///< For each answer, where the user has chosen one.
     std::optional<KnownBoard> known;
+    Fitting fitting;
     QHash<QString, Signal> channels;
+    QMap<QString, QString> commands; ///< For its I2C console, by name.
     Arguments ownSettings; ///< Those that Pinbench keeps for the board, such as a measured reference.
     std::optional<GivenProfile> given;
 

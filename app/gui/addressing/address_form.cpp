@@ -1,5 +1,6 @@
 #include "app/gui/addressing/address_form.h"
 
+#include "protocols/network/adapters.h"
 #include "widgets/controls/labels.h"
 
 #include <QCheckBox>
@@ -58,9 +59,27 @@ QLineEdit *AddressForm::addField(Row &row, const QString &label)
 {
     auto *field = new QLineEdit;
     field->setAccessibleName(label);
-    connect(field, &QLineEdit::textEdited, this, &AddressForm::edited);
+    connect(field, &QLineEdit::textEdited, this, [this, field] {
+        if (field == m_ip)
+            fitMask();
+        emit edited();
+    });
     row = addRow(label, field);
     return field;
+}
+
+void AddressForm::fitMask()
+{
+    const QString text = m_ip->text();
+    if (const Result<NetworkConfig> both = NetworkConfig::parse(text))
+        return m_mask->setText(both->mask.toString());
+    // The mask of the subnet that the board leaves says nothing of the one that it goes to.
+    const Result<QHostAddress> ip = parseIp(text);
+    if (!ip || m_mask->isModified())
+        return;
+    const NetworkConfig usual{.mask = maskOfPrefix(24)};
+    const bool stays = !m_proposed.mask.isNull() && m_proposed.contains(*ip);
+    m_mask->setText((stays ? m_proposed : ownNetworkWith(*ip, {}).value_or(usual)).mask.toString());
 }
 
 void AddressForm::Row::show(bool visible, const QString &text) const
@@ -89,6 +108,7 @@ void AddressForm::showPresent(const AddressFeatures &features, const AddressSett
 
 void AddressForm::propose(const NetworkConfig &network)
 {
+    m_proposed = network;
     m_ip->setText(network.ip.toString());
     m_mask->setText(network.mask.toString());
     m_gateway->setText(network.hasGateway() ? network.gateway.toString() : QString());
@@ -112,8 +132,10 @@ void AddressForm::propose(const AddressSettings &settings)
 
 Result<AddressSettings> AddressForm::settings() const
 {
-    TRY_LET(ip, parseIp(m_ip->text()));
+    TRY_LET(ip, parseIp(m_ip->text().section(u'/', 0, 0)));
     TRY_LET(mask, parseMask(m_mask->text()));
+    if (const QString both = m_ip->text(); both.contains(u'/') && parseMask(both.section(u'/', 1)) != mask)
+        return invalid(tr("The mask %1 contradicts the one in %2.").arg(m_mask->text(), both));
     AddressSettings typed{.network = {ip, mask}};
     if (m_features.gateway && !m_gateway->text().trimmed().isEmpty()) {
         TRY_LET(gateway, parseIp(m_gateway->text()));

@@ -39,12 +39,14 @@ private:
         void show(bool visible, const QString &text) const;
     };
 
+    void fitMask();
     Row addRow(const QString &label, QWidget *editor);
     QLineEdit *addField(Row &row, const QString &label);
 
     QGridLayout *m_grid;
     AddressFeatures m_features;
     AddressSettings m_present;
+    NetworkConfig m_proposed;
     Row m_ipRow, m_maskRow, m_gatewayRow, m_dhcpRow, m_nameRow, m_tcpRow, m_udpRow;
     QLineEdit *m_ip = nullptr;
     QLineEdit *m_mask = nullptr;

@@ -59,6 +59,8 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     connect(addressing, &Addressing::progressed, this, inform);
     connect(addressing, &Addressing::waiting, this, inform);
     connect(&m_plugInRun, &PlugInRun::prompted, this, inform);
+    connect(&m_plugInRun, &PlugInRun::objected, this,
+            [this](const QString &objection) { m_bar->showMessage(Tone::Bad, objection); });
     connect(&m_plugInRun, &PlugInRun::rowBegan, this, [this](qsizetype row) {
         m_awaitedRow = row;
         setStatus(row, Tone::Info, tr("Plug in this board now."));
@@ -66,6 +68,8 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     });
     connect(&m_plugInRun, &PlugInRun::boardAppeared, this, [this](const FoundBoard &board) {
         m_help->offerFor({{board, m_assignments.at(m_awaitedRow).settings.network}});
+        m_model->item(static_cast<int>(m_awaitedRow), Board)
+            ->setText(dotted({m_assignments.at(m_awaitedRow).origin, board.identity.macOrSerial()}));
         setStatus(m_awaitedRow, Tone::Muted, tr("Working…"));
     });
     connect(&m_plugInRun, &PlugInRun::rowDone, this, &AssignDialog::notePluggedIn);
@@ -222,10 +226,12 @@ void AssignDialog::plugIn()
         if (ended)
             m_bar->showMessage(Tone::Good, tr("Every board that you have plugged in has its address."));
         else
-            m_bar->showMessage(stopped ? Tone::Info : Tone::Bad,
-                               joined({stopped ? QString() : ended.error().text(),
-                                       tr("“Plug in one by one” goes on from here.")},
-                                      u" "_s));
+            m_bar->showMessage(
+                stopped ? Tone::Info : Tone::Bad,
+                joined(
+                    {stopped ? tr("Stopped.") : ended.error().text(),
+                     tr("“Plug in one by one” goes on from here. Plug in the next board only when you are asked.")},
+                    u" "_s));
     });
 }
 
@@ -238,7 +244,6 @@ void AssignDialog::notePluggedIn(qsizetype row, const FoundBoard &before, const 
     assignment.direct = named.direct;
     assignment.mac = named.mac;
     const int line = static_cast<int>(row);
-    m_model->item(line, Board)->setText(dotted({assignment.origin, board.identity.macOrSerial()}));
     m_model->item(line, Model)
         ->setText(board.identity.simulated ? tr("%1 (simulated)").arg(board.identity.model)
                                            : board.identity.model);

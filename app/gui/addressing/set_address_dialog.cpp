@@ -56,8 +56,15 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets
             emit openRequested(m_confirmed->address());
         accept();
     });
-    connect(m_help, &AddressHelp::addressGiven, this,
-            [this] { m_confirmed ? offerConnection() : validate(); });
+    connect(m_help, &AddressHelp::addressGiven, this, [this] {
+        if (!m_confirmed)
+            return validate();
+        offerConnection();
+        if (ownNetworkWith(m_confirmed->ip(), m_confirmed->adapter))
+            m_bar->showMessage(
+                Tone::Good, tr("The board reports %1, and this computer now has an address in that subnet.")
+                                .arg(m_confirmed->settings.network.toString()));
+    });
     for (const auto signal : {&Addressing::progressed, &Addressing::waiting})
         connect(&bench.addressing(), signal, this,
                 [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
@@ -199,6 +206,15 @@ Result<Assignment> SetAddressDialog::assignment() const
         wanted.mac = mac;
     }
     TRY(targets());
+    const std::optional<DiscoveryProtocol> &discovery = chosen.board.type->discovery;
+    for (const Candidate &other : m_candidates) {
+        if (&other != &chosen && discovery && discovery->assign == nullptr && !chosen.board.isOnLoopback() &&
+            other.board.ip() == chosen.board.ip() &&
+            mayBeSameAdapter(other.board.adapter, chosen.board.adapter))
+            return invalid(
+                tr("It shares its address with %1, and can be set only over a connection. Move or unplug the other one first, and scan again.")
+                    .arg(other.board.title()));
+    }
     TRY_LET(settings, m_form->settings());
     wanted.settings = settings;
     wanted.ignoresConflict = m_help->overrides();

@@ -60,9 +60,11 @@ const BoardType &AddBoardDialog::type() const
 
 void AddBoardDialog::describeType()
 {
-    m_hint->setText(tr("The factory address is %1. Add :PORT if it is not %2.")
-                        .arg(type().factoryAddress())
-                        .arg(type().tcpPort));
+    const QString port = QString::number(type().tcpPort);
+    m_hint->setText(
+        type().takesMap()
+            ? tr("Add :PORT if it is not %1, and /UNIT behind a gateway, as in 192.168.1.50/3.").arg(port)
+            : tr("The factory address is %1. Add :PORT if it is not %2.").arg(type().factoryAddress(), port));
     m_udp->setEnabled(type().udpPort != 0);
     m_udp->setChecked(m_udp->isChecked() && m_udp->isEnabled());
 }

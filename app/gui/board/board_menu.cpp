@@ -5,6 +5,7 @@
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/dialogs/open_dialog.h"
+#include "app/gui/fitting/map_dialog.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/profile/profile_dialog.h"
 #include "app/gui/profile/save_profile_dialog.h"
@@ -31,6 +32,8 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
                          [](Device &device) { device.setLocked(!device.isLocked()); });
     m_lock->setCheckable(true);
     addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
+    m_map = addForBoard({}, tr("Re&gister map…"), {},
+                        [this](Device &device) { openDialog<MapDialog>(device, &m_window); });
     addTiming();
     m_forBoard.append(addMenu(new AdapterMenu([this] { return m_pages.currentBoard(); }, this)));
     addForBoard(u"popout"_s, tr("Own &window"), {}, [this](Device &device) { m_pages.togglePopOut(device); });
@@ -44,6 +47,8 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     connect(&pages, &PageStack::findRequested, this, [this](Device *device) { findBoard(*device); });
     connect(&pages, &PageStack::replacementRequested, this,
             [this](Device *device) { acceptReplacement(*device); });
+    connect(&pages, &PageStack::mapRequested, this,
+            [this](Device *device) { openDialog<MapDialog>(*device, &m_window); });
     connect(&pages, &PageStack::spareRequested, this, [this](Device *device) { askForSpare(*device); });
     connect(&pages, &PageStack::profileRequested, this,
             [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, &m_window); });
@@ -140,6 +145,7 @@ void BoardMenu::refresh()
     m_disconnect->setEnabled(device != nullptr && device->state() != ConnectionState::Closed);
     m_replace->setEnabled(device != nullptr && !device->isOnline() && device->address().type->takesAddress());
     m_locate->setEnabled(device != nullptr && device->isOnline() && !device->address().type->lamp.isEmpty());
+    m_map->setVisible(device != nullptr && device->address().type->takesMap());
     m_undoRemove->setEnabled(m_bench.lastRemoved() != nullptr);
 }
 

@@ -57,6 +57,7 @@ private:
     QList<QAction *> m_commissioning;
     QAction *m_replace = nullptr;
     QAction *m_locate = nullptr;
+    QAction *m_map = nullptr;
     QAction *m_lock = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_disconnect = nullptr;

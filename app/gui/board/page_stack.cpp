@@ -56,6 +56,9 @@ void PageStack::showBoard(Device &device)
         connect(page, &BoardPage::replacementRequested, this,
                 [this, &device] { emit replacementRequested(&device); });
         connect(page, &BoardPage::spareRequested, this, [this, &device] { emit spareRequested(&device); });
+        connect(page, &BoardPage::networkRequested, this, &PageStack::networkRequested);
+        connect(&page->control(), &BoardControl::mapRequested, this,
+                [this, &device] { emit mapRequested(&device); });
         connect(page, &BoardPage::popOutRequested, this, [this, &device] { togglePopOut(device); });
         connect(page, &BoardPage::addressChangeRequested, this,
                 [this, &device] { emit addressChangeRequested(&device); });

@@ -33,6 +33,8 @@ signals:
     void findRequested(pinbench::Device *device);
     void replacementRequested(pinbench::Device *device);
     void spareRequested(pinbench::Device *device);
+    void networkRequested();
+    void mapRequested(pinbench::Device *device);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;

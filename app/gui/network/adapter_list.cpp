@@ -1,5 +1,6 @@
 #include "app/gui/network/adapter_list.h"
 
+#include "app/bench/addressing/missing_subnets.h"
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
@@ -53,7 +54,14 @@ QList<AdapterList::Row> AdapterList::readRows() const
         // An unused socket is no fault, once boards have been found elsewhere.
         if (adapter.hasLink() || row.chosen || !anyLink ||
             (adapter.state == AdapterState::NoLink && m_bench.found().isEmpty()))
-            row.obstacles = m_bench.finder().obstaclesOn(adapter) + diagnose(adapter, adapters, boardTypes());
+            row.obstacles = missingSubnetsOn(m_bench, adapter) + m_bench.finder().obstaclesOn(adapter) +
+                            diagnose(adapter, adapters, boardTypes());
+        QStringList told;
+        row.obstacles.removeIf([&](const Obstacle &each) {
+            const bool repeated = told.contains(each.text);
+            told.append(each.text);
+            return repeated || (each.kind == Obstacle::Kind::Overlap && !m_targets.adapter().isEmpty());
+        });
         rows.append(row);
     }
     std::ranges::stable_sort(rows, {}, [](const Row &row) { return !row.adapter.hasLink(); });
@@ -77,6 +85,7 @@ void AdapterList::refresh()
     column->addStretch();
     setWidget(content);
     m_targets.pickLike(m_targets);
+    m_bench.finder().judgeSubnetsAgain();
 }
 
 QWidget *AdapterList::makeRow(const Row &row)
@@ -95,22 +104,32 @@ QWidget *AdapterList::makeRow(const Row &row)
     card->header()->insertWidget(0, state);
     card->header()->addWidget(wrappedLabel(dotted(facts)), 1);
     if (!row.temporary.isEmpty())
-        card->header()->addWidget(actionButton(tr("Take it away"), this, [this, row] { takeAway(row); }));
+        card->header()->addWidget(
+            actionButton(row.temporary.size() > 1 ? tr("Take them away") : tr("Take it away"), this,
+                         [this, row] { takeAway(row); }));
+    // One button mends all that want an address.
+    QList<NetworkConfig> subnets;
+    bool offered = false;
     for (const Obstacle &obstacle : row.obstacles) {
+        if (obstacle.kind == Obstacle::Kind::OtherSubnet && !subnets.contains(obstacle.subnet))
+            subnets.append(obstacle.subnet);
+    }
+    const auto askForAddress = [this, name = adapter.name, subnets] { emit addressRequested(name, subnets); };
+    for (const Obstacle &obstacle : row.obstacles) {
+        using enum Obstacle::Kind;
+        const bool wantsAddress =
+            obstacle.kind == NoAddress || obstacle.kind == PathFilter || obstacle.kind == OtherSubnet;
         auto *line = new QHBoxLayout;
         line->addWidget(wrappedLabel(obstacle.text), 1);
-        if (QWidget *mend = makeMend(row, obstacle))
+        if (QWidget *mend =
+                wantsAddress && !std::exchange(offered, true)
+                    ? actionButton(tr("Give this computer a temporary address…"), this, askForAddress)
+                    : makeMend(row, obstacle))
             line->addWidget(mend, 0, Qt::AlignTop);
         card->body()->addLayout(line);
     }
-    const auto wantsAddress = [](const Obstacle &each) {
-        using enum Obstacle::Kind;
-        return each.kind == NoAddress || each.kind == PathFilter || each.kind == OtherSubnet;
-    };
-    if (adapter.hasLink() && !adapter.tunnel && std::ranges::none_of(row.obstacles, wantsAddress))
-        card->header()->addWidget(actionButton(tr("Temporary address…"), this, [this, name = adapter.name] {
-            emit addressRequested(name, {});
-        }));
+    if (adapter.hasLink() && !adapter.tunnel && !offered)
+        card->header()->addWidget(actionButton(tr("Temporary address…"), this, askForAddress));
     return card;
 }
 
@@ -118,10 +137,8 @@ QWidget *AdapterList::makeMend(const Row &row, const Obstacle &obstacle)
 {
     const QString name = row.adapter.name;
     switch (obstacle.kind) {
-    case Obstacle::Kind::NoLink:
-        return nullptr;
     case Obstacle::Kind::Overlap:
-        return row.chosen ? nullptr : actionButton(tr("Use only %1").arg(name), this, [this, name] {
+        return actionButton(tr("Use only %1").arg(name), this, [this, name] {
             m_targets.pickAdapter(name);
             emit scanRequested();
         });
@@ -131,10 +148,7 @@ QWidget *AdapterList::makeMend(const Row &row, const Obstacle &obstacle)
         return actionButton(tr("Probe this subnet"), this,
                             [this, subnet = obstacle.subnet] { emit probeRequested(subnet.toString()); });
     default:
-        return actionButton(
-            tr("Give this computer a temporary address…"), this, [this, name, subnet = obstacle.subnet] {
-                emit addressRequested(name, subnet.ip.isNull() ? QList<NetworkConfig>() : QList{subnet});
-            });
+        return nullptr;
     }
 }
 

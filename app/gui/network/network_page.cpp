@@ -50,7 +50,8 @@ NetworkPage::NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent)
       m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_model(new QStandardItemModel(this)),
       m_advice(makeAdvice()), m_open(new QPushButton(tr("Connect"))),
       m_setAddress(new QPushButton(themedIcon(u"address"_s), QString())),
-      m_locate(new QPushButton(tr("Locate"))), m_boardButtons(makeBoardButtons()), m_subnet(new QLineEdit)
+      m_locate(new QPushButton(tr("Locate"))), m_boardButtons(makeBoardButtons()), m_subnet(new QLineEdit),
+      m_modbus(new QCheckBox(tr("Modbus too")))
 {
     m_model->setHorizontalHeaderLabels(
         {tr("Model"), tr("Name"), tr("MAC"), tr("Address"), tr("Firmware"), tr("Adapter"), tr("Remarks")});
@@ -170,6 +171,8 @@ QBoxLayout *NetworkPage::makeMissingRow()
     auto *probeButton = new QPushButton(tr("Probe subnet"));
     probeButton->setToolTip(
         plainToolTip(tr("Connects to every host of the subnet on the boards’ ports, and only reads.")));
+    m_modbus->setToolTip(
+        plainToolTip(tr("The probe also tries port 502. A request may feed a module’s watchdog.")));
     auto *byMac = new QPushButton(tr("Set address by MAC…"));
     auto *add = new QPushButton(tr("Add by address…"));
     connect(probeButton, &QPushButton::clicked, this, &NetworkPage::probe);
@@ -178,7 +181,7 @@ QBoxLayout *NetworkPage::makeMissingRow()
     connect(add, &QPushButton::clicked, this, &NetworkPage::addRequested);
     auto *row = new QHBoxLayout;
     for (QWidget *widget : std::initializer_list<QWidget *>{headingLabel(tr("Board not listed?")), m_subnet,
-                                                            probeButton, byMac, add})
+                                                            m_modbus, probeButton, byMac, add})
         row->addWidget(widget);
     row->addStretch();
     return row;
@@ -216,16 +219,37 @@ void NetworkPage::search(const QList<QHostAddress> &probed)
         m_where =
             probed.isEmpty() ? targets->label() : targets->label() + u", "_s + m_subnet->text().trimmed();
         targets->factory = m_factory->isChecked();
+        targets->mapped = m_modbus->isChecked();
         m_progress->setRange(0, 0);
         ++m_running;
-        whenDone(m_bench.finder().find(*targets, probed), this, [this](const Result<void> &result) {
-            --m_running;
-            if (!result && result.error().kind != ErrorKind::Cancelled)
-                m_bar->showMessage(Tone::Bad, result.error().text());
-            fillTable();
-        });
+        whenDone(m_bench.finder().find(*targets, probed), this,
+                 [this, where = *targets](const Result<void> &result) {
+                     --m_running;
+                     if (result)
+                         addConnected(where);
+                     if (!result && result.error().kind != ErrorKind::Cancelled)
+                         m_bar->showMessage(Tone::Bad, result.error().text());
+                     fillTable();
+                 });
     }
     fillTable();
+}
+
+void NetworkPage::addConnected(const ScanTargets &targets)
+{
+    // Those that answer no broadcast are known to be there all the same.
+    for (const Device *device : m_bench.boards()) {
+        const BoardType &type = *device->address().type;
+        if (!device->isOnline() || type.discovery || !type.takesAddress() ||
+            device->address().endpoint.port != type.tcpPort)
+            continue;
+        const auto leadsToIt = [device](const Adapter &each) {
+            return each.reaches(device->peer()) &&
+                   mayBeSameAdapter(each.name, device->address().endpoint.adapter);
+        };
+        if (std::ranges::any_of(targets.adapters, leadsToIt))
+            m_bench.finder().add(foundFrom(*device));
+    }
 }
 
 void NetworkPage::fillTable()

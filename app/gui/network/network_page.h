@@ -45,6 +45,7 @@ private:
     QWidget *makeBoardButtons();
     QBoxLayout *makeMissingRow();
     void search(const QList<QHostAddress> &probed);
+    void addConnected(const ScanTargets &targets);
     void probe();
     void locate();
     void copyTable();
@@ -69,6 +70,7 @@ private:
     QPushButton *m_locate;
     QWidget *m_boardButtons;
     QLineEdit *m_subnet;
+    QCheckBox *m_modbus;
 };
 
 } // namespace pinbench

@@ -82,10 +82,15 @@ QWidget *TemporaryAddressDialog::makeOffers(const QList<NetworkConfig> &subnets)
         const int row = static_cast<int>(m_offers.size());
         grid->addWidget(offer.tick, row, 0);
         grid->addWidget(offer.address, row, 1);
-        grid->addWidget(hintLabel(choice.second.isEmpty()
-                                      ? QString()
-                                      : tr("Factory subnet of: %1").arg(choice.second.join(u", "_s))),
-                        row, 2);
+        const std::optional<Adapter> rival =
+            typed || !ownNetworkWith(choice.first.ip, {}) ? std::nullopt : wireOf(choice.first.ip, {});
+        grid->addWidget(
+            hintLabel(joined(
+                {choice.second.isEmpty() ? QString()
+                                         : tr("Factory subnet of: %1").arg(choice.second.join(u", "_s)),
+                 rival ? tr("%1 is in it too, and keeps its traffic.").arg(rival->name) : QString()},
+                u"\n"_s)),
+            row, 2);
         connect(offer.tick, &QCheckBox::toggled, this, &TemporaryAddressDialog::showChange);
         connect(offer.address, &QLineEdit::textEdited, this, [this, offer] {
             offer.tick->setChecked(!offer.address->text().isEmpty());
@@ -146,7 +151,7 @@ void TemporaryAddressDialog::showByHand(bool byHand)
     m_explanation->setText(
         byHand
             ? tr("Run the first command yourself, as an administrator. The second takes the address away again, and so does a restart.")
-            : tr("Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash."));
+            : tr("Pinbench checks that the address is free, and the system asks you for the right to run the first command. The second runs when you take the address away or Pinbench ends, also by a crash. An address with a lifetime is renewed until then."));
     m_commandView->setPlainText(joined(byHand ? QStringList{m_commands.addByHand, m_commands.removeByHand}
                                               : QStringList{m_commands.add, m_commands.remove},
                                        u"\n\n"_s));

@@ -155,11 +155,13 @@ SidebarLook SidebarRows::lookOfFound(const FoundBoard &board) const
     const bool stuck = needsNewAddress(board, m_bench.found());
     return {.icon = stuck ? toneIcon(Tone::Warning) : themedIcon(u"scan"_s, Tone::Muted),
             .title = board.title(),
-            .detail = (board.hasAddress() ? board.ip().toString() + u"  "_s : QString()) +
-                      (stuck ? troublesOf(board, m_bench.found()).constFirst() : board.identity.model),
+            .detail = stuck ? troublesOf(board, m_bench.found()).constFirst()
+                            : board.ip().toString() + u"  "_s + board.identity.model,
             .simulated = board.identity.simulated,
             .button = stuck ? tr("Fix") : QString(),
-            .remarks = board.identity.mac ? board.identity.mac->toString() : QString()};
+            .remarks = joined({stuck && board.hasAddress() ? board.ip().toString() : QString(),
+                               board.identity.macOrSerial()},
+                              u"\n"_s)};
 }
 
 SidebarLook SidebarRows::lookOf(const SidebarEntry &entry) const

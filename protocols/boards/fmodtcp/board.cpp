@@ -71,13 +71,14 @@ BoardType boardType()
                                        .describe = describe,
                                        .assign = easyIp,
                                        .assignsByMacAlone = true},
-        .addressing = {
-            .gateway = false,
-            .nameLength = nameSize,
-            .byConnection = true,
-            .stayAdvice = Tr::tr(
-                "The board keeps its address while any program or browser is connected to it. Close those and try again."),
-            .warning = addressWarning}};
+        .addressing =
+            {.gateway = false,
+             .nameLength = nameSize,
+             .byConnection = true,
+             .stayAdvice = Tr::tr(
+                 "The board keeps its address while any program or browser is connected to it. Close those and try again."),
+             .warning = addressWarning},
+        .hasI2c = true};
 }
 
 } // namespace pinbench::fmodtcp

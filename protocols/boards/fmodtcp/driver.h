@@ -3,6 +3,7 @@
 #include "protocols/boards/fmodtcp/box.h"
 #include "protocols/boards/fmodtcp/client.h"
 #include "protocols/device/driver.h"
+#include "protocols/i2c/chips/attached_chips.h"
 #include "protocols/i2c/i2c_bus.h"
 
 // Quirks of the FMod-TCP:
@@ -29,6 +30,7 @@ public:
     NetworkSetup *network() override { return this; }
     RawRequests *rawRequests() override { return this; }
 
+    FittedChannels *fitted() override { return i2c() != nullptr ? &m_chips : nullptr; }
     I2cBus *i2c() override { return m_model == Model::Foreign ? nullptr : this; }
     [[nodiscard]] QList<StreamPort> streamPorts(Topic topic) const override;
 
@@ -88,6 +90,7 @@ private:
     Task<I2cOutcome> transfer(I2cTransfer transfer) override;
 
     Client m_client;
+    AttachedChips m_chips{*this, link()};
     Box m_box;
     Model m_model = Model::Foreign;
     QList<Register> m_polled;

@@ -43,7 +43,8 @@ BoardType boardType()
                                        .describe = describe},
         .addressing = {.ports = true,
                        .byConnection = true,
-                       .stayAdvice = Tr::tr("The new settings are stored. Switch the adapter off and on.")}};
+                       .stayAdvice = Tr::tr("The new settings are stored. Switch the adapter off and on.")},
+        .hasI2c = true};
 }
 
 } // namespace pinbench::lani2c

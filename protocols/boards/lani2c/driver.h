@@ -3,6 +3,7 @@
 #include "protocols/boards/lani2c/client.h"
 #include "protocols/boards/lani2c/net_config.h"
 #include "protocols/device/driver.h"
+#include "protocols/i2c/chips/attached_chips.h"
 #include "protocols/i2c/i2c_bus.h"
 #include "protocols/memory/memory.h"
 #include "protocols/vm/virtual_machine.h"
@@ -33,6 +34,7 @@ public:
 
     RawRequests *rawRequests() override { return this; }
     NetworkSetup *network() override { return this; }
+    FittedChannels *fitted() override { return &m_chips; }
     I2cBus *i2c() override { return this; }
     Memory *memory() override { return this; }
     VirtualMachine *virtualMachine() override { return this; }
@@ -89,6 +91,7 @@ private:
         return written > roomBehind(8) ? 0 : longestData;
     }
     [[nodiscard]] QString busWarning() const override;
+    [[nodiscard]] QString whyNotMaster() const override;
     Task<void> acquireBus() override;
     Task<void> releaseBus() override { return m_client.giveBack(); }
     Task<QList<quint8>> scanBus() override;
@@ -134,6 +137,7 @@ private:
     Task<void> checkStorable() override;
 
     Client m_client;
+    AttachedChips m_chips{*this, link()};
     std::size_t m_nextReader = 0;
     NetConfig m_config;
     /// What was stored since the last restart, by the field's command.

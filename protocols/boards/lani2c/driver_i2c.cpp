@@ -222,6 +222,13 @@ QString LanI2cDriver::busWarning() const
         "The adapter is a slave on someone’s bus. For this it leaves slave mode, and does not answer there until it is put back.");
 }
 
+QString LanI2cDriver::whyNotMaster() const
+{
+    return m_client.mode() == Mode::Master
+               ? QString()
+               : Tr::tr("The adapter is not in master mode, and is left as it is.");
+}
+
 Task<void> LanI2cDriver::acquireBus()
 {
     CO_TRY(co_await m_client.borrow(Mode::Master));

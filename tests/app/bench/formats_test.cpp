@@ -108,7 +108,7 @@ private slots:
         add(false, "\"ai0\"", R"("AI0": {}, "ai0")", "Board 1: “ai0” is given twice");
         add(false, "\"locked\": true", R"("locked": "yes")", "Board 1: “locked” must be true or false");
         add(false, "Pump skid", "Pump\xA0skid", "line 9: A character is damaged");
-        add(false, "eth32:", "modbus:", "Board 2: “modbus://127.0.1.41” is not a board address");
+        add(false, "eth32:", "profinet:", "Board 2: “profinet://127.0.1.41” is not a board address");
         add(false, "\"poll_ms\": 50", "\"poll_ms\": 0", "poll_ms");
         add(false, "\"scale\": 2.5", "\"scale\": null", "“scale” must be a number");
         add(false, "\"scale\": 2.5", "\"scale\": 0", "cannot be 0");

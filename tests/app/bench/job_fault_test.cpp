@@ -23,6 +23,7 @@ private:
             {"eth32", {"cnt0.rollover", "999", "p2.1.direction", "output", "p2.1", "1"}},
             {"roeth", {"pwm0", "40", "do9", "1"}},
             {"ethdio48", {"dio1", "1", "dio9", "1"}},
+            {"modbus", {"do1", "1", "do9", "1"}},
             {"lani2c", {"i2c.speed", "50000", "irq.mode", "rising"}}};
         return setups.value(scheme.section('+', 0, 0));
     }

@@ -153,6 +153,16 @@ private slots:
             const QString wanted = QString("Plug in the board that is to get 10.0.5.4%1/24").arg(number);
             QVERIFY2(eventually([&] { return barText(dialog).contains(wanted); }),
                      qPrintable(barText(dialog)));
+            if (number == 2) {
+                // One that comes during a pause is left alone.
+                click(dialog, "Stop");
+                ip("link set spare up");
+                click(dialog, "Plug in one by one");
+                QVERIFY(eventually([&] { return barText(dialog).contains(wanted); }));
+                QTest::qWait(2000);
+                VERIFY_CONTAINS(barText(dialog), wanted);
+                ip("link set spare down");
+            }
             if (number == 1) {
                 ip("link set board5 up");
                 EVENTUALLY(barText(dialog).contains("The new board is a DEDITEC RO-ETH"));
@@ -167,6 +177,15 @@ private slots:
         click(dialog, "Close");
         EVENTUALLY(std::ranges::all_of(rig.bench.boards(), &Device::isOnline));
         replaceThird(rig);
+
+        // As after a restart, the workspace's own subnet is what is offered.
+        click(the<ReplaceDialog>(rig.window), "Close");
+        rig.bench.temporaryAddresses().takeAway("cable");
+        click(rig.window, "Mend the network…");
+        EVENTUALLY(lookFor<QLabel>(
+            rig.window, "cable has no address in 10.0.5.0/24, so the boards there cannot be opened."));
+        click(rig.window, "Give this computer a temporary address…");
+        QVERIFY(the<QAbstractButton>(rig.window, "10.0.5.0/24").isChecked());
     }
 };
 

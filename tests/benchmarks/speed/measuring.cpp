@@ -78,7 +78,7 @@ QList<BoardAddress> mixedBoards(int count, int block, bool onlyThoseThatAnswerSc
     QList<BoardAddress> addresses;
     while (addresses.size() < count) {
         for (const BoardType &type : boardTypes()) {
-            if (addresses.size() < count && (type.discovery || !onlyThoseThatAnswerScans))
+            if (addresses.size() < count && !type.takesMap() && (type.discovery || !onlyThoseThatAnswerScans))
                 addresses.append(BoardAddress::at(
                     type, QHostAddress(QString("127.0.%1.%2").arg(block).arg(addresses.size() + 1))));
         }

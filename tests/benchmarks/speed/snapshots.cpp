@@ -1,10 +1,12 @@
 #include "protocols/boards/eth32/codec.h"
 #include "protocols/boards/fmodtcp/codec.h"
+#include "protocols/boards/modbus/read_groups.h"
 #include "protocols/boards/registry.h"
 #include "tests/benchmarks/speed/measuring.h"
 #include "tests/support/rig.h"
 
 #include <arpa/inet.h>
+#include <modbus/modbus.h>
 #include <netinet/tcp.h>
 #include <unistd.h>
 
@@ -96,10 +98,59 @@ void compareSnapshots(const QString &scheme, const QByteArray &smallestRequest, 
            "one query at a time: " + figure(median(single), 1), "10 × or more", times >= 10});
 }
 
+/// libmodbus's client, with the requests that a snapshot of ours makes.
+double libmodbusRate(const BoardAddress &address)
+{
+    const QList<pinbench::modbus::ReadGroup> groups =
+        pinbench::modbus::readGroupsOf(address.type->simulatorMap());
+    const std::unique_ptr<modbus_t, void (*)(modbus_t *)> client(
+        modbus_new_tcp(qPrintable(address.endpoint.host), address.endpoint.port), modbus_free);
+    if (modbus_connect(client.get()) != 0)
+        qFatal("The simulator refuses libmodbus.");
+    std::array<uint8_t, MODBUS_MAX_READ_BITS> bits{};
+    std::array<uint16_t, MODBUS_MAX_READ_REGISTERS> words{};
+    int rounds = 0;
+    QElapsedTimer timer;
+    for (timer.start(); !timer.hasExpired(snapshotRun.count()); ++rounds) {
+        for (const pinbench::modbus::ReadGroup &group : groups) {
+            const RegisterRange &range = group.range;
+            const int count =
+                holdsBits(range.area)
+                    ? (range.area == RegisterArea::Coil ? modbus_read_bits : modbus_read_input_bits)(
+                          client.get(), range.address, range.count, bits.data())
+                    : (range.area == RegisterArea::Holding ? modbus_read_registers
+                                                           : modbus_read_input_registers)(
+                          client.get(), range.address, range.count, words.data());
+            if (count != range.count)
+                qFatal("libmodbus got no answer.");
+        }
+    }
+    const double rate = rounds * 1000 / millisecondsOf(timer);
+    modbus_close(client.get());
+    return rate;
+}
+
+void compareWithLibmodbus()
+{
+    const BoardAddress address = *parseAddress("modbus://127.0.2.1:5020");
+    const Child simulator("pinbench-sim", {"--delay", "1", address.toString()});
+    QList<double> ours;
+    QList<double> theirs;
+    for (int run = 0; run < snapshotRuns; ++run) {
+        ours.append(snapshotRate(address));
+        theirs.append(libmodbusRate(address));
+    }
+    const double share = median(ours) / median(theirs);
+    print({"Snapshots a second, Modbus TCP, 1 ms delay",
+           figure(median(ours), 0) + QString(" (%1)").arg(figure(share * 100, 0, "%")),
+           "libmodbus: " + figure(median(theirs), 0), "95 % or more", share >= 0.95});
+}
+
 } // namespace
 
 void measureSnapshots()
 {
+    compareWithLibmodbus();
     for (const int delay : {1, 5}) {
         compareSnapshots("eth32", eth32ChannelQueries().constFirst(), delay);
         // Reads IOVALUE0.

@@ -56,6 +56,7 @@ QList<Subject> contractSubjects()
          .outputs = {"do120", "do121", "do127"},
          .input = "di127"},
         {.scheme = "ethdio48", .outputs = {"dio8", "dio9", "dio15"}, .input = "dio47"},
+        {.scheme = "modbus", .outputs = {"do8", "do9", "do15"}, .input = "di12"},
         adapterSubject("lani2c"),
         adapterSubject("lani2c+udp"),
     };
@@ -72,6 +73,7 @@ QList<Subject> variantSubjects()
          "firmware=old&unknown=ignored errors=padded&faulty=ai faulty=do faulty=temp faulty=cnt length=wrong store=600 directions=groups directions=readable-groups timeout=normal wcnt=2&steppers=1&pulse=1 answers=9912"},
         {"ethdio48",
          "status=refused status=silent status=hang-up status=pins ack=bare moves=silently directions=refused"},
+        {"modbus", "identity=refused identity=silent units=3"},
         {"lani2c",
          "vm=none queries=refused queries=silent config=running reinit=silent length=misprinted refusals=ff-last&queries=refused slave=hidden running=8 checksum=words window=2048 bus=timed order=big"}};
     const QList<Subject> bases = contractSubjects();

@@ -59,8 +59,9 @@ private slots:
         VERIFY_OK(rig.board->start());
         rig.polls(3);
         QCOMPARE(rig.board->writeCount(), 0);
-        // An ETH-DIO-48 has only its status to say so with.
-        QCOMPARE(rig.device->description().identity.simulated, !subject().options.startsWith("status="));
+        // An ETH-DIO-48 has only its status to say so with, and a Modbus module its identification.
+        QCOMPARE(rig.device->description().identity.simulated,
+                 !subject().options.startsWith("status=") && !subject().options.startsWith("identity="));
     }
 
     void inputsAreFollowed()

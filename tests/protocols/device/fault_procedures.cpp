@@ -49,6 +49,13 @@ Task<QString> switchOn(TrialRig &rig, Subject subject)
     co_return right ? "on" : "confirmed, but low";
 }
 
+Task<QString> setAndTell(TrialRig &rig, QString name, QString text)
+{
+    const QStringList assignment{name, text};
+    CO_TRY(co_await setInTurn(*rig.device, assignment));
+    co_return name + '=' + readingsOf(*rig.device).value(name);
+}
+
 /// A refusal names no request on some boards, so a second copy would fit the write that follows.
 Task<QString> switchOnAfterRefusal(TrialRig &rig, Subject subject, QByteArray nonsense)
 {
@@ -151,11 +158,9 @@ Task<QString> performAction(TrialRig &rig, QString action, Arguments arguments)
 
 QList<Procedure> readingProcedures()
 {
-    const QHash<QString, QString> known{{"fmodtcp", "io16=1"},
-                                        {"eth32", "p4.0=1"},
-                                        {"roeth", "di12=1"},
-                                        {"ethdio48", "dio47=1"},
-                                        {"lani2c", "i2c.speed=100000"}};
+    const QHash<QString, QString> known{{"fmodtcp", "io16=1"}, {"eth32", "p4.0=1"},
+                                        {"roeth", "di12=1"},   {"ethdio48", "dio47=1"},
+                                        {"modbus", "di12=1"},  {"lani2c", "i2c.speed=100000"}};
     QList<Procedure> procedures;
     const QStringList schemes = faultSchemes();
     for (const QString &scheme : schemes) {
@@ -195,6 +200,10 @@ QList<Procedure> writingProcedures()
         };
         procedures.append(procedure);
     }
+    procedures.append({.name = "set a float",
+                       .scheme = "modbus",
+                       .run = [](TrialRig &rig) { return setAndTell(rig, "setpoint", "4.25"); },
+                       .expected = "setpoint=4.25"});
     return procedures;
 }
 

@@ -63,6 +63,7 @@ private slots:
         EVENTUALLY(crowd.back()->state() == QAbstractSocket::UnconnectedState);
 
         Device late(rig.board->address(), patient);
+        fitAsSimulated(late);
         late.open();
         if (rig.subject.isUdp())
             VERIFY_OK(await(late.whenOnline()));

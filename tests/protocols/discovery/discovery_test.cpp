@@ -135,12 +135,14 @@ private slots:
         std::vector<std::unique_ptr<Simulator>> boards;
         QList<QHostAddress> hosts{freshIp()};
         for (const BoardType &type : boardTypes()) {
+            if (type.takesMap())
+                continue;
             boards.push_back(simulate(type.scheme));
             hosts.append(boards.back()->address().ip());
         }
         Finder finder(boardTypes(), {});
         VERIFY_OK(await(finder.find({.hosts = {freshIp()}}, hosts)));
-        QCOMPARE(finder.boards().size(), boardTypes().size());
+        QCOMPARE(finder.boards().size(), std::ssize(boards));
         for (const auto &board : boards) {
             QCOMPARE(std::ranges::count(finder.boards(), board->address(), &FoundBoard::address), 1);
             QCOMPARE(board->writeCount(), 0);

@@ -1,7 +1,7 @@
 #include "tests/support/faults/trial.h"
 
 #include "protocols/boards/registry.h"
-#include "tests/support/testing.h"
+#include "tests/support/rig.h"
 
 namespace pinbench::test {
 namespace {
@@ -16,8 +16,9 @@ DeviceOptions unpolled(std::chrono::milliseconds timeout)
 std::unique_ptr<Simulator> steadyBoard(const Procedure &procedure, const QHostAddress &ip)
 {
     SimulatorSetup setup =
-        parseSimulatorSetup(procedure.scheme + "://" + ip.toString() + '?' + procedure.options).value();
-    if (procedure.scheme != "ethdio48")
+        parseSimulatorSetup(simulatorAddress(procedure.scheme, ip).toString() + '?' + procedure.options)
+            .value();
+    if (procedure.scheme != "ethdio48" && procedure.scheme != "modbus")
         setup.options.insert("mac", "02:50:42:00:12:34");
     std::unique_ptr<Simulator> board = setup.address.type->makeSimulator(setup).value();
     Terminals &terminals = board->terminals();
@@ -58,10 +59,12 @@ Trial::Trial(const Procedure &procedure, Injection injection, std::chrono::milli
 Task<TrialRecord> Trial::run()
 {
     m_rig.device = std::make_unique<Device>(m_rig.board->address(), unpolled(m_timeout));
+    fitAsSimulated(*m_rig.device);
     m_rig.device->open();
     CO_TRY(co_await m_rig.device->whenOnline());
     if (m_procedure.prepare)
         CO_TRY(co_await m_procedure.prepare(*m_rig.device));
+    m_fitting = m_rig.device->fitting();
     if (m_injection.fault == Fault::None) {
         CO_LET(before, co_await witness());
         m_seen.before = before;
@@ -130,8 +133,9 @@ Task<BoardState> Trial::witness()
 {
     for (;;) {
         // Always over TCP, where a board that has moved meanwhile costs no time-out.
-        Device device(BoardAddress::at(*m_rig.board->address().type, m_rig.board->address().ip()),
+        Device device(simulatorAddress(m_rig.board->address().type->scheme, m_rig.board->address().ip()),
                       unpolled(std::chrono::milliseconds(patience)));
+        device.setFitting(m_fitting);
         device.open();
         const Result<void> online = co_await device.whenOnline();
         BoardState state = readingsOf(device);

@@ -76,6 +76,7 @@ private:
     Injection m_injection;
     std::chrono::milliseconds m_timeout;
     TrialRig m_rig;
+    Fitting m_fitting;
     Delays m_delays;
     std::unique_ptr<FaultInjector> m_injector;
     TrialRecord m_seen;

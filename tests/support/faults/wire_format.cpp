@@ -120,6 +120,17 @@ WireFormat adapterFormat()
                 }};
 }
 
+WireFormat modbusFormat()
+{
+    return {
+        .wrongId = [](QByteArray answer,
+                      QRandomGenerator &random) { return withOtherByte(answer, 1, random); },
+        .wrongLength = [](QByteArray answer,
+                          QRandomGenerator &random) { return withOtherBigEndianLength(answer, 4, random); },
+        .ignoresDoubles = true,
+        .writesIn = [](const QByteArray &request) { return QByteArrayList{request.sliced(6)}; }};
+}
+
 } // namespace
 
 WireFormat wireFormatOf(const QString &scheme)
@@ -133,6 +144,8 @@ WireFormat wireFormatOf(const QString &scheme)
         return roFormat();
     if (board == "ethdio48")
         return dioFormat();
+    if (board == "modbus")
+        return modbusFormat();
     if (board != "lani2c")
         qFatal("The wire format of %s is not described.", qPrintable(board));
     return adapterFormat();

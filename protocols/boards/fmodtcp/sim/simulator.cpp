@@ -25,8 +25,8 @@ void copySaved(const Image &from, Image &to)
 
 Result<std::unique_ptr<Simulator>> FmodSimulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly({u"model"_s, u"mac"_s, u"eeprom"_s, u"firmware"_s, u"missing"_s, u"reset"_s,
-                         u"easy-ip"_s, u"presets"_s, u"acks"_s}));
+    TRY(setup.allowOnly({u"model"_s, u"mac"_s, u"eeprom"_s, u"chips"_s, u"firmware"_s, u"missing"_s,
+                         u"reset"_s, u"easy-ip"_s, u"presets"_s, u"acks"_s}));
     constexpr std::array types{dbType, plainType, motorType, boxType, box2Type};
     constexpr std::array<quint32, 3> versions{0x00070002, 0x0005000C, 0x00050009};
     TRY_LET(model, setup.choice(u"model"_s, {u"db"_s, u"plain"_s, u"motor"_s, u"box"_s, u"box2"_s}));
@@ -37,7 +37,8 @@ Result<std::unique_ptr<Simulator>> FmodSimulator::make(const SimulatorSetup &set
     TRY_LET(forgets, setup.flag(u"presets"_s, u"kept"_s, u"dropped"_s));
     TRY_LET(acks, setup.flag(u"acks"_s, u"usual"_s, u"inverted"_s));
     TRY_LET(mac, setup.mac());
-    TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s)));
+    TRY_LET(allChips, setup.flag(u"chips"_s, u"few"_s, u"all"_s));
+    TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s), allChips));
     const Build build{types[model], mac, toBigEndian(versions[firmware], 4), ignores, reset, easyIp,
                       forgets,      acks};
     return std::make_unique<FmodSimulator>(setup.address, build, std::move(bus));
@@ -47,6 +48,7 @@ FmodSimulator::FmodSimulator(const BoardAddress &address, const Build &build, Si
     : Simulator(address, connectionLimit), m_build(build), m_model(modelOf(toBigEndian(build.type, 4))),
       m_bus(std::move(bus))
 {
+    m_bus.wireTo(terminals());
     m_running = {{Register::Type, toBigEndian(build.type, 4)},
                  {Register::Version, build.version},
                  {Register::ComOptions, QByteArray(4, '\0')},
@@ -140,6 +142,8 @@ void FmodSimulator::powerUp()
 
 std::optional<double> FmodSimulator::driven(const QString &channel) const
 {
+    if (channel.contains(u'@'))
+        return m_bus.driven(channel);
     if (m_model == Model::Box) {
         const int number = numberAfter(u"do", channel).value_or(0);
         if (number < 1 || number > boxChannels)

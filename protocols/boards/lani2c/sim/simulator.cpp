@@ -77,10 +77,12 @@ QByteArray dataPacket(Command command, QByteArrayView bytes)
 
 Result<std::unique_ptr<Simulator>> LanI2cSimulator::make(const SimulatorSetup &setup)
 {
-    TRY(setup.allowOnly(QStringList{u"mac"_s, u"eeprom"_s, u"order"_s, u"mode"_s} + Quirks::optionNames()));
+    TRY(setup.allowOnly(QStringList{u"mac"_s, u"eeprom"_s, u"chips"_s, u"order"_s, u"mode"_s} +
+                        Quirks::optionNames()));
     TRY_LET(quirks, Quirks::parse(setup));
     TRY_LET(mac, setup.mac());
-    TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s)));
+    TRY_LET(allChips, setup.flag(u"chips"_s, u"few"_s, u"all"_s));
+    TRY_LET(bus, SimulatedI2cBus::make(setup.options.value(u"eeprom"_s), allChips));
     TRY_LET(order, setup.option(u"order"_s, Choices{{u"little"_s}, {u"big"_s}}, u"little"_s));
     TRY_LET(mode, setup.option(u"mode"_s, modeChoices(), u"master"_s));
     const Build build{mac, setup.network(), order.word() == u"little",
@@ -92,6 +94,7 @@ LanI2cSimulator::LanI2cSimulator(const BoardAddress &address, const Build &build
     : Simulator(address, connectionLimit), m_quirks(build.quirks),
       m_bus(std::move(bus)), m_saved{.mode = build.mode}, m_running(m_saved)
 {
+    m_bus.wireTo(terminals());
     // The factory address is the one that it was started on, because 192.168.1.100 is not this computer's.
     const auto ordered = [&](const QHostAddress &ip) {
         return build.lowByteFirst ? reversed(ipBytes(ip)) : ipBytes(ip);

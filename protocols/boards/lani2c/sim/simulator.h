@@ -23,6 +23,10 @@ public:
     static Result<std::unique_ptr<Simulator>> make(const SimulatorSetup &setup);
     LanI2cSimulator(const BoardAddress &address, const Build &build, SimulatedI2cBus bus);
 
+    [[nodiscard]] std::optional<double> driven(const QString &channel) const override
+    {
+        return m_bus.driven(channel);
+    }
     [[nodiscard]] Mode mode() const { return m_running.mode; }
     [[nodiscard]] quint8 irqMode() const { return m_irqMode; }
     [[nodiscard]] const SimulatedVm &vm() const { return m_vm; }

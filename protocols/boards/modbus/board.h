@@ -1,0 +1,9 @@
+#pragma once
+
+#include "protocols/device/board_type.h"
+
+namespace pinbench::modbus {
+
+BoardType boardType();
+
+} // namespace pinbench::modbus
