@@ -164,8 +164,8 @@ Task<Exception> ModbusDriver::readGroup(ReadGroup group)
 
 Task<void> ModbusDriver::checkAlive()
 {
-    const RegisterRange first;
-    CO_LET(pdu, co_await ask(m_answersIdentity ? identityPdu() : readPdu(first), Effect::Read));
+    const QByteArray request = m_answersIdentity ? identityPdu() : readPdu({});
+    CO_LET(pdu, co_await ask(request, Effect::Read));
     if (isOfGateway(exceptionIn(pdu)))
         co_return unitIsDead(m_unit, exceptionIn(pdu));
     co_return {};

@@ -42,7 +42,7 @@ private slots:
         typeOver(the<QLineEdit>(window, "Address (7-bit, hex)"), "4a");
         pickFrom(the<QComboBox>(window, "Chip"), "ads1115");
         click(window, "Attach");
-        VERIFY_CONTAINS(the<QMessageBox>(window).informativeText(), "takes writes");
+        VERIFY_CONTAINS(the<QMessageBox>(window).text(), "takes writes");
         click(the<QMessageBox>(window), "Cancel");
         QCOMPARE(device.fitting().chips.size(), 1);
 

@@ -38,7 +38,7 @@ private slots:
         VERIFY_OK(rig.set("setpoint", "4.25 bar"));
         QVERIFY(rig.heardAt("01 10 0064 0002 04 0000 4088") >= 0);
         VERIFY_OK(rig.set("ao0", "2500 mV"));
-        EVENTUALLY(rig.get("ai3") == "2.500");
+        EVENTUALLY(rig.get("ai3") == "2.500 v");
         // Pins that are not meant are in no request.
         VERIFY_OK(await(rig.device->setPins("port3", 0b1011, 0b1110)));
         QVERIFY(rig.heardAt("01 0f 0018 0002 01 02") >= 0 && rig.heardAt("01 05 001b ff00") >= 0);
@@ -183,7 +183,7 @@ private slots:
         VERIFY_CONTAINS(mbpoll(address, "-t 4 -r 0"), "[0]: 1500");
         VERIFY_CONTAINS(mbpoll(address, "-t 4 -r 50"), "Illegal data address");
         VERIFY_CONTAINS(mbpoll(address, "-a 3 -t 4 -r 0"), "Target device failed to respond");
-        EVENTUALLY(rig.get("setpoint") == "3.500");
+        EVENTUALLY(rig.get("setpoint") == "3.500 bar");
     }
 };
 
