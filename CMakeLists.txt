@@ -19,11 +19,12 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER AND NOT PINBENCH_PCH)
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Network Charts Svg LinguistTools)
-find_package(QCoro6 REQUIRED COMPONENTS Coro)
-find_package(tl-expected REQUIRED)
-# Not by its CMake package, which on Debian also wants libzip's programs.
-find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
-find_library(ZIP_LIBRARY zip REQUIRED)
+include(cmake/dependencies.cmake)
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _WIN32_WINNT=0x0A00)
+    # A unity file has more sections than the usual object format can count.
+    add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,MSVC>:/bigobj> $<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wa,-mbig-obj>)
+endif()
 
 if(PINBENCH_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -49,7 +50,7 @@ function(pinbench_sources target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     if(PINBENCH_PCH)
-        target_precompile_headers(${target} PRIVATE ${arg_PRECOMPILE} <QCoroTask> <tl/expected.hpp>)
+        target_precompile_headers(${target} PRIVATE ${arg_PRECOMPILE} <qcoro/qcorotask.h> <tl/expected.hpp>)
     endif()
 endfunction()
 

@@ -1,14 +1,17 @@
 add_library(pinbench_bench STATIC)
 pinbench_product(pinbench_bench FOLDERS bench PRECOMPILE <QtCore> <QtNetwork>)
-target_link_libraries(pinbench_bench PUBLIC pinbench_protocols Qt6::Gui PRIVATE ${ZIP_LIBRARY})
-target_include_directories(pinbench_bench SYSTEM PRIVATE ${ZIP_INCLUDE_DIR})
+target_link_libraries(pinbench_bench PUBLIC pinbench_protocols Qt6::Gui PRIVATE libzip::zip)
 
 add_library(pinbench_gui STATIC)
 pinbench_product(pinbench_gui FOLDERS gui EXCEPT gui/main.cpp PRECOMPILE <QtWidgets> <QtNetwork>)
-target_link_libraries(pinbench_gui PUBLIC pinbench_bench pinbench_widgets)
+target_link_libraries(pinbench_gui PUBLIC pinbench_bench pinbench_widgets PRIVATE $<$<PLATFORM_ID:Windows>:winmm>)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/demo*)
 qt_add_resources(pinbench_gui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/* ${PROJECT_SOURCE_DIR}/resources/chips/*
+    ${PROJECT_SOURCE_DIR}/resources/examples/*)
+qt_add_resources(pinbench_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})
 
 file(GLOB translations ${PROJECT_SOURCE_DIR}/translations/pinbench_*.ts)
 set_source_files_properties(${translations} PROPERTIES OUTPUT_LOCATION ${CMAKE_CURRENT_BINARY_DIR})

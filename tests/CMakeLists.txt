@@ -50,13 +50,19 @@ foreach(file IN LISTS suites)
     cmake_path(GET file STEM suite)
     add_test(NAME ${suite} COMMAND pinbench-tests ${suite})
     set_tests_properties(${suite} PROPERTIES TIMEOUT 300)
+    if(CMAKE_HOST_WIN32)
+        set_tests_properties(${suite} PROPERTIES ENVIRONMENT_MODIFICATION PATH=path_list_prepend:$<TARGET_FILE_DIR:Qt6::Core>)
+    endif()
 endforeach()
 
 # These scan on loopback, where they and other suites would hear each other.
-set_tests_properties(window_test field_window_test held_window_test finish_test traffic_test PROPERTIES RUN_SERIAL ON)
+set_tests_properties(window_test field_window_test held_window_test finish_test manual_test traffic_test PROPERTIES RUN_SERIAL ON)
 # The long ones start first.
-set_tests_properties(addressing_test awkward_boards_test contract_test fault_test job_fault_test memory_fault_test PROPERTIES COST 100)
+set_tests_properties(addressing_test awkward_boards_test bench_fault_test contract_test fault_test job_fault_test memory_fault_test PROPERTIES COST 100)
 
+if(NOT LINUX)
+    return()
+endif()
 file(GLOB scripts CONFIGURE_DEPENDS network/*_test.sh)
 foreach(file IN LISTS scripts)
     cmake_path(GET file STEM suite)

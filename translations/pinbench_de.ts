@@ -944,32 +944,8 @@
         <translation>Ein Eintrag ist kein Objekt in geschweiften Klammern.</translation>
     </message>
     <message>
-        <source>true or false</source>
-        <translation>true oder false</translation>
-    </message>
-    <message>
-        <source>a number</source>
-        <translation>eine Zahl</translation>
-    </message>
-    <message>
-        <source>text</source>
-        <translation>Text</translation>
-    </message>
-    <message>
-        <source>a list</source>
-        <translation>eine Liste</translation>
-    </message>
-    <message>
-        <source>an object</source>
-        <translation>ein Objekt</translation>
-    </message>
-    <message>
         <source>“%1” is missing.</source>
         <translation>„%1“ fehlt.</translation>
-    </message>
-    <message>
-        <source>“%1” must be %2.</source>
-        <translation>„%1“ muss %2 sein.</translation>
     </message>
     <message>
         <source>“%1” must be a number or text.</source>
@@ -1372,10 +1348,6 @@
         <translation>Dieses Board schreibt höchstens %1 Bytes in einer Transaktion.</translation>
     </message>
     <message>
-        <source>After writing %1 bytes, this board reads at most %2 in one transaction.</source>
-        <translation>Nach dem Schreiben von %1 Bytes liest dieses Board höchstens %2 in einer Transaktion.</translation>
-    </message>
-    <message>
         <source>The address %1 was not acknowledged for writing.</source>
         <translation>Die Adresse %1 wurde zum Schreiben nicht quittiert.</translation>
     </message>
@@ -1438,10 +1410,6 @@
     <message>
         <source>Send the messages one by one if a stop between them is all right.</source>
         <translation>Senden Sie die Nachrichten einzeln, wenn eine Stoppbedingung dazwischen zulässig ist.</translation>
-    </message>
-    <message>
-        <source>%1 lies outside %2 of the %3.</source>
-        <translation>%1 liegt außerhalb von %2 (%3).</translation>
     </message>
     <message>
         <source>Comparing</source>
@@ -1522,10 +1490,6 @@
     <message>
         <source>Loading</source>
         <translation>Laden</translation>
-    </message>
-    <message>
-        <source>Loaded and verified: %1 bytes, checksum %2.</source>
-        <translation>Geladen und verifiziert: %1 Bytes, Prüfsumme %2.</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -1718,10 +1682,6 @@
     <message>
         <source>Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.</source>
         <translation>Jeder Pin wird zum Eingang, PWM und Zähler stoppen, und andere Programme verlieren ihre Ereignis-Abonnements.</translation>
-    </message>
-    <message>
-        <source>the direction of port %1</source>
-        <translation>die Richtung von Port %1</translation>
     </message>
     <message>
         <source>The board is back in its power-up state.</source>
@@ -2320,10 +2280,6 @@
         <translation>Dies ist eine Webseite, kein Speicherabbild. Laden Sie die Rohdatei herunter.</translation>
     </message>
     <message>
-        <source>Its %1 bytes would take %2, and there is only %3.</source>
-        <translation>Ihre %1 Bytes würden %2 belegen, verfügbar ist aber nur %3.</translation>
-    </message>
-    <message>
         <source>The name must end in .bin, .hex or .s19, which chooses the format.</source>
         <translation>Der Name muss auf .bin, .hex oder .s19 enden; das bestimmt das Format.</translation>
     </message>
@@ -2738,10 +2694,6 @@
     <message>
         <source>All connections are closed, and the adapter takes its stored address and ports. As a slave, it leaves its bus meanwhile.</source>
         <translation>Alle Verbindungen werden geschlossen, und der Adapter übernimmt seine gespeicherte Adresse und seine gespeicherten Ports. Als Slave verlässt er währenddessen seinen Bus.</translation>
-    </message>
-    <message>
-        <source>the network setting</source>
-        <translation>die Netzwerkeinstellung</translation>
     </message>
     <message>
         <source>It now reads %1.</source>
@@ -3450,10 +3402,6 @@
     <message>
         <source>%1 and %2 more</source>
         <translation>%1 und %2 weitere</translation>
-    </message>
-    <message>
-        <source>Bytes written to the %1 so far: %2 of %3.</source>
-        <translation>Bisher geschriebene Bytes (%1): %2 von %3.</translation>
     </message>
     <message>
         <source>The board of %1 is at %2, and is in use there as %3.</source>
@@ -4532,10 +4480,6 @@
         <translation>Nicht lesbare Zeilen, die erste in Zeile %1: %2.</translation>
     </message>
     <message>
-        <source>Times that its clock steps back: %1. The rows stay in their order, with a gap there.</source>
-        <translation>Rücksprünge ihrer Uhr: %1. Die Zeilen behalten ihre Reihenfolge, mit einer Lücke an dieser Stelle.</translation>
-    </message>
-    <message>
         <source>Its times have lost their last digits, so rows with the same time are spread out evenly.</source>
         <translation>Ihre Zeiten haben die letzten Stellen verloren, daher werden Zeilen mit gleicher Zeit gleichmäßig verteilt.</translation>
     </message>
@@ -4558,10 +4502,6 @@
     <message>
         <source>tolerance ± %1</source>
         <translation>Toleranz ± %1</translation>
-    </message>
-    <message>
-        <source>Signals: %1</source>
-        <translation>Signale: %1</translation>
     </message>
     <message>
         <source>Plan “%1”</source>
@@ -4928,10 +4868,6 @@
         <translation>REC</translation>
     </message>
     <message>
-        <source>Outputs switched by you: %1</source>
-        <translation>Von Ihnen geschaltete Ausgänge: %1</translation>
-    </message>
-    <message>
         <source>Locked: Pinbench changes nothing on it</source>
         <translation>Gesperrt: Pinbench ändert nichts daran</translation>
     </message>
@@ -4964,10 +4900,6 @@
         <translation>Wählen Sie die Zelle, bei der der Block beginnen soll.</translation>
     </message>
     <message>
-        <source>The block has %1 rows, and the table only %2 from here on. Tick “Spare channels” for more.</source>
-        <translation>Der Block hat %1 Zeilen, die Tabelle ab hier nur %2. Haken Sie „Freie Kanäle“ an, um mehr zu sehen.</translation>
-    </message>
-    <message>
         <source>The block has %1 columns, and only %2 can be filled from here on. With a header that names board and channel, it is pasted as an I/O list.</source>
         <translation>Der Block hat %1 Spalten, und ab hier lassen sich nur %2 füllen. Mit einer Kopfzeile, die Board und Kanal nennt, wird er als E/A-Liste eingefügt.</translation>
     </message>
@@ -4990,10 +4922,6 @@
     <message>
         <source>Same</source>
         <translation>Gleich</translation>
-    </message>
-    <message>
-        <source>New signals: %1. Changed: %2. The same: %3.</source>
-        <translation>Neue Signale: %1. Geändert: %2. Gleich: %3.</translation>
     </message>
     <message>
         <source>New boards, which Pinbench connects to and reads: %1.</source>
@@ -5811,6 +5739,116 @@
         <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened. Give it an address in their subnet.</source>
         <translation>%1 hat einen Link, aber keine IPv4-Adresse. Eine Suche geht dort hinaus, doch Boards antworten vielleicht nicht, und keines lässt sich öffnen. Geben Sie ihm eine Adresse in deren Subnetz.</translation>
     </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>„%1“ muss true oder false sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number.</source>
+        <translation>„%1“ muss eine Zahl sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be text.</source>
+        <translation>„%1“ muss Text sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a list.</source>
+        <translation>„%1“ muss eine Liste sein.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an object.</source>
+        <translation>„%1“ muss ein Objekt sein.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its clock steps back %n time(s). The rows stay in their order, with a gap there.</source>
+        <translation>
+            <numerusform>Ihre Uhr springt %n Mal zurück. Die Zeilen behalten ihre Reihenfolge, mit einer Lücke an der Stelle.</numerusform>
+            <numerusform>Ihre Uhr springt %n Mal zurück. Die Zeilen behalten ihre Reihenfolge, mit einer Lücke an der Stelle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s)</source>
+        <translation>
+            <numerusform>%n Signal</numerusform>
+            <numerusform>%n Signale</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The report was written to %1 instead.</source>
+        <translation>Der Bericht wurde stattdessen in %1 geschrieben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n output(s) switched by you</source>
+        <translation>
+            <numerusform>%n Ausgang von Ihnen geschaltet</numerusform>
+            <numerusform>%n Ausgänge von Ihnen geschaltet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The block has %n row(s), and the table only %1 from here on. Tick “Spare channels” for more.</source>
+        <translation>
+            <numerusform>Der Block hat %n Zeile, die Tabelle ab hier nur %1. Für mehr haken Sie „Freie Kanäle“ an.</numerusform>
+            <numerusform>Der Block hat %n Zeilen, die Tabelle ab hier nur %1. Für mehr haken Sie „Freie Kanäle“ an.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) are new.</source>
+        <translation>
+            <numerusform>%n Signal ist neu.</numerusform>
+            <numerusform>%n Signale sind neu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) change.</source>
+        <translation>
+            <numerusform>%n Signal ändert sich.</numerusform>
+            <numerusform>%n Signale ändern sich.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) stay the same.</source>
+        <translation>
+            <numerusform>%n Signal bleibt gleich.</numerusform>
+            <numerusform>%n Signale bleiben gleich.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another program has it open. Close it there, or choose another name.</source>
+        <translation>Ein anderes Programm hat die Datei geöffnet. Schließen Sie sie dort oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>In “Allow an app through Windows Firewall”, tick Public too: Windows takes a network without a router for a public one.</source>
+        <translation>Haken Sie unter „Eine App durch die Windows-Firewall zulassen“ auch „Öffentlich“ an: Windows hält ein Netz ohne Router für ein öffentliches.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After writing %n byte(s), this board reads at most %1 in one transaction.</source>
+        <translation>
+            <numerusform>Nach dem Schreiben von %n Byte liest dieses Board höchstens %1 in einer Transaktion.</numerusform>
+            <numerusform>Nach dem Schreiben von %n Bytes liest dieses Board höchstens %1 in einer Transaktion.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its %n byte(s) would take %1, and there is only %2.</source>
+        <translation>
+            <numerusform>Mit %n Byte bräuchte sie %1, es gibt aber nur %2.</numerusform>
+            <numerusform>Mit %n Bytes bräuchte sie %1, es gibt aber nur %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2 (%3).</source>
+        <translation>%1 liegt außerhalb von %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Bytes written so far (%1): %2 of %3.</source>
+        <translation>Bisher geschriebene Bytes (%1): %2 von %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Loaded and verified: %n byte(s), checksum %1.</source>
+        <translation>
+            <numerusform>Geladen und geprüft: %n Byte, Prüfsumme %1.</numerusform>
+            <numerusform>Geladen und geprüft: %n Bytes, Prüfsumme %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -6272,10 +6310,6 @@
         <translation>Bereit, nach Zeile %1.</translation>
     </message>
     <message>
-        <source>Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.</source>
-        <translation>Zu ändernde Boards: %1. Nicht änderbare Boards: %2. Es wurde noch nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Confirmed: %1 of %2.</source>
         <translation>Bestätigt: %1 von %2.</translation>
     </message>
@@ -6326,6 +6360,24 @@
     <message>
         <source>“Plug in one by one” goes on from here. Plug in the next board only when you are asked.</source>
         <translation>„Nacheinander einstecken“ macht hier weiter. Stecken Sie das nächste Board erst ein, wenn Sie gefragt werden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) will be changed.</source>
+        <translation>
+            <numerusform>%n Board wird geändert.</numerusform>
+            <numerusform>%n Boards werden geändert.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) cannot be changed.</source>
+        <translation>
+            <numerusform>%n Board kann nicht geändert werden.</numerusform>
+            <numerusform>%n Boards können nicht geändert werden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>Es wurde noch nichts gesendet.</translation>
     </message>
 </context>
 <context>
@@ -6456,10 +6508,6 @@
         <translation>Die Antwortzeit der letzten Anfrage.</translation>
     </message>
     <message>
-        <source>Errors: %1</source>
-        <translation>Fehler: %1</translation>
-    </message>
-    <message>
         <source>Outages, lost datagrams and refused requests since the board was opened.</source>
         <translation>Ausfälle, verlorene Datagramme und abgelehnte Anfragen seit dem Öffnen des Boards.</translation>
     </message>
@@ -6478,6 +6526,13 @@
     <message>
         <source>This board tells no MAC or serial. Pinbench cannot notice if another of the same model takes its address.</source>
         <translation>Dieses Board nennt weder MAC noch Seriennummer. Pinbench bemerkt es nicht, wenn ein anderes desselben Modells seine Adresse übernimmt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s)</source>
+        <translation>
+            <numerusform>%n Fehler</numerusform>
+            <numerusform>%n Fehler</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6895,10 +6950,6 @@
         <translation>Der Vorgang würde abgebrochen.</translation>
     </message>
     <message>
-        <source>%1: Memory edits that are not written yet would be lost. Bytes: %2.</source>
-        <translation>%1: Noch nicht geschriebene Speicheränderungen gingen verloren. Bytes: %2.</translation>
-    </message>
-    <message>
         <source>The recording of %1 would stop.</source>
         <translation>Die Aufzeichnung von %1 würde gestoppt.</translation>
     </message>
@@ -6959,10 +7010,6 @@
         <translation>Ein Export läuft und würde abgebrochen.</translation>
     </message>
     <message>
-        <source>A trigger and its hits would be lost. Hits: %1.</source>
-        <translation>Ein Trigger und seine Treffer gingen verloren. Treffer: %1.</translation>
-    </message>
-    <message>
         <source>Not all outputs could be put back.</source>
         <translation>Nicht alle Ausgänge konnten zurückgestellt werden.</translation>
     </message>
@@ -6981,6 +7028,20 @@
     <message>
         <source>Leave them</source>
         <translation>So lassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: Memory edits of %n byte(s) are not written yet, and would be lost.</source>
+        <translation>
+            <numerusform>%1: Speicheränderungen an %n Byte sind noch nicht geschrieben und gingen verloren.</numerusform>
+            <numerusform>%1: Speicheränderungen an %n Bytes sind noch nicht geschrieben und gingen verloren.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A trigger with %n hit(s) would be lost.</source>
+        <translation>
+            <numerusform>Ein Trigger mit %n Treffer ginge verloren.</numerusform>
+            <numerusform>Ein Trigger mit %n Treffern ginge verloren.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7197,9 +7258,12 @@
         <source>Events: %1, of which the last %2 are kept</source>
         <translation>Ereignisse: %1, die letzten %2 davon bleiben erhalten</translation>
     </message>
-    <message>
-        <source>Events: %1</source>
-        <translation>Ereignisse: %1</translation>
+    <message numerus="yes">
+        <source>%n event(s)</source>
+        <translation>
+            <numerusform>%n Ereignis</numerusform>
+            <numerusform>%n Ereignisse</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7410,12 +7474,15 @@ Schattiert: nur lesbar
         <translation>Nicht verwendet</translation>
     </message>
     <message>
-        <source>Rows: %1. Nothing has been sent.</source>
-        <translation>Zeilen: %1. Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Further notices, in this bar’s tool tip: %1.</source>
         <translation>Weitere Hinweise im Tooltip dieser Leiste: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s). Nothing has been sent.</source>
+        <translation>
+            <numerusform>%n Zeile. Es wurde nichts gesendet.</numerusform>
+            <numerusform>%n Zeilen. Es wurde nichts gesendet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7721,6 +7788,40 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>&amp;Network</source>
         <translation>&amp;Netzwerk</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Inhalt</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>This is only in Pinbench’s source tree.</source>
+        <translation>Das gibt es nur im Quelltext von Pinbench.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MapDialog</name>
@@ -7937,20 +8038,8 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>● Bytes not written yet: %1</source>
-        <translation>● Noch nicht geschriebene Bytes: %1</translation>
-    </message>
-    <message>
         <source>Use the I2C bus</source>
         <translation>I2C-Bus verwenden</translation>
-    </message>
-    <message>
-        <source>Reading the %1</source>
-        <translation>Lesen von %1</translation>
-    </message>
-    <message>
-        <source>Writing the %1</source>
-        <translation>Schreiben in %1</translation>
     </message>
     <message>
         <source>The memory held these bytes already.</source>
@@ -7963,10 +8052,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>There is nothing to verify yet. Read the memory, or import a file.</source>
         <translation>Es gibt noch nichts zu verifizieren. Lesen Sie den Speicher, oder importieren Sie eine Datei.</translation>
-    </message>
-    <message>
-        <source>Verifying the %1</source>
-        <translation>Verifizieren von %1</translation>
     </message>
     <message>
         <source>The memory holds what the editor shows.</source>
@@ -8015,6 +8100,25 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The file differs from the editor at %1. Its bytes stand under the editor’s, in red.</source>
         <translation>Die Datei weicht bei %1 vom Editor ab. Ihre Bytes stehen rot unter denen des Editors.</translation>
+    </message>
+    <message numerus="yes">
+        <source>● %n byte(s) not written yet</source>
+        <translation>
+            <numerusform>● %n Byte noch nicht geschrieben</numerusform>
+            <numerusform>● %n Bytes noch nicht geschrieben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the memory (%1)</source>
+        <translation>Lesen des Speichers (%1)</translation>
+    </message>
+    <message>
+        <source>Writing the memory (%1)</source>
+        <translation>Schreiben des Speichers (%1)</translation>
+    </message>
+    <message>
+        <source>Verifying the memory (%1)</source>
+        <translation>Prüfen des Speichers (%1)</translation>
     </message>
 </context>
 <context>
@@ -8170,14 +8274,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Kein Board hat geantwortet. Abgefragt: %1.</translation>
     </message>
     <message>
-        <source>Boards found: %1.</source>
-        <translation>Gefundene Karten: %1.</translation>
-    </message>
-    <message>
-        <source>Boards found: %1. Asked: %2.</source>
-        <translation>Gefundene Boards: %1. Abgefragt: %2.</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Stoppen</translation>
     </message>
@@ -8200,6 +8296,20 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The probe also tries port 502. A request may feed a module’s watchdog.</source>
         <translation>Das Absuchen versucht auch Port 502. Eine Anfrage kann den Watchdog eines Moduls bedienen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n board(s).</source>
+        <translation>
+            <numerusform>%n Board gefunden.</numerusform>
+            <numerusform>%n Boards gefunden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n board(s). Asked: %1.</source>
+        <translation>
+            <numerusform>%n Board gefunden. Gefragt: %1.</numerusform>
+            <numerusform>%n Boards gefunden. Gefragt: %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8248,16 +8358,22 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Verbunden: %1 von %2</translation>
     </message>
     <message>
-        <source>Signals: %1</source>
-        <translation>Signale: %1</translation>
-    </message>
-    <message>
         <source>Nothing needs attention</source>
         <translation>Nichts ist auffällig</translation>
     </message>
-    <message>
-        <source>Boards that need attention: %1</source>
-        <translation>Auffällige Boards: %1</translation>
+    <message numerus="yes">
+        <source>%n signal(s)</source>
+        <translation>
+            <numerusform>%n Signal</numerusform>
+            <numerusform>%n Signale</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) need attention</source>
+        <translation>
+            <numerusform>%n Board braucht Aufmerksamkeit</numerusform>
+            <numerusform>%n Boards brauchen Aufmerksamkeit</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8685,10 +8801,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Entspricht dem Profil.</translation>
     </message>
     <message>
-        <source>Differences: %1.</source>
-        <translation>Unterschiede: %1.</translation>
-    </message>
-    <message>
         <source>Apply “%1” to %2?</source>
         <translation>„%1“ auf %2 anwenden?</translation>
     </message>
@@ -8697,20 +8809,33 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Das Profil wurde angewendet und zurückgelesen.</translation>
     </message>
     <message>
-        <source>Boards that did not get the whole profile: %1. See their rows.</source>
-        <translation>Boards, die nicht das ganze Profil erhalten haben: %1. Siehe deren Zeilen.</translation>
-    </message>
-    <message>
         <source>Applying…</source>
         <translation>Wird angewendet…</translation>
     </message>
     <message>
-        <source>It matches the profile. Values written: %1.</source>
-        <translation>Entspricht dem Profil. Geschriebene Werte: %1.</translation>
-    </message>
-    <message>
         <source>Differences of %1</source>
         <translation>Unterschiede bei %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s).</source>
+        <translation>
+            <numerusform>%n Unterschied.</numerusform>
+            <numerusform>%n Unterschiede.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) did not get the whole profile. See their rows.</source>
+        <translation>
+            <numerusform>%n Board hat nicht das ganze Profil erhalten. Siehe seine Zeile.</numerusform>
+            <numerusform>%n Boards haben nicht das ganze Profil erhalten. Siehe ihre Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It matches the profile. %n value(s) were written.</source>
+        <translation>
+            <numerusform>Es entspricht dem Profil. %n Wert wurde geschrieben.</numerusform>
+            <numerusform>Es entspricht dem Profil. %n Werte wurden geschrieben.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9029,10 +9154,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Es gibt keinen Kanal zum Aufzeichnen.</translation>
     </message>
     <message>
-        <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
-        <translation>Die Aufzeichnung in %1 wurde gestoppt. %2 Vollständige Zeilen in der Datei: %3.</translation>
-    </message>
-    <message>
         <source>The disk does not keep up.</source>
         <translation>Der Datenträger kommt nicht nach.</translation>
     </message>
@@ -9043,6 +9164,13 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The recording to %1 has stopped. %2</source>
         <translation>Die Aufzeichnung in %1 wurde beendet. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording to %1 has stopped. %2 The file has %n whole row(s).</source>
+        <translation>
+            <numerusform>Die Aufzeichnung in %1 wurde beendet. %2 Die Datei hat %n ganze Zeile.</numerusform>
+            <numerusform>Die Aufzeichnung in %1 wurde beendet. %2 Die Datei hat %n ganze Zeilen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9056,16 +9184,22 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Öffnen</translation>
     </message>
     <message>
-        <source>The recording to %1 has stopped. Rows: %2.</source>
-        <translation>Die Aufzeichnung in %1 wurde beendet. Zeilen: %2.</translation>
-    </message>
-    <message>
-        <source>Recordings: %1</source>
-        <translation>Aufzeichnungen: %1</translation>
-    </message>
-    <message>
         <source>Recording %1, %2</source>
         <translation>Aufzeichnung %1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording to %1 has stopped after %n row(s).</source>
+        <translation>
+            <numerusform>Die Aufzeichnung in %1 wurde nach %n Zeile beendet.</numerusform>
+            <numerusform>Die Aufzeichnung in %1 wurde nach %n Zeilen beendet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n Aufzeichnung</numerusform>
+            <numerusform>%n Aufzeichnungen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10447,9 +10581,12 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>It does that when the port has been idle for its time-out.</source>
         <translation>Das geschieht, wenn der Port für die Dauer seines Timeouts unbenutzt war.</translation>
     </message>
-    <message>
-        <source>Bytes not sent: %1.</source>
-        <translation>Nicht gesendete Bytes: %1.</translation>
+    <message numerus="yes">
+        <source>%n byte(s) were not sent.</source>
+        <translation>
+            <numerusform>%n Byte wurde nicht gesendet.</numerusform>
+            <numerusform>%n Bytes wurden nicht gesendet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10459,12 +10596,15 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Zurückstellen</translation>
     </message>
     <message>
-        <source>Outputs switched by you: %1</source>
-        <translation>Von Ihnen geschaltete Ausgänge: %1</translation>
-    </message>
-    <message>
         <source>%1 could not be put back. %2</source>
         <translation>%1 konnte nicht zurückgestellt werden. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n output(s) switched by you</source>
+        <translation>
+            <numerusform>%n Ausgang von Ihnen geschaltet</numerusform>
+            <numerusform>%n Ausgänge von Ihnen geschaltet</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10639,10 +10779,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Datei senden</translation>
     </message>
     <message>
-        <source>Stopped. Bytes not sent: %1.</source>
-        <translation>Gestoppt. Nicht gesendete Bytes: %1.</translation>
-    </message>
-    <message>
         <source>No ending</source>
         <translation>Ohne Ende</translation>
     </message>
@@ -10653,10 +10789,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Close port</source>
         <translation>Port schließen</translation>
-    </message>
-    <message>
-        <source>Stop (%1 bytes left)</source>
-        <translation>Stoppen (noch %1 Bytes)</translation>
     </message>
     <message>
         <source>Send file…</source>
@@ -10670,9 +10802,26 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Text; the up arrow brings back earlier lines</source>
         <translation>Text; Pfeil nach oben holt frühere Zeilen zurück</translation>
     </message>
-    <message>
-        <source>The last %1 bytes received were saved to %2.</source>
-        <translation>Die letzten %1 empfangenen Bytes wurden unter %2 gespeichert.</translation>
+    <message numerus="yes">
+        <source>Stopped. %n byte(s) were not sent.</source>
+        <translation>
+            <numerusform>Angehalten. %n Byte wurde nicht gesendet.</numerusform>
+            <numerusform>Angehalten. %n Bytes wurden nicht gesendet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stop (%n byte(s) left)</source>
+        <translation>
+            <numerusform>Anhalten (noch %n Byte)</numerusform>
+            <numerusform>Anhalten (noch %n Bytes)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n received byte(s) were saved to %1.</source>
+        <translation>
+            <numerusform>%n empfangenes Byte wurde in %1 gespeichert.</numerusform>
+            <numerusform>%n empfangene Bytes wurden in %1 gespeichert.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10997,12 +11146,15 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Treffer: %1, davon die ersten %2 aufgelistet</translation>
     </message>
     <message>
-        <source>Hits: %1</source>
-        <translation>Treffer: %1</translation>
-    </message>
-    <message>
         <source>Armed</source>
         <translation>Scharf</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hit(s)</source>
+        <translation>
+            <numerusform>%n Treffer</numerusform>
+            <numerusform>%n Treffer</numerusform>
+        </translation>
     </message>
 </context>
 <context>

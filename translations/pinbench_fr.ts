@@ -944,32 +944,8 @@
         <translation>Un élément n’est pas un objet entre accolades.</translation>
     </message>
     <message>
-        <source>true or false</source>
-        <translation>true ou false</translation>
-    </message>
-    <message>
-        <source>a number</source>
-        <translation>un nombre</translation>
-    </message>
-    <message>
-        <source>text</source>
-        <translation>du texte</translation>
-    </message>
-    <message>
-        <source>a list</source>
-        <translation>une liste</translation>
-    </message>
-    <message>
-        <source>an object</source>
-        <translation>un objet</translation>
-    </message>
-    <message>
         <source>“%1” is missing.</source>
         <translation>«&#xa0;%1&#xa0;» manque.</translation>
-    </message>
-    <message>
-        <source>“%1” must be %2.</source>
-        <translation>«&#xa0;%1&#xa0;» doit être %2.</translation>
     </message>
     <message>
         <source>“%1” must be a number or text.</source>
@@ -1372,10 +1348,6 @@
         <translation>Cette carte écrit au plus %1 octets par transaction.</translation>
     </message>
     <message>
-        <source>After writing %1 bytes, this board reads at most %2 in one transaction.</source>
-        <translation>Après avoir écrit %1 octets, cette carte en lit au plus %2 dans une même transaction.</translation>
-    </message>
-    <message>
         <source>The address %1 was not acknowledged for writing.</source>
         <translation>L’adresse %1 n’a pas été acquittée en écriture.</translation>
     </message>
@@ -1438,10 +1410,6 @@
     <message>
         <source>Send the messages one by one if a stop between them is all right.</source>
         <translation>Envoyez les messages un par un si une condition d’arrêt entre eux est acceptable.</translation>
-    </message>
-    <message>
-        <source>%1 lies outside %2 of the %3.</source>
-        <translation>%1 est en dehors de la plage %2 de la %3.</translation>
     </message>
     <message>
         <source>Comparing</source>
@@ -1522,10 +1490,6 @@
     <message>
         <source>Loading</source>
         <translation>Chargement</translation>
-    </message>
-    <message>
-        <source>Loaded and verified: %1 bytes, checksum %2.</source>
-        <translation>Programme chargé et vérifié&#xa0;: %1 octets, somme de contrôle %2.</translation>
     </message>
     <message>
         <source>Starting</source>
@@ -1718,10 +1682,6 @@
     <message>
         <source>Every pin becomes an input, PWM and counters stop, and other programs lose their event subscriptions.</source>
         <translation>Toutes les broches passeront en entrée, le PWM et les compteurs s’arrêteront, et les autres programmes perdront leurs abonnements aux événements.</translation>
-    </message>
-    <message>
-        <source>the direction of port %1</source>
-        <translation>le sens du port %1</translation>
     </message>
     <message>
         <source>The board is back in its power-up state.</source>
@@ -2320,10 +2280,6 @@
         <translation>C’est une page web, pas une image mémoire. Téléchargez le fichier brut.</translation>
     </message>
     <message>
-        <source>Its %1 bytes would take %2, and there is only %3.</source>
-        <translation>Ses %1 octets occuperaient %2, alors que seule la plage %3 est disponible.</translation>
-    </message>
-    <message>
         <source>The name must end in .bin, .hex or .s19, which chooses the format.</source>
         <translation>Le nom doit se terminer par .bin, .hex ou .s19, ce qui détermine le format.</translation>
     </message>
@@ -2738,10 +2694,6 @@
     <message>
         <source>All connections are closed, and the adapter takes its stored address and ports. As a slave, it leaves its bus meanwhile.</source>
         <translation>Toutes les connexions seront fermées, et l’adaptateur prendra son adresse et ses ports mémorisés. S’il est esclave, il quitte son bus pendant l’opération.</translation>
-    </message>
-    <message>
-        <source>the network setting</source>
-        <translation>le réglage réseau</translation>
     </message>
     <message>
         <source>It now reads %1.</source>
@@ -3450,10 +3402,6 @@
     <message>
         <source>%1 and %2 more</source>
         <translation>%1 et %2 de plus</translation>
-    </message>
-    <message>
-        <source>Bytes written to the %1 so far: %2 of %3.</source>
-        <translation>Octets écrits jusqu’ici (%1)&#xa0;: %2 sur %3.</translation>
     </message>
     <message>
         <source>The board of %1 is at %2, and is in use there as %3.</source>
@@ -4532,10 +4480,6 @@
         <translation>Lignes illisibles, la première à la ligne %1&#xa0;: %2.</translation>
     </message>
     <message>
-        <source>Times that its clock steps back: %1. The rows stay in their order, with a gap there.</source>
-        <translation>Reculs de son horloge&#xa0;: %1. Les lignes gardent leur ordre, avec un trou à cet endroit.</translation>
-    </message>
-    <message>
         <source>Its times have lost their last digits, so rows with the same time are spread out evenly.</source>
         <translation>Ses heures ont perdu leurs derniers chiffres, donc les lignes de même heure sont réparties régulièrement.</translation>
     </message>
@@ -4558,10 +4502,6 @@
     <message>
         <source>tolerance ± %1</source>
         <translation>tolérance ± %1</translation>
-    </message>
-    <message>
-        <source>Signals: %1</source>
-        <translation>Signaux&#xa0;: %1</translation>
     </message>
     <message>
         <source>Plan “%1”</source>
@@ -4928,10 +4868,6 @@
         <translation>REC</translation>
     </message>
     <message>
-        <source>Outputs switched by you: %1</source>
-        <translation>Sorties commutées par vous&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Locked: Pinbench changes nothing on it</source>
         <translation>Verrouillée&#xa0;: Pinbench n’y change rien</translation>
     </message>
@@ -4964,10 +4900,6 @@
         <translation>Sélectionnez la cellule où le bloc doit commencer.</translation>
     </message>
     <message>
-        <source>The block has %1 rows, and the table only %2 from here on. Tick “Spare channels” for more.</source>
-        <translation>Le bloc a %1 lignes, et le tableau seulement %2 à partir d’ici. Cochez «&#xa0;Voies libres&#xa0;» pour en avoir plus.</translation>
-    </message>
-    <message>
         <source>The block has %1 columns, and only %2 can be filled from here on. With a header that names board and channel, it is pasted as an I/O list.</source>
         <translation>Le bloc a %1 colonnes, et seules %2 peuvent être remplies à partir d’ici. Avec un en-tête qui nomme la carte et la voie, il est collé comme liste d’E/S.</translation>
     </message>
@@ -4990,10 +4922,6 @@
     <message>
         <source>Same</source>
         <translation>Identique</translation>
-    </message>
-    <message>
-        <source>New signals: %1. Changed: %2. The same: %3.</source>
-        <translation>Nouveaux signaux&#xa0;: %1. Modifiés&#xa0;: %2. Identiques&#xa0;: %3.</translation>
     </message>
     <message>
         <source>New boards, which Pinbench connects to and reads: %1.</source>
@@ -5811,6 +5739,116 @@
         <source>%1 has a link, but no IPv4 address. A scan goes out on it, but boards may not answer, and none can be opened. Give it an address in their subnet.</source>
         <translation>%1 a un lien, mais pas d’adresse IPv4. Une recherche y part, mais les cartes peuvent ne pas répondre, et aucune ne peut être ouverte. Donnez-lui une adresse dans leur sous-réseau.</translation>
     </message>
+    <message>
+        <source>“%1” must be true or false.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être true ou false.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a number.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un nombre.</translation>
+    </message>
+    <message>
+        <source>“%1” must be text.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être du texte.</translation>
+    </message>
+    <message>
+        <source>“%1” must be a list.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être une liste.</translation>
+    </message>
+    <message>
+        <source>“%1” must be an object.</source>
+        <translation>«&#xa0;%1&#xa0;» doit être un objet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Its clock steps back %n time(s). The rows stay in their order, with a gap there.</source>
+        <translation>
+            <numerusform>Son horloge recule %n fois. Les lignes gardent leur ordre, avec un trou à cet endroit.</numerusform>
+            <numerusform>Son horloge recule %n fois. Les lignes gardent leur ordre, avec un trou à cet endroit.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s)</source>
+        <translation>
+            <numerusform>%n signal</numerusform>
+            <numerusform>%n signaux</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The report was written to %1 instead.</source>
+        <translation>Le rapport a été écrit dans %1 à la place.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n output(s) switched by you</source>
+        <translation>
+            <numerusform>%n sortie commutée par vous</numerusform>
+            <numerusform>%n sorties commutées par vous</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The block has %n row(s), and the table only %1 from here on. Tick “Spare channels” for more.</source>
+        <translation>
+            <numerusform>Le bloc a %n ligne, et le tableau seulement %1 à partir d’ici. Cochez «&#xa0;Voies libres&#xa0;» pour en avoir plus.</numerusform>
+            <numerusform>Le bloc a %n lignes, et le tableau seulement %1 à partir d’ici. Cochez «&#xa0;Voies libres&#xa0;» pour en avoir plus.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) are new.</source>
+        <translation>
+            <numerusform>%n signal est nouveau.</numerusform>
+            <numerusform>%n signaux sont nouveaux.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) change.</source>
+        <translation>
+            <numerusform>%n signal change.</numerusform>
+            <numerusform>%n signaux changent.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) stay the same.</source>
+        <translation>
+            <numerusform>%n signal reste identique.</numerusform>
+            <numerusform>%n signaux restent identiques.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another program has it open. Close it there, or choose another name.</source>
+        <translation>Un autre programme l’a ouvert. Fermez-le dans ce programme ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+        <source>In “Allow an app through Windows Firewall”, tick Public too: Windows takes a network without a router for a public one.</source>
+        <translation>Dans «&#xa0;Autoriser une application via le Pare-feu Windows&#xa0;», cochez aussi Public&#xa0;: Windows tient un réseau sans routeur pour public.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After writing %n byte(s), this board reads at most %1 in one transaction.</source>
+        <translation>
+            <numerusform>Après l’écriture de %n octet, cette carte en lit au plus %1 en une transaction.</numerusform>
+            <numerusform>Après l’écriture de %n octets, cette carte en lit au plus %1 en une transaction.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Its %n byte(s) would take %1, and there is only %2.</source>
+        <translation>
+            <numerusform>Avec %n octet, il occuperait %1, et il n’y a que %2.</numerusform>
+            <numerusform>Avec %n octets, il occuperait %1, et il n’y a que %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 lies outside %2 (%3).</source>
+        <translation>%1 se trouve hors de %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Bytes written so far (%1): %2 of %3.</source>
+        <translation>Octets écrits jusqu’ici (%1)&#xa0;: %2 sur %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Loaded and verified: %n byte(s), checksum %1.</source>
+        <translation>
+            <numerusform>Chargé et vérifié&#xa0;: %n octet, somme de contrôle %1.</numerusform>
+            <numerusform>Chargé et vérifié&#xa0;: %n octets, somme de contrôle %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -6272,10 +6310,6 @@
         <translation>Prête, après la ligne %1.</translation>
     </message>
     <message>
-        <source>Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.</source>
-        <translation>Cartes à modifier&#xa0;: %1. Cartes impossibles à modifier&#xa0;: %2. Rien n’a encore été envoyé.</translation>
-    </message>
-    <message>
         <source>Confirmed: %1 of %2.</source>
         <translation>Confirmées&#xa0;: %1 sur %2.</translation>
     </message>
@@ -6326,6 +6360,24 @@
     <message>
         <source>“Plug in one by one” goes on from here. Plug in the next board only when you are asked.</source>
         <translation>«&#xa0;Brancher une à une&#xa0;» reprend ici. Ne branchez la carte suivante que sur demande.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) will be changed.</source>
+        <translation>
+            <numerusform>%n carte sera modifiée.</numerusform>
+            <numerusform>%n cartes seront modifiées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) cannot be changed.</source>
+        <translation>
+            <numerusform>%n carte ne peut pas être modifiée.</numerusform>
+            <numerusform>%n cartes ne peuvent pas être modifiées.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet.</source>
+        <translation>Rien n’a encore été envoyé.</translation>
     </message>
 </context>
 <context>
@@ -6456,10 +6508,6 @@
         <translation>Le temps d’aller-retour de la dernière requête.</translation>
     </message>
     <message>
-        <source>Errors: %1</source>
-        <translation>Erreurs&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Outages, lost datagrams and refused requests since the board was opened.</source>
         <translation>Coupures, datagrammes perdus et requêtes refusées depuis l’ouverture de la carte.</translation>
     </message>
@@ -6478,6 +6526,13 @@
     <message>
         <source>This board tells no MAC or serial. Pinbench cannot notice if another of the same model takes its address.</source>
         <translation>Cette carte n’indique ni MAC ni numéro de série. Pinbench ne remarque pas si une autre du même modèle prend son adresse.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n error(s)</source>
+        <translation>
+            <numerusform>%n erreur</numerusform>
+            <numerusform>%n erreurs</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6895,10 +6950,6 @@
         <translation>L’opération serait arrêtée.</translation>
     </message>
     <message>
-        <source>%1: Memory edits that are not written yet would be lost. Bytes: %2.</source>
-        <translation>%1&#xa0;: les modifications de la mémoire pas encore écrites seraient perdues. Octets&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>The recording of %1 would stop.</source>
         <translation>L’enregistrement de %1 s’arrêterait.</translation>
     </message>
@@ -6959,10 +7010,6 @@
         <translation>Un export est en cours, et serait arrêté.</translation>
     </message>
     <message>
-        <source>A trigger and its hits would be lost. Hits: %1.</source>
-        <translation>Un déclencheur et ses détections seraient perdus. Détections&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Not all outputs could be put back.</source>
         <translation>Toutes les sorties n’ont pas pu être rétablies.</translation>
     </message>
@@ -6981,6 +7028,20 @@
     <message>
         <source>Leave them</source>
         <translation>Les laisser</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: Memory edits of %n byte(s) are not written yet, and would be lost.</source>
+        <translation>
+            <numerusform>%1&#xa0;: des modifications de %n octet en mémoire ne sont pas encore écrites et seraient perdues.</numerusform>
+            <numerusform>%1&#xa0;: des modifications de %n octets en mémoire ne sont pas encore écrites et seraient perdues.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A trigger with %n hit(s) would be lost.</source>
+        <translation>
+            <numerusform>Un déclencheur avec %n détection serait perdu.</numerusform>
+            <numerusform>Un déclencheur avec %n détections serait perdu.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7197,9 +7258,12 @@
         <source>Events: %1, of which the last %2 are kept</source>
         <translation>Événements&#xa0;: %1, dont les %2 derniers sont conservés</translation>
     </message>
-    <message>
-        <source>Events: %1</source>
-        <translation>Événements&#xa0;: %1</translation>
+    <message numerus="yes">
+        <source>%n event(s)</source>
+        <translation>
+            <numerusform>%n événement</numerusform>
+            <numerusform>%n événements</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7410,12 +7474,15 @@ Grisé&#xa0;: lecture seule
         <translation>Non utilisée</translation>
     </message>
     <message>
-        <source>Rows: %1. Nothing has been sent.</source>
-        <translation>Lignes&#xa0;: %1. Rien n’a été envoyé.</translation>
-    </message>
-    <message>
         <source>Further notices, in this bar’s tool tip: %1.</source>
         <translation>Autres remarques, dans l’infobulle de cette barre&#xa0;: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s). Nothing has been sent.</source>
+        <translation>
+            <numerusform>%n ligne. Rien n’a été envoyé.</numerusform>
+            <numerusform>%n lignes. Rien n’a été envoyé.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -7721,6 +7788,40 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>&amp;Network</source>
         <translation>Rése&amp;au</translation>
     </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Manual</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Retour</translation>
+    </message>
+    <message>
+        <source>&amp;Contents</source>
+        <translation>&amp;Sommaire</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Chercher dans cette page</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::ManualView</name>
+    <message>
+        <source>Manual</source>
+        <translation>Manuel</translation>
+    </message>
+    <message>
+        <source>This is only in Pinbench’s source tree.</source>
+        <translation>Ceci ne se trouve que dans les sources de Pinbench.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::MapDialog</name>
@@ -7937,20 +8038,8 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Comparer</translation>
     </message>
     <message>
-        <source>● Bytes not written yet: %1</source>
-        <translation>● Octets pas encore écrits&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Use the I2C bus</source>
         <translation>Utiliser le bus I2C</translation>
-    </message>
-    <message>
-        <source>Reading the %1</source>
-        <translation>Lecture de la %1</translation>
-    </message>
-    <message>
-        <source>Writing the %1</source>
-        <translation>Écriture de la %1</translation>
     </message>
     <message>
         <source>The memory held these bytes already.</source>
@@ -7963,10 +8052,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>There is nothing to verify yet. Read the memory, or import a file.</source>
         <translation>Il n’y a encore rien à vérifier. Lisez la mémoire ou importez un fichier.</translation>
-    </message>
-    <message>
-        <source>Verifying the %1</source>
-        <translation>Vérification de la %1</translation>
     </message>
     <message>
         <source>The memory holds what the editor shows.</source>
@@ -8015,6 +8100,25 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The file differs from the editor at %1. Its bytes stand under the editor’s, in red.</source>
         <translation>Le fichier diffère de l’éditeur à %1. Ses octets figurent en rouge sous ceux de l’éditeur.</translation>
+    </message>
+    <message numerus="yes">
+        <source>● %n byte(s) not written yet</source>
+        <translation>
+            <numerusform>● %n octet pas encore écrit</numerusform>
+            <numerusform>● %n octets pas encore écrits</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Reading the memory (%1)</source>
+        <translation>Lecture de la mémoire (%1)</translation>
+    </message>
+    <message>
+        <source>Writing the memory (%1)</source>
+        <translation>Écriture de la mémoire (%1)</translation>
+    </message>
+    <message>
+        <source>Verifying the memory (%1)</source>
+        <translation>Vérification de la mémoire (%1)</translation>
     </message>
 </context>
 <context>
@@ -8170,14 +8274,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Aucune carte n’a répondu (%1).</translation>
     </message>
     <message>
-        <source>Boards found: %1.</source>
-        <translation>Cartes trouvées&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>Boards found: %1. Asked: %2.</source>
-        <translation>Cartes trouvées&#xa0;: %1. Recherche sur&#xa0;: %2.</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Arrêter</translation>
     </message>
@@ -8200,6 +8296,20 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The probe also tries port 502. A request may feed a module’s watchdog.</source>
         <translation>Le sondage essaie aussi le port 502. Une requête peut réarmer le chien de garde d’un module.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n board(s).</source>
+        <translation>
+            <numerusform>%n carte trouvée.</numerusform>
+            <numerusform>%n cartes trouvées.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Found %n board(s). Asked: %1.</source>
+        <translation>
+            <numerusform>%n carte trouvée. Interrogé&#xa0;: %1.</numerusform>
+            <numerusform>%n cartes trouvées. Interrogé&#xa0;: %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8248,16 +8358,22 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Connectées&#xa0;: %1 sur %2</translation>
     </message>
     <message>
-        <source>Signals: %1</source>
-        <translation>Signaux&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Nothing needs attention</source>
         <translation>Rien à signaler</translation>
     </message>
-    <message>
-        <source>Boards that need attention: %1</source>
-        <translation>Cartes à voir&#xa0;: %1</translation>
+    <message numerus="yes">
+        <source>%n signal(s)</source>
+        <translation>
+            <numerusform>%n signal</numerusform>
+            <numerusform>%n signaux</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) need attention</source>
+        <translation>
+            <numerusform>%n carte demande votre attention</numerusform>
+            <numerusform>%n cartes demandent votre attention</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8685,10 +8801,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Conforme au profil.</translation>
     </message>
     <message>
-        <source>Differences: %1.</source>
-        <translation>Différences&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Apply “%1” to %2?</source>
         <translation>Appliquer «&#xa0;%1&#xa0;» à %2&#xa0;?</translation>
     </message>
@@ -8697,20 +8809,33 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Le profil a été appliqué et relu.</translation>
     </message>
     <message>
-        <source>Boards that did not get the whole profile: %1. See their rows.</source>
-        <translation>Cartes n’ayant pas reçu tout le profil&#xa0;: %1. Voyez leurs lignes.</translation>
-    </message>
-    <message>
         <source>Applying…</source>
         <translation>Application…</translation>
     </message>
     <message>
-        <source>It matches the profile. Values written: %1.</source>
-        <translation>Conforme au profil. Valeurs écrites&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>Differences of %1</source>
         <translation>Différences pour %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n difference(s).</source>
+        <translation>
+            <numerusform>%n différence.</numerusform>
+            <numerusform>%n différences.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) did not get the whole profile. See their rows.</source>
+        <translation>
+            <numerusform>%n carte n’a pas reçu tout le profil. Voir sa ligne.</numerusform>
+            <numerusform>%n cartes n’ont pas reçu tout le profil. Voir leurs lignes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It matches the profile. %n value(s) were written.</source>
+        <translation>
+            <numerusform>Elle correspond au profil. %n valeur a été écrite.</numerusform>
+            <numerusform>Elle correspond au profil. %n valeurs ont été écrites.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9029,10 +9154,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Il n’y a aucune voie à enregistrer.</translation>
     </message>
     <message>
-        <source>The recording to %1 has stopped. %2 Whole rows in the file: %3.</source>
-        <translation>L’enregistrement dans %1 s’est arrêté. %2 Lignes complètes dans le fichier&#xa0;: %3.</translation>
-    </message>
-    <message>
         <source>The disk does not keep up.</source>
         <translation>Le disque ne suit pas.</translation>
     </message>
@@ -9043,6 +9164,13 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The recording to %1 has stopped. %2</source>
         <translation>L’enregistrement dans %1 s’est arrêté. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording to %1 has stopped. %2 The file has %n whole row(s).</source>
+        <translation>
+            <numerusform>L’enregistrement dans %1 s’est arrêté. %2 Le fichier a %n ligne entière.</numerusform>
+            <numerusform>L’enregistrement dans %1 s’est arrêté. %2 Le fichier a %n lignes entières.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9056,16 +9184,22 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>L’ouvrir</translation>
     </message>
     <message>
-        <source>The recording to %1 has stopped. Rows: %2.</source>
-        <translation>L’enregistrement dans %1 s’est arrêté. Lignes&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>Recordings: %1</source>
-        <translation>Enregistrements&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Recording %1, %2</source>
         <translation>Enregistrement %1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The recording to %1 has stopped after %n row(s).</source>
+        <translation>
+            <numerusform>L’enregistrement dans %1 s’est arrêté après %n ligne.</numerusform>
+            <numerusform>L’enregistrement dans %1 s’est arrêté après %n lignes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recording(s)</source>
+        <translation>
+            <numerusform>%n enregistrement</numerusform>
+            <numerusform>%n enregistrements</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10447,9 +10581,12 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>It does that when the port has been idle for its time-out.</source>
         <translation>Elle le fait quand le port est resté inactif pendant tout son délai d’inactivité.</translation>
     </message>
-    <message>
-        <source>Bytes not sent: %1.</source>
-        <translation>Octets non envoyés&#xa0;: %1.</translation>
+    <message numerus="yes">
+        <source>%n byte(s) were not sent.</source>
+        <translation>
+            <numerusform>%n octet n’a pas été envoyé.</numerusform>
+            <numerusform>%n octets n’ont pas été envoyés.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10459,12 +10596,15 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Rétablir</translation>
     </message>
     <message>
-        <source>Outputs switched by you: %1</source>
-        <translation>Sorties commutées par vous&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>%1 could not be put back. %2</source>
         <translation>%1 n’a pas pu être rétablie. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n output(s) switched by you</source>
+        <translation>
+            <numerusform>%n sortie commutée par vous</numerusform>
+            <numerusform>%n sorties commutées par vous</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10639,10 +10779,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Envoyer un fichier</translation>
     </message>
     <message>
-        <source>Stopped. Bytes not sent: %1.</source>
-        <translation>Arrêté. Octets non envoyés&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>No ending</source>
         <translation>Sans fin de ligne</translation>
     </message>
@@ -10653,10 +10789,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Close port</source>
         <translation>Fermer port</translation>
-    </message>
-    <message>
-        <source>Stop (%1 bytes left)</source>
-        <translation>Arrêter (reste %1 octets)</translation>
     </message>
     <message>
         <source>Send file…</source>
@@ -10670,9 +10802,26 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Text; the up arrow brings back earlier lines</source>
         <translation>Texte&#xa0;; la flèche haut rappelle les lignes précédentes</translation>
     </message>
-    <message>
-        <source>The last %1 bytes received were saved to %2.</source>
-        <translation>Les %1 derniers octets reçus ont été sauvegardés dans %2.</translation>
+    <message numerus="yes">
+        <source>Stopped. %n byte(s) were not sent.</source>
+        <translation>
+            <numerusform>Arrêté. %n octet n’a pas été envoyé.</numerusform>
+            <numerusform>Arrêté. %n octets n’ont pas été envoyés.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stop (%n byte(s) left)</source>
+        <translation>
+            <numerusform>Arrêter (reste %n octet)</numerusform>
+            <numerusform>Arrêter (reste %n octets)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n received byte(s) were saved to %1.</source>
+        <translation>
+            <numerusform>%n octet reçu a été sauvegardé dans %1.</numerusform>
+            <numerusform>%n octets reçus ont été sauvegardés dans %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10997,12 +11146,15 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Détections&#xa0;: %1, dont les %2 premières sont listées</translation>
     </message>
     <message>
-        <source>Hits: %1</source>
-        <translation>Détections&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Armed</source>
         <translation>Armé</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hit(s)</source>
+        <translation>
+            <numerusform>%n détection</numerusform>
+            <numerusform>%n détections</numerusform>
+        </translation>
     </message>
 </context>
 <context>

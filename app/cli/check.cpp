@@ -8,6 +8,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/targets.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace pinbench::cli {
@@ -140,10 +141,18 @@ Task<ExitStatus> runCheck(Context &context)
         broken = true;
     }
     for (const QString &each : reports) {
-        if (const Result<void> written = writeReport(each, documentOf(report)); !written) {
-            context.tell(written.error().text());
-            broken = true;
-        }
+        const Result<void> written = writeReport(each, documentOf(report));
+        if (written)
+            continue;
+        context.tell(written.error().text());
+        broken = true;
+        // The run cannot be had again, so a viewer that was opened meanwhile must not cost its report.
+        const QFileInfo wanted(each);
+        const QString beside = wanted.dir().filePath(
+            wanted.completeBaseName() + QDateTime::currentDateTime().toString(u"-yyyyMMdd-HHmmss.") +
+            wanted.suffix());
+        if (!QFileInfo::exists(beside) && writeReport(beside, documentOf(report)))
+            context.tell(Tr::tr("The report was written to %1 instead.").arg(beside));
     }
     if (broken)
         co_return ExitStatus::BoardFailed;

@@ -1,3 +1,4 @@
+#include "app/bench/console.h"
 #include "app/bench/traffic/capture.h"
 #include "app/cli/commands.h"
 #include "app/cli/fitting_options.h"
@@ -156,11 +157,12 @@ Result<ExitStatus> dispatch(const QStringList &arguments)
 int main(int argc, char **argv)
 {
     using namespace pinbench;
+    const Utf8Console console;
     // A PDF needs fonts, and so a GUI application, but no display.
     const bool needsFonts = std::any_of(
         argv, argv + argc, [](const char *word) { return QByteArray(word).toLower().endsWith(".pdf"); });
     if (needsFonts)
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        needNoScreen();
     const std::unique_ptr<QCoreApplication> app = needsFonts ? std::make_unique<QGuiApplication>(argc, argv)
                                                              : std::make_unique<QCoreApplication>(argc, argv);
     QLocale::setDefault(QLocale::c());

@@ -1,3 +1,4 @@
+#include "app/bench/console.h"
 #include "app/bench/interrupts.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/gui/main_window.h"
@@ -10,6 +11,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QMessageBox>
 #include <QTextStream>
 
 using namespace pinbench;
@@ -52,6 +54,9 @@ Result<Opening> applyArguments(QCommandLineParser &parser)
 
 int main(int argc, char **argv)
 {
+    const QByteArrayList onlyPrinting{"-h", "--help", "-v", "--version"};
+    if (argc == 2 && onlyPrinting.contains(argv[1]))
+        needNoScreen();
     const QApplication app(argc, argv);
     QApplication::setApplicationName(u"pinbench"_s);
     QApplication::setApplicationDisplayName(u"Pinbench"_s);
@@ -74,6 +79,11 @@ int main(int argc, char **argv)
     const Result<Opening> opening = applyArguments(parser);
     if (!opening) {
         QTextStream(stderr) << "pinbench: " << opening.error().text() << '\n';
+#ifdef Q_OS_WIN
+        // There a program with a window has no console.
+        if (_fileno(stderr) < 0)
+            QMessageBox::critical(nullptr, QString(), opening.error().text());
+#endif
         return 2;
     }
 

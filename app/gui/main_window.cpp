@@ -14,6 +14,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/journal/leftover_bar.h"
 #include "app/gui/journal/switched_status.h"
+#include "app/gui/manual/manual.h"
 #include "app/gui/network/network_page.h"
 #include "app/gui/network/target_picker.h"
 #include "app/gui/preferences/layout_keeper.h"
@@ -140,6 +141,7 @@ void MainWindow::buildMenus()
     view->addAction(traffic);
 
     QMenu *help = menuBar()->addMenu(tr("&Help"));
+    addTo(help, {}, tr("&Manual"), Qt::Key_F1, [this, manual = new Manual(this)] { manual->openFor(*this); });
     addTo(help, {}, tr("Save a &problem report…"), {}, [this] {
         askFileToSave(this, tr("Save a problem report"), tr("Text files (*.txt)"), u"pinbench-problem.txt"_s,
                       std::bind_front(&MainWindow::saveProblemReport, this));
@@ -150,6 +152,7 @@ void MainWindow::buildMenus()
     view->addAction(toolBar->toggleViewAction());
     view->addSeparator();
     addPreferenceMenus(*view, *m_bar);
+    followSystemColours(*this);
 }
 
 QToolBar *MainWindow::buildToolBar(QAction *traffic)

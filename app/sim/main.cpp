@@ -1,3 +1,4 @@
+#include "app/bench/console.h"
 #include "app/bench/demo/demo_bench.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
@@ -30,6 +31,7 @@ Result<Simulators> startFrom(const QCommandLineParser &parser)
 
 int main(int argc, char **argv)
 {
+    const Utf8Console console;
     const QCoreApplication app(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(PINBENCH_VERSION));
     QCommandLineParser parser;

@@ -50,9 +50,26 @@ bool isFileAt([[maybe_unused]] int handle, const QString &path)
 #endif
 }
 
+bool isHeldOpen([[maybe_unused]] const QString &path)
+{
+#ifdef Q_OS_WIN
+    const HANDLE file = CreateFileW(
+        QDir::toNativeSeparators(path).toStdWString().c_str(), GENERIC_WRITE | DELETE,
+        FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE)
+        return GetLastError() == ERROR_SHARING_VIOLATION;
+    CloseHandle(file);
+#endif
+    return false;
+}
+
 QString userDataPath(const QString &name)
 {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+    // Qt heeds this variable on Linux alone.
+    const QString chosen = qEnvironmentVariable("XDG_DATA_HOME");
+    const QDir folder((QDir::isAbsolutePath(chosen)
+                           ? chosen
+                           : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) +
                       QStringLiteral("/pinbench"));
     folder.mkpath(QStringLiteral("."));
     return folder.filePath(name);

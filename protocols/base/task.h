@@ -2,8 +2,8 @@
 
 #include "protocols/base/result.h"
 
-#include <QCoroTask>
 #include <QPointer>
+#include <qcoro/qcorotask.h>
 
 #include <memory>
 #include <optional>

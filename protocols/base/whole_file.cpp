@@ -39,17 +39,22 @@ Result<QByteArray> readWholeFile(const QString &path)
     return content;
 }
 
-Result<void> checkNotRecorded(const QString &path)
+Result<void> checkNotInUse(const QString &path)
 {
     QFile file(path);
     if (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && !claimFile(file.handle()))
         return invalid(Tr::tr("Cannot write %1: %2").arg(path, Tr::tr("A recording is writing to it.")));
+    file.close();
+    if (isHeldOpen(path))
+        return invalid(
+            Tr::tr("Cannot write %1: %2")
+                .arg(path, Tr::tr("Another program has it open. Close it there, or choose another name.")));
     return {};
 }
 
 Result<void> writeWholeFile(const QString &path, const QByteArray &content)
 {
-    TRY(checkNotRecorded(path));
+    TRY(checkNotInUse(path));
     qCDebug(logFiles) << "writing" << content.size() << "bytes to" << path;
     QSaveFile file(path);
     if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())

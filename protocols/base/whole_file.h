@@ -14,7 +14,7 @@ Result<void> writeWholeFile(const QString &path, const QByteArray &content);
 /// "list.csv, line 3: …". Line 0 means the file as a whole. What the cause quotes is cut to a line.
 Failure badFile(const QString &path, qsizetype line, const QString &cause);
 
-/// Refuses a file that a recorder of this or another program has open.
-Result<void> checkNotRecorded(const QString &path);
+/// Refuses a file that a recorder of this or another program has open, or on Windows any program.
+Result<void> checkNotInUse(const QString &path);
 
 } // namespace pinbench

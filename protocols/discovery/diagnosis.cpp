@@ -3,6 +3,8 @@
 #include "protocols/base/text.h"
 #include "protocols/discovery/broadcaster.h"
 
+#include <QOperatingSystemVersion>
+
 namespace pinbench {
 
 namespace {
@@ -17,9 +19,15 @@ QString firewallText(const Adapter &adapter, const FoundBoard &board, BoardTypes
         if (type.discovery && type.discovery->answersToOwnPort)
             to.append(from.last());
     }
-    return Tr::
-        tr("On %1, the board at %2 answers when it is asked directly, but not to a broadcast. A firewall on this computer probably drops those answers. Allow Pinbench there, or let in UDP from the ports %3 and to the port %4.")
+    const QString text =
+        Tr::tr(
+            "On %1, the board at %2 answers when it is asked directly, but not to a broadcast. A firewall on this computer probably drops those answers. Allow Pinbench there, or let in UDP from the ports %3 and to the port %4.")
             .arg(adapter.name, board.ip().toString(), from.join(u", "_s), to.join(u", "_s));
+    if constexpr (QOperatingSystemVersion::currentType() == QOperatingSystemVersion::Windows)
+        return text + u' ' +
+               Tr::tr(
+                   "In “Allow an app through Windows Firewall”, tick Public too: Windows takes a network without a router for a public one.");
+    return text;
 }
 
 } // namespace

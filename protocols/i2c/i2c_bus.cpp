@@ -65,8 +65,8 @@ Task<I2cOutcome> runI2c(Device &device, I2cTransfer transfer)
     if (const qsizetype most = bus->longestRead(transfer.write.size()); transfer.readCount > most)
         return ready<I2cOutcome>(
             fail(ErrorKind::Invalid,
-                 Tr::tr("After writing %1 bytes, this board reads at most %2 in one transaction.")
-                     .arg(transfer.write.size())
+                 Tr::tr("After writing %n byte(s), this board reads at most %1 in one transaction.", nullptr,
+                        static_cast<int>(transfer.write.size()))
                      .arg(most),
                  notSplit));
     return runOnBus<I2cOutcome>(device, [bus, transfer] { return bus->transfer(transfer); });

@@ -2,6 +2,7 @@
 
 #include "protocols/base/bytes.h"
 #include "protocols/base/logging.h"
+#include "protocols/network/system.h"
 
 namespace pinbench {
 namespace {
@@ -96,7 +97,7 @@ void Link::connectNow()
 {
     qCDebug(logLink) << m_socket.endpoint().host << "connecting to port" << m_socket.endpoint().port;
     m_state = State::Connecting;
-    m_deadline.start(m_options.timeout);
+    m_deadline.start(m_options.timeout + refusalDelay);
     m_socket.open();
 }
 

@@ -1,5 +1,7 @@
 #include "protocols/link/stream.h"
 
+#include "protocols/network/system.h"
+
 namespace pinbench {
 namespace {
 
@@ -42,7 +44,7 @@ void Stream::open(const Endpoint &endpoint, std::chrono::milliseconds timeout)
     m_heardAnything = false;
     m_socket.setEndpoint(endpoint);
     m_socket.open();
-    m_deadline.start(timeout);
+    m_deadline.start(timeout + refusalDelay);
     setState(State::Opening);
 }
 
@@ -107,7 +109,7 @@ void Stream::onBroke(Error error)
         error.advice = tr("It does that when the port has been idle for its time-out.");
     }
     if (waiting() > 0)
-        error.advice += u' ' + tr("Bytes not sent: %1.").arg(waiting());
+        error.advice += u' ' + tr("%n byte(s) were not sent.", nullptr, static_cast<int>(waiting()));
     m_socket.record({.purpose = Purpose::Stream, .problem = error.message});
     close();
     emit broke(error);

@@ -22,7 +22,7 @@ public:
     {
         for (const AddressRange &range : ranges) {
             if (!allowed.contains(range))
-                return ready<void>(invalid(Tr::tr("%1 lies outside %2 of the %3.")
+                return ready<void>(invalid(Tr::tr("%1 lies outside %2 (%3).")
                                                .arg(range.toString(), allowed.toString(), m_layout.name)));
         }
         return m_layout.onI2c ? withBus(m_device, steps) : steps();
@@ -108,7 +108,7 @@ public:
 private:
     void noteChanges(qint64 done, qint64 total) const
     {
-        m_progress->setChanges(Tr::tr("Bytes written to the %1 so far: %2 of %3.")
+        m_progress->setChanges(Tr::tr("Bytes written so far (%1): %2 of %3.")
                                    .arg(m_layout.name, QString::number(done), QString::number(total)));
     }
 

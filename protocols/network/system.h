@@ -48,6 +48,13 @@ struct AddressCommands {
     QString removeByHand;
 };
 
+/// How much later than it has come the system reports a refusal. Windows first tries four times more.
+#ifdef Q_OS_WIN
+constexpr std::chrono::milliseconds refusalDelay(2300);
+#else
+constexpr std::chrono::milliseconds refusalDelay(0);
+#endif
+
 AddressCommands addressCommands(const QString &adapterName, int adapter,
                                 const QList<NetworkConfig> &addresses);
 

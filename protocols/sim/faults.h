@@ -31,6 +31,8 @@ struct Faults {
     QByteArray noise; ///< Sent ahead of the next answer.
     /// If set, it is handed every answer of the request ports, and decides what is sent and when.
     std::function<void(const Served &)> deliver;
+    /// The same for the discovery port.
+    std::function<void(const Served &)> deliverDiscovery;
 };
 
 } // namespace pinbench

@@ -294,8 +294,9 @@ void Simulator::onDatagram(const QNetworkDatagram &datagram, Service service)
     m_lastDatagram.insert(service, datagram);
     const int writesBefore = m_writeCount;
     const QByteArray answer = serveDatagram(datagram.data(), service);
-    if (m_faults.deliver && service == Service::Main) {
-        m_faults.deliver(
+    const auto &deliver = service == Service::Discovery ? m_faults.deliverDiscovery : m_faults.deliver;
+    if (deliver && service != Service::Stream) {
+        deliver(
             {.request = datagram.data(),
              .answer = answer,
              .writes = m_writeCount - writesBefore,

@@ -28,9 +28,9 @@ public:
             CO_TRY(co_await step(Tr::tr("Loading"), offset, &VirtualMachine::loadCode, offset,
                                  m_code.mid(offset, m_machine.longestCodeBlock())));
         CO_TRY(co_await step(Tr::tr("Verifying"), m_code.size(), &VirtualMachine::verifyCode, m_code));
-        state = Tr::tr("Loaded and verified: %1 bytes, checksum %2.")
-                    .arg(m_code.size())
-                    .arg(hexNumber(m_machine.checksumOf(m_code), 8));
+        state =
+            Tr::tr("Loaded and verified: %n byte(s), checksum %1.", nullptr, static_cast<int>(m_code.size()))
+                .arg(hexNumber(m_machine.checksumOf(m_code), 8));
         if (m_options.storeAt)
             CO_TRY(co_await store(*m_options.storeAt));
         if (m_options.start) {

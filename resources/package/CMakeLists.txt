@@ -1,53 +1,25 @@
-include(GNUInstallDirs)
-set(docdir ${CMAKE_INSTALL_DATAROOTDIR}/doc/pinbench)
-
-install(TARGETS pinbench pinbench-cli pinbench-sim)
-
-install(FILES pinbench.desktop DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/applications)
-install(FILES ../icons/pinbench.svg DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/icons/hicolor/scalable/apps)
-install(FILES invalid.pinbench.pinbench.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/metainfo)
-install(FILES mime.xml RENAME pinbench.xml DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/mime/packages)
-
-foreach(page pinbench.1 pinbench-cli.1 pinbench-sim.1)
-    configure_file(man/${page}.in ${page} @ONLY)
-    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endforeach()
-
 # The manual keeps the layout of the source tree, so that its links and example commands hold.
-install(FILES ${PROJECT_SOURCE_DIR}/README.md copyright DESTINATION ${docdir})
-foreach(folder docs resources/chips resources/examples tests/formats)
-    install(DIRECTORY ${PROJECT_SOURCE_DIR}/${folder}/ DESTINATION ${docdir}/${folder})
-endforeach()
+function(pinbench_install_manual destination)
+    install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${destination})
+    foreach(folder docs resources/chips resources/examples tests/formats)
+        install(DIRECTORY ${PROJECT_SOURCE_DIR}/${folder}/ DESTINATION ${destination}/${folder})
+    endforeach()
+endfunction()
 
-# The test and CPack install from this folder, not from the top of the build. That leaves alone the
+# CPack installs from the caller's folder, not from the top of the build. That leaves alone the
 # install_manifest.txt of a real installation, which is the list to remove it by.
-if(PINBENCH_TESTS)
-    add_test(NAME install_test COMMAND bash ${PROJECT_SOURCE_DIR}/tests/package/install_test.sh
-        ${CMAKE_COMMAND} ${CMAKE_CURRENT_BINARY_DIR})
-    set_tests_properties(install_test PROPERTIES TIMEOUT 300)
+macro(pinbench_package)
+    set(CPACK_INSTALL_CMAKE_PROJECTS ${CMAKE_CURRENT_BINARY_DIR} ${PROJECT_NAME} ALL /)
+    set(CPACK_VERBATIM_VARIABLES ON)
+    set(CPACK_PACKAGE_NAME pinbench)
+    set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "control panel for Ethernet I/O boards")
+    set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/package)
+    set(CPACK_STRIP_FILES ON)
+    include(CPack)
+endmacro()
+
+if(WIN32)
+    add_subdirectory(windows)
+else()
+    add_subdirectory(linux)
 endif()
-set(CPACK_INSTALL_CMAKE_PROJECTS ${CMAKE_CURRENT_BINARY_DIR} ${PROJECT_NAME} ALL /)
-
-set(CPACK_GENERATOR DEB)
-set(CPACK_VERBATIM_VARIABLES ON)
-set(CPACK_PACKAGE_NAME pinbench)
-set(CPACK_PACKAGE_CONTACT "Pinbench developers <developers@pinbench.invalid>")
-set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "control panel for Ethernet I/O boards")
-set(CPACK_PACKAGE_DESCRIPTION_FILE ${CMAKE_CURRENT_SOURCE_DIR}/description.txt)
-set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/package)
-set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/debian.cmake)
-set(CPACK_STRIP_FILES ON)
-set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
-    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
-
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
-set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
-set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so hidden from dpkg-shlibdeps: Qt's platform plugins, the texts of its own
-# dialogs, and a font for the window and for PDF reports. Icons are drawn by Qt Svg, with no plugin.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core")
-# Their triggers register the icon, the desktop entry and the file type, so the package needs no scripts.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "hicolor-icon-theme, desktop-file-utils, shared-mime-info")
-include(CPack)

@@ -1,5 +1,6 @@
 #include "tests/support/testing.h"
 
+#include <QDir>
 #include <QApplication>
 #include <QFile>
 #include <QFileInfo>
@@ -38,9 +39,18 @@ int main(int argc, char **argv)
         R"({"screens": [{"name": "test", "x": 0, "y": 0, "width": 1920, "height": 1080, "logicalDpi": 96, "logicalBaseDpi": 96, "dpr": 1}]})");
     screens.close();
     const QByteArray platform = qgetenv("PINBENCH_TEST_PLATFORM");
-    qputenv("QT_QPA_PLATFORM",
-            platform.isEmpty() ? "offscreen:configfile=" + QFile::encodeName(screens.fileName()) : platform);
+    // By its bare name, because a drive's colon would end the option.
+    qputenv("QT_QPA_PLATFORM", platform.isEmpty() ? "offscreen:configfile=screens.json" : platform);
+    const QString start = QDir::currentPath();
+    QDir::setCurrent(data.path());
+#ifdef Q_OS_WIN
+    if (!qEnvironmentVariableIsSet("QT_QPA_FONTDIR"))
+        qputenv("QT_QPA_FONTDIR", qgetenv("WINDIR") + "/Fonts");
+#endif
     const QApplication app(argc, argv);
+    QDir::setCurrent(start);
+    // For the programs that the tests start.
+    qputenv("QT_QPA_PLATFORM", platform.isEmpty() ? "offscreen" : platform);
     QApplication::setStyle("Fusion");
     QApplication::setFont(QFont("DejaVu Sans", 9));
     QLocale::setDefault(QLocale::c());

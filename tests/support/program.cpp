@@ -12,7 +12,7 @@ Ran cli(const QStringList &arguments)
     environment.insert("LC_CTYPE", "C.UTF-8");
     environment.remove("LC_ALL");
     process.setProcessEnvironment(environment);
-    process.start(PROGRAM_FOLDER "/pinbench-cli", arguments);
+    process.start(PROGRAM_FOLDER "/pinbench-cli", arguments, QIODevice::ReadWrite | QIODevice::Text);
     if (!eventually([&] { return process.state() == QProcess::NotRunning; }, 3 * patience))
         qFatal("pinbench-cli hangs.");
     return {.status = process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,

@@ -76,8 +76,16 @@ void pickFromMenu(const QString &item)
     auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
     const QList<QAction *> actions = menu != nullptr ? menu->actions() : QList<QAction *>();
     for (QAction *action : actions) {
-        if (action->text().remove('&').startsWith(item))
-            return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        if (!action->text().remove('&').startsWith(item))
+            continue;
+        // Newer Qt takes a click without a move before it for the end of the one that opened the menu.
+        const QPoint place = menu->actionGeometry(action).center();
+        for (int step = 8; step >= 0; --step) {
+            QMouseEvent move(QEvent::MouseMove, place + QPoint(step, 0),
+                             menu->mapToGlobal(place + QPoint(step, 0)), Qt::NoButton, {}, {});
+            QCoreApplication::sendEvent(menu, &move);
+        }
+        return QTest::mouseClick(menu, Qt::LeftButton, {}, place);
     }
     qFatal("No open menu has '%s'.", qPrintable(item));
 }

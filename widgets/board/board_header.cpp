@@ -97,7 +97,7 @@ void BoardHeader::refresh()
              : QString()},
         u"\n"_s)));
     const int errors = device().errorCount();
-    m_errors->setText(tr("Errors: %1").arg(errors));
+    m_errors->setText(tr("%n error(s)", nullptr, static_cast<int>(errors)));
     m_errors->setToolTip(plainToolTip(
         errors == 0 ? tr("Outages, lost datagrams and refused requests since the board was opened.")
                     : tr("The last one: %1").arg(device().lastError())));

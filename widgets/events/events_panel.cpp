@@ -106,7 +106,7 @@ void EventsPanel::refresh()
     if (total > m_model->rowCount())
         m_count->setText(tr("Events: %1, of which the last %2 are kept").arg(total).arg(m_model->rowCount()));
     else
-        m_count->setText(tr("Events: %1").arg(total));
+        m_count->setText(tr("%n event(s)", nullptr, static_cast<int>(total)));
 }
 
 } // namespace pinbench

@@ -142,9 +142,10 @@ void MemoryPanel::countChanges()
 {
     m_changedBytes = m_document != nullptr ? m_document->changes().byteCount() : 0;
     const bool stale = m_document != nullptr && m_document->hasStaleBytes();
-    m_status->setText(
-        dotted({stale ? tr("Bytes in italics are from before the connection ended") : QString(),
-                m_changedBytes > 0 ? tr("● Bytes not written yet: %1").arg(m_changedBytes) : QString()}));
+    m_status->setText(dotted(
+        {stale ? tr("Bytes in italics are from before the connection ended") : QString(),
+         m_changedBytes > 0 ? tr("● %n byte(s) not written yet", nullptr, static_cast<int>(m_changedBytes))
+                            : QString()}));
     refresh();
 }
 
@@ -188,7 +189,7 @@ void MemoryPanel::runJob(const QString &what, const Job &job,
 void MemoryPanel::read()
 {
     runJob(
-        tr("Reading the %1").arg(m_document->layout().name),
+        tr("Reading the memory (%1)").arg(m_document->layout().name),
         [this](const ProgressPtr &progress) {
             return readMemory(device(), m_memory, {m_document->layout().whole()}, progress);
         },
@@ -201,7 +202,7 @@ void MemoryPanel::read()
 void MemoryPanel::write()
 {
     runJob(
-        tr("Writing the %1").arg(m_document->layout().name),
+        tr("Writing the memory (%1)").arg(m_document->layout().name),
         [this](const ProgressPtr &progress) {
             return writeMemory(device(), m_memory, m_document->changes(), progress);
         },
@@ -221,7 +222,7 @@ void MemoryPanel::verify()
         return;
     }
     runJob(
-        tr("Verifying the %1").arg(m_document->layout().name),
+        tr("Verifying the memory (%1)").arg(m_document->layout().name),
         [this, shown](const ProgressPtr &progress) {
             return verifyMemory(device(), m_memory, shown, progress);
         },

@@ -50,7 +50,7 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
     for (const Trace &trace : std::as_const(traces))
         header.append(tableCell(trace.name +
                                 (trace.range.unit.isEmpty() ? QString() : u" [%1]"_s.arg(trace.range.unit))));
-    CO_TRY(checkNotRecorded(path));
+    CO_TRY(checkNotInUse(path));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         co_return invalid(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));

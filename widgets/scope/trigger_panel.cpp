@@ -169,7 +169,7 @@ void TriggerPanel::refresh()
     const QString count =
         m_trigger.hitCount() > hits.size()
             ? tr("Hits: %1, of which the first %2 are listed").arg(m_trigger.hitCount()).arg(hits.size())
-            : tr("Hits: %1").arg(hits.size());
+            : tr("%n hit(s)", nullptr, static_cast<int>(hits.size()));
     m_state->setText(dotted({armed ? tr("Armed") : QString(), armed || !hits.isEmpty() ? count : QString()}));
 }
 

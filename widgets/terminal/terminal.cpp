@@ -85,7 +85,8 @@ QLayout *Terminal::makeToolRow()
         if (m_stream->waiting() == 0)
             return askFileToOpen(this, tr("Send file"), QString(),
                                  std::bind_front(&Terminal::sendFile, this));
-        m_bar->showMessage(Tone::Info, tr("Stopped. Bytes not sent: %1.").arg(m_stream->waiting()));
+        m_bar->showMessage(Tone::Info, tr("Stopped. %n byte(s) were not sent.", nullptr,
+                                          static_cast<int>(m_stream->waiting())));
         m_stream->cancelSending();
     });
     return row;
@@ -119,8 +120,9 @@ void Terminal::refresh()
     m_transport->setEnabled(closed);
     m_send->setEnabled(sends);
     m_sendFile->setEnabled(sends);
-    m_sendFile->setText(m_stream->waiting() > 0 ? tr("Stop (%1 bytes left)").arg(m_stream->waiting())
-                                                : tr("Send file…"));
+    m_sendFile->setText(m_stream->waiting() > 0
+                            ? tr("Stop (%n byte(s) left)", nullptr, static_cast<int>(m_stream->waiting()))
+                            : tr("Send file…"));
     m_ending->setEnabled(!m_hex->isChecked());
     m_input->setPlaceholderText(m_hex->isChecked() ? tr("Bytes, such as 02 41 0d")
                                                    : tr("Text; the up arrow brings back earlier lines"));
@@ -164,7 +166,9 @@ void Terminal::saveReceived(const QString &path)
 {
     const QByteArray bytes = m_screen->receivedBytes();
     const Result<void> saved = writeWholeFile(path, bytes);
-    m_bar->showOutcome(saved, tr("The last %1 bytes received were saved to %2.").arg(bytes.size()).arg(path));
+    m_bar->showOutcome(
+        saved,
+        tr("%n received byte(s) were saved to %1.", nullptr, static_cast<int>(bytes.size())).arg(path));
 }
 
 QWidget *makeSerialPanel(BoardControl &control)

@@ -4,10 +4,34 @@
 #include "protocols/base/disk.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
 
 #include <QFile>
 
 namespace pinbench {
+
+namespace {
+
+Result<void> appendRows(const QString &path, const QByteArray &lines)
+{
+    QFile file(path);
+    const bool opened = file.open(QIODevice::WriteOnly | QIODevice::Append);
+    const qint64 before = file.size();
+    const QByteArray bytes = before == 0 ? csvFile({addressHistoryColumns()}) + lines : lines;
+    if (opened && file.write(bytes) == bytes.size() && file.flush() && syncToDisk(file.handle()))
+        return {};
+    const QString cause = file.errorString();
+    if (opened)
+        file.resize(before);
+    return fail(ErrorKind::Refused, Tr::tr("The address history %1 cannot be written: %2.").arg(path, cause));
+}
+
+} // namespace
+
+QString waitingHistoryPath()
+{
+    return userDataPath(u"address-history-waiting.csv"_s);
+}
 
 QString addressHistoryPath()
 {
@@ -35,21 +59,21 @@ Result<void> recordAddressEvent(const AddressStep &step, const QString &event, c
                           step.settings.toString(),
                           message};
 
-    QFile file(addressHistoryPath());
-    if (file.open(QIODevice::WriteOnly | QIODevice::Append)) {
-        const qint64 before = file.size();
-        const QByteArray bytes =
-            before == 0 ? csvFile({addressHistoryColumns(), row}) : tableLine(row, u',').toUtf8();
-        if (file.write(bytes) == bytes.size() && file.flush() && syncToDisk(file.handle()))
-            return {};
-        const QString cause = file.errorString();
-        file.resize(before);
-        return fail(ErrorKind::Refused,
-                    Tr::tr("The address history %1 cannot be written: %2.").arg(file.fileName(), cause));
-    }
-    return fail(
-        ErrorKind::Refused,
-        Tr::tr("The address history %1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
+    const QByteArray line = tableLine(row, u',').toUtf8();
+    const QString aside = waitingHistoryPath();
+    const QByteArray waiting = readWholeFile(aside).value_or(QByteArray());
+    const Result<void> appended =
+        appendRows(addressHistoryPath(), waiting.sliced(waiting.indexOf('\n') + 1) + line);
+    if (appended)
+        QFile::remove(aside);
+    return appended || appendRows(aside, line) ? Result<void>() : appended;
+}
+
+Result<QList<QStringList>> readAddressHistory()
+{
+    TRY_LET(waiting, readAddressHistory(waitingHistoryPath()));
+    TRY_LET(older, readAddressHistory(addressHistoryPath()));
+    return waiting + older;
 }
 
 Result<QList<QStringList>> readAddressHistory(const QString &path)

@@ -10,13 +10,13 @@
 namespace pinbench {
 namespace {
 
-QString jsonKindText(QJsonValue::Type type)
+QString kindComplaint(QJsonValue::Type type)
 {
-    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("true or false")},
-                                                 {QJsonValue::Double, Tr::tr("a number")},
-                                                 {QJsonValue::String, Tr::tr("text")},
-                                                 {QJsonValue::Array, Tr::tr("a list")},
-                                                 {QJsonValue::Object, Tr::tr("an object")}};
+    const QHash<QJsonValue::Type, QString> kinds{{QJsonValue::Bool, Tr::tr("“%1” must be true or false.")},
+                                                 {QJsonValue::Double, Tr::tr("“%1” must be a number.")},
+                                                 {QJsonValue::String, Tr::tr("“%1” must be text.")},
+                                                 {QJsonValue::Array, Tr::tr("“%1” must be a list.")},
+                                                 {QJsonValue::Object, Tr::tr("“%1” must be an object.")}};
     return kinds.value(type);
 }
 
@@ -53,7 +53,7 @@ Result<QJsonObject> objectWith(const QJsonValue &value, const QList<JsonField> &
         if (found.isUndefined() && field.required)
             return invalid(Tr::tr("“%1” is missing.").arg(field.key));
         if (!found.isUndefined() && found.type() != field.type)
-            return invalid(Tr::tr("“%1” must be %2.").arg(field.key, jsonKindText(field.type)));
+            return invalid(kindComplaint(field.type).arg(field.key));
     }
     return value.toObject();
 }

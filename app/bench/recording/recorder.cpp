@@ -143,8 +143,9 @@ void Recorder::finish(const QString &cause)
             else if (rows == 0)
                 emit failed(tr("The recording to %1 has stopped. %2").arg(path, failure));
             else
-                emit failed(tr("The recording to %1 has stopped. %2 Whole rows in the file: %3.")
-                                .arg(path, failure, QString::number(rows)));
+                emit failed(tr("The recording to %1 has stopped. %2 The file has %n whole row(s).", nullptr,
+                               static_cast<int>(rows))
+                                .arg(path, failure));
         });
     emit changed();
 }

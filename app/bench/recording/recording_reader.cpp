@@ -227,8 +227,8 @@ Result<std::shared_ptr<const RecordedHistory>> RecordingReader::finish()
     add(m_badRows > 0,
         Tr::tr("Rows that could not be read, the first in line %1: %2.").arg(m_firstBadLine).arg(m_badRows));
     add(m_builder->stepsBack() > 0,
-        Tr::tr("Times that its clock steps back: %1. The rows stay in their order, with a gap there.")
-            .arg(m_builder->stepsBack()));
+        Tr::tr("Its clock steps back %n time(s). The rows stay in their order, with a gap there.", nullptr,
+               static_cast<int>(m_builder->stepsBack())));
     add(m_spread,
         Tr::tr("Its times have lost their last digits, so rows with the same time are spread out evenly."));
     add(!history->hasDates, Tr::tr("Its times have lost their date, and perhaps their hour."));

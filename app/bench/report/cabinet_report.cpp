@@ -95,7 +95,8 @@ void findOpenPoints(Cabinet &cabinet)
     }
     constexpr qsizetype mostNames = 40;
     if (!untried.isEmpty())
-        cabinet.openPoints.append({CheckVerdict::NotRun, Tr::tr("Signals: %1").arg(untried.size()),
+        cabinet.openPoints.append({CheckVerdict::NotRun,
+                                   Tr::tr("%n signal(s)", nullptr, static_cast<int>(untried.size())),
                                    Tr::tr("Not tried"), firstFew(untried, mostNames)});
     for (const PlanStanding &plan : std::as_const(cabinet.plans)) {
         const QString what = Tr::tr("Plan “%1”").arg(plan.name);
@@ -118,7 +119,8 @@ void findOpenPoints(Cabinet &cabinet)
                           : Tr::tr("It, or one of its signals, has been changed since its last run.")});
     }
     if (cabinet.sheet.lines.isEmpty() && cabinet.plans.isEmpty())
-        cabinet.openPoints.append({CheckVerdict::NotRun, Tr::tr("Signals: %1").arg(0), Tr::tr("Not tried"),
+        cabinet.openPoints.append({CheckVerdict::NotRun, Tr::tr("%n signal(s)", nullptr, 0),
+                                   Tr::tr("Not tried"),
                                    Tr::tr("The workspace has neither signals nor plans.")});
     std::ranges::stable_sort(cabinet.openPoints, std::greater(), &OpenPoint::weight);
     cabinet.verdict =

@@ -301,9 +301,11 @@ void AssignDialog::showPlan(const Result<AddressPlan> &plan)
     m_apply->setEnabled(changes > 0);
     m_bar->showMessage(
         problems > 0 ? Tone::Warning : Tone::Info,
-        tr("Boards to change: %1. Boards that cannot be changed: %2. Nothing has been sent yet.")
-            .arg(changes)
-            .arg(problems));
+        joined({tr("%n board(s) will be changed.", nullptr, static_cast<int>(changes)),
+                problems == 0 ? QString()
+                              : tr("%n board(s) cannot be changed.", nullptr, static_cast<int>(problems)),
+                tr("Nothing has been sent yet.")},
+               u" "_s));
 }
 
 void AssignDialog::apply()

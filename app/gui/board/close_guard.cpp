@@ -33,8 +33,9 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
         if (act == Act::Disconnect)
             continue;
         if (const qint64 bytes = page != nullptr ? page->unwrittenBytes() : 0; bytes > 0)
-            lines.append(tr("%1: Memory edits that are not written yet would be lost. Bytes: %2.")
-                             .arg(name, QString::number(bytes)));
+            lines.append(tr("%1: Memory edits of %n byte(s) are not written yet, and would be lost.", nullptr,
+                            static_cast<int>(bytes))
+                             .arg(name));
         if (!m_bench.recordings().of(*device).isEmpty() &&
             (act == Act::Remove || !std::exchange(toldOfRecording, true)))
             lines.append(act == Act::Remove ? tr("The recording of %1 would stop.").arg(name)
@@ -51,8 +52,8 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
         if (scope->isExporting())
             lines.append(tr("An export is under way, and would be stopped."));
         if (scope->source().isLive() && (scope->trigger().isArmed() || scope->trigger().hitCount() > 0))
-            lines.append(
-                tr("A trigger and its hits would be lost. Hits: %1.").arg(scope->trigger().hitCount()));
+            lines.append(tr("A trigger with %n hit(s) would be lost.", nullptr,
+                            static_cast<int>(scope->trigger().hitCount())));
     }
     return lines;
 }

@@ -10,6 +10,12 @@
 #include <cmath>
 #include <numbers>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+
+#include <mmsystem.h>
+#endif
+
 namespace pinbench {
 
 QByteArray chimeOf(SignalTrial::Event event)
@@ -40,6 +46,14 @@ QByteArray chimeOf(SignalTrial::Event event)
 
 void playChime(SignalTrial::Event event)
 {
+#ifdef Q_OS_WIN
+    // It is played from where it lies, so the last one must be stopped before it goes.
+    static QByteArray playing;
+    PlaySoundA(nullptr, nullptr, 0);
+    playing = chimeOf(event);
+    if (PlaySoundA(playing.constData(), nullptr, SND_MEMORY | SND_ASYNC) == FALSE)
+        QApplication::beep();
+#else
     const QString pulse = QStandardPaths::findExecutable(u"paplay"_s);
     const QString program = pulse.isEmpty() ? QStandardPaths::findExecutable(u"aplay"_s) : pulse;
     if (program.isEmpty())
@@ -53,6 +67,7 @@ void playChime(SignalTrial::Event event)
     player->start(program, {});
     player->write(chimeOf(event));
     player->closeWriteChannel();
+#endif
 }
 
 } // namespace pinbench

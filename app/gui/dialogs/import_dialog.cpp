@@ -128,10 +128,10 @@ void ImportDialog::refresh()
     m_model->setRowCount(0);
     m_take->setEnabled(preview.has_value());
     QStringList lines = table ? table->notices : QStringList();
-    lines.prepend(!preview ? preview.error().text()
-                  : !preview->summary.isEmpty()
-                      ? preview->summary
-                      : tr("Rows: %1. Nothing has been sent.").arg(preview->rows.size()));
+    lines.prepend(!preview                      ? preview.error().text()
+                  : !preview->summary.isEmpty() ? preview->summary
+                                                : tr("%n row(s). Nothing has been sent.", nullptr,
+                                                     static_cast<int>(preview->rows.size())));
     lines.replaceInStrings(m_file.path, QFileInfo(m_file.path).fileName());
     m_bar->setToolTip(plainToolTip(lines.mid(0, mostPreviewRows).join(u'\n')));
     const qsizetype more = lines.size() - mostPreviewNotices;

@@ -38,7 +38,8 @@ void SwitchedStatus::refresh()
             lines.append(device->displayName() + u": "_s + switched.names());
         }
     }
-    m_text->setText(count > 0 ? tr("Outputs switched by you: %1").arg(count) : QString());
+    m_text->setText(count > 0 ? tr("%n output(s) switched by you", nullptr, static_cast<int>(count))
+                              : QString());
     setToolTip(plainToolTip(lines.join(u'\n')));
     m_putBack->setVisible(count > 0);
 }

@@ -328,9 +328,10 @@ void NetworkPage::refresh()
         m_status->setText(m_where.isEmpty() ? tr("Nothing is sent until you scan.")
                                             : tr("No board answered on %1.").arg(m_where));
     else if (m_where.isEmpty())
-        m_status->setText(tr("Boards found: %1.").arg(m_shown.size()));
+        m_status->setText(tr("Found %n board(s).", nullptr, static_cast<int>(m_shown.size())));
     else
-        m_status->setText(tr("Boards found: %1. Asked: %2.").arg(QString::number(m_shown.size()), m_where));
+        m_status->setText(
+            tr("Found %n board(s). Asked: %1.", nullptr, static_cast<int>(m_shown.size())).arg(m_where));
     m_progress->setVisible(isScanning());
     m_scan->setText(isScanning() ? tr("Stop") : tr("Scan"));
     m_advice->setVisible(empty);

@@ -66,7 +66,8 @@ QList<Concern> concernsOf(Bench &bench, const Device &device)
     if (!bench.recordings().of(device).isEmpty())
         concerns.append({Tone::Info, Tr::tr("It is being recorded"), Tr::tr("REC")});
     if (const qsizetype count = board.byHand().count(); count > 0)
-        concerns.append({Tone::Info, Tr::tr("Outputs switched by you: %1").arg(count)});
+        concerns.append(
+            {Tone::Info, Tr::tr("%n output(s) switched by you", nullptr, static_cast<int>(count))});
     if (device.isLocked())
         concerns.append({Tone::Muted, Tr::tr("Locked: Pinbench changes nothing on it"), Tr::tr("LOCKED")});
     return concerns;

@@ -176,13 +176,13 @@ void OverviewPage::refresh()
         if (std::ranges::any_of(concernsOf(m_bench, *device), &Concern::needsAttention))
             troubled.append(device);
     }
-    m_summary->setText(
-        dotted({tr("Connected: %1 of %2")
-                    .arg(std::ranges::count_if(m_bench.boards(), &Device::isOnline))
-                    .arg(m_bench.boards().size()),
-                tr("Signals: %1").arg(named),
-                troubled.isEmpty() ? tr("Nothing needs attention")
-                                   : tr("Boards that need attention: %1").arg(troubled.size())}));
+    m_summary->setText(dotted(
+        {tr("Connected: %1 of %2")
+             .arg(std::ranges::count_if(m_bench.boards(), &Device::isOnline))
+             .arg(m_bench.boards().size()),
+         tr("%n signal(s)", nullptr, static_cast<int>(named)),
+         troubled.isEmpty() ? tr("Nothing needs attention")
+                            : tr("%n board(s) need attention", nullptr, static_cast<int>(troubled.size()))}));
     m_cards->setBoards(m_onlyTroubled->isChecked() ? troubled : m_bench.boards());
     m_view->viewport()->update();
 }

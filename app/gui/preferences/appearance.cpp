@@ -5,8 +5,10 @@
 #include "widgets/controls/theme.h"
 
 #include <QApplication>
+#include <QOperatingSystemVersion>
 #include <QStyle>
 #include <QToolTip>
+#include <QWidget>
 
 namespace pinbench {
 namespace {
@@ -31,19 +33,45 @@ QPalette ownPalette(bool dark)
     return palette;
 }
 
+std::optional<Appearance> appliedAppearance;
+
+class ThemeWatch : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() == QEvent::ThemeChange && appliedAppearance == Appearance::System)
+            QMetaObject::invokeMethod(
+                this, [] { applyAppearance(*appliedAppearance); }, Qt::QueuedConnection);
+        return false;
+    }
+};
+
 } // namespace
+
+void followSystemColours(QWidget &window)
+{
+    window.installEventFilter(new ThemeWatch(&window));
+}
 
 void applyAppearance(Appearance appearance)
 {
     static const QString systemStyle = QApplication::style()->name();
-    static const QPalette systemPalette = QApplication::palette();
-    // Native styles do not all follow a palette.
-    const QString style = appearance == Appearance::System ? systemStyle : u"fusion"_s;
+    // Native styles do not all follow a palette, and the Windows package has none.
+    const bool native = appearance == Appearance::System &&
+                        QOperatingSystemVersion::currentType() != QOperatingSystemVersion::Windows;
+    const QString style = native ? systemStyle : u"fusion"_s;
     if (const auto *own = qobject_cast<BenchStyle *>(QApplication::style());
         own == nullptr || own->baseStyle()->name() != style)
         QApplication::setStyle(new BenchStyle(style));
-    QPalette palette = readablePalette(
-        appearance == Appearance::System ? systemPalette : ownPalette(appearance == Appearance::Dark));
+    // An empty palette uncovers the system's present one.
+    if (std::exchange(appliedAppearance, appearance))
+        QApplication::setPalette(QPalette());
+    QPalette palette =
+        readablePalette(appearance == Appearance::System ? QApplication::palette()
+                                                         : ownPalette(appearance == Appearance::Dark));
     // Otherwise the colour roles that the palette only inherits would stay as in the last appearance.
     palette.setResolveMask(~QPalette::ResolveMask());
     QApplication::setPalette(palette);

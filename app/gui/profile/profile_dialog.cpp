@@ -127,7 +127,8 @@ void ProfileDialog::compareFrom(int row)
                  else if (differences->isEmpty())
                      setStatus(row, Tone::Good, tr("It matches the profile."));
                  else
-                     setStatus(row, Tone::Warning, tr("Differences: %1.").arg(differences->size()));
+                     setStatus(row, Tone::Warning,
+                               tr("%n difference(s).", nullptr, static_cast<int>(differences->size())));
                  compareFrom(row + 1);
              });
 }
@@ -173,10 +174,10 @@ void ProfileDialog::applyNext(QList<int> rows, int failures)
         m_progressRow->end();
         m_progress.reset();
         const qsizetype missed = failures + rows.size();
-        m_bar->showMessage(
-            missed == 0 ? Tone::Good : Tone::Bad,
-            missed == 0 ? tr("The profile was applied and read back.")
-                        : tr("Boards that did not get the whole profile: %1. See their rows.").arg(missed));
+        m_bar->showMessage(missed == 0 ? Tone::Good : Tone::Bad,
+                           missed == 0 ? tr("The profile was applied and read back.")
+                                       : tr("%n board(s) did not get the whole profile. See their rows.",
+                                            nullptr, static_cast<int>(missed)));
         return refreshButtons();
     }
     const int row = rows.takeFirst();
@@ -189,7 +190,8 @@ void ProfileDialog::applyNext(QList<int> rows, int failures)
                          .setGiven(
                              GivenProfile{m_given->name, inTermsOf(*m_devices.at(row), m_given->profile)});
                      setStatus(row, Tone::Good,
-                               tr("It matches the profile. Values written: %1.").arg(written->size()));
+                               tr("It matches the profile. %n value(s) were written.", nullptr,
+                                  static_cast<int>(written->size())));
                  } else {
                      m_differences.remove(row);
                      setStatus(row, Tone::Bad, written.error().text());

@@ -39,9 +39,9 @@ RecordingStatus::RecordingStatus(Recordings &recordings)
     connect(&recordings, &Recordings::changed, this, &RecordingStatus::refresh);
     connect(&recordings, &Recordings::stopped, this, [this](const QString &path, qint64 rows) {
         m_stoppedPath = path;
-        m_bar->showMessage(
-            Tone::Info,
-            tr("The recording to %1 has stopped. Rows: %2.").arg(QDir::toNativeSeparators(path)).arg(rows));
+        m_bar->showMessage(Tone::Info, tr("The recording to %1 has stopped after %n row(s).", nullptr,
+                                          static_cast<int>(rows))
+                                           .arg(QDir::toNativeSeparators(path)));
     });
     refresh();
 }
@@ -54,7 +54,7 @@ void RecordingStatus::refresh()
     for (const Recorder *recorder : running)
         paths.append(QDir::toNativeSeparators(recorder->path()));
     m_text->setToolTip(plainToolTip(paths.join(u'\n')));
-    m_text->setText(running.size() > 1 ? tr("Recordings: %1").arg(running.size())
+    m_text->setText(running.size() > 1 ? tr("%n recording(s)", nullptr, static_cast<int>(running.size()))
                     : running.isEmpty()
                         ? QString()
                         : tr("Recording %1, %2")

@@ -166,8 +166,8 @@ Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells,
     if (block.size() > rows.rowCount() - start.row())
         return invalid(
             Tr::tr(
-                "The block has %1 rows, and the table only %2 from here on. Tick “Spare channels” for more.")
-                .arg(block.size())
+                "The block has %n row(s), and the table only %1 from here on. Tick “Spare channels” for more.",
+                nullptr, static_cast<int>(block.size()))
                 .arg(rows.rowCount() - start.row()));
     if (block.first().size() > columns.size())
         return invalid(

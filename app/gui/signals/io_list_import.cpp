@@ -41,10 +41,9 @@ QString importSummary(const SignalChanges &edit)
     for (const WorkspaceBoard &board : edit.newBoards)
         boards.append(u"%1 (%2)"_s.arg(board.name, board.address.hostAndPort()));
     return joined(
-        {Tr::tr("New signals: %1. Changed: %2. The same: %3.")
-             .arg(added)
-             .arg(edit.changes.size() - added - same)
-             .arg(same),
+        {Tr::tr("%n signal(s) are new.", nullptr, static_cast<int>(added)),
+         Tr::tr("%n signal(s) change.", nullptr, static_cast<int>(edit.changes.size() - added - same)),
+         Tr::tr("%n signal(s) stay the same.", nullptr, static_cast<int>(same)),
          boards.isEmpty()
              ? QString()
              : Tr::tr("New boards, which Pinbench connects to and reads: %1.").arg(firstFew(boards, 5))},

@@ -134,7 +134,7 @@ Task<QString> Eth32Driver::reset()
     CO_TRY(co_await m_client.send(commands, m_settingQueries + m_channelQueries, Effect::Write));
     for (quint8 port = 0; port < pinPorts; ++port) {
         if ((m_client.byte(Command::GetDirection, port) & ((1 << pinsOn(port)) - 1)) != 0)
-            co_return didNotFollow(Tr::tr("the direction of port %1").arg(port));
+            co_return didNotFollow(u"p%1.*.direction"_s.arg(port));
     }
     co_return Tr::tr("The board is back in its power-up state.");
 }

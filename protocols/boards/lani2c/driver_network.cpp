@@ -124,8 +124,7 @@ Task<void> LanI2cDriver::storeField(NetField field, QByteArray bytes)
     CO_TRY(co_await readNetConfig());
     // The old value is a fair answer too: it may be the running one.
     if (m_config.bytes(field) != bytes && m_config.bytes(field) != before)
-        co_return didNotFollow(Tr::tr("the network setting"),
-                               Tr::tr("It now reads %1.").arg(hexDump(m_config.bytes(field))));
+        co_return didNotFollow(u"net.*"_s, Tr::tr("It now reads %1.").arg(hexDump(m_config.bytes(field))));
     m_awaitingRestart.insert(field.command, bytes);
     if (isMac && Mac(bytes).checkSingle())
         m_assignedMacs = {Mac(bytes)};

@@ -71,10 +71,10 @@ Result<ImageFile> binaryImage(const QByteArray &content, const QString &name, co
         return badFile(name, 0, container + u' ' + Tr::tr("To take its bytes as they are, name it .bin."));
     const AddressRange range{placement.binaryAddress, placement.binaryAddress + content.size()};
     if (!placement.allowed.contains(range))
-        return badFile(
-            name, 0,
-            Tr::tr("Its %1 bytes would take %2, and there is only %3.")
-                .arg(QString::number(content.size()), range.toString(), placement.allowed.toString()));
+        return badFile(name, 0,
+                       Tr::tr("Its %n byte(s) would take %1, and there is only %2.", nullptr,
+                              static_cast<int>(content.size()))
+                           .arg(range.toString(), placement.allowed.toString()));
     ImageFile file{MemoryImage(range.first, content), ImageFormat::Binary,
                    !isMeantAsBytes && isOnlyText(content)};
     if (file.isPlainText)

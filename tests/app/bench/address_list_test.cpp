@@ -5,6 +5,7 @@
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
+#include "tests/support/system.h"
 
 #include <QProcess>
 #include <QStringEncoder>
@@ -152,6 +153,7 @@ private slots:
 
     void resultThatCannotBePrintedIsAFailure()
     {
+        SKIP_ON_WINDOWS("There is no /dev/full.");
         QProcess process;
         process.setStandardOutputFile("/dev/full");
         process.start(PROGRAM_FOLDER "/pinbench-cli",

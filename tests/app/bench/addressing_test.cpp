@@ -4,6 +4,7 @@
 #include "protocols/discovery/finder.h"
 #include "tests/support/folder.h"
 #include "tests/support/rig.h"
+#include "tests/support/system.h"
 
 #include <QDir>
 
@@ -277,11 +278,26 @@ private slots:
         VERIFY_CONTAINS(beforeTheWrite, wanted.settings.network.toString());
 
         const int writes = board->writeCount();
-        QVERIFY(QFile::remove(addressHistoryPath()) && QDir().mkdir(addressHistoryPath()));
-        const Result<AddressOutcome> unrecorded = change(moving(*board, freshIp()));
-        QVERIFY(QDir().rmdir(addressHistoryPath()));
-        VERIFY_FAILS(unrecorded, Refused, "cannot be written");
+        const HeldFile history(addressHistoryPath());
+        const HeldFile waiting(waitingHistoryPath());
+        VERIFY_FAILS(change(moving(*board, freshIp())), Refused, "cannot be written");
         QCOMPARE(board->writeCount(), writes);
+    }
+
+    void historyThatExcelHoldsBlocksNoChange()
+    {
+        const auto board = simulate("fmodtcp");
+        QCOMPARE(change(moving(*board, freshIp()))->verdict, Verdict::Confirmed);
+        const QList<QStringList> before = readAddressHistory().value();
+        {
+            const HeldFile history(addressHistoryPath());
+            QCOMPARE(change(moving(*board, freshIp()))->verdict, Verdict::Confirmed);
+        }
+        const QList<QStringList> meanwhile = readAddressHistory().value();
+        QCOMPARE(meanwhile.sliced(2), before);
+        QCOMPARE(change(moving(*board, freshIp()))->verdict, Verdict::Confirmed);
+        QCOMPARE(readAddressHistory(addressHistoryPath())->sliced(2), meanwhile);
+        QVERIFY(!QFile::exists(waitingHistoryPath()));
     }
 
     void cancellingEndsItAtOnce()
@@ -293,7 +309,7 @@ private slots:
             auto planning = addressing.prepare(assignments, m_targets);
             addressing.cancel();
             QVERIFY(planning.isReady());
-            VERIFY_FAILS(await(std::move(planning)), Cancelled, "Cancelled");
+            VERIFY_FAILS(await(std::move(planning)), Cancelled, "Nothing was changed");
             auto applying = addressing.apply(await(addressing.prepare(assignments, m_targets)).value());
             addressing.cancel();
             QVERIFY(applying.isReady());

@@ -4,9 +4,10 @@
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
+#include "tests/support/system.h"
 
+#include <QDir>
 #include <QJsonArray>
-#include <QProcess>
 
 namespace pinbench::test {
 
@@ -211,14 +212,37 @@ private slots:
         QVERIFY(!board->driven("p0.0"));
     }
 
+    void reportThatAViewerHoldsCostsNoRun()
+    {
+        const auto board = simulate("roeth");
+        const Folder folder;
+        const QString report = folder.write("r.html", "old");
+        const QStringList arguments{"check", board->address().toString(), planFile("set,do0,1\nwait,,600000"),
+                                    "--report", report};
+        {
+            const HeldFile viewer(report);
+            VERIFY_EXIT(cli(arguments), 2, "r.html");
+            QCOMPARE(board->writeCount(), 0);
+        }
+        CliProcess check;
+        check.run(arguments);
+        EVENTUALLY(board->driven("do0") == 1.0);
+        const HeldFile viewer(report);
+        check.interrupt();
+        EVENTUALLY(check.state() == QProcess::NotRunning);
+        QCOMPARE(check.exitCode(), 3);
+        const QString beside = QDir(folder.path()).entryList({"r-*.html"}).value(0);
+        VERIFY_CONTAINS(contentOf(folder.filePath(beside)), "do0");
+        VERIFY_CONTAINS(check.readAllStandardError(), beside + " instead");
+    }
+
     void terminatingTheCommandPutsThePinsBack()
     {
         const auto board = simulate("roeth");
-        QProcess check;
-        check.start(PROGRAM_FOLDER "/pinbench-cli",
-                    {"check", board->address().toString(), planFile("set,do0,1\nwait,,600000")});
+        CliProcess check;
+        check.run({"check", board->address().toString(), planFile("set,do0,1\nwait,,600000")});
         EVENTUALLY(board->driven("do0") == 1.0);
-        check.terminate();
+        check.interrupt();
         EVENTUALLY(check.state() == QProcess::NotRunning);
         QCOMPARE(check.exitCode(), 1);
         QCOMPARE(board->driven("do0"), 0.0);

@@ -6,6 +6,7 @@
 #include "protocols/base/whole_file.h"
 #include "protocols/memory/image/image_file.h"
 #include "tests/support/folder.h"
+#include "tests/support/system.h"
 #include "tests/support/testing.h"
 
 #include <QProcess>
@@ -43,8 +44,7 @@ private slots:
 
     void endlessSourcesAreRefused()
     {
-        if (!QFile::exists("/dev/zero"))
-            QSKIP("This system has no /dev/zero.");
+        SKIP_ON_WINDOWS("There is no /dev/zero.");
         QCOMPARE(everyReaderSays("/dev/zero"), QStringList(6, tooLarge("/dev/zero")));
 
         const QString pipe = m_folder.filePath("pipe");

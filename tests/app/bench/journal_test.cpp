@@ -3,10 +3,10 @@
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
+#include "tests/support/system.h"
 #include "tests/support/testing.h"
 
 #include <QDir>
-#include <QProcess>
 
 namespace pinbench::test {
 
@@ -21,16 +21,15 @@ private:
     }
 
     /// Starts a check that has switched do0 on, and waits.
-    void begin(QProcess &check, const Simulator &board) const
+    void begin(CliProcess &check, const Simulator &board) const
     {
-        check.start(PROGRAM_FOLDER "/pinbench-cli",
-                    {"check", board.address().toString(), plan("set,do0,1\nwait,,600000")});
+        check.run({"check", board.address().toString(), plan("set,do0,1\nwait,,600000")});
         EVENTUALLY_OR_ABORT(board.driven("do0") == 1.0);
     }
 
     void crashOn(const Simulator &board) const
     {
-        QProcess check;
+        CliProcess check;
         begin(check, board);
         if (!readLeftovers().isEmpty())
             qFatal("A running check counts as a leftover.");
@@ -46,11 +45,10 @@ private slots:
     void aTerminalThatClosesLeavesNothingOn()
     {
         const auto board = simulate("roeth");
-        QProcess check;
+        CliProcess check;
         begin(check, *board);
         board->faults().delay = 100ms;
-        for (int count = 0; count < 3; ++count)
-            QCOMPARE(QProcess::execute("sh", {"-c", "kill -HUP " + QString::number(check.processId())}), 0);
+        check.closeTerminal();
         EVENTUALLY(check.state() == QProcess::NotRunning);
         QCOMPARE(check.exitStatus(), QProcess::NormalExit);
         QCOMPARE(board->driven("do0"), 0.0);

@@ -5,16 +5,19 @@
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
+#include "tests/support/system.h"
 
 #include <QProcess>
 #include <QRegularExpression>
 #include <QSignalSpy>
 
+#ifndef Q_OS_WIN
 #include <csignal>
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#endif
 
 namespace pinbench::test {
 
@@ -67,32 +70,6 @@ private slots:
         QCOMPARE(record.exitCode(), 3);
     }
 
-    void diskThatHangsStopsNeitherPollsNorRows()
-    {
-        const Rig rig("ethdio48");
-        const Folder folder;
-        const QByteArray path = QFile::encodeName(folder.filePath("pipe"));
-        QCOMPARE(mkfifo(path, 0600), 0);
-        Recorder recorder;
-        // Opening it blocks until there is a reader, and writing once that falls 64 KiB behind.
-        recorder.start(path, {.columns = plain(rig, QStringList(400, "dio0")).columns, .overwrite = true},
-                       [](const Result<void> &) {});
-        rig.polls(3);
-        QVERIFY(!recorder.isRecording());
-        const int reader = open(path, O_RDONLY | O_NONBLOCK);
-        rig.device->setPollingFlatOut(true);
-        EVENTUALLY(recorder.rows() > 300);
-        recorder.stop();
-        qint64 lines = 0;
-        const auto readSome = [&] {
-            QByteArray bytes(0x10000, '\0');
-            return lines +=
-                   bytes.first(std::max<ssize_t>(0, read(reader, bytes.data(), bytes.size()))).count('\n');
-        };
-        EVENTUALLY(readSome() == recorder.rows() + 1);
-        close(reader);
-    }
-
     void timeOfflineIsAGap()
     {
         const Rig rig("fmodtcp");
@@ -127,26 +104,6 @@ private slots:
         EVENTUALLY(outline(recorder.path()) == "time;\"ai0 Tank; =1 [bar]\"|T;-2,5|");
     }
 
-    void fullDiskStopsItWithWholeRows()
-    {
-        const Rig rig("roeth");
-        const Folder folder;
-        Recorder recorder;
-        QString message;
-        connect(&recorder, &Recorder::failed, this, [&](const QString &text) { message = text; });
-        rlimit before{};
-        getrlimit(RLIMIT_FSIZE, &before);
-        const rlimit small{100, before.rlim_max};
-        std::signal(SIGXFSZ, SIG_IGN);
-        setrlimit(RLIMIT_FSIZE, &small);
-        const bool stopped = start(recorder, folder.filePath("r.csv"), plain(rig, {"do0"})) &&
-                             eventually([&] { return !message.isEmpty(); });
-        setrlimit(RLIMIT_FSIZE, &before);
-        QVERIFY(stopped);
-        VERIFY_CONTAINS(message, "Whole rows in the file: 3.");
-        QCOMPARE(outline(recorder.path()), "time,do0|T,0|");
-    }
-
     void commandLineKeepsAnExistingFile()
     {
         const auto board = simulate("roeth");
@@ -175,14 +132,14 @@ private slots:
             {{{.address = skid->address(), .channels = {{"ai0", {.scale = 2, .unit = "bar", .tag = "PT1"}}}},
               {.address = relays->address(), .channels = {{"do0", {.tag = "-K1"}}}}}},
             std::nullopt));
-        QProcess record;
-        record.start(PROGRAM_FOLDER "/pinbench-cli", {"record", job, "--csv", path});
+        CliProcess record;
+        record.run({"record", job, "--csv", path});
         EVENTUALLY(outline(path) == "time,PT1 [bar],'-K1|T,10,|");
         VERIFY_OK(relays->start());
         EVENTUALLY(outline(path).endsWith("|T,10,0|"));
         skid->faults().silent = true;
         EVENTUALLY(outline(path).endsWith("|T,,0|"));
-        record.terminate();
+        record.interrupt();
         EVENTUALLY(record.state() == QProcess::NotRunning);
         QCOMPARE(record.exitCode(), 0);
         QCOMPARE(readRecording(path).value()->columns.back().name, "-K1");
@@ -214,6 +171,8 @@ private slots:
     void aFileThatGoesIsNoticed()
     {
         QFETCH(QString, fate);
+        if (fate != "emptied")
+            SKIP_ON_WINDOWS("An open file cannot be deleted.");
         const Rig rig("roeth");
         const Folder folder;
         Recorder recorder;
@@ -238,6 +197,67 @@ private slots:
         VERIFY_CONTAINS(writeWholeFile(recorder.path(), "x").error().text(), "A recording is writing to it");
         VERIFY_CONTAINS(outline(recorder.path()), "time,io5|T,0|");
         QVERIFY(recorder.isRecording());
+    }
+
+    void killedCommandLeavesWholeRows()
+    {
+        const auto board = simulate("ethdio48");
+        const Folder folder;
+        const QString path = folder.filePath("r.csv");
+        QProcess record;
+        record.start(PROGRAM_FOLDER "/pinbench-cli",
+                     {"record", board->address().toString(), "dio0", "dio1", "--csv", path, "--rate", "max"});
+        EVENTUALLY(contentOf(path).count('\n') > 300);
+        record.kill();
+        QVERIFY(record.waitForFinished(patience));
+        QCOMPARE(outline(path), "time,dio0,dio1|T,0,0|");
+    }
+
+#ifndef Q_OS_WIN
+    void diskThatHangsStopsNeitherPollsNorRows()
+    {
+        const Rig rig("ethdio48");
+        const Folder folder;
+        const QByteArray path = QFile::encodeName(folder.filePath("pipe"));
+        QCOMPARE(mkfifo(path, 0600), 0);
+        Recorder recorder;
+        // Opening it blocks until there is a reader, and writing once that falls 64 KiB behind.
+        recorder.start(path, {.columns = plain(rig, QStringList(400, "dio0")).columns, .overwrite = true},
+                       [](const Result<void> &) {});
+        rig.polls(3);
+        QVERIFY(!recorder.isRecording());
+        const int reader = open(path, O_RDONLY | O_NONBLOCK);
+        rig.device->setPollingFlatOut(true);
+        EVENTUALLY(recorder.rows() > 300);
+        recorder.stop();
+        qint64 lines = 0;
+        const auto readSome = [&] {
+            QByteArray bytes(0x10000, '\0');
+            return lines +=
+                   bytes.first(std::max<ssize_t>(0, read(reader, bytes.data(), bytes.size()))).count('\n');
+        };
+        EVENTUALLY(readSome() == recorder.rows() + 1);
+        close(reader);
+    }
+
+    void fullDiskStopsItWithWholeRows()
+    {
+        const Rig rig("roeth");
+        const Folder folder;
+        Recorder recorder;
+        QString message;
+        connect(&recorder, &Recorder::failed, this, [&](const QString &text) { message = text; });
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit small{100, before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &small);
+        const bool stopped = start(recorder, folder.filePath("r.csv"), plain(rig, {"do0"})) &&
+                             eventually([&] { return !message.isEmpty(); });
+        setrlimit(RLIMIT_FSIZE, &before);
+        QVERIFY(stopped);
+        VERIFY_CONTAINS(message, "has 3 whole rows.");
+        QCOMPARE(outline(recorder.path()), "time,do0|T,0|");
     }
 
     void underNohupItGoesOnAndSleepIsAGap()
@@ -267,20 +287,7 @@ private slots:
         record.kill();
         EVENTUALLY(record.state() == QProcess::NotRunning && !QFile::exists(lock));
     }
-
-    void killedCommandLeavesWholeRows()
-    {
-        const auto board = simulate("ethdio48");
-        const Folder folder;
-        const QString path = folder.filePath("r.csv");
-        QProcess record;
-        record.start(PROGRAM_FOLDER "/pinbench-cli",
-                     {"record", board->address().toString(), "dio0", "dio1", "--csv", path, "--rate", "max"});
-        EVENTUALLY(contentOf(path).count('\n') > 300);
-        record.kill();
-        QVERIFY(record.waitForFinished(patience));
-        QCOMPARE(outline(path), "time,dio0,dio1|T,0,0|");
-    }
+#endif
 };
 
 PINBENCH_TEST(RecordTest)

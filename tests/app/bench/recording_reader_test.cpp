@@ -98,8 +98,7 @@ private slots:
                 .value();
         QCOMPARE(course(*history, 0), "0=1.5 1=2 1.5=nan 2=3 3=4 4=nan 103=5");
         QCOMPARE(history->timeAt(3).time(), QTime(2, 0, 1));
-        VERIFY_CONTAINS(history->notices.join(' '),
-                        "the first in line 5: 1. Times that its clock steps back: 1.");
+        VERIFY_CONTAINS(history->notices.join(' '), "the first in line 5: 1. Its clock steps back 1 time.");
     }
 
     void otherFilesAreRefused()

@@ -306,7 +306,7 @@ private slots:
         CabinetRig rig;
         const auto flip = [&rig] {
             clickSwitch(the<PinTile>(rig.window, "do4"));
-            EVENTUALLY_OR_ABORT(the<QLabel>(rig.window, "switched").text() == "Outputs switched by you: 1" &&
+            EVENTUALLY_OR_ABORT(the<QLabel>(rig.window, "switched").text() == "1 output switched by you" &&
                                 rig.relayBoard->driven("do4") == 1.0);
         };
         flip();

@@ -187,7 +187,7 @@ private slots:
         typeOver(the<QLineEdit>(dialog, "First address"), start.toString() + "/8");
         QVERIFY(!the<QAbstractButton>(dialog, "Apply plan").isEnabled());
         click(dialog, "Check plan");
-        EVENTUALLY(barText(dialog).startsWith("Boards to change: 2."));
+        EVENTUALLY(barText(dialog).startsWith("2 boards will be changed."));
         QCOMPARE(first->writeCount() + second->writeCount(), 0);
         click(dialog, "Apply plan");
         EVENTUALLY(barText(dialog) == "Confirmed: 2 of 2.");
@@ -217,7 +217,7 @@ private slots:
         chooseFile(dialog, folder.write("list.csv", rows.toUtf8()));
         click(dialog, "Use these rows");
         click(dialog, "Check plan");
-        EVENTUALLY(barText(dialog).startsWith("Boards to change: 1. Boards that cannot be changed: 1."));
+        EVENTUALLY(barText(dialog).startsWith("1 board will be changed. 1 board cannot be changed."));
         click(dialog, "Apply plan");
         EVENTUALLY(barText(dialog).startsWith("Confirmed: 1 of 2."));
         const auto &plan = the<QTableView>(dialog, "Plan");

@@ -2,6 +2,8 @@
 #include "app/gui/preferences/language.h"
 #include "app/gui/preferences/preferences.h"
 #include "tests/support/tour.h"
+#include "widgets/controls/bench_style.h"
+#include "widgets/controls/theme.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/scope/scope_chart.h"
 
@@ -18,6 +20,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QToolBar>
+#include <QWindow>
 
 namespace pinbench::test {
 namespace {
@@ -220,6 +223,27 @@ private slots:
         QCOMPARE(Preferences::load().language, "fr");
         triggerAction(rig.window, "As the system");
         EVENTUALLY(rig.window.palette().color(QPalette::Window).lightness() > 200);
+    }
+
+    void coloursFollowTheSystemsSwitch()
+    {
+        // The style has the last word on the system's palette, and so can stand in for the system.
+        struct Switchable : BenchStyle {
+            using BenchStyle::BenchStyle;
+            using BenchStyle::polish;
+            void polish(QPalette &palette) override { palette = dark ? QPalette(Qt::black) : palette; }
+            bool dark = false;
+        };
+        auto *system = new Switchable("fusion");
+        QApplication::setStyle(system);
+        applyAppearance(Appearance::System);
+        WindowRig rig;
+        for (const bool dark : {true, false}) {
+            system->dark = dark;
+            QEvent change(QEvent::ThemeChange);
+            QCoreApplication::sendEvent(rig.window.windowHandle(), &change);
+            EVENTUALLY(isDark(rig.window.menuBar()->palette()) == dark);
+        }
     }
 
     void openingADialogKeepsAnUnreadMessage()

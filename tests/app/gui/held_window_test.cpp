@@ -197,7 +197,7 @@ private slots:
         pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
         rig.shortcut(Qt::Key_F5);
         EVENTUALLY(lookFor<QLabel>(rig.window, "status") &&
-                   the<QLabel>(rig.window, "status").text().startsWith("Boards found"));
+                   the<QLabel>(rig.window, "status").text().startsWith("Found "));
         here.reset();
         here = simulateAt(address, QString("firmware=old&") + secondMac);
         const auto elsewhere = simulate("roeth", QString("firmware=old&") + firstMac);

@@ -170,7 +170,7 @@ private slots:
         QCOMPARE(cell(rig.view.table(), 3, TraceTable::Maximum), "1");
         QCOMPARE(rig.bench.scope().triggerSignal, rig.id(rig.skid, "io14"));
         rig.window.close();
-        VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "Hits: 2");
+        VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "with 2 hits");
     }
 
     void aThresholdTriggersOnceInTheUsersUnit()

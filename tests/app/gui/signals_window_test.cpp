@@ -175,7 +175,8 @@ private slots:
                                                               ",p0.0,Y1\nRack,,p9.9,Y2\nSkid,,io14,B13\n");
         dropFile(*rig.page.window(), path);
         auto &dialog = the<QDialog>(rig.window);
-        VERIFY_CONTAINS(barText(dialog), "New signals: 2. Changed: 1. The same: 0. New boards");
+        VERIFY_CONTAINS(barText(dialog),
+                        "2 signals are new. 1 signal changes. 0 signals stay the same. New boards");
         QCOMPARE(cell(the<QTableView>(dialog), 0, 2), "B13 (was -B12)");
         QCOMPARE(rig.bench.boards().size(), 2);
         click(dialog, "Use these rows");
@@ -220,7 +221,7 @@ private slots:
         EVENTUALLY(summary.text().endsWith("Nothing needs attention"));
         rig.skidBoard->terminals().hold("ai0", 0);
         rig.relays->setLocked(true);
-        EVENTUALLY(summary.text().endsWith("Boards that need attention: 1"));
+        EVENTUALLY(summary.text().endsWith("1 board needs attention"));
         const auto &cards = the<QListView>(rig.window, "Cards of the boards");
         VERIFY_CONTAINS(cell(cards, 0, 0), "Broken wire: PT101");
         VERIFY_CONTAINS(cell(cards, 1, 0), "Locked");

@@ -221,12 +221,12 @@ private slots:
         EVENTUALLY(rig.meanings().contains("Digital event: port 2"));
 
         const auto &errors = the<QLabel>(rig.window, "errors");
-        QCOMPARE(errors.text(), "Errors: 0");
+        QCOMPARE(errors.text(), "0 errors");
         rig.fmodBoard->faults().noise = hex("ff ee");
         EVENTUALLY(rig.meanings().contains("it is not a FiveCo frame"));
         VERIFY_CONTAINS(columnText(rig.table(), TrafficModel::Bytes), "\nff ee");
         EVENTUALLY(rig.fmod.isOnline());
-        QCOMPARE(errors.text(), "Errors: 1");
+        QCOMPARE(errors.text(), "1 error");
         VERIFY_CONTAINS(errors.toolTip(), "FiveCo frame");
         VERIFY_OK(await(rig.fmod.perform("reset", {})));
         EVENTUALLY(rig.fmod.isOnline());

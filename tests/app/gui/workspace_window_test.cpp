@@ -292,7 +292,7 @@ private slots:
         EVENTUALLY(board->writeCount() > 2);
         board->faults().delay = 100ms;
         QVERIFY(!rig.window.close());
-        VERIFY_CONTAINS(question(rig), "Bytes written to the adapter’s EEPROM so far: ");
+        VERIFY_CONTAINS(question(rig), "Bytes written so far (adapter’s EEPROM): ");
         QVERIFY(!question(rig).contains("so far: 0 "));
         click(the<QMessageBox>(rig.window), "Quit");
         EVENTUALLY(lookFor<QMessageBox>(rig.window) && question(rig).contains("Written and verified: 0x"));

@@ -1,6 +1,7 @@
 #include "tests/support/faults/fault_injector.h"
 
 #include "protocols/base/bytes.h"
+#include "tests/support/rig.h"
 
 namespace pinbench::test {
 
@@ -17,7 +18,7 @@ QString faultName(Fault fault)
 std::vector<std::unique_ptr<QTcpSocket>> crowdOut(const Simulator &board)
 {
     constexpr int moreThanAnyBoardTakes = 9;
-    const BoardAddress address = BoardAddress::at(*board.address().type, board.address().ip());
+    const BoardAddress address = simulatorAddress(board.address().type->scheme, board.address().ip());
     std::vector<std::unique_ptr<QTcpSocket>> crowd;
     while (crowd.size() < moreThanAnyBoardTakes)
         crowd.emplace_back(std::make_unique<QTcpSocket>())
@@ -25,19 +26,24 @@ std::vector<std::unique_ptr<QTcpSocket>> crowdOut(const Simulator &board)
     return crowd;
 }
 
-FaultInjector::FaultInjector(Simulator &board, Injection injection, std::function<void()> close)
+FaultInjector::FaultInjector(Simulator &board, Injection injection, std::function<void()> close,
+                             Service service)
     : m_board(board), m_format(wireFormatOf(board.address().type->scheme)), m_injection(injection),
       m_close(std::move(close)), m_random(injection.seed)
 {
     m_pause.setSingleShot(true);
     m_pause.setTimerType(Qt::PreciseTimer);
     connect(&m_pause, &QTimer::timeout, this, &FaultInjector::deliver);
-    board.faults().deliver = [this](const Served &served) { onServed(served); };
+    if (service == Service::Discovery)
+        m_format = {.writesIn = [](const QByteArray &request) { return QByteArrayList{request}; }};
+    (service == Service::Discovery ? board.faults().deliverDiscovery : board.faults().deliver) =
+        [this](const Served &served) { onServed(served); };
 }
 
 FaultInjector::~FaultInjector()
 {
     m_board.faults().deliver = nullptr;
+    m_board.faults().deliverDiscovery = nullptr;
 }
 
 void FaultInjector::onServed(const Served &served)
@@ -112,7 +118,9 @@ void FaultInjector::inject(const Served &served)
 
 QByteArray FaultInjector::spoiled(QByteArray answer)
 {
-    const qsizetype place = m_random.bounded(answer.size());
+    const qsizetype place = m_random.bounded(std::max<qsizetype>(answer.size(), 1));
+    if (answer.isEmpty())
+        return answer;
     switch (m_injection.fault) {
     case Fault::CutShort:
         return answer.first(std::max<qsizetype>(place, 1));

@@ -47,7 +47,8 @@ class FaultInjector : public QObject
 {
 public:
     /// `close` ends the client's side, for the faults that ask for that.
-    FaultInjector(Simulator &board, Injection injection, std::function<void()> close);
+    FaultInjector(Simulator &board, Injection injection, std::function<void()> close,
+                  Service service = Service::Main);
     ~FaultInjector() override;
     Q_DISABLE_COPY_MOVE(FaultInjector)
 

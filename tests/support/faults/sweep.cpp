@@ -211,6 +211,24 @@ quint32 faultSeed()
     return given ? seed : 1;
 }
 
+void sweepInTurn(const QList<Fault> &faults, const std::function<int(const Injection &)> &trial)
+{
+    QRandomGenerator random(faultSeed());
+    const int steps = trial({});
+    QVERIFY(steps > 0);
+    for (const Fault fault : faults) {
+        const int picked = random.bounded(1, steps + 1);
+        for (int step = 1; step <= steps && !QTest::currentTestFailed(); ++step) {
+            if (step != picked && qgetenv("PINBENCH_FAULT_STEPS") != "all")
+                continue;
+            trial({fault, step, random.generate()});
+            if (QTest::currentTestFailed())
+                qWarning("PINBENCH_FAULT_SEED=%u: %s at step %d", faultSeed(), qPrintable(faultName(fault)),
+                         step);
+        }
+    }
+}
+
 QStringList sweep(const QList<Procedure> &procedures, std::optional<Fault> only)
 {
     // First, so that a crash leaves it behind too.

@@ -7,6 +7,11 @@ namespace pinbench::test {
 /// PINBENCH_FAULT_SEED, or else a fixed one.
 quint32 faultSeed();
 
+/// For a job that has to run alone: runs `trial` undisturbed, and then with each of these faults at a step
+/// that the seed picks, or with PINBENCH_FAULT_STEPS=all at every step. The trial returns how many steps it
+/// saw.
+void sweepInTurn(const QList<Fault> &faults, const std::function<int(const Injection &)> &trial);
+
 /// Runs each procedure undisturbed, and then once for each fault and step that docs/faults.md lists. With
 /// `only`, that one fault hits every step.
 ///
