@@ -6,9 +6,6 @@ add_library(pinbench_gui STATIC)
 pinbench_product(pinbench_gui FOLDERS gui EXCEPT gui/main.cpp PRECOMPILE <QtWidgets> <QtNetwork>)
 target_link_libraries(pinbench_gui PUBLIC pinbench_bench pinbench_widgets PRIVATE $<$<PLATFORM_ID:Windows>:winmm>)
 
-file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/demo*)
-qt_add_resources(pinbench_gui examples PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${examples})
-
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/* ${PROJECT_SOURCE_DIR}/resources/chips/*
     ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(pinbench_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})

@@ -73,6 +73,13 @@
             <numerusform>Loaded and verified: %n bytes, checksum %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n signal(s) would be left without a channel: %1.</source>
+        <translation>
+            <numerusform>%n signal would be left without a channel: %1.</numerusform>
+            <numerusform>%n signals would be left without a channel: %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AssignDialog</name>

@@ -5692,14 +5692,6 @@
         <translation>%1 ist als Eingang markiert. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
-        <source>%1 reads 0, and this chip cannot tell whether it drives that itself. Nothing was written.</source>
-        <translation>%1 liest 0, und dieser Chip kann nicht sagen, ob er das selbst treibt. Es wurde nichts geschrieben.</translation>
-    </message>
-    <message>
-        <source>Set %1 to input or output first, so that it is left as it is.</source>
-        <translation>Stellen Sie %1 zuerst auf input oder output, damit er bleibt, wie er ist.</translation>
-    </message>
-    <message>
         <source>The chip only pulls up weakly, and something outside holds the line.</source>
         <translation>Der Chip zieht nur schwach hoch, und etwas von außen hält die Leitung.</translation>
     </message>
@@ -5848,6 +5840,49 @@
             <numerusform>Geladen und geprüft: %n Byte, Prüfsumme %1.</numerusform>
             <numerusform>Geladen und geprüft: %n Bytes, Prüfsumme %1.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Its register, or how that is read, has changed.</source>
+        <translation>Sein Register oder dessen Auswertung wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Mark as an input</source>
+        <translation>Als Eingang kennzeichnen</translation>
+    </message>
+    <message>
+        <source>Mark as an output</source>
+        <translation>Als Ausgang kennzeichnen</translation>
+    </message>
+    <message>
+        <source>No reading: %1. %2</source>
+        <translation>Kein Messwert: %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) would be left without a channel: %1.</source>
+        <translation>
+            <numerusform>%n Signal hätte keinen Kanal mehr: %1.</numerusform>
+            <numerusform>%n Signale hätten keinen Kanal mehr: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pinbench sends register numbers to read %1. If the chip is really a PCF8574, they can switch its outputs. Look at its marking first.</source>
+        <translation>Um %1 zu lesen, sendet Pinbench Registernummern. Ist der Chip in Wahrheit ein PCF8574, können sie seine Ausgänge schalten. Lesen Sie zuerst seine Beschriftung.</translation>
+    </message>
+    <message>
+        <source>This chip cannot tell whether it drives a pin that reads 0. Nothing was written.</source>
+        <translation>Dieser Chip kann nicht sagen, ob er einen Pin, der 0 zeigt, selbst treibt. Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>First mark each such pin as an input or an output, in its menu or by its setting: %1.</source>
+        <translation>Kennzeichnen Sie zuerst jeden solchen Pin als Eingang oder Ausgang, in seinem Menü oder mit seiner Einstellung: %1.</translation>
+    </message>
+    <message>
+        <source>%1 answers like a PCF8574, whose outputs a register number would switch.</source>
+        <translation>%1 antwortet wie ein PCF8574, dessen Ausgänge eine Registernummer schalten würde.</translation>
+    </message>
+    <message>
+        <source>Detach it, and look at the chip’s marking.</source>
+        <translation>Lösen Sie ihn, und lesen Sie die Beschriftung des Chips.</translation>
     </message>
 </context>
 <context>
@@ -7438,6 +7473,14 @@ Schattiert: nur lesbar
         <source>%1 may be: %2</source>
         <translation>%1 kann sein: %2</translation>
     </message>
+    <message>
+        <source>Polling moves this chip’s register pointer. Write and read in one transaction.</source>
+        <translation>Das Abfragen verstellt den Registerzeiger dieses Chips. Schreiben und lesen Sie in einer Transaktion.</translation>
+    </message>
+    <message>
+        <source>%1 was repeated at %2</source>
+        <translation>%1 wurde um %2 wiederholt</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ImportDialog</name>
@@ -7961,6 +8004,22 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Discard</source>
         <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Remove channels that are in use?</source>
+        <translation>Benutzte Kanäle entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Put back %1 on “%2”?</source>
+        <translation>%1 auf „%2“ zurückstellen?</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Zurückstellen</translation>
     </message>
 </context>
 <context>

@@ -5692,14 +5692,6 @@
         <translation>%1 est marquée comme entrée. Rien n’a été écrit.</translation>
     </message>
     <message>
-        <source>%1 reads 0, and this chip cannot tell whether it drives that itself. Nothing was written.</source>
-        <translation>%1 lit 0, et ce circuit ne peut pas dire s’il l’impose lui-même. Rien n’a été écrit.</translation>
-    </message>
-    <message>
-        <source>Set %1 to input or output first, so that it is left as it is.</source>
-        <translation>Réglez d’abord %1 sur input ou output, pour qu’elle reste telle quelle.</translation>
-    </message>
-    <message>
         <source>The chip only pulls up weakly, and something outside holds the line.</source>
         <translation>Le circuit ne tire que faiblement vers le haut, et quelque chose d’extérieur tient la ligne.</translation>
     </message>
@@ -5848,6 +5840,49 @@
             <numerusform>Chargé et vérifié&#xa0;: %n octet, somme de contrôle %1.</numerusform>
             <numerusform>Chargé et vérifié&#xa0;: %n octets, somme de contrôle %1.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Its register, or how that is read, has changed.</source>
+        <translation>Son registre, ou la façon de le lire, a changé.</translation>
+    </message>
+    <message>
+        <source>Mark as an input</source>
+        <translation>Marquer comme entrée</translation>
+    </message>
+    <message>
+        <source>Mark as an output</source>
+        <translation>Marquer comme sortie</translation>
+    </message>
+    <message>
+        <source>No reading: %1. %2</source>
+        <translation>Pas de mesure&#xa0;: %1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) would be left without a channel: %1.</source>
+        <translation>
+            <numerusform>%n signal n’aurait plus de voie&#xa0;: %1.</numerusform>
+            <numerusform>%n signaux n’auraient plus de voie&#xa0;: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pinbench sends register numbers to read %1. If the chip is really a PCF8574, they can switch its outputs. Look at its marking first.</source>
+        <translation>Pour lire %1, Pinbench envoie des numéros de registre. Si la puce est en fait un PCF8574, ils peuvent commuter ses sorties. Lisez d’abord son marquage.</translation>
+    </message>
+    <message>
+        <source>This chip cannot tell whether it drives a pin that reads 0. Nothing was written.</source>
+        <translation>Cette puce ne peut pas dire si elle pilote elle-même une broche qui lit 0. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>First mark each such pin as an input or an output, in its menu or by its setting: %1.</source>
+        <translation>Marquez d’abord chacune de ces broches comme entrée ou sortie, dans son menu ou par son réglage&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 answers like a PCF8574, whose outputs a register number would switch.</source>
+        <translation>%1 répond comme un PCF8574, dont un numéro de registre commuterait les sorties.</translation>
+    </message>
+    <message>
+        <source>Detach it, and look at the chip’s marking.</source>
+        <translation>Détachez-la, et lisez le marquage de la puce.</translation>
     </message>
 </context>
 <context>
@@ -7438,6 +7473,14 @@ Grisé&#xa0;: lecture seule
         <source>%1 may be: %2</source>
         <translation>%1 peut être&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Polling moves this chip’s register pointer. Write and read in one transaction.</source>
+        <translation>L’interrogation déplace le pointeur de registre de cette puce. Écrivez et lisez en une seule transaction.</translation>
+    </message>
+    <message>
+        <source>%1 was repeated at %2</source>
+        <translation>%1 a été répété à %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ImportDialog</name>
@@ -7961,6 +8004,22 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Discard</source>
         <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Remove channels that are in use?</source>
+        <translation>Retirer des voies utilisées&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Put back %1 on “%2”?</source>
+        <translation>Rétablir %1 sur «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Rétablir</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,8 @@
 #include <QMap>
 #include <QObject>
 
+#include <functional>
+
 namespace pinbench {
 
 /// What the user has told Pinbench about a board. None of it is sent to the board.
@@ -47,6 +49,9 @@ public:
         signal.label = label;
         setChannel(name, signal);
     }
+
+    /// Names the signals on the channels that would go. Empty if there are none.
+    [[nodiscard]] QString warningAgainstLosing(const std::function<bool(const QString &channel)> &goes) const;
 
 signals:
     void changed();

@@ -1,6 +1,7 @@
 #include "protocols/device/board_recognition.h"
 
 #include "protocols/base/text.h"
+#include "protocols/device/readings.h"
 
 namespace pinbench {
 
@@ -28,6 +29,20 @@ Result<void> BoardRecognition::check(const KnownBoard &answering, const QString 
             : Tr::tr(
                   "The board at %1 (%2) has other channels or network settings than the one that was there (%3).");
     return fail(ErrorKind::WrongBoard, sentence.arg(place, answering.caption(), expected.caption()));
+}
+
+bool BoardRecognition::followRanges(const Readings &readings)
+{
+    if (!m_known)
+        return false;
+    bool changed = false;
+    for (KnownChannel &channel : m_known->channels) {
+        if (!readings.contains(channel.name))
+            continue;
+        const Range range = std::get<Range>(readings.domain(channel.name));
+        changed = std::exchange(channel.range, range) != range || changed;
+    }
+    return changed;
 }
 
 void BoardRecognition::remember(KnownBoard board)

@@ -4,6 +4,8 @@
 
 namespace pinbench {
 
+class Readings;
+
 /// Keeps a device to the board that is meant: the one that answers first, or the one that is expected.
 class BoardRecognition
 {
@@ -28,6 +30,8 @@ public:
     /// Refuses another board than the one that is meant. `place` is for the message.
     Result<void> check(const KnownBoard &answering, const QString &place);
     void remember(KnownBoard board);
+    /// A range may depend on a setting. Returns whether one has changed.
+    bool followRanges(const Readings &readings);
 
 private:
     std::optional<KnownBoard> m_known;

@@ -90,11 +90,12 @@ QString Device::displayName() const
     const QString ownName = reading(u"name"_s).value.value_or(QString()).word();
     const QString knownName = known() ? known()->network.name.value_or(QString()) : QString();
     const QString model = known() ? known()->identity.model : QString();
-    for (const QString &name : {m_annotations.boardName(), ownName, knownName, model}) {
+    for (const QString &name : {m_annotations.boardName(), ownName, knownName}) {
         if (!name.isEmpty())
             return name;
     }
-    return m_address.type->name;
+    return (model.isEmpty() ? m_address.type->name : model) +
+           (m_address.unit == 1 ? QString() : u" /%1"_s.arg(m_address.unit));
 }
 
 void Device::goOffline(const Error &reason)
@@ -203,11 +204,8 @@ Identity Device::withMacFromWire(Identity identity) const
 bool Device::adopt(Bindings bindings)
 {
     const bool different = m_readings.setBindings(std::move(bindings));
-    KnownBoard board = answeringBoard(description());
-    // A range may depend on a setting.
-    for (KnownChannel &channel : board.channels)
-        channel.range = std::get<Range>(m_readings.domain(channel.name));
-    m_recognition.remember(board);
+    m_recognition.remember(answeringBoard(description()));
+    m_recognition.followRanges(m_readings);
     m_history.describe(m_readings);
     return different;
 }
@@ -454,6 +452,9 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
                        << (result ? u"confirmed"_s : result.error().message);
     for (const QString &name : std::as_const(names))
         m_readings.endWrite(name);
+    if (result && description().setting(names.constFirst()) != nullptr &&
+        m_recognition.followRanges(m_readings))
+        emit m_annotations.changed();
     emit updated();
     if (!result && started && result.error().kind != ErrorKind::Invalid &&
         result.error().kind != ErrorKind::Refused)

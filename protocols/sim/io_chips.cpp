@@ -205,7 +205,7 @@ public:
     {
         m_pointer = byteAt(bytes, 0);
         for (const char byte : QByteArrayView(bytes).sliced(1)) {
-            if (const auto [port, index] = place(m_pointer++); index <= Olat)
+            if (const auto [port, index] = place(advance()); index <= Olat)
                 m_registers.at(index == Iocon ? 0 : port).at(index == Gpio ? Olat : index) =
                     static_cast<quint8>(byte);
         }
@@ -216,7 +216,7 @@ public:
     {
         QByteArray bytes;
         while (bytes.size() < count) {
-            const auto [port, index] = place(m_pointer++);
+            const auto [port, index] = place(advance());
             bytes += toBigEndian(index > Olat    ? 0
                                  : index == Gpio ? levels(port)
                                                  : m_registers.at(index == Iocon ? 0 : port).at(index),
@@ -237,6 +237,13 @@ public:
 
 private:
     enum Index { Iodir = 0, Ipol = 1, Iocon = 5, Gppu = 6, Gpio = 9, Olat = 10 };
+
+    /// Returns the pointer as it was. After the last register comes the first.
+    quint8 advance()
+    {
+        const bool last = place(m_pointer) == std::pair<int, int>(static_cast<int>(m_ports.size()) - 1, Olat);
+        return std::exchange(m_pointer, static_cast<quint8>(last ? 0 : m_pointer + 1));
+    }
 
     [[nodiscard]] std::pair<int, int> place(quint8 pointer) const
     {

@@ -30,7 +30,7 @@ private:
     }
     static QString unwritten(const PageRig &rig)
     {
-        return the<QLabel>(rig.page, "status").text().section(' ', -1);
+        return the<QLabel>(rig.page, "status").text().section("● ", 1).section(' ', 0, 0);
     }
 
     static QByteArray boardBytes(const PageRig &rig, AddressRange range)

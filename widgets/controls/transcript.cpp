@@ -4,6 +4,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QKeyEvent>
+#include <QScrollBar>
 #include <QTime>
 
 namespace pinbench {
@@ -27,6 +28,15 @@ Transcript::Transcript(const QString &name, const QString &placeholder, QWidget 
 void Transcript::addLine(const QString &sign, const QString &text, const QTime &time)
 {
     appendPlainText(u"%1  %2 %3"_s.arg(clockText(time), sign, text));
+}
+
+void Transcript::resizeEvent(QResizeEvent *event)
+{
+    // Only while it is at its end does it follow new lines.
+    const bool atEnd = verticalScrollBar()->value() == verticalScrollBar()->maximum();
+    QPlainTextEdit::resizeEvent(event);
+    if (atEnd)
+        verticalScrollBar()->setValue(verticalScrollBar()->maximum());
 }
 
 HistoryLine::HistoryLine(const QString &name, QWidget *parent) : QLineEdit(parent)

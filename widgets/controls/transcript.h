@@ -15,6 +15,9 @@ public:
     Transcript(const QString &name, const QString &placeholder, QWidget *parent = nullptr);
     /// With the time in front.
     void addLine(const QString &sign, const QString &text, const QTime &time = QTime::currentTime());
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 };
 
 /// A command line. The up and down arrows bring back what was entered before.

@@ -79,9 +79,8 @@ QString ChipCard::stateOf(const FittedChip &chip) const
         else
             note = reading.note;
     }
-    return tr("%1: %2").arg(chip.name(), !device().isOnline() ? tr("offline")
-                                         : values.isEmpty()   ? note
-                                                              : firstFew(values, 8));
+    return tr("%1: %2").arg(chip.name(),
+                            device().isOnline() ? dotted({firstFew(values, 8), note}) : tr("offline"));
 }
 
 void ChipCard::refresh()
@@ -126,15 +125,20 @@ void ChipCard::detach()
     const bool drives = std::ranges::any_of(device().description().channels, [&](const Channel &channel) {
         return channel.name.startsWith(chip.name()) && device().readings().isWritable(channel.name);
     });
-    control().confirm(tr("Detach %1").arg(chip.name()),
-                      drives ? tr("Its outputs stay as they are, and Pinbench can no longer put them back.")
-                             : QString(),
-                      [this, chip] {
-                          Fitting fitting = device().fitting();
-                          fitting.chips.removeAll(chip);
-                          control().watch(tr("Detaching a chip"), device().setFitting(fitting), this,
-                                          [](const Result<void> &) {});
-                      });
+    const QString orphans = device().annotations().warningAgainstLosing(
+        [&chip](const QString &channel) { return channel.startsWith(chip.name()); });
+    control().confirm(
+        tr("Detach %1").arg(chip.name()),
+        joined({drives ? tr("Its outputs stay as they are, and Pinbench can no longer put them back.")
+                       : QString(),
+                orphans},
+               u" "_s),
+        [this, chip] {
+            Fitting fitting = device().fitting();
+            fitting.chips.removeAll(chip);
+            control().watch(tr("Detaching a chip"), device().setFitting(fitting), this,
+                            [](const Result<void> &) {});
+        });
 }
 
 } // namespace pinbench

@@ -2,11 +2,13 @@
 
 #include "protocols/base/bytes.h"
 #include "protocols/base/text.h"
+#include "protocols/i2c/chips/chip_description.h"
 #include "protocols/i2c/i2c_syntax.h"
 #include "widgets/controls/action_row.h"
 #include "widgets/controls/card.h"
 #include "widgets/controls/flow_layout.h"
 #include "widgets/controls/labels.h"
+#include "widgets/controls/scrolling.h"
 #include "widgets/controls/transcript.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/i2c/chip_card.h"
@@ -17,8 +19,21 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 
 namespace pinbench {
+
+namespace {
+
+bool pollingMovesPointer(const Device &device, quint8 address)
+{
+    return std::ranges::any_of(device.fitting().chips, [address](const FittedChip &chip) {
+        return chip.address == address &&
+               parseChipDescription(chip.description, chip.name()).value().hasPointers();
+    });
+}
+
+} // namespace
 
 I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
     : LiveWidget(control, parent), m_map(new ScanMap), m_address(new QLineEdit), m_addressForms(hintLabel()),
@@ -48,7 +63,8 @@ I2cPanel::I2cPanel(BoardControl &control, QWidget *parent)
     commandRow->addWidget(m_repeat);
     auto *answers = new QHBoxLayout;
     answers->addWidget(m_transcript, 3);
-    answers->addWidget(m_reply, 2);
+    // Bare, its wrapped text would make this row claim the height of the cards above.
+    answers->addWidget(scrolled(m_reply), 2);
 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(settingsRow(control, device().description().settingsOf(Topic::I2c, {})));
@@ -112,6 +128,10 @@ void I2cPanel::refresh()
 {
     for (QPushButton *button : std::as_const(m_buttons))
         button->setEnabled(device().accepts(Effect::Write));
+    QList<quint8> attached;
+    for (const FittedChip &chip : device().fitting().chips)
+        attached.append(chip.address);
+    m_map->setAttached(attached);
     // A slave would leave its bus each time.
     m_repeat->setEnabled(m_last && device().accepts(Effect::Write) &&
                          device().driver().i2c()->whyNotMaster().isEmpty());
@@ -197,13 +217,17 @@ void I2cPanel::run(const Result<I2cTransfer> &transfer)
         return complain(transfer.error());
     // What is repeated is what the user has ticked it for.
     m_repeat->setChecked(false);
-    control().confirm(tr("Use the I2C bus"), device().driver().i2c()->busWarning(),
-                      [this, asked = *transfer] {
-                          m_last = asked;
-                          m_command->noteRun(formatI2cCommand(asked));
-                          m_transcript->addLine(u"→"_s, formatI2cCommand(asked));
-                          send(asked, false);
-                      });
+    control().confirm(
+        tr("Use the I2C bus"), device().driver().i2c()->busWarning(), [this, asked = *transfer] {
+            m_last = asked;
+            m_command->noteRun(formatI2cCommand(asked));
+            m_transcript->addLine(u"→"_s, formatI2cCommand(asked));
+            if (asked.write.isEmpty() && pollingMovesPointer(device(), asked.address))
+                m_transcript->addLine(
+                    u"!"_s,
+                    tr("Polling moves this chip’s register pointer. Write and read in one transaction."));
+            send(asked, false);
+        });
 }
 
 void I2cPanel::repeat()
@@ -217,7 +241,11 @@ void I2cPanel::send(const I2cTransfer &transfer, bool repeated)
 {
     whenDone(runI2c(device(), transfer), this, [this, transfer, repeated](const Result<I2cOutcome> &outcome) {
         const QByteArray reply = outcome ? outcome->data : QByteArray();
-        m_reply->setText(reply.isEmpty() ? QString() : readingsOfReply(reply).join(u'\n'));
+        QStringList lines = reply.isEmpty() ? QStringList() : readingsOfReply(reply);
+        if (repeated)
+            lines.append(
+                tr("%1 was repeated at %2").arg(formatI2cCommand(transfer), clockText(QTime::currentTime())));
+        m_reply->setText(lines.join(u'\n'));
         if (!outcome || outcome->unacknowledged) {
             m_repeat->setChecked(false);
             return m_transcript->addLine(

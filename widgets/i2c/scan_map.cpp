@@ -30,13 +30,15 @@ ScanMap::ScanMap(QWidget *parent) : QTableWidget(scanRows, scanColumns, parent)
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setShowGrid(false);
+    setTextElideMode(Qt::ElideNone);
+    setWordWrap(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (int column = 0; column < scanColumns; ++column)
         setHorizontalHeaderItem(column, new QTableWidgetItem(QString::number(column, 16)));
     for (int row = 0; row < scanRows; ++row)
         setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row) + u'0'));
-    const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 6, fontMetrics().height() + 6);
+    const QSize cell(fontMetrics().horizontalAdvance(u'0') * 2 + 8, fontMetrics().height() + 6);
     for (QHeaderView *header : {horizontalHeader(), verticalHeader()}) {
         header->setMinimumSectionSize(0);
         header->setDefaultSectionSize(header == horizontalHeader() ? cell.width() : cell.height());
@@ -61,6 +63,12 @@ void ScanMap::changeEvent(QEvent *event)
     QTableWidget::changeEvent(event);
 }
 
+void ScanMap::setAttached(const QList<quint8> &attached)
+{
+    if (std::exchange(m_attached, attached) != attached)
+        setFound(m_found);
+}
+
 void ScanMap::setFound(const std::optional<QList<quint8>> &found)
 {
     m_found = found;
@@ -70,11 +78,13 @@ void ScanMap::setFound(const std::optional<QList<quint8>> &found)
         cell->setTextAlignment(Qt::AlignCenter);
         cell->setFlags(usable ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags);
         cell->setToolTip(plainToolTip(hexNumber(address, 2) + u'\n' + eightBitForms(address)));
-        if (found && found->contains(address)) {
+        if (const bool answers = found && found->contains(address); answers || m_attached.contains(address)) {
             cell->setText(QString::number(address, 16).rightJustified(2, u'0'));
-            cell->setFont(scaledFont(font(), 1, true));
+            QFont marked = scaledFont(font(), 1, answers);
+            marked.setUnderline(m_attached.contains(address));
+            cell->setFont(marked);
             cell->setBackground(
-                blend(palette().color(QPalette::Base), toneColor(Tone::Good, palette()), 0.3F));
+                blend(palette().color(QPalette::Base), toneColor(Tone::Good, palette()), answers ? 0.3F : 0));
         } else if (usable) {
             cell->setText(found ? u"--"_s : u"·"_s);
             cell->setForeground(toneColor(Tone::Muted, palette()));

@@ -13,6 +13,8 @@ public:
     explicit ScanMap(QWidget *parent = nullptr);
     /// Nothing before the first scan.
     void setFound(const std::optional<QList<quint8>> &found);
+    /// These are underlined.
+    void setAttached(const QList<quint8> &attached);
 
 signals:
     void picked(quint8 address);
@@ -22,6 +24,7 @@ protected:
 
 private:
     std::optional<QList<quint8>> m_found;
+    QList<quint8> m_attached;
 };
 
 /// "0xA0 to write, 0xA1 to read"

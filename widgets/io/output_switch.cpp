@@ -37,6 +37,15 @@ void addDirectionItems(QMenu &menu, BoardControl &control, const QString &pin)
     const auto makeOutput = [&control, pin, direction](double level) {
         control.set(pin, level, [&control, direction] { control.set(direction, directionValue(true)); });
     };
+    // Where the board cannot tell, the user says what the pin is, and nothing is written.
+    if (control.device().readings().direction(pin) == PinDirection::Unknown &&
+        !control.device().readings().writeChangesBoard(direction)) {
+        add(Tr::tr("Mark as an input"),
+            [&control, direction] { control.set(direction, directionValue(false)); });
+        add(Tr::tr("Mark as an output"),
+            [&control, direction] { control.set(direction, directionValue(true)); });
+        return;
+    }
     if (control.device().readings().direction(pin) != PinDirection::Output) {
         add(Tr::tr("Make output, starting off (0)"), [makeOutput] { makeOutput(0); });
         add(Tr::tr("Make output, starting on (1)"), [makeOutput] { makeOutput(1); });

@@ -153,8 +153,12 @@ void PinTile::paintEvent(QPaintEvent * /*event*/)
     m_state.paint(painter, switchRect(), palette(), m_held);
     painter.setFont(scaledFont(font(), 1, true));
     painter.setPen(stale ? muted : palette().color(QPalette::Text));
-    painter.drawText(line(0).adjusted(m_width ? 0 : -4, 0, 4, 0), m_width ? Qt::AlignLeft : Qt::AlignHCenter,
-                     m_pin.name);
+    const QRect room = line(0).adjusted(m_width ? 0 : -4, 0, 4 - directionRect().width(), 0);
+    // The port's heading has what stands before the point.
+    const bool fits = painter.fontMetrics().horizontalAdvance(m_pin.name) <= room.width();
+    painter.drawText(room, m_width ? Qt::AlignLeft : Qt::AlignHCenter,
+                     painter.fontMetrics().elidedText(fits ? m_pin.name : m_pin.name.section(u'.', -1),
+                                                      Qt::ElideMiddle, room.width()));
 }
 
 void PinTile::press()

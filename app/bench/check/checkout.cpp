@@ -34,6 +34,7 @@ void Checkout::record(SignalResult result)
     result.name = resultName(line->signal);
     std::tie(result.scale, result.offset, result.unit) =
         std::tie(line->signal.scale, line->signal.offset, line->signal.unit);
+    result.source = line->source;
     result.board = device->known() ? device->known()->identity : Identity();
     CheckoutState state = m_state;
     if (line->result)

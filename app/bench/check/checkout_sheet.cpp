@@ -18,6 +18,8 @@ QString whyOutdated(const SheetLine &line, const WorkspaceBoard &board)
         return {};
     if (result.id != line.id)
         return Tr::tr("It was tried on another channel.");
+    if (result.source != line.source)
+        return Tr::tr("Its register, or how that is read, has changed.");
     if (differs(result.scale, line.signal.scale) || differs(result.offset, line.signal.offset) ||
         result.unit != line.signal.unit || (line.channel && !line.signal.fits(line.channel->range.unit)))
         return Tr::tr("Its scaling has changed.");
@@ -65,7 +67,8 @@ CheckoutSheet CheckoutSheet::of(const Workspace &workspace)
             sheet.lines.append({{board.key, name},
                                 board.channels.value(name),
                                 board.title(),
-                                channel != nullptr ? std::optional(*channel) : std::nullopt});
+                                channel != nullptr ? std::optional(*channel) : std::nullopt,
+                                board.sourceOf(name)});
         }
     }
     const QList<SignalResult> &results = workspace.checkout.results;

@@ -10,6 +10,7 @@ struct SheetLine {
     Signal signal;
     QString boardName;
     std::optional<KnownChannel> channel;
+    QString source;
     std::optional<SignalResult> result;
     qsizetype resultIndex = -1;
     QString outdated; ///< Why its result no longer counts.

@@ -38,6 +38,7 @@ struct SignalResult {
     double offset = 0;
     QString unit;
     Identity board;
+    QString source; ///< As WorkspaceBoard::sourceOf() gives it.
 
     bool operator==(const SignalResult &other) const = default;
 };

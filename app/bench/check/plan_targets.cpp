@@ -36,7 +36,8 @@ QString planPrint(const Workspace &workspace, const StoredPlan &plan)
         if (const Result<NamedSignal> named =
                 hasTarget ? findPlanTarget(workspace, plan.boardKey, *step) : cancelled())
             facts << named->id.boardKey << named->id.channel << QString::number(named->signal.scale)
-                  << QString::number(named->signal.offset) << named->signal.unit;
+                  << QString::number(named->signal.offset)
+                  << named->signal.unit + workspace.board(named->id.boardKey)->sourceOf(named->id.channel);
         hash.addData((facts.join(u'\t') + u'\n').toUtf8());
     }
     return QString::fromLatin1(hash.result().toHex().left(16));

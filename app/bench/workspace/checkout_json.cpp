@@ -29,6 +29,7 @@ QJsonObject resultToJson(const SignalResult &result)
     then.insert(u"scale", result.scale);
     then.insert(u"offset", result.offset);
     then.insert(u"unit", result.unit);
+    insertUnlessEmpty(then, u"source", result.source);
     object.insert(u"then", then);
     return object;
 }
@@ -55,7 +56,8 @@ Result<SignalResult> resultFromJson(const QJsonValue &value)
                         .scale = then[u"scale"].toDouble(1),
                         .offset = then[u"offset"].toDouble(),
                         .unit = then[u"unit"].toString(),
-                        .board = reportBoardFromJson(then).identity};
+                        .board = reportBoardFromJson(then).identity,
+                        .source = then[u"source"].toString()};
     const QJsonArray points = value[u"points"].toArray();
     for (const auto &each : points) {
         TRY_LET(point, objectWith(each, {{u"expected"_s, QJsonValue::Double, true},

@@ -158,6 +158,26 @@ QString WorkspaceBoard::title() const
     return !name.isEmpty() ? name : !ownName.isEmpty() ? ownName : address.hostAndPort();
 }
 
+QString WorkspaceBoard::sourceOf(const QString &channel) const
+{
+    QStringList facts;
+    if (const auto row = std::ranges::find(fitting.map, channel, &MappedChannel::name);
+        row != fitting.map.end()) {
+        for (const QString &column :
+             {u"area"_s, u"address"_s, u"type"_s, u"order"_s, u"scale"_s, u"offset"_s}) {
+            if (row->cells.contains(column))
+                facts << column + u'=' + row->cells.value(column);
+        }
+    }
+    const QString chip = channel.contains(u'@') ? channel.section(u'.', 0, 0) : QString();
+    for (auto each = ownSettings.begin(); !chip.isEmpty() && each != ownSettings.end(); ++each) {
+        if (each.key().startsWith(chip) && each->isNumber())
+            facts << each.key().section(u'.', 1) + u'=' + QString::number(each->number());
+    }
+    facts.sort();
+    return joined(facts, u" "_s);
+}
+
 bool WorkspaceBoard::holdsWork() const
 {
     return !name.isEmpty() || locked || given || !ownSettings.isEmpty() || fitting != Fitting() ||

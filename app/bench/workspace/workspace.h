@@ -36,6 +36,8 @@ struct WorkspaceBoard {
     [[nodiscard]] QStringList namedChannels() const;
     /// Null if it is not known to have it.
     [[nodiscard]] const KnownChannel *knownChannel(const QString &channel) const;
+    /// What decides the values of a chip's or a map's channel, besides its name. Empty for any other.
+    [[nodiscard]] QString sourceOf(const QString &channel) const;
     /// Whether it has answered, and has no such channel.
     [[nodiscard]] bool lacks(const QString &channel) const;
     /// Whether the user has said more about it than where it is.

@@ -33,7 +33,7 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     m_lock->setCheckable(true);
     addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
     m_map = addForBoard({}, tr("Re&gister map…"), {},
-                        [this](Device &device) { openDialog<MapDialog>(device, &m_window); });
+                        [this](Device &device) { openDialog<MapDialog>(m_bench, device, &m_window); });
     addTiming();
     m_forBoard.append(addMenu(new AdapterMenu([this] { return m_pages.currentBoard(); }, this)));
     addForBoard(u"popout"_s, tr("Own &window"), {}, [this](Device &device) { m_pages.togglePopOut(device); });
@@ -48,7 +48,7 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     connect(&pages, &PageStack::replacementRequested, this,
             [this](Device *device) { acceptReplacement(*device); });
     connect(&pages, &PageStack::mapRequested, this,
-            [this](Device *device) { openDialog<MapDialog>(*device, &m_window); });
+            [this](Device *device) { openDialog<MapDialog>(m_bench, *device, &m_window); });
     connect(&pages, &PageStack::spareRequested, this, [this](Device *device) { askForSpare(*device); });
     connect(&pages, &PageStack::profileRequested, this,
             [this](Device *device) { openDialog<ProfileDialog>(m_bench, *device, &m_window); });

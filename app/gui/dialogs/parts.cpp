@@ -28,7 +28,8 @@ bool suitsExamples(const Device &device)
 {
     const Identity &identity = device.description().identity;
     return identity.simulated &&
-           identity.model == readProfile(u":/examples/demo-profile.json"_s).value_or(Profile()).model;
+           identity.model ==
+               readProfile(u":/manual/resources/examples/demo-profile.json"_s).value_or(Profile()).model;
 }
 
 } // namespace pinbench

@@ -1,5 +1,6 @@
 #include "app/gui/fitting/map_dialog.h"
 
+#include "app/bench/bench.h"
 #include "app/bench/fitting/map_file.h"
 #include "app/bench/journal/journal.h"
 #include "app/gui/dialogs/import_dialog.h"
@@ -46,10 +47,11 @@ QList<QuickKind> quickKinds()
 
 } // namespace
 
-MapDialog::MapDialog(Device &device, QWidget *parent)
-    : QDialog(parent), m_device(device), m_model(new QStandardItemModel(this)),
-      m_count(new QLineEdit(u"8"_s)), m_kind(new PickList(tr("Kind of channel"))),
-      m_first(new QLineEdit(u"0"_s)), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
+MapDialog::MapDialog(Bench &bench, Device &device, QWidget *parent)
+    : QDialog(parent), m_device(device), m_byHand(bench.entry(device).byHand()),
+      m_model(new QStandardItemModel(this)), m_count(new QLineEdit(u"8"_s)),
+      m_kind(new PickList(tr("Kind of channel"))), m_first(new QLineEdit(u"0"_s)),
+      m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Map of %1").arg(device.displayName()));
     m_model->setHorizontalHeaderLabels(mapColumns());
@@ -94,8 +96,10 @@ QLayout *MapDialog::makeQuickRow()
     m_count->setAccessibleName(tr("Count"));
     m_first->setAccessibleName(tr("Address, from 0"));
     auto *row = new QHBoxLayout;
-    for (QLineEdit *field : {m_count, m_first})
+    for (QLineEdit *field : {m_count, m_first}) {
         field->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 9);
+        connect(field, &QLineEdit::returnPressed, this, &MapDialog::addSeveral);
+    }
     for (QWidget *widget :
          std::initializer_list<QWidget *>{m_count, m_kind, plainLabel(tr("from the address")), m_first,
                                           actionButton(tr("Add"), this, [this] { addSeveral(); })})
@@ -258,12 +262,38 @@ void MapDialog::accept()
     // Putting an output back by its name would then write to another place.
     for (const MappedChannel &before : m_device.fitting().map) {
         if (before.writable && !map->contains(before) && Journal::owes(m_device, before.name))
-            return m_bar->showMessage(
-                Tone::Bad, tr("%1 has been switched and not put back. Put it back before you change its row.")
-                               .arg(before.name));
+            return offerToPutBack(before.name);
     }
-    m_device.setFitting({m_device.fitting().chips, *map});
-    QDialog::accept();
+    const auto use = [this, chosen = *map] {
+        m_device.setFitting({m_device.fitting().chips, chosen});
+        QDialog::accept();
+    };
+    const QString orphans = m_device.annotations().warningAgainstLosing([&](const QString &channel) {
+        return std::ranges::count(m_device.fitting().map, channel, &MappedChannel::name) >
+               std::ranges::count(*map, channel, &MappedChannel::name);
+    });
+    if (orphans.isEmpty())
+        return use();
+    askToChoose(this, tr("Remove channels that are in use?"), orphans, {{tr("Remove"), use}});
+}
+
+void MapDialog::offerToPutBack(const QString &channel)
+{
+    const QString why =
+        tr("%1 has been switched and not put back. Put it back before you change its row.").arg(channel);
+    m_bar->showMessage(Tone::Bad, why);
+    if (m_byHand.count() == 0)
+        return;
+    const auto putBack = [this] {
+        whenDone(m_byHand.putBack(), this, [this](const Result<void> &done) {
+            if (done)
+                accept();
+            else
+                m_bar->showMessage(Tone::Bad, done.error().text());
+        });
+    };
+    askToChoose(this, tr("Put back %1 on “%2”?").arg(m_byHand.names(), m_device.displayName()), why,
+                {{tr("Put back"), putBack}});
 }
 
 void MapDialog::reject()

@@ -10,6 +10,8 @@ class QTableView;
 
 namespace pinbench {
 
+class Bench;
+class HandSwitching;
 class MessageBar;
 class PickList;
 
@@ -19,7 +21,7 @@ class MapDialog : public QDialog
     Q_OBJECT
 
 public:
-    MapDialog(Device &device, QWidget *parent);
+    MapDialog(Bench &bench, Device &device, QWidget *parent);
 
     void importFile(const QString &path);
     void accept() override;
@@ -37,8 +39,10 @@ private:
     /// An error names the row.
     [[nodiscard]] Result<RegisterMap> typedMap() const;
     void validate();
+    void offerToPutBack(const QString &channel);
 
     Device &m_device;
+    HandSwitching &m_byHand;
     QStandardItemModel *m_model;
     QTableView *m_table = nullptr;
     QLineEdit *m_count;

@@ -33,8 +33,8 @@ ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
     top->setContentsMargins({});
     top->addWidget(m_name, 1);
     if (suitsExamples(device))
-        top->addWidget(
-            actionButton(tr("Load example"), this, [this] { load(u":/examples/demo-profile.json"_s); }));
+        top->addWidget(actionButton(tr("Load example"), this,
+                                    [this] { load(u":/manual/resources/examples/demo-profile.json"_s); }));
     top->addWidget(actionButton(tr("Load profile…"), this, [this] {
         askFileToOpen(this, tr("Load profile"), tr("Profiles (*.json)"),
                       std::bind_front(&ProfileDialog::load, this));

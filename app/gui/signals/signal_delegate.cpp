@@ -110,7 +110,11 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
         painter->setPen(column == SignalRows::Channel && entry->isMissing ? toneColor(Tone::Warning, palette)
                         : textFieldOf(column) != nullptr                  ? palette.color(QPalette::Text)
                                                                           : toneColor(Tone::Muted, palette));
-        paintLine(*painter, area, SignalRows::text(*entry, column));
+        // Channels differ at their ends.
+        paintLine(*painter, area,
+                  painter->fontMetrics().elidedText(
+                      SignalRows::text(*entry, column),
+                      column == SignalRows::Channel ? Qt::ElideLeft : Qt::ElideRight, area.width()));
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(highlight);

@@ -14,7 +14,7 @@ namespace pinbench {
 SignalTable::SignalTable(SignalRows &rows) : m_rows(rows)
 {
     setUpTableView(this, &rows, tr("Signals"));
-    shareWidth(*this, {9, 21, 17, 9, 9, 15, 11, 21, 4});
+    shareWidth(*this, {9, 21, 16, 11, 9, 15, 11, 20, 4});
     setItemDelegate(new SignalDelegate(rows, this));
     setSelectionBehavior(SelectItems);
     setSelectionMode(ExtendedSelection);

@@ -79,7 +79,7 @@ constexpr double i2cClock = 10'000'000;
 constexpr quint8 openCollectorOn(const PortInfo &port)
 {
     const int bit = openCollectorPin - port.firstPin;
-    return bit >= 0 && bit < 8 ? static_cast<quint8>(1U << bit) : 0;
+    return static_cast<quint8>(bit >= 0 && bit < 8 ? 1U << bit : 0U);
 }
 
 using Image = QMap<Register, QByteArray>;

@@ -67,11 +67,29 @@ Task<Bindings> ModbusDriver::identify()
 {
     Identity identity{.model = u"Modbus TCP"_s};
     m_answersIdentity = false;
+    // A module whose connections are all in use hangs up at any request. That must not pass for a dislike of
+    // this one, or it would never be asked again.
+    if (std::exchange(m_wasCutOff, true))
+        CO_TRY(co_await checkAlive());
     const std::function<Task<void>()> askIdentity = [this, &identity] { return readIdentity(identity); };
     CO_TRY(co_await link().tryOptional(u"identity"_s, askIdentity));
+    m_wasCutOff = false;
     Bindings bindings;
     bindings.setIdentity(identity);
     co_return bindings;
+}
+
+QString ModbusDriver::caution() const
+{
+    QStringList names;
+    QString why;
+    for (qsizetype index = 0; index < m_image->map.size(); ++index) {
+        if (const QString &note = m_image->values.at(index).note; !note.isEmpty()) {
+            names.append(m_image->map.at(index).name);
+            why = note;
+        }
+    }
+    return names.isEmpty() ? QString() : Tr::tr("No reading: %1. %2").arg(firstFew(names, 3), why);
 }
 
 QString ModbusDriver::remark() const
@@ -164,7 +182,8 @@ Task<Exception> ModbusDriver::readGroup(ReadGroup group)
 
 Task<void> ModbusDriver::checkAlive()
 {
-    const QByteArray request = m_answersIdentity ? identityPdu() : readPdu({});
+    const RegisterRange any = m_groups.isEmpty() ? RegisterRange() : m_groups.constFirst().range;
+    const QByteArray request = m_answersIdentity ? identityPdu() : readPdu(any);
     CO_LET(pdu, co_await ask(request, Effect::Read));
     if (isOfGateway(exceptionIn(pdu)))
         co_return unitIsDead(m_unit, exceptionIn(pdu));

@@ -19,6 +19,7 @@ public:
     Task<Bindings> identify() override;
     /// All that it has comes from the map.
     Task<void> poll() override { return ready<void>({}); }
+    [[nodiscard]] QString caution() const override;
     [[nodiscard]] QString remark() const override;
     FittedChannels *fitted() override { return this; }
     RangeAccess *ranges() override { return this; }
@@ -50,6 +51,7 @@ private:
     quint8 m_unit;
     quint16 m_transaction = 0;
     bool m_answersIdentity = false; ///< If only by refusing.
+    bool m_wasCutOff = false;       ///< The last time that it was asked for its identity.
     int m_polls = 0;
     std::shared_ptr<Image> m_image = std::make_shared<Image>();
     QList<Group> m_groups;

@@ -287,6 +287,7 @@ Result<void> ChipReader::read(ChipLine line)
     } else if (keyword == u"chip") {
         TRY_LET(needs, conditionsIn(line.options.take(u"needs"_s)));
         chip.needs += needs;
+        chip.sequential = line.takeFlag(u"sequential"_s) || chip.sequential;
     } else {
         return invalid(
             Tr::tr("“%1” is not allowed. Allowed: %2.")

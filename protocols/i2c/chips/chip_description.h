@@ -77,7 +77,13 @@ struct ChipDescription {
     QList<ChipParameter> parameters;
     QList<ChipPort> ports;
     QList<ChipCondition> needs; ///< Unless these hold, the registers are not where the file says.
+    bool sequential = false;    ///< A plain read gives one register after another.
     std::optional<ChipConversion> conversion;
+
+    [[nodiscard]] bool hasPointers() const
+    {
+        return !std::ranges::all_of(registers, &QByteArray::isEmpty, &ChipRegister::pointer);
+    }
 };
 
 /// An error names `path` and the line.

@@ -121,7 +121,12 @@ Result<void> addChip(Fitting &fitting, const FittedChip &chip)
 
 QString attachWarning(const FittedChip &chip)
 {
-    if (!parseChipDescription(chip.description, chip.name()).value().conversion)
+    const ChipDescription description = parseChipDescription(chip.description, chip.name()).value();
+    if (description.hasPointers() && ChipLibrary::load().at(chip.address).contains(u"pcf8574"))
+        return Tr::
+            tr("Pinbench sends register numbers to read %1. If the chip is really a PCF8574, they can switch its outputs. Look at its marking first.")
+                .arg(chip.name());
+    if (!description.conversion)
         return {};
     return Tr::
         tr("Reading %1 takes writes: for each input, Pinbench changes the chip’s configuration to start a conversion, and puts it back afterwards. That disturbs any other master of this chip. Lock stops it.")

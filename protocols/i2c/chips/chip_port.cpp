@@ -59,14 +59,16 @@ Task<void> writeUnlatched(Expander expander, PinMask mask, PinMask levels)
     CO_TRY(co_await expander.chip->prepareWrite());
     const PinMask read = expander.levels();
     if (const auto doubtful = static_cast<PinMask>(~read & ~mask & ~uses.known); doubtful != 0) {
-        const QString pin = pins.at(std::countr_zero(doubtful));
+        QStringList settings;
+        for (int bit = 0; bit < pins.size(); ++bit) {
+            if (bitOf(doubtful, bit))
+                settings.append(directionSetting(pins.at(bit)));
+        }
         co_return fail(
             ErrorKind::Invalid,
-            Tr::tr(
-                "%1 reads 0, and this chip cannot tell whether it drives that itself. Nothing was written.")
-                .arg(pin),
-            Tr::tr("Set %1 to input or output first, so that it is left as it is.")
-                .arg(directionSetting(pin)));
+            Tr::tr("This chip cannot tell whether it drives a pin that reads 0. Nothing was written."),
+            Tr::tr("First mark each such pin as an input or an output, in its menu or by its setting: %1.")
+                .arg(firstFew(settings, 7)));
     }
     uses.outputs |= mask & ~uses.known & ~levels;
     uses.known |= mask & ~levels;

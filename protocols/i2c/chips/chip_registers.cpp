@@ -87,8 +87,28 @@ Task<void> ChipRegisters::send(qsizetype reg, QByteArray content)
     co_return {};
 }
 
+Task<void> ChipRegisters::checkHasRegisters()
+{
+    if (!m_description.sequential || (m_hasRegisters && m_problem.isEmpty()))
+        co_return {};
+    // More than the registers in a row that can all hold 0xFF.
+    constexpr qsizetype sample = 12;
+    CO_LET(bytes, co_await exchange(QByteArray(), sample));
+    m_hasRegisters = bytes.count(bytes.front()) != bytes.size();
+    // Zeros alone are also the right chip, with all its pins as low outputs.
+    if (!m_hasRegisters && bytes.front() != 0)
+        co_return fail(ErrorKind::Refused,
+                       Tr::tr("%1 answers like a PCF8574, whose outputs a register number would switch.")
+                           .arg(m_fitted.name()),
+                       Tr::tr("Detach it, and look at the chip’s marking."));
+    if (!m_hasRegisters && m_locked)
+        co_return fail(ErrorKind::Refused, Tr::tr("Reading it takes a write, and the board is locked."));
+    co_return {};
+}
+
 Task<void> ChipRegisters::fetchAll(bool onlyLive)
 {
+    CO_TRY(co_await checkHasRegisters());
     // First, because elsewhere the others may be registers that reading clears.
     for (const ChipCondition &condition : std::as_const(m_description.needs))
         CO_TRY(co_await fetch(condition.where.reg));

@@ -42,6 +42,8 @@ private:
     Task<QByteArray> exchange(QByteArray written, qsizetype count);
     Task<void> fetch(qsizetype reg);
     Task<void> send(qsizetype reg, QByteArray content);
+    /// By a read alone.
+    Task<void> checkHasRegisters();
     Task<void> fetchAll(bool onlyLive);
     Task<void> convert(const ChipValue *value, QByteArray idle);
     Task<void> convertAll();
@@ -57,6 +59,7 @@ private:
     QHash<QString, QByteArray> m_converted;
     QString m_problem;
     bool m_locked = false;
+    bool m_hasRegisters = false;
     int m_polls = 0;
 };
 

@@ -15,21 +15,21 @@
     <p>
       Pinbench is one control panel for five families of Ethernet I/O boards: FiveCo FMod-TCP, Winford ETH32,
       DEDITEC RO-ETH, ACCES ETH-DIO-48 and the Coptonix LAN I2C Adapter VM. It finds boards, gives them
-      addresses, and works their pins, analog channels, counters, PWM, I2C buses and memories. It also clones
-      a set-up from board to board, checks the wiring with a report, and records.
+      addresses, and works their pins, analog channels, counters, PWM, I2C buses and memories. With Modbus TCP
+      modules too, it takes a cabinet from its I/O list through checkout and recordings to a signed report.
     </p>
     <p xml:lang="de">
       Pinbench ist eine Bedienoberfläche für fünf Familien von Ethernet-E/A-Boards: FiveCo FMod-TCP, Winford ETH32,
       DEDITEC RO-ETH, ACCES ETH-DIO-48 und den Coptonix LAN I2C Adapter VM. Es findet Boards, vergibt
-      Adressen und bedient Pins, Analogkanäle, Zähler, PWM, I2C-Busse und Speicher. Außerdem überträgt es
-      Einstellungen von Board zu Board, prüft die Verdrahtung mit Bericht und zeichnet Messwerte auf.
+      Adressen und bedient Pins, Analogkanäle, Zähler, PWM, I2C-Busse und Speicher. Auch mit Modbus-TCP-Modulen
+      führt es einen Schaltschrank von der E/A-Liste über Signalprüfung und Aufzeichnung zum unterschriebenen Bericht.
     </p>
     <p xml:lang="fr">
       Pinbench est un panneau de commande pour cinq familles de cartes d’E/S Ethernet : FiveCo FMod-TCP, Winford
       ETH32, DEDITEC RO-ETH, ACCES ETH-DIO-48 et le Coptonix LAN I2C Adapter VM. Il trouve les cartes, leur
       attribue des adresses et pilote leurs broches, voies analogiques, compteurs, PWM, bus I2C et mémoires.
-      Il copie aussi une configuration d’une carte à l’autre, contrôle le câblage avec un rapport et
-      enregistre les mesures.
+      Avec des modules Modbus TCP aussi, il mène une armoire de sa liste d’E/S au rapport signé, en passant par le
+      contrôle des signaux et les enregistrements.
     </p>
     <p>
       A simulated demo bench is built in. The drivers are tested only against simulators, not on real hardware.

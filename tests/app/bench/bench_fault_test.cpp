@@ -28,8 +28,10 @@ private:
         Addressing addressing({});
         const auto plan = await(addressing.prepare(list, {.hosts = {old, bystander->address().ip()}}));
         VERIFY_OK(plan);
+        const BoardType &type = *board->address().type;
         FaultInjector injector(
-            *board, injection, [&addressing] { addressing.cancel(); }, Service::Discovery);
+            *board, injection, [&addressing] { addressing.cancel(); },
+            type.discovery->port == type.udpPort ? Service::Main : Service::Discovery);
         const Result<AddressOutcome> outcome = await(addressing.apply(*plan)).value().constFirst();
         injector.disarm();
         steps = injector.steps();

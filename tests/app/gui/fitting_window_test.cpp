@@ -1,3 +1,4 @@
+#include "app/bench/check/checkout.h"
 #include "app/gui/fitting/map_dialog.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
@@ -110,9 +111,29 @@ private slots:
         editCell(the<QTableView>(again, "Map"), 9, 2, "30");
         click(again, "Use this map");
         VERIFY_CONTAINS(barText(again), "do1 has been switched and not put back");
-        click(again, "Cancel");
-        click(again, "Discard");
         QCOMPARE(device.fitting().map.at(9).place.address, 17);
+        const SignalId id{rig.bench.entry(device).key(), "do1"};
+        rig.bench.boards().first()->annotations().setChannel("do1", {.tag = "-K2"});
+        EVENTUALLY(rig.bench.checkout().sheet().line(id) != nullptr);
+        rig.bench.checkout().record({.id = id, .verdict = SignalVerdict::Passed});
+        QCOMPARE(CheckoutSheet::of(workspaceFromJson(workspaceToJson(rig.bench.workspace())).value())
+                     .line(id)
+                     ->verdictText(),
+                 "Passed");
+        click(the<QMessageBox>(again), "Put back");
+        EVENTUALLY(device.fitting().map.at(9).place.address == 30);
+        QCOMPARE(board->driven("do1"), 0.0);
+        EVENTUALLY(rig.bench.checkout().sheet().line(id)->verdictText() == "Out of date");
+
+        triggerAction(window, "Register map…");
+        auto &last = the<MapDialog>(window);
+        editCell(the<QTableView>(last, "Map"), 9, 0, "pump");
+        editCell(the<QTableView>(last, "Map"), 9, 2, "40");
+        click(last, "Use this map");
+        VERIFY_CONTAINS(the<QMessageBox>(last).text(), "-K2");
+        click(the<QMessageBox>(last), "Remove");
+        EVENTUALLY(
+            barText(window, "caution").contains("No reading: pump. The module refuses to read coil 40"));
     }
 };
 

@@ -73,7 +73,7 @@ private slots:
         EVENTUALLY(openView() != nullptr);
         ManualView &view = *openView();
         const auto top = [&view] { return view.cursorForPosition({30, 12}).block().text(); };
-        EVENTUALLY(top() == "The Signals page");
+        QTRY_COMPARE(top(), "The Signals page");
 
         showActive(rig.window);
         rig.shortcut(Qt::Key_R, Qt::ControlModifier);

@@ -120,6 +120,34 @@ private slots:
         EVENTUALLY(rig.heardAt("01 c5 83") >= 0);
     }
 
+    void pcf8574IsNotSentTheRegisterNumbersOfAnotherChip()
+    {
+        for (const char *name : {"mcp23008@0x20", "mcp23017@0x20"}) {
+            const ChipRig rig(name);
+            rig.polls(3);
+            VERIFY_CONTAINS(attachWarning(rig.device->fitting().chips.first()), "really a PCF8574");
+            VERIFY_CONTAINS(rig.device->reading(rig.device->description().channels.first().name).note,
+                            "answers like a PCF8574");
+            QCOMPARE(rig.raw("r1@0x20"), "ff");
+        }
+        const ChipRig low("");
+        QCOMPARE(low.raw("w1@0x20 0") + low.raw("w2@0x21 0 0"), "");
+        low.device->setLocked(true);
+        VERIFY_OK(await(low.device->setFitting({.chips = {chipNamed("mcp23008@0x20").value()}})));
+        low.polls(2);
+        VERIFY_OK(await(low.device->setFitting({.chips = {chipNamed("mcp23008@0x21").value()}})));
+        low.device->setLocked(false);
+        QCOMPARE(low.raw("r1@0x20"), "00");
+        EVENTUALLY(low.get("mcp23008@0x21.gp0") == "0");
+    }
+
+    void rememberedRangeFollowsAParameter()
+    {
+        const ChipRig rig("ina219@0x40");
+        VERIFY_OK(rig.set("ina219@0x40.resistance", "0.1"));
+        QCOMPARE(rig.device->known()->channels.constLast().range.maximum, 3200.0);
+    }
+
     void silentChipTakesOnlyItsOwnChannels()
     {
         const ChipRig rig("lm75@0x48 mcp23008@0x21", "fmodtcp");
