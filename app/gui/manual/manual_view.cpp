@@ -21,13 +21,20 @@ void dressTable(QTextTable &table, const QPalette &palette)
 {
     QTextTableFormat format = table.format();
     format.setBorderCollapse(true);
-    format.setBorder(1);
-    format.setBorderBrush(borderColor(palette));
+    format.setBorder(0);
     format.setCellSpacing(0);
     format.setCellPadding(4);
     format.setTopMargin(6);
     format.setBottomMargin(10);
     table.setFormat(format);
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat lined = cell.format().toTableCellFormat();
+        lined.setBottomBorder(1);
+        lined.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        lined.setBottomBorderBrush(borderColor(palette));
+        cell.setFormat(lined);
+    }
 }
 
 } // namespace
@@ -53,7 +60,7 @@ void ManualView::showPage(const QString &page)
 
 QVariant ManualView::loadResource(int type, const QUrl &name)
 {
-    const QString path = resourceAt(source().resolved(name));
+    const QString path = resourceAt(m_page.resolved(name));
     if (type == QTextDocument::ImageResource)
         return QImage(path);
     QFile file(path);
@@ -73,13 +80,14 @@ QVariant ManualView::loadResource(int type, const QUrl &name)
 
 void ManualView::doSetSource(const QUrl &name, QTextDocument::ResourceType /*type*/)
 {
-    const QUrl url = source().resolved(name);
+    const QUrl url = m_page.resolved(name);
     QTextBrowser::doSetSource(url, QTextDocument::MarkdownResource);
 }
 
 /// Qt's Markdown has no anchors at its headings, and no lines in its tables.
-void ManualView::dress()
+void ManualView::dress(const QUrl &page)
 {
+    m_page = page;
     QTextCursor whole(document());
     whole.beginEditBlock();
     document()->setDocumentMargin(16);
@@ -104,8 +112,8 @@ void ManualView::dress()
     }
     whole.endEditBlock();
     fitPictures();
-    if (source().hasFragment())
-        scrollToAnchor(source().fragment());
+    if (page.hasFragment())
+        scrollToAnchor(page.fragment());
 }
 
 void ManualView::fitPictures()
@@ -114,13 +122,13 @@ void ManualView::fitPictures()
          !picture.isNull(); picture = document()->find(QString(QChar::ObjectReplacementCharacter), picture)) {
         QTextImageFormat format = picture.charFormat().toImageFormat();
         const QUrl name(format.name());
-        const QImage whole(resourceAt(source().resolved(name)));
+        const QImage whole(resourceAt(m_page.resolved(name)));
         if (whole.isNull())
             continue;
         // Scaled here, because Qt would do it without smoothing.
         const int width = std::clamp(viewport()->width() - 100, 1, whole.width());
         document()->addResource(
-            QTextDocument::ImageResource, name,
+            QTextDocument::ImageResource, document()->baseUrl().resolved(name),
             whole.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
         format.setWidth(width);
         picture.setCharFormat(format);

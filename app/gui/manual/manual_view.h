@@ -21,8 +21,10 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    void dress();
+    void dress(const QUrl &page);
     void fitPictures();
+
+    QUrl m_page; ///< While a page is being set, source() still gives the one before.
 };
 
 /// What links call a heading: "I/O list" is "io-list".

@@ -74,11 +74,13 @@ private slots:
         ManualView &view = *openView();
         const auto top = [&view] { return view.cursorForPosition({30, 12}).block().text(); };
         QTRY_COMPARE(top(), "The Signals page");
+        QCOMPARE(view.horizontalScrollBar()->maximum(), 0);
 
         showActive(rig.window);
         rig.shortcut(Qt::Key_R, Qt::ControlModifier);
         auto &dialog = the<QDialog>(rig.window);
         showActive(dialog);
+        EVENTUALLY(dialog.isAncestorOf(QApplication::focusWidget()));
         QTest::keyClick(dialog.windowHandle(), Qt::Key_F1);
         QCOMPARE(view.source(), QUrl("qrc:/manual/docs/scope.md#recording"));
         view.setSource(QUrl("../resources/examples/io-list.csv"));

@@ -1,6 +1,7 @@
 #include "protocols/base/bytes.h"
 #include "protocols/boards/registry.h"
 #include "protocols/discovery/finder.h"
+#include "tests/support/faults/fault_injector.h"
 #include "tests/support/maps.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
@@ -89,6 +90,18 @@ private slots:
         QCOMPARE(third->errorCount(), 0);
         gateway->terminals().hold("2/power", 1);
         EVENTUALLY(second->isOnline());
+    }
+
+    void moduleThatWasFullIsStillAskedWhoItIs()
+    {
+        const auto board = simulate("modbus");
+        auto crowd = crowdOut(*board);
+        Device device(board->address(), briskOptions());
+        device.open();
+        EVENTUALLY(device.state() == ConnectionState::Offline);
+        crowd.clear();
+        EVENTUALLY(device.isOnline());
+        QCOMPARE(device.description().identity.model, "Pinbench Modbus I/O");
     }
 
     void probeFindsItOnlyOnRequest()
