@@ -273,6 +273,13 @@
             <numerusform>It takes the place of %1, with %n signals, and the history notes that.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n signal(s) must be checked out again.</source>
+        <translation>
+            <numerusform>%n signal must be checked out again.</numerusform>
+            <numerusform>%n signals must be checked out again.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Stream</name>

@@ -1044,10 +1044,6 @@
         <translation>Dies ist keine Textdatei, oder einige ihrer Zeichen sind verloren gegangen.</translation>
     </message>
     <message>
-        <source>There is no header. A row must name the columns, out of: %1.</source>
-        <translation>Die Kopfzeile fehlt. Eine Zeile muss die Spalten benennen; möglich sind: %1.</translation>
-    </message>
-    <message>
         <source>A quotation mark is never closed.</source>
         <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
     </message>
@@ -5884,6 +5880,14 @@
         <source>Detach it, and look at the chip’s marking.</source>
         <translation>Lösen Sie ihn, und lesen Sie die Beschriftung des Chips.</translation>
     </message>
+    <message>
+        <source>It had failed before</source>
+        <translation>Zuvor nicht bestanden</translation>
+    </message>
+    <message>
+        <source>There is no header that Pinbench knows. A row must name the columns, out of: %1.</source>
+        <translation>Keine Kopfzeile wurde erkannt. Eine Zeile muss die Spalten benennen; möglich sind: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -6147,7 +6151,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>keine</translation>
+        <translation>keins</translation>
     </message>
     <message>
         <source>as it is</source>
@@ -6302,7 +6306,7 @@
     </message>
     <message>
         <source>as it is, if that suits</source>
-        <translation>unverändert, wenn es passt</translation>
+        <translation>bleibt, falls passend</translation>
     </message>
     <message>
         <source>Load address list…</source>
@@ -6833,7 +6837,7 @@
     </message>
     <message>
         <source>Show in Signals</source>
-        <translation>In Signale zeigen</translation>
+        <translation>Auf der Seite „Signale“ zeigen</translation>
     </message>
     <message>
         <source>Show in the scope</source>
@@ -6896,7 +6900,7 @@
     </message>
     <message>
         <source>The report was saved to %1. Its verdict: %2.</source>
-        <translation>Der Bericht wurde in %1 gespeichert. Sein Urteil: %2.</translation>
+        <translation>Der Bericht wurde in %1 gespeichert. Ergebnis: %2.</translation>
     </message>
     <message>
         <source>Save report</source>
@@ -6951,7 +6955,7 @@
     </message>
     <message>
         <source>At %1 there may be one of these. Look at the chip: Pinbench cannot tell.</source>
-        <translation>Unter %1 kann einer von diesen sein. Sehen Sie auf den Chip: Pinbench kann es nicht erkennen.</translation>
+        <translation>Wählen Sie den Chip an %1 nach seiner Beschriftung. Pinbench kann ihn nicht erkennen.</translation>
     </message>
     <message>
         <source>Pinbench knows no chip for %1.</source>
@@ -7536,11 +7540,11 @@ Schattiert: nur lesbar
     </message>
     <message>
         <source>Click “in ▾” to make a pin an output, then click its switch. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
-        <translation>Klicken Sie auf „in ▾“, um einen Pin zum Ausgang zu machen, dann auf seinen Schalter. Pfeile bewegen, Leertaste schaltet, Eingabe öffnet das Menü mit Pulsen, Tippen oder F2 ändert die Bezeichnung.</translation>
+        <translation>Klicken Sie auf „in ▾“, um einen Pin zum Ausgang zu machen, dann auf seinen Schalter. Die Pfeiltasten wählen einen Pin, die Leertaste schaltet ihn. Die Eingabetaste öffnet sein Menü, F2 ändert seine Bezeichnung.</translation>
     </message>
     <message>
         <source>Click a switch to change an output. Arrows move, Space switches, Enter opens the menu with pulses, and typing or F2 edits the label.</source>
-        <translation>Klicken Sie auf einen Schalter, um einen Ausgang zu ändern. Pfeile bewegen, Leertaste schaltet, Eingabe öffnet das Menü mit Pulsen, Tippen oder F2 ändert die Bezeichnung.</translation>
+        <translation>Klicken Sie auf einen Schalter, um einen Ausgang zu ändern. Die Pfeiltasten wählen einen Pin, die Leertaste schaltet ihn. Die Eingabetaste öffnet sein Menü, F2 ändert seine Bezeichnung.</translation>
     </message>
 </context>
 <context>
@@ -8338,7 +8342,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Scan</source>
-        <translation>Suche</translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Address %1 boards…</source>
@@ -8762,7 +8766,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Show in Signals</source>
-        <translation>In Signale zeigen</translation>
+        <translation>Auf der Seite „Signale“ zeigen</translation>
     </message>
     <message>
         <source>Show in the scope</source>
@@ -9455,6 +9459,13 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) must be checked out again.</source>
+        <translation>
+            <numerusform>%n Signal muss erneut geprüft werden.</numerusform>
+            <numerusform>%n Signale müssen erneut geprüft werden.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -10234,11 +10245,11 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <name>pinbench::SignalTrial</name>
     <message>
         <source>It has counted %1. Is that right?</source>
-        <translation>Er hat %1 gezählt. Stimmt das?</translation>
+        <translation>Der Zähler hat %1 gezählt. Stimmt das?</translation>
     </message>
     <message>
         <source>Make it count.</source>
-        <translation>Lassen Sie ihn zählen.</translation>
+        <translation>Lassen Sie den Zähler zählen.</translation>
     </message>
     <message>
         <source>Apply %1, and then take the reading.</source>
@@ -10246,7 +10257,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Set it to %1, and measure it.</source>
-        <translation>Stellen Sie ihn auf %1 und messen Sie.</translation>
+        <translation>Stellen Sie den Ausgang auf %1 und messen Sie.</translation>
     </message>
     <message>
         <source>Did the right thing respond?</source>
@@ -10254,23 +10265,23 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Switch it, and watch what responds.</source>
-        <translation>Schalten Sie ihn und beobachten Sie, was reagiert.</translation>
+        <translation>Schalten Sie den Ausgang und beobachten Sie, was reagiert.</translation>
     </message>
     <message>
         <source>It runs by itself. Is that as it should be?</source>
-        <translation>Er läuft von selbst. Soll das so sein?</translation>
+        <translation>Der Eingang wechselt von selbst. Soll das so sein?</translation>
     </message>
     <message>
         <source>It has been tried.</source>
-        <translation>Er wurde geprüft.</translation>
+        <translation>Der Eingang wurde geprüft.</translation>
     </message>
     <message>
         <source>It has moved. Now work it back.</source>
-        <translation>Er hat sich bewegt. Betätigen Sie ihn jetzt zurück.</translation>
+        <translation>Der Eingang hat gewechselt. Schalten Sie ihn jetzt zurück.</translation>
     </message>
     <message>
         <source>Work it on and off.</source>
-        <translation>Betätigen Sie ihn ein und aus.</translation>
+        <translation>Schalten Sie den Eingang ein und wieder aus.</translation>
     </message>
     <message>
         <source>Its board has no such channel.</source>
@@ -10286,7 +10297,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>The board is locked, so it cannot be switched.</source>
-        <translation>Das Board ist gesperrt, er kann also nicht geschaltet werden.</translation>
+        <translation>Das Board ist gesperrt, der Ausgang kann also nicht geschaltet werden.</translation>
     </message>
     <message>
         <source>You are testing %1, but %2 moved.</source>
@@ -10366,15 +10377,15 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
-        <translation>Er steht auf %1. Tippen Sie ein, was Sie messen, mit Einheit, wenn es eine andere ist.</translation>
+        <translation>Der Ausgang steht auf %1. Geben Sie Ihren Messwert ein, bei anderer Einheit mit dieser.</translation>
     </message>
     <message>
         <source>It is STILL SWITCHED, and cannot be put back while its board is away.</source>
-        <translation>Er ist NOCH GESCHALTET und kann nicht zurückgestellt werden, solange sein Board fehlt.</translation>
+        <translation>Der Ausgang ist NOCH GESCHALTET und kann nicht zurückgestellt werden, solange sein Board fehlt.</translation>
     </message>
     <message>
         <source>It goes back ON when you judge it or move on.</source>
-        <translation>Er geht wieder AN, wenn Sie ihn bewerten oder weitergehen.</translation>
+        <translation>Der Ausgang geht wieder AN, wenn Sie ihn bewerten oder weitergehen.</translation>
     </message>
     <message>
         <source>Adjust it and take it again, or go on with the right arrow.</source>
@@ -10382,7 +10393,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>It has a result. To skip it all the same, press R first.</source>
-        <translation>Es hat ein Ergebnis. Um es dennoch auszulassen, drücken Sie zuerst R.</translation>
+        <translation>Das Signal hat ein Ergebnis. Um es dennoch auszulassen, drücken Sie zuerst R.</translation>
     </message>
 </context>
 <context>
@@ -10529,7 +10540,7 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>%1 shown</source>
-        <translation>%1 gezeigt</translation>
+        <translation>%1 angezeigt</translation>
     </message>
     <message>
         <source>Typing</source>
@@ -11071,11 +11082,11 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
     <message>
         <source>Passed (Y)</source>
-        <translation>Gut (Y)</translation>
+        <translation>Bestanden (Y)</translation>
     </message>
     <message>
         <source>Failed (N)</source>
-        <translation>Fehler (N)</translation>
+        <translation>Nicht best. (N)</translation>
     </message>
     <message>
         <source>Skip (S)</source>

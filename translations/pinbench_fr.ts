@@ -1044,10 +1044,6 @@
         <translation>Ce n’est pas un fichier texte, ou certains de ses caractères ont été perdus.</translation>
     </message>
     <message>
-        <source>There is no header. A row must name the columns, out of: %1.</source>
-        <translation>Il n’y a pas d’en-tête. Une ligne doit nommer les colonnes, parmi&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>A quotation mark is never closed.</source>
         <translation>Un guillemet n’est jamais fermé.</translation>
     </message>
@@ -5884,6 +5880,14 @@
         <source>Detach it, and look at the chip’s marking.</source>
         <translation>Détachez-la, et lisez le marquage de la puce.</translation>
     </message>
+    <message>
+        <source>It had failed before</source>
+        <translation>En échec auparavant</translation>
+    </message>
+    <message>
+        <source>There is no header that Pinbench knows. A row must name the columns, out of: %1.</source>
+        <translation>Aucun en-tête n’a été reconnu. Une ligne doit nommer les colonnes, parmi&#xa0;: %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -9455,6 +9459,13 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) must be checked out again.</source>
+        <translation>
+            <numerusform>%n signal devra être contrôlé à nouveau.</numerusform>
+            <numerusform>%n signaux devront être contrôlés à nouveau.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

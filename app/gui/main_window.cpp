@@ -34,6 +34,7 @@
 #include "widgets/controls/icons.h"
 #include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/scrolling.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -85,7 +86,8 @@ MainWindow::MainWindow(Bench &bench)
       m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_guard(new CloseGuard(bench, *m_pages, *this))
 {
-    resize(QSize(1320, 720).boundedTo(screen()->availableSize()));
+    resize(1320, 720);
+    fitToScreen(*this);
     buildMenus();
     buildCentre();
     connectParts();

@@ -24,7 +24,8 @@ namespace {
 void sendConsoleEvent(const QProcess &process, quintptr event)
 {
     const HANDLE target = OpenProcess(PROCESS_ALL_ACCESS, FALSE, static_cast<DWORD>(process.processId()));
-    const auto routine = reinterpret_cast<LPTHREAD_START_ROUTINE>(GetProcAddress(GetModuleHandleW(L"kernelbase"), "CtrlRoutine"));
+    const auto routine = reinterpret_cast<LPTHREAD_START_ROUTINE>(
+        GetProcAddress(GetModuleHandleW(L"kernelbase"), "CtrlRoutine"));
     CloseHandle(CreateRemoteThread(target, nullptr, 0, routine, reinterpret_cast<void *>(event), 0, nullptr));
     CloseHandle(target);
 }

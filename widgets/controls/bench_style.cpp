@@ -28,9 +28,10 @@ void BenchStyle::drawPrimitive(PrimitiveElement element, const QStyleOption *opt
 {
     QProxyStyle::drawPrimitive(element, option, painter, widget);
     const bool box = element == PE_IndicatorCheckBox;
-    if (!(box || element == PE_FrameLineEdit) || !isDark(option->palette) ||
-        option->state.testFlag(State_HasFocus))
+    if (!(box || element == PE_FrameLineEdit) || !isDark(option->palette))
         return;
+    if (option->state.testFlag(State_HasFocus))
+        return drawOutline(*painter, option->rect, toneColor(Tone::Info, option->palette));
     const float strength = !option->state.testFlag(State_Enabled) ? 0.12F : box ? 0.5F : 0.28F;
     drawOutline(*painter, option->rect, blend(option->palette.color(QPalette::Window), Qt::white, strength));
 }

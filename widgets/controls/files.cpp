@@ -8,6 +8,7 @@
 #include <QFileDialog>
 #include <QMimeData>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace pinbench {
 namespace {
@@ -91,6 +92,12 @@ void askFileToSave(QWidget *parent, const QString &title, const QString &filter,
 {
     QFileDialog *dialog = makeFileDialog(parent, title, filter, chosen);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
+    // The last file may have been one of the examples that are installed.
+    if (const QString folder = dialog->directory().path();
+        !QFileInfo(folder).isWritable() || folder.endsWith(u"/resources/examples")) {
+        const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+        dialog->setDirectory(QFileInfo(documents).isDir() ? documents : QDir::homePath());
+    }
     dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
     dialog->selectFile(suggestedName);
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, [dialog](const QString &picked) {

@@ -24,6 +24,10 @@ public:
     void sign(const QString &name, const QDateTime &since);
     void setPlans(const QList<StoredPlan> &plans);
 
+    /// From when to when a trial last had an output switched, in bench time. Empty if none has.
+    [[nodiscard]] std::optional<std::pair<double, double>> lastSwitched() const { return m_lastSwitched; }
+    void noteSwitched(double from, double until) { m_lastSwitched = {from, until}; }
+
     [[nodiscard]] QString printOf(const StoredPlan &plan) const;
     [[nodiscard]] FindTarget targetsOf(const StoredPlan &plan) const;
     /// The control is null while no plan runs.
@@ -44,6 +48,7 @@ private:
     Bench &m_bench;
     CheckoutState m_state;
     mutable std::optional<CheckoutSheet> m_sheet;
+    std::optional<std::pair<double, double>> m_lastSwitched;
     PlanControlPtr m_control;
     QList<QPointer<Device>> m_running;
 };

@@ -56,7 +56,9 @@ InputFinding watchInput(const SignalCatalog &catalog, const CatalogEntry &tried,
     if (own == nullptr)
         return {};
     const QList<double> edges = edgesOf(*own, since, mostEdges);
-    InputFinding finding{.edges = edges.size(), .runsByItself = trackRunsByItself(*own, *tried.device, now)};
+    InputFinding finding{.edges = edges.size(),
+                         .lastEdge = edges.value(edges.size() - 1),
+                         .runsByItself = trackRunsByItself(*own, *tried.device, now)};
     double slowest = 0;
     for (const CatalogEntryPtr &entry : catalog.entries()) {
         if (entry->kind != ChannelKind::Pin || !entry->device || !entry->device->isOnline())

@@ -7,6 +7,7 @@ namespace pinbench {
 /// What the inputs of a cabinet have done while one of them was being tried.
 struct InputFinding {
     qsizetype edges = 0;
+    double lastEdge = 0;
     bool settled = false; ///< Every board has been read since its last edge.
     bool runsByItself = false;
     QStringList others;   ///< Those that moved, apart from those that run by themselves.

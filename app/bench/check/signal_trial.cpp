@@ -28,6 +28,7 @@ SignalTrial::SignalTrial(Bench &bench, const SignalId &id, std::function<QString
     });
     connect(&m_timer, &QTimer::timeout, this, &SignalTrial::watch);
     m_timer.start(100ms);
+    m_awaitsReturn = isStillDisplaced();
 }
 
 // NOLINTNEXTLINE(bugprone-exception-escape): a task only passes exceptions on, and Pinbench throws none.
@@ -139,14 +140,32 @@ bool SignalTrial::canAct() const
 
 bool SignalTrial::canPass() const
 {
-    return (kind() == Kind::Input && m_finding.edges > 1) || (kind() == Kind::Output && m_switchedTo) ||
-           (kind() == Kind::Counter && counted());
+    return (kind() == Kind::Input && (m_finding.edges > 1 || m_finding.runsByItself)) ||
+           (kind() == Kind::Output && m_switchedTo) || (kind() == Kind::Counter && counted());
+}
+
+bool SignalTrial::isStillDisplaced() const
+{
+    const auto switched = m_bench.checkout().lastSwitched();
+    const CatalogEntryPtr entry = m_bench.catalog().entry(m_line.id);
+    if (!switched || !entry || kind() != Kind::Input)
+        return false;
+    const InputFinding meanwhile = watchInput(m_bench.catalog(), *entry, switched->first, benchTime());
+    return meanwhile.edges % 2 == 1 && meanwhile.lastEdge <= switched->second;
 }
 
 void SignalTrial::watch()
 {
     const CatalogEntryPtr entry =
         kind() == Kind::Input || kind() == Kind::Output ? m_bench.catalog().entry(m_line.id) : nullptr;
+    // That edge is Pinbench's doing, and not the operator's.
+    if (entry && m_awaitsReturn) {
+        if (const InputFinding back = watchInput(m_bench.catalog(), *entry, m_since, benchTime());
+            back.edges > 0) {
+            m_since = back.edges == 1 ? benchTime() : back.lastEdge;
+            m_awaitsReturn = false;
+        }
+    }
     if (entry) {
         const InputFinding before =
             std::exchange(m_finding, watchInput(m_bench.catalog(), *entry, m_since, benchTime()));
@@ -221,6 +240,7 @@ void SignalTrial::act()
     }
     if (!m_switchedTo)
         m_since = benchTime();
+    m_bench.checkout().noteSwitched(benchTime(), std::numeric_limits<double>::infinity());
     const Value level = 1 - reading.value->number();
     write(level, [this, level] {
         m_switchedTo = level;
@@ -236,8 +256,11 @@ void SignalTrial::act()
 void SignalTrial::putBack()
 {
     m_setPoint.reset();
-    if (Journal *journal = std::exchange(m_journal, nullptr))
+    if (Journal *journal = std::exchange(m_journal, nullptr)) {
+        if (const auto switched = m_bench.checkout().lastSwitched(); switched && std::isinf(switched->second))
+            m_bench.checkout().noteSwitched(switched->first, benchTime());
         journal->putBackAndEnd();
+    }
     emit changed();
 }
 

@@ -65,6 +65,8 @@ signals:
     void failed(const QString &message);
 
 private:
+    /// Whether this input has followed the output of the trial before, and not yet followed it back.
+    [[nodiscard]] bool isStillDisplaced() const;
     void watch();
     void write(const Value &value, const std::function<void()> &then);
     void notePoint(double reading);
@@ -81,6 +83,7 @@ private:
     double m_since;
     bool m_watching;
     InputFinding m_finding;
+    bool m_awaitsReturn = false;
     QPointer<Journal> m_journal;
     bool m_writing = false;
     std::optional<Value> m_switchedTo;

@@ -61,6 +61,20 @@ QString measuredOf(const SheetLine &line)
     return joined(lines << line.result->measured, u"\n"_s);
 }
 
+/// A failure does not leave the report by going out of date.
+QString findingsOf(const SheetLine &line)
+{
+    if (line.outdated.isEmpty())
+        return measuredOf(line);
+    if (line.result->verdict != SignalVerdict::Failed)
+        return line.outdated;
+    return joined({line.outdated,
+                   dotted({Tr::tr("It had failed before"), line.result->who,
+                           line.result->when.toString(u"yyyy-MM-dd HH:mm")}),
+                   measuredOf(line)},
+                  u"\n"_s);
+}
+
 QList<PlanStanding> planStandings(const Workspace &workspace)
 {
     const CheckoutState &state = workspace.checkout;
@@ -88,10 +102,8 @@ void findOpenPoints(Cabinet &cabinet)
         if (line.isOpen() && line.outdated.isEmpty())
             untried.append(line.signal.tag.isEmpty() ? line.caption() : line.signal.tag);
         else if (line.verdict() != SignalVerdict::Passed)
-            cabinet.openPoints.append(
-                {weightOf(line.verdict()), line.caption(), line.verdictText(),
-                 joined({line.outdated.isEmpty() ? measuredOf(line) : line.outdated, line.result->comment},
-                        u"\n"_s)});
+            cabinet.openPoints.append({weightOf(line.verdict()), line.caption(), line.verdictText(),
+                                       joined({findingsOf(line), line.result->comment}, u"\n"_s)});
     }
     constexpr qsizetype mostNames = 40;
     if (!untried.isEmpty())
@@ -176,7 +188,7 @@ QString signalsHtml(const Workspace &workspace, const CheckoutSheet &sheet)
                                        : QString();
             rows.append(htmlCell(line.signal.caption(), scaling) +
                         htmlCell(line.signal.terminal, line.id.channel) +
-                        htmlCell(line.outdated.isEmpty() ? measuredOf(line) : line.outdated, result.comment) +
+                        htmlCell(findingsOf(line), result.comment) +
                         htmlVerdictCell(weightOf(line.verdict()), line.verdictText()) +
                         (line.isOpen() ? htmlCell({})
                                        : htmlCell(result.who, result.when.toString(u"yyyy-MM-dd HH:mm"))));
@@ -262,7 +274,7 @@ QJsonObject signalLineJson(const SheetLine &line)
             {u"unit"_s, textOrNull(line.range().unit)},
             {u"result"_s, line.outdated.isEmpty() ? signalVerdictKeys().at(qToUnderlying(line.verdict()))
                                                   : u"out-of-date"_s},
-            {u"measured"_s, textOrNull(line.outdated.isEmpty() ? measuredOf(line) : line.outdated)},
+            {u"measured"_s, textOrNull(findingsOf(line))},
             {u"points"_s, pointsToJson(line.outdated.isEmpty() ? result.points : QList<PointResult>())},
             {u"comment"_s, textOrNull(result.comment)},
             {u"operator"_s, textOrNull(result.who)},

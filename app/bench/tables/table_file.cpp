@@ -92,9 +92,9 @@ Failure noHeader(const QString &path, const TableKind &kind)
 {
     QStringList names;
     std::ranges::transform(kind.columns, std::back_inserter(names), &TableColumn::name);
-    return badFile(
-        path, 0,
-        Tr::tr("There is no header. A row must name the columns, out of: %1.").arg(names.join(u", "_s)));
+    return badFile(path, 0,
+                   Tr::tr("There is no header that Pinbench knows. A row must name the columns, out of: %1.")
+                       .arg(names.join(u", "_s)));
 }
 
 Result<TableFile> parseTableFile(const QByteArray &content, const QString &path, const TableKind &kind)

@@ -1,5 +1,6 @@
 #include "app/gui/addressing/replace_dialog.h"
 
+#include "app/bench/check/checkout.h"
 #include "app/gui/addressing/address_form.h"
 #include "app/gui/addressing/address_help.h"
 #include "app/gui/dialogs/open_dialog.h"
@@ -140,6 +141,11 @@ QString ReplaceDialog::summary() const
                           .arg(m_dead.displayName())};
     lines.append(old.given ? tr("It gets the profile “%1”, which can switch outputs.").arg(old.given->name)
                            : tr("No profile is kept for it, so the spare keeps its own settings."));
+    const auto tried = std::ranges::count_if(m_bench.checkout().sheet().lines, [&old](const SheetLine &line) {
+        return line.id.boardKey == old.key && !line.isOpen();
+    });
+    if (tried > 0)
+        lines.append(tr("%n signal(s) must be checked out again.", nullptr, static_cast<int>(tried)));
     if (!old.known || old.known->network.network.mask.isNull())
         lines.append(tr("The old board never told its mask or gateway. Check those above."));
     const QString model = m_spares.at(m_spare->currentIndex()).identity.model;

@@ -74,6 +74,8 @@ QLayout *CheckoutPage::makeTitleRow()
 {
     const QSettings settings(windowSettingsPath(), QSettings::IniFormat);
     m_tally->setObjectName(u"tally"_s);
+    // A second line must not move the list.
+    m_tally->setFixedHeight(2 * fontMetrics().lineSpacing());
     m_operator->setAccessibleName(tr("Operator"));
     m_operator->setPlaceholderText(tr("Your name, for the report"));
     m_operator->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 24);

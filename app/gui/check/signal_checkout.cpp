@@ -17,7 +17,7 @@ SignalCheckout::SignalCheckout(Bench &bench, MessageBar &bar, std::function<QStr
     : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_rows(new SheetRows(bench, this)),
       m_table(makeTableView(m_rows, tr("Signals to try"), {})), m_panel(new TrialPanel)
 {
-    shareWidth(*m_table, {54, 18, 28});
+    shareWidth(*m_table, {49, 16, 35});
     setEmptyHint(*m_table, tr("No signals yet. Import an I/O list, or name them on the Signals page."));
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->installEventFilter(this);

@@ -78,13 +78,15 @@ QWidget *TrialPanel::makePoints()
     m_tolerance->setColumns(8);
     m_reading->setAccessibleName(tr("Measured"));
     auto *widget = new QWidget;
-    auto *row = new QHBoxLayout(widget);
-    row->setContentsMargins({});
+    auto *column = new QVBoxLayout(widget);
+    column->setContentsMargins({});
+    auto *row = new QHBoxLayout;
+    column->addLayout(row);
     row->addWidget(plainLabel(tr("Points")));
     row->addWidget(m_points, 2);
     row->addWidget(plainLabel(u"±"_s));
     row->addWidget(m_tolerance);
-    row->addWidget(m_reading, 1);
+    column->addWidget(m_reading);
     for (const LiveField *field : {m_points, m_tolerance})
         connect(field, &LiveField::committed, this, &TrialPanel::takePoints);
     connect(m_reading, &QLineEdit::returnPressed, this, [this] {

@@ -37,13 +37,14 @@ QString importSummary(const SignalChanges &edit)
         std::ranges::count_if(edit.changes, [](const SignalChange &each) { return each.before.isBlank(); });
     const auto same = std::ranges::count_if(
         edit.changes, [](const SignalChange &each) { return each.before == each.after; });
+    const auto changed = static_cast<int>(edit.changes.size() - added - same);
     QStringList boards;
     for (const WorkspaceBoard &board : edit.newBoards)
         boards.append(u"%1 (%2)"_s.arg(board.name, board.address.hostAndPort()));
     return joined(
-        {Tr::tr("%n signal(s) are new.", nullptr, static_cast<int>(added)),
-         Tr::tr("%n signal(s) change.", nullptr, static_cast<int>(edit.changes.size() - added - same)),
-         Tr::tr("%n signal(s) stay the same.", nullptr, static_cast<int>(same)),
+        {added == 0 ? QString() : Tr::tr("%n signal(s) are new.", nullptr, static_cast<int>(added)),
+         changed == 0 ? QString() : Tr::tr("%n signal(s) change.", nullptr, changed),
+         same == 0 ? QString() : Tr::tr("%n signal(s) stay the same.", nullptr, static_cast<int>(same)),
          boards.isEmpty()
              ? QString()
              : Tr::tr("New boards, which Pinbench connects to and reads: %1.").arg(firstFew(boards, 5))},

@@ -14,7 +14,7 @@ namespace pinbench {
 SignalTable::SignalTable(SignalRows &rows) : m_rows(rows)
 {
     setUpTableView(this, &rows, tr("Signals"));
-    shareWidth(*this, {9, 21, 16, 11, 9, 15, 11, 20, 4});
+    shareWidth(*this, {12, 20, 16, 10, 8, 14, 10, 23, 4});
     setItemDelegate(new SignalDelegate(rows, this));
     setSelectionBehavior(SelectItems);
     setSelectionMode(ExtendedSelection);

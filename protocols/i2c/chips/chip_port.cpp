@@ -119,7 +119,8 @@ void describeChipPort(const std::shared_ptr<ChipRegisters> &chip, const ChipPort
         .directions = port.inputs ? Persistence::Volatile : Persistence::Application};
     const QString name = chip->fitted().name() + u'.' + port.name;
     const QStringList pins = expander.pins();
-    bindings.add({.name = name, .label = name}, plainPins(pins), binding);
+    bindings.add({.name = name, .label = chip->description().ports.size() > 1 ? name : chip->fitted().name()},
+                 plainPins(pins), binding);
     for (int bit = 0; port.pullUps && bit < pins.size(); ++bit) {
         const auto mask = static_cast<PinMask>(1U << bit);
         bindings.add(Setting{.name = pins.at(bit) + u".pullup"_s,

@@ -135,6 +135,35 @@ private slots:
         QCOMPARE(rig.line(rig.skid, "io14").result->measured, "moves together with -B13 Hatch: bridged?");
     }
 
+    void feedbackThatFollowsAnOutputBackHasNotBeenWorked()
+    {
+        CheckoutRig rig;
+        rig.take(rig.relays, "do0");
+        press(Qt::Key_Space);
+        EVENTUALLY(rig.text("hint").contains("-B1 Heater on"));
+        rig.take(rig.relays, "di0");
+        EVENTUALLY(rig.text("value") == "OFF");
+        rig.polls(15);
+        QCOMPARE(rig.text("prompt"), "Work it on and off.");
+        rig.relayBoard->terminals().hold("di0", 1);
+        EVENTUALLY(rig.text("prompt") == "It has moved. Now work it back.");
+        QVERIFY(rig.line(rig.relays, "di0").isOpen());
+        rig.relayBoard->terminals().hold("di0", 0);
+        EVENTUALLY(rig.line(rig.relays, "di0").verdict() == SignalVerdict::Passed);
+    }
+
+    void failureStaysInTheReportWhenItGoesOutOfDate()
+    {
+        CheckoutRig rig;
+        rig.take(rig.skid, "io14");
+        press(Qt::Key_N);
+        Workspace workspace = rig.bench.workspace();
+        workspace.checkout.results.first().board.mac = Mac::parse("02:50:42:00:99:99").value();
+        const QString html = cabinetReport(workspace, {}).html;
+        VERIFY_CONTAINS(html, "Its board has been replaced.");
+        VERIFY_CONTAINS(html, "It had failed before");
+    }
+
     void anOutputIsSwitchedOnRequestAndAlwaysGoesBack()
     {
         CheckoutRig rig;

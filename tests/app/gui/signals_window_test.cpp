@@ -175,8 +175,7 @@ private slots:
                                                               ",p0.0,Y1\nRack,,p9.9,Y2\nSkid,,io14,B13\n");
         dropFile(*rig.page.window(), path);
         auto &dialog = the<QDialog>(rig.window);
-        VERIFY_CONTAINS(barText(dialog),
-                        "2 signals are new. 1 signal changes. 0 signals stay the same. New boards");
+        VERIFY_CONTAINS(barText(dialog), "2 signals are new. 1 signal changes. New boards");
         QCOMPARE(cell(the<QTableView>(dialog), 0, 2), "B13 (was -B12)");
         QCOMPARE(rig.bench.boards().size(), 2);
         click(dialog, "Use these rows");
