@@ -89,7 +89,7 @@ Device &Bench::open(const FoundBoard &found)
     return *device;
 }
 
-void Bench::learnFromScan()
+void Bench::learnFromScan() const
 {
     // For its replacement, one day.
     for (const FoundBoard &board : found()) {

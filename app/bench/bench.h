@@ -127,7 +127,7 @@ private:
         bool wasOpen = false;
     };
 
-    void learnFromScan();
+    void learnFromScan() const;
     void destroy(Device &device);
     void forgetDemoOutputs(const Device &device) const;
     void takeOverFromRemoved(Device &device);

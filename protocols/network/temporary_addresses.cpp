@@ -37,9 +37,9 @@ Task<void> TemporaryAddresses::checkFree(Adapter adapter, NetworkConfig address)
 
 Task<void> TemporaryAddresses::awaitAddresses(Grant grant)
 {
-    constexpr std::chrono::milliseconds lookInterval(100);
+    constexpr std::chrono::milliseconds addressLook(100);
     for (;;) {
-        CO_TRY(co_await m_delays.wait(lookInterval));
+        CO_TRY(co_await m_delays.wait(addressLook));
         if (grant.helper->state() == QProcess::NotRunning) {
             const QString said =
                 excerpt(QString::fromLocal8Bit(grant.helper->readAllStandardError()).trimmed());

@@ -225,7 +225,7 @@ private slots:
         EVENTUALLY(rig.window.palette().color(QPalette::Window).lightness() > 200);
     }
 
-    void coloursFollowTheSystemsSwitch()
+    void coloursFollowTheSystemsSwitch() const
     {
         // The style has the last word on the system's palette, and so can stand in for the system.
         struct Switchable : BenchStyle {
