@@ -2,6 +2,7 @@
 
 #ifdef Q_OS_WIN
 
+#include <QHash>
 #include <QtEndian>
 
 #include <span>
@@ -29,6 +30,18 @@ Neighbour::State neighbourState(NL_NEIGHBOR_STATE state)
         return Neighbour::State::Reachable;
     return state == NlnsStale || state == NlnsDelay || state == NlnsProbe ? Neighbour::State::Doubtful
                                                                           : Neighbour::State::Unanswered;
+}
+
+QHash<NET_IFINDEX, ULONG> adapterMetrics()
+{
+    MIB_IPINTERFACE_TABLE *rows = nullptr;
+    if (GetIpInterfaceTable(AF_INET, &rows) != NO_ERROR)
+        return {};
+    QHash<NET_IFINDEX, ULONG> metrics;
+    for (const MIB_IPINTERFACE_ROW &row : std::span(&rows->Table[0], rows->NumEntries))
+        metrics.insert(row.InterfaceIndex, row.Metric);
+    FreeMibTable(rows);
+    return metrics;
 }
 
 } // namespace
@@ -59,15 +72,14 @@ QList<Route> routeTable()
     MIB_IPFORWARD_TABLE2 *rows = nullptr;
     if (GetIpForwardTable2(AF_INET, &rows) != NO_ERROR)
         return {};
+    const QHash<NET_IFINDEX, ULONG> metrics = adapterMetrics();
     QList<Route> table;
     for (const MIB_IPFORWARD_ROW2 &row : std::span(&rows->Table[0], rows->NumEntries)) {
         // What counts is the sum of the route's metric and its adapter's.
-        MIB_IPINTERFACE_ROW adapter{.Family = AF_INET, .InterfaceIndex = row.InterfaceIndex};
-        const ULONG added = GetIpInterfaceEntry(&adapter) == NO_ERROR ? adapter.Metric : 0;
         table.append({{ipOf(row.DestinationPrefix.Prefix), maskOfPrefix(row.DestinationPrefix.PrefixLength),
                        ipOf(row.NextHop)},
                       static_cast<int>(row.InterfaceIndex),
-                      row.Metric + added});
+                      row.Metric + metrics.value(row.InterfaceIndex)});
     }
     FreeMibTable(rows);
     return table;

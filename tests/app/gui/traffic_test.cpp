@@ -264,6 +264,7 @@ private slots:
         const QString path = folder.filePath("bench.pcapng");
         chooseFile(rig.window, path);
         VERIFY_CONTAINS(barText(rig.window, "traffic"), "was saved");
+        SKIP_ON_WINDOWS("Wireshark is not among what the tests may expect there.");
         const QStringList packets =
             tshark(path, {"-Y", "tcp.port == 8010", "-T", "fields", "-e", "ip.checksum.status", "-e",
                           "tcp.checksum.status", "-e", "_ws.col.Protocol", "-e", "_ws.expert.message"})
