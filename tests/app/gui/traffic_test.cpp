@@ -3,6 +3,7 @@
 #include "app/gui/traffic/traffic_model.h"
 #include "protocols/boards/registry.h"
 #include "tests/support/folder.h"
+#include "tests/support/system.h"
 #include "tests/support/window_rig.h"
 
 #include <QAbstractItemModelTester>
