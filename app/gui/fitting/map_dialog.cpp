@@ -205,8 +205,9 @@ Result<RegisterMap> MapDialog::typedMap() const
                 cells.insert(columns.at(column), text);
         }
         // What is stored has points, and what is typed may have commas.
-        const Notation notation{.locale =
-                                    cells.values().join(u' ').contains(u',') ? QLocale() : QLocale::c()};
+        const bool commas = std::ranges::any_of(std::as_const(cells),
+                                                [](const QString &cell) { return cell.contains(u','); });
+        const Notation notation{.locale = commas ? QLocale() : QLocale::c()};
         if (const Result<void> added = cells.isEmpty() ? Result<void>() : addToMap(map, cells, notation);
             !added)
             return invalid(tr("Row %1: %2").arg(QString::number(row + 1), added.error().text()));

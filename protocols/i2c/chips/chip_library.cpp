@@ -91,8 +91,10 @@ Result<FittedChip> chipNamed(const QString &text)
     const QString name = text.section(u'@', 0, text.contains(u'@') ? -2 : -1).trimmed();
     const QMap<QString, QString> files = chipFiles();
     const QString path = name.endsWith(u".chip"_s, Qt::CaseInsensitive) ? name : files.value(name.toLower());
-    if (path.isEmpty())
-        return invalid(Tr::tr("There is no chip “%1”. There are: %2.").arg(name, files.keys().join(u", "_s)));
+    if (path.isEmpty()) {
+        const QStringList known = files.keys();
+        return invalid(Tr::tr("There is no chip “%1”. There are: %2.").arg(name, known.join(u", "_s)));
+    }
     TRY_LET(kind, readChipKind(path));
     return placeChip(kind, text);
 }
