@@ -26,7 +26,13 @@ unsigned setCodePage(unsigned page)
 
 } // namespace
 
-Utf8Console::Utf8Console() : m_before(setCodePage(utf8CodePage)) {}
+Utf8Console::Utf8Console() : m_before(setCodePage(utf8CodePage))
+{
+#ifdef Q_OS_WIN
+    // Otherwise Qt's log goes to a debugger as soon as standard error is a file or a pipe.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
+#endif
+}
 
 Utf8Console::~Utf8Console()
 {

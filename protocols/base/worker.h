@@ -11,7 +11,7 @@ class Worker : public QObject
     Q_OBJECT
 
 public:
-    Worker() { m_pool.setMaxThreadCount(1); }
+    Worker();
     ~Worker() override { finish(); }
     Q_DISABLE_COPY_MOVE(Worker)
 

@@ -48,14 +48,17 @@ void BoardSocket::open()
                 emit opened();
             }),
             Qt::QueuedConnection);
-    connect(m_socket, &QAbstractSocket::errorOccurred, m_socket,
-            whileCurrent([this] { emit broke(socketError()); }), Qt::QueuedConnection);
+    const auto report = [this, whileCurrent](const Error &error) {
+        QMetaObject::invokeMethod(m_socket, whileCurrent([this, error] { emit broke(error); }),
+                                  Qt::QueuedConnection);
+    };
+    // Read at once, because a write in the meantime would replace the cause with one of its own.
+    connect(m_socket, &QAbstractSocket::errorOccurred, m_socket, [this, report] { report(socketError()); });
     connect(m_socket, &QAbstractSocket::readyRead, this, &BoardSocket::read);
     if (!m_endpoint.adapter.isEmpty() && !QHostAddress(m_endpoint.host).isLoopback()) {
         if (Result<void> bound = bindToAdapter(*m_socket, m_endpoint.adapter); !bound) {
             bound.error().kind = ErrorKind::Disconnected;
-            QMetaObject::invokeMethod(m_socket, whileCurrent([this, bound] { emit broke(bound.error()); }),
-                                      Qt::QueuedConnection);
+            report(bound.error());
             return;
         }
     }

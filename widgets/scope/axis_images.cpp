@@ -8,6 +8,7 @@
 #include <QGraphicsScene>
 #include <QLegend>
 #include <QPainter>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -76,7 +77,7 @@ QList<TimeTick> timeTicks(TimeSpan span, double spacing, const WallClock &clock)
         const QDateTime wall = clock(time);
         const qint64 local = wall.toMSecsSinceEpoch() + qint64{wall.offsetFromUtc()} * 1000;
         const qint64 ahead = (step - (local % step + step) % step) % step;
-        const QDateTime round = QDateTime::fromMSecsSinceEpoch(local + ahead, Qt::UTC);
+        const QDateTime round = QDateTime::fromMSecsSinceEpoch(local + ahead, QTimeZone::utc());
         time += static_cast<double>(ahead) / 1000;
         const bool isDate = step >= 60'000 && round.time() == QTime(0, 0) && round.date().year() > 1970;
         ticks.append({time, isDate ? round.toString(u"yyyy-MM-dd")

@@ -89,8 +89,8 @@ QList<PlanStanding> planStandings(const Workspace &workspace)
         if (stored == state.plans.end() && !run.planPrint.isEmpty())
             continue;
         const auto known = std::ranges::find(plans, run.title, &PlanStanding::name);
-        (known != plans.end() ? *known : plans.emplaceBack()) = {
-            run.title, &run, !run.planPrint.isEmpty() && planPrint(workspace, *stored) != run.planPrint};
+        const bool changed = !run.planPrint.isEmpty() && planPrint(workspace, *stored) != run.planPrint;
+        (known != plans.end() ? *known : plans.emplaceBack()) = PlanStanding{run.title, &run, changed};
     }
     return plans;
 }

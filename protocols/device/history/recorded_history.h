@@ -3,6 +3,7 @@
 #include "protocols/device/history/series.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 namespace pinbench {
 
@@ -39,7 +40,8 @@ struct RecordedHistory {
     {
         const auto next = std::ranges::upper_bound(clock, time, {}, &ClockSetting::time);
         const double offset = (next == clock.begin() ? next : std::prev(next))->offset;
-        const QDateTime moment = QDateTime::fromMSecsSinceEpoch(qRound64((time + offset) * 1000), Qt::UTC);
+        const QDateTime moment =
+            QDateTime::fromMSecsSinceEpoch(qRound64((time + offset) * 1000), QTimeZone::utc());
         return isUtc ? moment.toLocalTime() : moment;
     }
 };

@@ -117,7 +117,8 @@ private slots:
     {
         const QString at = "fmodtcp://" + freshIp().toString();
         QProcess sim;
-        sim.start(PROGRAM_FOLDER "/pinbench-sim", {"--delay", "400", at});
+        sim.start(PROGRAM_FOLDER "/pinbench-sim", {"--delay", "400", at},
+                  QIODevice::ReadOnly | QIODevice::Text);
         QVERIFY(sim.waitForReadyRead(patience));
         QCOMPARE(sim.readLine(), "ready " + at.toUtf8() + '\n');
         QCOMPARE(cli({"get", at, "uart.baud"}).out, "uart.baud 9600\n");

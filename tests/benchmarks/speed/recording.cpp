@@ -28,7 +28,7 @@ void writeRecording(const QString &path, qint64 rows)
             line += ',' + QByteArray::number(random.bounded(10.0), 'f', 3);
     }
     file.write(header + '\n');
-    const QDateTime start({2026, 3, 1}, {0, 0}, Qt::UTC);
+    const QDateTime start = QDateTime::fromString("2026-03-01T00:00:00Z", Qt::ISODate);
     for (qint64 row = 0; row < rows; ++row)
         file.write(start.addMSecs(row * 100).toString(Qt::ISODateWithMs).toLatin1() +
                    cells.at(row % cells.size()) + '\n');

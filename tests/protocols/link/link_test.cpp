@@ -4,6 +4,8 @@
 
 #include <QNetworkProxy>
 #include <QSignalSpy>
+#include <QTcpServer>
+#include <QTcpSocket>
 
 namespace pinbench::test {
 
@@ -106,6 +108,22 @@ private slots:
         LineRig rig;
         VERIFY_FAILS(await(rig.ask("#?")), Malformed, "nonsense (it begins 23 3f)");
         QVERIFY(!rig.link.isUp());
+    }
+
+    void writeAfterTheBoardHasClosedKeepsTheCause()
+    {
+        QTcpServer server;
+        QVERIFY(server.listen(freshIp()));
+        connect(&server, &QTcpServer::newConnection, this, [&] { server.nextPendingConnection()->close(); });
+        BoardSocket socket({.host = server.serverAddress().toString(), .port = server.serverPort()}, nullptr);
+        QStringList causes;
+        connect(&socket, &BoardSocket::broke, this,
+                [&](const Error &error) { causes.append(error.message); });
+        socket.open();
+        connect(socket.findChild<QAbstractSocket *>(), &QAbstractSocket::disconnected, this,
+                [&] { socket.send("late"); });
+        EVENTUALLY(!causes.isEmpty());
+        QCOMPARE(causes.constFirst(), "The board closed the connection.");
     }
 
     void pauseDoesNotSurviveTheConnection()
