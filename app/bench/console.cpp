@@ -2,6 +2,8 @@
 
 #include <QByteArray>
 
+#include <clocale>
+
 #ifdef Q_OS_WIN
 #include <qt_windows.h>
 #endif
@@ -31,6 +33,12 @@ Utf8Console::Utf8Console() : m_before(setCodePage(utf8CodePage))
 #ifdef Q_OS_WIN
     // Otherwise Qt's log goes to a debugger as soon as standard error is a file or a pipe.
     qputenv("QT_FORCE_STDERR_LOGGING", "1");
+#else
+    // Otherwise a newer Qt complains on standard error: under cron, or where the locale is not installed.
+    if (const char *own = std::setlocale(LC_CTYPE, ""); own == nullptr || qstrcmp(own, "C") == 0) {
+        qputenv(qEnvironmentVariableIsEmpty("LC_ALL") ? "LC_CTYPE" : "LC_ALL", "C.UTF-8");
+        std::setlocale(LC_CTYPE, "C.UTF-8");
+    }
 #endif
 }
 

@@ -4,8 +4,8 @@
 
 namespace pinbench {
 
-/// While it lives, a Windows console shows UTF-8, which is what the programs print, and the log goes to
-/// standard error. Elsewhere it does nothing.
+/// While it lives, the terminal shows UTF-8, which is what the programs print, and standard error gets the
+/// log. Make it before the application.
 class Utf8Console
 {
 public:

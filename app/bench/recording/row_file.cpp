@@ -65,8 +65,20 @@ bool RowFile::write(const QByteArray &bytes)
 
 void RowFile::append(const QByteArray &row)
 {
+    // Windows would go on at the old place, and so hide that the file was emptied.
+    if (m_file && !m_file->isSequential() && m_file->size() < m_size)
+        noteLoss();
     if (m_file && m_failure.isEmpty() && write(row))
         ++m_rows;
+}
+
+void RowFile::noteLoss()
+{
+    if (!m_failure.isEmpty())
+        return;
+    m_failure =
+        Tr::tr("The file was deleted, moved or replaced. If it was moved, it holds the rows until then.");
+    m_rows = 0;
 }
 
 void RowFile::flushSoon()
@@ -74,11 +86,8 @@ void RowFile::flushSoon()
     // A pipe has no disk.
     if (!m_file || m_file->isSequential())
         return;
-    if (m_failure.isEmpty() && (!isFileAt(m_file->handle(), m_path) || m_file->size() < m_size)) {
-        m_failure =
-            Tr::tr("The file was deleted, moved or replaced. If it was moved, it holds the rows until then.");
-        m_rows = 0;
-    }
+    if (!isFileAt(m_file->handle(), m_path) || m_file->size() < m_size)
+        noteLoss();
     // On a thread of its own, so that rows do not wait behind it.
     m_flusher.tryStart(
         [this, handle = m_file->handle()] { m_flushFailed = m_flushFailed || !syncToDisk(handle); });

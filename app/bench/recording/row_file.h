@@ -30,6 +30,7 @@ public:
 private:
     bool openFile(const QString &path, bool overwrite);
     bool write(const QByteArray &bytes);
+    void noteLoss();
 
     std::unique_ptr<QFile> m_file;
     QString m_firstPath;

@@ -167,7 +167,9 @@ private slots:
         WindowRig rig;
         rig.window.workspace().restoreLastState();
         QCOMPARE(labelIn(rig), label);
-        QVERIFY(!rig.window.isWindowModified() && QFile::remove(path));
+        QVERIFY(!rig.window.isWindowModified());
+        // Windows refuses while the window reads it.
+        EVENTUALLY(QFile::remove(path));
     }
 
     void changesThatACrashLeftAreOfferedEachTimeTheFileIsOpened()
