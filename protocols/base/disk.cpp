@@ -53,14 +53,21 @@ bool isFileAt([[maybe_unused]] int handle, const QString &path)
 bool isHeldOpen([[maybe_unused]] const QString &path)
 {
 #ifdef Q_OS_WIN
-    const HANDLE file = CreateFileW(
-        QDir::toNativeSeparators(path).toStdWString().c_str(), GENERIC_WRITE | DELETE,
-        FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING, 0, nullptr);
-    if (file == INVALID_HANDLE_VALUE)
-        return GetLastError() == ERROR_SHARING_VIOLATION;
-    CloseHandle(file);
-#endif
+    // A virus scanner, or a second Pinbench, lets go after a moment.
+    for (int look = 0; look < 10; ++look) {
+        const HANDLE file = CreateFileW(
+            QDir::toNativeSeparators(path).toStdWString().c_str(), GENERIC_WRITE | DELETE,
+            FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING, 0, nullptr);
+        if (file != INVALID_HANDLE_VALUE)
+            CloseHandle(file);
+        if (file != INVALID_HANDLE_VALUE || GetLastError() != ERROR_SHARING_VIOLATION)
+            return false;
+        Sleep(25);
+    }
+    return true;
+#else
     return false;
+#endif
 }
 
 QString userDataPath(const QString &name)

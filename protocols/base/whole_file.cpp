@@ -54,12 +54,16 @@ Result<void> checkNotInUse(const QString &path)
 
 Result<void> writeWholeFile(const QString &path, const QByteArray &content)
 {
-    TRY(checkNotInUse(path));
     qCDebug(logFiles) << "writing" << content.size() << "bytes to" << path;
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-        return {};
-    return invalid(Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    // Windows does not replace a file that another program is reading at that moment.
+    for (int attemptsLeft = 5;; --attemptsLeft) {
+        TRY(checkNotInUse(path));
+        QSaveFile file(path);
+        if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+            return {};
+        if (file.error() != QFile::RenameError || attemptsLeft == 0)
+            return invalid(Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+    }
 }
 
 } // namespace pinbench

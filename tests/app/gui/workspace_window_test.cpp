@@ -290,6 +290,7 @@ private slots:
         auto &panel = the<MemoryPanel>(rig.window);
         EVENTUALLY(the<QAbstractButton>(panel, "Read").isEnabled());
         panel.importFile(m_folder.write("data.bin", QByteArray(20'000, 'x')));
+        board->faults().delay = 20ms;
         click(panel, "Write changes");
         EVENTUALLY(board->writeCount() > 2);
         board->faults().delay = 100ms;
