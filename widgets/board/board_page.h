@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocols/device/description.h"
 #include "widgets/controls/theme.h"
 #include "widgets/memory/hex_document.h"
 

@@ -1,5 +1,6 @@
 #include "widgets/controls/value_editor.h"
 
+#include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/flow_layout.h"

@@ -3,6 +3,7 @@
 #include "protocols/base/result.h"
 #include "protocols/i2c/i2c_bus.h"
 #include "protocols/link/dialect.h"
+#include "protocols/network/mac.h"
 
 #include <QByteArray>
 #include <QList>

@@ -2,6 +2,7 @@
 #include "protocols/memory/memory_jobs.h"
 #include "protocols/vm/vm_jobs.h"
 #include "tests/protocols/device/fault_procedures.h"
+#include "tests/support/testing.h"
 
 #include <QRegularExpression>
 

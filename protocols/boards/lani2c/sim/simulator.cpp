@@ -4,6 +4,8 @@
 #include "protocols/base/text.h"
 
 namespace pinbench::lani2c {
+
+using namespace std::chrono_literals;
 namespace {
 
 /// The real limit is unknown.
