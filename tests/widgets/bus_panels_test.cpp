@@ -1,7 +1,9 @@
 #include "protocols/base/whole_file.h"
 #include "protocols/boards/lani2c/sim/simulator.h"
+#include "protocols/i2c/chips/chip_library.h"
 #include "tests/support/ui.h"
 #include "widgets/controls/action_row.h"
+#include "widgets/controls/message_bar.h"
 #include "widgets/i2c/scan_map.h"
 #include "widgets/memory/hex_view.h"
 #include "widgets/memory/memory_panel.h"
@@ -162,6 +164,38 @@ private slots:
         click(rig.page, "Write changes");
         EVENTUALLY(!(rig.page.unwrittenBytes() > 0));
         QCOMPARE(boardBytes(rig, {0x100, 0x161}), QByteArray(0x60, 0) + '\xFF');
+    }
+
+    void aSwappedChipGetsAllThatWasImported()
+    {
+        const PageRig rig("eth32", "Memory");
+        const QTemporaryDir folder;
+        const auto importAndWrite = [&](const char *digits) {
+            readView(rig);
+            VERIFY_OK(writeWholeFile(folder.filePath("in.bin"), hex(digits)));
+            the<MemoryPanel>(rig.page).importFile(folder.filePath("in.bin"));
+            EVENTUALLY(the<QAbstractButton>(rig.page, "Write changes").isEnabled());
+            click(rig.page, "Write changes");
+            EVENTUALLY(rig.notice() == "Written and verified: 0x0000–0x0003.");
+            QCOMPARE(boardBytes(rig, {0, 4}), hex(digits));
+        };
+        for (const char *image : {"11 22 33 44", "11 22 33 55", "11 22 33 55"}) {
+            importAndWrite(image);
+            // Behind the editor's back, as when a blank chip is put in.
+            VERIFY_OK(await(writeMemory(*rig.device, memoryOf(*rig.device, std::nullopt).value(),
+                                        MemoryImage(0, hex("ff ff ff ff")), std::make_shared<Progress>())));
+        }
+    }
+
+    void anImportThatIsUndoneLeavesNothingToWrite()
+    {
+        HexDocument document({.name = "chip", .size = 4});
+        document.learn(0, hex("01 02 03 04"));
+        VERIFY_OK(document.edit(MemoryImage(0, hex("01 02 ff"))));
+        QCOMPARE(document.edits().byteCount(), 3);
+        QCOMPARE(document.changes().byteCount(), 1);
+        document.history().undo();
+        QVERIFY(document.edits().isEmpty());
     }
 
     void chipIsChosenByTheUserAndFilesGoBothWays()

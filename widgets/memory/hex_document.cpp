@@ -22,14 +22,19 @@ class HexDocument::Step : public QUndoCommand
 {
 public:
     Step(HexDocument &document, Cells after, bool amends)
-        : m_document(document), m_after(std::move(after)), m_amends(amends)
+        : m_document(document), m_after(std::move(after)), m_amends(amends), m_writes(document.m_writes)
     {
-        for (const auto &cell : m_after)
-            m_before.emplace_back(cell.first, document.at(cell.first));
+        for (const auto &cell : m_after) {
+            m_editsBefore.emplace_back(cell.first, document.m_edits[cell.first]);
+            m_shownBefore.emplace_back(cell.first, document.at(cell.first));
+        }
     }
 
     void redo() override { m_document.apply(m_after); }
-    void undo() override { m_document.apply(m_before); }
+    void undo() override
+    {
+        m_document.apply(m_writes == m_document.m_writes ? m_editsBefore : m_shownBefore);
+    }
     [[nodiscard]] int id() const override { return 1; }
 
     bool mergeWith(const QUndoCommand *other) override
@@ -44,9 +49,11 @@ public:
 
 private:
     HexDocument &m_document;
-    Cells m_before;
+    Cells m_editsBefore;
+    Cells m_shownBefore;
     Cells m_after;
     bool m_amends;
+    int m_writes;
 };
 
 HexDocument::HexDocument(MemoryLayout layout)
@@ -60,9 +67,20 @@ std::optional<quint8> HexDocument::at(qint64 address) const
     return m_edits[address] ? m_edits[address] : m_board[address];
 }
 
-MemoryImage HexDocument::changes() const
+bool HexDocument::isChanged(qint64 address) const
+{
+    return m_edits[address] && m_edits[address] != m_board[address];
+}
+
+MemoryImage HexDocument::edits() const
 {
     return gathered(m_layout.whole(), [this](qint64 address) { return m_edits[address]; });
+}
+
+MemoryImage HexDocument::changes() const
+{
+    return gathered(m_layout.whole(),
+                    [this](qint64 address) { return isChanged(address) ? m_edits[address] : std::nullopt; });
 }
 
 MemoryImage HexDocument::contents(AddressRange range) const
@@ -104,7 +122,7 @@ void HexDocument::revert()
 {
     Cells cells;
     for (qint64 address = 0; address < m_layout.size; ++address) {
-        if (isChanged(address))
+        if (m_edits[address])
             cells.emplace_back(address, std::nullopt);
     }
     m_history.push(new Step(*this, cells, false));
@@ -113,7 +131,7 @@ void HexDocument::revert()
 void HexDocument::apply(const Cells &cells)
 {
     for (const auto &[address, cell] : cells)
-        m_edits[address] = cell == m_board[address] && !m_stale[address] ? std::nullopt : cell;
+        m_edits[address] = cell;
     emit changed();
 }
 
@@ -122,9 +140,17 @@ void HexDocument::learn(qint64 address, const QByteArray &bytes)
     for (const char byte : bytes) {
         m_board[address] = static_cast<quint8>(byte);
         m_stale[address] = false;
-        if (m_edits[address] == m_board[address])
-            m_edits[address].reset();
         ++address;
+    }
+    emit changed();
+}
+
+void HexDocument::markWritten(const MemoryImage &image)
+{
+    ++m_writes;
+    for (qint64 address = image.first(); address < image.end(); ++address) {
+        if (m_edits[address] == image.at(address))
+            m_edits[address].reset();
     }
     emit changed();
 }

@@ -20,7 +20,8 @@ public:
     [[nodiscard]] const MemoryLayout &layout() const { return m_layout; }
     /// The edit, or else the board's byte, if that has been read.
     [[nodiscard]] std::optional<quint8> at(qint64 address) const;
-    [[nodiscard]] bool isChanged(qint64 address) const { return m_edits[address].has_value(); }
+    /// Whether it has an edit that the board is not known to hold.
+    [[nodiscard]] bool isChanged(qint64 address) const;
     [[nodiscard]] bool isMarked(qint64 address) const { return m_marks.at(address).has_value(); }
     /// What the comparison had at a marked address.
     [[nodiscard]] std::optional<quint8> markAt(qint64 address) const { return m_marks.at(address); }
@@ -28,6 +29,10 @@ public:
     /// It was read before the connection ended, and the board may have restarted since.
     [[nodiscard]] bool isStale(qint64 address) const { return m_stale[address] && !isChanged(address); }
     [[nodiscard]] bool hasStaleBytes() const;
+    /// All that was imported or typed, and is to be written. What was read earlier has no say in that,
+    /// because the chip may have been swapped.
+    [[nodiscard]] MemoryImage edits() const;
+    /// Those of the edits that the board is not known to hold.
     [[nodiscard]] MemoryImage changes() const;
     /// Those bytes of the range that are known.
     [[nodiscard]] MemoryImage contents(AddressRange range) const;
@@ -39,8 +44,9 @@ public:
     void revert();
     QUndoStack &history() { return m_history; }
 
-    /// An edit that the board turns out to hold already is no edit any more.
     void learn(qint64 address, const QByteArray &bytes);
+    /// The whole of `image` has just been verified, so its bytes are no edits any more.
+    void markWritten(const MemoryImage &image);
     void markStale();
     /// For when another board has taken this one's place.
     void forgetBoard();
@@ -61,6 +67,7 @@ private:
     std::vector<Cell> m_board;
     std::vector<bool> m_stale;
     std::vector<Cell> m_edits;
+    int m_writes = 0;
     MemoryImage m_marks;
     QUndoStack m_history;
 };

@@ -140,12 +140,14 @@ void MemoryPanel::chooseMemory()
 
 void MemoryPanel::countChanges()
 {
-    m_changedBytes = m_document != nullptr ? m_document->changes().byteCount() : 0;
+    const qint64 changedBytes = m_document != nullptr ? m_document->changes().byteCount() : 0;
+    m_hasEdits = m_document != nullptr && !m_document->edits().isEmpty();
     const bool stale = m_document != nullptr && m_document->hasStaleBytes();
-    m_status->setText(dotted(
-        {stale ? tr("Bytes in italics are from before the connection ended") : QString(),
-         m_changedBytes > 0 ? tr("● %n byte(s) not written yet", nullptr, static_cast<int>(m_changedBytes))
-                            : QString()}));
+    m_status->setText(
+        dotted({stale ? tr("Bytes in italics are from before the connection ended") : QString(),
+                changedBytes > 0 ? tr("● %n byte(s) not written yet", nullptr, static_cast<int>(changedBytes))
+                : m_hasEdits     ? tr("The edits equal what was last read")
+                                 : QString()}));
     refresh();
 }
 
@@ -156,8 +158,8 @@ void MemoryPanel::refresh()
     const bool readable = idle && device().accepts(onI2c ? Effect::Write : Effect::Read);
     m_read->setEnabled(readable);
     m_verify->setEnabled(readable);
-    m_write->setEnabled(idle && m_changedBytes > 0 && device().accepts(Effect::Write));
-    m_revert->setEnabled(idle && m_changedBytes > 0);
+    m_write->setEnabled(idle && m_hasEdits && device().accepts(Effect::Write));
+    m_revert->setEnabled(idle && m_hasEdits);
     for (QPushButton *button : std::as_const(m_fileButtons))
         button->setEnabled(idle);
     m_source->setEnabled(!m_progress->isBusy());
@@ -201,15 +203,18 @@ void MemoryPanel::read()
 
 void MemoryPanel::write()
 {
+    const MemoryImage edits = m_document->edits();
     runJob(
         tr("Writing the memory (%1)").arg(m_document->layout().name),
-        [this](const ProgressPtr &progress) {
-            return writeMemory(device(), m_memory, m_document->changes(), progress);
+        [this, edits](const ProgressPtr &progress) {
+            return writeMemory(device(), m_memory, edits, progress);
         },
-        [this](const MemoryImage &written) {
-            emit control().noticed(
-                Tone::Good, written.isEmpty() ? tr("The memory held these bytes already.")
-                                              : tr("Written and verified: %1.").arg(written.rangesText()));
+        [this, edits](const MemoryImage &written) {
+            m_document->markWritten(edits);
+            countChanges();
+            emit control().noticed(Tone::Good, written.isEmpty()
+                                                   ? tr("The memory held these bytes already.")
+                                                   : tr("Written and verified: %1.").arg(edits.rangesText()));
         });
 }
 

@@ -60,7 +60,7 @@ private:
     QPushButton *m_verify = nullptr;
     QPushButton *m_revert = nullptr;
     QList<QPushButton *> m_fileButtons;
-    qint64 m_changedBytes = 0;
+    bool m_hasEdits = false;
     QTimer m_countSoon;
     bool m_readWhenShown = true;
 };
