@@ -229,6 +229,18 @@ private slots:
         VERIFY_CONTAINS(rig.notice(), "The file differs from the editor at 0x0010.");
     }
 
+    void aMessageIsSeenHoweverManyPanelsThereAre()
+    {
+        const PageRig rig("lani2c", "Memory");
+        VERIFY_OK(await(rig.device->setFitting(
+            {.chips = {chipNamed("lm75@0x48").value(), chipNamed("ads1115@0x49").value()}})));
+        readView(rig);
+        click(rig.page, "Verify");
+        EVENTUALLY(rig.notice() == "The memory holds what the editor shows.");
+        const auto &bar = the<MessageBar>(rig.page, "notice");
+        EVENTUALLY(bar.visibleRegion().boundingRect().height() >= bar.fontMetrics().height());
+    }
+
     void programIsDroppedUploadedAndNoticedWhenRebuilt()
     {
         const PageRig rig("lani2c", "VM");

@@ -77,7 +77,11 @@ int MessageArea::place(int taken) const
     const QRect page = parentWidget()->rect().adjusted(areaMargin + 3, 0, -areaMargin - 3, -areaMargin);
     const int needed =
         m_bars->hasHeightForWidth() ? m_bars->heightForWidth(page.width()) : m_bars->sizeHint().height();
-    const int shown = needed > barSpacing * m_bars->count() ? needed : 0;
+    // The holder of an empty bar has no height, but adds its spacing.
+    bool hasMessage = false;
+    for (int index = 0; index < m_bars->count(); ++index)
+        hasMessage = hasMessage || m_bars->itemAt(index)->sizeHint().height() > 0;
+    const int shown = hasMessage ? needed : 0;
     m_stack->setGeometry(page.left(), page.bottom() - taken - shown + 1, page.width(), shown);
     m_stack->raise();
     return shown > 0 ? shown + barSpacing : 0;
