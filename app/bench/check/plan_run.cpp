@@ -253,8 +253,15 @@ void PlanControl::interrupt(const Error &reason)
     m_delays.interrupt(reason);
 }
 
+Task<void> PlanControl::wait(std::chrono::milliseconds time)
+{
+    return m_interruption ? ready<void>(Failure(*m_interruption)) : m_delays.wait(time);
+}
+
 Task<PlanControl::Answer> PlanControl::ask(const QString &question, const std::optional<Range> &range)
 {
+    if (m_interruption)
+        return ready<Answer>(Failure(*m_interruption));
     m_answer = {};
     m_asked = range;
     Task<Answer> answer = m_answer.task();

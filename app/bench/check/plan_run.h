@@ -27,7 +27,8 @@ public:
     // For the plan.
     void interrupt(const Error &reason);
     [[nodiscard]] const std::optional<Error> &interruption() const { return m_interruption; }
-    Task<void> wait(std::chrono::milliseconds time) { return m_delays.wait(time); }
+    /// Like ask(), it fails at once when the plan has been interrupted, however long ago.
+    Task<void> wait(std::chrono::milliseconds time);
     /// With a range, for a reading.
     Task<Answer> ask(const QString &question, const std::optional<Range> &range = std::nullopt);
 

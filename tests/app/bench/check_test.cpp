@@ -1,5 +1,6 @@
 #include "app/bench/check/plan_file.h"
 #include "app/bench/check/plan_run.h"
+#include "app/bench/check/plan_targets.h"
 #include "app/bench/report/report_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
@@ -160,6 +161,23 @@ private slots:
                 Qt::QueuedConnection);
         QCOMPARE(results(run(rig, "set,do0,1\nask,,,,Lit?\nset,do1,1")), "pass not-run not-run = incomplete");
         QCOMPARE(rig.board->driven("do0"), 0.0);
+    }
+
+    void stopIsHeardWhileTheBoardIsBeingRead()
+    {
+        const Rig rig("roeth");
+        rig.board->terminals().disconnectAll();
+        // The step has then asked the board, and is in no pause that Stop could cut short.
+        connect(m_planControl.get(), &PlanControl::stepBegan, this, [this](qsizetype index) {
+            if (index == 1)
+                m_planControl->stop();
+        });
+        const QString path =
+            m_folder.write("until.csv", "action,target,value,timeout\nset,do0,1\nwait-until,di7,1,3000\n");
+        const BoundPlan plan = bindPlan(*rig.device, readPlan(path).value()).value();
+        QCOMPARE(results(await(runPlan(plan, {}, m_planControl)).value()), "pass not-run = incomplete");
+        QCOMPARE(rig.board->driven("do0"), 0.0);
+        VERIFY_FAILS(await(m_planControl->ask("Lit?")), Cancelled, "Cancelled");
     }
 
     void lostBoardIsAnErrorEvenIfItComesBack()
