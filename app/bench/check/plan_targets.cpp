@@ -12,12 +12,15 @@ Result<NamedSignal> findPlanTarget(const Workspace &workspace, const QString &us
     const QString channel = step.target.toLower();
     const WorkspaceBoard *chosen = workspace.board(usualKey);
     const WorkspaceBoard *usual =
-        chosen == nullptr && workspace.boards.size() == 1 ? &workspace.boards.first() : chosen;
+        usualKey.isEmpty() && workspace.boards.size() == 1 ? &workspace.boards.first() : chosen;
     Result<NamedSignal> named = findSignal(workspace, step.target);
     // A plan that was written for one board means that board's channels, whatever has been tagged since.
     const bool isOwn = chosen != nullptr && chosen->knownChannel(channel) != nullptr;
     if (channel.contains(u'/') || (named && !isOwn))
         return named;
+    if (usual == nullptr && !usualKey.isEmpty())
+        return invalid(Tr::tr("“%1” is a channel of a board that has been removed. Choose the plan’s board.")
+                           .arg(excerpt(step.target)));
     if (usual == nullptr)
         return invalid(Tr::tr("“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.")
                            .arg(excerpt(step.target)));

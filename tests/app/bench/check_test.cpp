@@ -180,6 +180,13 @@ private slots:
         VERIFY_FAILS(await(m_planControl->ask("Lit?")), Cancelled, "Cancelled");
     }
 
+    void aPlanDoesNotMoveToTheOnlyBoardLeft()
+    {
+        const Workspace workspace{
+            .boards = {{.key = "other", .address = simulatorAddress("roeth", freshIp())}}};
+        VERIFY_FAILS(findPlanTarget(workspace, "removed", {.target = "do0"}), Invalid, "has been removed");
+    }
+
     void lostBoardIsAnErrorEvenIfItComesBack()
     {
         for (const bool returns : {true, false}) {
