@@ -50,6 +50,8 @@ Task<ExitStatus> runRestore(Context &context)
     QList<JournalEntry> leftovers = readLeftovers();
     std::ranges::reverse(leftovers);
     for (const JournalEntry &left : std::as_const(leftovers)) {
+        if (!left.unreadable.isEmpty())
+            context.tell(left.account());
         const auto own =
             std::ranges::find_if(devices, [&left](const Device *device) { return left.isOf(*device); });
         if (own == devices.end() && std::ranges::count(devices, left.address, &Device::address) == 0)

@@ -52,17 +52,52 @@ Result<void> checkNotInUse(const QString &path)
     return {};
 }
 
+WholeFileWriter::WholeFileWriter(const QString &path) : m_file(std::make_unique<QSaveFile>(path)) {}
+
+WholeFileWriter::~WholeFileWriter() = default;
+
+Failure WholeFileWriter::failure() const
+{
+    const QString cause = m_file->error() == QFile::NoError ? Tr::tr("The disk reports an error.")
+                                                            : m_file->errorString() + u'.';
+    return invalid(Tr::tr("Cannot write %1: %2").arg(m_file->fileName(), cause));
+}
+
+Result<void> WholeFileWriter::open()
+{
+    TRY(checkNotInUse(m_file->fileName()));
+    return m_file->open(QIODevice::WriteOnly) ? Result<void>() : failure();
+}
+
+Result<void> WholeFileWriter::write(const QByteArray &bytes)
+{
+    if (m_file->write(bytes) == bytes.size())
+        return {};
+    const Failure failed = failure();
+    m_file->cancelWriting();
+    return failed;
+}
+
+Result<void> WholeFileWriter::commit()
+{
+    // QSaveFile::commit() overlooks a failure to write what is still in its buffer, or in the system's.
+    return m_file->flush() && syncToDisk(m_file->handle()) && m_file->commit() ? Result<void>() : failure();
+}
+
+bool WholeFileWriter::wasBlocked() const
+{
+    return m_file->error() == QFile::RenameError;
+}
+
 Result<void> writeWholeFile(const QString &path, const QByteArray &content)
 {
     qCDebug(logFiles) << "writing" << content.size() << "bytes to" << path;
-    // Windows does not replace a file that another program is reading at that moment.
     for (int attemptsLeft = 5;; --attemptsLeft) {
-        TRY(checkNotInUse(path));
-        QSaveFile file(path);
-        if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-            return {};
-        if (file.error() != QFile::RenameError || attemptsLeft == 0)
-            return invalid(Tr::tr("Cannot write %1: %2.").arg(path, file.errorString()));
+        WholeFileWriter writer(path);
+        TRY(writer.open());
+        TRY(writer.write(content));
+        if (Result<void> committed = writer.commit(); committed || !writer.wasBlocked() || attemptsLeft == 0)
+            return committed;
     }
 }
 

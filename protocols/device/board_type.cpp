@@ -91,6 +91,8 @@ BoardAddress BoardAddress::via(const QString &adapter) const
 
 bool BoardAddress::operator==(const BoardAddress &other) const
 {
+    if (type == nullptr || other.type == nullptr)
+        return type == other.type;
     return toString() == other.toString() && mayBeSameAdapter(endpoint.adapter, other.endpoint.adapter);
 }
 

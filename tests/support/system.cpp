@@ -7,6 +7,7 @@
 #include <qt_windows.h>
 #else
 #include <csignal>
+#include <sys/resource.h>
 #endif
 
 namespace pinbench::test {
@@ -31,6 +32,10 @@ void sendConsoleEvent(const QProcess &process, quintptr event)
 }
 
 } // namespace
+
+FullDisk::FullDisk(qint64) {}
+
+FullDisk::~FullDisk() = default;
 
 HeldFile::HeldFile(QString path)
     : m_path(std::move(path)),
@@ -70,6 +75,23 @@ HeldFile::~HeldFile()
 {
     QDir().rmdir(m_path);
     QFile::rename(m_path + ".held", m_path);
+}
+
+FullDisk::FullDisk(qint64 room)
+{
+    std::signal(SIGXFSZ, SIG_IGN);
+    rlimit limit{};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    limit.rlim_cur = static_cast<rlim_t>(room);
+    setrlimit(RLIMIT_FSIZE, &limit);
+}
+
+FullDisk::~FullDisk()
+{
+    rlimit limit{};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    limit.rlim_cur = limit.rlim_max;
+    setrlimit(RLIMIT_FSIZE, &limit);
 }
 
 void CliProcess::interrupt()

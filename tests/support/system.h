@@ -20,6 +20,15 @@ private:
     [[maybe_unused]] void *m_handle = nullptr;
 };
 
+/// While it lives, no file of this process or of its new children grows beyond `room` bytes. Not on Windows.
+class FullDisk
+{
+public:
+    explicit FullDisk(qint64 room = 0);
+    ~FullDisk();
+    Q_DISABLE_COPY_MOVE(FullDisk)
+};
+
 /// A running pinbench-cli.
 class CliProcess : public QProcess
 {

@@ -2,6 +2,7 @@
 
 #include "protocols/base/disk.h"
 #include "protocols/base/text.h"
+#include "protocols/base/window_settings.h"
 #include "widgets/controls/scrolling.h"
 
 #include <QDropEvent>
@@ -26,8 +27,7 @@ QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString
     auto *dialog = new QFileDialog(parent, title, lastFolder(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QFileDialog::fileSelected, dialog, [](const QString &path) {
-        QSettings settings(windowSettingsPath(), QSettings::IniFormat);
-        settings.setValue(u"folder"_s, QFileInfo(path).absolutePath());
+        std::ignore = storeWindowSettings({{u"folder"_s, QFileInfo(path).absolutePath()}});
     });
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
     fitToScreen(*dialog);

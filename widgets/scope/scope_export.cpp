@@ -8,7 +8,6 @@
 
 #include <QGuiApplication>
 #include <QPainter>
-#include <QSaveFile>
 
 namespace pinbench {
 
@@ -50,11 +49,9 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
     for (const Trace &trace : std::as_const(traces))
         header.append(tableCell(trace.name +
                                 (trace.range.unit.isEmpty() ? QString() : u" [%1]"_s.arg(trace.range.unit))));
-    CO_TRY(checkNotInUse(path));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly))
-        co_return invalid(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));
-    file.write("\xEF\xBB\xBF" + header.join(separator).toUtf8() + '\n');
+    WholeFileWriter file(path);
+    CO_TRY(file.open());
+    CO_TRY(file.write("\xEF\xBB\xBF" + header.join(separator).toUtf8() + '\n'));
 
     Delays delays;
     qint64 rows = 0;
@@ -67,7 +64,7 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
         // A board's pins and samples of one poll share a row.
         for (const double first = *time; next && *next < first + 1e-3; next = nextTimeOf(traces, *time))
             time = next;
-        file.write(exportedRow(traces, *time, clock(*time), separator, locale));
+        CO_TRY(file.write(exportedRow(traces, *time, clock(*time), separator, locale)));
         time = !next && !hasSamples && time < span.end ? span.end : next;
         if (++rows % rowsAtATime != 0)
             continue;
@@ -78,8 +75,7 @@ Task<qint64> exportTraces(QString path, QList<Trace> traces, TimeSpan span, Wall
         if (progress->isCancelled())
             co_return cancelled();
     }
-    if (!file.commit())
-        co_return invalid(Tr::tr("Cannot write %1: %2").arg(path, file.errorString()));
+    CO_TRY(file.commit());
     co_return rows;
 }
 

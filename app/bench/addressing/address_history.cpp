@@ -61,10 +61,12 @@ Result<void> recordAddressEvent(const AddressStep &step, const QString &event, c
 
     const QByteArray line = tableLine(row, u',').toUtf8();
     const QString aside = waitingHistoryPath();
-    const QByteArray waiting = readWholeFile(aside).value_or(QByteArray());
+    // Rows that cannot be read now go on waiting.
+    const Result<QByteArray> read = readWholeFile(aside);
+    const QByteArray waiting = read.value_or(QByteArray());
     const Result<void> appended =
         appendRows(addressHistoryPath(), waiting.sliced(waiting.indexOf('\n') + 1) + line);
-    if (appended)
+    if (appended && read)
         QFile::remove(aside);
     return appended || appendRows(aside, line) ? Result<void>() : appended;
 }

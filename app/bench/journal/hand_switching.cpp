@@ -1,13 +1,13 @@
 #include "app/bench/journal/hand_switching.h"
 
 #include "app/bench/profile/setup.h"
-#include "protocols/base/logging.h"
 
 namespace pinbench {
 
 HandSwitching::HandSwitching(Device &device)
     : m_device(device), m_journal(new Journal(device, JournalEntry::Cause::Hand))
 {
+    connect(m_journal, &Journal::failed, this, &HandSwitching::troubled);
     connect(&device, &Device::writingByHand, this, &HandSwitching::note);
     connect(&device, &Device::polled, this, &HandSwitching::follow);
     connect(&device.pulses(), &Pulses::failed, this, [this](const QString &pin) { m_journal->leave({pin}); });
@@ -41,8 +41,8 @@ void HandSwitching::note(const QString &name, const Value &value)
     const std::optional<Value> present = wasInput ? 0.0 : m_device.reading(name).value;
     if (!present || present == value)
         return;
-    if (const Result<void> noted = m_journal->note({{name, *present}}); !noted)
-        qCDebug(logFiles) << noted.error().text();
+    // A failure is told by troubled(). It must not keep the user from switching something off.
+    std::ignore = m_journal->note({{name, *present}});
 }
 
 void HandSwitching::follow()

@@ -22,6 +22,9 @@ public:
     /// The user means them to stay.
     void keep() { m_journal->forget(m_journal->entry().originals.keys()); }
 
+signals:
+    void troubled(const QString &message);
+
 private:
     void note(const QString &name, const Value &value);
     void follow();

@@ -2,6 +2,7 @@
 
 #include "app/bench/profile/setup.h"
 #include "protocols/base/text.h"
+#include "protocols/base/whole_file.h"
 
 #include <QLockFile>
 #include <QPointer>
@@ -11,6 +12,7 @@ namespace pinbench {
 Journal::Journal(Device &device, JournalEntry::Cause cause)
     : QObject(&device), m_device(device), m_entry{.cause = cause}
 {
+    connect(&m_retry, &QTimer::timeout, this, [this] { std::ignore = store(); });
 }
 
 Journal::~Journal() = default;
@@ -76,10 +78,7 @@ Result<void> Journal::note(Arguments present)
         const QString caption = m_device.annotations().channel(channel).caption();
         m_entry.captions.insert(*name, caption.isEmpty() ? channel : caption);
     }
-    if (const Result<void> stored = storeJournalEntry(m_entry); !stored)
-        return invalid(
-            tr("The journal cannot be written, so a crash would leave outputs on without a trace. %1")
-                .arg(stored.error().text()));
+    TRY(store());
     // Only now that this entry answers for them.
     for (JournalEntry &left : earlier) {
         if (left.originals.removeIf(
@@ -89,12 +88,32 @@ Result<void> Journal::note(Arguments present)
     return {};
 }
 
+Result<void> Journal::store()
+{
+    const Result<void> stored = storeJournalEntry(m_entry);
+    if (stored) {
+        m_retry.stop();
+        // A full disk refuses the lock as well.
+        if (m_lock && !m_lock->isLocked())
+            m_lock->tryLock(0ms);
+        return {};
+    }
+    const QString message =
+        tr("The journal cannot be written, so a crash would leave outputs on without a trace. %1")
+            .arg(stored.error().text());
+    if (!m_retry.isActive()) {
+        m_retry.start(retryInterval);
+        emit failed(message);
+    }
+    return invalid(message);
+}
+
 void Journal::forget(const QStringList &names)
 {
     if (m_entry.originals.removeIf(
             [&names](Arguments::iterator each) { return names.contains(each.key()); }) == 0)
         return;
-    std::ignore = storeJournalEntry(m_entry);
+    std::ignore = store();
     if (m_entry.originals.isEmpty())
         m_lock.reset();
 }

@@ -34,10 +34,17 @@ public:
     /// The same, and then it ends.
     Task<void> putBackAndEnd();
 
+signals:
+    /// For the first of a run of failures to write the entry, which is tried again until it succeeds.
+    void failed(const QString &message);
+
 private:
+    Result<void> store();
+
     Device &m_device;
     JournalEntry m_entry;
     std::unique_ptr<QLockFile> m_lock;
+    QTimer m_retry;
     bool m_ended = false;
 };
 

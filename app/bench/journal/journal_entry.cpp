@@ -87,6 +87,10 @@ QString JournalEntry::names() const
 
 QString JournalEntry::account() const
 {
+    if (!unreadable.isEmpty())
+        return Tr::tr(
+                   "Outputs may have been left on at %1, but the journal’s entry on them cannot be read. %2")
+            .arg(time.toString(u"yyyy-MM-dd HH:mm"), unreadable);
     const QString sentence =
         cause == Cause::Check
             ? Tr::tr("A check of %1 has left these changed on %2, and outputs may still be on: %3.")
@@ -151,6 +155,11 @@ QList<JournalEntry> readLeftovers()
         if (Result<JournalEntry> entry = readJsonFile(path, journalFromJson)) {
             entry->path = path;
             entries.append(*entry);
+        } else if (QFile::exists(path)) {
+            entries.append({.path = path,
+                            .boardName = Tr::tr("the unknown board"),
+                            .time = file.lastModified(),
+                            .unreadable = entry.error().text()});
         }
     }
     return entries;

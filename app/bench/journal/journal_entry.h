@@ -19,6 +19,8 @@ struct JournalEntry {
     QDateTime time;
     Arguments originals;
     QHash<QString, QString> captions; ///< The user's, for those that have one.
+    /// Why the file cannot be read, if so. Then only its path and time are known.
+    QString unreadable;
 
     /// By MAC or serial where there is one, and otherwise by address and model.
     [[nodiscard]] bool isOf(const Device &device) const;

@@ -28,6 +28,8 @@ void Leftovers::refresh()
 
 Task<void> Leftovers::restore(JournalEntry entry)
 {
+    if (!entry.unreadable.isEmpty())
+        co_return invalid(entry.unreadable);
     const QList<Device *> boards = m_bench.boards();
     const auto known =
         std::ranges::find_if(boards, [&entry](const Device *device) { return entry.isOf(*device); });

@@ -8,7 +8,6 @@
 #include "protocols/base/whole_file.h"
 
 #include <QFileInfo>
-#include <QSaveFile>
 
 namespace pinbench {
 
@@ -50,10 +49,7 @@ Result<void> checkReportPath(const QString &path)
 {
     if (!QStringList{u"html"_s, u"htm"_s, u"pdf"_s, u"json"_s}.contains(QFileInfo(path).suffix().toLower()))
         return badFile(path, 0, Tr::tr("A report’s name must end in .html, .pdf or .json."));
-    TRY(checkNotInUse(path));
-    if (QSaveFile trial(path); !trial.open(QIODevice::WriteOnly))
-        return badFile(path, 0, Tr::tr("It cannot be written: %1.").arg(trial.errorString()));
-    return {};
+    return WholeFileWriter(path).open();
 }
 
 Result<void> writeReport(const QString &path, const ReportDocument &document)

@@ -128,6 +128,11 @@ QString Autosave::title() const
 Autosaves::Autosaves() : m_path(newAutosavePath()), m_lock(lockFor(m_path))
 {
     moveInOldStates();
+    m_retry.setSingleShot(true);
+    connect(&m_retry, &QTimer::timeout, this, [this] {
+        if (!m_writing)
+            writeWaiting();
+    });
 }
 
 Autosaves::~Autosaves()
@@ -186,11 +191,15 @@ void Autosaves::writeWaiting()
     const Autosave autosave = *m_waiting;
     m_waiting.reset();
     m_worker.run([path = m_path, lock = m_lock, autosave] { return writeAutosave(path, *lock, autosave); },
-                 [this](const Result<void> &written) {
+                 [this, autosave, path = m_path](const Result<void> &written) {
                      if (!std::exchange(m_failing, !written) && !written)
                          emit failed(tr("The present state will not come back after a restart. %1")
                                          .arg(written.error().text()));
-                     writeWaiting();
+                     if (written || m_waiting || path != m_path)
+                         return writeWaiting();
+                     m_writing = false;
+                     m_waiting = autosave;
+                     m_retry.start(retryInterval);
                  });
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/bench/workspace/workspace_file.h"
 #include "protocols/base/worker.h"
+#include <QTimer>
 
 class QLockFile;
 
@@ -40,7 +41,8 @@ public:
 
     [[nodiscard]] bool hasOwn() const { return m_hasOwn; }
     [[nodiscard]] bool isFailing() const { return m_failing; }
-    /// In the background. While the disk is busy, only the newest state waits.
+    /// In the background. While the disk is busy, only the newest state waits. A write
+    /// that fails is tried again until it succeeds.
     void store(const Autosave &autosave);
     /// Returns once the newest state is on the disk.
     void finish();
@@ -57,6 +59,7 @@ private:
     bool m_writing = false;
     bool m_failing = false;
     std::optional<Autosave> m_waiting;
+    QTimer m_retry;
     Worker m_worker;
 };
 

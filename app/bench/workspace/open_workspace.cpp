@@ -1,4 +1,5 @@
 #include "app/bench/workspace/open_workspace.h"
+#include "protocols/base/whole_file.h"
 
 #include <QFileInfo>
 #include <QFileSystemWatcher>
@@ -12,6 +13,8 @@ OpenWorkspace::OpenWorkspace(Bench &bench) : m_bench(bench)
     connect(&m_timer, &QTimer::timeout, this, &OpenWorkspace::autosave);
     connect(&bench.checkout(), &Checkout::recorded, this, &OpenWorkspace::saveResults);
     m_timer.start(500ms);
+    m_retry.setSingleShot(true);
+    connect(&m_retry, &QTimer::timeout, this, &OpenWorkspace::saveResults);
 }
 
 bool OpenWorkspace::hasOnlyLearned() const
@@ -50,10 +53,10 @@ void OpenWorkspace::checkFile()
     if (m_watcher->files().isEmpty() && QFile::exists(path()))
         m_watcher->addPath(path());
     m_worker.run([file = path()] { return Fingerprint::ofFile(file); },
-                 [this, file = path()](const Fingerprint &present) {
-                     if (file != path())
+                 [this, file = path()](const Result<Fingerprint> &present) {
+                     if (file != path() || !present)
                          return;
-                     m_outdated = present != m_saved.fingerprint && present != Fingerprint();
+                     m_outdated = *present != m_saved.fingerprint && *present != Fingerprint();
                      emit changed();
                  });
 }
@@ -121,7 +124,9 @@ void OpenWorkspace::saveResults()
     if (path().isEmpty() || m_outdated)
         return;
     save(path(), Overwrite::OnlyWhatWasRead, [this](const Result<void> &saved) {
-        if (!saved)
+        if (!saved && saved.error().kind != ErrorKind::Refused)
+            m_retry.start(retryInterval);
+        if (!std::exchange(m_failing, !saved) && !saved)
             emit troubled(tr("The result is not in the workspace’s file yet. %1").arg(saved.error().text()));
     });
 }

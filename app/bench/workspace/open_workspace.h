@@ -57,7 +57,9 @@ private:
     int m_openings = 0;
     bool m_outdated = false;
     Autosaves m_autosaves;
+    bool m_failing = false;
     QTimer m_timer;
+    QTimer m_retry;
     QFileSystemWatcher *m_watcher = nullptr;
     Worker m_worker;
 };

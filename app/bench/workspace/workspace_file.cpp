@@ -17,10 +17,9 @@ Fingerprint fingerprintOf(const QByteArray &content)
 
 } // namespace
 
-Fingerprint Fingerprint::ofFile(const QString &path)
+Result<Fingerprint> Fingerprint::ofFile(const QString &path)
 {
-    return QFileInfo::exists(path) ? fingerprintOf(readWholeFile(path).value_or(QByteArray()))
-                                   : Fingerprint();
+    return QFileInfo::exists(path) ? readWholeFile(path).map(fingerprintOf) : Fingerprint();
 }
 
 Result<WorkspaceFile> readWorkspaceFile(const QString &path)
@@ -39,10 +38,12 @@ Result<Fingerprint> saveWorkspace(const QString &path, const Workspace &workspac
     QLockFile lock((target.isEmpty() ? path : target) + u".lock"_s);
     if (!lock.tryLock(5s) && lock.error() == QLockFile::LockFailedError)
         return invalid(Tr::tr("Cannot write %1: another program is saving it.").arg(path));
-    if (const Fingerprint present = Fingerprint::ofFile(path);
-        expected && present != *expected && present != Fingerprint())
-        return fail(ErrorKind::Refused,
-                    Tr::tr("Another program has changed %1 since it was read here.").arg(path));
+    if (expected) {
+        TRY_LET(present, Fingerprint::ofFile(path));
+        if (present != *expected && present != Fingerprint())
+            return fail(ErrorKind::Refused,
+                        Tr::tr("Another program has changed %1 since it was read here.").arg(path));
+    }
     TRY_LET(content, storeJsonFile(path, workspaceToJson(workspace)));
     return fingerprintOf(content);
 }

@@ -10,7 +10,8 @@ namespace pinbench {
 struct Fingerprint {
     QByteArray hex; ///< Empty where there is no file.
 
-    static Fingerprint ofFile(const QString &path);
+    /// Fails for a file that exists and cannot be read.
+    static Result<Fingerprint> ofFile(const QString &path);
     bool operator==(const Fingerprint &other) const = default;
 };
 

@@ -10,6 +10,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/disk.h"
 #include "protocols/base/text.h"
+#include "protocols/base/window_settings.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/icons.h"
@@ -82,8 +83,7 @@ QLayout *CheckoutPage::makeTitleRow()
     m_operator->setText(settings.value(u"operator"_s).toString());
     m_sound->setChecked(settings.value(u"sound"_s, true).toBool());
     connect(m_operator, &QLineEdit::textEdited, this, [](const QString &name) {
-        QSettings kept(windowSettingsPath(), QSettings::IniFormat);
-        kept.setValue(u"operator"_s, name);
+        std::ignore = storeWindowSettings({{u"operator"_s, name}});
     });
     // For someone who has begun before giving a name.
     markAsName(*m_operator);
@@ -93,8 +93,7 @@ QLayout *CheckoutPage::makeTitleRow()
             });
     connect(m_operator, &QLineEdit::returnPressed, this, &CheckoutPage::takeKeyboard);
     connect(m_sound, &QCheckBox::clicked, this, [this](bool on) {
-        QSettings kept(windowSettingsPath(), QSettings::IniFormat);
-        kept.setValue(u"sound"_s, on);
+        std::ignore = storeWindowSettings({{u"sound"_s, on}});
         takeKeyboard();
     });
     QToolButton *report = toolButton(u"export"_s, tr("Report…"));

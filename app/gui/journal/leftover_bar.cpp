@@ -30,6 +30,7 @@ void LeftoverBar::refresh()
     }
     if (!m_shown)
         return clear();
+    m_restore->setVisible(m_shown->unreadable.isEmpty());
     showMessage(Tone::Bad,
                 joined({m_shown->account(), m_problem,
                         entries.size() > 1 ? tr("More of these: %1.").arg(entries.size() - 1) : QString()},

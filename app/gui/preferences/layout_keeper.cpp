@@ -2,6 +2,7 @@
 
 #include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
+#include "protocols/base/window_settings.h"
 
 #include <QMainWindow>
 #include <QSettings>
@@ -28,10 +29,8 @@ void LayoutKeeper::store()
     if (std::exchange(m_stored, layout) == layout)
         return;
     m_worker.run([layout] {
-        QSettings settings(windowSettingsPath(), QSettings::IniFormat);
-        settings.setValue(u"geometry"_s, layout[0]);
-        settings.setValue(u"toolbar"_s, layout[1]);
-        settings.setValue(u"splitter"_s, layout[2]);
+        std::ignore = storeWindowSettings(
+            {{u"geometry"_s, layout[0]}, {u"toolbar"_s, layout[1]}, {u"splitter"_s, layout[2]}});
     });
 }
 

@@ -3,6 +3,7 @@
 #include "app/gui/preferences/language.h"
 #include "protocols/base/disk.h"
 #include "protocols/base/text.h"
+#include "protocols/base/window_settings.h"
 #include "widgets/controls/message_bar.h"
 
 #include <QActionGroup>
@@ -42,9 +43,8 @@ Preferences Preferences::load()
 
 void Preferences::store() const
 {
-    QSettings settings(windowSettingsPath(), QSettings::IniFormat);
-    settings.setValue(u"appearance"_s, appearanceKeys().at(qToUnderlying(appearance)));
-    settings.setValue(u"language"_s, language);
+    std::ignore = storeWindowSettings(
+        {{u"appearance"_s, appearanceKeys().at(qToUnderlying(appearance))}, {u"language"_s, language}});
 }
 
 void addPreferenceMenus(QMenu &view, MessageBar &bar)

@@ -4,6 +4,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/preferences/preferences.h"
 #include "protocols/base/text.h"
+#include "protocols/base/window_settings.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
 #include "widgets/controls/labels.h"
@@ -80,8 +81,7 @@ void WorkspaceMenu::noteRecent()
     m_worker.run([path = m_workspace.path()] {
         QStringList recent = QStringList(path) + recentFiles();
         recent.removeDuplicates();
-        QSettings settings(windowSettingsPath(), QSettings::IniFormat);
-        settings.setValue(u"recent"_s, recent.mid(0, mostRecentFiles));
+        std::ignore = storeWindowSettings({{u"recent"_s, recent.mid(0, mostRecentFiles)}});
     });
 }
 

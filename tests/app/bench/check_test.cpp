@@ -213,7 +213,7 @@ private slots:
         VERIFY_EXIT(cli({"check", at, plan}), 2, "no terminal");
         VERIFY_EXIT(cli({"check", at, plan, "--yes", "--report", m_folder.filePath("r.txt")}), 2, ".html");
         VERIFY_EXIT(cli({"check", at, plan, "--yes", "--report", m_folder.filePath("no/r.html")}), 2,
-                    "cannot be written");
+                    "Cannot write");
         QCOMPARE(board->writeCount(), 0);
 
         QStringList arguments{"check", at, plan, "--yes", "--operator", "<b>"};

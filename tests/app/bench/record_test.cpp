@@ -14,7 +14,6 @@
 #ifndef Q_OS_WIN
 #include <csignal>
 #include <fcntl.h>
-#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
@@ -247,14 +246,10 @@ private slots:
         Recorder recorder;
         QString message;
         connect(&recorder, &Recorder::failed, this, [&](const QString &text) { message = text; });
-        rlimit before{};
-        getrlimit(RLIMIT_FSIZE, &before);
-        const rlimit small{100, before.rlim_max};
-        std::signal(SIGXFSZ, SIG_IGN);
-        setrlimit(RLIMIT_FSIZE, &small);
+        std::optional<FullDisk> full(100);
         const bool stopped = start(recorder, folder.filePath("r.csv"), plain(rig, {"do0"})) &&
                              eventually([&] { return !message.isEmpty(); });
-        setrlimit(RLIMIT_FSIZE, &before);
+        full.reset();
         QVERIFY(stopped);
         VERIFY_CONTAINS(message, "has 3 whole rows.");
         QCOMPARE(outline(recorder.path()), "time,do0|T,0|");
