@@ -80,6 +80,13 @@
             <numerusform>%n signals would be left without a channel: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n signal(s) take the place of others, whose results no longer count.</source>
+        <translation>
+            <numerusform>%n signal takes the place of another, whose result no longer counts.</numerusform>
+            <numerusform>%n signals take the place of others, whose results no longer count.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>pinbench::AssignDialog</name>
@@ -95,6 +102,16 @@
         <translation>
             <numerusform>%n board cannot be changed.</numerusform>
             <numerusform>%n boards cannot be changed.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::AwaitedBoardPage</name>
+    <message numerus="yes">
+        <source>This board has %n signal(s), and no address yet. Give it one here, or import a list that has it.</source>
+        <translation>
+            <numerusform>This board has %n signal, and no address yet. Give it one here, or import a list that has it.</numerusform>
+            <numerusform>This board has %n signals, and no address yet. Give it one here, or import a list that has it.</numerusform>
         </translation>
     </message>
 </context>

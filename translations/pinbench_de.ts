@@ -916,10 +916,6 @@
         <translation>Der Name eines Berichts muss auf .html, .pdf oder .json enden.</translation>
     </message>
     <message>
-        <source>It cannot be written: %1.</source>
-        <translation>Schreiben ist nicht möglich: %1.</translation>
-    </message>
-    <message>
         <source>This is not a %1 file.</source>
         <translation>Dies ist keine Datei vom Typ %1.</translation>
     </message>
@@ -4652,10 +4648,6 @@
         <translation>Die Zeile nennt kein Board. Tragen Sie seinen Namen in jeder Zeile ein.</translation>
     </message>
     <message>
-        <source>The workspace has no board named “%1”. To add it, give its address in the column “address”, as in fmodtcp://192.168.1.40.</source>
-        <translation>Der Arbeitsbereich hat kein Board namens „%1“. Um es hinzuzufügen, geben Sie seine Adresse in der Spalte „address“ an, wie fmodtcp://192.168.1.40.</translation>
-    </message>
-    <message>
         <source>The row names no channel, such as io3 or ai0.</source>
         <translation>Die Zeile nennt keinen Kanal wie io3 oder ai0.</translation>
     </message>
@@ -4714,10 +4706,6 @@
     <message>
         <source>A scaling needs four numbers: two readings of the board, and what each is shown as.</source>
         <translation>Eine Skalierung braucht vier Zahlen: zwei Messwerte des Boards und wie jeder angezeigt wird.</translation>
-    </message>
-    <message>
-        <source>The tag “%1” belongs to %2/%3 already.</source>
-        <translation>Das Kennzeichen „%1“ gehört schon zu %2/%3.</translation>
     </message>
     <message>
         <source>The plan asks for readings, and there is no terminal. Nothing was sent.</source>
@@ -4872,10 +4860,6 @@
         <translation>SPERRE</translation>
     </message>
     <message>
-        <source>Select cells under Tag, Label, Terminal or Scaling.</source>
-        <translation>Wählen Sie Zellen unter Kennzeichen, Bezeichnung, Klemme oder Skalierung.</translation>
-    </message>
-    <message>
         <source>%1 has no channel “%2”.</source>
         <translation>%1 hat keinen Kanal „%2“.</translation>
     </message>
@@ -4942,10 +4926,6 @@
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>such as io3, do0 or ai1</source>
-        <translation>etwa io3, do0 oder ai1</translation>
     </message>
     <message>
         <source>Give it a tag or a label.</source>
@@ -5888,6 +5868,305 @@
         <source>There is no header that Pinbench knows. A row must name the columns, out of: %1.</source>
         <translation>Keine Kopfzeile wurde erkannt. Eine Zeile muss die Spalten benennen; möglich sind: %1.</translation>
     </message>
+    <message>
+        <source>Adjust it and take it again, or go on with the right arrow.</source>
+        <translation>Gleichen Sie ab und messen Sie erneut, oder gehen Sie mit dem Pfeil nach rechts weiter.</translation>
+    </message>
+    <message>
+        <source>Set the output first.</source>
+        <translation>Stellen Sie zuerst den Ausgang.</translation>
+    </message>
+    <message>
+        <source>Apply %1, and then take the reading.</source>
+        <translation>Legen Sie %1 an und nehmen Sie dann den Messwert.</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
+        <translation>Der Ausgang steht auf %1. Geben Sie Ihren Messwert ein, bei anderer Einheit mit dieser.</translation>
+    </message>
+    <message>
+        <source>Set it to %1, and measure it.</source>
+        <translation>Stellen Sie den Ausgang auf %1 und messen Sie.</translation>
+    </message>
+    <message>
+        <source>It has counted %1. Is that right?</source>
+        <translation>Der Zähler hat %1 gezählt. Stimmt das?</translation>
+    </message>
+    <message>
+        <source>Make it count.</source>
+        <translation>Lassen Sie den Zähler zählen.</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>%1 gezählt</translation>
+    </message>
+    <message>
+        <source>did not count</source>
+        <translation>hat nicht gezählt</translation>
+    </message>
+    <message>
+        <source>It runs by itself. Is that as it should be?</source>
+        <translation>Der Eingang wechselt von selbst. Soll das so sein?</translation>
+    </message>
+    <message>
+        <source>It has been tried.</source>
+        <translation>Der Eingang wurde geprüft.</translation>
+    </message>
+    <message>
+        <source>It has moved. Now work it back.</source>
+        <translation>Der Eingang hat gewechselt. Schalten Sie ihn jetzt zurück.</translation>
+    </message>
+    <message>
+        <source>Work it on and off.</source>
+        <translation>Schalten Sie den Eingang ein und wieder aus.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, but %2 moved.</source>
+        <translation>Sie prüfen %1, aber %2 hat sich bewegt.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, and %2 moved too.</source>
+        <translation>Sie prüfen %1, und %2 hat sich auch bewegt.</translation>
+    </message>
+    <message>
+        <source>runs by itself</source>
+        <translation>läuft von selbst</translation>
+    </message>
+    <message>
+        <source>moved both ways</source>
+        <translation>in beide Richtungen bewegt</translation>
+    </message>
+    <message>
+        <source>moved one way only</source>
+        <translation>nur in eine Richtung bewegt</translation>
+    </message>
+    <message>
+        <source>did not move</source>
+        <translation>kein Wechsel</translation>
+    </message>
+    <message>
+        <source>%1 moved</source>
+        <translation>%1 hat sich bewegt</translation>
+    </message>
+    <message>
+        <source>moves together with %1: bridged?</source>
+        <translation>bewegt sich zusammen mit %1: gebrückt?</translation>
+    </message>
+    <message>
+        <source>Did the right thing respond?</source>
+        <translation>Hat das Richtige reagiert?</translation>
+    </message>
+    <message>
+        <source>Switch it, and watch what responds.</source>
+        <translation>Schalten Sie den Ausgang und beobachten Sie, was reagiert.</translation>
+    </message>
+    <message>
+        <source>It goes back ON when you judge it or move on.</source>
+        <translation>Der Ausgang geht wieder AN, wenn Sie ihn bewerten oder weitergehen.</translation>
+    </message>
+    <message>
+        <source>Inputs that moved meanwhile: %1.</source>
+        <translation>Eingänge, die sich dabei bewegt haben: %1.</translation>
+    </message>
+    <message>
+        <source>was not switched</source>
+        <translation>wurde nicht geschaltet</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>eingeschaltet</translation>
+    </message>
+    <message>
+        <source>A board that has no address needs a name.</source>
+        <translation>Ein Board ohne Adresse braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” is a board that waits for its address. Select it in the list, and give it one.</source>
+        <translation>„%1“ ist ein Board, das auf seine Adresse wartet. Wählen Sie es in der Liste, und geben Sie ihm eine.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” belongs to %2 already.</source>
+        <translation>Das Kennzeichen „%1“ gehört schon zu %2.</translation>
+    </message>
+    <message>
+        <source>That would remove %1, which is locked. Unlock it first.</source>
+        <translation>Das würde das gesperrte Board %1 entfernen. Entsperren Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>Give %1 its board first.</source>
+        <translation>Geben Sie %1 zuerst ein Board.</translation>
+    </message>
+    <message>
+        <source>%1 has a signal already. To exchange the two, select both and choose Swap channels.</source>
+        <translation>%1 hat schon ein Signal. Zum Tauschen wählen Sie beide aus und dann „Kanäle tauschen“.</translation>
+    </message>
+    <message>
+        <source>Select two rows, of which at least one has a signal and one a channel.</source>
+        <translation>Wählen Sie zwei Zeilen, von denen mindestens eine ein Signal und eine einen Kanal hat.</translation>
+    </message>
+    <message>
+        <source>None of the selected signals differs from the list.</source>
+        <translation>Keines der gewählten Signale weicht von der Liste ab.</translation>
+    </message>
+    <message>
+        <source>“%1” is a channel of a board that has been removed. Choose the plan’s board.</source>
+        <translation>„%1“ ist ein Kanal eines entfernten Boards. Wählen Sie das Board des Plans.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel yet.</source>
+        <translation>%1 hat noch keinen Kanal.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 hat noch keine Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 (list: %2)</source>
+        <translation>%1 (Liste: %2)</translation>
+    </message>
+    <message>
+        <source>These keep the channel on which they were built: %1.</source>
+        <translation>Diese behalten den Kanal, auf den sie verdrahtet wurden: %1.</translation>
+    </message>
+    <message>
+        <source>These have no channel yet, because the list gives none or that one is taken: %1.</source>
+        <translation>Diese haben noch keinen Kanal, weil die Liste keinen nennt oder er belegt ist: %1.</translation>
+    </message>
+    <message>
+        <source>Remove the second entry of %1</source>
+        <translation>Zweiten Eintrag von %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>%1 ersetzen</translation>
+    </message>
+    <message>
+        <source>Outputs may have been left on at %1, but the journal’s entry on them cannot be read. %2</source>
+        <translation>Am %1 sind vielleicht Ausgänge eingeschaltet geblieben, doch ihr Eintrag im Journal ist nicht lesbar. %2</translation>
+    </message>
+    <message>
+        <source>the unknown board</source>
+        <translation>das unbekannte Board</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Give %1 its address</source>
+        <translation>%1 eine Adresse geben</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Without a board</source>
+        <translation>Ohne Board</translation>
+    </message>
+    <message>
+        <source>Give %1 its chips and its map</source>
+        <translation>%1 Chips und Registertabelle geben</translation>
+    </message>
+    <message>
+        <source>--plan names a plan that a workspace keeps, so give the workspace.</source>
+        <translation>--plan nennt einen Plan eines Arbeitsbereichs. Geben Sie den Arbeitsbereich an.</translation>
+    </message>
+    <message>
+        <source>The workspace keeps no plans.</source>
+        <translation>Der Arbeitsbereich hat keine Pläne.</translation>
+    </message>
+    <message>
+        <source>The workspace has no plan named “%1”. It has: %2.</source>
+        <translation>Der Arbeitsbereich hat keinen Plan „%1“. Er hat: %2.</translation>
+    </message>
+    <message>
+        <source>Give either a plan’s file, or --plan NAME.</source>
+        <translation>Geben Sie entweder eine Plandatei oder --plan NAME an.</translation>
+    </message>
+    <message>
+        <source>Run this plan of the workspace, in place of a file.</source>
+        <translation>Diesen Plan des Arbeitsbereichs statt einer Datei ausführen.</translation>
+    </message>
+    <message>
+        <source>%1 was added, and has no address yet.</source>
+        <translation>%1 wurde hinzugefügt und hat noch keine Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 wird ausgelassen. %2</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Change the named commands</source>
+        <translation>Benannte Befehle ändern</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Your name for this board. It is not written to the board.</source>
+        <translation>Ihr Name für dieses Board. Er wird nicht ins Board geschrieben.</translation>
+    </message>
+    <message>
+        <source>Select cells under %1.</source>
+        <translation>Wählen Sie Zellen unter %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Ersetzt</translation>
+    </message>
+    <message>
+        <source>As built</source>
+        <translation>Wie verdrahtet</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) take the place of others, whose results no longer count.</source>
+        <translation>
+            <numerusform>%n Signal ersetzt ein anderes, dessen Ergebnis nicht mehr zählt.</numerusform>
+            <numerusform>%n Signale ersetzen andere, deren Ergebnisse nicht mehr zählen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New boards, which have no address yet: %1.</source>
+        <translation>Neue Boards, die noch keine Adresse haben: %1.</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>such as io3, do0 or ai1; or none yet</source>
+        <translation>etwa io3, do0 oder ai1; oder noch keiner</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -6431,6 +6710,28 @@
     </message>
 </context>
 <context>
+    <name>pinbench::AwaitedBoardPage</name>
+    <message>
+        <source>Give it an address…</source>
+        <translation>Adresse geben…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Remove from workspace</source>
+        <translation>Aus dem Arbeitsbereich entfernen</translation>
+    </message>
+    <message numerus="yes">
+        <source>This board has %n signal(s), and no address yet. Give it one here, or import a list that has it.</source>
+        <translation>
+            <numerusform>Dieses Board hat %n Signal und noch keine Adresse. Geben Sie ihm hier eine, oder importieren Sie eine Liste, die sie nennt.</numerusform>
+            <numerusform>Dieses Board hat %n Signale und noch keine Adresse. Geben Sie ihm hier eine, oder importieren Sie eine Liste, die sie nennt.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardBanners</name>
     <message>
         <source>Apply again…</source>
@@ -6455,6 +6756,14 @@
     <message>
         <source>This board has replaced “%1”, and has its own settings. Check them before you switch anything.</source>
         <translation>Dieses Board hat „%1“ ersetzt und hat seine eigenen Einstellungen. Prüfen Sie sie, bevor Sie etwas schalten.</translation>
+    </message>
+    <message>
+        <source>Expect the earlier board as %1</source>
+        <translation>Das frühere Board als %1 erwarten</translation>
+    </message>
+    <message>
+        <source>Forget the profile of %1</source>
+        <translation>Profil von %1 vergessen</translation>
     </message>
 </context>
 <context>
@@ -6621,24 +6930,12 @@
         <translation>Aus dem Arbeitsbereich &amp;entfernen</translation>
     </message>
     <message>
-        <source>&amp;Undo remove</source>
-        <translation>Entfernen rückgängig &amp;machen</translation>
-    </message>
-    <message>
         <source>%1 is held. Find it, or accept its replacement, first.</source>
         <translation>%1 ist angehalten. Suchen Sie es zuerst, oder übernehmen Sie seinen Ersatz.</translation>
     </message>
     <message>
         <source>%1 has not answered yet.</source>
         <translation>%1 hat noch nicht geantwortet.</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>Your name for this board. It is not written to the board.</source>
-        <translation>Ihr Name für dieses Board. Er wird nicht ins Board geschrieben.</translation>
     </message>
     <message>
         <source>Looking for %1 on %2…</source>
@@ -6691,6 +6988,14 @@
     <message>
         <source>Re&amp;gister map…</source>
         <translation>Registerta&amp;belle…</translation>
+    </message>
+    <message>
+        <source>Change the poll rate of %1</source>
+        <translation>Abfragerate von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Change the time-out of %1</source>
+        <translation>Zeitlimit von %1 ändern</translation>
     </message>
 </context>
 <context>
@@ -6977,10 +7282,6 @@
         <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
         <translation>Seine Ausgänge bleiben, wie sie sind, und Pinbench kann sie nicht mehr zurückstellen.</translation>
     </message>
-    <message>
-        <source>Detaching a chip</source>
-        <translation>Das Lösen eines Chips</translation>
-    </message>
 </context>
 <context>
     <name>pinbench::CloseGuard</name>
@@ -7170,6 +7471,13 @@
     </message>
 </context>
 <context>
+    <name>pinbench::Demo</name>
+    <message>
+        <source>Open the demo bench</source>
+        <translation>Demo-Aufbau öffnen</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Device</name>
     <message>
         <source>The board is locked. Nothing was sent.</source>
@@ -7226,6 +7534,36 @@
     <message>
         <source>Nothing was sent.</source>
         <translation>Es wurde nichts gesendet.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Document</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Rückgängig gemacht: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Wiederholt: %1</translation>
+    </message>
+    <message>
+        <source>Another step was made meanwhile.</source>
+        <translation>Inzwischen wurde ein anderer Schritt gemacht.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>B&amp;earbeiten</translation>
     </message>
 </context>
 <context>
@@ -7310,6 +7648,52 @@
     <message>
         <source>Something answers at a factory address (%1). To talk to it, %2 needs an address in %3.</source>
         <translation>Unter einer Werksadresse (%1) antwortet etwas. Um mit ihm zu sprechen, braucht %2 eine Adresse in %3.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Grid</name>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Insert a row</source>
+        <translation>Zeile einfügen</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Zeilen entfernen</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::GridModel</name>
+    <message>
+        <source>Clear cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Type “%1”</source>
+        <translation>„%1“ eingeben</translation>
     </message>
 </context>
 <context>
@@ -7595,6 +7979,10 @@ Schattiert: nur lesbar
         <source>Nothing was sent.</source>
         <translation>Es wurde nichts gesendet.</translation>
     </message>
+    <message>
+        <source>Give %1 its chips and its map</source>
+        <translation>%1 Chips und Registertabelle geben</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Link</name>
@@ -7839,6 +8227,18 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>&amp;Manual</source>
         <translation>&amp;Handbuch</translation>
     </message>
+    <message>
+        <source>S&amp;wap channels</source>
+        <translation>Kanäle &amp;tauschen</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Erledigt: %1</translation>
+    </message>
+    <message>
+        <source>“%1” was not done. %2</source>
+        <translation>„%1“ wurde nicht ausgeführt. %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Manual</name>
@@ -7905,14 +8305,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Registertabelle</translation>
     </message>
     <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Add channels above, or import a map.</source>
-        <translation>Fügen Sie oben Kanäle hinzu oder importieren Sie eine Registertabelle.</translation>
-    </message>
-    <message>
         <source>Areas: coil, discrete, input, holding. Types: bit, u16, i16, u32, i32, f32. Orders: abcd, cdab, badc, dcba. Addresses count from 0. Only rows with the access rw are ever written.</source>
         <translation>Bereiche: coil, discrete, input, holding. Typen: bit, u16, i16, u32, i32, f32. Wortfolgen: abcd, cdab, badc, dcba. Adressen zählen ab 0. Nur Zeilen mit dem Zugriff rw werden je geschrieben.</translation>
     </message>
@@ -7937,10 +8329,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Hinzufügen</translation>
     </message>
     <message>
-        <source>Add a row</source>
-        <translation>Zeile hinzufügen</translation>
-    </message>
-    <message>
         <source>Remove rows</source>
         <translation>Zeilen entfernen</translation>
     </message>
@@ -7963,14 +8351,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Tables (*.csv)</source>
         <translation>Tabellen (*.csv)</translation>
-    </message>
-    <message>
-        <source>The block is wider than the columns from here on.</source>
-        <translation>Der Block ist breiter als die Spalten ab hier.</translation>
-    </message>
-    <message>
-        <source>Row %1: %2</source>
-        <translation>Zeile %1: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n channel(s).</source>
@@ -7998,10 +8378,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Die Registertabelle wurde in %1 gespeichert.</translation>
     </message>
     <message>
-        <source>%1 has been switched and not put back. Put it back before you change its row.</source>
-        <translation>%1 wurde geschaltet und nicht zurückgestellt. Stellen Sie ihn zurück, bevor Sie seine Zeile ändern.</translation>
-    </message>
-    <message>
         <source>Discard the changes to the map?</source>
         <translation>Die Änderungen an der Registertabelle verwerfen?</translation>
     </message>
@@ -8018,12 +8394,23 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Entfernen</translation>
     </message>
     <message>
-        <source>Put back %1 on “%2”?</source>
-        <translation>%1 auf „%2“ zurückstellen?</translation>
+        <source>Add channels</source>
+        <translation>Kanäle hinzufügen</translation>
     </message>
     <message>
-        <source>Put back</source>
-        <translation>Zurückstellen</translation>
+        <source>Change the map of %1</source>
+        <translation>Registertabelle von %1 ändern</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::MapRows</name>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
     </message>
 </context>
 <context>
@@ -8182,6 +8569,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Verifying the memory (%1)</source>
         <translation>Prüfen des Speichers (%1)</translation>
+    </message>
+    <message>
+        <source>The edits equal what was last read</source>
+        <translation>Die Änderungen gleichen dem zuletzt Gelesenen</translation>
     </message>
 </context>
 <context>
@@ -8438,6 +8829,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
             <numerusform>%n Boards brauchen Aufmerksamkeit</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Without an address: %1</source>
+        <translation>Ohne Adresse: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::OverviewStrip</name>
@@ -8514,6 +8913,137 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Runs the plan, and then puts back all that it has changed.</source>
         <translation>Führt den Plan aus und stellt dann alles zurück, was er geändert hat.</translation>
     </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanChooser</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Board of plain channel names</source>
+        <translation>Board der bloßen Kanalnamen</translation>
+    </message>
+    <message>
+        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
+        <translation>Ein Ziel wie do0, das kein Kennzeichen ist und kein Board nennt, ist ein Kanal dieses Boards.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Board</translation>
+    </message>
+    <message>
+        <source>Choose the board of “%1”</source>
+        <translation>Board von „%1“ wählen</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Prüfplan</translation>
+    </message>
+    <message>
+        <source>Load plan…</source>
+        <translation>Plan laden…</translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation>Prüfplan laden</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Save plan…</source>
+        <translation>Plan speichern…</translation>
+    </message>
+    <message>
+        <source>Save plan</source>
+        <translation>Prüfplan speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plan was saved to %1.</source>
+        <translation>Der Plan wurde in %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Remove plan</source>
+        <translation>Plan entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the plan “%1”</source>
+        <translation>Plan „%1“ entfernen</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Plan %1</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <translation>%1 in „%2“</translation>
+    </message>
+    <message>
+        <source>A plan is running.</source>
+        <translation>Ein Plan läuft.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>The plan’s name, for the report.</source>
+        <translation>Der Name des Plans, für den Bericht.</translation>
+    </message>
+    <message>
+        <source>Another plan is called “%1”.</source>
+        <translation>Ein anderer Plan heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>%1 umbenennen</translation>
+    </message>
+    <message>
+        <source>It takes the place of the workspace’s plan “%1”.</source>
+        <translation>Er ersetzt den Plan „%1“ des Arbeitsbereichs.</translation>
+    </message>
+    <message>
+        <source>Load the plan “%1”</source>
+        <translation>Plan „%1“ laden</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Wert oder Grenzen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Named in each step</source>
+        <translation>In jedem Schritt genannt</translation>
+    </message>
+    <message>
+        <source>A removed board</source>
+        <translation>Ein entferntes Board</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::PlanControl</name>
@@ -8557,170 +9087,19 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Row %1</source>
-        <translation>Zeile %1</translation>
-    </message>
-    <message>
-        <source>The plan has no steps.</source>
-        <translation>Der Prüfplan hat keine Schritte.</translation>
-    </message>
-    <message>
-        <source>The block is wider than the table from here on. Nothing was changed.</source>
-        <translation>Der Block ist breiter als die Tabelle ab hier. Nichts wurde geändert.</translation>
-    </message>
-    <message>
         <source>Running…</source>
         <translation>Läuft…</translation>
     </message>
 </context>
 <context>
-    <name>pinbench::PlanShelf</name>
+    <name>pinbench::PlanRunner</name>
     <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Ein Plan läuft. Nichts wurde gesendet.</translation>
     </message>
     <message>
-        <source>Board of plain channel names</source>
-        <translation>Board der bloßen Kanalnamen</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
-        <translation>Ein Ziel wie do0, das kein Kennzeichen ist und kein Board nennt, ist ein Kanal dieses Boards.</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Board</translation>
-    </message>
-    <message>
-        <source>New plan</source>
-        <translation>Neuer Prüfplan</translation>
-    </message>
-    <message>
-        <source>Load plan…</source>
-        <translation>Plan laden…</translation>
-    </message>
-    <message>
-        <source>Load plan</source>
-        <translation>Prüfplan laden</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>Umbenennen…</translation>
-    </message>
-    <message>
-        <source>Save plan…</source>
-        <translation>Plan speichern…</translation>
-    </message>
-    <message>
-        <source>Save plan</source>
-        <translation>Prüfplan speichern</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv)</source>
-        <translation>Tabellen (*.csv)</translation>
-    </message>
-    <message>
-        <source>The plan was saved to %1.</source>
-        <translation>Der Plan wurde in %1 gespeichert.</translation>
-    </message>
-    <message>
-        <source>Remove plan</source>
-        <translation>Plan entfernen</translation>
-    </message>
-    <message>
-        <source>Plan %1</source>
-        <translation>Plan %1</translation>
-    </message>
-    <message>
-        <source>A plan is running. Nothing was changed.</source>
-        <translation>Ein Plan läuft. Nichts wurde geändert.</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
-    </message>
-    <message>
-        <source>The plan’s name, for the report.</source>
-        <translation>Der Name des Plans, für den Bericht.</translation>
-    </message>
-    <message>
-        <source>Another plan is called “%1”.</source>
-        <translation>Ein anderer Plan heißt „%1“.</translation>
-    </message>
-    <message>
-        <source>It takes the place of the workspace’s plan “%1”.</source>
-        <translation>Er ersetzt den Plan „%1“ des Arbeitsbereichs.</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Aktion</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Value or limits</source>
-        <translation>Wert oder Grenzen</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Notiz</translation>
-    </message>
-    <message>
-        <source>Named in each step</source>
-        <translation>In jedem Schritt genannt</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::PlanTable</name>
-    <message>
-        <source>Steps</source>
-        <translation>Schritte</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Clear cells</source>
-        <translation>Zellen leeren</translation>
-    </message>
-    <message>
-        <source>Insert a row</source>
-        <translation>Zeile einfügen</translation>
-    </message>
-    <message>
-        <source>Remove rows</source>
-        <translation>Zeilen entfernen</translation>
-    </message>
-    <message>
-        <source>Move up</source>
-        <translation>Nach oben</translation>
-    </message>
-    <message>
-        <source>Move down</source>
-        <translation>Nach unten</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no cells.</source>
-        <translation>Die Zwischenablage enthält keine Zellen.</translation>
+        <source>the outputs of the running plan</source>
+        <translation>die Ausgänge des laufenden Plans</translation>
     </message>
 </context>
 <context>
@@ -9476,6 +9855,13 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::ReturningBoards</name>
+    <message>
+        <source>Bring back the labels of %1</source>
+        <translation>Bezeichnungen von %1 zurückholen</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RunList</name>
     <message>
         <source>Runs</source>
@@ -9766,6 +10152,26 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Opening a recording</source>
         <translation>Aufzeichnung wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Change the scope’s time window</source>
+        <translation>Zeitfenster des Scopes ändern</translation>
+    </message>
+    <message>
+        <source>Change the scope’s signals</source>
+        <translation>Signale des Scopes ändern</translation>
+    </message>
+    <message>
+        <source>Change the trigger</source>
+        <translation>Trigger ändern</translation>
+    </message>
+    <message>
+        <source>A signal is drawn once it has a channel, and its board an address.</source>
+        <translation>Ein Signal wird gezeichnet, sobald es einen Kanal und sein Board eine Adresse hat.</translation>
+    </message>
+    <message>
+        <source>Add signals to the scope</source>
+        <translation>Signale zum Scope hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -10136,6 +10542,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>Network</source>
         <translation>Netzwerk</translation>
     </message>
+    <message>
+        <source>No address yet</source>
+        <translation>Noch keine Adresse</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalCheckout</name>
@@ -10226,6 +10636,30 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>The board is not connected.</source>
         <translation>Das Board ist nicht verbunden.</translation>
     </message>
+    <message>
+        <source>no address</source>
+        <translation>keine Adresse</translation>
+    </message>
+    <message>
+        <source>no channel</source>
+        <translation>kein Kanal</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Type BOARD/CHANNEL under Channel.</source>
+        <translation>Es hat noch keinen Kanal. Geben Sie unter Kanal BOARD/KANAL ein.</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Type one under Channel.</source>
+        <translation>Es hat noch keinen Kanal. Geben Sie unter Kanal einen ein.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 hat noch keine Adresse.</translation>
+    </message>
+    <message>
+        <source>The I/O list has it on %1.</source>
+        <translation>Die E/A-Liste führt es auf %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalSearch</name>
@@ -10244,46 +10678,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
 <context>
     <name>pinbench::SignalTrial</name>
     <message>
-        <source>It has counted %1. Is that right?</source>
-        <translation>Der Zähler hat %1 gezählt. Stimmt das?</translation>
-    </message>
-    <message>
-        <source>Make it count.</source>
-        <translation>Lassen Sie den Zähler zählen.</translation>
-    </message>
-    <message>
-        <source>Apply %1, and then take the reading.</source>
-        <translation>Legen Sie %1 an und nehmen Sie dann den Messwert.</translation>
-    </message>
-    <message>
-        <source>Set it to %1, and measure it.</source>
-        <translation>Stellen Sie den Ausgang auf %1 und messen Sie.</translation>
-    </message>
-    <message>
-        <source>Did the right thing respond?</source>
-        <translation>Hat das Richtige reagiert?</translation>
-    </message>
-    <message>
-        <source>Switch it, and watch what responds.</source>
-        <translation>Schalten Sie den Ausgang und beobachten Sie, was reagiert.</translation>
-    </message>
-    <message>
-        <source>It runs by itself. Is that as it should be?</source>
-        <translation>Der Eingang wechselt von selbst. Soll das so sein?</translation>
-    </message>
-    <message>
-        <source>It has been tried.</source>
-        <translation>Der Eingang wurde geprüft.</translation>
-    </message>
-    <message>
-        <source>It has moved. Now work it back.</source>
-        <translation>Der Eingang hat gewechselt. Schalten Sie ihn jetzt zurück.</translation>
-    </message>
-    <message>
-        <source>Work it on and off.</source>
-        <translation>Schalten Sie den Eingang ein und wieder aus.</translation>
-    </message>
-    <message>
         <source>Its board has no such channel.</source>
         <translation>Sein Board hat diesen Kanal nicht.</translation>
     </message>
@@ -10300,100 +10694,24 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Das Board ist gesperrt, der Ausgang kann also nicht geschaltet werden.</translation>
     </message>
     <message>
-        <source>You are testing %1, but %2 moved.</source>
-        <translation>Sie prüfen %1, aber %2 hat sich bewegt.</translation>
-    </message>
-    <message>
-        <source>You are testing %1, and %2 moved too.</source>
-        <translation>Sie prüfen %1, und %2 hat sich auch bewegt.</translation>
-    </message>
-    <message>
-        <source>Inputs that moved meanwhile: %1.</source>
-        <translation>Eingänge, die sich dabei bewegt haben: %1.</translation>
-    </message>
-    <message>
-        <source>moved both ways</source>
-        <translation>in beide Richtungen bewegt</translation>
-    </message>
-    <message>
-        <source>moves together with %1: bridged?</source>
-        <translation>bewegt sich zusammen mit %1: gebrückt?</translation>
-    </message>
-    <message>
-        <source>A plan is running. Nothing was sent.</source>
-        <translation>Ein Plan läuft. Nichts wurde gesendet.</translation>
-    </message>
-    <message>
         <source>The board has no reading for this channel at present.</source>
         <translation>Das Board hat für diesen Kanal zurzeit keinen Messwert.</translation>
-    </message>
-    <message>
-        <source>counted %1</source>
-        <translation>%1 gezählt</translation>
-    </message>
-    <message>
-        <source>did not count</source>
-        <translation>hat nicht gezählt</translation>
-    </message>
-    <message>
-        <source>was not switched</source>
-        <translation>wurde nicht geschaltet</translation>
-    </message>
-    <message>
-        <source>switched on</source>
-        <translation>eingeschaltet</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>ausgeschaltet</translation>
-    </message>
-    <message>
-        <source>%1 moved</source>
-        <translation>%1 hat sich bewegt</translation>
-    </message>
-    <message>
-        <source>runs by itself</source>
-        <translation>läuft von selbst</translation>
-    </message>
-    <message>
-        <source>moved one way only</source>
-        <translation>nur in eine Richtung bewegt</translation>
-    </message>
-    <message>
-        <source>did not move</source>
-        <translation>kein Wechsel</translation>
-    </message>
-    <message>
-        <source>Set the output first.</source>
-        <translation>Stellen Sie zuerst den Ausgang.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>„%1“ ist keine Zahl.</translation>
-    </message>
-    <message>
-        <source>broken wire</source>
-        <translation>Drahtbruch</translation>
-    </message>
-    <message>
-        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
-        <translation>Der Ausgang steht auf %1. Geben Sie Ihren Messwert ein, bei anderer Einheit mit dieser.</translation>
     </message>
     <message>
         <source>It is STILL SWITCHED, and cannot be put back while its board is away.</source>
         <translation>Der Ausgang ist NOCH GESCHALTET und kann nicht zurückgestellt werden, solange sein Board fehlt.</translation>
     </message>
     <message>
-        <source>It goes back ON when you judge it or move on.</source>
-        <translation>Der Ausgang geht wieder AN, wenn Sie ihn bewerten oder weitergehen.</translation>
-    </message>
-    <message>
-        <source>Adjust it and take it again, or go on with the right arrow.</source>
-        <translation>Gleichen Sie ab und messen Sie erneut, oder gehen Sie mit dem Pfeil nach rechts weiter.</translation>
-    </message>
-    <message>
         <source>It has a result. To skip it all the same, press R first.</source>
         <translation>Das Signal hat ein Ergebnis. Um es dennoch auszulassen, drücken Sie zuerst R.</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Give it one on the Signals page.</source>
+        <translation>Es hat noch keinen Kanal. Geben Sie ihm auf der Seite Signale einen.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 hat noch keine Adresse.</translation>
     </message>
 </context>
 <context>
@@ -10427,20 +10745,8 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Signale</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
         <source>Add…</source>
         <translation>Hinzufügen…</translation>
-    </message>
-    <message>
-        <source>Add a board first, or import an I/O list.</source>
-        <translation>Fügen Sie zuerst ein Board hinzu oder importieren Sie eine E/A-Liste.</translation>
     </message>
     <message>
         <source>Import…</source>
@@ -10507,22 +10813,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <translation>Skalierung…</translation>
     </message>
     <message>
-        <source>Copy</source>
-        <translation>Kopieren</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Einfügen</translation>
-    </message>
-    <message>
-        <source>Fill down</source>
-        <translation>Nach unten ausfüllen</translation>
-    </message>
-    <message>
-        <source>Clear cells</source>
-        <translation>Zellen leeren</translation>
-    </message>
-    <message>
         <source>Remove signals</source>
         <translation>Signale entfernen</translation>
     </message>
@@ -10541,14 +10831,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>%1 shown</source>
         <translation>%1 angezeigt</translation>
-    </message>
-    <message>
-        <source>Typing</source>
-        <translation>Eingabe</translation>
-    </message>
-    <message>
-        <source>Nothing was changed.</source>
-        <translation>Nichts wurde geändert.</translation>
     </message>
     <message>
         <source>Clipboard</source>
@@ -10573,6 +10855,22 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Signals saved to %1: %2.</source>
         <translation>In %1 gespeicherte Signale: %2.</translation>
+    </message>
+    <message>
+        <source>Swap channels</source>
+        <translation>Kanäle tauschen</translation>
+    </message>
+    <message>
+        <source>Move to the listed channels</source>
+        <translation>Auf die Kanäle der Liste legen</translation>
+    </message>
+    <message>
+        <source>Select the two rows whose wires are swapped: click one, and Ctrl+click the other.</source>
+        <translation>Wählen Sie die zwei Zeilen, deren Adern vertauscht sind: eine mit Klick, die andere mit Strg+Klick.</translation>
+    </message>
+    <message>
+        <source>Swap the channels of %1 and %2</source>
+        <translation>Kanäle von %1 und %2 tauschen</translation>
     </message>
 </context>
 <context>
@@ -10906,6 +11204,13 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TextRows</name>
+    <message>
+        <source>The block is wider than the columns from here on.</source>
+        <translation>Der Block ist breiter als die Spalten ab hier.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TraceTable</name>
     <message>
         <source>Signal</source>
@@ -11130,6 +11435,13 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     </message>
 </context>
 <context>
+    <name>pinbench::TriedSignal</name>
+    <message>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Ein Plan läuft. Nichts wurde gesendet.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TriggerPanel</name>
     <message>
         <source>Signal of the trigger</source>
@@ -11263,6 +11575,37 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The program’s own port</source>
         <translation>Eigener Port des Programms</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::WaitingBar</name>
+    <message>
+        <source>Go on without…</source>
+        <translation>Trotzdem weiter…</translation>
+    </message>
+    <message>
+        <source>Put back and go on</source>
+        <translation>Zurückstellen und weiter</translation>
+    </message>
+    <message>
+        <source>Cancel the step</source>
+        <translation>Schritt verwerfen</translation>
+    </message>
+    <message>
+        <source>“%1” has not been done yet. It waits until these are put back: %2.</source>
+        <translation>„%1“ ist noch nicht ausgeführt. Es wartet, bis diese zurückgestellt sind: %2.</translation>
+    </message>
+    <message>
+        <source>Go on while these may still be on?</source>
+        <translation>Weiter, obwohl diese noch eingeschaltet sein können?</translation>
+    </message>
+    <message>
+        <source>Pinbench will remind you of them.</source>
+        <translation>Pinbench wird Sie daran erinnern.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>

@@ -916,10 +916,6 @@
         <translation>Le nom d’un rapport doit se terminer par .html, .pdf ou .json.</translation>
     </message>
     <message>
-        <source>It cannot be written: %1.</source>
-        <translation>Écriture impossible&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>This is not a %1 file.</source>
         <translation>Ce n’est pas un fichier %1.</translation>
     </message>
@@ -4652,10 +4648,6 @@
         <translation>La ligne ne nomme aucune carte. Indiquez son nom à chaque ligne.</translation>
     </message>
     <message>
-        <source>The workspace has no board named “%1”. To add it, give its address in the column “address”, as in fmodtcp://192.168.1.40.</source>
-        <translation>L’espace de travail n’a pas de carte nommée «&#xa0;%1&#xa0;». Pour l’ajouter, donnez son adresse dans la colonne «&#xa0;address&#xa0;», comme fmodtcp://192.168.1.40.</translation>
-    </message>
-    <message>
         <source>The row names no channel, such as io3 or ai0.</source>
         <translation>La ligne ne nomme aucune voie, telle que io3 ou ai0.</translation>
     </message>
@@ -4714,10 +4706,6 @@
     <message>
         <source>A scaling needs four numbers: two readings of the board, and what each is shown as.</source>
         <translation>Une échelle demande quatre nombres&#xa0;: deux mesures de la carte, et l’affichage de chacune.</translation>
-    </message>
-    <message>
-        <source>The tag “%1” belongs to %2/%3 already.</source>
-        <translation>Le repère «&#xa0;%1&#xa0;» appartient déjà à %2/%3.</translation>
     </message>
     <message>
         <source>The plan asks for readings, and there is no terminal. Nothing was sent.</source>
@@ -4872,10 +4860,6 @@
         <translation>VERROU</translation>
     </message>
     <message>
-        <source>Select cells under Tag, Label, Terminal or Scaling.</source>
-        <translation>Sélectionnez des cellules sous Repère, Libellé, Borne ou Échelle.</translation>
-    </message>
-    <message>
         <source>%1 has no channel “%2”.</source>
         <translation>%1 n’a pas de voie «&#xa0;%2&#xa0;».</translation>
     </message>
@@ -4942,10 +4926,6 @@
     <message>
         <source>Add</source>
         <translation>Ajouter</translation>
-    </message>
-    <message>
-        <source>such as io3, do0 or ai1</source>
-        <translation>par exemple io3, do0 ou ai1</translation>
     </message>
     <message>
         <source>Give it a tag or a label.</source>
@@ -5888,6 +5868,305 @@
         <source>There is no header that Pinbench knows. A row must name the columns, out of: %1.</source>
         <translation>Aucun en-tête n’a été reconnu. Une ligne doit nommer les colonnes, parmi&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Adjust it and take it again, or go on with the right arrow.</source>
+        <translation>Ajustez et mesurez de nouveau, ou continuez avec la flèche droite.</translation>
+    </message>
+    <message>
+        <source>Set the output first.</source>
+        <translation>Réglez d’abord la sortie.</translation>
+    </message>
+    <message>
+        <source>Apply %1, and then take the reading.</source>
+        <translation>Appliquez %1, puis prenez la mesure.</translation>
+    </message>
+    <message>
+        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
+        <translation>Elle est réglée à %1. Tapez ce que vous mesurez, avec son unité si c’en est une autre.</translation>
+    </message>
+    <message>
+        <source>Set it to %1, and measure it.</source>
+        <translation>Réglez-la à %1, et mesurez-la.</translation>
+    </message>
+    <message>
+        <source>It has counted %1. Is that right?</source>
+        <translation>Il a compté %1. Est-ce juste&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Make it count.</source>
+        <translation>Faites-le compter.</translation>
+    </message>
+    <message>
+        <source>counted %1</source>
+        <translation>a compté %1</translation>
+    </message>
+    <message>
+        <source>did not count</source>
+        <translation>n’a pas compté</translation>
+    </message>
+    <message>
+        <source>It runs by itself. Is that as it should be?</source>
+        <translation>Elle change toute seule. Est-ce normal&#xa0;?</translation>
+    </message>
+    <message>
+        <source>It has been tried.</source>
+        <translation>Elle a été essayée.</translation>
+    </message>
+    <message>
+        <source>It has moved. Now work it back.</source>
+        <translation>Elle a bougé. Ramenez-la maintenant.</translation>
+    </message>
+    <message>
+        <source>Work it on and off.</source>
+        <translation>Actionnez-la, puis relâchez-la.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, but %2 moved.</source>
+        <translation>Vous essayez %1, mais %2 a bougé.</translation>
+    </message>
+    <message>
+        <source>You are testing %1, and %2 moved too.</source>
+        <translation>Vous essayez %1, et %2 a bougé aussi.</translation>
+    </message>
+    <message>
+        <source>runs by itself</source>
+        <translation>change toute seule</translation>
+    </message>
+    <message>
+        <source>moved both ways</source>
+        <translation>a bougé dans les deux sens</translation>
+    </message>
+    <message>
+        <source>moved one way only</source>
+        <translation>a bougé dans un seul sens</translation>
+    </message>
+    <message>
+        <source>did not move</source>
+        <translation>n’a pas changé</translation>
+    </message>
+    <message>
+        <source>%1 moved</source>
+        <translation>%1 a bougé</translation>
+    </message>
+    <message>
+        <source>moves together with %1: bridged?</source>
+        <translation>bouge avec %1&#xa0;: pontée&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Did the right thing respond?</source>
+        <translation>Le bon organe a-t-il réagi&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Switch it, and watch what responds.</source>
+        <translation>Commutez-la, et regardez ce qui réagit.</translation>
+    </message>
+    <message>
+        <source>It goes back ON when you judge it or move on.</source>
+        <translation>Elle se RÉACTIVE quand vous la jugez ou passez à la suite.</translation>
+    </message>
+    <message>
+        <source>Inputs that moved meanwhile: %1.</source>
+        <translation>Entrées qui ont bougé entre-temps&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>was not switched</source>
+        <translation>n’a pas été commutée</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>activée</translation>
+    </message>
+    <message>
+        <source>A board that has no address needs a name.</source>
+        <translation>Une carte sans adresse doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>“%1” is a board that waits for its address. Select it in the list, and give it one.</source>
+        <translation>«&#xa0;%1&#xa0;» est une carte qui attend son adresse. Sélectionnez-la dans la liste et donnez-lui-en une.</translation>
+    </message>
+    <message>
+        <source>The tag “%1” belongs to %2 already.</source>
+        <translation>Le repère «&#xa0;%1&#xa0;» appartient déjà à %2.</translation>
+    </message>
+    <message>
+        <source>That would remove %1, which is locked. Unlock it first.</source>
+        <translation>Cela retirerait %1, qui est verrouillée. Déverrouillez-la d’abord.</translation>
+    </message>
+    <message>
+        <source>Give %1 its board first.</source>
+        <translation>Donnez d’abord une carte à %1.</translation>
+    </message>
+    <message>
+        <source>%1 has a signal already. To exchange the two, select both and choose Swap channels.</source>
+        <translation>%1 a déjà un signal. Pour échanger les deux, sélectionnez-les et choisissez «&#xa0;Permuter les voies&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Select two rows, of which at least one has a signal and one a channel.</source>
+        <translation>Sélectionnez deux lignes, dont au moins une a un signal et une a une voie.</translation>
+    </message>
+    <message>
+        <source>None of the selected signals differs from the list.</source>
+        <translation>Aucun des signaux sélectionnés ne diffère de la liste.</translation>
+    </message>
+    <message>
+        <source>“%1” is a channel of a board that has been removed. Choose the plan’s board.</source>
+        <translation>«&#xa0;%1&#xa0;» est une voie d’une carte qui a été retirée. Choisissez la carte du plan.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel yet.</source>
+        <translation>%1 n’a pas encore de voie.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 n’a pas encore d’adresse.</translation>
+    </message>
+    <message>
+        <source>%1 (list: %2)</source>
+        <translation>%1 (liste&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>These keep the channel on which they were built: %1.</source>
+        <translation>Ceux-ci gardent la voie sur laquelle ils sont câblés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>These have no channel yet, because the list gives none or that one is taken: %1.</source>
+        <translation>Ceux-ci n’ont pas encore de voie, car la liste n’en donne pas ou elle est prise&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Remove the second entry of %1</source>
+        <translation>Retirer la seconde entrée de %1</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>Remplacer %1</translation>
+    </message>
+    <message>
+        <source>Outputs may have been left on at %1, but the journal’s entry on them cannot be read. %2</source>
+        <translation>Des sorties sont peut-être restées actives le %1, mais leur entrée dans le journal est illisible. %2</translation>
+    </message>
+    <message>
+        <source>the unknown board</source>
+        <translation>la carte inconnue</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Ajouter %1</translation>
+    </message>
+    <message>
+        <source>Give %1 its address</source>
+        <translation>Donner son adresse à %1</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renommer %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>Without a board</source>
+        <translation>Sans carte</translation>
+    </message>
+    <message>
+        <source>Give %1 its chips and its map</source>
+        <translation>Donner à %1 ses circuits et sa table</translation>
+    </message>
+    <message>
+        <source>--plan names a plan that a workspace keeps, so give the workspace.</source>
+        <translation>--plan désigne un plan d’un espace de travail. Indiquez cet espace de travail.</translation>
+    </message>
+    <message>
+        <source>The workspace keeps no plans.</source>
+        <translation>L’espace de travail n’a aucun plan.</translation>
+    </message>
+    <message>
+        <source>The workspace has no plan named “%1”. It has: %2.</source>
+        <translation>L’espace de travail n’a pas de plan «&#xa0;%1&#xa0;». Il a&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Give either a plan’s file, or --plan NAME.</source>
+        <translation>Indiquez soit le fichier d’un plan, soit --plan NAME.</translation>
+    </message>
+    <message>
+        <source>Run this plan of the workspace, in place of a file.</source>
+        <translation>Exécuter ce plan de l’espace de travail au lieu d’un fichier.</translation>
+    </message>
+    <message>
+        <source>%1 was added, and has no address yet.</source>
+        <translation>%1 a été ajoutée et n’a pas encore d’adresse.</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 est omis. %2</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Change the named commands</source>
+        <translation>Modifier les commandes nommées</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Your name for this board. It is not written to the board.</source>
+        <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
+    </message>
+    <message>
+        <source>Select cells under %1.</source>
+        <translation>Sélectionnez des cellules sous %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été changé.</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Remplace</translation>
+    </message>
+    <message>
+        <source>As built</source>
+        <translation>Tel que câblé</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n signal(s) take the place of others, whose results no longer count.</source>
+        <translation>
+            <numerusform>%n signal en remplace un autre, dont le résultat ne compte plus.</numerusform>
+            <numerusform>%n signaux en remplacent d’autres, dont les résultats ne comptent plus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>New boards, which have no address yet: %1.</source>
+        <translation>Nouvelles cartes, encore sans adresse&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>such as io3, do0 or ai1; or none yet</source>
+        <translation>par exemple io3, do0 ou ai1&#xa0;; ou aucune</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annuler</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Refaire</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Refaire&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -6431,6 +6710,28 @@
     </message>
 </context>
 <context>
+    <name>pinbench::AwaitedBoardPage</name>
+    <message>
+        <source>Give it an address…</source>
+        <translation>Lui donner une adresse…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Remove from workspace</source>
+        <translation>Retirer de l’espace de travail</translation>
+    </message>
+    <message numerus="yes">
+        <source>This board has %n signal(s), and no address yet. Give it one here, or import a list that has it.</source>
+        <translation>
+            <numerusform>Cette carte a %n signal et pas encore d’adresse. Donnez-lui-en une ici, ou importez une liste qui l’indique.</numerusform>
+            <numerusform>Cette carte a %n signaux et pas encore d’adresse. Donnez-lui-en une ici, ou importez une liste qui l’indique.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>pinbench::BoardBanners</name>
     <message>
         <source>Apply again…</source>
@@ -6455,6 +6756,14 @@
     <message>
         <source>This board has replaced “%1”, and has its own settings. Check them before you switch anything.</source>
         <translation>Cette carte a remplacé «&#xa0;%1&#xa0;», et a ses propres réglages. Vérifiez-les avant de commuter quoi que ce soit.</translation>
+    </message>
+    <message>
+        <source>Expect the earlier board as %1</source>
+        <translation>Attendre l’ancienne carte comme %1</translation>
+    </message>
+    <message>
+        <source>Forget the profile of %1</source>
+        <translation>Oublier le profil de %1</translation>
     </message>
 </context>
 <context>
@@ -6621,24 +6930,12 @@
         <translation>Ret&amp;irer de l’espace de travail</translation>
     </message>
     <message>
-        <source>&amp;Undo remove</source>
-        <translation>&amp;Annuler le retrait</translation>
-    </message>
-    <message>
         <source>%1 is held. Find it, or accept its replacement, first.</source>
         <translation>%1 est retenue. Retrouvez-la d’abord, ou acceptez sa remplaçante.</translation>
     </message>
     <message>
         <source>%1 has not answered yet.</source>
         <translation>%1 n’a pas encore répondu.</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Renommer</translation>
-    </message>
-    <message>
-        <source>Your name for this board. It is not written to the board.</source>
-        <translation>Le nom que vous donnez à cette carte. Il n’est pas écrit sur la carte.</translation>
     </message>
     <message>
         <source>Looking for %1 on %2…</source>
@@ -6691,6 +6988,14 @@
     <message>
         <source>Re&amp;gister map…</source>
         <translation>Ta&amp;ble des registres…</translation>
+    </message>
+    <message>
+        <source>Change the poll rate of %1</source>
+        <translation>Modifier la cadence de %1</translation>
+    </message>
+    <message>
+        <source>Change the time-out of %1</source>
+        <translation>Modifier le délai maximal de %1</translation>
     </message>
 </context>
 <context>
@@ -6977,10 +7282,6 @@
         <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
         <translation>Ses sorties restent en l’état, et Pinbench ne peut plus les rétablir.</translation>
     </message>
-    <message>
-        <source>Detaching a chip</source>
-        <translation>Le détachement d’un circuit</translation>
-    </message>
 </context>
 <context>
     <name>pinbench::CloseGuard</name>
@@ -7170,6 +7471,13 @@
     </message>
 </context>
 <context>
+    <name>pinbench::Demo</name>
+    <message>
+        <source>Open the demo bench</source>
+        <translation>Ouvrir le banc de démo</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::Device</name>
     <message>
         <source>The board is locked. Nothing was sent.</source>
@@ -7226,6 +7534,36 @@
     <message>
         <source>Nothing was sent.</source>
         <translation>Rien n’a été envoyé.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Document</name>
+    <message>
+        <source>Undo: %1</source>
+        <translation>Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>Refaire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Undone: %1</source>
+        <translation>Annulé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Redone: %1</source>
+        <translation>Refait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Another step was made meanwhile.</source>
+        <translation>Une autre modification a été faite entre-temps.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::EditMenu</name>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
     </message>
 </context>
 <context>
@@ -7310,6 +7648,52 @@
     <message>
         <source>Something answers at a factory address (%1). To talk to it, %2 needs an address in %3.</source>
         <translation>Quelque chose répond à une adresse d’usine (%1). Pour lui parler, %2 a besoin d’une adresse dans %3.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::Grid</name>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Recopier vers le bas</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Vider les cellules</translation>
+    </message>
+    <message>
+        <source>Insert a row</source>
+        <translation>Insérer une ligne</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>Retirer les lignes</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descendre</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::GridModel</name>
+    <message>
+        <source>Clear cells</source>
+        <translation>Vider les cellules</translation>
+    </message>
+    <message>
+        <source>Type “%1”</source>
+        <translation>Saisir «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -7595,6 +7979,10 @@ Grisé&#xa0;: lecture seule
         <source>Nothing was sent.</source>
         <translation>Rien n’a été envoyé.</translation>
     </message>
+    <message>
+        <source>Give %1 its chips and its map</source>
+        <translation>Donner à %1 ses circuits et sa table</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Link</name>
@@ -7839,6 +8227,18 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>&amp;Manual</source>
         <translation>&amp;Manuel</translation>
     </message>
+    <message>
+        <source>S&amp;wap channels</source>
+        <translation>&amp;Permuter les voies</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Fait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” was not done. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été fait. %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::Manual</name>
@@ -7905,14 +8305,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Table des registres</translation>
     </message>
     <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Add channels above, or import a map.</source>
-        <translation>Ajoutez des voies ci-dessus, ou importez une table.</translation>
-    </message>
-    <message>
         <source>Areas: coil, discrete, input, holding. Types: bit, u16, i16, u32, i32, f32. Orders: abcd, cdab, badc, dcba. Addresses count from 0. Only rows with the access rw are ever written.</source>
         <translation>Zones&#xa0;: coil, discrete, input, holding. Types&#xa0;: bit, u16, i16, u32, i32, f32. Ordres&#xa0;: abcd, cdab, badc, dcba. Les adresses comptent dès 0. Seules les lignes à accès rw sont écrites.</translation>
     </message>
@@ -7937,10 +8329,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Ajouter</translation>
     </message>
     <message>
-        <source>Add a row</source>
-        <translation>Ajouter une ligne</translation>
-    </message>
-    <message>
         <source>Remove rows</source>
         <translation>Retirer les lignes</translation>
     </message>
@@ -7963,14 +8351,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Tables (*.csv)</source>
         <translation>Tableaux (*.csv)</translation>
-    </message>
-    <message>
-        <source>The block is wider than the columns from here on.</source>
-        <translation>Le bloc est plus large que les colonnes à partir d’ici.</translation>
-    </message>
-    <message>
-        <source>Row %1: %2</source>
-        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n channel(s).</source>
@@ -7998,10 +8378,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>La table des registres a été sauvegardée dans %1.</translation>
     </message>
     <message>
-        <source>%1 has been switched and not put back. Put it back before you change its row.</source>
-        <translation>%1 a été commutée et non rétablie. Rétablissez-la avant de changer sa ligne.</translation>
-    </message>
-    <message>
         <source>Discard the changes to the map?</source>
         <translation>Abandonner les modifications de la table des registres&#xa0;?</translation>
     </message>
@@ -8018,12 +8394,23 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Retirer</translation>
     </message>
     <message>
-        <source>Put back %1 on “%2”?</source>
-        <translation>Rétablir %1 sur «&#xa0;%2&#xa0;»&#xa0;?</translation>
+        <source>Add channels</source>
+        <translation>Ajouter des voies</translation>
     </message>
     <message>
-        <source>Put back</source>
-        <translation>Rétablir</translation>
+        <source>Change the map of %1</source>
+        <translation>Modifier la table de %1</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::MapRows</name>
+    <message>
+        <source>Problem</source>
+        <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
 </context>
 <context>
@@ -8182,6 +8569,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Verifying the memory (%1)</source>
         <translation>Vérification de la mémoire (%1)</translation>
+    </message>
+    <message>
+        <source>The edits equal what was last read</source>
+        <translation>Les modifications sont égales à la dernière lecture</translation>
     </message>
 </context>
 <context>
@@ -8438,6 +8829,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
             <numerusform>%n cartes demandent votre attention</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>Without an address: %1</source>
+        <translation>Sans adresse&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::OverviewStrip</name>
@@ -8514,6 +8913,137 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Runs the plan, and then puts back all that it has changed.</source>
         <translation>Exécute le plan, puis rétablit tout ce qu’il a changé.</translation>
     </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::PlanChooser</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Board of plain channel names</source>
+        <translation>Carte des noms de voie seuls</translation>
+    </message>
+    <message>
+        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
+        <translation>Une cible comme do0, qui n’est pas un repère et ne nomme pas de carte, est une voie de cette carte.</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation>Carte</translation>
+    </message>
+    <message>
+        <source>Choose the board of “%1”</source>
+        <translation>Choisir la carte de «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Nouveau plan</translation>
+    </message>
+    <message>
+        <source>Load plan…</source>
+        <translation>Charger plan…</translation>
+    </message>
+    <message>
+        <source>Load plan</source>
+        <translation>Charger un plan</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renommer…</translation>
+    </message>
+    <message>
+        <source>Save plan…</source>
+        <translation>Sauvegarder…</translation>
+    </message>
+    <message>
+        <source>Save plan</source>
+        <translation>Sauvegarder le plan</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>The plan was saved to %1.</source>
+        <translation>Le plan a été sauvegardé dans %1.</translation>
+    </message>
+    <message>
+        <source>Remove plan</source>
+        <translation>Retirer le plan</translation>
+    </message>
+    <message>
+        <source>Remove the plan “%1”</source>
+        <translation>Retirer le plan «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>Plan %1</translation>
+    </message>
+    <message>
+        <source>%1 in “%2”</source>
+        <translation>%1 dans «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>A plan is running.</source>
+        <translation>Un plan est en cours.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>The plan’s name, for the report.</source>
+        <translation>Le nom du plan, pour le rapport.</translation>
+    </message>
+    <message>
+        <source>Another plan is called “%1”.</source>
+        <translation>Un autre plan s’appelle «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation>Renommer %1</translation>
+    </message>
+    <message>
+        <source>It takes the place of the workspace’s plan “%1”.</source>
+        <translation>Il remplace le plan «&#xa0;%1&#xa0;» de l’espace de travail.</translation>
+    </message>
+    <message>
+        <source>Load the plan “%1”</source>
+        <translation>Charger le plan «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Action</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cible</translation>
+    </message>
+    <message>
+        <source>Value or limits</source>
+        <translation>Valeur ou limites</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Named in each step</source>
+        <translation>Nommée à chaque étape</translation>
+    </message>
+    <message>
+        <source>A removed board</source>
+        <translation>Une carte retirée</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::PlanControl</name>
@@ -8557,170 +9087,19 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Résultat</translation>
     </message>
     <message>
-        <source>Row %1</source>
-        <translation>Ligne %1</translation>
-    </message>
-    <message>
-        <source>The plan has no steps.</source>
-        <translation>Le plan ne contient aucune étape.</translation>
-    </message>
-    <message>
-        <source>The block is wider than the table from here on. Nothing was changed.</source>
-        <translation>Le bloc est plus large que le tableau à partir d’ici. Rien n’a été changé.</translation>
-    </message>
-    <message>
         <source>Running…</source>
         <translation>En cours…</translation>
     </message>
 </context>
 <context>
-    <name>pinbench::PlanShelf</name>
+    <name>pinbench::PlanRunner</name>
     <message>
-        <source>Plan</source>
-        <translation>Plan</translation>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Un plan est en cours. Rien n’a été envoyé.</translation>
     </message>
     <message>
-        <source>Board of plain channel names</source>
-        <translation>Carte des noms de voie seuls</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rétablir</translation>
-    </message>
-    <message>
-        <source>A target such as do0, which is no tag and names no board, is a channel of this board.</source>
-        <translation>Une cible comme do0, qui n’est pas un repère et ne nomme pas de carte, est une voie de cette carte.</translation>
-    </message>
-    <message>
-        <source>Board</source>
-        <translation>Carte</translation>
-    </message>
-    <message>
-        <source>New plan</source>
-        <translation>Nouveau plan</translation>
-    </message>
-    <message>
-        <source>Load plan…</source>
-        <translation>Charger plan…</translation>
-    </message>
-    <message>
-        <source>Load plan</source>
-        <translation>Charger un plan</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Plus</translation>
-    </message>
-    <message>
-        <source>Rename…</source>
-        <translation>Renommer…</translation>
-    </message>
-    <message>
-        <source>Save plan…</source>
-        <translation>Sauvegarder…</translation>
-    </message>
-    <message>
-        <source>Save plan</source>
-        <translation>Sauvegarder le plan</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv)</source>
-        <translation>Tableaux (*.csv)</translation>
-    </message>
-    <message>
-        <source>The plan was saved to %1.</source>
-        <translation>Le plan a été sauvegardé dans %1.</translation>
-    </message>
-    <message>
-        <source>Remove plan</source>
-        <translation>Retirer le plan</translation>
-    </message>
-    <message>
-        <source>Plan %1</source>
-        <translation>Plan %1</translation>
-    </message>
-    <message>
-        <source>A plan is running. Nothing was changed.</source>
-        <translation>Un plan est en cours. Rien n’a été changé.</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Renommer</translation>
-    </message>
-    <message>
-        <source>The plan’s name, for the report.</source>
-        <translation>Le nom du plan, pour le rapport.</translation>
-    </message>
-    <message>
-        <source>Another plan is called “%1”.</source>
-        <translation>Un autre plan s’appelle «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
-        <source>It takes the place of the workspace’s plan “%1”.</source>
-        <translation>Il remplace le plan «&#xa0;%1&#xa0;» de l’espace de travail.</translation>
-    </message>
-    <message>
-        <source>Action</source>
-        <translation>Action</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Cible</translation>
-    </message>
-    <message>
-        <source>Value or limits</source>
-        <translation>Valeur ou limites</translation>
-    </message>
-    <message>
-        <source>Note</source>
-        <translation>Note</translation>
-    </message>
-    <message>
-        <source>Named in each step</source>
-        <translation>Nommée à chaque étape</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::PlanTable</name>
-    <message>
-        <source>Steps</source>
-        <translation>Étapes</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>Copier</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Clear cells</source>
-        <translation>Vider les cellules</translation>
-    </message>
-    <message>
-        <source>Insert a row</source>
-        <translation>Insérer une ligne</translation>
-    </message>
-    <message>
-        <source>Remove rows</source>
-        <translation>Retirer les lignes</translation>
-    </message>
-    <message>
-        <source>Move up</source>
-        <translation>Monter</translation>
-    </message>
-    <message>
-        <source>Move down</source>
-        <translation>Descendre</translation>
-    </message>
-    <message>
-        <source>The clipboard holds no cells.</source>
-        <translation>Le presse-papiers ne contient aucune cellule.</translation>
+        <source>the outputs of the running plan</source>
+        <translation>les sorties du plan en cours</translation>
     </message>
 </context>
 <context>
@@ -9476,6 +9855,13 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::ReturningBoards</name>
+    <message>
+        <source>Bring back the labels of %1</source>
+        <translation>Reprendre les libellés de %1</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RunList</name>
     <message>
         <source>Runs</source>
@@ -9766,6 +10152,26 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Opening a recording</source>
         <translation>Ouverture d’un enregistrement</translation>
+    </message>
+    <message>
+        <source>Change the scope’s time window</source>
+        <translation>Modifier la fenêtre de temps du traceur</translation>
+    </message>
+    <message>
+        <source>Change the scope’s signals</source>
+        <translation>Modifier les signaux du traceur</translation>
+    </message>
+    <message>
+        <source>Change the trigger</source>
+        <translation>Modifier le déclencheur</translation>
+    </message>
+    <message>
+        <source>A signal is drawn once it has a channel, and its board an address.</source>
+        <translation>Un signal est tracé dès qu’il a une voie et que sa carte a une adresse.</translation>
+    </message>
+    <message>
+        <source>Add signals to the scope</source>
+        <translation>Ajouter des signaux au traceur</translation>
     </message>
 </context>
 <context>
@@ -10136,6 +10542,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>Network</source>
         <translation>Réseau</translation>
     </message>
+    <message>
+        <source>No address yet</source>
+        <translation>Pas encore d’adresse</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalCheckout</name>
@@ -10226,6 +10636,30 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>The board is not connected.</source>
         <translation>La carte n’est pas connectée.</translation>
     </message>
+    <message>
+        <source>no address</source>
+        <translation>sans adresse</translation>
+    </message>
+    <message>
+        <source>no channel</source>
+        <translation>sans voie</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Type BOARD/CHANNEL under Channel.</source>
+        <translation>Il n’a pas encore de voie. Saisissez CARTE/VOIE sous Voie.</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Type one under Channel.</source>
+        <translation>Il n’a pas encore de voie. Saisissez-en une sous Voie.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 n’a pas encore d’adresse.</translation>
+    </message>
+    <message>
+        <source>The I/O list has it on %1.</source>
+        <translation>La liste d’E/S le place sur %1.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalSearch</name>
@@ -10244,46 +10678,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
 <context>
     <name>pinbench::SignalTrial</name>
     <message>
-        <source>It has counted %1. Is that right?</source>
-        <translation>Il a compté %1. Est-ce juste&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Make it count.</source>
-        <translation>Faites-le compter.</translation>
-    </message>
-    <message>
-        <source>Apply %1, and then take the reading.</source>
-        <translation>Appliquez %1, puis prenez la mesure.</translation>
-    </message>
-    <message>
-        <source>Set it to %1, and measure it.</source>
-        <translation>Réglez-la à %1, et mesurez-la.</translation>
-    </message>
-    <message>
-        <source>Did the right thing respond?</source>
-        <translation>Le bon organe a-t-il réagi&#xa0;?</translation>
-    </message>
-    <message>
-        <source>Switch it, and watch what responds.</source>
-        <translation>Commutez-la, et regardez ce qui réagit.</translation>
-    </message>
-    <message>
-        <source>It runs by itself. Is that as it should be?</source>
-        <translation>Elle change toute seule. Est-ce normal&#xa0;?</translation>
-    </message>
-    <message>
-        <source>It has been tried.</source>
-        <translation>Elle a été essayée.</translation>
-    </message>
-    <message>
-        <source>It has moved. Now work it back.</source>
-        <translation>Elle a bougé. Ramenez-la maintenant.</translation>
-    </message>
-    <message>
-        <source>Work it on and off.</source>
-        <translation>Actionnez-la, puis relâchez-la.</translation>
-    </message>
-    <message>
         <source>Its board has no such channel.</source>
         <translation>Sa carte n’a pas cette voie.</translation>
     </message>
@@ -10300,100 +10694,24 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>La carte est verrouillée, elle ne peut donc pas être commutée.</translation>
     </message>
     <message>
-        <source>You are testing %1, but %2 moved.</source>
-        <translation>Vous essayez %1, mais %2 a bougé.</translation>
-    </message>
-    <message>
-        <source>You are testing %1, and %2 moved too.</source>
-        <translation>Vous essayez %1, et %2 a bougé aussi.</translation>
-    </message>
-    <message>
-        <source>Inputs that moved meanwhile: %1.</source>
-        <translation>Entrées qui ont bougé entre-temps&#xa0;: %1.</translation>
-    </message>
-    <message>
-        <source>moved both ways</source>
-        <translation>a bougé dans les deux sens</translation>
-    </message>
-    <message>
-        <source>moves together with %1: bridged?</source>
-        <translation>bouge avec %1&#xa0;: pontée&#xa0;?</translation>
-    </message>
-    <message>
-        <source>A plan is running. Nothing was sent.</source>
-        <translation>Un plan est en cours. Rien n’a été envoyé.</translation>
-    </message>
-    <message>
         <source>The board has no reading for this channel at present.</source>
         <translation>La carte n’a pas de mesure pour cette voie à présent.</translation>
-    </message>
-    <message>
-        <source>counted %1</source>
-        <translation>a compté %1</translation>
-    </message>
-    <message>
-        <source>did not count</source>
-        <translation>n’a pas compté</translation>
-    </message>
-    <message>
-        <source>was not switched</source>
-        <translation>n’a pas été commutée</translation>
-    </message>
-    <message>
-        <source>switched on</source>
-        <translation>activée</translation>
-    </message>
-    <message>
-        <source>switched off</source>
-        <translation>coupée</translation>
-    </message>
-    <message>
-        <source>%1 moved</source>
-        <translation>%1 a bougé</translation>
-    </message>
-    <message>
-        <source>runs by itself</source>
-        <translation>change toute seule</translation>
-    </message>
-    <message>
-        <source>moved one way only</source>
-        <translation>a bougé dans un seul sens</translation>
-    </message>
-    <message>
-        <source>did not move</source>
-        <translation>n’a pas changé</translation>
-    </message>
-    <message>
-        <source>Set the output first.</source>
-        <translation>Réglez d’abord la sortie.</translation>
-    </message>
-    <message>
-        <source>“%1” is not a number.</source>
-        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
-    </message>
-    <message>
-        <source>broken wire</source>
-        <translation>fil coupé</translation>
-    </message>
-    <message>
-        <source>It is set to %1. Type what you measure, with its unit if that is another.</source>
-        <translation>Elle est réglée à %1. Tapez ce que vous mesurez, avec son unité si c’en est une autre.</translation>
     </message>
     <message>
         <source>It is STILL SWITCHED, and cannot be put back while its board is away.</source>
         <translation>Elle est ENCORE COMMUTÉE, et ne peut pas être rétablie tant que sa carte est absente.</translation>
     </message>
     <message>
-        <source>It goes back ON when you judge it or move on.</source>
-        <translation>Elle se RÉACTIVE quand vous la jugez ou passez à la suite.</translation>
-    </message>
-    <message>
-        <source>Adjust it and take it again, or go on with the right arrow.</source>
-        <translation>Ajustez et mesurez de nouveau, ou continuez avec la flèche droite.</translation>
-    </message>
-    <message>
         <source>It has a result. To skip it all the same, press R first.</source>
         <translation>Il a un résultat. Pour l’ignorer quand même, appuyez d’abord sur R.</translation>
+    </message>
+    <message>
+        <source>It has no channel yet. Give it one on the Signals page.</source>
+        <translation>Il n’a pas encore de voie. Donnez-lui-en une sur la page Signaux.</translation>
+    </message>
+    <message>
+        <source>%1 has no address yet.</source>
+        <translation>%1 n’a pas encore d’adresse.</translation>
     </message>
 </context>
 <context>
@@ -10427,20 +10745,8 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Signaux</translation>
     </message>
     <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>Redo</source>
-        <translation>Rétablir</translation>
-    </message>
-    <message>
         <source>Add…</source>
         <translation>Ajouter…</translation>
-    </message>
-    <message>
-        <source>Add a board first, or import an I/O list.</source>
-        <translation>Ajoutez d’abord une carte, ou importez une liste d’E/S.</translation>
     </message>
     <message>
         <source>Import…</source>
@@ -10507,22 +10813,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <translation>Échelle…</translation>
     </message>
     <message>
-        <source>Copy</source>
-        <translation>Copier</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>Coller</translation>
-    </message>
-    <message>
-        <source>Fill down</source>
-        <translation>Recopier vers le bas</translation>
-    </message>
-    <message>
-        <source>Clear cells</source>
-        <translation>Vider les cellules</translation>
-    </message>
-    <message>
         <source>Remove signals</source>
         <translation>Retirer les signaux</translation>
     </message>
@@ -10541,14 +10831,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>%1 shown</source>
         <translation>%1 affichés</translation>
-    </message>
-    <message>
-        <source>Typing</source>
-        <translation>Saisie</translation>
-    </message>
-    <message>
-        <source>Nothing was changed.</source>
-        <translation>Rien n’a été changé.</translation>
     </message>
     <message>
         <source>Clipboard</source>
@@ -10573,6 +10855,22 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Signals saved to %1: %2.</source>
         <translation>Signaux sauvegardés dans %1&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Swap channels</source>
+        <translation>Permuter les voies</translation>
+    </message>
+    <message>
+        <source>Move to the listed channels</source>
+        <translation>Déplacer sur les voies de la liste</translation>
+    </message>
+    <message>
+        <source>Select the two rows whose wires are swapped: click one, and Ctrl+click the other.</source>
+        <translation>Sélectionnez les deux lignes dont les fils sont inversés&#xa0;: un clic sur l’une, Ctrl+clic sur l’autre.</translation>
+    </message>
+    <message>
+        <source>Swap the channels of %1 and %2</source>
+        <translation>Permuter les voies de %1 et %2</translation>
     </message>
 </context>
 <context>
@@ -10906,6 +11204,13 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TextRows</name>
+    <message>
+        <source>The block is wider than the columns from here on.</source>
+        <translation>Le bloc est plus large que les colonnes à partir d’ici.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TraceTable</name>
     <message>
         <source>Signal</source>
@@ -11130,6 +11435,13 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     </message>
 </context>
 <context>
+    <name>pinbench::TriedSignal</name>
+    <message>
+        <source>A plan is running. Nothing was sent.</source>
+        <translation>Un plan est en cours. Rien n’a été envoyé.</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::TriggerPanel</name>
     <message>
         <source>Signal of the trigger</source>
@@ -11263,6 +11575,37 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The program’s own port</source>
         <translation>Port propre au programme</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::WaitingBar</name>
+    <message>
+        <source>Go on without…</source>
+        <translation>Continuer quand même…</translation>
+    </message>
+    <message>
+        <source>Put back and go on</source>
+        <translation>Rétablir et continuer</translation>
+    </message>
+    <message>
+        <source>Cancel the step</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>“%1” has not been done yet. It waits until these are put back: %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas encore fait. Il attend le rétablissement de&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Go on while these may still be on?</source>
+        <translation>Continuer alors que ces sorties sont peut-être encore actives&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Pinbench will remind you of them.</source>
+        <translation>Pinbench vous les rappellera.</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuer</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,13 @@
-#include "app/bench/signals/signal_names.h"
-#include "app/bench/workspace/workspace_file.h"
+#include "app/bench/document/signal_names.h"
+#include "app/bench/live/board_identity.h"
 #include "app/cli/commands.h"
 #include "app/cli/fitting_options.h"
 #include "protocols/base/text.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QTimer>
 
 namespace pinbench::cli {
 namespace {
@@ -13,8 +15,9 @@ namespace {
 /// The word for what accepting `answering` does to the board.
 QString acceptance(const WorkspaceBoard &board, const KnownBoard &answering)
 {
-    const Recognition found = board.known ? recognise(*board.known, answering, board.address.type->takesMap())
-                                          : Recognition::Unchecked;
+    const Recognition found = board.known
+                                  ? recognise(*board.known, answering, board.address->type->takesMap())
+                                  : Recognition::Unchecked;
     if (found != Recognition::Unchecked)
         return found == Recognition::Same ? u"same"_s : u"replaced"_s;
     return answering.identity.isUnique() ? u"new"_s : u"unchecked"_s;
@@ -26,7 +29,8 @@ QString swapWarning(const Workspace &before, const WorkspaceBoard &board, const 
     if (acceptance(board, answering) != u"replaced")
         return {};
     for (const WorkspaceBoard &other : before.boards) {
-        if (other.key != board.key && other.known && other.address.type == board.address.type &&
+        if (other.key != board.key && other.known && other.address &&
+            other.address->type == board.address->type &&
             recognise(*other.known, answering) == Recognition::Same)
             return Tr::
                 tr("%1 would become the board that is known as %2. If they have only swapped addresses, use Find my board in the window.")
@@ -35,30 +39,73 @@ QString swapWarning(const Workspace &before, const WorkspaceBoard &board, const 
     return {};
 }
 
-Task<ExitStatus> runAccept(Context &context)
+/// The keys of the boards that are named, or of all that have an address.
+Result<QStringList> boardsToAccept(const Workspace &workspace, const QStringList &names)
 {
-    CO_LET(file, readWorkspaceFile(context.arguments().constFirst()));
-    const Workspace &before = file.workspace;
     QStringList keys;
-    const QStringList names = context.arguments().mid(1);
     for (const QString &name : names) {
-        CO_LET(board, findBoard(before, name));
+        TRY_LET(board, findBoard(workspace, name));
+        if (!board->address)
+            return invalid(Tr::tr("%1 has no address yet.").arg(board->title()));
         keys.append(board->key);
     }
-    Workspace after = before;
-    if (hasFittingOptions(context)) {
-        if (keys.size() != 1)
-            co_return invalid(Tr::tr("With --chip, --map or --unit, name one board."));
-        WorkspaceBoard &board = *std::ranges::find(after.boards, keys.constFirst(), &WorkspaceBoard::key);
-        CO_LET(fitted, co_await withFittingOptions(context, board));
-        board = fitted;
+    for (const WorkspaceBoard &board : workspace.boards) {
+        if (names.isEmpty() && board.address)
+            keys.append(board.key);
     }
-    std::vector<std::tuple<WorkspaceBoard *, Device *, Task<void>>> connecting;
-    for (WorkspaceBoard &board : after.boards) {
-        if (!names.isEmpty() && !keys.contains(board.key))
-            continue;
-        Device &device = context.openBoard(board);
-        connecting.emplace_back(&board, &device, device.whenOnline());
+    return keys;
+}
+
+Task<void> afterPresentEvent()
+{
+    const Promise<void> later;
+    QTimer::singleShot(0, QCoreApplication::instance(), [later] { later.resolve({}); });
+    return later.task();
+}
+
+/// Returns the board that answers at the entry's address, which the document then knows.
+Task<KnownBoard> acceptAnsweringBoard(Bench &bench, QString key)
+{
+    const std::optional<KnownBoard> before = bench.workspace().board(key)->known;
+    Device &device = bench.connectTo(key);
+    Result<void> online = co_await device.whenOnline();
+    // The failure was signalled from inside the link, which must finish with it before it is closed.
+
+    CO_TRY(co_await afterPresentEvent());
+    if (!online && device.isHeld()) {
+        acceptReplacement(bench, device, OtherEntries::Stay);
+        const QPointer<Device> replaced(&device);
+        online = co_await awaitReplacement(replaced);
+        CO_TRY(co_await afterPresentEvent());
+    }
+    if (!online) {
+        device.close();
+        device.expect(before);
+        co_return Failure(online.error());
+    }
+    co_return *device.known();
+}
+
+Task<ExitStatus> runAccept(Context &context)
+{
+    CO_LET(file, context.openWorkspace());
+    const Workspace &before = file.workspace;
+    const QStringList names = context.arguments().mid(1);
+    CO_LET(keys, boardsToAccept(before, names));
+    if (hasFittingOptions(context)) {
+        if (names.size() != 1)
+            co_return invalid(Tr::tr("With --chip, --map or --unit, name one board."));
+        CO_LET(fitted, co_await withFittingOptions(context, *before.board(keys.constFirst())));
+        CO_TRY(context.document().editBoard(Tr::tr("Give %1 its chips and its map").arg(fitted.title()),
+                                            fitted.key,
+                                            [changed = fitted](WorkspaceBoard &board) { board = changed; }));
+    }
+
+    std::vector<std::pair<WorkspaceBoard, Task<KnownBoard>>> connecting;
+    const QList<WorkspaceBoard> boards = context.workspace().boards;
+    for (const WorkspaceBoard &board : boards) {
+        if (keys.contains(board.key))
+            connecting.emplace_back(board, acceptAnsweringBoard(context.bench(), board.key));
     }
 
     ExitStatus status = ExitStatus::Done;
@@ -66,41 +113,33 @@ Task<ExitStatus> runAccept(Context &context)
     QStringList lines;
     QJsonArray json;
     for (auto &each : connecting) {
-        WorkspaceBoard &board = *std::get<WorkspaceBoard *>(each);
+        const WorkspaceBoard &board = each.first;
         const QString title = board.title();
-        const Result<void> online = co_await std::get<Task<void>>(each);
+        const Result<KnownBoard> accepted = co_await each.second;
         QString result = u"failed"_s;
-        KnownBoard answering;
-        if (online) {
-            answering = *std::get<Device *>(each)->known();
+        if (accepted) {
+            // A MAC that is only remembered, and was not told this time, proves nothing.
+            KnownBoard answering = *accepted;
+            answering.identity = context.bench().boardWithKey(board.key)->description().identity;
             result = acceptance(board, answering);
             swaps.append(swapWarning(before, board, answering));
-            BoardRecognition recognition(board.address.type->takesMap());
-            if (board.known)
-                recognition.expect(*board.known);
-            recognition.remember(answering);
-            answering = *recognition.known();
-            if (!board.demo)
-                board.known = answering;
         } else {
-            context.tell(title + u": "_s + online.error().text());
+            context.tell(title + u": "_s + accepted.error().text());
             status = ExitStatus::BoardFailed;
         }
-        const Identity &identity = answering.identity;
+        const Identity identity = accepted ? accepted->identity : Identity();
         lines.append(
             QStringList{title, orDash(identity.model), orDash(identity.macOrSerial()), result}.join(u'\t'));
         json.append(QJsonObject{{u"board"_s, title},
-                                {u"address"_s, board.address.toString()},
+                                {u"address"_s, board.address->toString()},
                                 {u"model"_s, orNull(identity.model)},
                                 {u"identity"_s, orNull(identity.macOrSerial())},
                                 {u"result"_s, result}});
     }
     const QString warning = joined(swaps, u"\n"_s);
     CO_TRY(co_await context.confirm(warning));
-    if (after != before) {
-        if (const Result<Fingerprint> saved = saveWorkspace(file.path, after, file.fingerprint); !saved)
-            co_return fail(saved.error().kind, saved.error().message, Tr::tr("Nothing was accepted."));
-    }
+    if (const Result<void> saved = context.saveIfChanged(file); !saved)
+        co_return fail(saved.error().kind, saved.error().message, Tr::tr("Nothing was accepted."));
     context.print(lines, json);
     co_return status;
 }

@@ -1,10 +1,10 @@
 #include "app/bench/check/plan_file.h"
-#include "app/bench/check/plan_run.h"
+#include "app/bench/check/plan_runner.h"
 #include "app/bench/check/plan_targets.h"
-#include "app/bench/check/report_json.h"
-#include "app/bench/interrupts.h"
+#include "app/bench/document/report_json.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/program/interrupts.h"
 #include "app/bench/report/report_file.h"
-#include "app/bench/workspace/workspace_file.h"
 #include "app/cli/commands.h"
 #include "app/cli/targets.h"
 
@@ -40,45 +40,74 @@ void askForValue(Context &context, PlanControl &control, const QString &question
              });
 }
 
-Task<BoundPlan> bindInWorkspace(Context &context, QList<PlanStep> steps)
+struct ChosenPlan {
+    QString title;
+    QList<PlanStep> steps;
+    std::optional<StoredPlan> stored; ///< Nothing for a plan from a file.
+};
+
+Result<ChosenPlan> storedPlanNamed(Context &context, const QString &name)
 {
-    CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
-    QStringList keys;
-    for (const PlanStep &step : std::as_const(steps)) {
-        if (step.target.isEmpty() || step.action == PlanAction::AskValue)
-            continue;
-        const Result<NamedSignal> named = findPlanTarget(workspace, QString(), step);
-        if (!named)
-            co_return invalid(step.origin + u": "_s + named.error().text());
-        keys.append(named->id.boardKey);
+    if (!namesWorkspace(context.arguments().constFirst()))
+        return invalid(Tr::tr("--plan names a plan that a workspace keeps, so give the workspace."));
+    TRY(context.openWorkspace());
+    const QList<StoredPlan> &plans = context.workspace().plans;
+    auto found = std::ranges::find(plans, name, &StoredPlan::name);
+    const auto isNamedAlike = [&name](const StoredPlan &plan) {
+        return plan.name.compare(name.simplified(), Qt::CaseInsensitive) == 0;
+    };
+    if (found == plans.end() && std::ranges::count_if(plans, isNamedAlike) == 1)
+        found = std::ranges::find_if(plans, isNamedAlike);
+    if (found == plans.end()) {
+        QStringList names;
+        std::ranges::transform(plans, std::back_inserter(names), &StoredPlan::name);
+        return invalid(
+            plans.isEmpty()
+                ? Tr::tr("The workspace keeps no plans.")
+                : Tr::tr("The workspace has no plan named “%1”. It has: %2.").arg(name, firstFew(names, 12)));
     }
-    CO_LET(devices, co_await connectToBoards(context, workspace, keys, Absent::GivenUp));
+    TRY_LET(steps, stepsOf(*found));
+    return ChosenPlan{found->name, steps, *found};
+}
+
+Result<ChosenPlan> choosePlan(Context &context)
+{
+    const bool hasFile = context.arguments().size() > 1;
+    if (hasFile == context.options().isSet(u"plan"_s))
+        return fail(ErrorKind::Invalid,
+                    hasFile ? Tr::tr("There are too many arguments.") : Tr::tr("An argument is missing."),
+                    Tr::tr("Give either a plan’s file, or --plan NAME."));
+    if (!hasFile)
+        return storedPlanNamed(context, context.options().value(u"plan"_s));
+    const QString path = context.arguments().at(1);
+    TRY_LET(steps, readPlan(path, context.notifier()));
+    return ChosenPlan{QFileInfo(path).completeBaseName(), steps};
+}
+
+Task<BoundPlan> bindInWorkspace(Context &context, ChosenPlan chosen)
+{
+    if (!chosen.stored)
+        CO_TRY(context.openWorkspace());
+    const Workspace &workspace = context.workspace();
+    // A file cannot say whose channels its plain names are, but a workspace with one board leaves no doubt.
+    const QString onlyKey = workspace.boards.size() == 1 ? workspace.boards.constFirst().key : QString();
+    const QString usualKey = chosen.stored ? chosen.stored->boardKey : onlyKey;
+    CO_LET(keys, boardsOfSteps(workspace, usualKey, chosen.steps));
+    CO_LET(devices, co_await connectToBoards(context, keys, Absent::GivenUp));
     if (!std::ranges::all_of(keys, [&devices](const QString &key) { return devices.contains(key); }))
         co_return fail(ErrorKind::Refused, Tr::tr("Nothing was sent."));
-    co_return bindPlan(
-        targetsIn(workspace, QString(), [all = devices](const QString &key) { return all.value(key); }),
-        steps);
+    const FindTarget find = [&](const PlanStep &step) {
+        // In a file, a tag goes before a channel that is spelled the same.
+        const bool isTag = !chosen.stored && findSignal(workspace, step.target).has_value();
+        return targetsOn(context.bench(), isTag ? QString() : usualKey)(step);
+    };
+    co_return bindPlan(find, chosen.steps);
 }
 
 Task<BoundPlan> bindOnBoard(Context &context, QList<PlanStep> steps)
 {
     CO_LET(device, co_await context.connectToBoard());
     co_return bindPlan(*device, steps);
-}
-
-/// Into the file as it is now, which a window may have saved meanwhile.
-Result<void> storeRun(const QString &path, const Report &report)
-{
-    constexpr int attempts = 3;
-    Result<Fingerprint> saved;
-    for (int attempt = 0;
-         attempt < attempts && (attempt == 0 || (!saved && saved.error().kind == ErrorKind::Refused));
-         ++attempt) {
-        TRY_LET(file, readWorkspaceFile(path));
-        file.workspace.checkout.addRun(report);
-        saved = saveWorkspace(file.path, file.workspace, file.fingerprint);
-    }
-    return saved.map([](const Fingerprint &) {});
 }
 
 PlanControlPtr attend(Context &context)
@@ -109,13 +138,13 @@ PlanControlPtr attend(Context &context)
 
 Task<ExitStatus> runCheck(Context &context)
 {
-    const QString path = context.arguments().at(1);
-    CO_LET(steps, readPlan(path, context.notifier()));
+    CO_LET(chosen, choosePlan(context));
+    const QList<PlanStep> &steps = chosen.steps;
     const QStringList reports = context.options().values(u"report"_s);
     for (const QString &report : reports)
         CO_TRY(checkReportPath(report));
     const bool inWorkspace = namesWorkspace(context.arguments().constFirst());
-    Task<BoundPlan> binding = inWorkspace ? bindInWorkspace(context, steps) : bindOnBoard(context, steps);
+    Task<BoundPlan> binding = inWorkspace ? bindInWorkspace(context, chosen) : bindOnBoard(context, steps);
     CO_LET(plan, co_await binding);
     if (!Context::hasTerminal() && std::ranges::count(steps, PlanAction::AskValue, &PlanStep::action) > 0)
         co_return fail(ErrorKind::Invalid,
@@ -127,15 +156,16 @@ Task<ExitStatus> runCheck(Context &context)
                        Tr::tr("--yes answers them all with yes, and the report says so."));
     CO_TRY(co_await context.confirm(plan.warning));
 
-    const CheckOptions options{QFileInfo(path).completeBaseName(), context.options().value(u"operator"_s),
+    const CheckOptions options{chosen.title, context.options().value(u"operator"_s),
                                context.options().isSet(u"keep-going"_s)};
     const PlanControlPtr control = attend(context);
-    CO_LET(report, co_await runPlan(plan, options, control));
+    PlanRunner runner(context.bench(), context.record());
+    CO_LET(report, co_await runner.run(plan, chosen.stored, options, control));
     context.print({report.verdictKey()}, reportJson(report));
     context.tell(report.headline() + u". "_s + report.summary());
     bool broken = report.verdict() == CheckVerdict::Error;
     if (const Result<void> stored =
-            inWorkspace ? storeRun(context.arguments().constFirst(), report) : Result<void>();
+            inWorkspace ? addRunToFile(context.arguments().constFirst(), report) : Result<void>();
         !stored) {
         context.tell(Tr::tr("The run was not stored in the workspace. %1").arg(stored.error().text()));
         broken = true;
@@ -166,11 +196,12 @@ Command checkCommand()
     return {
         .name = u"check"_s,
         .usage =
-            u"ADDRESS|JOB.pinbench PLAN.csv [--report FILE.html|.pdf|.json]... [--operator NAME] [--keep-going]"_s,
+            u"ADDRESS|JOB.pinbench PLAN.csv|--plan NAME [--report FILE.html|.pdf|.json]... [--operator NAME] [--keep-going]"_s,
         .summary = Tr::tr("Run a check plan, and put the pins back. Prints a line a step, and the verdict."),
-        .leastArguments = 2,
+        .leastArguments = 1,
         .mostArguments = 2,
-        .options = {{u"report"_s, Tr::tr("Write the report to this file."), u"FILE"_s},
+        .options = {{u"plan"_s, Tr::tr("Run this plan of the workspace, in place of a file."), u"NAME"_s},
+                    {u"report"_s, Tr::tr("Write the report to this file."), u"FILE"_s},
                     {u"operator"_s, Tr::tr("Who runs the check, for the report."), u"NAME"_s},
                     {u"keep-going"_s, Tr::tr("Go on after a step has failed.")}},
         .run = runCheck,

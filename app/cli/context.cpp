@@ -1,7 +1,6 @@
 #include "app/cli/context.h"
 
-#include "app/bench/bench_board.h"
-#include "app/bench/journal/journal_entry.h"
+#include "app/bench/live/journal_entry.h"
 #include "app/cli/fitting_options.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
@@ -46,7 +45,14 @@ Task<QString> readLine(QObject *context)
 
 } // namespace
 
-Context::Context(const QCommandLineParser &parser, LinkOptions link) : m_parser(parser), m_link(link) {}
+Context::Context(const QCommandLineParser &parser, LinkOptions link)
+    : m_parser(parser), m_bench(m_document, {.device = {.link = link, .pollInterval = 0ms},
+                                             .onRequest = true,
+                                             .overrulesTimeouts = parser.isSet(u"timeout"_s),
+                                             .adapter = parser.value(u"interface"_s)})
+{
+    connect(&m_bench, &Bench::troubled, this, &Context::tell);
+}
 
 Task<Device *> Context::connectToBoard(Fitted fitted)
 {
@@ -56,8 +62,8 @@ Task<Device *> Context::connectToBoard(Fitted fitted)
     if (fitted == Fitted::ByOptions)
         board = co_await withFittingOptions(*this, *board);
     CO_TRY(board);
-    setSubject(board->address.toString());
-    Device &device = open(*board, m_link, QString());
+    setSubject(board->address->toString());
+    Device &device = openAlone(*board);
     Result<void> online = co_await device.whenOnline();
     if (!online && !online.error().hostIsThere) {
         if (const Result<void> someone = co_await outwaitMovedBoard(device); someone) {
@@ -103,63 +109,55 @@ void Context::tellCountdown(const QString &countdown)
     tell(countdown);
 }
 
-Device &Context::openBoard(const WorkspaceBoard &board)
+Device &Context::openAlone(WorkspaceBoard board)
 {
-    LinkOptions link = m_link;
-    if (board.timeout && !m_parser.isSet(u"timeout"_s))
-        link.timeout = *board.timeout;
-    return open(board, link, board.title());
+    board.key = newId();
+    m_document.open({.boards = {board}});
+    return m_bench.connectTo(board.key);
 }
 
-Device &Context::openAsRemembered(const WorkspaceBoard &board)
+Result<WorkspaceFile> Context::openWorkspace()
 {
-    Device &device = openBoard(board);
-    WorkspaceBoard kept = board;
-    kept.pollInterval = device.pollInterval();
-    kept.timeout.reset();
-    auto *entry = new BenchBoard(device, board.key);
-    entry->setParent(&device);
-    entry->restore(kept);
-    return device;
+    TRY_LET(file, readWorkspaceFile(arguments().constFirst()));
+    m_document.open(file.workspace);
+    return file;
 }
 
-Device &Context::open(const WorkspaceBoard &board, const LinkOptions &link, const QString &name)
+Result<void> Context::saveIfChanged(const WorkspaceFile &file) const
 {
-    const BoardAddress &address = board.address;
-    auto *device =
-        new Device(m_parser.isSet(u"interface"_s) ? address.via(m_parser.value(u"interface"_s)) : address,
-                   {.link = link, .pollInterval = 0ms});
-    device->setParent(this);
-    device->setLocked(board.locked);
-    device->setFitting(board.fitting);
-    device->open();
-    m_boards.append({device, name});
-    return *device;
+    if (const Workspace stored = workspace().asStored(); stored != file.workspace)
+        TRY(saveWorkspace(file.path, stored, file.fingerprint));
+    return {};
 }
 
 void Context::tellCaution()
 {
-    for (Opened &board : m_boards) {
-        board.wasOnline = board.wasOnline || board.device->isOnline();
-        const QString caution = board.wasOnline ? board.device->driver().caution() : QString();
-        if (std::exchange(board.toldCaution, caution) != caution && !caution.isEmpty())
-            tell(joined({board.name, caution}, u": "_s));
+    const QList<Device *> &boards = m_bench.boards();
+    for (const Device *device : boards) {
+        if (!device->isOnline() && !m_toldCautions.contains(device))
+            continue;
+        const QString caution = device->driver().caution();
+        // A command on one address has its board in front of every message already.
+        const QString name = m_subject.isEmpty() ? m_bench.entry(*device).stored().title() : QString();
+        if (std::exchange(m_toldCautions[device], caution) != caution && !caution.isEmpty())
+            tell(joined({name, caution}, u": "_s));
     }
+
     const QList<JournalEntry> leftovers =
-        m_boards.isEmpty() || !m_tellsLeftovers ? QList<JournalEntry>() : readLeftovers();
+        boards.isEmpty() || !m_tellsLeftovers ? QList<JournalEntry>() : readLeftovers();
     for (const JournalEntry &left : leftovers) {
         const auto board =
-            std::ranges::find_if(m_boards, [&left](const Opened &each) { return left.isOf(*each.device); });
-        if (board == m_boards.end() || m_toldLeftovers.contains(left.path))
+            std::ranges::find_if(boards, [&left](const Device *each) { return left.isOf(*each); });
+        if (board == boards.end() || m_toldLeftovers.contains(left.path))
             continue;
-        if (left.isUndone(*board->device)) {
+        if (left.isUndone(**board)) {
             dropJournalEntry(left);
             continue;
         }
         m_toldLeftovers.append(left.path);
         tell(left.account() + u' ' +
              tr("“pinbench-cli restore %1” puts them back, and with --dismiss leaves them.")
-                 .arg(board->device->address().toString()));
+                 .arg((*board)->address().toString()));
     }
 }
 

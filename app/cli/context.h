@@ -1,6 +1,8 @@
 #pragma once
 
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/record/record.h"
 #include "protocols/base/progress.h"
 
 #include <QCommandLineParser>
@@ -10,7 +12,7 @@ namespace pinbench::cli {
 
 enum class ExitStatus { Done = 0, Different = 1, BadInput = 2, BoardFailed = 3 };
 
-/// What every command gets: its arguments, the common options, and the terminal.
+/// What every command gets: its arguments, the common options, the terminal, and a bench.
 class Context : public QObject
 {
     Q_OBJECT
@@ -21,7 +23,7 @@ public:
     /// Those after the command's name.
     [[nodiscard]] QStringList arguments() const { return m_parser.positionalArguments().mid(1); }
     [[nodiscard]] const QCommandLineParser &options() const { return m_parser; }
-    [[nodiscard]] const LinkOptions &linkOptions() const { return m_link; }
+    [[nodiscard]] const LinkOptions &linkOptions() const { return m_bench.options().device.link; }
 
     /// The one that --interface names. Empty without that option.
     [[nodiscard]] Result<QString> adapter() const;
@@ -34,10 +36,18 @@ public:
     enum class Fitted { ByOptions, Not };
     /// Connects to the board at the first argument, and reads it.
     Task<Device *> connectToBoard(Fitted fitted = Fitted::ByOptions);
-    /// Begins to connect. The device lives as long as the context. It expects no identity yet.
-    Device &openBoard(const WorkspaceBoard &board);
-    /// The same, with all that the workspace keeps for it: its identity, lock, signals and own settings.
-    Device &openAsRemembered(const WorkspaceBoard &board);
+    /// Makes this the only board of the document, and begins to connect to it.
+    Device &openAlone(WorkspaceBoard board);
+    /// Reads the workspace at the first argument into the document.
+    Result<WorkspaceFile> openWorkspace();
+    /// Writes the document back into that file, if it has changed and no other program has written the file.
+    [[nodiscard]] Result<void> saveIfChanged(const WorkspaceFile &file) const;
+
+    Document &document() { return m_document; }
+    [[nodiscard]] const Workspace &workspace() const { return m_document.workspace(); }
+    Record &record() { return m_record; }
+    /// It connects to a board only when it is asked to.
+    Bench &bench() { return m_bench; }
     /// Names the board in every message from now on.
     void setSubject(const QString &subject) { m_subject = subject; }
     /// Passes at once for an empty warning or with --yes. Otherwise it asks, or refuses if nobody is there.
@@ -66,19 +76,13 @@ public:
 
 private:
     Task<void> outwaitMovedBoard(const Device &device);
-    Device &open(const WorkspaceBoard &board, const LinkOptions &link, const QString &name);
-
-    struct Opened {
-        Device *device = nullptr;
-        QString name;
-        bool wasOnline = false;
-        QString toldCaution;
-    };
 
     const QCommandLineParser &m_parser;
-    LinkOptions m_link;
+    Document m_document;
+    Record m_record{m_document};
+    Bench m_bench;
     QString m_subject;
-    QList<Opened> m_boards;
+    QHash<const Device *, QString> m_toldCautions; ///< Of the boards that have been online.
     bool m_tellsLeftovers = true;
     QStringList m_toldLeftovers;
     QElapsedTimer m_sinceProgress;

@@ -1,6 +1,6 @@
 #include "app/cli/fitting_options.h"
 
-#include "app/bench/fitting/map_file.h"
+#include "app/bench/import/map_file.h"
 #include "protocols/base/text.h"
 #include "protocols/i2c/chips/chip_library.h"
 
@@ -23,14 +23,14 @@ bool hasFittingOptions(const Context &context)
 Task<WorkspaceBoard> withFittingOptions(Context &context, WorkspaceBoard board)
 {
     const QCommandLineParser &options = context.options();
-    const BoardType &type = *board.address.type;
+    const BoardType &type = *board.address->type;
     if ((options.isSet(u"map"_s) || options.isSet(u"unit"_s)) && !type.takesMap())
         co_return invalid(Tr::tr("--map and --unit are for Modbus modules."));
     if (options.isSet(u"chip"_s) && !type.hasI2c)
         co_return invalid(Tr::tr("This board has no I2C bus."));
     if (options.isSet(u"unit"_s)) {
         CO_LET(unit, parseUnit(options.value(u"unit"_s)));
-        board.address.unit = unit;
+        board.address->unit = unit;
     }
     if (options.isSet(u"map"_s)) {
         CO_LET(map, readMap(options.value(u"map"_s), context.notifier()));

@@ -8,7 +8,8 @@ namespace pinbench::cli {
 
 QList<QCommandLineOption> fittingOptions();
 bool hasFittingOptions(const Context &context);
-/// Adds what the options say. A chip whose reading takes writes is confirmed first.
+/// Adds what the options say to a board that has an address. A chip whose reading takes writes is confirmed
+/// first.
 Task<WorkspaceBoard> withFittingOptions(Context &context, WorkspaceBoard board);
 
 } // namespace pinbench::cli

@@ -1,4 +1,4 @@
-#include "app/bench/console.h"
+#include "app/bench/program/console.h"
 #include "app/bench/traffic/capture.h"
 #include "app/cli/commands.h"
 #include "app/cli/fitting_options.h"

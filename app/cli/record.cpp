@@ -1,4 +1,4 @@
-#include "app/bench/interrupts.h"
+#include "app/bench/program/interrupts.h"
 #include "app/bench/recording/recorder.h"
 #include "app/cli/commands.h"
 #include "app/cli/targets.h"
@@ -65,9 +65,9 @@ std::shared_ptr<bool> pollForRecording(Context &context, const QList<Target> &ta
                              if (std::exchange(told, text) != text)
                                  context.tell(joined({name, text}, u": "_s));
                          });
-        device->setPollingFlatOut(interval == 0us);
-        device->setPollInterval(std::chrono::floor<std::chrono::milliseconds>(interval));
-        device->pollNow();
+        device->poller().setFlatOut(interval == 0us);
+        device->poller().setInterval(std::chrono::floor<std::chrono::milliseconds>(interval));
+        device->poller().pollNow();
     }
     return wrongBoard;
 }

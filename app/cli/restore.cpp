@@ -1,4 +1,4 @@
-#include "app/bench/journal/journal_entry.h"
+#include "app/bench/live/journal_entry.h"
 #include "app/cli/commands.h"
 #include "app/cli/targets.h"
 #include "protocols/base/text.h"
@@ -17,24 +17,24 @@ Task<QList<Device *>> boardsToRestore(Context &context)
     if (!namesWorkspace(context.arguments().constFirst())) {
         CO_LET(address, parseAddress(context.arguments().constFirst()));
         context.setSubject(address.toString());
-        Device &device = context.openBoard({.address = address});
+        Device &device = context.openAlone({.address = address});
         // What is dismissed need not be reachable.
         if (const Result<void> online = co_await device.whenOnline();
             !online && !context.options().isSet(u"dismiss"_s))
             co_return Failure(online.error());
         co_return QList<Device *>{&device};
     }
-    CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
+    CO_TRY(context.openWorkspace());
     const QList<JournalEntry> leftovers = readLeftovers();
     QStringList keys;
-    for (const WorkspaceBoard &board : std::as_const(workspace.boards)) {
-        if (std::ranges::any_of(leftovers, [&board](const JournalEntry &left) {
+    for (const WorkspaceBoard &board : context.workspace().boards) {
+        if (board.address && std::ranges::any_of(leftovers, [&board](const JournalEntry &left) {
                 return board.address == left.address ||
                        (board.known && board.known->identity.isSame(left.board.identity) == true);
             }))
             keys.append(board.key);
     }
-    CO_LET(devices, co_await connectToBoards(context, workspace, keys, Absent::TriedAgain));
+    CO_LET(devices, co_await connectToBoards(context, keys, Absent::TriedAgain));
     co_return devices.values();
 }
 
@@ -52,19 +52,16 @@ Task<ExitStatus> runRestore(Context &context)
     for (const JournalEntry &left : std::as_const(leftovers)) {
         if (!left.unreadable.isEmpty())
             context.tell(left.account());
-        const auto own =
-            std::ranges::find_if(devices, [&left](const Device *device) { return left.isOf(*device); });
-        if (own == devices.end() && std::ranges::count(devices, left.address, &Device::address) == 0)
+        if (std::ranges::none_of(devices, [&left](const Device *device) {
+                return left.isOf(*device) || left.address == device->address();
+            }))
             continue;
         Result<void> done;
-        if (!dismiss && own == devices.end())
-            done = fail(ErrorKind::WrongBoard, Tr::tr("Another board answers at the address now."),
-                        Tr::tr("Nothing was sent."));
-        else if (!dismiss)
-            done = co_await putBack(**own, left);
-        if (done) {
-            dropJournalEntry(left);
-        } else {
+        if (dismiss)
+            context.bench().leftovers().dismiss(left);
+        else
+            done = co_await context.bench().leftovers().restore(left);
+        if (!done) {
             context.tell(left.account() + u' ' + done.error().text());
             status = ExitStatus::BoardFailed;
         }

@@ -1,5 +1,5 @@
 #include "app/bench/addressing/addressing.h"
-#include "app/bench/interrupts.h"
+#include "app/bench/program/interrupts.h"
 #include "app/cli/commands.h"
 #include "protocols/boards/registry.h"
 

@@ -1,5 +1,5 @@
-#include "app/bench/signals/io_list.h"
-#include "app/bench/workspace/workspace_file.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/import/io_list.h"
 #include "app/cli/commands.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
@@ -12,38 +12,48 @@ namespace pinbench::cli {
 
 namespace {
 
-Result<void> importList(const Context &context, const QString &job, const QString &list)
+/// By what the signal's channel had before.
+QString importResult(const Workspace &before, const ImportedSignal &row)
 {
-    TRY_LET(file, QFileInfo::exists(job) ? readWorkspaceFile(job) : WorkspaceFile{.path = job});
+    const Signal earlier =
+        row.after.hasChannel() ? before.signalSet.on(row.after.place).signal : row.before.signal;
+    return earlier == row.after.signal ? u"same"_s : earlier.isBlank() ? u"new"_s : u"changed"_s;
+}
+
+Result<void> importList(Context &context, const QString &job, const QString &list)
+{
+    TRY_LET(file, QFileInfo::exists(job) ? context.openWorkspace() : WorkspaceFile{.path = job});
     TRY_LET(table, readTable(list, ioListKind()));
-    const Result<SignalChanges> edit = ioListChanges(file.workspace, table);
+    ImportedList imported;
+    const auto edited = context.document().edit(Tr::tr("Import an I/O list"), [&imported, &rows = table](
+                                                                                  Workspace &workspace) {
+        return importIoList(workspace, rows).map([&imported](const ImportedList &done) { imported = done; });
+    });
     std::ranges::for_each(std::as_const(table.notices), context.notifier());
-    TRY(edit);
-    Workspace after = file.workspace;
-    applyChanges(after, *edit);
-    if (after != file.workspace)
-        TRY(saveWorkspace(file.path, after, file.fingerprint));
+    TRY(edited);
+    TRY(context.saveIfChanged(file));
 
     QHash<QString, QString> titles;
-    for (const WorkspaceBoard &board : std::as_const(after.boards))
+    for (const WorkspaceBoard &board : context.workspace().boards)
         titles.insert(board.key, board.title());
     QStringList lines;
     QJsonArray json;
-    for (const SignalChange &change : edit->changes) {
-        const QString result = change.before == change.after ? u"same"_s
-                               : change.before.isBlank()     ? u"new"_s
-                                                             : u"changed"_s;
-        const QString board = titles.value(change.id.boardKey);
+    for (const ImportedSignal &row : std::as_const(imported.rows)) {
+        const QString result = importResult(file.workspace, row);
+        const QString board = titles.value(row.after.place.boardKey);
+        const QString &channel = row.after.place.channel;
         lines.append(
-            QStringList{board + u'/' + change.id.channel, orDash(change.after.tag), result}.join(u'\t'));
-        json.append(QJsonObject{{u"board"_s, board},
-                                {u"channel"_s, change.id.channel},
-                                {u"tag"_s, orNull(change.after.tag)},
+            QStringList{orDash(board) + u'/' + orDash(channel), orDash(row.after.signal.tag), result}.join(
+                u'\t'));
+        json.append(QJsonObject{{u"board"_s, orNull(board)},
+                                {u"channel"_s, orNull(channel)},
+                                {u"tag"_s, orNull(row.after.signal.tag)},
                                 {u"result"_s, result}});
     }
     context.print(lines, json);
-    for (const WorkspaceBoard &board : edit->newBoards)
-        context.tell(Tr::tr("%1 was added, at %2.").arg(board.name, board.address.toString()));
+    for (const WorkspaceBoard &board : std::as_const(imported.newBoards))
+        context.tell(board.address ? Tr::tr("%1 was added, at %2.").arg(board.name, board.address->toString())
+                                   : Tr::tr("%1 was added, and has no address yet.").arg(board.name));
     return {};
 }
 

@@ -24,7 +24,7 @@ Task<QList<Target>> boardTargets(Context &context, QStringList names)
     for (const QString &name : std::as_const(names)) {
         if (!device->readings().contains(name))
             co_return unknownName(name);
-        targets.append({{.id = {.channel = name.toLower()}, .name = name.toLower()}, device});
+        targets.append({{{.place = {.channel = name.toLower()}}, name.toLower()}, device});
     }
     co_return targets;
 }
@@ -48,34 +48,41 @@ Task<void> prepareBoard(Context &context, Device &device, WorkspaceBoard board)
 
 Task<QList<Target>> workspaceTargets(Context &context, QStringList names, Absent absent)
 {
-    CO_LET(workspace, readWorkspace(context.arguments().constFirst()));
+    CO_LET(file, context.openWorkspace());
+    const Workspace &workspace = file.workspace;
     QList<NamedSignal> wanted = names.isEmpty() ? taggedSignals(workspace) : QList<NamedSignal>();
+    wanted.removeIf([&](const NamedSignal &named) {
+        const Result<void> reachable = checkReachable(workspace, named);
+        if (!reachable)
+            context.tell(Tr::tr("%1 is left out. %2").arg(named.name, reachable.error().text()));
+        return !reachable;
+    });
     for (const QString &name : std::as_const(names)) {
         CO_LET(named, findSignal(workspace, name));
+        CO_TRY(checkReachable(workspace, named));
         wanted.append(named);
     }
-    if (wanted.isEmpty())
+    if (names.isEmpty() && taggedSignals(workspace).isEmpty())
         context.tell(Tr::tr("No signal of the workspace has a tag. Name a channel as BOARD/CHANNEL."));
 
     QStringList keys;
     for (const NamedSignal &named : std::as_const(wanted))
-        keys.append(named.id.boardKey);
-    CO_LET(devices, co_await connectToBoards(context, workspace, keys, absent));
+        keys.append(named.place.boardKey);
+    CO_LET(devices, co_await connectToBoards(context, keys, absent));
 
     QList<Target> targets;
     for (const NamedSignal &named : std::as_const(wanted)) {
-        Device *device = devices.value(named.id.boardKey);
-        if (device != nullptr && device->isOnline() && !device->readings().contains(named.id.channel))
-            co_return invalid(named.name + u": "_s + unknownName(named.id.channel).value().message);
-        targets.append({named, device, workspace.board(named.id.boardKey)->title()});
+        Device *device = devices.value(named.place.boardKey);
+        if (device != nullptr && device->isOnline() && !device->readings().contains(named.place.channel))
+            co_return invalid(named.name + u": "_s + unknownName(named.place.channel).value().message);
+        targets.append({named, device, workspace.board(named.place.boardKey)->title()});
     }
     co_return targets;
 }
 
 } // namespace
 
-Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace workspace, QStringList keys,
-                                               Absent absent)
+Task<QHash<QString, Device *>> connectToBoards(Context &context, QStringList keys, Absent absent)
 {
     if (hasFittingOptions(context))
         co_return invalid(Tr::tr(
@@ -83,10 +90,11 @@ Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace works
     // All connect side by side, so that several absent boards cost one time-out.
     QHash<QString, Device *> devices;
     std::vector<std::pair<const WorkspaceBoard *, Task<void>>> connecting;
-    for (const WorkspaceBoard &board : std::as_const(workspace.boards)) {
+    const QList<WorkspaceBoard> boards = context.workspace().boards;
+    for (const WorkspaceBoard &board : boards) {
         if (!keys.contains(board.key))
             continue;
-        Device &device = context.openAsRemembered(board);
+        Device &device = context.bench().connectTo(board.key);
         devices.insert(board.key, &device);
         connecting.emplace_back(&board, prepareBoard(context, device, board));
     }

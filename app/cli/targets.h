@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_names.h"
+#include "app/bench/document/signal_names.h"
 #include "app/cli/context.h"
 
 // For commands whose first argument is an address or a workspace.
@@ -14,7 +14,7 @@ struct Target {
     QString boardName;        ///< In a workspace.
 
     [[nodiscard]] const QString &name() const { return named.name; }
-    [[nodiscard]] const QString &channel() const { return named.id.channel; }
+    [[nodiscard]] const QString &channel() const { return named.place.channel; }
 };
 
 /// What becomes of a workspace's board that cannot be used at first.
@@ -22,8 +22,7 @@ enum class Absent { GivenUp, TriedAgain };
 
 /// Connects side by side to the boards with these keys, which must be the ones that the workspace remembers.
 /// Why one cannot be used is told.
-Task<QHash<QString, Device *>> connectToBoards(Context &context, Workspace workspace, QStringList keys,
-                                               Absent absent);
+Task<QHash<QString, Device *>> connectToBoards(Context &context, QStringList keys, Absent absent);
 
 /// Connects to the boards that these names need, and to no other. A workspace's must be the ones that it
 /// remembers. No names stand for all that a board has, or for a workspace's tagged signals.

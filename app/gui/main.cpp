@@ -1,5 +1,5 @@
-#include "app/bench/console.h"
-#include "app/bench/interrupts.h"
+#include "app/bench/program/console.h"
+#include "app/bench/program/interrupts.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/gui/main_window.h"
 #include "app/gui/preferences/language.h"
@@ -87,8 +87,8 @@ int main(int argc, char **argv)
         return 2;
     }
 
-    Bench bench;
-    MainWindow window(bench);
+    Workshop workshop;
+    MainWindow window(workshop);
     QObject::connect(&window.workspace(), &WorkspaceMenu::failed, &window,
                      [](const QString &message) { QTextStream(stderr) << "pinbench: " << message << '\n'; });
     if (!opening->workspace.isEmpty())

@@ -1,10 +1,12 @@
 #include "app/gui/main_window.h"
 
+#include "app/bench/live/open_board.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/bench/traffic/problem_report.h"
 #include "app/gui/addressing/address_dialogs.h"
 #include "app/gui/addressing/history_dialog.h"
 #include "app/gui/board/add_board_dialog.h"
+#include "app/gui/board/awaited_board_page.h"
 #include "app/gui/board/board_menu.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
@@ -25,6 +27,9 @@
 #include "app/gui/signals/signals_page.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/traffic/traffic_panel.h"
+#include "app/gui/workspace/edit_menu.h"
+#include "app/gui/workspace/step_note.h"
+#include "app/gui/workspace/waiting_bar.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
@@ -78,19 +83,21 @@ void showAbout(QWidget *window)
 
 } // namespace
 
-MainWindow::MainWindow(Bench &bench)
-    : m_bench(bench), m_targets(new TargetPicker(bench)), m_sidebar(new Sidebar(bench)),
-      m_pages(new PageStack(bench)), m_cabinet(new CabinetPages(bench, *m_pages, *m_targets)),
-      m_addressing(new AddressDialogs(bench, *m_targets, *this)),
+MainWindow::MainWindow(Workshop &workshop)
+    : m_workshop(workshop), m_bench(workshop.bench()), m_targets(new TargetPicker(workshop.demo())),
+      m_sidebar(new Sidebar(workshop)), m_pages(new PageStack(m_bench)),
+      m_cabinet(new CabinetPages(workshop, *m_pages, *m_targets)),
+      m_addressing(new AddressDialogs(workshop.network(), *m_targets, *this)),
       m_bar(new MessageBar(MessageBar::Closing::ByUser)),
       m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_guard(new CloseGuard(bench, *m_pages, *this))
+      m_guard(new CloseGuard(workshop, *m_pages, *this))
 {
     resize(1320, 720);
     fitToScreen(*this);
     buildMenus();
     buildCentre();
     connectParts();
+    connectDocument();
     connectNetwork();
     updateActions();
 }
@@ -101,7 +108,7 @@ void MainWindow::buildMenus()
     m_actions.add = addTo(file, u"add"_s, tr("&Add board…"), QKeySequence::New, [this] { askForBoard(); });
     m_actions.demo = addTo(file, u"demo"_s, tr("Open &demo bench"), {}, [this] { startDemo(); });
     file->addSeparator();
-    m_workspace = new WorkspaceMenu(m_bench, *file, *m_guard, *this);
+    m_workspace = new WorkspaceMenu(m_workshop, *file, *m_guard, *this);
     file->addSeparator();
     m_actions.import = addTo(file, u"import"_s, tr("&Import an I/O list…"), {},
                              [this] { m_cabinet->signalsPage().askToImport(); });
@@ -110,10 +117,17 @@ void MainWindow::buildMenus()
           [this] { m_cabinet->signalsPage().askToExport(); });
     file->addSeparator();
     addTo(file, {}, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { close(); });
+    m_editMenu = new EditMenu(m_bench, *m_guard, *this);
+    m_editMenu->addSeparator();
+    addTo(m_editMenu, u"swap"_s, tr("S&wap channels"), {},
+          [this] { m_cabinet->signalsPage().swapChannels(); });
+    menuBar()->addMenu(m_editMenu);
+
     m_actions.setAddress = new QAction(themedIcon(u"address"_s), tr("Set a&ddress…"), this);
     m_actions.setAddress->setShortcut(Qt::CTRL | Qt::Key_I);
     connect(m_actions.setAddress, &QAction::triggered, this, &MainWindow::setAddressOfShown);
-    m_boardMenu = new BoardMenu(m_bench, *m_pages, *m_guard, *m_targets, m_actions.setAddress, *this);
+    m_boardMenu =
+        new BoardMenu(m_workshop.network(), *m_pages, *m_guard, *m_targets, m_actions.setAddress, *this);
     menuBar()->addMenu(m_boardMenu);
 
     QMenu *tools = menuBar()->addMenu(tr("&Tools"));
@@ -190,17 +204,18 @@ void MainWindow::buildCentre()
     m_sidebar->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 29);
     splitter->setSizes({m_sidebar->minimumWidth(), 1});
 
-    // This bar stays for long, so it must not cover a page's buttons.
+    // These bars stay for long, so they must not cover a page's buttons.
     auto *centre = new QWidget;
     auto *column = new QVBoxLayout(centre);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(splitter, 1);
+    column->addWidget(new WaitingBar(m_bench));
     column->addWidget(new LeftoverBar(m_bench));
     setCentralWidget(centre);
     auto *messages = new MessageArea(*m_pages);
     messages->setFixedHeight(0);
-    auto *recording = new RecordingStatus(m_bench.recordings());
+    auto *recording = new RecordingStatus(m_workshop.recordings());
     connect(recording, &RecordingStatus::openRequested, this,
             [this](const QString &path) { m_cabinet->scopePage().openRecording(path); });
     statusBar()->addPermanentWidget(recording);
@@ -211,7 +226,8 @@ void MainWindow::buildCentre()
     buildStatusBar();
     m_bar->setObjectName(u"window"_s);
     m_removedBar->setObjectName(u"removed"_s);
-    m_removedBar->addButton(actionButton(tr("Undo"), this, [this] { m_boardMenu->undoRemove()->trigger(); }));
+    m_removedBar->addButton(
+        actionButton(tr("Undo"), this, [this] { m_editMenu->go(Document::Direction::Undo); }));
     m_layout = new LayoutKeeper(*this, *splitter);
 }
 
@@ -223,13 +239,14 @@ void MainWindow::buildStatusBar()
     plan->hide();
     connect(plan, &QToolButton::clicked, this, [this] { m_cabinet->checkoutPage().takeKeyboard(); });
     connect(m_cabinet, &CabinetPages::askingChanged, plan, [this, plan](bool asking) {
-        plan->setVisible(m_bench.checkout().control() != nullptr);
+        plan->setVisible(m_workshop.planRunner().control() != nullptr);
         plan->setText(asking ? tr("The plan waits for your answer") : tr("A plan is running"));
         plan->setIcon(asking ? toneIcon(Tone::Warning) : themedIcon(u"play"_s));
     });
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(switched);
     statusBar()->addWidget(plan);
+    statusBar()->addWidget(m_stepNote = new StepNote(m_workshop.document().steps()), 1);
     statusBar()->addPermanentWidget(m_workspace->stateLabel());
 }
 
@@ -248,7 +265,7 @@ QAction *MainWindow::buildTrafficDock()
     connect(toggle, &QAction::toggled, this, [this, dock] {
         if (dock->widget() != nullptr)
             return;
-        dock->setWidget(new TrafficPanel(m_bench));
+        dock->setWidget(new TrafficPanel(m_workshop));
         resizeDocks({dock}, {dock->widget()->sizeHint().height()}, Qt::Vertical);
     });
     return toggle;
@@ -256,7 +273,8 @@ QAction *MainWindow::buildTrafficDock()
 
 void MainWindow::saveProblemReport(const QString &path)
 {
-    const Result<void> saved = writeWholeFile(path, problemReport(m_bench).toUtf8());
+    const Result<void> saved =
+        writeWholeFile(path, problemReport(m_workshop.network(), m_workshop.traffic()).toUtf8());
     m_bar->showOutcome(
         saved,
         tr("The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.")
@@ -267,7 +285,7 @@ void MainWindow::connectParts()
 {
     connect(m_sidebar, &Sidebar::pageSelected, m_cabinet, &CabinetPages::show);
     connect(m_sidebar, &Sidebar::signalSelected, this,
-            [this](const SignalId &id) { m_cabinet->signalsPage().showSignal(id); });
+            [this](const SignalRef &signal) { m_cabinet->signalsPage().showSignal(signal); });
     connect(m_sidebar, &Sidebar::searchRequested, this,
             [this](const QString &text) { m_cabinet->signalsPage().search(text); });
     connect(m_cabinet, &CabinetPages::boardRequested, this, &MainWindow::showBoard);
@@ -276,40 +294,55 @@ void MainWindow::connectParts()
         updateActions();
     });
     connect(m_sidebar, &Sidebar::boardSelected, this, &MainWindow::showBoard);
+    connect(m_sidebar, &Sidebar::awaitedBoardSelected, this, &MainWindow::showAwaitedBoard);
     connect(m_sidebar, &Sidebar::menuRequested, m_boardMenu,
             [this](QPoint position) { m_boardMenu->popup(position); });
 
     connect(m_workspace, &WorkspaceMenu::failed, this, &MainWindow::showFailure);
-    connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, [this] {
-        m_removedBar->clear();
-        showAnyBoard();
-    });
+    connect(m_workspace, &WorkspaceMenu::boardsReplaced, this, &MainWindow::showAnyBoard);
     connect(m_boardMenu, &BoardMenu::checkRequested, this,
             [this](const Device *device) { m_cabinet->checkoutPage().showBoard(*device); });
+    connect(&m_bench, &Bench::troubled, this, &MainWindow::showFailure);
+    connect(&m_workshop.recordings(), &Recordings::failed, this, &MainWindow::showFailure);
+    connect(m_pages, &PageStack::signalRequested, this,
+            [this](const SignalRef &signal) { m_cabinet->signalsPage().showSignal(signal); });
+    connect(m_pages, &PageStack::scopeRequested, this,
+            [this](const SignalRef &signal) { m_cabinet->scopePage().addSignals({signal}); });
+}
+
+void MainWindow::connectDocument()
+{
+    const Document *document = &m_workshop.document();
+    connect(m_pages, &PageStack::shownBoardRemoved, this, [this] { m_pageIsGone = true; });
+    connect(document, &Document::changed, this, &MainWindow::leaveEmptyPage);
+    connect(m_editMenu, &EditMenu::failed, this, &MainWindow::showFailure);
+    connect(m_editMenu, &EditMenu::boardReturned, this, &MainWindow::showBoard);
+    connect(document, &Document::steppedBackOrForth, this, [this](const QString &what) {
+        m_stepNote->say(what);
+        if (m_pages->currentWidget() == m_startPage)
+            showAnyBoard();
+    });
+    connect(document, &Document::resumed, this, [this](const QString &what, const QString &problem) {
+        if (problem.isEmpty())
+            m_stepNote->say(tr("Done: %1").arg(what));
+        else
+            m_bar->showMessage(Tone::Warning, tr("“%1” was not done. %2").arg(what, problem));
+    });
+
+    // Its button undoes the latest step, so the bar goes as soon as that is another.
+    connect(&document->steps(), &QUndoStack::indexChanged, m_removedBar, &MessageBar::clear);
     connect(m_boardMenu, &BoardMenu::removed, this, [this](const QString &name) {
         m_removedBar->showMessage(Tone::Info,
                                   tr("%1 was removed from the workspace, with its labels.").arg(name));
-        showAnyBoard();
     });
-    connect(m_boardMenu, &BoardMenu::returned, this, [this](Device *device) {
-        m_removedBar->clear();
-        showBoard(device);
-    });
-    connect(&m_bench, &Bench::labelsReturned, this, [this](Device *device) {
-        m_removedBar->clear();
+    connect(&m_workshop.returningBoards(), &ReturningBoards::returned, this, [this](Device *device) {
         if (BoardPage *page = m_pages->pageOf(*device))
             page->showNotice(Tone::Info, tr("This board was removed earlier. Its name and labels are back."));
     });
-    connect(&m_bench.recordings(), &Recordings::failed, this, &MainWindow::showFailure);
-    connect(m_pages, &PageStack::signalRequested, this,
-            [this](const SignalId &id) { m_cabinet->signalsPage().showSignal(id); });
-    connect(m_pages, &PageStack::scopeRequested, this,
-            [this](const SignalId &id) { m_cabinet->scopePage().addSignals({id}); });
 }
 
 void MainWindow::connectNetwork()
 {
-    connect(m_targets, &TargetPicker::picked, this, [this] { m_bench.setAdapter(m_targets->adapter()); });
     connect(m_sidebar, &Sidebar::foundSelected, this,
             [this](const FoundBoard &board) { m_cabinet->networkPage().select(board); });
     connect(m_sidebar, &Sidebar::openRequested, this, &MainWindow::openFound);
@@ -322,7 +355,7 @@ void MainWindow::connectNetwork()
     connect(m_cabinet, &CabinetPages::networkPageMade, this, [this](const NetworkPage *page) {
         connect(page, &NetworkPage::openRequested, this, &MainWindow::openFound);
         connect(page, &NetworkPage::addressChangeRequested, m_addressing, &AddressDialogs::setAddressOf);
-        connect(page, &NetworkPage::addRequested, this, &MainWindow::askForBoard);
+        connect(page, &NetworkPage::addRequested, this, [this] { askForBoard(); });
     });
 }
 
@@ -344,31 +377,68 @@ void MainWindow::showBoard(Device *device)
     updateActions();
 }
 
+void MainWindow::showAwaitedBoard(const QString &key)
+{
+    if (m_awaitedPage == nullptr) {
+        m_pages->addWidget(m_awaitedPage = new AwaitedBoardPage(m_bench));
+        connect(m_awaitedPage, &AwaitedBoardPage::addressRequested, this, &MainWindow::askForBoard);
+        connect(m_awaitedPage, &AwaitedBoardPage::removeRequested, m_boardMenu, &BoardMenu::askToRemove);
+    }
+    m_awaitedPage->showBoard(key);
+    m_sidebar->select(AwaitedBoard{key});
+    m_pages->setCurrentWidget(m_awaitedPage);
+    updateActions();
+}
+
 void MainWindow::showAnyBoard()
 {
+    const Workspace &workspace = m_workshop.workspace();
     if (m_bench.boards().size() > 1)
         return m_cabinet->show(CabinetPage::Overview);
     if (!m_bench.boards().isEmpty())
         return showBoard(m_bench.boards().constFirst());
-    if (!m_bench.found().isEmpty())
+    if (!workspace.boards.isEmpty() || !workspace.signalSet.all().isEmpty())
+        return m_cabinet->show(CabinetPage::Signals);
+    if (!m_workshop.network().found().isEmpty())
         return m_cabinet->show(CabinetPage::Network);
     m_pages->setCurrentWidget(m_startPage);
     updateActions();
 }
 
+void MainWindow::leaveEmptyPage(const DocumentChange &change)
+{
+    // Whoever opens a workspace chooses the page.
+    const bool wasGone = std::exchange(m_pageIsGone, false);
+    if (change.opened)
+        return;
+    if (m_pages->currentWidget() == m_awaitedPage && m_awaitedPage != nullptr && !wasGone) {
+        if (Device *device = m_bench.boardWithKey(m_awaitedPage->key()))
+            showBoard(device);
+        else if (m_workshop.workspace().board(m_awaitedPage->key()) == nullptr)
+            showAnyBoard();
+    } else if (wasGone) {
+        showAnyBoard();
+    }
+}
+
 void MainWindow::startDemo()
 {
-    if (const Result<void> started = m_workspace->workspace().startDemo(); !started) {
+    OpenWorkspace &file = m_workspace->workspace();
+    const bool wasEmpty =
+        file.path().isEmpty() && !file.isModified() && m_workshop.document().steps().count() == 0;
+    if (const Result<void> started = m_workshop.demo().start(); !started) {
         m_bar->showMessage(Tone::Bad, tr("The demo bench could not start. %1").arg(started.error().text()));
         return;
     }
+    if (wasEmpty)
+        file.takeAsUnmodified();
     m_targets->pickDemo();
     m_cabinet->show(CabinetPage::Signals);
 }
 
 void MainWindow::openBoard(const BoardAddress &address)
 {
-    showBoard(&m_bench.open(address));
+    showBoard(&pinbench::openBoard(m_bench, viaChosenAdapter(address)));
 }
 
 void MainWindow::openFile(const QString &path)
@@ -383,18 +453,22 @@ void MainWindow::openFile(const QString &path)
 
 void MainWindow::openFound(const FoundBoard &board)
 {
-    showBoard(&m_bench.open(board));
+    showBoard(&pinbench::openBoard(m_bench, board));
 }
 
-void MainWindow::askForBoard()
+BoardAddress MainWindow::viaChosenAdapter(const BoardAddress &address) const
 {
-    const auto &dialog = openDialog<AddBoardDialog>(m_bench.adapter(), this);
-    connect(&dialog, &AddBoardDialog::chosen, this, [this](const BoardAddress &address, const QString &name) {
-        Device &device = m_bench.open(address);
-        if (!name.isEmpty())
-            device.annotations().setBoardName(name);
-        showBoard(&device);
-    });
+    return address.endpoint.adapter.isEmpty() ? address.via(m_targets->adapter()) : address;
+}
+
+void MainWindow::askForBoard(const QString &name)
+{
+    const auto open = [this](const BoardAddress &address, const QString &typedName) {
+        return openBoardAs(m_bench, viaChosenAdapter(address), typedName).map([this](Device *device) {
+            showBoard(device);
+        });
+    };
+    openDialog<AddBoardDialog>(m_targets->adapter(), name, open, this);
 }
 
 void MainWindow::setAddressOfOpen(Device &device)

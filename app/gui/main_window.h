@@ -1,13 +1,15 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 
 #include <QMainWindow>
 
 namespace pinbench {
 
 class Sidebar;
+class AwaitedBoardPage;
 class BoardMenu;
+class EditMenu;
 class CabinetPages;
 class CloseGuard;
 class LayoutKeeper;
@@ -16,15 +18,16 @@ class PageStack;
 class TargetPicker;
 class AddressDialogs;
 class StartPage;
+class StepNote;
 class WorkspaceMenu;
 
-/// Wires the menus, the board list and the pages to a bench, which must be empty and outlive it.
+/// Wires the menus, the board list and the pages to a workshop, which must be empty and outlive it.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
 
 public:
-    explicit MainWindow(Bench &bench);
+    explicit MainWindow(Workshop &workshop);
 
     void startDemo();
     void openBoard(const BoardAddress &address);
@@ -61,30 +64,40 @@ private:
     QAction *buildTrafficDock();
     void saveProblemReport(const QString &path);
     void connectParts();
+    void connectDocument();
     void connectNetwork();
     void showFailure(const QString &message);
     void updateActions();
     void showBoard(Device *device);
+    void showAwaitedBoard(const QString &key);
     void showAnyBoard();
+    /// Leaves a page whose subject the change has taken away.
+    void leaveEmptyPage(const DocumentChange &change);
     void openFound(const FoundBoard &board);
-    void askForBoard();
+    [[nodiscard]] BoardAddress viaChosenAdapter(const BoardAddress &address) const;
+    void askForBoard(const QString &name = QString());
     void setAddressOfShown();
     void setAddressOfOpen(Device &device);
 
+    Workshop &m_workshop;
     Bench &m_bench;
     Actions m_actions;
     BoardMenu *m_boardMenu = nullptr;
+    EditMenu *m_editMenu = nullptr;
     TargetPicker *m_targets;
     Sidebar *m_sidebar;
     PageStack *m_pages;
     CabinetPages *m_cabinet;
     AddressDialogs *m_addressing;
     StartPage *m_startPage = nullptr;
+    AwaitedBoardPage *m_awaitedPage = nullptr;
     MessageBar *m_bar;
     MessageBar *m_removedBar;
+    StepNote *m_stepNote = nullptr;
     CloseGuard *m_guard;
     WorkspaceMenu *m_workspace = nullptr;
     LayoutKeeper *m_layout = nullptr;
+    bool m_pageIsGone = false;
     bool m_mayClose = false;
 };
 

@@ -1,5 +1,5 @@
-#include "app/bench/console.h"
 #include "app/bench/demo/demo_bench.h"
+#include "app/bench/program/console.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 

@@ -20,7 +20,7 @@ public:
     /// How the right board's network settings last turned out to differ from those that were known.
     [[nodiscard]] const QString &networkChange() const { return m_networkChange; }
 
-    void expect(const KnownBoard &board) { m_known = board; }
+    void expect(const std::optional<KnownBoard> &board) { m_known = board; }
     /// Settings that a scan has told or that Pinbench has given it. A connection may not tell them.
     void learn(const AddressSettings &settings);
     /// Pinbench has changed its address, so new network settings are no news.

@@ -9,27 +9,18 @@
 namespace pinbench {
 
 Device::Device(const BoardAddress &address, DeviceOptions options)
-    : m_address(address), m_pollInterval(options.pollInterval), m_pollInStep(options.pollInStep),
-      m_link(address.endpoint, address.type->dialect, options.link),
+    : m_address(address), m_link(address.endpoint, address.type->dialect, options.link),
       m_driver(address.type->makeDriver(m_link, address)), m_history(options.historyBudget),
+      m_poller(m_link, m_readings, m_history, [this] { return readChannels(); }),
       m_recognition(address.type->takesMap())
 {
-    m_pollTimer.setTimerType(Qt::PreciseTimer);
+    m_poller.setInStep(options.pollInStep);
+    m_poller.setInterval(options.pollInterval);
     connect(&m_link, &Link::wentUp, this, [this] { handshake(); });
     connect(&m_link, &Link::wentDown, this, &Device::goOffline);
     connect(&m_link, &Link::repeated, this, [this] { countError(tr("A datagram or its answer was lost.")); });
-    connect(&m_link, &Link::idle, this, [this] { pollOnce(); });
-    connect(&m_pollTimer, &QTimer::timeout, this, [this] {
-        if (m_pollInStep)
-            schedulePoll();
-        noteOverduePoll();
-        pollOnce();
-    });
-    connect(this, &Device::polled, this, [this] {
-        if (m_flatOut)
-            QMetaObject::invokeMethod(this, &Device::pollNow, Qt::QueuedConnection);
-    });
-    connect(&m_annotations, &Annotations::changed, this, &Device::updated);
+    connect(&m_poller, &Poller::updated, this, &Device::updated);
+    connect(&m_poller, &Poller::polled, this, &Device::polled);
     connect(m_driver.get(), &Driver::reported, this, &Device::noteEvent);
 }
 
@@ -71,18 +62,38 @@ void Device::moveTo(const Endpoint &endpoint)
     m_address.endpoint = endpoint;
     m_link.setEndpoint(endpoint);
     m_recognition.noteMove();
+    emit factsChanged();
     if (wasOpen)
         open();
     emit updated();
 }
 
-void Device::expect(const KnownBoard &board)
+void Device::expect(const std::optional<KnownBoard> &board)
 {
     m_recognition.expect(board);
+    emit factsChanged();
     if (isHeld()) {
         close();
         open();
     }
+}
+
+void Device::learnNetwork(const AddressSettings &settings)
+{
+    m_recognition.learn(settings);
+    emit factsChanged();
+}
+
+const BoardLabels &Device::labels() const
+{
+    static const BoardLabels none;
+    return m_labels != nullptr ? *m_labels : none;
+}
+
+void Device::setLabels(const BoardLabels *labels)
+{
+    m_labels = labels;
+    emit updated();
 }
 
 QString Device::displayName() const
@@ -90,7 +101,7 @@ QString Device::displayName() const
     const QString ownName = reading(u"name"_s).value.value_or(QString()).word();
     const QString knownName = known() ? known()->network.name.value_or(QString()) : QString();
     const QString model = known() ? known()->identity.model : QString();
-    for (const QString &name : {m_annotations.boardName(), ownName, knownName}) {
+    for (const QString &name : {labels().boardName(), ownName, knownName}) {
         if (!name.isEmpty())
             return name;
     }
@@ -134,38 +145,12 @@ void Device::countError(const QString &message)
 void Device::setState(ConnectionState state, const Result<void> &verdict)
 {
     m_state = state;
-    m_readings.setLive(isOnline());
-    if (!isOnline())
-        m_history.addGap();
-    setPollInterval(m_pollInterval);
+    m_poller.setOnline(isOnline());
     const QList<Promise<void>> awaiting = std::exchange(m_awaitingOnline, {});
     emit stateChanged();
     emit updated();
     for (const Promise<void> &promise : awaiting)
         promise.resolve(verdict);
-}
-
-void Device::setPollInterval(std::chrono::milliseconds interval)
-{
-    m_pollInterval = interval;
-    if (isOnline() && interval > 0ms)
-        schedulePoll();
-    else
-        m_pollTimer.stop();
-}
-
-void Device::schedulePoll()
-{
-    const auto now =
-        std::chrono::floor<std::chrono::milliseconds>(std::chrono::steady_clock::now().time_since_epoch());
-    m_pollTimer.start(m_pollInterval - (m_pollInStep ? now % m_pollInterval : 0ms));
-}
-
-void Device::setPollingFlatOut(bool on)
-{
-    m_flatOut = on;
-    if (on)
-        pollOnce();
 }
 
 Task<void> Device::whenOnline()
@@ -233,7 +218,7 @@ Task<void> Device::setFitting(const Fitting &fitting)
 {
     if (std::exchange(m_fitting, fitting) == fitting)
         return ready<void>({});
-    emit m_annotations.changed();
+    emit updated();
     return isOnline() ? run<void>(Effect::Read, [this] { return refit(); }) : ready<void>({});
 }
 
@@ -275,7 +260,7 @@ Task<void> Device::handshake()
     if (!m_link.isUp())
         co_return {};
     m_link.resetBackOff();
-    finishPoll(started);
+    m_poller.recordPoll(started);
     const QList<BoardEvent> early = std::exchange(m_earlyEvents, {});
     setState(ConnectionState::Online, {});
     for (const BoardEvent &event : early)
@@ -284,75 +269,23 @@ Task<void> Device::handshake()
     co_return {};
 }
 
-Task<void> Device::pollOnce()
+Task<void> Device::readChannels()
 {
-    if (m_polling || !isOnline())
-        co_return {};
-    m_polling = true;
-    const auto done = qScopeGuard([this] { m_polling = false; });
-    CO_LET(turn, co_await m_link.takeTurn(Priority::Poll));
-    const double started = benchTime();
-    Result<void> result = co_await m_driver->poll();
-    if (result && m_driver->fitted() != nullptr)
-        result = co_await readFitted(FittedChannels::Depth::Poll);
-    turn.reset();
-    if (result && m_link.transport() == Transport::Udp) {
+    CO_TRY(co_await m_driver->poll());
+    if (m_driver->fitted() != nullptr)
+        CO_TRY(co_await readFitted(FittedChannels::Depth::Poll));
+    if (m_link.transport() == Transport::Udp) {
         if (const std::optional<Identity> identity = m_driver->polledIdentity();
             identity && !identity->mayBe(description().identity) && !m_driver->hasAssigned(*identity))
-            result = fail(ErrorKind::Disconnected, tr("Another board has taken over the address."));
+            co_return fail(ErrorKind::Disconnected, tr("Another board has taken over the address."));
     }
-    if (!result) {
-        // A board that cannot be read must not look as if it could.
-        m_link.drop(result.error());
-        co_return Failure(result.error());
-    }
-    if (isOnline()) {
-        m_readings.observe();
-        m_readings.setLive(true);
-        finishPoll(started);
-    }
-    emit updated();
-    emit polled();
     co_return {};
-}
-
-void Device::finishPoll(double started)
-{
-    m_lastPoll = benchTime();
-    m_history.addPoll(m_lastPoll, m_readings, longestPause(), m_lastPoll - started);
-    m_pollDuration = m_lastPoll - started;
-}
-
-double Device::longestPause() const
-{
-    const std::chrono::duration<double> interval =
-        m_pollInterval > 0ms ? m_pollInterval : linkOptions().keepAlive;
-    return 1 + 2 * std::max(interval.count(), m_pollDuration);
-}
-
-void Device::noteOverduePoll()
-{
-    if (!m_polling || benchTime() - m_lastPoll <= longestPause())
-        return;
-    m_readings.setLive(false);
-    m_history.addGap();
-    emit updated();
-}
-
-void Device::publish()
-{
-    // Offline, the driver's image may be half replaced; what was shown last stays, as stale.
-    if (isOnline()) {
-        m_readings.observe();
-        if (const double now = benchTime(); now - m_lastPoll <= longestPause())
-            m_history.addChanges(now, m_readings);
-    }
-    emit updated();
 }
 
 void Device::setLocked(bool locked)
 {
     m_locked = locked;
+    emit factsChanged();
     if (locked)
         m_pulses.endAll();
     emit updated();
@@ -454,7 +387,7 @@ Task<void> Device::write(QStringList names, QList<Value> values, Effect effect,
         m_readings.endWrite(name);
     if (result && description().setting(names.constFirst()) != nullptr &&
         m_recognition.followRanges(m_readings))
-        emit m_annotations.changed();
+        emit factsChanged();
     emit updated();
     if (!result && started && result.error().kind != ErrorKind::Invalid &&
         result.error().kind != ErrorKind::Refused)

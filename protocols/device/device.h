@@ -1,10 +1,11 @@
 #pragma once
 
-#include "protocols/device/annotations.h"
+#include "protocols/device/board_labels.h"
 #include "protocols/device/board_recognition.h"
 #include "protocols/device/board_type.h"
 #include "protocols/device/driver.h"
 #include "protocols/device/history/history.h"
+#include "protocols/device/poller.h"
 #include "protocols/device/pulses.h"
 #include "protocols/device/readings.h"
 
@@ -28,7 +29,7 @@ struct DeviceOptions {
     std::shared_ptr<HistoryBudget> historyBudget;
 };
 
-/// One board as the rest of Pinbench sees it: connects, polls, and runs the user's requests in order.
+/// One board as the rest of Pinbench sees it: connects, and runs the user's requests in order.
 ///
 /// It keeps to the board that answers first, or to the one that it is told to expect. Any other is held.
 ///
@@ -69,8 +70,8 @@ public:
     /// The board that is meant, as it last answered. Nothing before the first contact.
     [[nodiscard]] const std::optional<KnownBoard> &known() const { return m_recognition.known(); }
     /// From the next connection on, this is the board that is meant. One that is held is tried again at once.
-    void expect(const KnownBoard &board);
-    void learnNetwork(const AddressSettings &settings) { m_recognition.learn(settings); }
+    void expect(const std::optional<KnownBoard> &board);
+    void learnNetwork(const AddressSettings &settings);
     /// Its settings have been stored while it was closed.
     void noteSavedElsewhere() { m_readings.markSavedAtNextConnection(); }
     /// While it is held, the board that answers in its place.
@@ -88,21 +89,19 @@ public:
     [[nodiscard]] const Description &description() const { return m_readings.description(); }
     [[nodiscard]] const Readings &readings() const { return m_readings; }
     [[nodiscard]] Reading reading(const QString &name) const { return m_readings.reading(name); }
-    Annotations &annotations() { return m_annotations; }
-    [[nodiscard]] const Annotations &annotations() const { return m_annotations; }
+    /// What the workspace says about the board. Without a workspace, nothing.
+    [[nodiscard]] const BoardLabels &labels() const;
+    /// The view must last until another, or null, is set. Set it again when what it says has changed.
+    void setLabels(const BoardLabels *labels);
     /// The user's name for it, or else its own, or else its model.
     [[nodiscard]] QString displayName() const;
     [[nodiscard]] bool isSimulated() const { return known() && known()->identity.simulated; }
     /// For its capabilities, to be used inside run().
     [[nodiscard]] Driver &driver() const { return *m_driver; }
 
-    [[nodiscard]] std::chrono::milliseconds pollInterval() const { return m_pollInterval; }
-    void setPollInterval(std::chrono::milliseconds interval);
+    Poller &poller() { return m_poller; }
+    [[nodiscard]] std::chrono::milliseconds pollInterval() const { return m_poller.interval(); }
     void setTimeout(std::chrono::milliseconds timeout) { m_link.setTimeout(timeout); }
-    /// Begins each poll as the last one ends, whatever the interval. The user's requests still go first.
-    void setPollingFlatOut(bool on);
-    /// Unless a poll is under way.
-    void pollNow() { pollOnce(); }
 
     /// A locked board refuses everything that would change it, also what is already waiting.
     void setLocked(bool locked);
@@ -132,7 +131,9 @@ signals:
     void described();
     /// It is the same board, with other chips or another map.
     void refitted();
-    /// Readings, annotations, or what may be written may have changed.
+    /// Its address, its lock or what is known of it has changed. A new connection does not signal this.
+    void factsChanged();
+    /// Readings, labels, or what may be written may have changed.
     void updated();
     /// Every channel has just been read.
     void polled();
@@ -156,41 +157,33 @@ private:
     bool adopt(Bindings bindings);
     [[nodiscard]] Identity withMacFromWire(Identity identity) const;
     [[nodiscard]] KnownBoard answeringBoard(const Description &description) const;
-    Task<void> pollOnce();
-    void finishPoll(double started);
-    /// Seconds between two polls, beyond which the board counts as not read.
-    [[nodiscard]] double longestPause() const;
-    void noteOverduePoll();
+    Task<void> readChannels();
     void noteEvent(const BoardEvent &event);
     void goOffline(const Error &reason);
     void setState(ConnectionState state, const Result<void> &verdict);
-    void schedulePoll();
-    void publish();
+
     void countError(const QString &message);
 
     BoardAddress m_address;
-    std::chrono::milliseconds m_pollInterval;
-    bool m_pollInStep;
+
     Link m_link;
     std::unique_ptr<Driver> m_driver;
     Fitting m_fitting;
     Bindings m_ownBindings;
     Readings m_readings;
-    Annotations m_annotations;
+    const BoardLabels *m_labels = nullptr;
     Pulses m_pulses{*this};
     History m_history;
+    Poller m_poller;
     BoardRecognition m_recognition;
     QList<BoardEvent> m_earlyEvents; ///< From a board that has not been recognised yet.
-    double m_lastPoll = 0;
-    double m_pollDuration = 0;
+
     ConnectionState m_state = ConnectionState::Closed;
     Error m_outage;
     int m_errorCount = 0;
     QString m_lastError;
     QList<Promise<void>> m_awaitingOnline;
-    QTimer m_pollTimer;
-    bool m_polling = false;
-    bool m_flatOut = false;
+
     bool m_locked = false;
 };
 
@@ -212,7 +205,7 @@ Task<T> Device::run(Effect effect, std::function<Task<T>()> operation, Priority 
     if (!result && isOnline() && priority == Priority::User &&
         (result.error().kind == ErrorKind::Refused || result.error().kind == ErrorKind::Malformed))
         countError(result.error().message);
-    publish();
+    m_poller.recordChanges();
     co_return std::move(result);
 }
 

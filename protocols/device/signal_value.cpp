@@ -49,7 +49,7 @@ SignalValue signalValue(const Device &device, const QString &channel)
 {
     const Reading reading = device.reading(channel);
     const KnownChannel known = channelOf(device, channel).value_or(KnownChannel());
-    SignalValue value = signalValue(device.annotations().channel(channel), known,
+    SignalValue value = signalValue(device.labels().signalOn(channel), known,
                                     reading.value ? std::optional(reading.value->number()) : std::nullopt);
     value.stopped = known.kind == ChannelKind::Pwm && reading.idle;
     if (!reading.value && !reading.note.isEmpty() && value.problem.isEmpty())

@@ -34,7 +34,7 @@ Task<DevicePtr> ShortConnections::openOnce(BoardAddress address, LinkOptions lin
     DevicePtr device(new Device(address, options));
     device->setParent(this);
     if (expected.isUnique())
-        device->expect({.identity = expected, .onlyScanned = true});
+        device->expect(KnownBoard{.identity = expected, .onlyScanned = true});
     device->open();
     CO_TRY(co_await device->whenOnline());
     co_return std::move(device);

@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace_file.h"
 #include "protocols/boards/registry.h"
 #include "protocols/discovery/plan_rules.h"
 

@@ -1,5 +1,5 @@
-#include "app/bench/fitting/fitting_json.h"
-#include "app/bench/fitting/map_file.h"
+#include "app/bench/document/fitting_json.h"
+#include "app/bench/import/map_file.h"
 #include "protocols/base/text_file.h"
 #include "protocols/boards/modbus/codec.h"
 #include "protocols/boards/modbus/read_groups.h"

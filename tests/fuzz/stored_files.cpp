@@ -1,4 +1,5 @@
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/document/workspace_json.h"
 #include "tests/fuzz/targets.h"
 
 #include <QJsonDocument>

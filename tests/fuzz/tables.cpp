@@ -1,8 +1,9 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/check/plan_file.h"
+#include "app/bench/document/workspace_json.h"
+#include "app/bench/files/table_reader.h"
+#include "app/bench/import/io_list.h"
 #include "app/bench/recording/recording_reader.h"
-#include "app/bench/signals/io_list.h"
-#include "app/bench/tables/table_reader.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text_file.h"
 #include "tests/fuzz/targets.h"
@@ -74,9 +75,8 @@ bool ioLists(QByteArrayView input)
 {
     const auto imported = [](const QByteArray &bytes) -> Result<Workspace> {
         TRY_LET(table, readTable(fileWith(bytes), ioListKind()));
-        TRY_LET(edit, ioListChanges({}, table));
         Workspace workspace;
-        applyChanges(workspace, edit);
+        TRY(importIoList(workspace, table));
         return workspace;
     };
     const Result<Workspace> workspace = imported(input.toByteArray());

@@ -19,21 +19,16 @@ struct CabinetRig : WindowRig {
         relayBoard->terminals().wire("ao0", "ai3");
         skid = &openOnline(*skidBoard);
         relays = &openOnline(*relayBoard);
-        skid->annotations().setBoardName("Skid");
-        relays->annotations().setBoardName("Relays");
-        skid->annotations().setChannel("io14", {.label = "Guard door", .tag = "-B12", .terminal = "X1:14"});
+        nameBoard(*skid, "Skid");
+        nameBoard(*relays, "Relays");
+        putSignal(*skid, "io14", {.label = "Guard door", .tag = "-B12", .terminal = "X1:14"});
         Signal pressure{.label = "Line pressure", .unit = "bar", .tag = "PT101"};
         pressure.setPoints(ScalePoints{0.5, 4.5, 0, 10, "V"});
-        skid->annotations().setChannel("ai0", pressure);
-        relays->annotations().setChannel("do0", {.label = "Heater", .tag = "-K101"});
+        putSignal(*skid, "ai0", pressure);
+        putSignal(*relays, "do0", {.label = "Heater", .tag = "-K101"});
         Signal speed{.label = "Speed", .unit = "Hz", .tag = "SC1"};
         speed.setPoints(ScalePoints{0, 10, 0, 50, "V"});
-        relays->annotations().setChannel("ao0", speed);
-    }
-
-    [[nodiscard]] SignalId id(const Device *device, const QString &channel) const
-    {
-        return {bench.entry(*device).key(), channel};
+        putSignal(*relays, "ao0", speed);
     }
 
     /// Waits until both boards have been polled this many more times.

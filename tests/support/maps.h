@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/fitting/map_file.h"
+#include "app/bench/import/map_file.h"
 #include "tests/support/folder.h"
 
 namespace pinbench::test {

@@ -7,6 +7,7 @@
 #include "app/gui/network/network_page.h"
 #include "app/gui/network/temporary_address_dialog.h"
 #include "app/gui/signals/signals_page.h"
+#include "tests/support/edits.h"
 #include "tests/support/folder.h"
 #include "widgets/scope/scope_view.h"
 
@@ -93,7 +94,7 @@ void lookAtCabinet(WindowRig &rig, const Look &look)
     settle(board);
     look("signals", window);
     SignalsPage &page = window.cabinet().signalsPage();
-    page.showSignal({rig.bench.entry(*board).key(), "ai0"});
+    page.showSignal(placedOn(*board, "ai0").ref());
     triggerAction(page, SignalsPage::tr("Scaling…"));
     lookAtOpened(window, "scaling", look);
     triggerAction(page, SignalsPage::tr("Copy to another board…"));
@@ -111,8 +112,8 @@ void lookAtCabinet(WindowRig &rig, const Look &look)
     look("scope", window);
     window.cabinet().show(CabinetPage::Checkout);
     auto &list = the<QTableView>(window, SignalCheckout::tr("Signals to try"));
-    const CheckoutSheet &sheet = rig.bench.checkout().sheet();
-    list.selectRow(static_cast<int>(sheet.places.value({rig.bench.entry(*board).key(), "ai0"})));
+    const CheckoutSheet &sheet = rig.workshop.record().sheet();
+    list.selectRow(static_cast<int>(sheet.places.value(placedOn(*board, "ai0").id)));
     auto &tabs = the<QTabWidget>(window);
     for (const char *name : {"checkout", "plans", "runs"}) {
         settle(board);
@@ -165,7 +166,7 @@ void tour(WindowRig &rig, const Look &look)
     EVENTUALLY_OR_ABORT(!the<NetworkPage>(window).isScanning());
     settle();
     look("network", window);
-    openDialog<TemporaryAddressDialog>(rig.bench, "eth0", QList<NetworkConfig>(), &window);
+    openDialog<TemporaryAddressDialog>(rig.workshop.network(), "eth0", QList<NetworkConfig>(), &window);
     lookAtOpened(window, "temporary-address", look);
 
     choose(window, "T&raffic");

@@ -1,5 +1,6 @@
 #include "tests/support/ui.h"
 
+#include "widgets/controls/board_control.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/value_editor.h"
 #include "widgets/io/pin_tile.h"
@@ -142,9 +143,17 @@ QString barText(const QWidget &root, const QString &name)
 PageRig::PageRig(const QString &scheme, const QString &tab, const QString &options)
     : Rig(scheme, options), page(*device)
 {
+    QObject::connect(&page.control(), &BoardControl::signalEdited, &page,
+                     std::bind_front(&PageRig::putSignal, this));
     page.resize(1080, 680);
     showActive(page);
     openTab(page, tab);
+}
+
+void PageRig::putSignal(const QString &channel, const Signal &signal) const
+{
+    labels->byChannel.insert(channel, signal);
+    device->setLabels(labels.get());
 }
 
 QLineEdit &PageRig::field(const QString &name) const

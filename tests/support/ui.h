@@ -57,14 +57,27 @@ QString cell(const QAbstractItemView &view, int row, int column);
 /// What the message bar with this name says; empty while it is hidden.
 QString barText(const QWidget &root, const QString &name = QString());
 
+/// Stands in for a workspace, for a page that has none.
+struct PageLabels : BoardLabels {
+    [[nodiscard]] Signal signalOn(const QString &channel) const override { return byChannel.value(channel); }
+    [[nodiscard]] QStringList namedChannels() const override { return byChannel.keys(); }
+
+    QHash<QString, Signal> byChannel;
+};
+
 /// A board's page on screen, over a simulator.
 struct PageRig : Rig {
     explicit PageRig(const QString &scheme, const QString &tab, const QString &options = QString());
 
+    ~PageRig() { device->setLabels(nullptr); }
+    Q_DISABLE_COPY_MOVE(PageRig)
+
+    void putSignal(const QString &channel, const Signal &signal) const;
     [[nodiscard]] QLineEdit &field(const QString &name) const;
     [[nodiscard]] QComboBox &list(const QString &name) const;
     [[nodiscard]] QString notice() const { return barText(page, "notice"); }
 
+    std::unique_ptr<PageLabels> labels = std::make_unique<PageLabels>();
     BoardPage page;
 };
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "app/bench/live/open_board.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/main_window.h"
+#include "tests/support/edits.h"
 #include "tests/support/ui.h"
 
 namespace pinbench::test {
@@ -14,7 +17,7 @@ constexpr QSize enlargedScreen(1097, 570);
 struct WindowRig {
     /// With an invalid size, the window keeps the one that it has restored.
     explicit WindowRig(QSize size = smallestScreen)
-        : bench({.link = {.timeout = 1500ms, .tap = &tap}, .pollInterval = 30ms}), window(bench)
+        : workshop({.link = {.timeout = 1500ms, .tap = &tap}, .pollInterval = 30ms}), window(workshop)
     {
         QObject::connect(&tap, &TrafficTap::passed,
                          [this](const Traffic &passed) { traffic.append(passed); });
@@ -31,14 +34,16 @@ struct WindowRig {
     Device &openOnline(const Simulator &board)
     {
         window.openBoard(board.address());
-        Device &device = bench.open(board.address());
+        Device &device = openBoard(bench, board.address());
         EVENTUALLY_OR_ABORT(device.isOnline());
         return device;
     }
 
     QList<Traffic> traffic;
     TrafficTap tap;
-    Bench bench;
+    Workshop workshop;
+    Bench &bench = workshop.bench();
+    Document &document = workshop.document();
     MainWindow window;
 };
 

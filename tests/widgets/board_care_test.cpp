@@ -26,8 +26,8 @@ private slots:
         }
         rig.polls(2);
         QCOMPARE(rig.board->writeCount(), 0);
-        QCOMPARE(rig.device->annotations().channel("do0").label, "Conveyor motor 1");
-        QCOMPARE(rig.device->annotations().channel("do1").label, "Tank heater");
+        QCOMPARE(rig.device->labels().signalOn("do0").label, "Conveyor motor 1");
+        QCOMPARE(rig.device->labels().signalOn("do1").label, "Tank heater");
         QCOMPARE(rig.page.focusWidget()->accessibleName(), "Label of do2");
     }
 
@@ -37,7 +37,7 @@ private slots:
         const auto &tile = the<PinTile>(rig.page, "dio3");
         const int needed = tile.fontMetrics().horizontalAdvance("Conveyor motor 1") + 12;
         QVERIFY(tile.width() < needed);
-        rig.device->annotations().setChannel("dio3", {.label = "Conveyor motor 1", .tag = "-K101"});
+        rig.putSignal("dio3", {.label = "Conveyor motor 1", .tag = "-K101"});
         EVENTUALLY(tile.width() >= needed);
     }
 
@@ -60,7 +60,7 @@ private slots:
         PageRig rig("roeth", "Analog out");
         Signal speed{.unit = "Hz"};
         speed.setPoints(ScalePoints{0, 10, 0, 50, "V"});
-        rig.device->annotations().setChannel("ao0", speed);
+        rig.putSignal("ao0", speed);
         enter(rig.field("ao0"), "10");
         EVENTUALLY(std::abs(*rig.board->driven("ao0") - 2) < 0.001);
         enter(rig.field("ao0"), "3 V");

@@ -167,7 +167,7 @@ private slots:
         rig.board->terminals().hold("ai1", 0);
         rig.polls(2);
         rig.board->terminals().hold("ai1", 5);
-        rig.device->annotations().setChannel("ai1", {.scale = -20, .offset = 4, .unit = "bar"});
+        rig.putSignal("ai1", {.scale = -20, .offset = 4, .unit = "bar"});
         EVENTUALLY(cell(table, 1, TraceTable::First) == "-96.00 bar");
         QCOMPARE(cell(table, 1, TraceTable::Minimum) + ' ' + cell(table, 1, TraceTable::Maximum),
                  "-96.00 4.00");

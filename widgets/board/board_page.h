@@ -31,7 +31,7 @@ public:
     Q_DISABLE_COPY_MOVE(BoardPage)
 
     [[nodiscard]] Device &device() const { return m_device; }
-    [[nodiscard]] const BoardControl &control() const { return *m_control; }
+    [[nodiscard]] BoardControl &control() const { return *m_control; }
     /// The memory edits that closing the page would lose.
     [[nodiscard]] qint64 unwrittenBytes() const { return m_documents.changedBytes(); }
     [[nodiscard]] QList<ProgressRow *> runningJobs() const;

@@ -34,7 +34,7 @@ ChannelCard::ChannelCard(BoardControl &control, const Channel &channel, Topic to
     m_label->installEventFilter(this);
     markAsName(*m_label);
     connect(m_label, &LiveField::committed, this,
-            [this](const QString &text) { device().annotations().setLabel(m_name, text.trimmed()); });
+            [this](const QString &text) { this->control().editLabel(m_name, text.trimmed()); });
     QLabel *place = hintLabel(dotted({channel.pin, channel.connector}));
     card->header()->addWidget(m_tag);
     card->header()->addWidget(m_label, 1);
@@ -69,10 +69,10 @@ QSize ChannelCard::sizeHint() const
 void ChannelCard::refresh()
 {
     const Reading reading = device().reading(m_name);
-    m_label->showValue(device().annotations().channel(m_name).label);
+    m_label->showValue(device().labels().signalOn(m_name).label);
     m_value->setText(readingText(device(), m_name));
     m_value->setEnabled(reading.freshness == Freshness::Confirmed && !reading.idle);
-    const Signal signal = device().annotations().channel(m_name);
+    const Signal signal = device().labels().signalOn(m_name);
     m_tag->setText(signal.tag);
     const QString own =
         signal.isScaled() && reading.value

@@ -44,11 +44,17 @@ void BoardControl::set(const QString &name, const Value &value, const std::funct
             });
 }
 
+void BoardControl::editLabel(const QString &channel, const QString &label)
+{
+    Signal signal = m_device.labels().signalOn(channel);
+    signal.label = label;
+    emit signalEdited(channel, signal);
+}
+
 void BoardControl::setTyped(const QString &name, const QString &text)
 {
-    const Result<Value> value =
-        parseSignalValue(m_device.readings(), name, m_device.annotations().channel(name), text,
-                         BareNumber::InUsersUnit, {.locale = QLocale()});
+    const Result<Value> value = parseSignalValue(m_device.readings(), name, m_device.labels().signalOn(name),
+                                                 text, BareNumber::InUsersUnit, {.locale = QLocale()});
     if (value)
         return set(name, *value);
     m_failure = tr("%1: %2 Nothing was sent.").arg(m_device.displayName(), value.error().text());

@@ -29,6 +29,8 @@ public:
 
     /// Runs `proceed` at once if there is no warning, and otherwise once the user has agreed.
     void confirm(const QString &what, const QString &warning, const std::function<void()> &proceed);
+    /// The user has typed this label for a channel.
+    void editLabel(const QString &channel, const QString &label);
     /// `what` completes "… failed."
     void reportFailure(const QString &what, const Error &error);
 
@@ -53,6 +55,11 @@ signals:
     void scopeRequested(const QString &channel);
     /// The user wants to edit the register map.
     void mapRequested();
+    /// The user has edited what the workspace says about the board. Whoever keeps the workspace listens.
+    void signalEdited(const QString &channel, const pinbench::Signal &signal);
+    void commandsEdited(const QMap<QString, QString> &commands);
+    /// `what` names the edit.
+    void fittingEdited(const QString &what, const pinbench::Fitting &fitting);
     void noticed(pinbench::Tone tone, const QString &text);
     /// Something has succeeded since the failure that was noticed with this text.
     void outdated(const QString &failure);

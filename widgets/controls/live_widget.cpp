@@ -50,7 +50,7 @@ QString freshnessText(const Reading &reading)
 
 QString readingText(const Device &device, const QString &name)
 {
-    if (device.annotations().channels().contains(name) && device.description().channel(name) != nullptr &&
+    if (device.labels().hasSignalOn(name) && device.description().channel(name) != nullptr &&
         !device.reading(name).idle)
         return signalValue(device, name).text();
     const std::optional<Value> value = device.reading(name).value;

@@ -61,8 +61,8 @@ void ValueEditor::refresh()
     Reading reading = device().reading(m_name);
     Domain domain = device().readings().domain(m_name);
     if (const auto *own = std::get_if<Range>(&domain);
-        own != nullptr && device().annotations().channels().contains(m_name)) {
-        const Signal signal = device().annotations().channel(m_name).fittedTo(own->unit);
+        own != nullptr && device().labels().hasSignalOn(m_name)) {
+        const Signal signal = device().labels().signalOn(m_name).fittedTo(own->unit);
         domain = writableRange(signal, *own);
         if (reading.value)
             reading.value = signal.apply(reading.value->number());

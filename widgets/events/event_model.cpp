@@ -9,9 +9,8 @@
 namespace pinbench {
 
 EventModel::EventModel(const Device &device, QObject *parent)
-    : TableModel({tr("Received"), tr("Kind"), tr("Channel"), tr("Event")}, parent),
-      m_annotations(device.annotations()), m_log(device.history().events()), m_begin(m_log.begin()),
-      m_end(m_log.end())
+    : TableModel({tr("Received"), tr("Kind"), tr("Channel"), tr("Event")}, parent), m_device(device),
+      m_log(device.history().events()), m_begin(m_log.begin()), m_end(m_log.end())
 {
     m_catchUpSoon.setSingleShot(true);
     m_catchUpSoon.setInterval(80ms);
@@ -57,7 +56,7 @@ QVariant EventModel::data(const QModelIndex &index, int role) const
         return QStringList{tr("digital"), tr("analog"), tr("counter"), tr("data"), tr("loss")}.at(
             static_cast<int>(event.kind));
     case Channel:
-        return (event.channel + u' ' + m_annotations.channel(event.channel).label).trimmed();
+        return (event.channel + u' ' + m_device.labels().signalOn(event.channel).label).trimmed();
     default:
         return event.text;
     }

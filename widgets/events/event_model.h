@@ -24,7 +24,7 @@ protected:
     [[nodiscard]] qsizetype size() const override { return m_end - m_begin; }
 
 private:
-    const Annotations &m_annotations;
+    const Device &m_device;
     const EventLog &m_log;
     qint64 m_begin;
     qint64 m_end;

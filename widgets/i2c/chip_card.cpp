@@ -114,8 +114,7 @@ void ChipCard::attach()
     control().confirm(tr("Attach %1").arg(chip->name()), attachWarning(*chip), [this, attached = *chip] {
         Fitting fitting = device().fitting();
         if (addChip(fitting, attached))
-            control().watch(tr("Attaching a chip"), device().setFitting(fitting), this,
-                            [](const Result<void> &) {});
+            emit control().fittingEdited(tr("Attach %1").arg(attached.name()), fitting);
     });
 }
 
@@ -125,7 +124,7 @@ void ChipCard::detach()
     const bool drives = std::ranges::any_of(device().description().channels, [&](const Channel &channel) {
         return channel.name.startsWith(chip.name()) && device().readings().isWritable(channel.name);
     });
-    const QString orphans = device().annotations().warningAgainstLosing(
+    const QString orphans = device().labels().warningAgainstLosing(
         [&chip](const QString &channel) { return channel.startsWith(chip.name()); });
     control().confirm(
         tr("Detach %1").arg(chip.name()),
@@ -136,8 +135,7 @@ void ChipCard::detach()
         [this, chip] {
             Fitting fitting = device().fitting();
             fitting.chips.removeAll(chip);
-            control().watch(tr("Detaching a chip"), device().setFitting(fitting), this,
-                            [](const Result<void> &) {});
+            emit control().fittingEdited(tr("Detach %1").arg(chip.name()), fitting);
         });
 }
 

@@ -37,7 +37,7 @@ void CommandRow::fillMenu(QMenu &menu)
 {
     menu.clear();
     qDeleteAll(menu.findChildren<QMenu *>());
-    const QMap<QString, QString> commands = device().annotations().commands();
+    const QMap<QString, QString> commands = device().labels().commands();
     auto *forget = new QMenu(tr("Forget"), &menu);
     for (auto each = commands.begin(); each != commands.end(); ++each) {
         const QString shown = QString(each.key()).replace(u'&', u"&&"_s);
@@ -47,9 +47,9 @@ void CommandRow::fillMenu(QMenu &menu)
             m_line->setFocus();
         });
         forget->addAction(shown, this, [this, name = each.key()] {
-            QMap<QString, QString> fewer = device().annotations().commands();
+            QMap<QString, QString> fewer = device().labels().commands();
             m_line->setText(fewer.take(name));
-            device().annotations().setCommands(fewer);
+            emit control().commandsEdited(fewer);
         });
     }
     menu.addSeparator();
@@ -67,12 +67,12 @@ void CommandRow::askForName()
     dialog->setWindowTitle(tr("Keep this command"));
     dialog->setLabelText(tr("The workspace keeps %1 under this name:").arg(excerpt(command)));
     connect(dialog, &QInputDialog::textValueSelected, this, [this, command](const QString &typed) {
-        QMap<QString, QString> more = device().annotations().commands();
+        QMap<QString, QString> more = device().labels().commands();
         QString name = typed.trimmed().isEmpty() ? command : typed.simplified();
         for (int number = 2; more.value(name, command) != command; ++number)
             name = u"%1 (%2)"_s.arg(typed.simplified()).arg(number);
         more.insert(name, command);
-        device().annotations().setCommands(more);
+        emit control().commandsEdited(more);
     });
     dialog->open();
 }

@@ -66,13 +66,13 @@ void addDirectionItems(QMenu &menu, BoardControl &control, const QString &pin)
 
 void pressSwitch(BoardControl &control, const QString &pin)
 {
-    if (control.device().annotations().channel(pin).momentary)
+    if (control.device().labels().signalOn(pin).momentary)
         pulse(control, pin, true, std::nullopt);
 }
 
 void releaseSwitch(BoardControl &control, const QString &pin, bool clicked)
 {
-    if (control.device().annotations().channel(pin).momentary)
+    if (control.device().labels().signalOn(pin).momentary)
         control.device().pulses().end(pin);
     else if (clicked)
         control.set(pin, willBeOn(control.device(), pin) ? 0.0 : 1.0);
@@ -91,9 +91,9 @@ void addSwitchItems(QMenu &menu, BoardControl &control, const QString &pin)
             ->setEnabled(look.switchable);
     }
     QAction *held = menu.addAction(Tr::tr("On while held"), &control, [&control, pin](bool on) {
-        Signal signal = control.device().annotations().channel(pin);
+        Signal signal = control.device().labels().signalOn(pin);
         signal.momentary = on;
-        control.device().annotations().setChannel(pin, signal);
+        emit control.signalEdited(pin, signal);
     });
     held->setCheckable(true);
     held->setChecked(look.momentary);

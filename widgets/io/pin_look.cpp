@@ -71,7 +71,7 @@ PinLook PinLook::of(const Device &device, const QString &pin)
                  .direction = device.readings().direction(pin),
                  .locked = device.isLocked(),
                  .pwm = reading.overruled,
-                 .momentary = device.annotations().channel(pin).momentary};
+                 .momentary = device.labels().signalOn(pin).momentary};
     if (reading.value && !look.pwm)
         look.level = reading.value->integer() != 0;
     if (device.reading(directionSetting(pin)).freshness == Freshness::Pending)

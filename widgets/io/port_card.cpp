@@ -55,7 +55,7 @@ PortCard::PortCard(BoardControl &control, const Port &port, QWidget *parent)
                 [this, pin](bool clicked) { releaseSwitch(this->control(), pin, clicked); });
         connect(tile, &PinTile::menuRequested, this, [this, tile] { showMenu(*tile); });
         connect(tile, &PinTile::labelEdited, this,
-                [this, pin](const QString &label) { device().annotations().setLabel(pin, label); });
+                [this, pin](const QString &label) { this->control().editLabel(pin, label); });
     }
     row->addStretch();
     // A single pin needs no number, but its card keeps the height of the others.
@@ -77,8 +77,7 @@ void PortCard::refresh()
         const QString &pin = m_port.pins.at(bit);
         const Reading reading = device().reading(pin);
         PinTile::State state{PinLook::of(device(), pin), m_port.direction == PinDirection::Configurable,
-                             reading.preset.value_or(false), device().annotations().channel(pin),
-                             reading.note};
+                             reading.preset.value_or(false), device().labels().signalOn(pin), reading.note};
         if (const History::Track *track = device().history().track(pin); track != nullptr && !state.pwm)
             state.lastChange = track->steps.lastChange();
         m_tiles.at(bit)->setState(state);
@@ -104,7 +103,7 @@ void PortCard::sizeTiles()
     constexpr int cardMargins = 20;
     const int unit = fontMetrics().height();
     const bool small = m_mayShrink && std::ranges::all_of(m_port.pins, [this](const QString &pin) {
-                           return device().annotations().channel(pin).caption().isEmpty();
+                           return device().labels().signalOn(pin).caption().isEmpty();
                        });
     const int width = std::clamp((m_room - cardMargins) / 8 - tileSpacing, unit * 5, unit * 13);
     for (PinTile *tile : std::as_const(m_tiles)) {

@@ -7,6 +7,7 @@
 #include "widgets/memory/hex_view.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -55,12 +56,32 @@ HexEditor::HexEditor(QWidget *parent)
 
     connect(m_undo, &QAbstractButton::clicked, this, [this] { m_document->history().undo(); });
     connect(m_redo, &QAbstractButton::clicked, this, [this] { m_document->history().redo(); });
-    addShortcut(QKeySequence::Undo, [this] { m_undo->click(); });
-    addShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Z, [this] { m_redo->click(); });
-    addShortcut(Qt::CTRL | Qt::Key_Y, [this] { m_redo->click(); });
     addShortcut(Qt::Key_F3, [this, pattern] { use(&HexEditor::find, pattern->text()); });
     connect(m_view, &HexView::refused, this, &HexEditor::refused);
     connect(m_view, &HexView::selectionChanged, this, &HexEditor::refresh);
+}
+
+QAbstractButton *HexEditor::buttonFor(const QKeyEvent &key) const
+{
+    if (key.matches(QKeySequence::Undo))
+        return m_undo;
+    const bool redoes = key.keyCombination() == (Qt::CTRL | Qt::Key_Y) ||
+                        key.keyCombination() == (Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
+    return redoes ? m_redo : nullptr;
+}
+
+bool HexEditor::event(QEvent *event)
+{
+    // While the keyboard is in here, these keys are about the bytes, and must not reach the window's Edit
+    // menu.
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    QAbstractButton *button = isKey ? buttonFor(*static_cast<QKeyEvent *>(event)) : nullptr;
+    if (button == nullptr)
+        return QWidget::event(event);
+    if (event->type() == QEvent::KeyPress)
+        button->click();
+    event->accept();
+    return true;
 }
 
 void HexEditor::addShortcut(const QKeySequence &keys, const std::function<void()> &run)

@@ -28,11 +28,16 @@ public:
 signals:
     void refused(const pinbench::Error &error);
 
+protected:
+    bool event(QEvent *event) override;
+
 private:
     using Tool = Result<void> (HexEditor::*)(const QString &text);
 
     QLineEdit *addTool(QBoxLayout &layout, const QString &name, const QString &example,
                        const QKeySequence &keys, Tool tool);
+    /// Undo, Redo, or null.
+    [[nodiscard]] QAbstractButton *buttonFor(const QKeyEvent &key) const;
     void addShortcut(const QKeySequence &keys, const std::function<void()> &run);
     void use(Tool tool, const QString &text);
     Result<void> goTo(const QString &text);

@@ -2,6 +2,7 @@
 
 #include "protocols/base/bytes.h"
 #include "protocols/base/text.h"
+#include "widgets/controls/fields.h"
 #include "widgets/controls/theme.h"
 
 #include <QClipboard>
@@ -94,7 +95,7 @@ void HexView::keyPressEvent(QKeyEvent *event)
         result = copy();
     } else if (event->matches(QKeySequence::Paste)) {
         result = paste();
-    } else if (event->text().size() == 1 && event->text().front().isPrint()) {
+    } else if (event->text().size() == 1 && isTyping(*event)) {
         result = type(event->text().front());
     } else {
         event->ignore();

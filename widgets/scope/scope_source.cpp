@@ -62,7 +62,7 @@ Trace ScopeSource::liveTrace(const ScopeItem &item, const History::Track *track)
     const KnownChannel channel = track != nullptr && track->ended
                                      ? KnownChannel{track->channel, track->kind, track->range}
                                      : channelOf(device, item.channel).value_or(KnownChannel());
-    const Signal signal = device.annotations().channel(item.channel);
+    const Signal signal = device.labels().signalOn(item.channel);
     const QString place = m_manyBoards ? device.displayName() + u'/' + item.channel : item.channel;
     Trace trace{.name = signal.tag.isEmpty() ? (place + u' ' + signal.label).trimmed() : signal.caption(),
                 .shortName = !signal.tag.isEmpty()    ? signal.tag
@@ -185,7 +185,7 @@ QString ScopeSource::noteOn(qsizetype item) const
     const Reading reading = device.reading(each.channel);
     if (!device.isOnline())
         return Tr::tr("%1 is not connected.").arg(device.displayName());
-    const bool scaled = reading.value && device.annotations().channel(each.channel).isScaled();
+    const bool scaled = reading.value && device.labels().signalOn(each.channel).isScaled();
     return dotted({scaled ? Tr::tr("on the board %1")
                                 .arg(displayValue(device.readings().domain(each.channel), *reading.value))
                           : QString(),

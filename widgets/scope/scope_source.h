@@ -15,12 +15,15 @@ namespace pinbench {
 struct ScopeItem {
     QPointer<Device> device;
     QString channel;
+    QString signalId; ///< The workspace's, which stays when the signal moves. Empty for a spare channel.
     qsizetype column = 0;
     bool visible = true;
     bool rate = false; ///< A counter's rate, in place of its count.
 
     [[nodiscard]] bool isSameSignal(const ScopeItem &other) const
     {
+        if (!signalId.isEmpty() && !other.signalId.isEmpty())
+            return signalId == other.signalId;
         return device == other.device && channel == other.channel && column == other.column;
     }
     bool operator==(const ScopeItem &other) const = default;

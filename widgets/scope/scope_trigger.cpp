@@ -67,6 +67,11 @@ void ScopeTrigger::scan()
         disarm();
         emit lost();
     }
+    // The step from one channel's level to another's is no edge of the signal.
+    if (isArmed() && (watched->device != m_item.device || watched->channel != m_item.channel))
+        arm(*watched, m_rule, m_length);
+    else if (isArmed())
+        m_item = *watched;
     const qint64 before = m_count;
     if (isArmed()) {
         const Trace trace = m_source.traceOf(watched - items.begin());

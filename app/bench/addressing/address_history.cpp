@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_history.h"
 
-#include "app/bench/tables/table_reader.h"
+#include "app/bench/files/table_reader.h"
 #include "protocols/base/disk.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"

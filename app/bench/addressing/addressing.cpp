@@ -1,6 +1,7 @@
 #include "app/bench/addressing/addressing.h"
 
 #include "app/bench/addressing/address_history.h"
+#include "app/bench/live/board_identity.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
@@ -39,23 +40,6 @@ QString outcomeText(const Result<AddressOutcome> &outcome)
 bool isConfirmed(const Result<AddressOutcome> &outcome)
 {
     return outcome && outcome->verdict == AddressOutcome::Verdict::Confirmed;
-}
-
-bool isOpenAs(const FoundBoard &board, const Device &device)
-{
-    const Identity identity = device.known() ? device.known()->identity : Identity();
-    // Whatever answers at the address of a held board is not that board.
-    if (device.isHeld() && !identity.isSame(board.identity))
-        return false;
-    // A probe finds the first unit on the usual port.
-    if (board.type->takesMap() &&
-        (device.address().unit != 1 || device.address().endpoint.port != board.address().endpoint.port))
-        return false;
-    const QHostAddress ip = device.peer().isNull() ? device.address().ip() : device.peer();
-    return board.isSameBoard({.type = device.address().type,
-                              .identity = identity,
-                              .settings = {.network = {.ip = ip}},
-                              .adapter = device.address().endpoint.adapter});
 }
 
 Addressing::Addressing(LinkOptions options, std::function<QList<Device *>()> openBoards)

@@ -45,7 +45,5 @@ private:
 QString verdictKey(const Result<AddressOutcome> &outcome);
 QString outcomeText(const Result<AddressOutcome> &outcome);
 bool isConfirmed(const Result<AddressOutcome> &outcome);
-/// Whether an open device is this board.
-bool isOpenAs(const FoundBoard &board, const Device &device);
 
 } // namespace pinbench

@@ -1,5 +1,6 @@
 #include "app/bench/addressing/missing_subnets.h"
 
+#include "app/bench/live/bench.h"
 #include "protocols/base/text.h"
 
 namespace pinbench {

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "protocols/network/obstacles.h"
 
 namespace pinbench {
+
+class Bench;
 
 /// One for each subnet in which the workspace has an offline board, and to which this adapter has no way.
 QList<Obstacle> missingSubnetsOn(const Bench &bench, const Adapter &adapter);

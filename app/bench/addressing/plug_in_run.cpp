@@ -1,11 +1,14 @@
 #include "app/bench/addressing/plug_in_run.h"
 
+#include "app/bench/live/bench.h"
+#include "app/bench/live/board_identity.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
 
 namespace pinbench {
 
-PlugInRun::PlugInRun(Bench &bench) : m_bench(bench), m_finder(boardTypes(), bench.linkOptions())
+PlugInRun::PlugInRun(NetworkTools &network)
+    : m_network(network), m_finder(boardTypes(), network.linkOptions())
 {
     connect(&m_finder, &Finder::waiting, this, &PlugInRun::prompted);
 }
@@ -19,7 +22,7 @@ PlugInRun::~PlugInRun()
 void PlugInRun::cancel()
 {
     m_finder.cancel();
-    m_bench.addressing().cancel();
+    m_network.addressing().cancel();
 }
 
 Task<QList<FoundBoard>> PlugInRun::scanForNew(ScanTargets targets)
@@ -29,7 +32,7 @@ Task<QList<FoundBoard>> PlugInRun::scanForNew(ScanTargets targets)
     CO_TRY(co_await m_finder.find(targets, noProbe));
     QList<FoundBoard> boards = m_finder.boards();
     boards.removeIf([&](const FoundBoard &board) {
-        const Device *known = m_bench.boardFor(board);
+        const Device *known = boardFor(m_network.bench(), board);
         return (known != nullptr && known->known()) ||
                std::ranges::any_of(std::as_const(m_present),
                                    [&](const FoundBoard &each) { return each.isSameBoard(board); });
@@ -82,7 +85,7 @@ Task<void> PlugInRun::run(QList<Assignment> rows, ScanTargets targets)
         Assignment assignment = assignmentFor(board);
         assignment.settings = row.settings;
         assignment.origin = row.origin;
-        CO_LET(outcome, co_await m_bench.addressing().change(assignment, targets));
+        CO_LET(outcome, co_await m_network.addressing().change(assignment, targets));
         if (outcome.verdict != AddressOutcome::Verdict::Confirmed)
             co_return fail(ErrorKind::Refused, outcome.message);
         m_unfinished.reset();

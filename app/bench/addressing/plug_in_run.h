@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 namespace pinbench {
 
@@ -10,7 +10,7 @@ class PlugInRun : public QObject
     Q_OBJECT
 
 public:
-    explicit PlugInRun(Bench &bench);
+    explicit PlugInRun(NetworkTools &network);
     ~PlugInRun() override;
     Q_DISABLE_COPY_MOVE(PlugInRun)
 
@@ -33,7 +33,7 @@ private:
     Task<QList<FoundBoard>> scanForNew(ScanTargets targets);
     Task<FoundBoard> awaitBoard(Assignment row, ScanTargets targets);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     Finder m_finder;
     QList<FoundBoard> m_present;
     std::optional<FoundBoard> m_unfinished;

@@ -1,21 +1,14 @@
 #include "app/bench/addressing/replacement.h"
 
 #include "app/bench/addressing/address_history.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/live/board_identity.h"
 #include "app/bench/profile/profile_jobs.h"
 #include "protocols/base/text.h"
 
 namespace pinbench {
 
 namespace {
-
-Task<void> awaitSpare(QPointer<Device> device)
-{
-    constexpr int attempts = 4;
-    Result<void> online = cancelled();
-    for (int attempt = 0; attempt < attempts && !online && device; ++attempt)
-        online = co_await device->whenOnline();
-    co_return std::move(online);
-}
 
 Task<QString> passOnProfile(Device &device, GivenProfile given, ProgressPtr progress)
 {
@@ -27,13 +20,13 @@ Task<QString> passOnProfile(Device &device, GivenProfile given, ProgressPtr prog
     co_return Tr::tr("The profile “%1” was applied and read back.").arg(given.name);
 }
 
-QStringList signalsWithoutChannel(const WorkspaceBoard &board)
+QStringList signalsWithoutChannel(const Workspace &workspace, const WorkspaceBoard &board)
 {
     QStringList names;
-    const QStringList channels = board.namedChannels();
-    for (const QString &channel : channels) {
-        if (const QString tag = board.channels.value(channel).tag; board.lacks(channel))
-            names.append(tag.isEmpty() ? channel : tag);
+    const QList<PlacedSignal> own = workspace.signalsOf(board);
+    for (const PlacedSignal &placed : own) {
+        if (placed.hasChannel() && board.lacks(placed.place.channel))
+            names.append(placed.signal.tag.isEmpty() ? placed.place.channel : placed.signal.tag);
     }
     return names;
 }
@@ -55,17 +48,19 @@ QList<FoundBoard> sparesFor(const Bench &bench, const Device &dead, QList<FoundB
 {
     found.removeIf([&](const FoundBoard &board) {
         // One that has only been opened for a look is free to take.
-        const Device *owner = bench.boardFor(board);
+        const Device *owner = boardFor(bench, board);
         const bool isItself = dead.known() && dead.known()->identity.isSame(board.identity) == true;
         return board.type != dead.address().type || isItself ||
-               (owner != nullptr && owner != &dead && bench.entry(*owner).capture().holdsWork());
+               (owner != nullptr && owner != &dead &&
+                bench.workspace().holdsWorkFor(bench.entry(*owner).stored()));
     });
     return found;
 }
 
-Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assignment spare,
+Task<ReplacementOutcome> replaceBoard(NetworkTools &network, QPointer<Device> dead, Assignment spare,
                                       ScanTargets targets, ProgressPtr progress)
 {
+    Bench &bench = network.bench();
     const QString name = dead->displayName();
     if (dead->isOnline())
         co_return fail(ErrorKind::Refused,
@@ -74,10 +69,10 @@ Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assig
         co_return fail(ErrorKind::Refused, Tr::tr("The board is locked. Nothing was sent."),
                        Tr::tr("Unlock it to make changes."));
     const QString before = dead->known() ? dead->known()->caption() : dead->address().type->name;
-    // Or it would connect to the spare, and hold it, as soon as that has the address.
+    // While open, the device would connect to the spare and hold it, as soon as that has the address.
     const bool wasOpen = dead->state() != ConnectionState::Closed;
     dead->close();
-    const Result<AddressOutcome> moved = co_await bench.addressing().change(spare, targets);
+    const Result<AddressOutcome> moved = co_await network.addressing().change(spare, targets);
     if (!dead || !bench.boards().contains(dead.data()))
         co_return cancelled();
     if (!isConfirmed(moved)) {
@@ -92,23 +87,23 @@ Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assig
     ReplacementOutcome outcome{
         .done = {moved->message, Tr::tr("The old board has that address too, so keep it off this network.")}};
     if (dead->known())
-        bench.finder().forget(dead->known()->identity);
-    bench.claim(*dead, board.identity);
-    dead->expect({.identity = board.identity, .network = settings, .onlyScanned = true});
-    dead->reopenAt(addressAfter(dead->address(), settings).via(board.adapter).endpoint);
+        network.finder().forget(dead->known()->identity);
+    replaceKnownBoard(bench, *dead, {.identity = board.identity, .network = settings, .onlyScanned = true},
+                      addressAfter(dead->address(), settings).via(board.adapter), OtherEntries::MakeWay);
+    dead->open();
     const AddressStep step{.board = {.type = board.type, .identity = board.identity}, .settings = settings};
     if (const Result<void> recorded =
             recordAddressEvent(step, u"replaced"_s, Tr::tr("It replaces %1 (%2).").arg(name, before));
         !recorded)
         outcome.open.append(recorded.error().message);
 
-    const Result<void> online = co_await awaitSpare(dead);
+    const Result<void> online = co_await awaitReplacement(dead);
     if (!online || !dead) {
         outcome.open.append(Tr::tr("It could not be opened, so it has not got the profile. %1")
                                 .arg(online ? QString() : online.error().text()));
         co_return std::move(outcome);
     }
-    if (const std::optional<GivenProfile> given = bench.entry(*dead).given()) {
+    if (const std::optional<GivenProfile> given = bench.entry(*dead).stored().given) {
         const Result<QString> applied = co_await passOnProfile(*dead, *given, progress);
         if (applied)
             outcome.done.append(*applied);
@@ -123,7 +118,8 @@ Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assig
     }
     if (!dead)
         co_return cancelled();
-    if (const QStringList lost = signalsWithoutChannel(bench.entry(*dead).capture()); !lost.isEmpty())
+    if (const QStringList lost = signalsWithoutChannel(bench.workspace(), bench.entry(*dead).stored());
+        !lost.isEmpty())
         outcome.open.append(Tr::tr("The board has no channel for: %1").arg(firstFew(lost, 5)));
     co_return std::move(outcome);
 }

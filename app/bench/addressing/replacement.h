@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 #include "protocols/base/progress.h"
 
 namespace pinbench {
@@ -18,7 +18,7 @@ struct ReplacementOutcome {
 
 /// Gives the spare its address, takes it for the board that is meant, and gives it the profile. The signals
 /// stay. A failure leaves the workspace as it was.
-Task<ReplacementOutcome> replaceBoard(Bench &bench, QPointer<Device> dead, Assignment spare,
+Task<ReplacementOutcome> replaceBoard(NetworkTools &network, QPointer<Device> dead, Assignment spare,
                                       ScanTargets targets, ProgressPtr progress);
 
 } // namespace pinbench

@@ -49,29 +49,30 @@ bool runsByItself(const QList<double> &edges, double now, double slack)
            (count >= restless && edges.last() - edges.at(count - restless) < 40 * slack);
 }
 
-InputFinding watchInput(const SignalCatalog &catalog, const CatalogEntry &tried, double since, double now)
+InputFinding watchInput(const SignalCatalog &catalog, const Device &board, const QString &channel,
+                        double since, double now)
 {
     constexpr qsizetype mostEdges = 1000;
-    const History::Track *own = tried.device->history().track(tried.id.channel);
+    const History::Track *own = board.history().track(channel);
     if (own == nullptr)
         return {};
     const QList<double> edges = edgesOf(*own, since, mostEdges);
     InputFinding finding{.edges = edges.size(),
                          .lastEdge = edges.value(edges.size() - 1),
-                         .runsByItself = trackRunsByItself(*own, *tried.device, now)};
+                         .runsByItself = trackRunsByItself(*own, board, now)};
     double slowest = 0;
     for (const CatalogEntryPtr &entry : catalog.entries()) {
         if (entry->kind != ChannelKind::Pin || !entry->device || !entry->device->isOnline())
             continue;
         const Device &device = *entry->device;
         slowest = std::max(slowest, pollSeconds(device));
-        const History::Track *track = device.history().track(entry->id.channel);
+        const History::Track *track = device.history().track(entry->place.channel);
         if (track == nullptr || track == own || track->steps.lastChange() < since ||
-            device.readings().direction(entry->id.channel) == PinDirection::Output ||
+            device.readings().direction(entry->place.channel) == PinDirection::Output ||
             trackRunsByItself(*track, device, now))
             continue;
         finding.others.append(entry->caption());
-        const double slack = 1.5 * std::max(pollSeconds(device), pollSeconds(*tried.device));
+        const double slack = 1.5 * std::max(pollSeconds(device), pollSeconds(board));
         if (edges.size() > 1 &&
             std::ranges::equal(edges, edgesOf(*track, since, mostEdges),
                                [slack](double one, double other) { return std::abs(one - other) <= slack; }))

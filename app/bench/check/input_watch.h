@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
+#include "app/bench/live/signal_catalog.h"
 
 namespace pinbench {
 
@@ -14,7 +14,8 @@ struct InputFinding {
     QStringList together; ///< Of those, the ones that moved each time that it did, and at no other.
 };
 
-InputFinding watchInput(const SignalCatalog &catalog, const CatalogEntry &tried, double since, double now);
+InputFinding watchInput(const SignalCatalog &catalog, const Device &board, const QString &channel,
+                        double since, double now);
 
 /// Whether edges at these times keep a beat of their own, and still do. `slack` is the poll interval.
 bool runsByItself(const QList<double> &edges, double now, double slack);

@@ -1,7 +1,7 @@
 #include "app/bench/check/plan.h"
 
 #include "app/bench/check/plan_limits.h"
-#include "app/bench/profile/setup.h"
+#include "app/bench/live/setup.h"
 #include "protocols/base/text.h"
 #include "protocols/i2c/i2c_syntax.h"
 
@@ -246,11 +246,8 @@ Result<BoundPlan> bindPlan(Device &device, const QList<PlanStep> &steps)
         const QString name = step.target.toLower();
         if (step.action == PlanAction::ExpectI2c && name.contains(u'/'))
             return unknownName(step.target);
-        return PlanTarget{&device,
-                          name,
-                          {.label = device.annotations().channel(name).label},
-                          BareNumber::InBoardsUnit,
-                          name};
+        return PlanTarget{
+            &device, name, {.label = device.labels().signalOn(name).label}, BareNumber::InBoardsUnit, name};
     };
     TRY_LET(plan, bindPlan(find, steps));
     plan.boards = {&device};

@@ -277,11 +277,6 @@ Result<QList<PlanStep>> readPlan(const QString &path, const Notify &notify)
     return readTableAs(path, planKind(), planFrom, notify);
 }
 
-QStringList planColumns()
-{
-    return {u"action"_s, u"target"_s, u"value"_s, u"tolerance"_s, u"unit"_s, u"timeout"_s, u"note"_s};
-}
-
 QString withDecimalPoints(QString cell)
 {
     static const QRegularExpression ambiguous(uR"((?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?!\d|[.,]\d))"_s);
@@ -308,11 +303,6 @@ QStringList planRowOf(const PlanStep &step)
             step.note};
 }
 
-bool isBlankRow(const QStringList &cells)
-{
-    return std::ranges::all_of(cells, &QString::isEmpty);
-}
-
 Result<PlanStep> stepOfRow(const QStringList &cells)
 {
     TableRow row;
@@ -326,6 +316,23 @@ Result<PlanStep> stepOfRow(const QStringList &cells)
         return invalid(Tr::tr("“%1” takes no time-out.").arg(step.cells().constFirst()));
     step.origin.clear();
     return step;
+}
+
+Result<QList<PlanStep>> stepsOf(const StoredPlan &plan)
+{
+    QList<PlanStep> steps;
+    for (qsizetype row = 0; row < plan.rows.size(); ++row) {
+        if (isBlankRow(plan.rows.at(row)))
+            continue;
+        const QString origin = Tr::tr("Row %1").arg(row + 1);
+        const Result<PlanStep> step = stepOfRow(plan.rows.at(row));
+        if (!step)
+            return invalid(origin + u": "_s + step.error().text());
+        steps.emplaceBack(*step).origin = origin;
+    }
+    if (steps.isEmpty())
+        return invalid(Tr::tr("The plan has no steps."));
+    return steps;
 }
 
 Result<void> writePlan(const QString &path, const QList<QStringList> &rows)

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/bench/check/plan.h"
-#include "app/bench/tables/table_reader.h"
+#include "app/bench/document/stored_plan.h"
+#include "app/bench/files/table_reader.h"
 
 namespace pinbench {
 
@@ -10,15 +11,14 @@ TableKind planKind();
 Result<QList<PlanStep>> planFrom(Table &table);
 Result<QList<PlanStep>> readPlan(const QString &path, const Notify &notify = nullptr);
 
-// A plan as the window edits it and the workspace keeps it: rows of cells, which need not be right. Where a
-// number could be read two ways, its point marks the decimals.
+// Between steps and the rows of a StoredPlan.
 
-QStringList planColumns();
 /// It means the same without its file's header and other numbers.
 QStringList planRowOf(const PlanStep &step);
-/// Such a row is passed over.
-bool isBlankRow(const QStringList &cells);
+
 Result<PlanStep> stepOfRow(const QStringList &cells);
+/// Of all its rows but the blank ones. An error names the first row that is wrong.
+Result<QList<PlanStep>> stepsOf(const StoredPlan &plan);
 /// For a cell from someone whose decimal mark is the comma: "1,250" becomes "1.250", and the reverse.
 QString withDecimalPoints(QString cell);
 Result<void> writePlan(const QString &path, const QList<QStringList> &rows);

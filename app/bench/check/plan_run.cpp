@@ -1,7 +1,7 @@
 #include "app/bench/check/plan_run.h"
 
-#include "app/bench/journal/journal.h"
-#include "app/bench/profile/setup.h"
+#include "app/bench/live/journal.h"
+#include "app/bench/live/setup.h"
 #include "protocols/base/clock.h"
 #include "protocols/base/stay_awake.h"
 #include "protocols/base/text.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/bench/check/plan.h"
-#include "app/bench/check/report.h"
+#include "app/bench/document/run_report.h"
 #include "protocols/base/delays.h"
 
 namespace pinbench {

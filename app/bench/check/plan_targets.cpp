@@ -1,33 +1,22 @@
 #include "app/bench/check/plan_targets.h"
 
 #include "app/bench/check/plan_file.h"
+#include "app/bench/live/bench.h"
 #include "protocols/base/text.h"
 
 #include <QCryptographicHash>
 
 namespace pinbench {
+namespace {
 
-Result<NamedSignal> findPlanTarget(const Workspace &workspace, const QString &usualKey, const PlanStep &step)
+enum class TargetsBy { Identity, Spelling };
+
+bool needsBoard(const PlanStep &step)
 {
-    const QString channel = step.target.toLower();
-    const WorkspaceBoard *chosen = workspace.board(usualKey);
-    const WorkspaceBoard *usual =
-        usualKey.isEmpty() && workspace.boards.size() == 1 ? &workspace.boards.first() : chosen;
-    Result<NamedSignal> named = findSignal(workspace, step.target);
-    // A plan that was written for one board means that board's channels, whatever has been tagged since.
-    const bool isOwn = chosen != nullptr && chosen->knownChannel(channel) != nullptr;
-    if (channel.contains(u'/') || (named && !isOwn))
-        return named;
-    if (usual == nullptr && !usualKey.isEmpty())
-        return invalid(Tr::tr("“%1” is a channel of a board that has been removed. Choose the plan’s board.")
-                           .arg(excerpt(step.target)));
-    if (usual == nullptr)
-        return invalid(Tr::tr("“%1” is no tag. Give a tag, or the board too, as in BOARD/%1.")
-                           .arg(excerpt(step.target)));
-    return NamedSignal{{usual->key, channel}, usual->channels.value(channel), channel};
+    return !step.target.isEmpty() && step.action != PlanAction::AskValue;
 }
 
-QString planPrint(const Workspace &workspace, const StoredPlan &plan)
+QString hashOfPlan(const Workspace &workspace, const StoredPlan &plan, TargetsBy targets)
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (const QStringList &row : plan.rows) {
@@ -35,29 +24,68 @@ QString planPrint(const Workspace &workspace, const StoredPlan &plan)
             continue;
         QStringList facts = row;
         const Result<PlanStep> step = stepOfRow(row);
-        const bool hasTarget = step && !step->target.isEmpty() && step->action != PlanAction::AskValue;
-        if (const Result<NamedSignal> named =
-                hasTarget ? findPlanTarget(workspace, plan.boardKey, *step) : cancelled())
-            facts << named->id.boardKey << named->id.channel << QString::number(named->signal.scale)
+        if (const Result<NamedSignal> named = step && needsBoard(*step)
+                                                  ? findPlanTarget(workspace, plan.boardKey, step->target)
+                                                  : cancelled()) {
+            const WorkspaceBoard *board = workspace.board(named->place.boardKey);
+            if (targets == TargetsBy::Identity)
+                facts[StoredPlan::targetColumn] = named->byTag ? named->id.text : QString();
+            facts << named->place.boardKey << named->place.channel << QString::number(named->signal.scale)
                   << QString::number(named->signal.offset)
-                  << named->signal.unit + workspace.board(named->id.boardKey)->sourceOf(named->id.channel);
+                  << named->signal.unit +
+                         (board != nullptr ? board->sourceOf(named->place.channel) : QString());
+        }
         hash.addData((facts.join(u'\t') + u'\n').toUtf8());
     }
     return QString::fromLatin1(hash.result().toHex().left(16));
 }
 
-FindTarget targetsIn(const Workspace &workspace, const QString &usualKey,
-                     const std::function<Device *(const QString &key)> &deviceOf)
+Result<NamedSignal> reachableTarget(const Workspace &workspace, const QString &usualKey, const PlanStep &step)
 {
-    return [workspace, usualKey, deviceOf](const PlanStep &step) -> Result<PlanTarget> {
-        TRY_LET(named, findPlanTarget(workspace, usualKey, step));
-        Device *device = deviceOf(named.id.boardKey);
+    TRY_LET(named, findPlanTarget(workspace, usualKey, step.target));
+    TRY(checkReachable(workspace, named));
+    return named;
+}
+
+} // namespace
+
+QString planFingerprint(const Workspace &workspace, const StoredPlan &plan)
+{
+    return hashOfPlan(workspace, plan, TargetsBy::Identity);
+}
+
+QStringList currentFingerprints(const Workspace &workspace, const StoredPlan &plan)
+{
+    return {planFingerprint(workspace, plan), hashOfPlan(workspace, plan, TargetsBy::Spelling)};
+}
+
+FindTarget targetsOn(const Bench &bench, const QString &usualKey)
+{
+    return [&bench, usualKey](const PlanStep &step) -> Result<PlanTarget> {
+        TRY_LET(named, reachableTarget(bench.workspace(), usualKey, step));
+        Device *device = bench.boardWithKey(named.place.boardKey);
         if (device == nullptr)
-            return fail(ErrorKind::Disconnected,
-                        Tr::tr("%1 is not connected.").arg(workspace.board(named.id.boardKey)->title()));
-        return PlanTarget{device, named.id.channel, named.signal,
+            return fail(
+                ErrorKind::Disconnected,
+                Tr::tr("%1 is not connected.").arg(bench.workspace().board(named.place.boardKey)->title()));
+        return PlanTarget{device, named.place.channel, named.signal,
                           named.byTag ? BareNumber::InUsersUnit : BareNumber::InBoardsUnit, named.name};
     };
+}
+
+Result<QStringList> boardsOfSteps(const Workspace &workspace, const QString &usualKey,
+                                  const QList<PlanStep> &steps)
+{
+    QStringList keys;
+    for (const PlanStep &step : steps) {
+        if (!needsBoard(step))
+            continue;
+        const Result<NamedSignal> named = reachableTarget(workspace, usualKey, step);
+        if (!named)
+            return invalid(step.origin + u": "_s + named.error().text());
+        keys.append(named->place.boardKey);
+    }
+    return keys;
 }
 
 } // namespace pinbench

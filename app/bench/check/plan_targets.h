@@ -1,18 +1,22 @@
 #pragma once
 
 #include "app/bench/check/plan.h"
-#include "app/bench/signals/signal_names.h"
+#include "app/bench/document/signal_names.h"
 
 namespace pinbench {
 
-/// A tag, or BOARD/CHANNEL. Any other name is a channel of the board with `usualKey`, or of the only board.
-Result<NamedSignal> findPlanTarget(const Workspace &workspace, const QString &usualKey, const PlanStep &step);
+class Bench;
 
-/// It changes with the plan's steps, and with the channels and scalings of their targets.
-QString planPrint(const Workspace &workspace, const StoredPlan &plan);
+/// A hash that changes with the plan's steps, and with the channels and scalings of their targets. Renaming a
+/// signal or a board does not change it.
+QString planFingerprint(const Workspace &workspace, const StoredPlan &plan);
+/// That, and the hash that version 2 of the workspace stored. A run with either is of the plan as it is now.
+QStringList currentFingerprints(const Workspace &workspace, const StoredPlan &plan);
 
-/// `deviceOf` gives a board by its key.
-FindTarget targetsIn(const Workspace &workspace, const QString &usualKey,
-                     const std::function<Device *(const QString &key)> &deviceOf);
+/// Finds targets as findPlanTarget() does, in the workspace as it is now.
+FindTarget targetsOn(const Bench &bench, const QString &usualKey);
+/// The keys of the boards that the steps need. An error names the step.
+Result<QStringList> boardsOfSteps(const Workspace &workspace, const QString &usualKey,
+                                  const QList<PlanStep> &steps);
 
 } // namespace pinbench

@@ -1,6 +1,6 @@
 #include "app/bench/demo/demo_cabinet.h"
 
-#include "app/bench/profile/setup.h"
+#include "app/bench/live/setup.h"
 #include "protocols/base/logging.h"
 #include "protocols/base/text.h"
 #include "protocols/memory/memory_jobs.h"

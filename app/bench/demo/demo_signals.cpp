@@ -23,7 +23,7 @@ ScalePoints volts(double rawLow, double rawHigh, double low, double high)
     return {rawLow, rawHigh, low, high, u"V"_s};
 }
 
-WorkspaceBoard pumpSkid()
+DemoBoard pumpSkid()
 {
     return {
         .name = Tr::tr("Pump skid"),
@@ -39,7 +39,7 @@ WorkspaceBoard pumpSkid()
             {u"ai2"_s, demoSignal("PT103", Tr::tr("Filter pressure"), "X2:3", volts(1, 5, 0, 6), u"bar"_s)}}};
 }
 
-WorkspaceBoard valveRack()
+DemoBoard valveRack()
 {
     return {.name = Tr::tr("Valve rack"),
             .channels = {{u"p0.0"_s, demoSignal("-Y11", Tr::tr("Inlet valve"), "X4:1")},
@@ -55,7 +55,7 @@ WorkspaceBoard valveRack()
                          {u"pwm0"_s, demoSignal("-M3", Tr::tr("Cabinet fan"), "X4:21")}}};
 }
 
-WorkspaceBoard relayBox()
+DemoBoard relayBox()
 {
     Signal horn = demoSignal("-P1", Tr::tr("Horn"), "X3:3");
     horn.momentary = true;
@@ -74,21 +74,21 @@ WorkspaceBoard relayBox()
             {u"temp0"_s, demoSignal("TT303", Tr::tr("Cabinet air"), "X7:9")}}};
 }
 
-WorkspaceBoard testFixture()
+DemoBoard testFixture()
 {
     return {.name = Tr::tr("Test fixture"),
             .channels = {{u"dio0"_s, demoSignal("-S91", Tr::tr("Opens the guard door"), "X9:1")},
                          {u"dio1"_s, demoSignal("-S92", Tr::tr("Presses the start button"), "X9:2")}}};
 }
 
-WorkspaceBoard sensorBus()
+DemoBoard sensorBus()
 {
     return {.name = Tr::tr("Sensor bus"),
             .fitting = {.chips = {chipDescribed(u"lm75@0x48"_s, QString()).value()}},
             .channels = {{u"lm75@0x48.temp"_s, demoSignal("TT501", Tr::tr("Oil temperature"), "X10")}}};
 }
 
-WorkspaceBoard dosingUnit()
+DemoBoard dosingUnit()
 {
     return {.name = Tr::tr("Dosing unit"),
             .channels = {{u"do0"_s, demoSignal("-M61", Tr::tr("Dosing pump"), "X11:1")},
@@ -110,7 +110,8 @@ QStringList demoScopeTags()
 StoredPlan demoPlan()
 {
     const auto row = [](const QString &cells, const QString &note = {}) { return cells.split(u';') << note; };
-    return {.name = Tr::tr("Conveyor and valves"),
+    return {.id = u"demo"_s,
+            .name = Tr::tr("Conveyor and valves"),
             .rows = {row(u"set;-K101;1;;;"_s),
                      row(u"wait-until;-B24;1;;;2 s"_s, Tr::tr("The output reaches another board’s input")),
                      row(u"set;SC302;25;;Hz;"_s), row(u"wait-until;ST302;25;0.5;Hz;"_s),
@@ -121,12 +122,12 @@ StoredPlan demoPlan()
                      row(u"ask;;;;;"_s, Tr::tr("Does the conveyor run forwards?"))}};
 }
 
-WorkspaceBoard demoBoard(const BoardType &type)
+DemoBoard demoBoard(const BoardType &type)
 {
-    const QHash<QString, WorkspaceBoard> boards{{u"fmodtcp"_s, pumpSkid()}, {u"eth32"_s, valveRack()},
-                                                {u"roeth"_s, relayBox()},   {u"ethdio48"_s, testFixture()},
-                                                {u"lani2c"_s, sensorBus()}, {u"modbus"_s, dosingUnit()}};
-    WorkspaceBoard board = boards.value(type.scheme, {.name = type.name});
+    const QHash<QString, DemoBoard> boards{{u"fmodtcp"_s, pumpSkid()}, {u"eth32"_s, valveRack()},
+                                           {u"roeth"_s, relayBox()},   {u"ethdio48"_s, testFixture()},
+                                           {u"lani2c"_s, sensorBus()}, {u"modbus"_s, dosingUnit()}};
+    DemoBoard board = boards.value(type.scheme, {.name = type.name});
     if (type.takesMap())
         board.fitting.map = type.simulatorMap();
     return board;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace.h"
 
 namespace pinbench {
 
@@ -10,7 +10,12 @@ Project demoProject();
 /// What the scope shows at first.
 QStringList demoScopeTags();
 StoredPlan demoPlan();
-/// Its name and its signals.
-WorkspaceBoard demoBoard(const BoardType &type);
+struct DemoBoard {
+    QString name;
+    Fitting fitting;
+    QList<std::pair<QString, Signal>> channels;
+};
+
+DemoBoard demoBoard(const BoardType &type);
 
 } // namespace pinbench

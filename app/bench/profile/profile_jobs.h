@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/bench/profile/profile.h"
-#include "app/bench/profile/setup.h"
+#include "app/bench/document/profile.h"
+#include "app/bench/live/setup.h"
 
 namespace pinbench {
 

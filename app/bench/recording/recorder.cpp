@@ -118,6 +118,14 @@ void Recorder::follow(Device &device)
     });
 }
 
+void Recorder::moveColumn(qsizetype index, Device *device, const QString &channel)
+{
+    m_options.columns[index].device = device;
+    m_options.columns[index].name = channel;
+    if (device != nullptr && !covers(*device))
+        follow(*device);
+}
+
 void Recorder::stop()
 {
     finish(QString());

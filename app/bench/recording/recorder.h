@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/bench/document/signal_id.h"
 #include "app/bench/recording/row_file.h"
 #include "protocols/base/stay_awake.h"
 #include "protocols/base/worker.h"
@@ -16,6 +17,7 @@ struct RecordColumn {
     Signal signal; ///< Its scaling is applied.
     /// The board's, as the heading was made for it. While the board has another, the cells are empty.
     QString ownUnit;
+    SignalId signalId; ///< Of the signal that the heading names. Null where it names the channel.
 
     /// In the board's unit, under the channel's name.
     static RecordColumn plain(Device &device, const QString &name) { return {&device, name, name}; }
@@ -52,6 +54,10 @@ public:
                const std::function<void(const Result<void> &)> &done);
     /// Either stopped() or failed() follows, once the last row is on the disk.
     void stop();
+
+    [[nodiscard]] const QList<RecordColumn> &columns() const { return m_options.columns; }
+    /// From now on the column takes this channel. Without a device, its cells are empty.
+    void moveColumn(qsizetype index, Device *device, const QString &channel);
 
     [[nodiscard]] bool isRecording() const { return m_recording; }
     [[nodiscard]] bool covers(const Device &device) const { return m_boards.contains(&device); }

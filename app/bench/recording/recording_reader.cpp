@@ -1,7 +1,7 @@
 #include "app/bench/recording/recording_reader.h"
 
+#include "app/bench/files/sheet.h"
 #include "app/bench/recording/short_number.h"
-#include "app/bench/tables/sheet.h"
 #include "protocols/base/quantity.h"
 #include "protocols/base/text.h"
 #include "protocols/base/text_file.h"

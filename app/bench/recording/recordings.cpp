@@ -1,6 +1,40 @@
 #include "app/bench/recording/recordings.h"
+#include "app/bench/live/bench.h"
 
 namespace pinbench {
+
+Recordings::Recordings(Bench &bench) : BenchJob(bench)
+{
+    connect(&bench, &Bench::removing, this, &Recordings::stopOrphans);
+    connect(&bench.document(), &Document::changed, this, [this](const DocumentChange &change) {
+        if (!change.signalsOf.isEmpty())
+            followSignals();
+    });
+}
+
+void Recordings::followSignals()
+{
+    const QList<Recorder *> recorders = running();
+    for (Recorder *recorder : recorders) {
+        for (qsizetype index = 0; index < recorder->columns().size(); ++index) {
+            if (const PlacedSignal *placed =
+                    bench().workspace().signalSet.find(recorder->columns().at(index).signalId))
+                recorder->moveColumn(
+                    index, placed->hasChannel() ? bench().boardWithKey(placed->place.boardKey) : nullptr,
+                    placed->place.channel);
+        }
+    }
+}
+
+void Recordings::stopOrphans(const Device *removed)
+{
+    const QList<Recorder *> recorders = of(*removed);
+    for (Recorder *recorder : recorders) {
+        if (std::ranges::none_of(bench().boards(),
+                                 [recorder](const Device *other) { return recorder->covers(*other); }))
+            recorder->stop();
+    }
+}
 
 void Recordings::start(const QString &path, const RecordOptions &options,
                        const std::function<void(const Result<void> &)> &done)

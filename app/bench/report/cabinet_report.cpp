@@ -3,11 +3,11 @@
 #include "app/bench/check/analog_points.h"
 #include "app/bench/check/plan_file.h"
 #include "app/bench/check/plan_targets.h"
-#include "app/bench/check/report_json.h"
-#include "app/bench/json/json_file.h"
+#include "app/bench/document/checkout_json.h"
+#include "app/bench/document/report_json.h"
+#include "app/bench/document/scaling_text.h"
+#include "app/bench/files/json_file.h"
 #include "app/bench/report/report_html.h"
-#include "app/bench/signals/scaling_text.h"
-#include "app/bench/workspace/checkout_json.h"
 #include "protocols/base/text.h"
 
 #include <QJsonArray>
@@ -77,20 +77,21 @@ QString findingsOf(const SheetLine &line)
 
 QList<PlanStanding> planStandings(const Workspace &workspace)
 {
-    const CheckoutState &state = workspace.checkout;
     QList<PlanStanding> plans;
-    for (const StoredPlan &plan : state.plans) {
+    for (const StoredPlan &plan : workspace.plans) {
         if (!std::ranges::all_of(plan.rows, isBlankRow))
             plans.append({plan.name});
     }
-    for (const Report &run : state.runs) {
-        const auto stored = std::ranges::find(state.plans, run.title, &StoredPlan::name);
+    for (const Report &run : workspace.results.runs) {
+        const auto stored = std::ranges::find_if(workspace.plans, std::bind_front(isRunOf, std::cref(run)));
         // The runs of a plan that has been deleted stay in the workspace, and leave the report.
-        if (stored == state.plans.end() && !run.planPrint.isEmpty())
+        if (stored == workspace.plans.end() && !run.planId.isEmpty())
             continue;
-        const auto known = std::ranges::find(plans, run.title, &PlanStanding::name);
-        const bool changed = !run.planPrint.isEmpty() && planPrint(workspace, *stored) != run.planPrint;
-        (known != plans.end() ? *known : plans.emplaceBack()) = PlanStanding{run.title, &run, changed};
+        const QString name = stored != workspace.plans.end() ? stored->name : run.title;
+        const auto known = std::ranges::find(plans, name, &PlanStanding::name);
+        const bool changed =
+            !run.planId.isEmpty() && !currentFingerprints(workspace, *stored).contains(run.planFingerprint);
+        (known != plans.end() ? *known : plans.emplaceBack()) = PlanStanding{name, &run, changed};
     }
     return plans;
 }
@@ -116,7 +117,8 @@ void findOpenPoints(Cabinet &cabinet)
             plan.run != nullptr && std::ranges::any_of(plan.run->boards, [&cabinet](const ReportBoard &then) {
                 return then.identity.isUnique() &&
                        std::ranges::none_of(cabinet.boards, [&then](const ReportBoard &now) {
-                           return now.identity.model.isEmpty() || now.identity.isSame(then.identity) == true;
+                           return (now.identity.model.isEmpty() && !now.address.isEmpty()) ||
+                                  now.identity.isSame(then.identity) == true;
                        });
             });
         if (plan.run == nullptr)
@@ -145,7 +147,8 @@ Cabinet cabinetOf(const Workspace &workspace, const QList<JournalEntry> &leftove
     for (const WorkspaceBoard &board : workspace.boards) {
         Identity identity = board.known ? board.known->identity : Identity();
         identity.simulated = identity.simulated || board.demo;
-        cabinet.boards.append({board.title(), board.address.toString(), identity});
+        cabinet.boards.append(
+            {board.title(), board.address ? board.address->toString() : QString(), identity});
         cabinet.simulated = cabinet.simulated || identity.simulated;
         for (const JournalEntry &left : leftovers) {
             if (identity.isSame(left.board.identity).value_or(board.address == left.address))
@@ -178,16 +181,19 @@ QString signalsHtml(const Workspace &workspace, const CheckoutSheet &sheet)
 {
     QString html = sheet.lines.isEmpty() ? QString() : u"<h2>"_s + Tr::tr("Signals") + u"</h2>\n"_s;
     for (auto first = sheet.lines.begin(); first != sheet.lines.end();) {
-        const WorkspaceBoard &board = *workspace.board(first->id.boardKey);
+        const WorkspaceBoard *own = workspace.board(first->place.boardKey);
+        const WorkspaceBoard board =
+            own != nullptr ? *own
+                           : WorkspaceBoard{.key = first->place.boardKey, .name = Tr::tr("Without a board")};
         QStringList rows;
-        for (; first != sheet.lines.end() && first->id.boardKey == board.key; ++first) {
+        for (; first != sheet.lines.end() && first->place.boardKey == board.key; ++first) {
             const SheetLine &line = *first;
             const SignalResult result = line.result.value_or(SignalResult());
             const QString scaling =
                 line.signal.isScaled() ? scalingText(line.signal, line.channel.value_or(KnownChannel()).range)
                                        : QString();
             rows.append(htmlCell(line.signal.caption(), scaling) +
-                        htmlCell(line.signal.terminal, line.id.channel) +
+                        htmlCell(line.signal.terminal, workspace.channelText(line)) +
                         htmlCell(findingsOf(line), result.comment) +
                         htmlVerdictCell(weightOf(line.verdict()), line.verdictText()) +
                         (line.isOpen() ? htmlCell({})
@@ -266,8 +272,8 @@ QString cabinetHtml(const Workspace &workspace, const Cabinet &cabinet)
 QJsonObject signalLineJson(const SheetLine &line)
 {
     const SignalResult result = line.result.value_or(SignalResult());
-    return {{u"board"_s, line.boardName},
-            {u"channel"_s, line.id.channel},
+    return {{u"board"_s, textOrNull(line.boardName)},
+            {u"channel"_s, textOrNull(line.place.channel)},
             {u"tag"_s, textOrNull(line.signal.tag)},
             {u"label"_s, textOrNull(line.signal.label)},
             {u"terminal"_s, textOrNull(line.signal.terminal)},

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/bench/journal/journal_entry.h"
+#include "app/bench/document/workspace.h"
+#include "app/bench/live/journal_entry.h"
 #include "app/bench/report/report_file.h"
-#include "app/bench/workspace/workspace.h"
 
 namespace pinbench {
 

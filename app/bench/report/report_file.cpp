@@ -1,7 +1,7 @@
 #include "app/bench/report/report_file.h"
 
-#include "app/bench/check/report_json.h"
-#include "app/bench/json/json_file.h"
+#include "app/bench/document/report_json.h"
+#include "app/bench/files/json_file.h"
 #include "app/bench/report/paged_pdf.h"
 #include "app/bench/report/report_html.h"
 #include "protocols/base/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/check/report.h"
+#include "app/bench/document/run_report.h"
 
 #include <QJsonObject>
 

@@ -1,6 +1,6 @@
 #include "app/bench/report/report_html.h"
 
-#include "app/bench/check/report_json.h"
+#include "app/bench/document/report_json.h"
 #include "protocols/base/text.h"
 
 namespace pinbench {

@@ -1,6 +1,8 @@
 #include "app/bench/traffic/problem_report.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/traffic/traffic_log.h"
 #include "app/bench/traffic/traffic_text.h"
 #include "protocols/base/text.h"
 
@@ -43,8 +45,9 @@ QStringList boardLines(const Device &device)
 
 } // namespace
 
-QString problemReport(const Bench &bench)
+QString problemReport(const NetworkTools &tools, const TrafficLog &traffic)
 {
+    const Bench &bench = tools.bench();
     QStringList lines{
         u"Pinbench problem report, "_s + QDateTime::currentDateTimeUtc().toString(Qt::ISODate),
         u"\n== Versions"_s,
@@ -69,12 +72,12 @@ QString problemReport(const Bench &bench)
         lines += boardLines(*device);
 
     lines.append(u"\n== Found by the last scan"_s);
-    for (const FoundBoard &board : bench.found())
+    for (const FoundBoard &board : tools.found())
         lines.append(
             joined({board.settings.toString(), identityLine(board.identity), board.adapter}, u"; "_s));
 
     lines.append(u"\n== Recent traffic"_s);
-    for (const TrafficEntry &entry : bench.traffic().entries(0, reportedOfEachPurpose))
+    for (const TrafficEntry &entry : traffic.entries(0, reportedOfEachPurpose))
         lines.append(trafficLine(*entry, bench.boards()));
     return lines.join(u'\n') + u'\n';
 }

@@ -6,14 +6,14 @@
 
 namespace pinbench {
 
-AddressDialogs::AddressDialogs(Bench &bench, const TargetPicker &targets, QWidget &window)
-    : QObject(&window), m_bench(bench), m_targets(targets), m_window(window)
+AddressDialogs::AddressDialogs(NetworkTools &network, const TargetPicker &targets, QWidget &window)
+    : QObject(&window), m_network(network), m_targets(targets), m_window(window)
 {
 }
 
 SetAddressDialog &AddressDialogs::openSingle()
 {
-    auto &dialog = openDialog<SetAddressDialog>(m_bench, m_targets, &m_window);
+    auto &dialog = openDialog<SetAddressDialog>(m_network, m_targets, &m_window);
     connect(&dialog, &SetAddressDialog::openRequested, this, &AddressDialogs::openRequested);
     return dialog;
 }
@@ -29,7 +29,7 @@ void AddressDialogs::setAddressOf(const QList<FoundBoard> &boards)
 
 void AddressDialogs::addressMany(const QList<FoundBoard> &boards)
 {
-    openDialog<AssignDialog>(m_bench, boards, m_targets, &m_window);
+    openDialog<AssignDialog>(m_network, boards, m_targets, &m_window);
 }
 
 Result<void> AddressDialogs::setAddressOfOpen(const Device &device)

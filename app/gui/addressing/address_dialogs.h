@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 namespace pinbench {
 
@@ -13,7 +13,7 @@ class AddressDialogs : public QObject
     Q_OBJECT
 
 public:
-    AddressDialogs(Bench &bench, const TargetPicker &targets, QWidget &window);
+    AddressDialogs(NetworkTools &network, const TargetPicker &targets, QWidget &window);
 
     /// With no board, the user types a MAC.
     void setAddressOf(const QList<FoundBoard> &boards);
@@ -26,7 +26,7 @@ signals:
 private:
     SetAddressDialog &openSingle();
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     const TargetPicker &m_targets;
     QWidget &m_window;
 };

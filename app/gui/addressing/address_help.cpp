@@ -9,10 +9,10 @@
 
 namespace pinbench {
 
-AddressHelp::AddressHelp(Bench &bench)
+AddressHelp::AddressHelp(NetworkTools &network)
     : m_override(new QCheckBox(tr("Give the address although another device has it")))
 {
-    m_give = actionButton(tr("Give this computer a temporary address…"), this, [this, owner = &bench] {
+    m_give = actionButton(tr("Give this computer a temporary address…"), this, [this, owner = &network] {
         connect(&openDialog<TemporaryAddressDialog>(*owner, m_adapter, m_subnets, window()),
                 &QDialog::accepted, this, &AddressHelp::addressGiven);
     });

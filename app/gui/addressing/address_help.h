@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ class AddressHelp : public QWidget
     Q_OBJECT
 
 public:
-    explicit AddressHelp(Bench &bench);
+    explicit AddressHelp(NetworkTools &network);
 
     /// Offers an address in each subnet that these changes need and that the boards' adapter lacks.
     void offerFor(const QList<std::pair<FoundBoard, NetworkConfig>> &changes);

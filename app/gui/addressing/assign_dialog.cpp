@@ -22,12 +22,12 @@
 
 namespace pinbench {
 
-AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const TargetPicker &scanTargets,
+AssignDialog::AssignDialog(NetworkTools &network, QList<FoundBoard> selected, const TargetPicker &scanTargets,
                            QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_selected(std::move(selected)), m_first(new QLineEdit),
-      m_gateway(new QLineEdit), m_targets(new TargetPicker(bench)), m_inputs(makeInputs()),
+    : QDialog(parent), m_network(network), m_selected(std::move(selected)), m_first(new QLineEdit),
+      m_gateway(new QLineEdit), m_targets(new TargetPicker(scanTargets.demo())), m_inputs(makeInputs()),
       m_model(new QStandardItemModel(this)), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_help(new AddressHelp(bench)), m_progress(new QProgressBar), m_plugInRun(bench)
+      m_help(new AddressHelp(network)), m_progress(new QProgressBar), m_plugInRun(network)
 {
     setWindowTitle(tr("Address many boards"));
     m_targets->pickLike(scanTargets);
@@ -54,7 +54,7 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
     connect(m_apply, &QPushButton::clicked, this, &AssignDialog::apply);
     connect(m_close, &QPushButton::clicked, this, &AssignDialog::reject);
     connect(history, &QPushButton::clicked, this, [this] { showAddressHistory(this); });
-    const Addressing *addressing = &bench.addressing();
+    const Addressing *addressing = &network.addressing();
     const auto inform = [this](const QString &step) { m_bar->showMessage(Tone::Info, step); };
     connect(addressing, &Addressing::progressed, this, inform);
     connect(addressing, &Addressing::waiting, this, inform);
@@ -91,7 +91,7 @@ AssignDialog::AssignDialog(Bench &bench, QList<FoundBoard> selected, const Targe
             });
     takeDroppedFile(*this, std::bind_front(&AssignDialog::loadList, this));
     numberSelected();
-    if (const QList<Assignment> awaited = rowsForAwaitedBoards(bench);
+    if (const QList<Assignment> awaited = rowsForAwaitedBoards(network.bench());
         m_selected.isEmpty() && !awaited.isEmpty())
         setAssignments(awaited);
 }
@@ -260,7 +260,7 @@ void AssignDialog::check()
     setRunning(true);
     for (Assignment &each : m_assignments)
         each.ignoresConflict = m_help->overrides();
-    whenDone(m_bench.addressing().prepare(m_assignments, *targets), this,
+    whenDone(m_network.addressing().prepare(m_assignments, *targets), this,
              [this](const Result<AddressPlan> &plan) { showPlan(plan); });
 }
 
@@ -314,17 +314,19 @@ void AssignDialog::apply()
     m_progress->setRange(0, static_cast<int>(plan.steps.size()));
     m_progress->setValue(0);
     setRunning(true);
-    whenDone(m_bench.addressing().apply(plan), this, [this](const Result<QList<Result<AddressOutcome>>> &outcomes) {
-        setRunning(false);
-        const qsizetype confirmed = std::ranges::count_if(*outcomes, isConfirmed);
-        const bool all = confirmed == outcomes->size();
-        const QString count = tr("Confirmed: %1 of %2.").arg(confirmed).arg(outcomes->size());
-        m_bar->showMessage(
-            all ? Tone::Good : Tone::Bad,
-            all ? count
-                : count + u' ' +
-                      tr("See each row. Checking and applying the plan again leaves the confirmed ones alone."));
-    });
+    whenDone(
+        m_network.addressing().apply(plan), this,
+        [this](const Result<QList<Result<AddressOutcome>>> &outcomes) {
+            setRunning(false);
+            const qsizetype confirmed = std::ranges::count_if(*outcomes, isConfirmed);
+            const bool all = confirmed == outcomes->size();
+            const QString count = tr("Confirmed: %1 of %2.").arg(confirmed).arg(outcomes->size());
+            m_bar->showMessage(
+                all ? Tone::Good : Tone::Bad,
+                all ? count
+                    : count + u' ' +
+                          tr("See each row. Checking and applying the plan again leaves the confirmed ones alone."));
+        });
 }
 
 void AssignDialog::setStatus(qsizetype row, std::optional<Tone> tone, const QString &text)

@@ -25,7 +25,8 @@ class AssignDialog : public QDialog
 
 public:
     /// `selected` are numbered from a first address, unless a list is loaded.
-    AssignDialog(Bench &bench, QList<FoundBoard> selected, const TargetPicker &scanTargets, QWidget *parent);
+    AssignDialog(NetworkTools &network, QList<FoundBoard> selected, const TargetPicker &scanTargets,
+                 QWidget *parent);
 
     void loadList(const QString &path);
     /// While something runs, this stops it and leaves the dialog open.
@@ -46,7 +47,7 @@ private:
     void setStatus(qsizetype row, std::optional<Tone> tone, const QString &text);
     void setRunning(bool running);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     QList<FoundBoard> m_selected;
     QList<Assignment> m_assignments;
     std::optional<AddressPlan> m_plan;

@@ -1,6 +1,7 @@
 #include "app/gui/addressing/replace_dialog.h"
 
-#include "app/bench/check/checkout.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/record/checkout_sheet.h"
 #include "app/gui/addressing/address_form.h"
 #include "app/gui/addressing/address_help.h"
 #include "app/gui/dialogs/open_dialog.h"
@@ -16,12 +17,12 @@
 
 namespace pinbench {
 
-ReplaceDialog::ReplaceDialog(Bench &bench, Device &dead, QString adapter, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_dead(dead), m_adapter(std::move(adapter)),
-      m_finder(BoardTypes(dead.address().type, 1), bench.linkOptions()), m_spare(new PickList(tr("Spare"))),
+ReplaceDialog::ReplaceDialog(NetworkTools &network, Device &dead, QString adapter, QWidget *parent)
+    : QDialog(parent), m_network(network), m_dead(dead), m_adapter(std::move(adapter)),
+      m_finder(BoardTypes(dead.address().type, 1), network.linkOptions()), m_spare(new PickList(tr("Spare"))),
       m_scan(actionButton(tr("Scan again"), this, [this] { scan(); })), m_form(new AddressForm),
       m_summary(wrappedLabel()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_help(new AddressHelp(bench)), m_busy(new QProgressBar)
+      m_help(new AddressHelp(network)), m_busy(new QProgressBar)
 {
     setWindowTitle(tr("Replace %1").arg(dead.displayName()));
     m_spare->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -51,8 +52,8 @@ ReplaceDialog::ReplaceDialog(Bench &bench, Device &dead, QString adapter, QWidge
     connect(m_close, &QPushButton::clicked, this, &ReplaceDialog::reject);
     const auto inform = [this](const QString &step) { m_bar->showMessage(Tone::Info, step); };
     connect(&m_finder, &Finder::waiting, this, inform);
-    connect(&bench.addressing(), &Addressing::progressed, this, inform);
-    connect(&bench.addressing(), &Addressing::waiting, this, inform);
+    connect(&network.addressing(), &Addressing::progressed, this, inform);
+    connect(&network.addressing(), &Addressing::waiting, this, inform);
     scan();
 }
 
@@ -74,7 +75,7 @@ void ReplaceDialog::scan()
         tr("Looking for a %1 on %2, also at its factory address…").arg(old.type->name, m_targets.label()));
     // The spare may have the address already, or have been found by a probe.
     QList<QHostAddress> probed{settingsToInherit(m_dead).network.ip};
-    for (const FoundBoard &board : m_bench.found()) {
+    for (const FoundBoard &board : m_network.found()) {
         if (board.type == old.type && board.heard == Heard::ByConnection)
             probed.append(board.ip());
     }
@@ -86,7 +87,7 @@ void ReplaceDialog::scan()
 void ReplaceDialog::listSpares(const Result<void> &scanned)
 {
     setBusy(false);
-    m_spares = sparesFor(m_bench, m_dead, m_finder.boards());
+    m_spares = sparesFor(m_network.bench(), m_dead, m_finder.boards());
     for (const FoundBoard &board : std::as_const(m_spares))
         m_spare->addItem(
             dotted(QStringList{board.title(), board.ip().toString(), board.identity.macOrSerial()} +
@@ -135,15 +136,15 @@ void ReplaceDialog::showSpare()
 
 QString ReplaceDialog::summary() const
 {
-    const WorkspaceBoard old = m_bench.entry(m_dead).capture();
+    const WorkspaceBoard old = m_network.bench().entry(m_dead).stored();
     QStringList lines{tr("It takes the place of %1, with %n signal(s), and the history notes that.", nullptr,
-                         static_cast<int>(old.namedChannels().size()))
+                         static_cast<int>(m_network.bench().entry(m_dead).ownSignals().size()))
                           .arg(m_dead.displayName())};
     lines.append(old.given ? tr("It gets the profile “%1”, which can switch outputs.").arg(old.given->name)
                            : tr("No profile is kept for it, so the spare keeps its own settings."));
-    const auto tried = std::ranges::count_if(m_bench.checkout().sheet().lines, [&old](const SheetLine &line) {
-        return line.id.boardKey == old.key && !line.isOpen();
-    });
+    const auto tried = std::ranges::count_if(
+        CheckoutSheet::of(m_network.bench().workspace()).lines,
+        [&old](const SheetLine &line) { return line.place.boardKey == old.key && !line.isOpen(); });
     if (tried > 0)
         lines.append(tr("%n signal(s) must be checked out again.", nullptr, static_cast<int>(tried)));
     if (!old.known || old.known->network.network.mask.isNull())
@@ -189,7 +190,7 @@ void ReplaceDialog::replace()
     connect(m_progress.get(), &Progress::advanced, this,
             [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
     setBusy(true);
-    whenDone(replaceBoard(m_bench, &m_dead, assignment().value(), m_targets, m_progress), this,
+    whenDone(replaceBoard(m_network, &m_dead, assignment().value(), m_targets, m_progress), this,
              [this](const Result<ReplacementOutcome> &outcome) { finish(outcome); });
 }
 
@@ -226,7 +227,7 @@ void ReplaceDialog::reject()
     if (!m_progress)
         return QDialog::reject();
     m_progress->cancel();
-    m_bench.addressing().cancel();
+    m_network.addressing().cancel();
 }
 
 } // namespace pinbench

@@ -20,7 +20,7 @@ class ReplaceDialog : public QDialog
     Q_OBJECT
 
 public:
-    ReplaceDialog(Bench &bench, Device &dead, QString adapter, QWidget *parent);
+    ReplaceDialog(NetworkTools &network, Device &dead, QString adapter, QWidget *parent);
 
     /// While the spare is being set up, this stops that and leaves the dialog open.
     void reject() override;
@@ -36,7 +36,7 @@ private:
     void finish(const Result<ReplacementOutcome> &outcome);
     void setBusy(bool busy);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     Device &m_dead;
     QString m_adapter;
     Finder m_finder;

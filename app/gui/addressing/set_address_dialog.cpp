@@ -1,5 +1,7 @@
 #include "app/gui/addressing/set_address_dialog.h"
 
+#include "app/bench/live/bench.h"
+#include "app/bench/live/board_identity.h"
 #include "app/gui/addressing/address_form.h"
 #include "app/gui/addressing/address_help.h"
 #include "app/gui/addressing/history_dialog.h"
@@ -18,11 +20,11 @@
 
 namespace pinbench {
 
-SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_board(new PickList(tr("Board"))), m_mac(new QLineEdit),
-      m_targets(new TargetPicker(bench)), m_naming(new QFormLayout), m_form(new AddressForm),
+SetAddressDialog::SetAddressDialog(NetworkTools &network, const TargetPicker &scanTargets, QWidget *parent)
+    : QDialog(parent), m_network(network), m_board(new PickList(tr("Board"))), m_mac(new QLineEdit),
+      m_targets(new TargetPicker(scanTargets.demo())), m_naming(new QFormLayout), m_form(new AddressForm),
       m_inputs(makeInputs()), m_bar(new MessageBar(MessageBar::Closing::ByOwner)),
-      m_help(new AddressHelp(bench)), m_progress(new QProgressBar)
+      m_help(new AddressHelp(network)), m_progress(new QProgressBar)
 {
     setWindowTitle(tr("Set address"));
     m_targets->pickLike(scanTargets);
@@ -66,7 +68,7 @@ SetAddressDialog::SetAddressDialog(Bench &bench, const TargetPicker &scanTargets
                                 .arg(m_confirmed->settings.network.toString()));
     });
     for (const auto signal : {&Addressing::progressed, &Addressing::waiting})
-        connect(&bench.addressing(), signal, this,
+        connect(&network.addressing(), signal, this,
                 [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
     setRunning(false);
     m_board->setCurrentIndex(m_board->count() - 1);
@@ -98,8 +100,8 @@ void SetAddressDialog::collectCandidates()
                                  identity.simulated ? tr("simulated") : QString()}));
         m_candidates.append(added);
     };
-    QList<FoundBoard> found = m_bench.found();
-    for (const Device *device : m_bench.boards()) {
+    QList<FoundBoard> found = m_network.found();
+    for (const Device *device : m_network.bench().boards()) {
         if (!device->isOnline() || !device->address().type->takesAddress())
             continue;
         Candidate open{foundFrom(*device),
@@ -264,7 +266,7 @@ void SetAddressDialog::prepare()
     if (!wanted)
         return validate();
     setRunning(true);
-    whenDone(m_bench.addressing().prepare({*wanted}, targets().value()), this,
+    whenDone(m_network.addressing().prepare({*wanted}, targets().value()), this,
              [this](const Result<AddressPlan> &plan) { review(plan); });
 }
 
@@ -287,7 +289,7 @@ void SetAddressDialog::review(const Result<AddressPlan> &plan)
 
 void SetAddressDialog::apply(const AddressPlan &plan)
 {
-    whenDone(m_bench.addressing().apply(plan), this,
+    whenDone(m_network.addressing().apply(plan), this,
              [this](const Result<QList<Result<AddressOutcome>>> &outcomes) { finish(outcomes->first()); });
 }
 
@@ -329,7 +331,7 @@ void SetAddressDialog::setRunning(bool running)
 void SetAddressDialog::reject()
 {
     if (m_running)
-        m_bench.addressing().cancel();
+        m_network.addressing().cancel();
     else
         QDialog::reject();
 }

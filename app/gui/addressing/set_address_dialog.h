@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 #include <QDialog>
 
@@ -23,7 +23,7 @@ class SetAddressDialog : public QDialog
     Q_OBJECT
 
 public:
-    SetAddressDialog(Bench &bench, const TargetPicker &scanTargets, QWidget *parent);
+    SetAddressDialog(NetworkTools &network, const TargetPicker &scanTargets, QWidget *parent);
 
     void pick(const Device &device);
     void pick(const FoundBoard &board);
@@ -55,7 +55,7 @@ private:
     void offerConnection();
     void setRunning(bool running);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     QList<Candidate> m_candidates;
     PickList *m_board;
     QLineEdit *m_mac;

@@ -14,10 +14,10 @@
 
 namespace pinbench {
 
-AddBoardDialog::AddBoardDialog(const QString &adapter, QWidget *parent)
-    : QDialog(parent), m_model(new PickList(tr("Model"))), m_host(new QLineEdit),
-      m_udp(new QCheckBox(tr("Use &UDP instead of TCP"))), m_name(new QLineEdit), m_hint(hintLabel()),
-      m_bar(new MessageBar(MessageBar::Closing::ByOwner))
+AddBoardDialog::AddBoardDialog(const QString &adapter, const QString &name, Open openBoard, QWidget *parent)
+    : QDialog(parent), m_open(std::move(openBoard)), m_model(new PickList(tr("Model"))),
+      m_host(new QLineEdit), m_udp(new QCheckBox(tr("Use &UDP instead of TCP"))), m_name(new QLineEdit(name)),
+      m_hint(hintLabel()), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Add board"));
     for (const BoardType &known : boardTypes())
@@ -76,12 +76,14 @@ void AddBoardDialog::accept()
         host.contains(u"://"_s)
             ? parseAddress(host)
             : BoardAddress::fromHost(type(), m_udp->isChecked() ? Transport::Udp : Transport::Tcp, host);
-    if (!address) {
-        m_bar->showMessage(Tone::Bad, address.error().text());
+    const Result<void> opened = address.and_then(
+        [this](const BoardAddress &chosen) { return m_open(chosen, m_name->text().simplified()); });
+    if (!opened) {
+        m_bar->showMessage(Tone::Bad, opened.error().text());
         m_host->setFocus();
         return;
     }
-    emit chosen(*address, m_name->text().trimmed());
+
     QDialog::accept();
 }
 

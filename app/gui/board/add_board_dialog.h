@@ -19,16 +19,17 @@ class AddBoardDialog : public QDialog
     Q_OBJECT
 
 public:
-    AddBoardDialog(const QString &adapter, QWidget *parent);
-    void accept() override;
+    /// The dialog stays open for as long as this refuses.
+    using Open = std::function<Result<void>(const BoardAddress &address, const QString &name)>;
 
-signals:
-    void chosen(const pinbench::BoardAddress &address, const QString &name);
+    AddBoardDialog(const QString &adapter, const QString &name, Open openBoard, QWidget *parent);
+    void accept() override;
 
 private:
     [[nodiscard]] const BoardType &type() const;
     void describeType();
 
+    Open m_open;
     PickList *m_model;
     QLineEdit *m_host;
     QCheckBox *m_udp;

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "app/bench/bench_board.h"
+#include "app/bench/live/bench_board.h"
 
 #include <QWidget>
 
 namespace pinbench {
 
+class Bench;
 class MessageBar;
 
 /// Among a board's messages: that it is a replacement, and that it no longer matches its profile.
@@ -14,7 +15,7 @@ class BoardBanners : public QWidget
     Q_OBJECT
 
 public:
-    explicit BoardBanners(BenchBoard &board);
+    BoardBanners(Bench &bench, BenchBoard &board);
 
 signals:
     void reapplyRequested();

@@ -1,7 +1,10 @@
 #include "app/gui/board/board_menu.h"
 
 #include "app/bench/addressing/find_board.h"
+#include "app/bench/live/board_identity.h"
+#include "app/bench/live/open_board.h"
 #include "app/gui/addressing/replace_dialog.h"
+#include "app/gui/board/board_edits.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/board/page_stack.h"
 #include "app/gui/dialogs/open_dialog.h"
@@ -16,14 +19,13 @@
 #include "widgets/controls/questions.h"
 
 #include <QActionGroup>
-#include <QInputDialog>
 
 namespace pinbench {
 
-BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
+BoardMenu::BoardMenu(NetworkTools &network, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
                      QAction *setAddress, QWidget &window)
-    : QMenu(tr("&Board"), &window), m_bench(bench), m_pages(pages), m_guard(guard), m_targets(targets),
-      m_window(window)
+    : QMenu(tr("&Board"), &window), m_network(network), m_bench(network.bench()), m_pages(pages),
+      m_guard(guard), m_targets(targets), m_window(window)
 {
     addAction(setAddress);
     m_replace = addForBoard({}, tr("&Replace with…"), {}, [this](Device &device) { askForSpare(device); });
@@ -31,7 +33,9 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     m_lock = addForBoard({}, tr("&Lock"), Qt::CTRL | Qt::Key_L,
                          [](Device &device) { device.setLocked(!device.isLocked()); });
     m_lock->setCheckable(true);
-    addForBoard({}, tr("Re&name…"), {}, [this](Device &device) { askForName(device); });
+    addForBoard({}, tr("Re&name…"), {}, [this](Device &device) {
+        askToRenameBoard(m_bench.document(), m_bench.entry(device).key(), device.displayName(), &m_window);
+    });
     m_map = addForBoard({}, tr("Re&gister map…"), {},
                         [this](Device &device) { openDialog<MapDialog>(m_bench, device, &m_window); });
     addTiming();
@@ -43,7 +47,7 @@ BoardMenu::BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const Ta
     addConnection();
 
     connect(this, &QMenu::aboutToShow, this, &BoardMenu::refresh);
-    connect(&bench, &Bench::boardStateChanged, this, &BoardMenu::refresh);
+    connect(&m_bench, &Bench::boardStateChanged, this, &BoardMenu::refresh);
     connect(&pages, &PageStack::findRequested, this, [this](Device *device) { findBoard(*device); });
     connect(&pages, &PageStack::replacementRequested, this,
             [this](Device *device) { acceptReplacement(*device); });
@@ -64,10 +68,10 @@ QAction *BoardMenu::addForBoard(const QString &icon, const QString &text, const 
         }));
 }
 
-void BoardMenu::addTimeMenu(const QString &title,
+void BoardMenu::addTimeMenu(const QString &title, const QString &what,
                             const QList<std::pair<std::chrono::milliseconds, QString>> &times,
                             const std::function<std::chrono::milliseconds(const Device &)> &present,
-                            const std::function<void(Device &, std::chrono::milliseconds)> &choose)
+                            const std::function<void(WorkspaceBoard &, std::chrono::milliseconds)> &choose)
 {
     QMenu *menu = addMenu(title);
     m_forBoard.append(menu->menuAction());
@@ -75,8 +79,12 @@ void BoardMenu::addTimeMenu(const QString &title,
     group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     for (const auto &each : times) {
         const std::chrono::milliseconds time = each.first;
-        QAction *action = group->addAction(menu->addAction(
-            each.second, this, [this, choose, time] { choose(*m_pages.currentBoard(), time); }));
+        QAction *action = group->addAction(menu->addAction(each.second, this, [this, what, choose, time] {
+            const Device &device = *m_pages.currentBoard();
+            std::ignore =
+                m_bench.document().editBoard(what.arg(device.displayName()), m_bench.entry(device).key(),
+                                             [choose, time](WorkspaceBoard &board) { choose(board, time); });
+        }));
         action->setCheckable(true);
         connect(menu, &QMenu::aboutToShow, action, [this, action, present, time] {
             action->setChecked(present(*m_pages.currentBoard()) == time);
@@ -89,15 +97,16 @@ void BoardMenu::addTiming()
     QList<std::pair<std::chrono::milliseconds, QString>> times;
     for (const std::chrono::milliseconds interval : {500ms, 200ms, 100ms, 50ms, 20ms, 10ms})
         times.append({interval, tr("%1 a second").arg(1s / interval)});
-    addTimeMenu(tr("Poll r&ate"), times, &Device::pollInterval, &Device::setPollInterval);
+    addTimeMenu(
+        tr("Poll r&ate"), tr("Change the poll rate of %1"), times, &Device::pollInterval,
+        [](WorkspaceBoard &board, std::chrono::milliseconds interval) { board.pollInterval = interval; });
     times.clear();
     for (const std::chrono::seconds timeout : {1s, 2s, 5s, 10s, 30s})
         times.append({timeout, tr("%1 s").arg(timeout.count())});
     addTimeMenu(
-        tr("&Time-out"), times, [](const Device &device) { return device.linkOptions().timeout; },
-        [this](Device &device, std::chrono::milliseconds timeout) {
-            m_bench.entry(device).setTimeout(timeout);
-        });
+        tr("&Time-out"), tr("Change the time-out of %1"), times,
+        [](const Device &device) { return device.linkOptions().timeout; },
+        [](WorkspaceBoard &board, std::chrono::milliseconds timeout) { board.timeout = timeout; });
 }
 
 void BoardMenu::addCommissioning()
@@ -124,15 +133,23 @@ void BoardMenu::addConnection()
                 board->close();
         });
     });
-    addForBoard(u"close"_s, tr("Re&move from workspace"), {}, [this](Device &device) {
-        m_guard.guard({&device}, CloseGuard::Act::Remove, [this, &device] {
-            if (!m_bench.boards().contains(&device))
-                return;
-            m_bench.remove(device);
-            emit removed(device.displayName());
-        });
-    });
-    m_undoRemove = addAction(tr("&Undo remove"), this, [this] { emit returned(&m_bench.undoRemove()); });
+    addForBoard(u"close"_s, tr("Re&move from workspace"), {},
+                [this](Device &device) { askToRemove(m_bench.entry(device).key()); });
+}
+
+void BoardMenu::askToRemove(const QString &key)
+{
+    Device *device = m_bench.boardWithKey(key);
+    const auto remove = [this, key,
+                         name = device != nullptr ? device->displayName()
+                                                  : m_bench.workspace().board(key)->title()] {
+        if (m_bench.workspace().board(key) != nullptr && removeBoard(m_bench, key) == Document::Outcome::Made)
+            emit removed(name);
+    };
+    if (device != nullptr)
+        m_guard.guard({device}, CloseGuard::Act::Remove, remove);
+    else
+        remove();
 }
 
 void BoardMenu::refresh()
@@ -146,7 +163,6 @@ void BoardMenu::refresh()
     m_replace->setEnabled(device != nullptr && !device->isOnline() && device->address().type->takesAddress());
     m_locate->setEnabled(device != nullptr && device->isOnline() && !device->address().type->lamp.isEmpty());
     m_map->setVisible(device != nullptr && device->address().type->takesMap());
-    m_undoRemove->setEnabled(m_bench.lastRemoved() != nullptr);
 }
 
 bool BoardMenu::isDescribed(Device &device)
@@ -161,24 +177,11 @@ bool BoardMenu::isDescribed(Device &device)
     return false;
 }
 
-void BoardMenu::askForName(Device &device)
-{
-    Annotations *annotations = &device.annotations();
-    auto *dialog = new QInputDialog(&m_window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Rename"));
-    dialog->setLabelText(tr("Your name for this board. It is not written to the board."));
-    dialog->setTextValue(annotations->boardName());
-    connect(dialog, &QInputDialog::textValueSelected, annotations,
-            [annotations](const QString &name) { annotations->setBoardName(name.trimmed()); });
-    dialog->open();
-}
-
 void BoardMenu::locate(Device &device)
 {
     BoardPage *page = m_pages.pageOf(device);
     page->showNotice(Tone::Info, tr("%1 is blinking…").arg(device.displayName()));
-    whenDone(m_bench.locator().locate(&device), page, [page](const Result<QString> &blinked) {
+    whenDone(m_network.locator().locate(&device), page, [page](const Result<QString> &blinked) {
         page->showNotice(blinked ? Tone::Good : Tone::Bad, blinked ? *blinked : blinked.error().text());
     });
 }
@@ -186,7 +189,7 @@ void BoardMenu::locate(Device &device)
 void BoardMenu::askForSpare(Device &device)
 {
     const QString own = device.address().endpoint.adapter;
-    openDialog<ReplaceDialog>(m_bench, device, own.isEmpty() ? m_targets.adapter() : own, &m_window);
+    openDialog<ReplaceDialog>(m_network, device, own.isEmpty() ? m_targets.adapter() : own, &m_window);
 }
 
 void BoardMenu::findBoard(Device &device)
@@ -196,7 +199,7 @@ void BoardMenu::findBoard(Device &device)
     if (!targets)
         return page->showNotice(Tone::Bad, targets.error().text());
     const QString looking = tr("Looking for %1 on %2…").arg(device.displayName(), targets->label());
-    whenDone(findAndFollow(m_bench, &device, *targets), page, [page](const Result<QString> &found) {
+    whenDone(findAndFollow(m_network, &device, *targets), page, [page](const Result<QString> &found) {
         if (found)
             page->showNotice(Tone::Good, *found);
         else
@@ -215,7 +218,7 @@ void BoardMenu::acceptReplacement(Device &device)
     QString detail =
         tr("The board at %1 (%2) gets the name, labels and signals of %3, and can be switched from now on. Nothing is written to it now.")
             .arg(device.address().hostAndPort(), other.caption(), name);
-    if (const Device *owner = m_bench.impostorOf(device); owner != nullptr && !owner->isOnline())
+    if (const Device *owner = impostorOf(m_bench, device); owner != nullptr && !owner->isOnline())
         detail =
             tr("This workspace knows that board as %1. If the two have only swapped addresses, cancel and choose Find my board.")
                 .arg(owner->displayName()) +
@@ -227,7 +230,7 @@ void BoardMenu::acceptReplacement(Device &device)
                 {{tr("Take as replacement"), [this, &device, other] {
                       // A third board may have come while the question was open.
                       if (device.otherBoard() && device.otherBoard()->identity == other.identity)
-                          m_bench.acceptReplacement(device);
+                          pinbench::acceptReplacement(m_bench, device);
                   }}});
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 
 #include <QMenu>
 
 namespace pinbench {
 
 class CloseGuard;
+class NetworkTools;
 class PageStack;
 class TargetPicker;
 
@@ -17,37 +18,40 @@ class BoardMenu : public QMenu
 
 public:
     /// `setAddress` heads the menu. It also works without a board, so the window makes it.
-    BoardMenu(Bench &bench, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
+    BoardMenu(NetworkTools &network, PageStack &pages, CloseGuard &guard, const TargetPicker &targets,
               QAction *setAddress, QWidget &window);
 
     /// Those that the toolbar has too.
     [[nodiscard]] const QList<QAction *> &commissioning() const { return m_commissioning; }
-    [[nodiscard]] QAction *undoRemove() const { return m_undoRemove; }
+
     void refresh();
+    /// Asks first if that would end something.
+    void askToRemove(const QString &key);
 
 signals:
     void checkRequested(pinbench::Device *device);
     void removed(const QString &name);
-    void returned(pinbench::Device *device);
 
 private:
     QAction *addForBoard(const QString &icon, const QString &text, const QKeySequence &keys,
                          const std::function<void(Device &)> &run);
-    /// A submenu of times, of which the shown board has one.
-    void addTimeMenu(const QString &title, const QList<std::pair<std::chrono::milliseconds, QString>> &times,
+    /// A submenu of times, of which the shown board has one. `what` names the step, with %1 for the board.
+    void addTimeMenu(const QString &title, const QString &what,
+                     const QList<std::pair<std::chrono::milliseconds, QString>> &times,
                      const std::function<std::chrono::milliseconds(const Device &)> &present,
-                     const std::function<void(Device &, std::chrono::milliseconds)> &choose);
+                     const std::function<void(WorkspaceBoard &, std::chrono::milliseconds)> &choose);
     void addTiming();
     void addCommissioning();
     void addConnection();
     /// For a dialog that is made from what the board has.
     bool isDescribed(Device &device);
-    void askForName(Device &device);
+
     void locate(Device &device);
     void askForSpare(Device &device);
     void findBoard(Device &device);
     void acceptReplacement(Device &device);
 
+    NetworkTools &m_network;
     Bench &m_bench;
     PageStack &m_pages;
     CloseGuard &m_guard;
@@ -61,7 +65,6 @@ private:
     QAction *m_lock = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_disconnect = nullptr;
-    QAction *m_undoRemove = nullptr;
 };
 
 } // namespace pinbench

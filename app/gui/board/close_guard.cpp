@@ -1,5 +1,6 @@
 #include "app/gui/board/close_guard.h"
 
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/board/page_stack.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_page.h"
@@ -12,8 +13,8 @@
 
 namespace pinbench {
 
-CloseGuard::CloseGuard(Bench &bench, PageStack &pages, QWidget &window)
-    : QObject(&window), m_bench(bench), m_pages(pages), m_window(window)
+CloseGuard::CloseGuard(Workshop &workshop, PageStack &pages, QWidget &window)
+    : QObject(&window), m_workshop(workshop), m_bench(workshop.bench()), m_pages(pages), m_window(window)
 {
 }
 
@@ -36,14 +37,14 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
             lines.append(tr("%1: Memory edits of %n byte(s) are not written yet, and would be lost.", nullptr,
                             static_cast<int>(bytes))
                              .arg(name));
-        if (!m_bench.recordings().of(*device).isEmpty() &&
+        if (!m_workshop.recordings().of(*device).isEmpty() &&
             (act == Act::Remove || !std::exchange(toldOfRecording, true)))
             lines.append(act == Act::Remove ? tr("The recording of %1 would stop.").arg(name)
                                             : tr("The recording would stop."));
     }
-    if (m_bench.checkout().control() &&
+    if (m_workshop.planRunner().control() &&
         (act >= Act::Replace || std::ranges::any_of(boards, [this](const Device *device) {
-             return m_bench.checkout().runsOn(*device);
+             return m_workshop.planRunner().uses(*device);
          })))
         lines.append(tr("The running plan would be stopped, and what it has switched put back."));
     const QList<ScopeView *> scopes =
@@ -62,7 +63,9 @@ void CloseGuard::guard(const QList<Device *> &boards, Act act, const std::functi
 {
     if (m_stopping)
         return;
-    const QString name = boards.isEmpty() ? QString() : boards.first()->displayName();
+    QStringList names;
+    std::ranges::transform(boards, std::back_inserter(names), &Device::displayName);
+    const QString name = firstFew(names, 3);
     const int index = qToUnderlying(act);
     const QString question = QStringList{tr("Disconnect %1?").arg(name), tr("Remove %1?").arg(name),
                                          tr("Close the workspace?"), tr("Quit Pinbench?")}
@@ -190,9 +193,11 @@ void CloseGuard::askAboutOutputs(const QList<Device *> &boards, Act act, const Q
                                  const std::function<void()> &proceed)
 {
     QList<Device *> real = boards;
-    // The demo's boards end with their workspace. A board that is disconnected stays in the count.
+    // The demo's boards end with their workspace. The status bar goes on counting the outputs of a
+    // disconnected board.
     real.removeIf([this, act](Device *device) {
-        return act == Act::Disconnect || !m_bench.boards().contains(device) || m_bench.isDemo(*device);
+        return act == Act::Disconnect || !m_bench.boards().contains(device) ||
+               m_bench.entry(*device).stored().demo;
     });
     const QStringList lines = switchedByHand(real);
     if (lines.isEmpty())
@@ -213,7 +218,7 @@ void CloseGuard::askAboutOutputs(const QList<Device *> &boards, Act act, const Q
     const auto leave = [this, kept, proceed] {
         for (const QPointer<Device> &device : kept) {
             if (device)
-                m_bench.entry(*device).byHand().keep();
+                m_bench.entry(*device).byHand().acceptAsTheyAre();
         }
         proceed();
     };

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 
 namespace pinbench {
 
 class BoardPage;
 class PageStack;
+class Workshop;
 
 /// Asks before boards are let go in the middle of something, and ends their jobs in good order.
 class CloseGuard : public QObject
@@ -20,7 +21,7 @@ public:
         Quit,
     };
 
-    CloseGuard(Bench &bench, PageStack &pages, QWidget &window);
+    CloseGuard(Workshop &workshop, PageStack &pages, QWidget &window);
 
     /// Runs `proceed` once the user has agreed, if there is anything to agree to, and no job is running.
     void guard(const QList<Device *> &boards, Act act, const std::function<void()> &proceed);
@@ -40,6 +41,7 @@ private:
     [[nodiscard]] QStringList losses(const QList<Device *> &boards, Act act) const;
     void stopJobs(const QList<Device *> &boards, const QString &verb, const std::function<void()> &proceed);
 
+    Workshop &m_workshop;
     Bench &m_bench;
     PageStack &m_pages;
     QWidget &m_window;

@@ -1,6 +1,8 @@
 #include "app/gui/board/page_stack.h"
 
+#include "app/bench/live/board_identity.h"
 #include "app/gui/board/board_banners.h"
+#include "app/gui/board/board_edits.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_page.h"
 #include "widgets/controls/board_control.h"
@@ -15,8 +17,11 @@ namespace pinbench {
 PageStack::PageStack(Bench &bench, QWidget *parent) : QStackedWidget(parent), m_bench(bench)
 {
     connect(&bench, &Bench::removing, this, [this](Device *device) {
+        const bool wasShown = device == currentBoard();
         m_pages.remove(device);
         delete m_slots.take(device);
+        if (wasShown)
+            emit shownBoardRemoved();
     });
 }
 
@@ -37,19 +42,20 @@ void PageStack::showBoard(Device &device)
         m_slots.insert(&device, slot);
         m_pages.insert(&device, page);
         addWidget(slot);
-        auto *bars = new BoardBanners(m_bench.entry(device));
+        auto *bars = new BoardBanners(m_bench, m_bench.entry(device));
+        takeEditsOf(page->control(), m_bench);
         page->addBar(bars);
         page->setImpostorName([this, &device] {
-            const Device *impostor = m_bench.impostorOf(device);
+            const Device *impostor = impostorOf(m_bench, device);
             return impostor != nullptr ? impostor->displayName() : QString();
         });
-        const auto idOf = [this, &device](const QString &channel) {
-            return SignalId{m_bench.entry(device).key(), channel};
+        const auto refOf = [this, &device](const QString &channel) {
+            return m_bench.workspace().signalSet.on({m_bench.entry(device).key(), channel}).ref();
         };
         connect(&page->control(), &BoardControl::signalRequested, this,
-                [this, idOf](const QString &channel) { emit signalRequested(idOf(channel)); });
+                [this, refOf](const QString &channel) { emit signalRequested(refOf(channel)); });
         connect(&page->control(), &BoardControl::scopeRequested, this,
-                [this, idOf](const QString &channel) { emit scopeRequested(idOf(channel)); });
+                [this, refOf](const QString &channel) { emit scopeRequested(refOf(channel)); });
         connect(bars, &BoardBanners::reapplyRequested, this,
                 [this, &device] { emit profileRequested(&device); });
         connect(page, &BoardPage::findRequested, this, [this, &device] { emit findRequested(&device); });

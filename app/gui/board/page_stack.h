@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 
 #include <QStackedWidget>
 
@@ -27,13 +27,15 @@ public:
 
 signals:
     void addressChangeRequested(pinbench::Device *device);
-    void signalRequested(const pinbench::SignalId &id);
-    void scopeRequested(const pinbench::SignalId &id);
+    void signalRequested(const pinbench::SignalRef &signal);
+    void scopeRequested(const pinbench::SignalRef &signal);
     void profileRequested(pinbench::Device *device);
     void findRequested(pinbench::Device *device);
     void replacementRequested(pinbench::Device *device);
     void spareRequested(pinbench::Device *device);
     void networkRequested();
+    /// The page that was shown has gone with its board.
+    void shownBoardRemoved();
     void mapRequested(pinbench::Device *device);
 
 protected:

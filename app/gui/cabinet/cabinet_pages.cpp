@@ -1,6 +1,6 @@
 #include "app/gui/cabinet/cabinet_pages.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/check/checkout_page.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/network/network_page.h"
@@ -15,8 +15,8 @@
 
 namespace pinbench {
 
-CabinetPages::CabinetPages(Bench &bench, QStackedWidget &stack, TargetPicker &targets)
-    : QObject(&stack), m_bench(bench), m_stack(stack), m_targets(targets)
+CabinetPages::CabinetPages(Workshop &workshop, QStackedWidget &stack, TargetPicker &targets)
+    : QObject(&stack), m_workshop(workshop), m_stack(stack), m_targets(targets)
 {
 }
 
@@ -47,7 +47,7 @@ void CabinetPages::show(CabinetPage page)
         return;
     }
     if (m_overview == nullptr) {
-        m_overview = new OverviewPage(m_bench);
+        m_overview = new OverviewPage(m_workshop);
         connect(m_overview, &OverviewPage::boardChosen, this, &CabinetPages::boardRequested);
     }
     raise(m_overview, page);
@@ -56,12 +56,12 @@ void CabinetPages::show(CabinetPage page)
 SignalsPage &CabinetPages::signalsPage()
 {
     if (m_signals == nullptr) {
-        m_signals = new SignalsPage(m_bench);
+        m_signals = new SignalsPage(m_workshop.bench(), m_workshop.record());
         connect(m_signals, &SignalsPage::boardRequested, this, &CabinetPages::boardRequested);
         connect(m_signals, &SignalsPage::scopeRequested, this,
-                [this](const QList<SignalId> &ids) { scopePage().addSignals(ids); });
-        connect(m_signals, &SignalsPage::recordRequested, this, [this](const QList<SignalId> &ids) {
-            openDialog<RecordDialog>(m_bench, ids, m_stack.window());
+                [this](const QList<SignalRef> &chosen) { scopePage().addSignals(chosen); });
+        connect(m_signals, &SignalsPage::recordRequested, this, [this](const QList<SignalRef> &chosen) {
+            openDialog<RecordDialog>(m_workshop, chosen, m_stack.window());
         });
     }
     raise(m_signals, CabinetPage::Signals);
@@ -71,7 +71,7 @@ SignalsPage &CabinetPages::signalsPage()
 ScopePage &CabinetPages::scopePage()
 {
     if (m_scope == nullptr) {
-        m_scope = new ScopePage(m_bench);
+        m_scope = new ScopePage(m_workshop.bench());
         connect(m_scope, &ScopePage::recordRequested, this, [this] { askToRecord(nullptr); });
     }
     raise(m_scope, CabinetPage::Scope);
@@ -81,7 +81,7 @@ ScopePage &CabinetPages::scopePage()
 CheckoutPage &CabinetPages::checkoutPage()
 {
     if (m_checkout == nullptr) {
-        m_checkout = new CheckoutPage(m_bench);
+        m_checkout = new CheckoutPage(m_workshop);
         connect(m_checkout, &CheckoutPage::askingChanged, this, &CabinetPages::askingChanged);
     }
     raise(m_checkout, CabinetPage::Checkout);
@@ -95,7 +95,7 @@ CheckoutPage &CabinetPages::checkoutPage()
 NetworkPage &CabinetPages::networkPage()
 {
     if (m_network == nullptr) {
-        m_network = new NetworkPage(m_bench, m_targets);
+        m_network = new NetworkPage(m_workshop.network(), m_targets);
         emit networkPageMade(m_network);
     }
     raise(m_network, CabinetPage::Network);
@@ -110,14 +110,14 @@ QList<FoundBoard> CabinetPages::selectedFound() const
 
 void CabinetPages::askToRecord(const Device *board)
 {
-    QList<SignalId> chosen;
+    QList<SignalRef> chosen;
     if (m_scope != nullptr && m_stack.currentWidget() == m_scope)
         chosen = m_scope->shownSignals();
-    for (const CatalogEntryPtr &entry : m_bench.catalog().entries()) {
+    for (const CatalogEntryPtr &entry : m_workshop.bench().catalog().entries()) {
         if (board != nullptr && entry->device == board)
-            chosen.append(entry->id);
+            chosen.append(entry->ref());
     }
-    openDialog<RecordDialog>(m_bench, chosen, m_stack.window());
+    openDialog<RecordDialog>(m_workshop, chosen, m_stack.window());
 }
 
 } // namespace pinbench

@@ -10,7 +10,7 @@ class QStackedWidget;
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class CheckoutPage;
 class Device;
 class NetworkPage;
@@ -26,7 +26,7 @@ class CabinetPages : public QObject
     Q_OBJECT
 
 public:
-    CabinetPages(Bench &bench, QStackedWidget &stack, TargetPicker &targets);
+    CabinetPages(Workshop &workshop, QStackedWidget &stack, TargetPicker &targets);
 
     void show(CabinetPage page);
     /// These show the page too.
@@ -49,7 +49,7 @@ signals:
 private:
     void raise(QWidget *widget, CabinetPage page);
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     QStackedWidget &m_stack;
     TargetPicker &m_targets;
     NetworkPage *m_network = nullptr;

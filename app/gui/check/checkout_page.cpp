@@ -1,10 +1,11 @@
 #include "app/gui/check/checkout_page.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/document/signal_edits.h"
 #include "app/bench/report/cabinet_report.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/check/chime.h"
 #include "app/gui/check/plan_checkout.h"
-#include "app/gui/check/plan_shelf.h"
+#include "app/gui/check/plan_chooser.h"
 #include "app/gui/check/run_list.h"
 #include "app/gui/check/signal_checkout.h"
 #include "app/gui/dialogs/parts.h"
@@ -30,15 +31,15 @@
 
 namespace pinbench {
 
-CheckoutPage::CheckoutPage(Bench &bench)
-    : m_bench(bench), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
+CheckoutPage::CheckoutPage(Workshop &workshop)
+    : m_workshop(workshop), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
       m_offer(new MessageBar(MessageBar::Closing::ByUser)), m_tally(hintLabel()), m_operator(new QLineEdit),
       m_sound(new QCheckBox(tr("Sound"))), m_tabs(new QTabWidget)
 {
     const auto who = [this] { return m_operator->text().simplified(); };
-    m_signals = new SignalCheckout(bench, *m_bar, who);
-    m_plans = new PlanCheckout(bench, *m_bar, who);
-    auto *runs = new RunList(bench.checkout());
+    m_signals = new SignalCheckout(workshop, *m_bar, who);
+    m_plans = new PlanCheckout(workshop, *m_bar, who);
+    auto *runs = new RunList(workshop.record());
     m_tabs->tabBar()->setAccessibleName(tr("Kind of check"));
     m_tabs->addTab(m_signals, tr("Signal by signal"));
     m_tabs->addTab(m_plans, tr("Plans"));
@@ -64,10 +65,11 @@ CheckoutPage::CheckoutPage(Bench &bench)
         m_tabs, &QTabWidget::tabBarClicked, this, [this] { m_tabs->currentWidget()->setFocus(); },
         Qt::QueuedConnection);
     connect(m_tabs, &QTabWidget::currentChanged, m_offer, &MessageBar::clear);
-    connect(&bench.checkout(), &Checkout::changed, this, &CheckoutPage::showTally);
-    connect(&bench.catalog(), &SignalCatalog::changed, this, &CheckoutPage::showTally);
+    connect(&workshop.record(), &Record::changed, this, &CheckoutPage::showTally);
+    connect(&workshop.planRunner(), &PlanRunner::changed, this, &CheckoutPage::showTally);
+    connect(&workshop.bench().catalog(), &SignalCatalog::changed, this, &CheckoutPage::showTally);
     for (MessageBar *bar : {m_bar, m_offer})
-        connect(&bench, &Bench::replaced, bar, &MessageBar::clear);
+        connect(&workshop.document(), &Document::opened, bar, &MessageBar::clear);
     showTally();
 }
 
@@ -89,7 +91,7 @@ QLayout *CheckoutPage::makeTitleRow()
     markAsName(*m_operator);
     connect(m_operator, &QLineEdit::editingFinished, this,
             [this, since = QDateTime::currentDateTime().addSecs(-1)] {
-                m_bench.checkout().sign(m_operator->text().simplified(), since);
+                m_workshop.record().sign(m_operator->text().simplified(), since);
             });
     connect(m_operator, &QLineEdit::returnPressed, this, &CheckoutPage::takeKeyboard);
     connect(m_sound, &QCheckBox::clicked, this, [this](bool on) {
@@ -99,8 +101,8 @@ QLayout *CheckoutPage::makeTitleRow()
     QToolButton *report = toolButton(u"export"_s, tr("Report…"));
     connect(report, &QToolButton::clicked, this, [this] {
         finishTyping(*window());
-        m_bench.leftovers().refresh();
-        askToSave(cabinetReport(m_bench.workspaceAsKnown(), m_bench.leftovers().entries()));
+        m_workshop.bench().leftovers().refresh();
+        askToSave(cabinetReport(m_workshop.workspace(), m_workshop.bench().leftovers().entries()));
     });
     auto *row = new QHBoxLayout;
     row->addWidget(headingLabel(tr("Checkout"), 1.45));
@@ -113,22 +115,22 @@ QLayout *CheckoutPage::makeTitleRow()
 
 void CheckoutPage::showTally()
 {
-    m_tally->setText(m_bench.checkout().sheet().tally());
+    m_tally->setText(m_workshop.record().sheet().tally());
     // The run has taken the name, and an answer must not land in it.
-    m_operator->setEnabled(!m_bench.checkout().control());
+    m_operator->setEnabled(!m_workshop.planRunner().control());
 }
 
 void CheckoutPage::takeKeyboard()
 {
-    if (m_bench.checkout().control())
+    if (m_workshop.planRunner().control())
         m_tabs->setCurrentWidget(m_plans);
     m_tabs->currentWidget()->setFocus();
 }
 
 void CheckoutPage::showBoard(const Device &device)
 {
-    m_offeredKey = m_bench.entry(device).key();
-    m_plans->shelf().preferBoard(m_offeredKey);
+    m_offeredKey = m_workshop.bench().entry(device).key();
+    m_plans->chooser().preferBoard(m_offeredKey);
     const bool lacksSignals = !m_signals->showBoard(m_offeredKey) && !device.description().channels.isEmpty();
     m_offer->showMessage(Tone::Info,
                          lacksSignals ? tr("%1 has no signals yet.").arg(device.displayName()) : QString());
@@ -136,19 +138,22 @@ void CheckoutPage::showBoard(const Device &device)
 
 void CheckoutPage::nameChannels()
 {
-    SignalChanges changes;
-    for (const CatalogEntryPtr &entry : m_bench.catalog().entries()) {
-        if (entry->id.boardKey == m_offeredKey && !entry->isNamed)
-            changes.changes.append({entry->id, entry->signal(), {.label = entry->id.channel}});
-    }
+    const auto name = [key = m_offeredKey](Workspace &workspace) {
+        const WorkspaceBoard *board = workspace.board(key);
+        const QList<KnownChannel> channels =
+            board != nullptr && board->known ? board->known->channels : QList<KnownChannel>();
+        for (const KnownChannel &channel : channels) {
+            if (const ChannelId place{key, channel.name}; workspace.signalSet.find(place) == nullptr)
+                setSignal(workspace, {.spare = place}, {.label = channel.name});
+        }
+        return Result<void>();
+    };
     m_offer->clear();
-    if (const Result<void> named = m_bench.editor().apply(tr("Try all its channels"), changes); !named)
+    if (const auto named = m_workshop.document().edit(tr("Try all its channels"), name); !named)
         return m_bar->showMessage(Tone::Bad, named.error().text());
     m_tabs->setCurrentWidget(m_signals);
     takeKeyboard();
-    connect(
-        &m_bench.catalog(), &SignalCatalog::changed, this, [this] { m_signals->showBoard(m_offeredKey); },
-        Qt::SingleShotConnection);
+    m_signals->showBoard(m_offeredKey);
 }
 
 void CheckoutPage::askToSave(const ReportDocument &document)

@@ -12,7 +12,7 @@ class QTabWidget;
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class Device;
 class MessageBar;
 class PlanCheckout;
@@ -24,7 +24,7 @@ class CheckoutPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit CheckoutPage(Bench &bench);
+    explicit CheckoutPage(Workshop &workshop);
 
     /// Goes to its signals, or offers to make some of its channels.
     void showBoard(const Device &device);
@@ -41,7 +41,7 @@ private:
     void nameChannels();
     void askToSave(const ReportDocument &document);
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     MessageBar *m_bar;
     MessageBar *m_offer;
     QLabel *m_tally;

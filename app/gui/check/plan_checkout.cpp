@@ -1,12 +1,12 @@
 #include "app/gui/check/plan_checkout.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
+#include "app/gui/check/plan_chooser.h"
 #include "app/gui/check/plan_rows.h"
-#include "app/gui/check/plan_shelf.h"
-#include "app/gui/check/plan_table.h"
 #include "app/gui/check/question_panel.h"
 #include "app/gui/check/verdict_look.h"
 #include "app/gui/dialogs/parts.h"
+#include "app/gui/grid/grid.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/files.h"
@@ -14,6 +14,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_bar.h"
 #include "widgets/controls/questions.h"
+#include "widgets/controls/tables.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -21,48 +22,46 @@
 
 namespace pinbench {
 
-PlanCheckout::PlanCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who)
-    : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_shelf(new PlanShelf(bench, bar)),
-      m_rows(new PlanRows(bench.checkout(), this)), m_table(new PlanTable(bench, *m_rows)),
-      m_question(new QuestionPanel), m_start(actionButton(tr("Start (F9)"), this, [this] { askToStart(); })),
-      m_stop(actionButton(tr("Stop"), this, [this] { m_bench.checkout().control()->stop(); })),
+PlanCheckout::PlanCheckout(Workshop &workshop, MessageBar &bar, std::function<QString()> who)
+    : m_workshop(workshop), m_bar(bar), m_who(std::move(who)),
+      m_chooser(new PlanChooser(workshop.bench(), bar)),
+      m_rows(new PlanRows(workshop.bench(), std::bind_front(&PlanChooser::setRows, m_chooser), this)),
+      m_table(new Grid(*m_rows, tr("Steps"))), m_question(new QuestionPanel),
+      m_start(actionButton(tr("Start (F9)"), this, [this] { askToStart(); })),
+      m_stop(actionButton(tr("Stop"), this, [this] { m_workshop.planRunner().control()->stop(); })),
       m_keepGoing(new QCheckBox(tr("Go on after a failed step")))
 {
+    shareWidth(*m_table, {10, 13, 8, 10, 7, 9, 23, 28});
     m_start->setIcon(themedIcon(u"play"_s));
     // Typing that runs on out of the table must not press it.
     m_start->setFocusPolicy(Qt::NoFocus);
     m_start->setShortcut(Qt::Key_F9);
     m_start->setToolTip(plainToolTip(tr("Runs the plan, and then puts back all that it has changed.")));
     m_stop->setShortcut(Qt::Key_Escape);
-    setFocusProxy(m_table);
+
     auto *buttons = new QHBoxLayout;
     for (QWidget *widget : std::initializer_list<QWidget *>{m_start, m_stop, m_keepGoing})
         buttons->addWidget(widget);
     buttons->addStretch();
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_shelf);
+    layout->addWidget(m_chooser);
     layout->addWidget(m_table, 1);
     layout->addWidget(m_question);
     layout->addLayout(buttons);
 
-    const Checkout *checkout = &bench.checkout();
-    connect(m_rows, &PlanRows::edited, m_shelf, &PlanShelf::setRows);
-    connect(m_shelf, &PlanShelf::changed, this, &PlanCheckout::showPlan);
-    connect(&bench, &Bench::boardStateChanged, this, &PlanCheckout::showPlan);
-    connect(m_table, &PlanTable::failed, this, &PlanCheckout::showFailure);
+    connect(m_rows, &PlanRows::edited, this,
+            [this](const QString &refusal) { m_bar.showMessage(Tone::Warning, refusal); });
+    connect(m_chooser, &PlanChooser::changed, this, &PlanCheckout::showPlan);
+    connect(&workshop.bench(), &Bench::boardStateChanged, this, &PlanCheckout::showPlan);
+
     connect(m_question, &QuestionPanel::failed, this, &PlanCheckout::showFailure);
     connect(m_question, &QuestionPanel::asked, this, [this] {
         if (isVisible() && qobject_cast<QLineEdit *>(window()->focusWidget()) == nullptr)
             m_question->setFocus();
         emit askingChanged();
     });
-    connect(checkout, &Checkout::changed, this, &PlanCheckout::showState);
-    connect(checkout, &Checkout::runRefused, this, &PlanCheckout::showFailure);
-    connect(checkout, &Checkout::runEnded, this, [this](const Report &report) {
-        showPlan();
-        m_bar.showMessage(toneOf(report.verdict()), report.headline() + u". "_s + report.summary());
-    });
-    takeDroppedFile(*this, std::bind_front(&PlanShelf::load, m_shelf));
+    connect(&workshop.planRunner(), &PlanRunner::changed, this, &PlanCheckout::showState);
+    takeDroppedFile(*this, std::bind_front(&PlanChooser::load, m_chooser));
     showState();
 }
 
@@ -81,24 +80,34 @@ void PlanCheckout::showEvent(QShowEvent * /*event*/)
     showPlan();
 }
 
+void PlanCheckout::focusInEvent(QFocusEvent * /*event*/)
+{
+    // With a focus proxy, Tab would jump over the plan's chooser.
+    if (m_workshop.planRunner().control())
+        m_question->setFocus();
+    else
+        m_table->setFocus();
+}
+
 void PlanCheckout::showPlan()
 {
-    if (isVisible() && !m_bench.checkout().control())
-        m_rows->setPlan(m_shelf->plan());
+    if (isVisible() && !m_workshop.planRunner().control())
+        m_rows->setPlan(m_chooser->plan());
 }
 
 void PlanCheckout::showState()
 {
-    const bool running = m_bench.checkout().control() != nullptr;
+    const bool running = m_workshop.planRunner().control() != nullptr;
     // The keyboard stays where neither Space nor a late answer does anything.
     if (running != m_stop->isEnabled() && isVisible() && isAncestorOf(window()->focusWidget()))
         m_question->setFocus();
-    for (QWidget *widget : std::initializer_list<QWidget *>{m_shelf, m_start, m_keepGoing})
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_chooser, m_start, m_keepGoing})
         widget->setEnabled(!running);
     m_stop->setEnabled(running);
+    m_rows->setRunning(running);
     if (!running)
         m_question->clear();
-    setFocusProxy(running ? static_cast<QWidget *>(m_question) : m_table);
+
     emit askingChanged();
 }
 
@@ -133,8 +142,16 @@ void PlanCheckout::start()
             [this](const QString &message) { m_bar.showMessage(Tone::Warning, message); });
     m_bar.clear();
     m_question->setFocus();
-    m_bench.checkout().start(*plan, {m_rows->plan().name, m_who(), m_keepGoing->isChecked()},
-                             m_bench.checkout().printOf(m_rows->plan()), control);
+    const CheckOptions options{m_rows->plan().name, m_who(), m_keepGoing->isChecked()};
+    whenDone(m_workshop.planRunner().run(*plan, m_rows->plan(), options, control), this,
+             [this](const Result<Report> &report) {
+                 showPlan();
+                 if (report)
+                     m_bar.showMessage(toneOf(report->verdict()),
+                                       report->headline() + u". "_s + report->summary());
+                 else
+                     showFailure(report.error().text());
+             });
 }
 
 } // namespace pinbench

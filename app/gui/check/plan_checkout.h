@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/check/checkout.h"
+#include "app/bench/check/plan_runner.h"
 
 #include <QWidget>
 
@@ -9,10 +9,12 @@ class QPushButton;
 
 namespace pinbench {
 
+class Workshop;
+
 class MessageBar;
 class PlanRows;
-class PlanShelf;
-class PlanTable;
+class PlanChooser;
+class Grid;
 class QuestionPanel;
 
 /// Edits and runs the workspace's plans.
@@ -21,9 +23,9 @@ class PlanCheckout : public QWidget
     Q_OBJECT
 
 public:
-    PlanCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who);
+    PlanCheckout(Workshop &workshop, MessageBar &bar, std::function<QString()> who);
 
-    PlanShelf &shelf() { return *m_shelf; }
+    PlanChooser &chooser() { return *m_chooser; }
     [[nodiscard]] bool isAsking() const;
 
 signals:
@@ -31,6 +33,7 @@ signals:
 
 protected:
     void showEvent(QShowEvent *event) override;
+    void focusInEvent(QFocusEvent *event) override;
 
 private:
     void askToStart();
@@ -39,12 +42,12 @@ private:
     void showState();
     void showFailure(const QString &message);
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     MessageBar &m_bar;
     std::function<QString()> m_who;
-    PlanShelf *m_shelf;
+    PlanChooser *m_chooser;
     PlanRows *m_rows;
-    PlanTable *m_table;
+    Grid *m_table;
     QuestionPanel *m_question;
     QPushButton *m_start;
     QPushButton *m_stop;

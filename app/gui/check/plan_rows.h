@@ -1,59 +1,56 @@
 #pragma once
 
-#include "app/bench/check/checkout.h"
-#include "widgets/controls/table_model.h"
-#include "widgets/controls/theme.h"
+#include "app/bench/check/plan.h"
+#include "app/bench/document/run_report.h"
+#include "app/bench/document/stored_plan.h"
+#include "app/gui/grid/text_rows.h"
 
 namespace pinbench {
 
-/// One plan's rows and an empty one after them, each with what is wrong with it or what it gave.
-class PlanRows : public TableModel
+class Bench;
+
+/// One plan's rows, each with what is wrong with it or what it gave.
+class PlanRows : public TextRows
 {
     Q_OBJECT
 
 public:
     enum Column { Action, Target, Value, Tolerance, Unit, Timeout, Note, Outcome };
+    using Store = std::function<Result<void>(const QString &what, const QList<QStringList> &rows)>;
 
-    PlanRows(const Checkout &checkout, QObject *parent);
+    PlanRows(const Bench &bench, Store storeRows, QObject *parent);
 
     /// With the results of its last run, if it has not been changed since.
     void setPlan(const StoredPlan &plan);
     [[nodiscard]] const StoredPlan &plan() const { return m_plan; }
     /// An error names the first row that is wrong.
     [[nodiscard]] Result<BoundPlan> bound() const;
-    /// The rows, with this block of cells put in from a cell on.
-    [[nodiscard]] Result<QList<QStringList>> withBlock(const QModelIndex &start,
-                                                       const QList<QStringList> &block) const;
 
+    /// While the plan runs, its cells cannot be edited.
+    void setRunning(bool running) { m_running = running; }
     /// Returns its row.
     int showBegun(qsizetype step);
     void showResult(qsizetype step, const ReportStep &result);
 
-    [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] bool countsUp(int column) const override { return column == Target || column == Note; }
+    [[nodiscard]] QList<CellChoice> choices(int column) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
-    bool setData(const QModelIndex &index, const QVariant &value, int role) override;
-
-signals:
-    void edited(const QList<QStringList> &rows);
 
 protected:
-    [[nodiscard]] qsizetype size() const override { return m_plan.rows.size() + 1; }
+    Result<void> commit(const QString &what, const QList<QStringList> &rows) override
+    {
+        return m_store(what, rows);
+    }
+    [[nodiscard]] QString inOwnNotation(int column, const QString &cell) const override;
 
 private:
-    struct Remark {
-        Tone tone = Tone::Muted;
-        QString text;
-    };
+    static Remark remarkOn(const ReportStep &result);
 
-    void remark(int row, Tone tone, const QString &text);
-
-    const Checkout &m_checkout;
+    const Bench &m_bench;
+    Store m_store;
     StoredPlan m_plan;
-    QList<PlanStep> m_steps;
     QList<int> m_stepRows;
-    std::optional<Error> m_unread; ///< Of the first row that is no step.
-    QHash<int, Remark> m_remarks;
+    bool m_running = false;
 };
 
 } // namespace pinbench

@@ -12,8 +12,8 @@
 
 namespace pinbench {
 
-RunList::RunList(const Checkout &checkout)
-    : m_checkout(checkout), m_runRows(new QStandardItemModel(this)), m_stepRows(new QStandardItemModel(this)),
+RunList::RunList(const Record &record)
+    : m_record(record), m_runRows(new QStandardItemModel(this)), m_stepRows(new QStandardItemModel(this)),
       m_table(makeTableView(m_runRows, tr("Runs"), {})),
       m_save(actionButton(tr("Report of this run…"), this, [this] { emit reportRequested(*chosen()); }))
 {
@@ -32,7 +32,7 @@ RunList::RunList(const Checkout &checkout)
     }
     layout->addWidget(m_save, 0, Qt::AlignRight);
     m_save->setEnabled(false);
-    connect(&checkout, &Checkout::changed, this, &RunList::refresh);
+    connect(&record, &Record::changed, this, &RunList::refresh);
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &RunList::showSteps);
 }
 
@@ -49,10 +49,10 @@ std::optional<Report> RunList::chosen() const
 
 void RunList::refresh()
 {
-    if (!isVisible() || m_runs == m_checkout.state().runs)
+    if (!isVisible() || m_runs == m_record.runs())
         return;
     m_runRows->setRowCount(0);
-    m_runs = m_checkout.state().runs;
+    m_runs = m_record.runs();
     for (const Report &run : std::as_const(m_runs)) {
         m_runRows->insertRow(
             0, textItems(

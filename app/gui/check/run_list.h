@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/check/checkout.h"
+#include "app/bench/record/record.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ class RunList : public QWidget
     Q_OBJECT
 
 public:
-    explicit RunList(const Checkout &checkout);
+    explicit RunList(const Record &record);
 
 signals:
     void reportRequested(const pinbench::Report &run);
@@ -29,7 +29,7 @@ private:
     void showSteps();
     [[nodiscard]] std::optional<Report> chosen() const;
 
-    const Checkout &m_checkout;
+    const Record &m_record;
     QList<Report> m_runs;
     QStandardItemModel *m_runRows;
     QStandardItemModel *m_stepRows;

@@ -1,9 +1,11 @@
 #pragma once
 
-#include "app/bench/check/checkout.h"
+#include "app/bench/record/record.h"
 #include "widgets/controls/table_model.h"
 
 namespace pinbench {
+
+class SignalCatalog;
 
 /// The lines of a bench's checkout sheet.
 class SheetRows : public TableModel
@@ -13,7 +15,7 @@ class SheetRows : public TableModel
 public:
     enum Column { Name, Terminal, Verdict };
 
-    SheetRows(Bench &bench, QObject *parent);
+    SheetRows(const Record &record, const SignalCatalog &catalog, QObject *parent);
 
     [[nodiscard]] const CheckoutSheet &sheet() const { return m_sheet; }
     /// The first that is not tried, from this row on and then from the top. -1 if there is none.
@@ -29,7 +31,7 @@ protected:
 private:
     void refresh();
 
-    const Checkout &m_checkout;
+    const Record &m_record;
     CheckoutSheet m_sheet;
 };
 

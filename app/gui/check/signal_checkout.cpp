@@ -1,6 +1,6 @@
 #include "app/gui/check/signal_checkout.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/check/sheet_rows.h"
 #include "app/gui/check/trial_panel.h"
 #include "widgets/controls/fields.h"
@@ -13,8 +13,9 @@
 
 namespace pinbench {
 
-SignalCheckout::SignalCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who)
-    : m_bench(bench), m_bar(bar), m_who(std::move(who)), m_rows(new SheetRows(bench, this)),
+SignalCheckout::SignalCheckout(Workshop &workshop, MessageBar &bar, std::function<QString()> who)
+    : m_workshop(workshop), m_bar(bar), m_setting{workshop.bench(), workshop.record(), std::move(who)},
+      m_rows(new SheetRows(workshop.record(), workshop.bench().catalog(), this)),
       m_table(makeTableView(m_rows, tr("Signals to try"), {})), m_panel(new TrialPanel)
 {
     shareWidth(*m_table, {49, 16, 35});
@@ -27,13 +28,13 @@ SignalCheckout::SignalCheckout(Bench &bench, MessageBar &bar, std::function<QStr
     layout->addWidget(m_panel, 1);
 
     connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            &SignalCheckout::takeInHand);
+            &SignalCheckout::beginTrial);
     connect(m_rows, &SheetRows::refreshed, this, &SignalCheckout::followSheet, Qt::QueuedConnection);
     connect(m_panel, &TrialPanel::typed, this, [this] { m_table->setFocus(); });
     connect(m_panel, &TrialPanel::failed, this,
             [this](const QString &message) { m_bar.showMessage(Tone::Bad, message); });
-    connect(&bench, &Bench::replaced, this, [this] {
-        letGo();
+    connect(&workshop.document(), &Document::opened, this, [this] {
+        endTrial();
         m_chosen = {};
         m_table->setCurrentIndex({});
     });
@@ -49,16 +50,17 @@ void SignalCheckout::select(int row)
 bool SignalCheckout::showBoard(const QString &key)
 {
     const QList<SheetLine> &lines = m_rows->sheet().lines;
-    const auto first = std::ranges::find(lines, key, [](const SheetLine &line) { return line.id.boardKey; });
+    const auto first =
+        std::ranges::find(lines, key, [](const SheetLine &line) { return line.place.boardKey; });
     if (first == lines.end())
         return false;
     const auto row = static_cast<int>(first - lines.begin());
     const int open = m_rows->nextOpen(row);
-    select(open >= 0 && lines.at(open).id.boardKey == key ? open : row);
+    select(open >= 0 && lines.at(open).place.boardKey == key ? open : row);
     return true;
 }
 
-void SignalCheckout::letGo()
+void SignalCheckout::endTrial()
 {
     if (m_trial)
         finishTyping(*window());
@@ -66,18 +68,18 @@ void SignalCheckout::letGo()
     m_panel->setTrial(nullptr);
 }
 
-void SignalCheckout::takeInHand()
+void SignalCheckout::beginTrial()
 {
     const int row = m_table->currentIndex().row();
     if (row >= 0)
         m_chosen = m_rows->sheet().lines.at(row).id;
-    letGo();
-    if (row < 0 || !isVisible() || m_bench.checkout().sheet().line(m_chosen) == nullptr)
+    endTrial();
+    if (row < 0 || !isVisible() || m_workshop.record().sheet().line(m_chosen) == nullptr)
         return;
-    m_trial = std::make_unique<SignalTrial>(m_bench, m_chosen, m_who);
+    m_trial = std::make_unique<SignalTrial>(m_setting, m_chosen);
     connect(m_trial.get(), &SignalTrial::happened, this, &SignalCheckout::happened);
     connect(m_trial.get(), &SignalTrial::failed, m_panel, &TrialPanel::failed);
-    // Not from within the trial, which ends by it.
+    // Queued, because going on to the next signal destroys the trial that has signalled.
     connect(
         m_trial.get(), &SignalTrial::done, this,
         [this, id = m_chosen] {
@@ -94,11 +96,13 @@ void SignalCheckout::followSheet()
         return select(
             static_cast<int>(m_rows->sheet().places.value(m_chosen, std::max(0, m_rows->nextOpen(0)))));
     const SheetLine *line = m_rows->sheet().line(m_chosen);
-    if (line == nullptr || !m_trial || m_trial->device() != m_bench.boardWithKey(m_chosen.boardKey) ||
-        std::tie(line->signal, line->outdated, line->channel) !=
-            std::tie(m_trial->line().signal, m_trial->line().outdated, m_trial->line().channel)) {
+    if (line == nullptr || !m_trial ||
+        (line->hasChannel() && m_trial->device() != m_workshop.bench().boardWithKey(line->place.boardKey)) ||
+        std::tie(line->place, line->signal, line->outdated, line->channel) !=
+            std::tie(m_trial->line().place, m_trial->line().signal, m_trial->line().outdated,
+                     m_trial->line().channel)) {
         if (m_trial || isVisible())
-            takeInHand();
+            beginTrial();
     }
 }
 
@@ -142,7 +146,7 @@ void SignalCheckout::showEvent(QShowEvent *event)
 void SignalCheckout::hideEvent(QHideEvent *event)
 {
     if (!event->spontaneous())
-        letGo();
+        endTrial();
 }
 
 } // namespace pinbench

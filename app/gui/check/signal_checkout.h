@@ -9,17 +9,19 @@ class QTableView;
 
 namespace pinbench {
 
+class Workshop;
+
 class MessageBar;
 class SheetRows;
 class TrialPanel;
 
-/// The list of signals beside the one that is being tried. A signal is in hand only while this is in view.
+/// The list of signals beside the one that is being tried. A signal is tried only while this is in view.
 class SignalCheckout : public QWidget
 {
     Q_OBJECT
 
 public:
-    SignalCheckout(Bench &bench, MessageBar &bar, std::function<QString()> who);
+    SignalCheckout(Workshop &workshop, MessageBar &bar, std::function<QString()> who);
     ~SignalCheckout() override;
     Q_DISABLE_COPY_MOVE(SignalCheckout)
 
@@ -36,14 +38,14 @@ protected:
 
 private:
     void select(int row);
-    void takeInHand();
-    void letGo();
+    void beginTrial();
+    void endTrial();
     void followSheet();
     void advance();
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     MessageBar &m_bar;
-    std::function<QString()> m_who;
+    TrialSetting m_setting;
     SheetRows *m_rows;
     QTableView *m_table;
     TrialPanel *m_panel;

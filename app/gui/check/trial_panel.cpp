@@ -90,7 +90,7 @@ QWidget *TrialPanel::makePoints()
     for (const LiveField *field : {m_points, m_tolerance})
         connect(field, &LiveField::committed, this, &TrialPanel::takePoints);
     connect(m_reading, &QLineEdit::returnPressed, this, [this] {
-        if (const Result<void> taken = m_trial->takeReading(m_reading->text()); !taken)
+        if (const Result<void> taken = m_trial->analog()->takeReading(m_reading->text()); !taken)
             emit failed(taken.error().text());
     });
     return widget;
@@ -138,8 +138,8 @@ bool TrialPanel::press(int key)
         m_comment->setFocus();
     else if (key == Qt::Key_Escape)
         m_trial->putBack();
-    else if (key == Qt::Key_Left || key == Qt::Key_Right)
-        m_trial->setPoint(m_trial->point() + (key == Qt::Key_Left ? -1 : 1));
+    else if ((key == Qt::Key_Left || key == Qt::Key_Right) && m_trial->isAnalog())
+        m_trial->analog()->setPoint(m_trial->analog()->point() + (key == Qt::Key_Left ? -1 : 1));
     else
         return false;
     return true;
@@ -160,8 +160,9 @@ bool TrialPanel::eventFilter(QObject *watched, QEvent *event)
 
 void TrialPanel::takePoints()
 {
-    if (const Result<void> taken =
-            m_trial ? m_trial->setPoints(m_points->text(), m_tolerance->text()) : Result<void>();
+    if (const Result<void> taken = m_trial && m_trial->isAnalog()
+                                       ? m_trial->analog()->setPoints(m_points->text(), m_tolerance->text())
+                                       : Result<void>();
         !taken)
         emit failed(taken.error().text());
 }
@@ -175,14 +176,14 @@ QString TrialPanel::actText() const
         return tr("Switch it back (Space)");
     if (!m_trial || (m_trial->kind() != SignalTrial::Kind::Output && !m_trial->canAct()))
         return tr("Nothing to switch");
-    const bool isOn = m_trial->device()->reading(m_trial->line().id.channel).value == Value(1.0);
+    const bool isOn = m_trial->device()->reading(m_trial->line().place.channel).value == Value(1.0);
     return isOn ? tr("Switch it off (Space)") : tr("Switch it on (Space)");
 }
 
 void TrialPanel::refresh()
 {
     const bool analog = m_trial && m_trial->isAnalog();
-    const bool awaited = analog && m_trial->awaitsReading();
+    const bool awaited = analog && m_trial->analog()->awaitsReading();
     if (!awaited && m_reading->hasFocus())
         emit typed();
     if (awaited && !m_reading->isEnabled()) {
@@ -208,10 +209,10 @@ void TrialPanel::refresh()
     const SignalResult &result = m_trial->result();
     const Device *device = m_trial->device();
     m_name->setText(line.caption());
-    m_place->setText(dotted({line.signal.terminal, line.boardName, line.id.channel,
+    m_place->setText(dotted({line.signal.terminal, line.boardName, line.place.channel,
                              device != nullptr && device->isSimulated() ? tr("simulated") : QString()}));
     const bool live = device != nullptr && device->isOnline();
-    const SignalValue value = live ? signalValue(*device, line.id.channel) : SignalValue();
+    const SignalValue value = live ? signalValue(*device, line.place.channel) : SignalValue();
     const bool isPin = line.channel && line.channel->kind == ChannelKind::Pin && value.number;
     showInTone(*m_value,
                !value.number        ? Tone::Muted
@@ -243,7 +244,7 @@ void TrialPanel::showPoints()
     QStringList lines;
     for (const PointResult &point : result.points) {
         const QString taken = pointLines({point}, range, QLocale()).value(0);
-        lines.append((lines.size() == m_trial->point() ? u"▶ "_s : u"○ "_s) +
+        lines.append((lines.size() == m_trial->analog()->point() ? u"▶ "_s : u"○ "_s) +
                      (taken.isEmpty() ? displayValue(range, point.expected)
                                       : taken + (point.passes() ? u"  ✓"_s : QString())));
     }

@@ -12,7 +12,8 @@ namespace pinbench {
 
 class LiveField;
 
-/// The signal in hand, in type that can be read from the cabinet. Its buttons never take the keyboard.
+/// The signal that is being tried, in type that can be read from the cabinet. Its buttons never take the
+/// keyboard.
 class TrialPanel : public QFrame
 {
     Q_OBJECT

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/check/checkout_sheet.h"
+#include "app/bench/record/checkout_sheet.h"
 #include "widgets/controls/theme.h"
 
 #include <QIcon>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/tables/table_reader.h"
+#include "app/bench/files/table_reader.h"
 
 #include <QDialog>
 

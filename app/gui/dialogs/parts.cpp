@@ -1,6 +1,6 @@
 #include "app/gui/dialogs/parts.h"
 
-#include "app/bench/profile/profile.h"
+#include "app/bench/document/profile.h"
 #include "protocols/base/text.h"
 
 #include <QPushButton>

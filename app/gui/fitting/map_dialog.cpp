@@ -1,12 +1,13 @@
 #include "app/gui/fitting/map_dialog.h"
 
-#include "app/bench/bench.h"
-#include "app/bench/fitting/map_file.h"
-#include "app/bench/journal/journal.h"
+#include "app/bench/import/map_file.h"
+#include "app/bench/live/bench.h"
 #include "app/gui/dialogs/import_dialog.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/dialogs/parts.h"
-#include "app/gui/signals/cell_edits.h"
+#include "app/gui/fitting/map_rows.h"
+#include "app/gui/grid/grid.h"
+#include "app/gui/workspace/step_actions.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
@@ -17,12 +18,8 @@
 #include "widgets/controls/tables.h"
 
 #include <QAction>
-#include <QClipboard>
-#include <QGuiApplication>
-#include <QHeaderView>
 #include <QPushButton>
-#include <QStandardItemModel>
-#include <QTableView>
+#include <QToolButton>
 
 namespace pinbench {
 
@@ -48,23 +45,14 @@ QList<QuickKind> quickKinds()
 } // namespace
 
 MapDialog::MapDialog(Bench &bench, Device &device, QWidget *parent)
-    : QDialog(parent), m_device(device), m_byHand(bench.entry(device).byHand()),
-      m_model(new QStandardItemModel(this)), m_count(new QLineEdit(u"8"_s)),
+    : QDialog(parent), m_bench(bench), m_device(device), m_rows(new MapRows(device.fitting().map, this)),
+      m_table(new Grid(*m_rows, tr("Map"))), m_count(new QLineEdit(u"8"_s)),
       m_kind(new PickList(tr("Kind of channel"))), m_first(new QLineEdit(u"0"_s)),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Map of %1").arg(device.displayName()));
-    m_model->setHorizontalHeaderLabels(mapColumns());
-    m_table = makeTableView(m_model, tr("Map"), {});
-    shareWidth(*m_table, {14, 10, 9, 7, 7, 9, 8, 7, 8, 8, 8});
-    m_table->setSelectionBehavior(QAbstractItemView::SelectItems);
-    m_table->setSelectionMode(QAbstractItemView::ContiguousSelection);
-    m_table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
-                             QAbstractItemView::AnyKeyPressed);
-    m_table->verticalHeader()->show();
-    m_table->addAction(tr("Paste"), QKeySequence::Paste, this, &MapDialog::paste)
-        ->setShortcutContext(Qt::WidgetShortcut);
-    setEmptyHint(*m_table, tr("Add channels above, or import a map."));
+    shareWidth(*m_table, {12, 10, 9, 6, 7, 7, 7, 6, 8, 6, 6, 30});
+
     auto *layout = new QVBoxLayout(this);
     layout->addLayout(makeQuickRow());
     layout->addWidget(m_table, 1);
@@ -76,16 +64,16 @@ MapDialog::MapDialog(Bench &bench, Device &device, QWidget *parent)
     buttons->addButton(QDialogButtonBox::Cancel)->setAutoDefault(false);
     buttons->addButton(actionButton(tr("Use this map"), this, [this] { accept(); }),
                        QDialogButtonBox::ActionRole);
-    resize(940, 600);
+    resize(1060, 600);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &MapDialog::reject);
-    m_validateSoon.setSingleShot(true);
-    connect(&m_validateSoon, &QTimer::timeout, this, &MapDialog::validate);
-    connect(m_model, &QAbstractItemModel::dataChanged, &m_validateSoon, qOverload<>(&QTimer::start));
+    connect(m_rows, &MapRows::changed, this, &MapDialog::showState);
+    connect(m_rows, &MapRows::edited, this, [this](const QString &refusal) {
+        if (!refusal.isEmpty())
+            m_bar->showMessage(Tone::Bad, refusal);
+    });
     takeDroppedFile(*this, std::bind_front(&MapDialog::importFile, this));
-    for (const MappedChannel &channel : device.fitting().map)
-        appendRow(channel.cells);
-    validate();
+    showState();
 }
 
 QLayout *MapDialog::makeQuickRow()
@@ -111,12 +99,15 @@ QLayout *MapDialog::makeQuickRow()
 QLayout *MapDialog::makeRowButtons()
 {
     auto *row = new QHBoxLayout;
-    row->addWidget(actionButton(tr("Add a row"), this, [this] {
-        appendRow({});
-        m_table->setCurrentIndex(m_model->index(m_model->rowCount() - 1, 0));
-        m_table->setFocus();
-    }));
-    row->addWidget(actionButton(tr("Remove rows"), this, [this] { removeSelected(); }));
+    QUndoStack &steps = m_rows->steps();
+    for (QAction *action : {undoAction(steps, this, [&steps] { steps.undo(); }),
+                            redoAction(steps, this, [&steps] { steps.redo(); })}) {
+        auto *button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        row->addWidget(button);
+    }
+    row->addWidget(actionButton(tr("Remove rows"), this, [this] { m_table->removeSelectedRows(); }));
     row->addStretch();
     row->addWidget(actionButton(tr("Import…"), this, [this] {
         askFileToOpen(this, tr("Import a map"), tableFileFilter(),
@@ -127,15 +118,6 @@ QLayout *MapDialog::makeRowButtons()
                       std::bind_front(&MapDialog::exportFile, this));
     }));
     return row;
-}
-
-void MapDialog::appendRow(const MapCells &cells)
-{
-    QList<QStandardItem *> items;
-    const QStringList columns = mapColumns();
-    for (const QString &column : columns)
-        items.append(new QStandardItem(cells.value(column)));
-    m_model->appendRow(items);
 }
 
 void MapDialog::addSeveral()
@@ -149,75 +131,23 @@ void MapDialog::addSeveral()
         return m_bar->showMessage(Tone::Bad, count.error().text());
     const QuickKind kind = quickKinds().at(m_kind->currentIndex());
     int number = 0;
-    for (int row = 0; row < m_model->rowCount(); ++row)
-        number = std::max(number,
-                          numberAfter(kind.prefix, m_model->item(row, 0)->text().toLower()).value_or(-1) + 1);
+    QList<QStringList> rows = m_rows->rows();
+    for (const QStringList &row : std::as_const(rows))
+        number = std::max(number, numberAfter(kind.prefix, row.first().toLower()).value_or(-1) + 1);
+    RegisterMap added;
     for (int index = 0; index < count->integer(); ++index)
-        appendRow({{u"channel"_s, kind.prefix + QString::number(number + index)},
-                   {u"area"_s, areaKeys().at(qToUnderlying(kind.area))},
-                   {u"address"_s, QString::number(first->integer() + index)},
-                   {u"type"_s, holdsBits(kind.area) ? u"bit"_s : u"u16"_s},
-                   {u"access"_s, kind.writable ? u"rw"_s : QString()}});
+        added.append({.cells = {{u"channel"_s, kind.prefix + QString::number(number + index)},
+                                {u"area"_s, areaKeys().at(qToUnderlying(kind.area))},
+                                {u"address"_s, QString::number(first->integer() + index)},
+                                {u"type"_s, holdsBits(kind.area) ? u"bit"_s : u"u16"_s},
+                                {u"access"_s, kind.writable ? u"rw"_s : QString()}}});
+    m_rows->replaceRows(tr("Add channels"), rows + mapTable(added).sliced(1));
     m_table->scrollToBottom();
-    validate();
 }
 
-void MapDialog::removeSelected()
+void MapDialog::showState()
 {
-    for (int row = m_model->rowCount() - 1; row >= 0; --row) {
-        if (m_table->selectionModel()->rowIntersectsSelection(row))
-            m_model->removeRow(row);
-    }
-    validate();
-}
-
-void MapDialog::paste()
-{
-    const QList<QStringList> block = blockIn(QGuiApplication::clipboard()->text());
-    QModelIndexList cells = m_table->selectionModel()->selectedIndexes();
-    std::sort(cells.begin(), cells.end());
-    // A single cell goes into all that are selected.
-    if (block.size() == 1 && block.first().size() == 1) {
-        for (const QModelIndex &cell : std::as_const(cells))
-            m_model->setData(cell, block.first().first());
-        return;
-    }
-    const int top = cells.isEmpty() ? m_model->rowCount() : cells.first().row();
-    const int left = cells.isEmpty() ? 0 : cells.first().column();
-    if (left + block.value(0).size() > m_model->columnCount())
-        return m_bar->showMessage(Tone::Bad, tr("The block is wider than the columns from here on."));
-    for (int row = 0; row < block.size(); ++row) {
-        if (top + row == m_model->rowCount())
-            appendRow({});
-        for (int column = 0; column < block.at(row).size(); ++column)
-            m_model->item(top + row, left + column)->setText(block.at(row).at(column));
-    }
-}
-
-Result<RegisterMap> MapDialog::typedMap() const
-{
-    const QStringList columns = mapColumns();
-    RegisterMap map;
-    for (int row = 0; row < m_model->rowCount(); ++row) {
-        MapCells cells;
-        for (int column = 0; column < columns.size(); ++column) {
-            if (const QString text = m_model->item(row, column)->text().trimmed(); !text.isEmpty())
-                cells.insert(columns.at(column), text);
-        }
-        // What is stored has points, and what is typed may have commas.
-        const bool commas = std::ranges::any_of(std::as_const(cells),
-                                                [](const QString &cell) { return cell.contains(u','); });
-        const Notation notation{.locale = commas ? QLocale() : QLocale::c()};
-        if (const Result<void> added = cells.isEmpty() ? Result<void>() : addToMap(map, cells, notation);
-            !added)
-            return invalid(tr("Row %1: %2").arg(QString::number(row + 1), added.error().text()));
-    }
-    return map;
-}
-
-void MapDialog::validate()
-{
-    const Result<RegisterMap> map = typedMap();
+    const Result<RegisterMap> &map = m_rows->map();
     if (!map)
         return m_bar->showMessage(Tone::Bad, map.error().text());
     const auto writable = static_cast<int>(std::ranges::count(*map, true, &MappedChannel::writable));
@@ -229,17 +159,12 @@ void MapDialog::importFile(const QString &path)
 {
     const auto understand = [this](Table &table) -> Result<TableImport::Preview> {
         TRY_LET(map, registerMapFrom(table));
-        const auto take = [this, imported = map] {
-            m_model->setRowCount(0);
-            for (const MappedChannel &channel : imported)
-                appendRow(channel.cells);
-            validate();
-        };
-        const QString summary =
-            m_model->rowCount() == 0
-                ? QString()
-                : tr("These take the place of the %n row(s) that the map has.", nullptr, m_model->rowCount());
-        return TableImport::Preview{mapTable(map).sliced(1), take, summary};
+        const QList<QStringList> rows = mapTable(map).sliced(1);
+        const auto present = static_cast<int>(m_rows->rows().size());
+        return TableImport::Preview{
+            rows, [this, rows] { m_rows->replaceRows(tr("Import a map"), rows); },
+            present == 0 ? QString()
+                         : tr("These take the place of the %n row(s) that the map has.", nullptr, present)};
     };
     if (const Result<void> offered =
             ImportDialog::offer(path, {tr("Import a map"), mapKind(), mapColumns(), understand}, this);
@@ -250,56 +175,40 @@ void MapDialog::importFile(const QString &path)
 void MapDialog::exportFile(const QString &path)
 {
     m_bar->showOutcome(
-        typedMap().and_then([&path](const RegisterMap &map) { return writeCsvFile(path, mapTable(map)); }),
+        m_rows->map().and_then([&path](const RegisterMap &map) { return writeCsvFile(path, mapTable(map)); }),
         tr("The map was saved to %1.").arg(path));
 }
 
 void MapDialog::accept()
 {
     m_table->setFocus();
-    const Result<RegisterMap> map = typedMap();
+    const Result<RegisterMap> map = m_rows->map();
     if (!map)
-        return validate();
-    // Putting an output back by its name would then write to another place.
-    for (const MappedChannel &before : m_device.fitting().map) {
-        if (before.writable && !map->contains(before) && Journal::owes(m_device, before.name))
-            return offerToPutBack(before.name);
-    }
-    const auto use = [this, chosen = *map] {
-        m_device.setFitting({m_device.fitting().chips, chosen});
-        QDialog::accept();
-    };
-    const QString orphans = m_device.annotations().warningAgainstLosing([&](const QString &channel) {
+        return showState();
+    const QString orphans = m_device.labels().warningAgainstLosing([&](const QString &channel) {
         return std::ranges::count(m_device.fitting().map, channel, &MappedChannel::name) >
                std::ranges::count(*map, channel, &MappedChannel::name);
     });
     if (orphans.isEmpty())
-        return use();
-    askToChoose(this, tr("Remove channels that are in use?"), orphans, {{tr("Remove"), use}});
+        return use(*map);
+    askToChoose(this, tr("Remove channels that are in use?"), orphans,
+                {{tr("Remove"), [this, map] { use(*map); }}});
 }
 
-void MapDialog::offerToPutBack(const QString &channel)
+void MapDialog::use(const RegisterMap &map)
 {
-    const QString why =
-        tr("%1 has been switched and not put back. Put it back before you change its row.").arg(channel);
-    m_bar->showMessage(Tone::Bad, why);
-    if (m_byHand.count() == 0)
-        return;
-    const auto putBack = [this] {
-        whenDone(m_byHand.putBack(), this, [this](const Result<void> &done) {
-            if (done)
-                accept();
-            else
-                m_bar->showMessage(Tone::Bad, done.error().text());
-        });
-    };
-    askToChoose(this, tr("Put back %1 on “%2”?").arg(m_byHand.names(), m_device.displayName()), why,
-                {{tr("Put back"), putBack}});
+    const auto outcome = m_bench.document().editBoard(
+        tr("Change the map of %1").arg(m_device.displayName()), m_bench.entry(m_device).key(),
+        [map](WorkspaceBoard &board) { board.fitting.map = map; });
+    if (outcome)
+        QDialog::accept();
+    else
+        m_bar->showMessage(Tone::Bad, outcome.error().text());
 }
 
 void MapDialog::reject()
 {
-    if (typedMap() == m_device.fitting().map)
+    if (m_rows->map() == m_device.fitting().map)
         return QDialog::reject();
     askToChoose(this, tr("Discard the changes to the map?"), QString(),
                 {{tr("Discard"), [this] { QDialog::reject(); }}});

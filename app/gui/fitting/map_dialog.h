@@ -5,13 +5,12 @@
 #include <QDialog>
 
 class QLineEdit;
-class QStandardItemModel;
-class QTableView;
 
 namespace pinbench {
 
 class Bench;
-class HandSwitching;
+class Grid;
+class MapRows;
 class MessageBar;
 class PickList;
 
@@ -31,25 +30,20 @@ public:
 private:
     QLayout *makeQuickRow();
     QLayout *makeRowButtons();
-    void appendRow(const MapCells &cells);
-    void addSeveral();
-    void removeSelected();
-    void paste();
-    void exportFile(const QString &path);
-    /// An error names the row.
-    [[nodiscard]] Result<RegisterMap> typedMap() const;
-    void validate();
-    void offerToPutBack(const QString &channel);
 
+    void addSeveral();
+    void exportFile(const QString &path);
+    void showState();
+    void use(const RegisterMap &map);
+
+    Bench &m_bench;
     Device &m_device;
-    HandSwitching &m_byHand;
-    QStandardItemModel *m_model;
-    QTableView *m_table = nullptr;
+    MapRows *m_rows;
+    Grid *m_table;
     QLineEdit *m_count;
     PickList *m_kind;
     QLineEdit *m_first;
     MessageBar *m_bar;
-    QTimer m_validateSoon;
 };
 
 } // namespace pinbench

@@ -1,6 +1,6 @@
 #include "app/gui/journal/leftover_bar.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/questions.h"
@@ -17,7 +17,7 @@ LeftoverBar::LeftoverBar(Bench &bench)
     addButton(m_restore);
     addButton(actionButton(tr("Dismiss…"), this, [this] { askToDismiss(); }));
     connect(&bench.leftovers(), &Leftovers::changed, this, &LeftoverBar::refresh);
-    bench.leftovers().refresh();
+    bench.leftovers().watch();
     refresh();
 }
 

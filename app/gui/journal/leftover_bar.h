@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/journal/journal_entry.h"
+#include "app/bench/live/journal_entry.h"
 #include "widgets/controls/message_bar.h"
 
 class QPushButton;

@@ -1,6 +1,6 @@
 #include "app/gui/journal/switched_status.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/labels.h"

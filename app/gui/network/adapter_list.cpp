@@ -1,6 +1,7 @@
 #include "app/gui/network/adapter_list.h"
 
 #include "app/bench/addressing/missing_subnets.h"
+#include "app/bench/live/bench.h"
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/network/target_picker.h"
 #include "protocols/base/text.h"
@@ -16,15 +17,16 @@
 
 namespace pinbench {
 
-AdapterList::AdapterList(Bench &bench, TargetPicker &targets) : m_bench(bench), m_targets(targets)
+AdapterList::AdapterList(NetworkTools &network, TargetPicker &targets)
+    : m_network(network), m_targets(targets)
 {
     setAccessibleName(tr("Adapters"));
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     // Queued, because each may come from a button that is about to be replaced.
-    connect(&bench, &Bench::foundChanged, this, &AdapterList::refresh, Qt::QueuedConnection);
-    connect(&bench.temporaryAddresses(), &TemporaryAddresses::changed, this, &AdapterList::refresh,
+    connect(&network, &NetworkTools::foundChanged, this, &AdapterList::refresh, Qt::QueuedConnection);
+    connect(&network.temporaryAddresses(), &TemporaryAddresses::changed, this, &AdapterList::refresh,
             Qt::QueuedConnection);
     connect(&targets, &TargetPicker::picked, this, &AdapterList::refresh, Qt::QueuedConnection);
     // No system tells Qt when a cable is plugged in.
@@ -49,12 +51,13 @@ QList<AdapterList::Row> AdapterList::readRows() const
         if (adapter.loopback)
             continue;
         Row row{.adapter = adapter,
-                .temporary = m_bench.temporaryAddresses().on(adapter.name),
+                .temporary = m_network.temporaryAddresses().on(adapter.name),
                 .chosen = adapter.name == m_targets.adapter()};
         // An unused socket is no fault, once boards have been found elsewhere.
         if (adapter.hasLink() || row.chosen || !anyLink ||
-            (adapter.state == AdapterState::NoLink && m_bench.found().isEmpty()))
-            row.obstacles = missingSubnetsOn(m_bench, adapter) + m_bench.finder().obstaclesOn(adapter) +
+            (adapter.state == AdapterState::NoLink && m_network.found().isEmpty()))
+            row.obstacles = missingSubnetsOn(m_network.bench(), adapter) +
+                            m_network.finder().obstaclesOn(adapter) +
                             diagnose(adapter, adapters, boardTypes());
         QStringList told;
         row.obstacles.removeIf([&](const Obstacle &each) {
@@ -85,7 +88,7 @@ void AdapterList::refresh()
     column->addStretch();
     setWidget(content);
     m_targets.pickLike(m_targets);
-    m_bench.finder().judgeSubnetsAgain();
+    m_network.finder().judgeSubnetsAgain();
 }
 
 QWidget *AdapterList::makeRow(const Row &row)
@@ -155,13 +158,13 @@ QWidget *AdapterList::makeMend(const Row &row, const Obstacle &obstacle)
 void AdapterList::takeAway(const Row &row)
 {
     QStringList names;
-    for (const Device *device : m_bench.boards()) {
+    for (const Device *device : m_network.bench().boards()) {
         if (device->isOnline() && std::ranges::any_of(row.temporary, [device](const NetworkConfig &network) {
                 return network.contains(device->peer());
             }))
             names.append(device->displayName());
     }
-    const auto proceed = [this, name = row.adapter.name] { m_bench.temporaryAddresses().takeAway(name); };
+    const auto proceed = [this, name = row.adapter.name] { m_network.temporaryAddresses().takeAway(name); };
     if (names.isEmpty())
         return proceed();
     askToChoose(window(), tr("Take the temporary address away?"),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 #include <QScrollArea>
 
@@ -14,7 +14,7 @@ class AdapterList : public QScrollArea
     Q_OBJECT
 
 public:
-    AdapterList(Bench &bench, TargetPicker &targets);
+    AdapterList(NetworkTools &network, TargetPicker &targets);
 
     void refresh();
 
@@ -42,7 +42,7 @@ private:
     QWidget *makeMend(const Row &row, const Obstacle &obstacle);
     void takeAway(const Row &row);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     TargetPicker &m_targets;
     std::optional<QList<Row>> m_rows;
 };

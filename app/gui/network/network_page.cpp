@@ -1,6 +1,8 @@
 #include "app/gui/network/network_page.h"
 
 #include "app/bench/addressing/address_list.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/live/board_identity.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/network/adapter_list.h"
 #include "app/gui/network/target_picker.h"
@@ -43,8 +45,8 @@ QString factoryAddresses()
 
 } // namespace
 
-NetworkPage::NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent)
-    : QWidget(parent), m_bench(bench), m_targets(targets), m_status(wrappedLabel()),
+NetworkPage::NetworkPage(NetworkTools &network, TargetPicker &targets, QWidget *parent)
+    : QWidget(parent), m_network(network), m_targets(targets), m_status(wrappedLabel()),
       m_progress(new QProgressBar), m_factory(new QCheckBox(tr("Also ask the factory addresses"))),
       m_scan(new QPushButton(themedIcon(u"scan"_s), QString())),
       m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_model(new QStandardItemModel(this)),
@@ -72,15 +74,15 @@ NetworkPage::NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent)
     messages->add(m_bar);
     layout->addWidget(messages);
 
-    connect(&bench, &Bench::foundChanged, this, &NetworkPage::fillTable);
-    connect(&bench.finder(), &Finder::probeAdvanced, this, [this](qsizetype done, qsizetype total) {
+    connect(&network, &NetworkTools::foundChanged, this, &NetworkPage::fillTable);
+    connect(&network.finder(), &Finder::probeAdvanced, this, [this](qsizetype done, qsizetype total) {
         m_progress->setRange(0, done < total ? static_cast<int>(total) : 0);
         m_progress->setValue(static_cast<int>(done));
     });
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &NetworkPage::refresh);
     connect(m_table, &QTableView::activated, this,
             [this] { (m_open->isEnabled() ? m_open : m_setAddress)->click(); });
-    connect(&bench.finder(), &Finder::waiting, m_status, &QLabel::setText);
+    connect(&network.finder(), &Finder::waiting, m_status, &QLabel::setText);
     auto *copyKeys = new QShortcut(QKeySequence::Copy, m_table);
     copyKeys->setContext(Qt::WidgetShortcut);
     connect(copyKeys, &QShortcut::activated, this, &NetworkPage::copyTable);
@@ -95,7 +97,7 @@ QBoxLayout *NetworkPage::makeTop()
     m_scan->setObjectName(u"scan"_s);
     m_scan->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 15);
     connect(m_scan, &QPushButton::clicked, this,
-            [this] { isScanning() ? m_bench.finder().cancel() : scan(); });
+            [this] { isScanning() ? m_network.finder().cancel() : scan(); });
     connect(m_factory, &QCheckBox::clicked, this, [this](bool ticked) {
         if (ticked)
             scan();
@@ -110,7 +112,7 @@ QBoxLayout *NetworkPage::makeTop()
 
 QWidget *NetworkPage::makeAdapters()
 {
-    auto *adapters = new AdapterList(m_bench, m_targets);
+    auto *adapters = new AdapterList(m_network, m_targets);
     connect(adapters, &AdapterList::scanRequested, this, &NetworkPage::scan);
     connect(adapters, &AdapterList::probeRequested, this, [this](const QString &subnet) {
         m_subnet->setText(subnet);
@@ -118,7 +120,7 @@ QWidget *NetworkPage::makeAdapters()
     });
     connect(adapters, &AdapterList::addressRequested, this,
             [this](const QString &adapter, const QList<NetworkConfig> &subnets) {
-                connect(&openDialog<TemporaryAddressDialog>(m_bench, adapter, subnets, window()),
+                connect(&openDialog<TemporaryAddressDialog>(m_network, adapter, subnets, window()),
                         &QDialog::accepted, this, &NetworkPage::scan);
             });
     return adapters;
@@ -190,10 +192,10 @@ QBoxLayout *NetworkPage::makeMissingRow()
 void NetworkPage::locate()
 {
     const FoundBoard board = selected().constFirst();
-    Device *open = m_bench.boardFor(board);
+    Device *open = boardFor(m_network.bench(), board);
     m_bar->showMessage(Tone::Info, tr("%1 at %2 is blinking…").arg(board.title(), board.ip().toString()));
     const bool viaOpen = open != nullptr && (open->isOnline() || open->isLocked());
-    whenDone(viaOpen ? m_bench.locator().locate(open) : m_bench.locator().locate(board), this,
+    whenDone(viaOpen ? m_network.locator().locate(open) : m_network.locator().locate(board), this,
              [this](const Result<QString> &blinked) {
                  m_bar->showMessage(blinked ? Tone::Good : Tone::Bad,
                                     blinked ? *blinked : blinked.error().text());
@@ -222,7 +224,7 @@ void NetworkPage::search(const QList<QHostAddress> &probed)
         targets->mapped = m_modbus->isChecked();
         m_progress->setRange(0, 0);
         ++m_running;
-        whenDone(m_bench.finder().find(*targets, probed), this,
+        whenDone(m_network.finder().find(*targets, probed), this,
                  [this, where = *targets](const Result<void> &result) {
                      --m_running;
                      if (result)
@@ -238,7 +240,7 @@ void NetworkPage::search(const QList<QHostAddress> &probed)
 void NetworkPage::addConnected(const ScanTargets &targets)
 {
     // Those that answer no broadcast are known to be there all the same.
-    for (const Device *device : m_bench.boards()) {
+    for (const Device *device : m_network.bench().boards()) {
         const BoardType &type = *device->address().type;
         if (!device->isOnline() || type.discovery || !type.takesAddress() ||
             device->address().endpoint.port != type.tcpPort)
@@ -248,7 +250,7 @@ void NetworkPage::addConnected(const ScanTargets &targets)
                    mayBeSameAdapter(each.name, device->address().endpoint.adapter);
         };
         if (std::ranges::any_of(targets.adapters, leadsToIt))
-            m_bench.finder().add(foundFrom(*device));
+            m_network.finder().add(foundFrom(*device));
     }
 }
 
@@ -256,13 +258,13 @@ void NetworkPage::fillTable()
 {
     const QList<FoundBoard> chosen = selected();
     m_model->setRowCount(0);
-    m_shown = m_bench.found();
+    m_shown = m_network.found();
     for (const FoundBoard &board : std::as_const(m_shown)) {
         const Identity &identity = board.identity;
         QStringList remarks = remarksOn(board, m_shown);
-        const Device *known = m_bench.boardFor(board);
+        const Device *known = boardFor(m_network.bench(), board);
         const QString ownName = board.settings.name.value_or(QString());
-        const QString benchName = known != nullptr ? known->annotations().boardName() : QString();
+        const QString benchName = known != nullptr ? known->labels().boardName() : QString();
         if (!benchName.isEmpty() && !ownName.isEmpty() && ownName != benchName)
             remarks.append(tr("calls itself %1").arg(ownName));
         const QList<QStandardItem *> row =

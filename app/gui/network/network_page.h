@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 #include <QWidget>
 
@@ -24,7 +24,7 @@ class NetworkPage : public QWidget
     Q_OBJECT
 
 public:
-    NetworkPage(Bench &bench, TargetPicker &targets, QWidget *parent = nullptr);
+    NetworkPage(NetworkTools &network, TargetPicker &targets, QWidget *parent = nullptr);
 
     void scan() { search({}); }
     void select(const FoundBoard &board);
@@ -52,7 +52,7 @@ private:
     void fillTable();
     void refresh();
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     TargetPicker &m_targets;
     QList<FoundBoard> m_shown; ///< By row.
     int m_running = 0;

@@ -2,8 +2,8 @@
 
 namespace pinbench {
 
-TargetPicker::TargetPicker(const Bench &bench, QWidget *parent)
-    : PickList(tr("Network adapter"), parent), m_bench(bench)
+TargetPicker::TargetPicker(const Demo &demo, QWidget *parent)
+    : PickList(tr("Network adapter"), parent), m_demo(demo)
 {
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(20);
@@ -29,7 +29,7 @@ void TargetPicker::refill(const Option &wanted)
         m_options.append(wanted);
         addItem(tr("%1 (gone)").arg(wanted.adapter));
     }
-    if (!m_bench.demo().empty()) {
+    if (!m_demo.simulators().empty()) {
         m_options.append(Option{.demo = true});
         addItem(tr("Demo bench only"));
     }
@@ -57,7 +57,7 @@ Result<ScanTargets> TargetPicker::targets() const
 {
     const Option option = m_options.value(currentIndex());
     if (option.demo)
-        return m_bench.demoTargets();
+        return m_demo.targets();
     return ScanTargets::on(option.adapter.isEmpty() ? QStringList() : QStringList{option.adapter});
 }
 

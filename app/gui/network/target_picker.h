@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/demo/demo.h"
 #include "widgets/controls/fields.h"
 
 namespace pinbench {
@@ -11,9 +11,10 @@ class TargetPicker : public PickList
     Q_OBJECT
 
 public:
-    explicit TargetPicker(const Bench &bench, QWidget *parent = nullptr);
+    explicit TargetPicker(const Demo &demo, QWidget *parent = nullptr);
 
     [[nodiscard]] Result<ScanTargets> targets() const;
+    [[nodiscard]] const Demo &demo() const { return m_demo; }
     /// Empty for all, and for the demo bench.
     [[nodiscard]] QString adapter() const { return m_options.value(currentIndex()).adapter; }
     void pickAdapter(const QString &name);
@@ -33,7 +34,7 @@ private:
 
     void refill(const Option &wanted);
 
-    const Bench &m_bench;
+    const Demo &m_demo;
     QList<Option> m_options;
 };
 

@@ -1,5 +1,6 @@
 #include "app/gui/network/temporary_address_dialog.h"
 
+#include "app/bench/live/bench.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "protocols/base/text.h"
 #include "protocols/boards/registry.h"
@@ -16,9 +17,9 @@
 
 namespace pinbench {
 
-TemporaryAddressDialog::TemporaryAddressDialog(Bench &bench, const QString &adapterName,
+TemporaryAddressDialog::TemporaryAddressDialog(NetworkTools &network, const QString &adapterName,
                                                const QList<NetworkConfig> &subnets, QWidget *parent)
-    : QDialog(parent), m_bench(bench),
+    : QDialog(parent), m_network(network),
       m_adapter(adapterNamed(adapterName).value_or(Adapter{.name = adapterName})),
       m_inputs(makeOffers(subnets)), m_explanation(wrappedLabel()), m_commandView(new QPlainTextEdit),
       m_bar(new MessageBar(MessageBar::Closing::ByOwner))
@@ -47,7 +48,7 @@ TemporaryAddressDialog::TemporaryAddressDialog(Bench &bench, const QString &adap
         showByHand(true);
         m_bar->showMessage(Tone::Info, tr("The command was copied."));
     });
-    connect(&bench.temporaryAddresses(), &TemporaryAddresses::progressed, this,
+    connect(&network.temporaryAddresses(), &TemporaryAddresses::progressed, this,
             [this](const QString &step) { m_bar->showMessage(Tone::Info, step); });
     propose();
 }
@@ -104,13 +105,13 @@ QWidget *TemporaryAddressDialog::makeOffers(const QList<NetworkConfig> &subnets)
 void TemporaryAddressDialog::propose()
 {
     QList<QHostAddress> taken;
-    for (const FoundBoard &board : m_bench.found())
+    for (const FoundBoard &board : m_network.found())
         taken.append(board.ip());
-    for (const Device *device : m_bench.boards())
+    for (const Device *device : m_network.bench().boards())
         taken.append(device->address().ip());
     for (const Offer &offer : std::as_const(m_offers)) {
         if (!offer.subnet.ip.isNull() && !offer.address->isModified())
-            offer.address->setText(m_bench.temporaryAddresses().propose(offer.subnet, taken).toString());
+            offer.address->setText(m_network.temporaryAddresses().propose(offer.subnet, taken).toString());
     }
     showChange();
 }
@@ -160,7 +161,7 @@ void TemporaryAddressDialog::showByHand(bool byHand)
 void TemporaryAddressDialog::give()
 {
     setRunning(true);
-    whenDone(m_bench.temporaryAddresses().give(m_adapter, addresses().value(), m_commands), this,
+    whenDone(m_network.temporaryAddresses().give(m_adapter, addresses().value(), m_commands), this,
              [this](const Result<void> &given) {
                  setRunning(false);
                  if (given)
@@ -188,7 +189,7 @@ void TemporaryAddressDialog::setRunning(bool running)
 void TemporaryAddressDialog::reject()
 {
     if (m_running)
-        m_bench.temporaryAddresses().cancel();
+        m_network.temporaryAddresses().cancel();
     else
         QDialog::reject();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/addressing/network_tools.h"
 
 #include <QDialog>
 
@@ -20,8 +20,8 @@ class TemporaryAddressDialog : public QDialog
 
 public:
     /// With no subnets, those of the factory addresses are ticked.
-    TemporaryAddressDialog(Bench &bench, const QString &adapterName, const QList<NetworkConfig> &subnets,
-                           QWidget *parent);
+    TemporaryAddressDialog(NetworkTools &network, const QString &adapterName,
+                           const QList<NetworkConfig> &subnets, QWidget *parent);
 
     /// While the system is asked, this stops that and leaves the dialog open.
     void reject() override;
@@ -41,7 +41,7 @@ private:
     void give();
     void setRunning(bool running);
 
-    Bench &m_bench;
+    NetworkTools &m_network;
     Adapter m_adapter;
     QList<Offer> m_offers;
     QWidget *m_inputs;

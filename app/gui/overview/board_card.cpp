@@ -1,5 +1,6 @@
 #include "app/gui/overview/board_card.h"
 
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/overview/concerns.h"
 #include "protocols/base/text.h"
 #include "protocols/device/device.h"
@@ -66,7 +67,7 @@ QStringList channelsForCard(const Device &device)
     QStringList others;
     for (const Channel &channel : device.description().channels) {
         if (channel.kind != ChannelKind::Pin)
-            (device.annotations().channels().contains(channel.name) ? named : others).append(channel.name);
+            (device.labels().hasSignalOn(channel.name) ? named : others).append(channel.name);
     }
     return (named + others).mid(0, cardValueLines);
 }
@@ -79,10 +80,10 @@ QSize boardCardSize(const QFontMetrics &metrics)
     return {metrics.horizontalAdvance(u'0') * 40, lines * (metrics.height() + 2) + 2 * cardPadding + 14};
 }
 
-void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palette, Bench &bench,
+void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palette, Workshop &workshop,
                     const Device &device, bool current)
 {
-    const QList<Concern> concerns = concernsOf(bench, device);
+    const QList<Concern> concerns = concernsOf(workshop, device);
     const Tone tone = toneOf(device, concerns);
     const QColor muted = toneColor(Tone::Muted, palette);
     const QFont font = painter.font();
@@ -121,7 +122,7 @@ void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palett
     const QStringList channels = channelsForCard(device);
     for (const QString &channel : channels) {
         const SignalValue value = signalValue(device, channel);
-        const QString caption = device.annotations().channel(channel).caption();
+        const QString caption = device.labels().signalOn(channel).caption();
         painter.setPen(device.isOnline() ? palette.color(QPalette::Text) : muted);
         painter.setFont(scaledFont(font, 1, true));
         paintLine(painter, row, value.text(), Qt::AlignRight);
@@ -144,11 +145,11 @@ void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palett
     }
 }
 
-QStringList boardCardLines(Bench &bench, const Device &device)
+QStringList boardCardLines(Workshop &workshop, const Device &device)
 {
     QStringList lines{dotted({device.displayName(), device.isSimulated() ? Tr::tr("simulated") : QString()}),
                       whereLine(device), stateLine(device)};
-    const QList<Concern> concerns = concernsOf(bench, device);
+    const QList<Concern> concerns = concernsOf(workshop, device);
     for (const Concern &concern : concerns)
         lines.append(concern.text);
     return lines;

@@ -10,15 +10,15 @@ class QSize;
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class Device;
 
 /// The least that a card needs.
 QSize boardCardSize(const QFontMetrics &metrics);
 /// Who a board is, a miniature of its pins and values, and what needs attention.
-void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palette, Bench &bench,
+void paintBoardCard(QPainter &painter, const QRect &area, const QPalette &palette, Workshop &workshop,
                     const Device &device, bool current);
 /// The same in words.
-QStringList boardCardLines(Bench &bench, const Device &device);
+QStringList boardCardLines(Workshop &workshop, const Device &device);
 
 } // namespace pinbench

@@ -1,6 +1,6 @@
 #include "app/gui/overview/concerns.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
 #include "widgets/board/board_header.h"
@@ -9,22 +9,25 @@ namespace pinbench {
 
 namespace {
 
-QList<Concern> concernsOfSignals(const Device &device)
+QList<Concern> concernsOfSignals(const BenchBoard &board)
 {
+    const Device &device = board.device();
     QStringList broken;
     QStringList misfits;
     QStringList unread;
     QStringList missing;
     const bool answered = device.known() && !device.known()->onlyScanned;
-    const QHash<QString, Signal> &channels = device.annotations().channels();
-    for (auto each = channels.begin(); answered && each != channels.end(); ++each) {
-        const QString name = each->tag.isEmpty() ? each.key() : each->tag;
-        if (!device.readings().contains(each.key()) && !channelOf(device, each.key())) {
+    for (const PlacedSignal &placed : board.ownSignals()) {
+        if (!answered || !placed.hasChannel())
+            continue;
+        const QString &channel = placed.place.channel;
+        const QString name = placed.signal.tag.isEmpty() ? channel : placed.signal.tag;
+        if (!device.readings().contains(channel) && !channelOf(device, channel)) {
             missing.append(name);
-        } else if (device.isOnline() && !device.reading(each.key()).value) {
+        } else if (device.isOnline() && !device.reading(channel).value) {
             unread.append(name);
-        } else if (each->points && device.isOnline()) {
-            if (const SignalValue value = signalValue(device, each.key()); !value.problem.isEmpty())
+        } else if (placed.signal.points && device.isOnline()) {
+            if (const SignalValue value = signalValue(device, channel); !value.problem.isEmpty())
                 (value.brokenWire ? broken : misfits).append(name);
         }
     }
@@ -43,27 +46,28 @@ QList<Concern> concernsOfSignals(const Device &device)
 
 } // namespace
 
-QList<Concern> concernsOf(Bench &bench, const Device &device)
+QList<Concern> concernsOf(Workshop &workshop, const Device &device)
 {
-    const BenchBoard &board = bench.entry(device);
+    const BenchBoard &board = workshop.bench().entry(device);
     QList<Concern> concerns;
     if (device.isHeld())
         concerns.append({Tone::Bad, Tr::tr("Held: another board answers at its address"), Tr::tr("HELD")});
     else if (device.state() == ConnectionState::Offline)
         concerns.append({Tone::Bad, Tr::tr("Offline. %1").arg(device.outage().message)});
-    for (const JournalEntry &left : bench.leftovers().entries()) {
+    for (const JournalEntry &left : workshop.bench().leftovers().entries()) {
         if (left.isOf(device))
             concerns.append({Tone::Bad, Tr::tr("Left changed: %1").arg(left.names()), Tr::tr("LEFT ON")});
     }
     if (!board.drift().isEmpty())
-        concerns.append({Tone::Warning, Tr::tr("It has lost the profile “%1”").arg(board.given()->name),
+        concerns.append({Tone::Warning,
+                         Tr::tr("It has lost the profile “%1”").arg(board.stored().given->name),
                          Tr::tr("PROFILE")});
     if (board.replaced())
         concerns.append({Tone::Warning, Tr::tr("It is a replacement: check its settings")});
     if (const QString caution = device.isOnline() ? device.driver().caution() : QString(); !caution.isEmpty())
         concerns.append({Tone::Warning, caution});
-    concerns += concernsOfSignals(device);
-    if (!bench.recordings().of(device).isEmpty())
+    concerns += concernsOfSignals(board);
+    if (!workshop.recordings().of(device).isEmpty())
         concerns.append({Tone::Info, Tr::tr("It is being recorded"), Tr::tr("REC")});
     if (const qsizetype count = board.byHand().count(); count > 0)
         concerns.append(

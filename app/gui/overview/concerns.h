@@ -4,7 +4,7 @@
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class Device;
 
 /// Something about a board that the user should keep in view.
@@ -17,7 +17,7 @@ struct Concern {
 };
 
 /// The gravest first.
-QList<Concern> concernsOf(Bench &bench, const Device &device);
+QList<Concern> concernsOf(Workshop &workshop, const Device &device);
 /// For the board's icon.
 Tone toneOf(const Device &device, const QList<Concern> &concerns);
 QList<Badge> badgesOf(const QList<Concern> &concerns);

@@ -1,6 +1,6 @@
 #include "app/gui/overview/overview_page.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/overview/board_card.h"
 #include "app/gui/overview/concerns.h"
 #include "protocols/base/text.h"
@@ -21,7 +21,7 @@ namespace pinbench {
 class BoardCards : public QAbstractListModel
 {
 public:
-    BoardCards(Bench &bench, QObject *parent) : QAbstractListModel(parent), m_bench(bench) {}
+    BoardCards(Workshop &workshop, QObject *parent) : QAbstractListModel(parent), m_workshop(workshop) {}
 
     void setBoards(const QList<Device *> &boards)
     {
@@ -41,12 +41,12 @@ public:
     {
         if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
             return {};
-        const QString text = boardCardLines(m_bench, *boardAt(index)).join(u'\n');
+        const QString text = boardCardLines(m_workshop, *boardAt(index)).join(u'\n');
         return role == Qt::DisplayRole ? text : plainToolTip(text);
     }
 
 private:
-    Bench &m_bench;
+    Workshop &m_workshop;
     QList<Device *> m_boards;
 };
 
@@ -55,15 +55,15 @@ namespace {
 class BoardCardDelegate : public QStyledItemDelegate
 {
 public:
-    BoardCardDelegate(Bench &bench, const BoardCards &cards, QListView &view)
-        : QStyledItemDelegate(&view), m_bench(bench), m_cards(cards), m_view(view)
+    BoardCardDelegate(Workshop &workshop, const BoardCards &cards, QListView &view)
+        : QStyledItemDelegate(&view), m_workshop(workshop), m_cards(cards), m_view(view)
     {
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
     {
         painter->save();
-        paintBoardCard(*painter, option.rect, option.palette, m_bench, *m_cards.boardAt(index),
+        paintBoardCard(*painter, option.rect, option.palette, m_workshop, *m_cards.boardAt(index),
                        option.state.testAnyFlags(QStyle::State_HasFocus | QStyle::State_MouseOver));
         painter->restore();
     }
@@ -74,21 +74,21 @@ public:
     }
 
 private:
-    Bench &m_bench;
+    Workshop &m_workshop;
     const BoardCards &m_cards;
     const QListView &m_view;
 };
 
 } // namespace
 
-OverviewPage::OverviewPage(Bench &bench)
-    : m_bench(bench), m_cards(new BoardCards(bench, this)), m_view(new QListView), m_summary(hintLabel()),
-      m_onlyTroubled(new QCheckBox(tr("Only those that need attention")))
+OverviewPage::OverviewPage(Workshop &workshop)
+    : m_workshop(workshop), m_cards(new BoardCards(workshop, this)), m_view(new QListView),
+      m_summary(hintLabel()), m_onlyTroubled(new QCheckBox(tr("Only those that need attention")))
 {
     m_summary->setObjectName(u"summary"_s);
     m_view->setAccessibleName(tr("Cards of the boards"));
     m_view->setModel(m_cards);
-    m_view->setItemDelegate(new BoardCardDelegate(bench, *m_cards, *m_view));
+    m_view->setItemDelegate(new BoardCardDelegate(workshop, *m_cards, *m_view));
     m_view->setViewMode(QListView::IconMode);
     m_view->setMovement(QListView::Static);
     m_view->setResizeMode(QListView::Adjust);
@@ -116,8 +116,8 @@ OverviewPage::OverviewPage(Bench &bench)
         connect(m_view, signal, this,
                 [this](const QModelIndex &index) { emit boardChosen(m_cards->boardAt(index)); });
     connect(m_onlyTroubled, &QCheckBox::toggled, this, &OverviewPage::refresh);
-    connect(&bench, &Bench::removing, this, [this] { m_cards->setBoards({}); });
-    connect(&bench, &Bench::replaced, this, &OverviewPage::refresh);
+    connect(&workshop.bench(), &Bench::removing, this, [this] { m_cards->setBoards({}); });
+    connect(&workshop.document(), &Document::opened, this, &OverviewPage::refresh);
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &OverviewPage::refresh);
     timer->start(300ms);
@@ -135,15 +135,22 @@ QLayout *OverviewPage::makeProjectRow()
         row->addWidget(plainLabel(name));
         row->addWidget(field, 1);
         row->addSpacing(8);
-        connect(field, &QLineEdit::textEdited, this, [this, member = member](const QString &text) {
-            Project project = m_bench.project();
-            project.*member = text.trimmed();
-            m_bench.setProject(project);
-        });
-        m_showFields.append([this, field, member = member] {
-            if (field->text().trimmed() != m_bench.project().*member)
-                field->setText(m_bench.project().*member);
-        });
+        Document &document = m_workshop.document();
+        connect(field, &QLineEdit::textEdited, this,
+                [&document, name = name, member = member](const QString &text) {
+                    const auto type = [member, text](Workspace &workspace) {
+                        workspace.project.*member = text.trimmed();
+                        return Result<void>();
+                    };
+                    std::ignore = document.edit(tr("Edit %1").arg(name), type, Document::Merge::WithSameName);
+                });
+        const auto show = [&document, field, member = member](const DocumentChange &change) {
+            if (const QString &text = document.workspace().project.*member;
+                change.project && field->text().trimmed() != text)
+                field->setText(text);
+        };
+        connect(&document, &Document::changed, field, show);
+        show({.project = true});
     }
     return row;
 }
@@ -167,23 +174,24 @@ void OverviewPage::refresh()
 {
     if (!isVisible())
         return;
-    for (const auto &show : std::as_const(m_showFields))
-        show();
+
     QList<Device *> troubled;
-    qsizetype named = 0;
-    for (Device *device : m_bench.boards()) {
-        named += device->annotations().channels().size();
-        if (std::ranges::any_of(concernsOf(m_bench, *device), &Concern::needsAttention))
+    const Workspace &workspace = m_workshop.workspace();
+    const qsizetype awaited = workspace.boards.size() - m_workshop.bench().boards().size();
+    for (Device *device : m_workshop.bench().boards()) {
+
+        if (std::ranges::any_of(concernsOf(m_workshop, *device), &Concern::needsAttention))
             troubled.append(device);
     }
     m_summary->setText(dotted(
         {tr("Connected: %1 of %2")
-             .arg(std::ranges::count_if(m_bench.boards(), &Device::isOnline))
-             .arg(m_bench.boards().size()),
-         tr("%n signal(s)", nullptr, static_cast<int>(named)),
+             .arg(std::ranges::count_if(m_workshop.bench().boards(), &Device::isOnline))
+             .arg(m_workshop.bench().boards().size()),
+         tr("%n signal(s)", nullptr, static_cast<int>(workspace.signalSet.all().size())),
+         awaited > 0 ? tr("Without an address: %1").arg(awaited) : QString(),
          troubled.isEmpty() ? tr("Nothing needs attention")
                             : tr("%n board(s) need attention", nullptr, static_cast<int>(troubled.size()))}));
-    m_cards->setBoards(m_onlyTroubled->isChecked() ? troubled : m_bench.boards());
+    m_cards->setBoards(m_onlyTroubled->isChecked() ? troubled : m_workshop.bench().boards());
     m_view->viewport()->update();
 }
 

@@ -8,7 +8,7 @@ class QListView;
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class BoardCards;
 class Device;
 
@@ -18,7 +18,7 @@ class OverviewPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit OverviewPage(Bench &bench);
+    explicit OverviewPage(Workshop &workshop);
 
 signals:
     void boardChosen(pinbench::Device *device);
@@ -31,12 +31,11 @@ private:
     QLayout *makeProjectRow();
     void refresh();
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     BoardCards *m_cards;
     QListView *m_view;
     QLabel *m_summary;
     QCheckBox *m_onlyTroubled;
-    QList<std::function<void()>> m_showFields;
 };
 
 } // namespace pinbench

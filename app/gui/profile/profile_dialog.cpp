@@ -20,7 +20,7 @@
 namespace pinbench {
 
 ProfileDialog::ProfileDialog(Bench &bench, Device &device, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_devices(bench.boards()), m_given(bench.entry(device).given()),
+    : QDialog(parent), m_bench(bench), m_devices(bench.boards()), m_given(bench.entry(device).stored().given),
       m_top(new QWidget), m_name(headingLabel(tr("No profile is loaded"))),
       m_boards(new QStandardItemModel(this)), m_differenceHeading(headingLabel(QString())),
       m_rows(new QStandardItemModel(this)), m_progressRow(new ProgressRow),
@@ -186,9 +186,10 @@ void ProfileDialog::applyNext(QList<int> rows, int failures)
              [this, row, rows, failures](const Result<QStringList> &written) {
                  if (written) {
                      m_differences.insert(row, {});
-                     m_bench.entry(*m_devices.at(row))
-                         .setGiven(
-                             GivenProfile{m_given->name, inTermsOf(*m_devices.at(row), m_given->profile)});
+                     const Device &device = *m_devices.at(row);
+                     m_bench.document().noteOnBoard(m_bench.entry(device).key(), [&](WorkspaceBoard &board) {
+                         board.given = GivenProfile{m_given->name, inTermsOf(device, m_given->profile)};
+                     });
                      setStatus(row, Tone::Good,
                                tr("It matches the profile. %n value(s) were written.", nullptr,
                                   static_cast<int>(written->size())));
@@ -218,7 +219,7 @@ void ProfileDialog::showDifferences()
     for (const Difference &difference : differences) {
         const Setting *setting = device.description().setting(difference.name);
         const QString own =
-            device.annotations().channel(setting != nullptr ? setting->channel : difference.name).label;
+            device.labels().signalOn(setting != nullptr ? setting->channel : difference.name).label;
         m_rows->appendRow(
             textItems({difference.name, own.isEmpty() && setting != nullptr ? setting->label : own,
                        difference.onBoard, difference.inProfile}));

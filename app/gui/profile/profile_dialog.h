@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 #include "app/bench/profile/profile_jobs.h"
 
 #include "widgets/controls/theme.h"

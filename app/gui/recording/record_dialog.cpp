@@ -1,6 +1,6 @@
 #include "app/gui/recording/record_dialog.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
@@ -24,8 +24,8 @@ constexpr std::array<std::chrono::hours, 3> splitTimes{0h, 1h, 24h};
 
 } // namespace
 
-RecordDialog::RecordDialog(Bench &bench, const QList<SignalId> &chosen, QWidget *parent)
-    : QDialog(parent), m_bench(bench), m_list(new QListWidget), m_count(plainLabel()),
+RecordDialog::RecordDialog(Workshop &workshop, const QList<SignalRef> &chosen, QWidget *parent)
+    : QDialog(parent), m_workshop(workshop), m_list(new QListWidget), m_count(plainLabel()),
       m_rate(new PickList(tr("Rate"))), m_split(new PickList(tr("Files"))),
       m_userUnits(new QCheckBox(tr("Use my names, scaling and units"))),
       m_decimalComma(new QCheckBox(tr("Semicolons and decimal commas"))),
@@ -74,27 +74,26 @@ RecordDialog::RecordDialog(Bench &bench, const QList<SignalId> &chosen, QWidget 
     resize(800, 500);
 }
 
-void RecordDialog::listSignals(const QList<SignalId> &chosen)
+void RecordDialog::listSignals(const QList<SignalRef> &chosen)
 {
-    const QSet<SignalId> wanted(chosen.begin(), chosen.end());
+    const QSet<SignalRef> wanted(chosen.begin(), chosen.end());
     const auto isTicked = [&wanted](const CatalogEntryPtr &entry) {
-        return wanted.isEmpty() ? entry->isNamed : wanted.contains(entry->id);
+        return wanted.isEmpty() ? entry->isNamed() : wanted.contains(entry->ref());
     };
-    m_entries = m_bench.catalog().entries();
-    m_entries.removeIf([](const CatalogEntryPtr &entry) { return entry->isMissing; });
+    m_entries = m_workshop.bench().catalog().entries();
+    m_entries.removeIf([](const CatalogEntryPtr &entry) { return entry->isMissing || !entry->device; });
     std::ranges::stable_sort(m_entries, {}, [&](const CatalogEntryPtr &entry) {
-        return isTicked(entry) ? (entry->kind == ChannelKind::Pin ? 1 : 0) : entry->isNamed ? 2 : 3;
+        return isTicked(entry) ? (entry->kind == ChannelKind::Pin ? 1 : 0) : entry->isNamed() ? 2 : 3;
     });
     for (const CatalogEntryPtr &entry : std::as_const(m_entries)) {
-        const bool unread = isTicked(entry) && !entry->device->reading(entry->id.channel).value;
-        auto *item = new QListWidgetItem(
-            dotted({entry->signal().caption(), entry->device->displayName() + u'/' + entry->id.channel,
-                    unread ? tr("has no value now") : QString()}));
+        const bool unread = isTicked(entry) && !entry->device->reading(entry->place.channel).value;
+        auto *item = new QListWidgetItem(dotted(
+            {entry->signal.caption(), entry->placeText(), unread ? tr("has no value now") : QString()}));
         item->setCheckState(isTicked(entry) ? Qt::Checked : Qt::Unchecked);
         m_list->addItem(item);
     }
     m_userUnits->setChecked(std::ranges::any_of(
-        ticked(), [](const CatalogEntryPtr &entry) { return !entry->signal().tag.isEmpty(); }));
+        ticked(), [](const CatalogEntryPtr &entry) { return !entry->signal.tag.isEmpty(); }));
 }
 
 QLayout *RecordDialog::makeOptions()
@@ -151,8 +150,8 @@ RecordOptions RecordDialog::options() const
     std::chrono::milliseconds quickest = 1h;
     for (const CatalogEntryPtr &entry : entries) {
         Device &device = *entry->device;
-        const QString &channel = entry->id.channel;
-        const Signal signal = entry->signal();
+        const QString &channel = entry->place.channel;
+        const Signal signal = entry->signal;
         const QString place = many ? device.displayName() + u'/' + channel : channel;
         if (m_userUnits->isChecked())
             chosen.columns.append(RecordColumn::withUnit(
@@ -161,6 +160,8 @@ RecordOptions RecordDialog::options() const
         else
             chosen.columns.append(many ? RecordColumn::withUnit(device, channel, place, {})
                                        : RecordColumn::plain(device, channel));
+        if (m_userUnits->isChecked() && !signal.tag.isEmpty())
+            chosen.columns.last().signalId = entry->id;
         quickest = std::min(quickest, device.pollInterval());
     }
     if (many && chosen.interval == 0s)
@@ -184,7 +185,7 @@ void RecordDialog::start(const QString &path, bool overwrite)
     RecordOptions chosen = options();
     chosen.overwrite = overwrite;
     setEnabled(false);
-    m_bench.recordings().start(path, chosen, [dialog = QPointer(this)](const Result<void> &started) {
+    m_workshop.recordings().start(path, chosen, [dialog = QPointer(this)](const Result<void> &started) {
         if (!dialog)
             return;
         dialog->setEnabled(true);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/bench/live/signal_catalog.h"
 #include "app/bench/recording/recorder.h"
-#include "app/bench/signals/signal_catalog.h"
 
 #include <QDialog>
 
@@ -12,7 +12,7 @@ class QListWidget;
 
 namespace pinbench {
 
-class Bench;
+class Workshop;
 class MessageBar;
 
 /// Starts a recording of any signals, which then goes on without it.
@@ -22,10 +22,10 @@ class RecordDialog : public QDialog
 
 public:
     /// The `chosen` signals are ticked at first; without any, all that have a name.
-    RecordDialog(Bench &bench, const QList<SignalId> &chosen, QWidget *parent);
+    RecordDialog(Workshop &workshop, const QList<SignalRef> &chosen, QWidget *parent);
 
 private:
-    void listSignals(const QList<SignalId> &chosen);
+    void listSignals(const QList<SignalRef> &chosen);
     QLayout *makeOptions();
     void tickShown(bool ticked);
     [[nodiscard]] QList<CatalogEntryPtr> ticked() const;
@@ -33,7 +33,7 @@ private:
     void askForFile();
     void start(const QString &path, bool overwrite);
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     QList<CatalogEntryPtr> m_entries;
     QListWidget *m_list;
     QLabel *m_count;

@@ -1,6 +1,6 @@
 #include "app/gui/scope/scope_page.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/live/bench.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/gui/signals/signal_search.h"
 #include "protocols/base/text.h"
@@ -59,7 +59,7 @@ ScopePage::ScopePage(Bench &bench)
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_messages);
 
-    connect(m_search, &SignalSearch::chosen, this, [this](const SignalId &id) { addSignals({id}); });
+    connect(m_search, &SignalSearch::chosen, this, [this](const SignalRef &signal) { addSignals({signal}); });
     connect(m_tabs, &QTabWidget::currentChanged, this, [this, record](int index) {
         m_search->setEnabled(index == 0);
         record->setEnabled(index == 0);
@@ -74,88 +74,143 @@ ScopePage::ScopePage(Bench &bench)
         else if (index > 0)
             delete view;
     });
-    connect(&m_live->source(), &ScopeSource::itemsChanged, this, &ScopePage::store);
-    connect(m_live, &ScopeView::lengthChosen, this, &ScopePage::store);
-    connect(&m_live->triggerPanel(), &TriggerPanel::setUpChanged, this, [this] {
-        ScopeSetup setup = m_bench.scope();
-        const std::optional<ScopeItem> item = m_live->triggerPanel().item();
-        setup.triggerSignal =
-            item ? std::optional(SignalId{m_bench.entry(*item->device).key(), item->channel}) : std::nullopt;
-        setup.trigger = m_live->triggerPanel().rule();
-        m_bench.setScope(setup);
-    });
-    connect(&bench, &Bench::removing, this, &ScopePage::load);
-    connect(&bench.catalog(), &SignalCatalog::changed, this, &ScopePage::load);
-    const auto begin = [this] {
-        load();
-        m_live->trigger().clear();
-        const ScopeSetup &setup = m_bench.scope();
-        Device *watched = setup.triggerSignal ? m_bench.boardWithKey(setup.triggerSignal->boardKey) : nullptr;
-        m_live->triggerPanel().setUp(watched != nullptr && !m_live->source().items().isEmpty()
-                                         ? std::optional(ScopeItem{watched, setup.triggerSignal->channel})
-                                         : std::nullopt,
-                                     setup.trigger);
-        m_live->setLength(setup.seconds);
-        m_live->chart().resetView();
-    };
-    connect(&bench, &Bench::replaced, this, begin);
-    begin();
+    followDocument();
 }
 
-void ScopePage::load()
+void ScopePage::followDocument()
 {
-    const QScopedValueRollback loading(m_loading, true);
+    connect(&m_live->source(), &ScopeSource::itemsChanged, this, &ScopePage::storeTraces);
+    connect(&m_live->triggerPanel(), &TriggerPanel::setUpChanged, this, &ScopePage::storeTrigger);
+    connect(m_live, &ScopeView::lengthChosen, this, [this] {
+        ScopeSetup setup = m_bench.workspace().scope;
+        setup.seconds = m_live->chart().length();
+        edit(tr("Change the scope’s time window"), setup, true);
+    });
+    const auto follow = [this](const DocumentChange &change) {
+        if (!change.scope && change.signalsOf.isEmpty() && change.boards.isEmpty())
+            return;
+        const ScopeSetup before = std::exchange(m_shown, m_bench.workspace().scope);
+        showTraces();
+        if (m_editing)
+            return;
+        // A spare channel that has only got a signal is still the same trigger.
+        const std::optional<ScopeItem> meant =
+            m_shown.triggerSignal ? itemOf(*m_shown.triggerSignal) : std::nullopt;
+        const std::optional<ScopeItem> chosen = m_live->triggerPanel().item();
+        const bool otherSignal = before.triggerSignal != m_shown.triggerSignal && meant &&
+                                 !(chosen && chosen->isSameSignal(*meant));
+        if (change.opened || otherSignal || before.trigger != m_shown.trigger)
+            showTrigger();
+        if (change.opened || before.seconds != m_shown.seconds)
+            m_live->setLength(m_shown.seconds);
+        if (change.opened) {
+            m_live->trigger().clear();
+            m_live->chart().resetView();
+        }
+    };
+    connect(&m_bench.document(), &Document::changed, this, follow);
+    follow({.opened = true, .scope = true});
+}
+
+std::optional<ScopeItem> ScopePage::itemOf(const SignalRef &signal) const
+{
+    const PlacedSignal placed = m_bench.workspace().signalSet.resolve(signal).value_or(PlacedSignal());
+    Device *device = placed.hasChannel() ? m_bench.boardWithKey(placed.place.boardKey) : nullptr;
+    return device != nullptr ? std::optional(ScopeItem{device, placed.place.channel, placed.id.text})
+                             : std::nullopt;
+}
+
+SignalRef ScopePage::signalOf(const ScopeItem &item) const
+{
+    return m_bench.workspace().signalSet.on({m_bench.entry(*item.device).key(), item.channel}).ref();
+}
+
+void ScopePage::showTraces()
+{
+    const QScopedValueRollback showing(m_showing, true);
     QList<ScopeItem> items;
-    for (const ScopeSetup::Shown &shown : m_bench.scope().traces) {
-        if (Device *device = m_bench.boardWithKey(shown.id.boardKey))
-            items.append({.device = device,
-                          .channel = shown.id.channel,
-                          .visible = !shown.hidden,
-                          .rate = shown.rate});
+    for (const ScopeSetup::Shown &shown : std::as_const(m_shown.traces)) {
+        if (std::optional<ScopeItem> item = itemOf(shown.signal)) {
+            item->visible = !shown.hidden;
+            item->rate = shown.rate;
+            items.append(*item);
+        }
     }
     m_live->source().setItems(items);
 }
 
-void ScopePage::store()
+void ScopePage::showTrigger()
 {
-    if (m_loading)
-        return;
-    ScopeSetup setup = m_bench.scope();
-    setup.traces.clear();
-    for (const ScopeItem &item : m_live->source().items())
-        setup.traces.append({{m_bench.entry(*item.device).key(), item.channel}, !item.visible, item.rate});
-    setup.seconds = m_live->chart().length();
-    m_bench.setScope(setup);
+    m_live->trigger().disarm();
+    const bool hasSignal = m_shown.triggerSignal && !m_live->source().items().isEmpty();
+    m_live->triggerPanel().setUp(hasSignal ? itemOf(*m_shown.triggerSignal) : std::nullopt, m_shown.trigger);
 }
 
-void ScopePage::addSignals(const QList<SignalId> &ids)
+void ScopePage::edit(const QString &what, const ScopeSetup &setup, bool merges)
+{
+    const QScopedValueRollback editing(m_editing, true);
+    const auto change = [setup](Workspace &workspace) {
+        workspace.scope = setup;
+        return Result<void>();
+    };
+    std::ignore = m_bench.document().edit(what, change,
+                                          merges ? Document::Merge::WithSameName : Document::Merge::Never);
+}
+
+void ScopePage::storeTraces()
+{
+    if (m_showing)
+        return;
+    ScopeSetup setup = m_bench.workspace().scope;
+    QList<ScopeSetup::Shown> traces;
+    for (const ScopeItem &item : m_live->source().items())
+        traces.append({signalOf(item), !item.visible, item.rate});
+    // Signals that wait for a channel or an address are not drawn, and stay.
+    setup.traces.removeIf(
+        [this](const ScopeSetup::Shown &shown) { return itemOf(shown.signal).has_value(); });
+    setup.traces = traces + setup.traces;
+    edit(tr("Change the scope’s signals"), setup);
+}
+
+void ScopePage::storeTrigger()
+{
+    ScopeSetup setup = m_bench.workspace().scope;
+    const std::optional<ScopeItem> item = m_live->triggerPanel().item();
+    setup.triggerSignal = item ? std::optional(signalOf(*item)) : std::nullopt;
+    setup.trigger = m_live->triggerPanel().rule();
+    edit(tr("Change the trigger"), setup, true);
+}
+
+void ScopePage::addSignals(const QList<SignalRef> &chosen)
 {
     constexpr qsizetype mostTraces = 200;
-    ScopeSetup setup = m_bench.scope();
+    ScopeSetup setup = m_bench.workspace().scope;
     bool full = false;
-    for (const SignalId &id : ids) {
-        if (const auto there = std::ranges::find(setup.traces, id, &ScopeSetup::Shown::id);
+    for (const SignalRef &signal : chosen) {
+        if (const auto there = std::ranges::find(setup.traces, signal, &ScopeSetup::Shown::signal);
             there != setup.traces.end())
             there->hidden = false;
         else if (full = setup.traces.size() >= mostTraces; !full)
-            setup.traces.append({id});
+            setup.traces.append({signal});
     }
+    const bool waits =
+        std::ranges::any_of(chosen, [this](const SignalRef &signal) { return !itemOf(signal); });
     m_bar->showMessage(Tone::Warning,
                        full ? tr("The scope takes %1 signals, and the others were left out.").arg(mostTraces)
-                            : QString());
-    m_bench.setScope(setup);
-    load();
+                       : waits ? tr("A signal is drawn once it has a channel, and its board an address.")
+                               : QString());
+    edit(tr("Add signals to the scope"), setup);
     m_tabs->setCurrentIndex(0);
 }
 
-QList<SignalId> ScopePage::shownSignals() const
+QList<SignalRef> ScopePage::shownSignals() const
 {
-    QList<SignalId> ids;
-    for (const ScopeSetup::Shown &shown : m_bench.scope().traces) {
+    QList<SignalRef> chosen;
+    for (const ScopeSetup::Shown &shown : m_bench.workspace().scope.traces) {
         if (!shown.hidden)
-            ids.append(shown.id);
+            chosen.append(shown.signal);
     }
-    return ids;
+    return chosen;
 }
 
 void ScopePage::askToOpen()

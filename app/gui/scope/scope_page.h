@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_id.h"
+#include "app/bench/document/scope_setup.h"
 #include "protocols/base/progress.h"
 #include "protocols/base/worker.h"
 
@@ -17,6 +17,7 @@ class ProgressRow;
 class RecordingReader;
 class ScopeView;
 class SignalSearch;
+struct ScopeItem;
 
 /// Any signals of any boards on one time axis, and a tab for each recording that is opened.
 class ScopePage : public QWidget
@@ -26,8 +27,8 @@ class ScopePage : public QWidget
 public:
     explicit ScopePage(Bench &bench);
 
-    void addSignals(const QList<SignalId> &ids);
-    [[nodiscard]] QList<SignalId> shownSignals() const;
+    void addSignals(const QList<SignalRef> &chosen);
+    [[nodiscard]] QList<SignalRef> shownSignals() const;
     void askToOpen();
     void openRecording(const QString &path);
 
@@ -35,8 +36,15 @@ signals:
     void recordRequested();
 
 private:
-    void load();
-    void store();
+    void followDocument();
+    /// Nothing for a signal that has no channel, or whose board has no address.
+    [[nodiscard]] std::optional<ScopeItem> itemOf(const SignalRef &signal) const;
+    [[nodiscard]] SignalRef signalOf(const ScopeItem &item) const;
+    void showTraces();
+    void showTrigger();
+    void storeTraces();
+    void storeTrigger();
+    void edit(const QString &what, const ScopeSetup &setup, bool merges = false);
     void readOn(const std::shared_ptr<RecordingReader> &reader, const ProgressPtr &progress);
 
     Bench &m_bench;
@@ -47,7 +55,9 @@ private:
     QTabWidget *m_tabs;
     ScopeView *m_live;
     QStringList m_waiting; ///< Recordings to open after the present one.
-    bool m_loading = false;
+    ScopeSetup m_shown;    ///< As the document had it when the page last followed it.
+    bool m_showing = false;
+    bool m_editing = false;
     Worker m_worker;
 };
 

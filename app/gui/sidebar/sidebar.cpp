@@ -1,6 +1,6 @@
 #include "app/gui/sidebar/sidebar.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/sidebar/sidebar_delegate.h"
 
 #include <QLineEdit>
@@ -10,8 +10,8 @@
 
 namespace pinbench {
 
-Sidebar::Sidebar(Bench &bench, QWidget *parent)
-    : QWidget(parent), m_bench(bench), m_rows(new SidebarRows(bench, this)), m_search(new QLineEdit),
+Sidebar::Sidebar(Workshop &workshop, QWidget *parent)
+    : QWidget(parent), m_workshop(workshop), m_rows(new SidebarRows(workshop, this)), m_search(new QLineEdit),
       m_list(new QListView)
 {
     m_search->setPlaceholderText(tr("Search signals and boards…"));
@@ -40,7 +40,7 @@ Sidebar::Sidebar(Bench &bench, QWidget *parent)
     connect(m_list, &QListView::activated, this, [this](const QModelIndex &index) {
         if (const SidebarEntry entry = m_rows->entryAt(index.row());
             const auto *found = std::get_if<FoundBoard>(&entry)) {
-            if (needsNewAddress(*found, m_bench.found()))
+            if (needsNewAddress(*found, m_workshop.network().found()))
                 emit fixRequested(*found);
             else
                 emit openRequested(*found);
@@ -95,12 +95,14 @@ void Sidebar::announce()
         emit pageSelected(*page);
     } else if (const auto *device = std::get_if<Device *>(&entry)) {
         emit boardSelected(*device);
+    } else if (const auto *awaited = std::get_if<AwaitedBoard>(&entry)) {
+        emit awaitedBoardSelected(awaited->key);
     } else if (const auto *found = std::get_if<FoundBoard>(&entry)) {
         emit foundSelected(*found);
     } else {
         m_selected = CabinetPage::Signals;
         if (const auto *signal = std::get_if<CatalogEntryPtr>(&entry))
-            emit signalSelected((*signal)->id);
+            emit signalSelected((*signal)->ref());
         else
             emit searchRequested(m_search->text());
     }

@@ -9,13 +9,15 @@ class QListView;
 
 namespace pinbench {
 
+class Workshop;
+
 /// The search field and the list beside the pages.
 class Sidebar : public QWidget
 {
     Q_OBJECT
 
 public:
-    explicit Sidebar(Bench &bench, QWidget *parent = nullptr);
+    explicit Sidebar(Workshop &workshop, QWidget *parent = nullptr);
 
     /// Marks what is shown. No signal follows.
     void select(const std::optional<SidebarEntry> &entry);
@@ -24,7 +26,8 @@ public:
 signals:
     void pageSelected(pinbench::CabinetPage page);
     void boardSelected(pinbench::Device *device);
-    void signalSelected(const pinbench::SignalId &id);
+    void awaitedBoardSelected(const QString &key);
+    void signalSelected(const pinbench::SignalRef &signal);
     void searchRequested(const QString &text);
     void foundSelected(const pinbench::FoundBoard &board);
     void openRequested(const pinbench::FoundBoard &board);
@@ -35,7 +38,7 @@ private:
     void markSelected();
     void announce();
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     SidebarRows *m_rows;
     QLineEdit *m_search;
     QListView *m_list;

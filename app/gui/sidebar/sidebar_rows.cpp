@@ -1,6 +1,7 @@
 #include "app/gui/sidebar/sidebar_rows.h"
 
-#include "app/bench/bench.h"
+#include "app/bench/live/board_identity.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/overview/concerns.h"
 #include "protocols/base/text.h"
 #include "widgets/board/board_header.h"
@@ -23,8 +24,10 @@ bool isSameEntry(const SidebarEntry &one, const SidebarEntry &other)
         return *device == std::get<Device *>(other);
     if (const auto *found = std::get_if<FoundBoard>(&one))
         return found->isSameBoard(std::get<FoundBoard>(other));
+    if (const auto *awaited = std::get_if<AwaitedBoard>(&one))
+        return awaited->key == std::get<AwaitedBoard>(other).key;
     const auto *signal = std::get_if<CatalogEntryPtr>(&one);
-    return signal == nullptr || (*signal)->id == std::get<CatalogEntryPtr>(other)->id;
+    return signal == nullptr || (*signal)->ref() == std::get<CatalogEntryPtr>(other)->ref();
 }
 
 } // namespace
@@ -36,16 +39,17 @@ QStringList SidebarLook::lines() const
     return all;
 }
 
-SidebarRows::SidebarRows(Bench &bench, QObject *parent) : QAbstractListModel(parent), m_bench(bench)
+SidebarRows::SidebarRows(Workshop &workshop, QObject *parent)
+    : QAbstractListModel(parent), m_workshop(workshop)
 {
-    connect(&bench.catalog(), &SignalCatalog::changed, this, &SidebarRows::rebuild);
-    connect(&bench.checkout(), &Checkout::changed, this, [this] {
+    connect(&workshop.bench().catalog(), &SignalCatalog::changed, this, &SidebarRows::rebuild);
+    connect(&workshop.record(), &Record::changed, this, [this] {
         const QModelIndex row = index(rowOf(CabinetPage::Checkout));
         if (row.isValid())
             emit dataChanged(row, row);
     });
-    connect(&bench, &Bench::foundChanged, this, &SidebarRows::rebuild);
-    connect(&bench, &Bench::removing, this, [this](Device *device) {
+    connect(&workshop.network(), &NetworkTools::foundChanged, this, &SidebarRows::rebuild);
+    connect(&workshop.bench(), &Bench::removing, this, [this](Device *device) {
         if (const int row = rowOf(device); row >= 0) {
             beginResetModel();
             m_entries.removeAt(row);
@@ -79,16 +83,21 @@ QList<SidebarEntry> SidebarRows::listedEntries() const
 
     QList<SidebarEntry> group;
     const QList<CatalogEntryPtr> hits =
-        words.isEmpty() ? QList<CatalogEntryPtr>() : m_bench.catalog().search(m_search);
-    for (Device *device : m_bench.boards()) {
+        words.isEmpty() ? QList<CatalogEntryPtr>() : m_workshop.bench().catalog().search(m_search);
+    for (Device *device : m_workshop.bench().boards()) {
         const Identity identity = device->known() ? device->known()->identity : Identity();
         if (words.isEmpty() || passes({device->displayName(), device->address().endpoint.host, identity.model,
                                        identity.macOrSerial()}))
             group.append(device);
     }
+    for (const WorkspaceBoard &board : m_workshop.workspace().boards) {
+        if (!board.address && passes({board.name}))
+            group.append(AwaitedBoard{board.key});
+    }
     addGroup(tr("BOARDS"), std::exchange(group, {}));
-    for (const FoundBoard &board : m_bench.found()) {
-        if (m_bench.boardFor(board) == nullptr && (words.isEmpty() || passes(lookOfFound(board).lines())))
+    for (const FoundBoard &board : m_workshop.network().found()) {
+        if (boardFor(m_workshop.bench(), board) == nullptr &&
+            (words.isEmpty() || passes(lookOfFound(board).lines())))
             group.append(board);
     }
     addGroup(tr("FOUND"), std::exchange(group, {}));
@@ -124,7 +133,7 @@ int SidebarRows::rowOf(const SidebarEntry &entry) const
 SidebarLook SidebarRows::lookOfBoard(const Device &device) const
 {
     const Identity identity = device.known() ? device.known()->identity : Identity();
-    const QList<Concern> concerns = concernsOf(m_bench, device);
+    const QList<Concern> concerns = concernsOf(m_workshop, device);
     QStringList remarks{identity.macOrSerial()};
     for (const Concern &concern : concerns)
         remarks.append(concern.text);
@@ -139,7 +148,7 @@ SidebarLook SidebarRows::lookOfBoard(const Device &device) const
 
 SidebarLook SidebarRows::lookOfCheckout() const
 {
-    const CheckoutSheet &sheet = m_bench.checkout().sheet();
+    const CheckoutSheet &sheet = m_workshop.record().sheet();
     const qsizetype passed = sheet.count(SignalVerdict::Passed);
     SidebarLook look{.icon = themedIcon(u"check"_s), .title = tr("Checkout"), .remarks = sheet.tally()};
     if (!sheet.lines.isEmpty())
@@ -152,10 +161,10 @@ SidebarLook SidebarRows::lookOfCheckout() const
 
 SidebarLook SidebarRows::lookOfFound(const FoundBoard &board) const
 {
-    const bool stuck = needsNewAddress(board, m_bench.found());
+    const bool stuck = needsNewAddress(board, m_workshop.network().found());
     return {.icon = stuck ? toneIcon(Tone::Warning) : themedIcon(u"scan"_s, Tone::Muted),
             .title = board.title(),
-            .detail = stuck ? troublesOf(board, m_bench.found()).constFirst()
+            .detail = stuck ? troublesOf(board, m_workshop.network().found()).constFirst()
                             : board.ip().toString() + u"  "_s + board.identity.model,
             .simulated = board.identity.simulated,
             .button = stuck ? tr("Fix") : QString(),
@@ -177,14 +186,18 @@ SidebarLook SidebarRows::lookOf(const SidebarEntry &entry) const
                                   *page == CabinetPage::Checkout ? lookOfCheckout() : SidebarLook(),
                                   {themedIcon(u"network"_s), tr("Network")}}
             .at(qToUnderlying(*page));
+    if (const auto *awaited = std::get_if<AwaitedBoard>(&entry)) {
+        const WorkspaceBoard *board = m_workshop.workspace().board(awaited->key);
+        return {toneIcon(Tone::Muted), board != nullptr ? board->name : QString(), tr("No address yet")};
+    }
     if (const auto *more = std::get_if<MoreSignals>(&entry))
         return {themedIcon(u"more"_s), tr("%1 more…").arg(more->count)};
-    if (const auto *signal = std::get_if<CatalogEntryPtr>(&entry); signal != nullptr && (*signal)->device)
+    if (const auto *signal = std::get_if<CatalogEntryPtr>(&entry); signal != nullptr)
         return {.icon = themedIcon(u"signals"_s, Tone::Muted),
                 .title = (*signal)->caption(),
-                .detail = dotted(
-                    {(*signal)->device->displayName(), (*signal)->id.channel, (*signal)->signal().terminal}),
-                .simulated = (*signal)->device->isSimulated()};
+                .detail =
+                    dotted({(*signal)->boardName, (*signal)->place.channel, (*signal)->signal.terminal}),
+                .simulated = (*signal)->device && (*signal)->device->isSimulated()};
     const auto *heading = std::get_if<SidebarHeading>(&entry);
     return {.title = heading != nullptr ? heading->text : QString()};
 }

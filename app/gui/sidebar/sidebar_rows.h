@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
+#include "app/bench/live/signal_catalog.h"
 #include "app/gui/cabinet/cabinet_page.h"
 #include "widgets/controls/badges.h"
 
@@ -11,6 +11,8 @@
 
 namespace pinbench {
 
+class Workshop;
+
 struct SidebarHeading {
     QString text;
 };
@@ -20,8 +22,13 @@ struct MoreSignals {
     qsizetype count = 0;
 };
 
-using SidebarEntry =
-    std::variant<SidebarHeading, CabinetPage, Device *, FoundBoard, CatalogEntryPtr, MoreSignals>;
+/// A board of the workspace that has no address yet.
+struct AwaitedBoard {
+    QString key;
+};
+
+using SidebarEntry = std::variant<SidebarHeading, CabinetPage, Device *, AwaitedBoard, FoundBoard,
+                                  CatalogEntryPtr, MoreSignals>;
 
 /// How an entry is drawn.
 struct SidebarLook {
@@ -42,7 +49,7 @@ class SidebarRows : public QAbstractListModel
     Q_OBJECT
 
 public:
-    SidebarRows(Bench &bench, QObject *parent);
+    SidebarRows(Workshop &workshop, QObject *parent);
 
     [[nodiscard]] SidebarEntry entryAt(int row) const { return m_entries.value(row); }
     [[nodiscard]] SidebarLook lookOf(const SidebarEntry &entry) const;
@@ -61,7 +68,7 @@ private:
     [[nodiscard]] SidebarLook lookOfCheckout() const;
     [[nodiscard]] SidebarLook lookOfFound(const FoundBoard &board) const;
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     QString m_search;
     QList<SidebarEntry> m_entries;
 };

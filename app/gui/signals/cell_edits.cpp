@@ -1,168 +1,84 @@
 #include "app/gui/signals/cell_edits.h"
 
-#include "app/bench/signals/scaling_text.h"
-#include "app/bench/tables/sheet.h"
-#include "protocols/base/table_writer.h"
+#include "app/bench/document/scaling_text.h"
+#include "app/bench/document/signal_edits.h"
+#include "app/bench/document/signal_names.h"
 #include "protocols/base/text.h"
-#include "protocols/device/signal_value.h"
 
 namespace pinbench {
-
 namespace {
 
-/// Gathers edits of cells into one change for each signal.
-class CellEdits
+/// CHANNEL on the signal's own board, BOARD/CHANNEL, or nothing for no channel.
+Document::Edit moveAsTyped(const PlacedSignal &signal, const QString &typed)
 {
-public:
-    Signal &signalOf(const CatalogEntry &entry)
-    {
-        if (!m_places.contains(entry.id)) {
-            m_places.insert(entry.id, m_edit.changes.size());
-            m_edit.changes.append({entry.id, entry.signal(), entry.signal()});
+    return [signal, typed](Workspace &workspace) -> Result<void> {
+        const qsizetype slash = typed.lastIndexOf(u'/');
+        ChannelId place{signal.place.boardKey, typed.mid(slash + 1).toLower().remove(u' ')};
+        if (place.channel == u"-")
+            place.channel.clear();
+        if (slash >= 0) {
+            TRY_LET(board, findBoard(workspace, typed.left(slash)));
+            place.boardKey = board->key;
         }
-        return m_edit.changes[m_places.value(entry.id)].after;
-    }
-
-    /// Cells that cannot be edited are left alone.
-    Result<void> put(const CatalogEntry &entry, int column, const QString &text)
-    {
-        if (const auto field = textFieldOf(column))
-            signalOf(entry).*field = text.simplified();
-        if (column != SignalRows::Scaling || text == SignalRows::text(entry, SignalRows::Scaling))
-            return {};
-        if (entry.kind == ChannelKind::Pin)
-            return invalid(
-                Tr::tr("%1 is a pin, which is 0 or 1 and takes no scaling.").arg(entry.id.channel));
-        TRY_LET(scaled,
-                parseScaling(text,
-                             channelOf(*entry.device, entry.id.channel).value_or(KnownChannel()).range.unit));
-        signalOf(entry).takeScalingOf(scaled);
-        return {};
-    }
-
-    [[nodiscard]] Result<SignalChanges> result() const
-    {
-        if (m_edit.changes.isEmpty())
-            return invalid(Tr::tr("Select cells under Tag, Label, Terminal or Scaling."));
-        return m_edit;
-    }
-
-private:
-    SignalChanges m_edit;
-    QHash<SignalId, qsizetype> m_places;
-};
-
-Result<SignalChanges> movedSignal(const CatalogEntry &entry, const QString &typed)
-{
-    const Device &device = *entry.device;
-    const QString channel = typed.toLower().remove(u' ');
-    if (channel == entry.id.channel)
-        return SignalChanges();
-    if (channel.isEmpty() || (device.known() && !device.known()->onlyScanned && !channelOf(device, channel)))
-        return invalid(Tr::tr("%1 has no channel “%2”.").arg(device.displayName(), typed));
-    if (const Signal there = device.annotations().channel(channel); !there.isBlank())
-        return invalid(Tr::tr("%1 has a signal already. Move or remove that first.")
-                           .arg((channel + u' ' + there.caption()).trimmed()));
-    return SignalChanges{
-        {{entry.id, entry.signal(), {}}, {{entry.id.boardKey, channel}, {}, entry.signal()}}};
+        return moveSignal(workspace, signal.id, place);
+    };
 }
 
-/// The columns that a block goes into. One that was not copied from here has only those that can be edited.
-QList<int> columnsFor(const SignalRows &rows, const QModelIndex &start, const QList<QStringList> &block)
+Result<void> putScaling(const SignalRows &rows, const CellEdit &cell, Signal &signal)
 {
-    const auto holds = [&](SignalRows::Column column) {
-        const qsizetype place = column - start.column();
-        return place >= 0 &&
-               block.first().value(place) == SignalRows::text(*rows.entryAt(start.row()), column);
-    };
-    const bool whole =
-        holds(SignalRows::Board) || holds(SignalRows::Channel) ||
-        std::ranges::any_of(rows.entryAt(start.row())->device->annotations().channels().keys(),
-                            [&](const QString &channel) { return block.first().contains(channel); });
-    QList<int> columns;
-    for (int column = start.column(); column < rows.columnCount(); ++column) {
-        if (whole || textFieldOf(column) != nullptr || column == SignalRows::Scaling)
-            columns.append(column);
-    }
-    return columns;
+    const CatalogEntry &entry = *rows.entryAt(cell.row);
+    if (cell.filledFrom && entry.kind != ChannelKind::Pin)
+        signal.takeScalingOf(rows.entryAt(*cell.filledFrom)->signal);
+    if (cell.filledFrom || cell.text == SignalRows::text(entry, SignalRows::Scaling))
+        return {};
+    if (entry.kind == ChannelKind::Pin)
+        return invalid(Tr::tr("%1 is a pin, which is 0 or 1 and takes no scaling.").arg(entry.place.channel));
+    TRY_LET(scaled, parseScaling(cell.text, entry.knownChannel().range.unit));
+    signal.takeScalingOf(scaled);
+    return {};
 }
 
 } // namespace
 
-QList<QStringList> blockIn(const QString &text)
+Result<Document::Edit> editOfCells(const SignalRows &rows, const QList<CellEdit> &cells)
 {
-    const Sheet sheet = parseCsv(text, u'\t', QString(), mostTableRows);
-    qsizetype width = 0;
-    for (const SheetRow &row : sheet.rows)
-        width = std::max(width, row.width);
-    QList<QStringList> block;
-    qsizetype linesInCells = 0;
-    for (const SheetRow &row : sheet.rows) {
-        block.resize(std::max(block.size() + 1, row.line - linesInCells), QStringList(width));
-        for (const SheetCell &cell : row.cells) {
-            block.last()[cell.position] = cell.text;
-            linesInCells += cell.text.count(u'\n');
-        }
+    if (cells.size() == 1 && cells.first().column == SignalRows::Channel)
+        return moveAsTyped(*rows.entryAt(cells.first().row), cells.first().text);
+    QHash<SignalRef, Signal> edited;
+    for (const CellEdit &cell : cells) {
+        const CatalogEntry &entry = *rows.entryAt(cell.row);
+        if (!edited.contains(entry.ref()))
+            edited.insert(entry.ref(), entry.signal);
+        if (const auto field = textFieldOf(cell.column))
+            edited[entry.ref()].*field = cell.text;
+        else
+            TRY(putScaling(rows, cell, edited[entry.ref()]));
     }
-    return sheet.breakOff ? QList<QStringList>() : block;
+    return [edited](Workspace &workspace) {
+        for (auto each = edited.begin(); each != edited.end(); ++each)
+            setSignal(workspace, each.key(), *each);
+        return Result<void>();
+    };
 }
 
-Result<SignalChanges> typedChange(const CatalogEntry &entry, SignalRows::Column column, const QString &text)
+Result<QList<int>> columnsOfBlock(const SignalRows &rows, const QModelIndex &start,
+                                  const QList<QStringList> &block)
 {
-    if (column == SignalRows::Channel)
-        return movedSignal(entry, text);
-    CellEdits edits;
-    TRY(edits.put(entry, column, text));
-    return edits.result();
-}
-
-Result<SignalChanges> clearedCells(const SignalRows &rows, const QModelIndexList &cells)
-{
-    CellEdits edits;
-    for (const QModelIndex &cell : cells)
-        TRY(edits.put(*rows.entryAt(cell.row()), cell.column(), QString()));
-    return edits.result();
-}
-
-Result<SignalChanges> filledDown(const SignalRows &rows, QModelIndexList cells)
-{
-    std::sort(cells.begin(), cells.end());
-    CellEdits edits;
-    QHash<int, std::pair<Signal, qsizetype>> tops;
-    for (const QModelIndex &cell : std::as_const(cells)) {
-        const CatalogEntry &entry = *rows.entryAt(cell.row());
-        if (!tops.contains(cell.column())) {
-            tops.insert(cell.column(), {entry.signal(), 0});
-            continue;
-        }
-        auto &[top, steps] = tops[cell.column()];
-        if (const auto field = textFieldOf(cell.column()))
-            edits.signalOf(entry).*field = countedUp(top.*field, ++steps);
-        else if (cell.column() == SignalRows::Scaling && entry.kind != ChannelKind::Pin)
-            edits.signalOf(entry).takeScalingOf(top);
+    const CatalogEntry &first = *rows.entryAt(start.row());
+    const auto holds = [&](SignalRows::Column column, const QString &text) {
+        const qsizetype place = column - start.column();
+        return place >= 0 && !text.isEmpty() && block.first().value(place) == text;
+    };
+    const QStringList channels = first.device ? first.device->labels().namedChannels() : QStringList();
+    const bool whole =
+        holds(SignalRows::Board, first.boardName) || holds(SignalRows::Channel, first.place.channel) ||
+        std::ranges::any_of(channels,
+                            [&](const QString &channel) { return block.first().contains(channel); });
+    QList<int> columns;
+    for (int column = start.column(); column < rows.columnCount(); ++column) {
+        if (whole || rows.takesText(column))
+            columns.append(column);
     }
-    if (cells.size() == tops.size())
-        return invalid(Tr::tr("Select the cell to copy, and the cells below it."));
-    return edits.result();
-}
-
-Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells, const QString &text)
-{
-    const QList<QStringList> block = blockIn(text);
-    if (block.isEmpty())
-        return invalid(Tr::tr("The clipboard holds no cells."));
-    if (cells.isEmpty())
-        return invalid(Tr::tr("Select the cell where the block is to begin."));
-    std::sort(cells.begin(), cells.end());
-    CellEdits edits;
-    if (block.size() == 1 && block.first().size() == 1) {
-        for (const QModelIndex &cell : std::as_const(cells))
-            TRY(edits.put(*rows.entryAt(cell.row()), cell.column(), block.first().first()));
-        return edits.result();
-    }
-
-    const QModelIndex start = cells.constFirst();
-    const QList<int> columns = columnsFor(rows, start, block);
     if (block.size() > rows.rowCount() - start.row())
         return invalid(
             Tr::tr(
@@ -175,25 +91,7 @@ Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells,
                 "The block has %1 columns, and only %2 can be filled from here on. With a header that names board and channel, it is pasted as an I/O list.")
                 .arg(block.first().size())
                 .arg(columns.size()));
-    for (int row = 0; row < block.size(); ++row) {
-        for (qsizetype place = 0; place < block.at(row).size(); ++place)
-            TRY(edits.put(*rows.entryAt(start.row() + row), columns.at(place), block.at(row).at(place)));
-    }
-    return edits.result();
-}
-
-QString copiedBlock(const QAbstractItemModel &rows, QModelIndexList cells)
-{
-    std::sort(cells.begin(), cells.end());
-    QString text;
-    QStringList line;
-    for (qsizetype index = 0; index < cells.size(); ++index) {
-        const QModelIndex &cell = cells.at(index);
-        line.append(rows.data(cell, Qt::DisplayRole).toString());
-        if (cells.value(index + 1).row() != cell.row())
-            text += tableLine(std::exchange(line, {}), u'\t');
-    }
-    return text;
+    return columns;
 }
 
 } // namespace pinbench

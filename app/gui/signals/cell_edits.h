@@ -1,21 +1,17 @@
 #pragma once
 
-#include "app/bench/signals/signal_changes.h"
+#include "app/bench/document/document.h"
 #include "app/gui/signals/signal_rows.h"
 
 namespace pinbench {
 
-/// The cells in text from a spreadsheet's clipboard. Every row has the same number.
-QList<QStringList> blockIn(const QString &text);
+// What texts in the cells of the Signals page mean.
 
-// What typing, pasting and filling in the Signals page's table would change.
+/// The edit of the document that puts these texts in. Text under Channel moves the signal.
+Result<Document::Edit> editOfCells(const SignalRows &rows, const QList<CellEdit> &cells);
 
-Result<SignalChanges> typedChange(const CatalogEntry &entry, SignalRows::Column column, const QString &text);
-Result<SignalChanges> clearedCells(const SignalRows &rows, const QModelIndexList &cells);
-/// The top cell of each column goes into those below it. A number at its end counts up.
-Result<SignalChanges> filledDown(const SignalRows &rows, QModelIndexList cells);
-/// Cells with tabs between them, from the first that is selected on. A single one goes into all.
-Result<SignalChanges> pastedBlock(const SignalRows &rows, QModelIndexList cells, const QString &text);
-QString copiedBlock(const QAbstractItemModel &rows, QModelIndexList cells);
+/// The columns that a block goes into. One that was not copied from here has only those that can be edited.
+Result<QList<int>> columnsOfBlock(const SignalRows &rows, const QModelIndex &start,
+                                  const QList<QStringList> &block);
 
 } // namespace pinbench

@@ -4,9 +4,10 @@
 
 namespace pinbench {
 
-class Bench;
+class Document;
 
-/// For the import dialog. `done` gets a sentence on what was imported, or why nothing was.
-TableImport ioListImport(Bench &bench, const std::function<void(const Result<QString> &)> &done);
+/// For the import dialog. `done` gets a sentence on what was imported, or why nothing was. It is not
+/// called for an import that has to wait.
+TableImport ioListImport(Document &document, const std::function<void(const Result<QString> &)> &done);
 
 } // namespace pinbench

@@ -1,7 +1,8 @@
 #include "app/gui/signals/scaling_dialog.h"
 
-#include "app/bench/signals/scaling_text.h"
-#include "app/bench/signals/signal_editor.h"
+#include "app/bench/document/document.h"
+#include "app/bench/document/scaling_text.h"
+#include "app/bench/document/signal_edits.h"
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/dialogs/parts.h"
 #include "protocols/base/text.h"
@@ -15,12 +16,11 @@
 
 namespace pinbench {
 
-ScalingDialog::ScalingDialog(SignalEditor &editor, QList<CatalogEntryPtr> entries, QWidget *parent)
-    : QDialog(parent), m_editor(editor), m_entries(std::move(entries)),
-      m_channel(channelOf(*m_entries.constFirst()->device, m_entries.constFirst()->id.channel)
-                    .value_or(KnownChannel())),
-      m_presets(new PickList(tr("Signal type"))), m_rawUnit(m_channel.range.unit), m_unit(new QLineEdit),
-      m_preview(wrappedLabel()), m_bar(new MessageBar(MessageBar::Closing::ByOwner))
+ScalingDialog::ScalingDialog(Document &document, QList<CatalogEntryPtr> entries, QWidget *parent)
+    : QDialog(parent), m_document(document), m_entries(std::move(entries)),
+      m_channel(m_entries.constFirst()->knownChannel()), m_presets(new PickList(tr("Signal type"))),
+      m_rawUnit(m_channel.range.unit), m_unit(new QLineEdit), m_preview(wrappedLabel()),
+      m_bar(new MessageBar(MessageBar::Closing::ByOwner))
 {
     setWindowTitle(tr("Scaling"));
     addPresets();
@@ -53,7 +53,7 @@ ScalingDialog::ScalingDialog(SignalEditor &editor, QList<CatalogEntryPtr> entrie
     auto *timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &ScalingDialog::refresh);
     timer->start(200ms);
-    showSignal(m_entries.constFirst()->signal());
+    showSignal(m_entries.constFirst()->signal);
 }
 
 void ScalingDialog::addPresets()
@@ -132,7 +132,7 @@ void ScalingDialog::showSignal(const Signal &signal)
 std::optional<double> ScalingDialog::presentReading() const
 {
     const CatalogEntry &entry = *m_entries.constFirst();
-    const Reading reading = entry.device ? entry.device->reading(entry.id.channel) : Reading();
+    const Reading reading = entry.device ? entry.device->reading(entry.place.channel) : Reading();
     return reading.freshness == Freshness::Confirmed ? std::optional(reading.value->number()) : std::nullopt;
 }
 
@@ -182,19 +182,20 @@ void ScalingDialog::accept()
 {
     const auto apply = [this]() -> Result<void> {
         TRY_LET(scaled, scaling());
-        SignalChanges edit;
         for (const CatalogEntryPtr &entry : std::as_const(m_entries)) {
-            const QString own =
-                entry->device
-                    ? channelOf(*entry->device, entry->id.channel).value_or(KnownChannel()).range.unit
-                    : QString();
-            if (!scaled.fits(own))
+            if (const QString own = entry->knownChannel().range.unit; !scaled.fits(own))
                 return invalid(
                     tr("%1 is in %2, so it needs a scaling of its own.").arg(entry->caption(), own));
-            edit.changes.emplaceBack(SignalChange{entry->id, entry->signal(), entry->signal()})
-                .after.takeScalingOf(scaled);
         }
-        return m_editor.apply(tr("Scaling"), edit);
+        TRY(m_document.edit(tr("Scaling"), [entries = m_entries, model = scaled](Workspace &workspace) {
+            for (const CatalogEntryPtr &entry : entries) {
+                Signal signal = workspace.signalSet.resolve(entry->ref()).value_or(PlacedSignal()).signal;
+                signal.takeScalingOf(model);
+                setSignal(workspace, entry->ref(), signal);
+            }
+            return Result<void>();
+        }));
+        return {};
     };
     if (const Result<void> applied = apply(); applied)
         QDialog::accept();

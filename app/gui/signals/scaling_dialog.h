@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
-#include "app/bench/signals/signal_changes.h"
+#include "app/bench/live/signal_catalog.h"
 #include "protocols/device/signal_value.h"
 
 #include <QDialog>
@@ -13,7 +12,7 @@ namespace pinbench {
 
 class MessageBar;
 class PickList;
-class SignalEditor;
+class Document;
 
 /// Two-point scaling for one signal or several. The first one gives the present reading.
 class ScalingDialog : public QDialog
@@ -21,7 +20,7 @@ class ScalingDialog : public QDialog
     Q_OBJECT
 
 public:
-    ScalingDialog(SignalEditor &editor, QList<CatalogEntryPtr> entries, QWidget *parent);
+    ScalingDialog(Document &document, QList<CatalogEntryPtr> entries, QWidget *parent);
 
     void accept() override;
 
@@ -34,7 +33,7 @@ private:
     [[nodiscard]] Result<Signal> scaling() const;
     void refresh();
 
-    SignalEditor &m_editor;
+    Document &m_document;
     QList<CatalogEntryPtr> m_entries;
     KnownChannel m_channel;
     PickList *m_presets;

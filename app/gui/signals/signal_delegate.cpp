@@ -4,7 +4,6 @@
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/badges.h"
-#include "widgets/controls/fields.h"
 #include "widgets/controls/icons.h"
 #include "widgets/io/pin_look.h"
 #include "widgets/scope/trend.h"
@@ -29,9 +28,9 @@ void paintValueCell(QPainter &painter, const QStyleOptionViewItem &option, const
                     bool editable)
 {
     const Device &device = *entry.device;
-    const Reading reading = device.reading(entry.id.channel);
+    const Reading reading = device.reading(entry.place.channel);
     if (entry.kind == ChannelKind::Pin && (reading.value || device.isOnline()) && !device.isHeld())
-        return PinLook::of(device, entry.id.channel)
+        return PinLook::of(device, entry.place.channel)
             .paint(painter, SignalDelegate::switchRect(option.rect), option.palette);
 
     QRect area = option.rect.adjusted(4, 2, -6, -2);
@@ -60,7 +59,7 @@ void paintValueCell(QPainter &painter, const QStyleOptionViewItem &option, const
 } // namespace
 
 SignalDelegate::SignalDelegate(const SignalRows &rows, QObject *parent)
-    : QStyledItemDelegate(parent), m_rows(rows)
+    : GridDelegate(rows, parent), m_rows(rows)
 {
 }
 
@@ -70,8 +69,8 @@ QRect SignalDelegate::switchRect(const QRect &cell)
     return {cell.right() - width - 3, cell.top() + 2, width, cell.height() - 4};
 }
 
-void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
-                           const QModelIndex &index) const
+void SignalDelegate::paintCell(QPainter *painter, const QStyleOptionViewItem &option,
+                               const QModelIndex &index) const
 {
     const CatalogEntryPtr entry = m_rows.entryAt(index.row());
     if (!entry)
@@ -79,10 +78,11 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
     const auto column = static_cast<SignalRows::Column>(index.column());
     const QPalette &palette = option.palette;
     const QColor highlight = palette.color(QPalette::Active, QPalette::Highlight);
-    const History &history = entry->device->history();
-    const History::Track *track = column == SignalRows::Trend || column == SignalRows::Present
-                                      ? history.track(entry->id.channel)
-                                      : nullptr;
+    const Device *device = entry->device;
+    const History::Track *track =
+        device != nullptr && (column == SignalRows::Trend || column == SignalRows::Present)
+            ? device->history().track(entry->place.channel)
+            : nullptr;
     const double now = benchTime();
     painter->save();
     // Pale, so that the colours of lamps and warnings can still be read.
@@ -92,29 +92,34 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
              track->steps.lastChange() > now - flashSeconds)
         painter->fillRect(option.rect, blend(palette.color(QPalette::Base), QColor(255, 196, 0), 0.25F));
 
-    if (column == SignalRows::Present) {
+    if (column == SignalRows::Present && device != nullptr) {
         paintValueCell(*painter, option, *entry, index.flags().testFlag(Qt::ItemIsEditable));
     } else if (column == SignalRows::Tried) {
         index.data(Qt::DecorationRole)
             .value<QIcon>()
             .paint(painter, QRect(option.rect.left() + 4, option.rect.center().y() - 7, 16, 16));
     } else if (track != nullptr) {
-        paintTrend(*painter, option.rect.adjusted(8, 4, -4, -4), history, *track, now - trendSeconds, now,
+        paintTrend(*painter, option.rect.adjusted(8, 4, -4, -4), device->history(), *track,
+                   now - trendSeconds, now,
                    toneColor(track->kind == ChannelKind::Pin ? Tone::Good : Tone::Info, palette),
-                   entry->signal().scale < 0);
+                   entry->signal.scale < 0);
     } else {
         QRect area = option.rect.adjusted(4, 0, -3, 0);
-        if (column == SignalRows::Board && entry->device->isSimulated())
+        if (column == SignalRows::Board && device != nullptr && device->isSimulated())
             area = paintBadges(*painter, area, {simulatedBadge()});
         painter->setFont(scaledFont(option.font, 1, column == SignalRows::Tag));
-        painter->setPen(column == SignalRows::Channel && entry->isMissing ? toneColor(Tone::Warning, palette)
-                        : textFieldOf(column) != nullptr                  ? palette.color(QPalette::Text)
-                                                                          : toneColor(Tone::Muted, palette));
+        painter->setPen(column == SignalRows::Channel && (entry->isMissing || entry->differsFromList())
+                            ? toneColor(Tone::Warning, palette)
+                        : textFieldOf(column) != nullptr ? palette.color(QPalette::Text)
+                                                         : toneColor(Tone::Muted, palette));
         // Channels differ at their ends.
         paintLine(*painter, area,
-                  painter->fontMetrics().elidedText(
-                      SignalRows::text(*entry, column),
-                      column == SignalRows::Channel ? Qt::ElideLeft : Qt::ElideRight, area.width()));
+                  painter->fontMetrics().elidedText(SignalRows::text(*entry, column),
+                                                    column == SignalRows::Channel && !entry->differsFromList()
+                                                        ? Qt::ElideLeft
+                                                        : Qt::ElideRight,
+                                                    area.width()),
+                  column == SignalRows::Present ? Qt::AlignRight : Qt::AlignLeft);
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(highlight);
@@ -124,38 +129,32 @@ void SignalDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option
     painter->restore();
 }
 
-void SignalDelegate::setEditorData(QWidget *editor, const QModelIndex &index) const
+QWidget *SignalDelegate::createEditor(QWidget *parent, const QStyleOptionViewItem &option,
+                                      const QModelIndex &index) const
 {
-    if (index.column() == SignalRows::Present)
-        editor->setObjectName(valueEditorName());
-    else
-        markAsName(*static_cast<QLineEdit *>(editor));
+    if (index.column() != SignalRows::Present)
+        return GridDelegate::createEditor(parent, option, index);
+    auto *editor = new QLineEdit(parent);
+    editor->setObjectName(valueEditorName());
     editor->setAccessibleName(m_rows.headerData(index.column(), Qt::Horizontal, Qt::DisplayRole).toString());
-    if (!static_cast<QLineEdit *>(editor)->isModified())
-        QStyledItemDelegate::setEditorData(editor, index);
+    return editor;
 }
 
 bool SignalDelegate::eventFilter(QObject *watched, QEvent *event)
 {
     // A value goes to the board on Enter, and in no other way.
-    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
-    const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
-    auto *editor = qobject_cast<QLineEdit *>(watched);
-    if (editor == nullptr)
-        return false;
-    if (editor->objectName() == valueEditorName()) {
+    if (auto *editor = qobject_cast<QLineEdit *>(watched);
+        editor != nullptr && editor->objectName() == valueEditorName()) {
+        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
+        const bool isEnter = key == Qt::Key_Return || key == Qt::Key_Enter;
         if (isEnter && editor->isModified())
             emit commitData(editor);
         if (isEnter || key == Qt::Key_Tab || key == Qt::Key_Backtab || event->type() == QEvent::FocusOut) {
             emit closeEditor(editor);
             return key != 0;
         }
-    } else if (isEnter) {
-        emit commitData(editor);
-        emit closeEditor(editor, SubmitModelCache);
-        return true;
     }
-    return QStyledItemDelegate::eventFilter(watched, event);
+    return GridDelegate::eventFilter(watched, event);
 }
 
 } // namespace pinbench

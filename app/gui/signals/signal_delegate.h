@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QStyledItemDelegate>
+#include "app/gui/grid/grid_delegate.h"
 
 namespace pinbench {
 
 class SignalRows;
 
 /// Paints the Signals page's cells, and keeps typing from reaching a board by accident.
-class SignalDelegate : public QStyledItemDelegate
+class SignalDelegate : public GridDelegate
 {
     Q_OBJECT
 
@@ -17,11 +17,12 @@ public:
     /// Within a cell of the column Value.
     static QRect switchRect(const QRect &cell);
 
-    void paint(QPainter *painter, const QStyleOptionViewItem &option,
-               const QModelIndex &index) const override;
-    void setEditorData(QWidget *editor, const QModelIndex &index) const override;
+    QWidget *createEditor(QWidget *parent, const QStyleOptionViewItem &option,
+                          const QModelIndex &index) const override;
 
 protected:
+    void paintCell(QPainter *painter, const QStyleOptionViewItem &option,
+                   const QModelIndex &index) const override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_id.h"
+#include "app/bench/document/signal_id.h"
 
 #include <functional>
 
@@ -8,13 +8,13 @@ class QWidget;
 
 namespace pinbench {
 
-class Bench;
+class Document;
 
-/// For a channel of a board that has never answered. `added` follows success.
-void askToAddSignal(Bench &bench, const QString &boardKey, QWidget *parent,
-                    const std::function<void(const SignalId &)> &added);
+/// For a signal that has no channel yet, or whose board has never answered. `added` follows success.
+void askToAddSignal(Document &document, const QString &boardKey, QWidget *parent,
+                    const std::function<void(const SignalRef &)> &added);
 /// `copied` gets a sentence on what was done.
-void askToCopySignals(Bench &bench, const QString &boardKey, QWidget *parent,
+void askToCopySignals(Document &document, const QString &boardKey, QWidget *parent,
                       const std::function<void(const QString &)> &copied);
 
 } // namespace pinbench

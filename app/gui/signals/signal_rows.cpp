@@ -1,8 +1,10 @@
 #include "app/gui/signals/signal_rows.h"
 
-#include "app/bench/check/checkout.h"
-#include "app/bench/signals/scaling_text.h"
+#include "app/bench/document/scaling_text.h"
+#include "app/bench/live/bench.h"
+#include "app/bench/record/record.h"
 #include "app/gui/check/verdict_look.h"
+#include "app/gui/signals/cell_edits.h"
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 #include "protocols/device/signal_value.h"
@@ -24,9 +26,9 @@ bool isOfKind(const CatalogEntry &entry, SignalFilter::Kind kind)
     using enum SignalFilter::Kind;
     const auto isPinBut = [&entry](PinDirection other) {
         // Nobody knows the directions of a board that has not answered.
-        return entry.kind == ChannelKind::Pin &&
-               (!entry.device->readings().contains(entry.id.channel) ||
-                entry.device->readings().direction(entry.id.channel) != other);
+        return entry.kind == ChannelKind::Pin && entry.device &&
+               (!entry.device->readings().contains(entry.place.channel) ||
+                entry.device->readings().direction(entry.place.channel) != other);
     };
     switch (kind) {
     case DigitalInputs:
@@ -40,7 +42,7 @@ bool isOfKind(const CatalogEntry &entry, SignalFilter::Kind kind)
     case Counters:
         return entry.kind == ChannelKind::Counter;
     case Problems:
-        return entry.isNamed && !SignalRows::problemOf(entry).isEmpty();
+        return entry.isNamed() && !SignalRows::problemOf(entry).isEmpty();
     case All:
         break;
     }
@@ -49,10 +51,45 @@ bool isOfKind(const CatalogEntry &entry, SignalFilter::Kind kind)
 
 bool isMoving(const CatalogEntry &entry, double since)
 {
+    if (!entry.device)
+        return false;
     const History &history = entry.device->history();
-    const History::Track *track = history.track(entry.id.channel);
+    const History::Track *track = history.track(entry.place.channel);
     return track != nullptr && hasMovedSince(history, *track, since);
 }
+
+/// Finds the entries that stand for earlier ones after a change. A signal keeps its row wherever it has
+/// moved. A channel keeps its row when it gets a new signal, or loses its own.
+class Successors
+{
+public:
+    Successors(const QList<CatalogEntryPtr> &earlier, const QList<CatalogEntryPtr> &entries)
+    {
+        for (const CatalogEntryPtr &entry : earlier) {
+            if (entry->isNamed())
+                m_byId.insert(entry->id, -1);
+            if (entry->hasChannel())
+                m_byPlace.insert(entry->place, -1);
+        }
+        for (int index = 0; !earlier.isEmpty() && index < entries.size(); ++index) {
+            if (const auto same = m_byId.find(entries.at(index)->id); same != m_byId.end())
+                *same = index;
+            else if (const auto there = m_byPlace.find(entries.at(index)->place); there != m_byPlace.end())
+                *there = index;
+        }
+    }
+
+    /// Its place among the entries, or -1.
+    [[nodiscard]] int of(const CatalogEntry &earlier) const
+    {
+        const int same = m_byId.value(earlier.id, -1);
+        return same >= 0 ? same : m_byPlace.value(earlier.place, -1);
+    }
+
+private:
+    QHash<SignalId, int> m_byId;
+    QHash<ChannelId, int> m_byPlace;
+};
 
 } // namespace
 
@@ -64,67 +101,70 @@ QString Signal::*textFieldOf(int column)
                                             : nullptr;
 }
 
-SignalRows::SignalRows(const SignalCatalog &catalog, const Checkout &checkout, QObject *parent)
-    : TableModel({tr("Tag"), tr("Label"), tr("Board"), tr("Channel"), tr("Terminal"), tr("Value"),
-                  tr("Last 30 s"), tr("Scaling"), tr("Ok")},
-                 parent),
-      m_catalog(catalog), m_checkout(checkout)
+SignalRows::SignalRows(const Bench &bench, const Record &record, QObject *parent)
+    : GridModel({tr("Tag"), tr("Label"), tr("Board"), tr("Channel"), tr("Terminal"), tr("Value"),
+                 tr("Last 30 s"), tr("Scaling"), tr("Ok")},
+                parent),
+      m_bench(bench), m_record(record)
 {
-    connect(&catalog, &SignalCatalog::changed, this, [this] { m_sorted.reset(); });
+    connect(&bench.catalog(), &SignalCatalog::changed, this, [this] { m_sorted.reset(); });
 }
 
-CatalogEntryPtr SignalRows::entryAt(int row) const
+int SignalRows::rowOf(const PlacedSignal &signal) const
 {
-    CatalogEntryPtr entry = m_rows.value(row);
-    return entry && entry->device ? entry : nullptr;
-}
-
-int SignalRows::rowOf(const SignalId &id) const
-{
-    const auto found =
-        std::ranges::find_if(m_rows, [&id](const CatalogEntryPtr &row) { return row->id == id; });
+    const auto found = std::ranges::find(m_rows, signal.ref(), &CatalogEntry::ref);
     return found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin());
 }
 
 QString SignalRows::text(const CatalogEntry &entry, Column column)
 {
-    const Device &device = *entry.device;
     if (const auto field = textFieldOf(column))
-        return entry.signal().*field;
+        return entry.signal.*field;
     if (column == Board)
-        return device.displayName();
+        return entry.boardName;
     if (column == Channel)
-        return entry.id.channel;
+        return entry.channelText;
     if (column == Scaling)
-        return entry.isNamed && entry.kind != ChannelKind::Pin
-                   ? scalingText(entry.signal(),
-                                 channelOf(device, entry.id.channel).value_or(KnownChannel()).range)
+        return entry.isNamed() && entry.kind != ChannelKind::Pin
+                   ? scalingText(entry.signal, entry.knownChannel().range)
                    : QString();
     if (column != Present)
         return {};
     if (entry.isMissing)
         return tr("no such channel");
+    if (!entry.device)
+        return entry.hasChannel() ? tr("no address") : tr("no channel");
+    const Device &device = *entry.device;
     if (device.isHeld())
         return tr("held");
-    if (!device.isOnline() && !device.reading(entry.id.channel).value)
+    if (!device.isOnline() && !device.reading(entry.place.channel).value)
         return tr("offline");
-    return signalValue(device, entry.id.channel).text();
+    return signalValue(device, entry.place.channel).text();
 }
 
 QString SignalRows::problemOf(const CatalogEntry &entry)
 {
     if (entry.isMissing)
         return tr("%1 has no channel %2. Type the right one over it.")
-            .arg(entry.device->displayName(), entry.id.channel);
-    return entry.isNamed && entry.kind != ChannelKind::Pin
-               ? signalValue(*entry.device, entry.id.channel).problem
+            .arg(entry.boardName, entry.place.channel);
+    if (!entry.hasChannel())
+        return entry.boardName.isEmpty() ? tr("It has no channel yet. Type BOARD/CHANNEL under Channel.")
+                                         : tr("It has no channel yet. Type one under Channel.");
+    if (!entry.device)
+        return tr("%1 has no address yet.").arg(entry.boardName);
+    return entry.isNamed() && entry.kind != ChannelKind::Pin
+               ? signalValue(*entry.device, entry.place.channel).problem
                : QString();
 }
 
 QString SignalRows::toolTip(const CatalogEntry &entry, Column column) const
 {
+    if (column == Channel && entry.differsFromList())
+        return tr("The I/O list has it on %1.").arg(m_bench.workspace().placeText(*entry.listed));
+    if (!entry.device)
+        return joined({text(entry, column), problemOf(entry)}, u"\n"_s);
     const Device &device = *entry.device;
-    const QString &channel = entry.id.channel;
+    const QString &channel = entry.place.channel;
     if (column == Board)
         return dotted({device.displayName(), device.address().hostAndPort(),
                        device.isSimulated() ? tr("simulated") : QString()});
@@ -150,13 +190,15 @@ QVariant SignalRows::data(const QModelIndex &index, int role) const
     const auto column = static_cast<Column>(index.column());
     if (!entry)
         return {};
-    if (const SheetLine *line = column == Tried ? m_checkout.sheet().line(entry->id) : nullptr) {
+    if (const SheetLine *line = column == Tried ? m_record.sheet().line(entry->id) : nullptr) {
         if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
             return line->verdictText();
         return role == Qt::DecorationRole ? iconOf(*line) : QVariant();
     }
     if (role == Qt::ToolTipRole)
         return plainToolTip(toolTip(*entry, column));
+    if (role == Qt::EditRole && column == Channel)
+        return entry->place.channel;
     return role == Qt::DisplayRole || role == Qt::EditRole ? text(*entry, column) : QVariant();
 }
 
@@ -164,16 +206,46 @@ Qt::ItemFlags SignalRows::flags(const QModelIndex &index) const
 {
     const CatalogEntryPtr entry = entryAt(index.row());
     const int column = index.column();
-    const bool editable = entry && (textFieldOf(column) != nullptr || (column == Channel && entry->isNamed) ||
-                                    (column == Present && entry->kind && isOutputKind(*entry->kind) &&
-                                     entry->device->accepts(Effect::Write)));
-    return TableModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
+    const bool editable =
+        entry && (textFieldOf(column) != nullptr || (column == Channel && entry->isNamed()) ||
+                  (column == Present && entry->kind && isOutputKind(*entry->kind) && entry->device &&
+                   entry->device->accepts(Effect::Write)));
+    return GridModel::flags(index).setFlag(Qt::ItemIsEditable, editable);
 }
 
-bool SignalRows::setData(const QModelIndex &index, const QVariant &value, int /*role*/)
+bool SignalRows::setData(const QModelIndex &index, const QVariant &value, int role)
 {
-    emit typed(index.row(), static_cast<Column>(index.column()), value.toString().simplified());
+    const CatalogEntryPtr entry = entryAt(index.row());
+    if (entry && index.column() != Present)
+        return GridModel::setData(index, value, role);
+    if (entry && entry->device)
+        emit valueTyped(entry->device, entry->place.channel, value.toString().simplified());
     return true;
+}
+
+Result<void> SignalRows::put(const QString &what, const QList<CellEdit> &cells)
+{
+    TRY_LET(edit, editOfCells(*this, cells));
+    TRY(m_bench.document().edit(what, edit));
+    return {};
+}
+
+bool SignalRows::takesText(int column) const
+{
+    return textFieldOf(column) != nullptr || column == Scaling;
+}
+
+Result<QList<int>> SignalRows::columnsFor(const QModelIndex &start, const QList<QStringList> &block) const
+{
+    return columnsOfBlock(*this, start, block);
+}
+
+std::optional<RowFault> SignalRows::faultOf(int row) const
+{
+    const CatalogEntryPtr entry = entryAt(row);
+    if (!entry || (!entry->isMissing && entry->hasChannel()))
+        return std::nullopt;
+    return RowFault{entry->isMissing ? Tone::Bad : Tone::Warning, problemOf(*entry)};
 }
 
 void SignalRows::sort(int column, Qt::SortOrder order)
@@ -200,7 +272,7 @@ void SignalRows::rearrange()
 QList<CatalogEntryPtr> SignalRows::passingRows()
 {
     if (!m_sorted) {
-        m_sorted = m_catalog.entries();
+        m_sorted = m_bench.catalog().entries();
         std::vector<std::pair<QString, CatalogEntryPtr>> keyed;
         for (qsizetype index = 0; m_sortColumn && index < m_sorted->size(); ++index)
             keyed.emplace_back(naturalKey(text(*m_sorted->at(index), *m_sortColumn)), m_sorted->at(index));
@@ -220,10 +292,10 @@ QList<CatalogEntryPtr> SignalRows::passingRows()
     QList<CatalogEntryPtr> rows;
     QList<CatalogEntryPtr> hidden;
     for (const CatalogEntryPtr &entry : std::as_const(*m_sorted)) {
-        if ((m_filter.boardKey.isEmpty() || entry->id.boardKey == m_filter.boardKey) &&
-            entry->matches(words) && entry->device && isOfKind(*entry, m_filter.kind) &&
+        if ((m_filter.boardKey.isEmpty() || entry->place.boardKey == m_filter.boardKey) &&
+            entry->matches(words) && isOfKind(*entry, m_filter.kind) &&
             (!m_filter.movingOnly || isMoving(*entry, since)))
-            (spares || entry->isNamed ? rows : hidden).append(entry);
+            (spares || entry->isNamed() ? rows : hidden).append(entry);
     }
     // A search for a spare channel finds it.
     return rows.isEmpty() && !words.isEmpty() ? hidden : rows;
@@ -231,28 +303,26 @@ QList<CatalogEntryPtr> SignalRows::passingRows()
 
 void SignalRows::admitNewRows()
 {
-    QHash<SignalId, CatalogEntryPtr> present;
-    for (const CatalogEntryPtr &row : std::as_const(m_rows))
-        present.insert(row->id, nullptr);
-    for (const CatalogEntryPtr &entry : m_catalog.entries()) {
-        if (const auto found = present.find(entry->id); found != present.end())
-            *found = entry;
-    }
+    const QList<CatalogEntryPtr> entries = m_bench.catalog().entries();
+    const Successors successors(m_rows, entries);
     QList<CatalogEntryPtr> rows;
+    QSet<const CatalogEntry *> shown;
     for (const CatalogEntryPtr &row : std::as_const(m_rows)) {
-        if (const CatalogEntryPtr entry = present.value(row->id))
+        if (const CatalogEntryPtr entry = entries.value(successors.of(*row))) {
             rows.append(entry);
+            shown.insert(entry.get());
+        }
     }
     const QList<CatalogEntryPtr> passing = passingRows();
     std::ranges::copy_if(passing, std::back_inserter(rows),
-                         [&present](const CatalogEntryPtr &entry) { return !present.contains(entry->id); });
+                         [&shown](const CatalogEntryPtr &entry) { return !shown.contains(entry.get()); });
     setRows(rows);
 }
 
 void SignalRows::setRows(const QList<CatalogEntryPtr> &rows)
 {
     if (std::ranges::equal(rows, m_rows, [](const auto &one, const auto &other) {
-            return one == other || one->id == other->id;
+            return one == other || one->ref() == other->ref();
         })) {
         m_rows = rows;
         return;
@@ -260,17 +330,14 @@ void SignalRows::setRows(const QList<CatalogEntryPtr> &rows)
     // Not a reset, which would lose the selection and what is being typed.
     emit layoutAboutToBeChanged();
     const QModelIndexList before = persistentIndexList();
-    QHash<SignalId, int> places;
+    QList<CatalogEntryPtr> marked;
     for (const QModelIndex &each : before)
-        places.insert(m_rows.at(each.row())->id, -1);
-    for (int row = 0; !places.isEmpty() && row < rows.size(); ++row) {
-        if (const auto place = places.find(rows.at(row)->id); place != places.end())
-            *place = row;
-    }
-    const QList<CatalogEntryPtr> old = std::exchange(m_rows, rows);
+        marked.append(m_rows.at(each.row()));
+    const Successors successors(marked, rows);
+    m_rows = rows;
     QModelIndexList after;
-    for (const QModelIndex &each : before)
-        after.append(index(places.value(old.at(each.row())->id), each.column()));
+    for (qsizetype place = 0; place < before.size(); ++place)
+        after.append(index(successors.of(*marked.at(place)), before.at(place).column()));
     changePersistentIndexList(before, after);
     emit layoutChanged();
 }

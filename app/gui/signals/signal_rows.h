@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
-#include "widgets/controls/table_model.h"
+#include "app/bench/live/signal_catalog.h"
+#include "app/gui/grid/grid_model.h"
 
 namespace pinbench {
 
-class Checkout;
+class Record;
 
 struct SignalFilter {
     enum class Kind { All, DigitalInputs, DigitalOutputs, AnalogInputs, AnalogOutputs, Counters, Problems };
@@ -17,20 +17,20 @@ struct SignalFilter {
     bool movingOnly = false;
 };
 
-/// The rows of the Signals page. What they say is read from the boards each time that it is asked for.
-class SignalRows : public TableModel
+/// The rows of the Signals page. Their values are read from the boards each time that they are asked for.
+class SignalRows : public GridModel
 {
     Q_OBJECT
 
 public:
     enum Column { Tag, Label, Board, Channel, Terminal, Present, Trend, Scaling, Tried };
 
-    SignalRows(const SignalCatalog &catalog, const Checkout &checkout, QObject *parent);
+    SignalRows(const Bench &bench, const Record &record, QObject *parent);
 
-    /// Null for a row that there is not, or whose board has just gone.
-    [[nodiscard]] CatalogEntryPtr entryAt(int row) const;
+    /// Null for a row that there is not.
+    [[nodiscard]] CatalogEntryPtr entryAt(int row) const { return m_rows.value(row); }
     /// -1 if it is not shown.
-    [[nodiscard]] int rowOf(const SignalId &id) const;
+    [[nodiscard]] int rowOf(const PlacedSignal &signal) const;
     [[nodiscard]] static QString text(const CatalogEntry &entry, Column column);
     /// Why its value is not to be trusted. Mostly empty.
     [[nodiscard]] static QString problemOf(const CatalogEntry &entry);
@@ -42,13 +42,21 @@ public:
     /// Applies the filter and the order afresh.
     void rearrange();
 
+    Result<void> put(const QString &what, const QList<CellEdit> &cells) override;
+    [[nodiscard]] bool takesText(int column) const override;
+    [[nodiscard]] bool countsUp(int column) const override { return column != Scaling; }
+    [[nodiscard]] Result<QList<int>> columnsFor(const QModelIndex &start,
+                                                const QList<QStringList> &block) const override;
+    [[nodiscard]] std::optional<RowFault> faultOf(int row) const override;
+
     [[nodiscard]] QVariant data(const QModelIndex &index, int role) const override;
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex &index) const override;
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
     void sort(int column, Qt::SortOrder order) override;
 
 signals:
-    void typed(int row, pinbench::SignalRows::Column column, const QString &text);
+    /// For the board, and not for the document.
+    void valueTyped(pinbench::Device *device, const QString &channel, const QString &text);
 
 protected:
     [[nodiscard]] qsizetype size() const override { return m_rows.size(); }
@@ -58,8 +66,8 @@ private:
     [[nodiscard]] QString toolTip(const CatalogEntry &entry, Column column) const;
     void setRows(const QList<CatalogEntryPtr> &rows);
 
-    const SignalCatalog &m_catalog;
-    const Checkout &m_checkout;
+    const Bench &m_bench;
+    const Record &m_record;
     SignalFilter m_filter;
     std::optional<Column> m_sortColumn;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;

@@ -31,8 +31,7 @@ void SignalSearch::offer()
     m_offered = m_catalog.search(text()).mid(0, mostOffered);
     QStringList names;
     for (const CatalogEntryPtr &entry : std::as_const(m_offered))
-        names.append(
-            dotted({entry->signal().caption(), entry->device->displayName() + u'/' + entry->id.channel}));
+        names.append(dotted({entry->signal.caption(), entry->placeText()}));
     m_names->setStringList(names.isEmpty() ? QStringList(tr("No signal fits.")) : names);
     m_completer->complete();
 }
@@ -44,7 +43,7 @@ void SignalSearch::choose(int row)
     if (!entry)
         return;
     clear();
-    emit chosen(entry->id);
+    emit chosen(entry->ref());
 }
 
 } // namespace pinbench

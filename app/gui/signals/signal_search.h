@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
+#include "app/bench/live/signal_catalog.h"
 
 #include <QLineEdit>
 
@@ -18,7 +18,7 @@ public:
     explicit SignalSearch(const SignalCatalog &catalog);
 
 signals:
-    void chosen(const pinbench::SignalId &id);
+    void chosen(const pinbench::SignalRef &signal);
 
 private:
     void offer();

@@ -11,33 +11,15 @@
 
 namespace pinbench {
 
-SignalTable::SignalTable(SignalRows &rows) : m_rows(rows)
+SignalTable::SignalTable(SignalRows &rows) : Grid(rows, tr("Signals")), m_rows(rows)
 {
-    setUpTableView(this, &rows, tr("Signals"));
-    shareWidth(*this, {12, 20, 16, 10, 8, 14, 10, 23, 4});
+    shareWidth(*this, {12, 20, 15, 14, 8, 14, 10, 20, 4});
     setItemDelegate(new SignalDelegate(rows, this));
-    setSelectionBehavior(SelectItems);
-    setSelectionMode(ExtendedSelection);
-    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setContextMenuPolicy(Qt::CustomContextMenu);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
-}
-
-QList<int> SignalTable::selectedRowNumbers() const
-{
-    QList<int> rows;
-    const QItemSelection selection = selectionModel()->selection();
-    for (const QItemSelectionRange &range : selection) {
-        for (int row = range.top(); row <= range.bottom(); ++row)
-            rows.append(row);
-    }
-    std::ranges::sort(rows);
-    rows.resize(std::unique(rows.begin(), rows.end()) - rows.begin());
-    rows.removeIf([this](int row) { return !m_rows.entryAt(row); });
-    return rows;
 }
 
 QList<CatalogEntryPtr> SignalTable::selectedEntries() const
@@ -57,17 +39,17 @@ QRect SignalTable::switchRect(int row) const
 void SignalTable::press(int row)
 {
     const CatalogEntryPtr entry = m_rows.entryAt(row);
-    if (m_held || !entry || entry->kind != ChannelKind::Pin ||
-        !PinLook::of(*entry->device, entry->id.channel).switchable)
+    if (m_held || !entry || !entry->device || entry->kind != ChannelKind::Pin ||
+        !PinLook::of(*entry->device, entry->place.channel).switchable)
         return;
     m_held = entry;
-    emit switchPressed(entry->device, entry->id.channel);
+    emit switchPressed(entry->device, entry->place.channel);
 }
 
 void SignalTable::release(bool clicked)
 {
     if (const CatalogEntryPtr held = std::exchange(m_held, nullptr); held && held->device)
-        emit switchReleased(held->device, held->id.channel, clicked);
+        emit switchReleased(held->device, held->place.channel, clicked);
 }
 
 bool SignalTable::event(QEvent *event)
@@ -75,7 +57,7 @@ bool SignalTable::event(QEvent *event)
     if (event->type() == QEvent::FocusOut || event->type() == QEvent::Hide ||
         event->type() == QEvent::WindowDeactivate)
         release(false);
-    return QTableView::event(event);
+    return Grid::event(event);
 }
 
 void SignalTable::mousePressEvent(QMouseEvent *event)
@@ -85,7 +67,7 @@ void SignalTable::mousePressEvent(QMouseEvent *event)
                           switchRect(row).contains(event->pos());
     // A row that is half in view would otherwise be scrolled away from under the pointer.
     setAutoScroll(!onSwitch);
-    QTableView::mousePressEvent(event);
+    Grid::mousePressEvent(event);
     setAutoScroll(true);
     if (onSwitch)
         press(row);
@@ -94,14 +76,14 @@ void SignalTable::mousePressEvent(QMouseEvent *event)
 void SignalTable::mouseMoveEvent(QMouseEvent *event)
 {
     if (!m_held)
-        QTableView::mouseMoveEvent(event);
+        Grid::mouseMoveEvent(event);
 }
 
 void SignalTable::mouseReleaseEvent(QMouseEvent *event)
 {
     if (m_held && event->button() == Qt::LeftButton)
-        release(switchRect(m_rows.rowOf(m_held->id)).contains(event->pos()));
-    QTableView::mouseReleaseEvent(event);
+        release(switchRect(m_rows.rowOf(*m_held)).contains(event->pos()));
+    Grid::mouseReleaseEvent(event);
 }
 
 void SignalTable::mouseDoubleClickEvent(QMouseEvent *event)
@@ -110,10 +92,10 @@ void SignalTable::mouseDoubleClickEvent(QMouseEvent *event)
     if (index.column() == SignalRows::Scaling)
         emit scalingRequested();
     else if (const CatalogEntryPtr entry = m_rows.entryAt(index.row());
-             entry && entry->signal().momentary && index.column() == SignalRows::Present)
+             entry && entry->signal.momentary && index.column() == SignalRows::Present)
         mousePressEvent(event);
     else if (index.flags().testFlag(Qt::ItemIsEditable))
-        QTableView::mouseDoubleClickEvent(event);
+        Grid::mouseDoubleClickEvent(event);
 }
 
 void SignalTable::keyPressEvent(QKeyEvent *event)
@@ -123,11 +105,9 @@ void SignalTable::keyPressEvent(QKeyEvent *event)
         event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_F2;
     if (opens && current.column() == SignalRows::Scaling) {
         emit scalingRequested();
-    } else if (opens) {
-        edit(current, AllEditTriggers, nullptr);
-    } else if (!isTyping(*event) ||
+    } else if (opens || !isTyping(*event) ||
                (current.column() != SignalRows::Present && event->key() != Qt::Key_Space)) {
-        QTableView::keyPressEvent(event);
+        Grid::keyPressEvent(event);
     } else if (event->key() != Qt::Key_Space) {
         m_typedHere = true;
         emit typingIgnored();
@@ -148,27 +128,7 @@ void SignalTable::currentChanged(const QModelIndex &current, const QModelIndex &
     // The base class would take an open editor's text.
     if (QWidget *editor = previous.column() == SignalRows::Present ? indexWidget(previous) : nullptr)
         closeEditor(editor, QAbstractItemDelegate::NoHint);
-    QTableView::currentChanged(current, previous);
-}
-
-void SignalTable::closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint)
-{
-    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
-    const QModelIndex current = currentIndex();
-    if (hint == QAbstractItemDelegate::SubmitModelCache && current.row() + 1 < m_rows.rowCount())
-        setCurrentIndex(current.siblingAtRow(current.row() + 1));
-    if (hint != QAbstractItemDelegate::EditNextItem && hint != QAbstractItemDelegate::EditPreviousItem)
-        return;
-    // Tab goes from text to text, and never into a value.
-    const int step = hint == QAbstractItemDelegate::EditNextItem ? 1 : -1;
-    const int columns = m_rows.columnCount();
-    int place = current.row() * columns + current.column() + step;
-    while (place >= 0 && textFieldOf(place % columns) == nullptr)
-        place += step;
-    if (const QModelIndex next = m_rows.index(place / columns, place % columns); next.isValid()) {
-        setCurrentIndex(next);
-        edit(next);
-    }
+    Grid::currentChanged(current, previous);
 }
 
 } // namespace pinbench

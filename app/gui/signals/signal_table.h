@@ -1,15 +1,14 @@
 #pragma once
 
-#include "app/bench/signals/signal_catalog.h"
-
-#include <QTableView>
+#include "app/bench/live/signal_catalog.h"
+#include "app/gui/grid/grid.h"
 
 namespace pinbench {
 
 class SignalRows;
 
-/// The keys and clicks of the Signals page's table.
-class SignalTable : public QTableView
+/// The grid of the Signals page, with the keys and clicks that work its switches.
+class SignalTable : public Grid
 {
     Q_OBJECT
 
@@ -17,10 +16,9 @@ public:
     explicit SignalTable(SignalRows &rows);
 
     /// From the top.
-    [[nodiscard]] QList<int> selectedRowNumbers() const;
+
     [[nodiscard]] QList<CatalogEntryPtr> selectedEntries() const;
     [[nodiscard]] QRect switchRect(int row) const;
-    [[nodiscard]] bool isEditing() const { return state() == EditingState; }
 
 signals:
     void switchPressed(pinbench::Device *device, const QString &pin);
@@ -36,9 +34,8 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
     void keyReleaseEvent(QKeyEvent *event) override;
-    void keyboardSearch(const QString & /*search*/) override {}
+
     void currentChanged(const QModelIndex &current, const QModelIndex &previous) override;
-    void closeEditor(QWidget *editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
     void press(int row);

@@ -1,9 +1,10 @@
 #include "app/gui/signals/signals_page.h"
 
-#include "app/bench/bench.h"
-#include "app/bench/signals/io_list.h"
+#include "app/bench/document/signal_edits.h"
+#include "app/bench/import/io_list.h"
+#include "app/bench/live/bench.h"
+#include "app/gui/board/board_edits.h"
 #include "app/gui/dialogs/open_dialog.h"
-#include "app/gui/signals/cell_edits.h"
 #include "app/gui/signals/io_list_import.h"
 #include "app/gui/signals/scaling_dialog.h"
 #include "app/gui/signals/signal_dialogs.h"
@@ -21,18 +22,17 @@
 #include "widgets/io/output_switch.h"
 
 #include <QCheckBox>
-#include <QClipboard>
 #include <QGuiApplication>
 #include <QMenu>
 
 namespace pinbench {
 
-SignalsPage::SignalsPage(Bench &bench)
-    : m_bench(bench), m_rows(new SignalRows(bench.catalog(), bench.checkout(), this)),
-      m_table(new SignalTable(*m_rows)), m_messages(new MessageArea(*this)),
-      m_bar(new MessageBar(MessageBar::Closing::ByUser)), m_count(hintLabel()), m_search(new QLineEdit),
-      m_boards(new PickList(tr("Board"))), m_kinds(new PickList(tr("Kind"))),
-      m_moving(new QCheckBox(tr("Moving only"))), m_spares(new QCheckBox(tr("Spare channels")))
+SignalsPage::SignalsPage(Bench &bench, const Record &record)
+    : m_bench(bench), m_rows(new SignalRows(bench, record, this)), m_table(new SignalTable(*m_rows)),
+      m_messages(new MessageArea(*this)), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_count(hintLabel()), m_search(new QLineEdit), m_boards(new PickList(tr("Board"))),
+      m_kinds(new PickList(tr("Kind"))), m_moving(new QCheckBox(tr("Moving only"))),
+      m_spares(new QCheckBox(tr("Spare channels")))
 {
     m_bar->setObjectName(u"signals"_s);
     m_messages->add(m_bar);
@@ -46,7 +46,16 @@ SignalsPage::SignalsPage(Bench &bench)
     layout->addWidget(m_messages);
     addTableActions();
 
-    connect(m_rows, &SignalRows::typed, this, &SignalsPage::takeTyped);
+    connect(m_rows, &SignalRows::edited, this, &SignalsPage::showRefusal);
+    connect(m_rows, &SignalRows::valueTyped, this,
+            [this](Device *device, const QString &channel, const QString &text) {
+                controlOf(*device).setTyped(channel, text);
+            });
+    // What was said about one step is no longer true after its undo.
+    connect(&bench.document(), &Document::steppedBackOrForth, this, [this] {
+        m_bar->clear();
+        m_rows->rearrange();
+    });
     connect(m_table, &SignalTable::switchPressed, this,
             [this](Device *device, const QString &pin) { pressSwitch(controlOf(*device), pin); });
     connect(m_table, &SignalTable::switchReleased, this,
@@ -62,7 +71,7 @@ SignalsPage::SignalsPage(Bench &bench)
     connect(m_table, &QWidget::customContextMenuRequested, this, &SignalsPage::showMenu);
     connect(&bench.catalog(), &SignalCatalog::changed, this, &SignalsPage::followCatalog);
     connect(&bench, &Bench::removing, this, [this](Device *device) { delete m_controls.take(device); });
-    connect(&bench, &Bench::replaced, this, [this] {
+    connect(&bench.document(), &Document::opened, this, [this] {
         m_bar->clear();
         m_spares->setChecked(false);
         search(QString());
@@ -79,23 +88,6 @@ QLayout *SignalsPage::makeTitleRow()
     row->addWidget(headingLabel(tr("Signals"), 1.45));
     row->addSpacing(8);
     row->addWidget(m_count, 1);
-    QUndoStack &steps = m_bench.editor().steps();
-    for (const bool undo : {true, false}) {
-        QAction *action = undo ? steps.createUndoAction(this) : steps.createRedoAction(this);
-        action->setIcon(themedIcon(undo ? u"undo"_s : u"redo"_s));
-        action->setShortcuts(
-            undo ? QList<QKeySequence>{Qt::CTRL | Qt::Key_Z}
-                 : QList<QKeySequence>{Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-        connect(action, &QAction::triggered, this, [this] {
-            m_bar->clear();
-            m_rows->rearrange();
-        });
-        auto *button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAccessibleName(undo ? tr("Undo") : tr("Redo"));
-        button->setAutoRaise(true);
-        row->addWidget(button);
-    }
     const auto addButton = [this, row](const QString &icon, const QString &text,
                                        const std::function<void()> &run) {
         QToolButton *button = toolButton(icon, text);
@@ -103,10 +95,10 @@ QLayout *SignalsPage::makeTitleRow()
         row->addWidget(button);
     };
     addButton(u"add"_s, tr("Add…"), [this] {
-        if (m_bench.boards().isEmpty())
-            return m_bar->showMessage(Tone::Info, tr("Add a board first, or import an I/O list."));
-        askToAddSignal(m_bench, chosenBoardKey(), this, std::bind_front(&SignalsPage::showSignal, this));
+        askToAddSignal(m_bench.document(), chosenBoardKey(), this,
+                       std::bind_front(&SignalsPage::showSignal, this));
     });
+    addButton(u"swap"_s, tr("Swap channels"), [this] { swapChannels(); });
     addButton(u"import"_s, tr("Import…"), [this] { askToImport(); });
     addButton(u"export"_s, tr("Export…"), [this] { askToExport(); });
     return row;
@@ -137,23 +129,20 @@ QLayout *SignalsPage::makeFilterRow()
 
 void SignalsPage::addTableActions()
 {
-    const auto add = [this](const QString &text, const QKeySequence &keys, const std::function<void()> &run) {
-        m_table->addAction(text, keys, this, run)->setShortcutContext(Qt::WidgetShortcut);
+    m_table->offerPastesTo(std::bind_front(&SignalsPage::pasteAsList, this));
+    const auto add = [this](const QString &text, const std::function<void()> &run) {
+        m_table->addCommand(text, {}, run);
     };
-    add(tr("Show in the scope"), {}, [this] { emit scopeRequested(selectedIds()); });
-    add(tr("Record these…"), {}, [this] { emit recordRequested(selectedIds()); });
-    add(tr("Scaling…"), {}, [this] { askForScaling(); });
-    add(tr("Copy"), QKeySequence::Copy,
-        [this] { QGuiApplication::clipboard()->setText(copiedBlock(*m_rows, selectedCells())); });
-    add(tr("Paste"), QKeySequence::Paste, [this] { paste(); });
-    add(tr("Fill down"), Qt::CTRL | Qt::Key_D,
-        [this] { apply(tr("Fill down"), filledDown(*m_rows, selectedCells())); });
-    add(tr("Clear cells"), Qt::Key_Delete,
-        [this] { apply(tr("Clear cells"), clearedCells(*m_rows, selectedCells())); });
-    add(tr("Remove signals"), {}, [this] { removeSelected(); });
-    add(tr("Copy to another board…"), {}, [this] {
-        askToCopySignals(m_bench, chosenBoardKey(), this, std::bind_front(&SignalsPage::showImported, this));
+    add(tr("Scaling…"), [this] { askForScaling(); });
+    add(tr("Swap channels"), [this] { swapChannels(); });
+    add(tr("Move to the listed channels"), [this] { useListedChannels(); });
+    add(tr("Remove signals"), [this] { removeSelected(); });
+    add(tr("Copy to another board…"), [this] {
+        askToCopySignals(m_bench.document(), chosenBoardKey(), this,
+                         std::bind_front(&SignalsPage::showImported, this));
     });
+    add(tr("Show in the scope"), [this] { emit scopeRequested(selectedSignals()); });
+    add(tr("Record these…"), [this] { emit recordRequested(selectedSignals()); });
     addAction(tr("Search the signals"), QKeySequence::Find, this, [this] {
         m_search->setFocus();
         m_search->selectAll();
@@ -168,8 +157,12 @@ void SignalsPage::showMenu(QPoint position)
     auto *menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(QString(entry->caption()).replace(u'&', u"&&"_s))->setEnabled(false);
-    if (entry->kind == ChannelKind::Pin && entry->device->readings().contains(entry->id.channel))
-        addSwitchItems(*menu, controlOf(*entry->device), entry->id.channel);
+    if (!entry->device) {
+        menu->addActions(m_table->actions());
+        return menu->popup(m_table->viewport()->mapToGlobal(position));
+    }
+    if (entry->kind == ChannelKind::Pin && entry->device->readings().contains(entry->place.channel))
+        addSwitchItems(*menu, controlOf(*entry->device), entry->place.channel);
     if (const Setting *converter =
             entry->device->description().settingFor(SettingRole::Enable, Topic::Analog, {});
         converter != nullptr && entry->kind == ChannelKind::AnalogInput &&
@@ -209,12 +202,13 @@ void SignalsPage::search(const QString &text)
     m_rows->rearrange();
 }
 
-void SignalsPage::showSignal(const SignalId &id)
+void SignalsPage::showSignal(const SignalRef &signal)
 {
     search(QString());
-    if (m_rows->rowOf(id) < 0)
+    const PlacedSignal placed = m_bench.workspace().signalSet.resolve(signal).value_or(PlacedSignal());
+    if (m_rows->rowOf(placed) < 0)
         m_spares->setChecked(true);
-    const QModelIndex index = m_rows->index(m_rows->rowOf(id), SignalRows::Label);
+    const QModelIndex index = m_rows->index(m_rows->rowOf(placed), SignalRows::Label);
     m_table->setCurrentIndex(index);
     m_table->selectionModel()->select(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     m_table->scrollTo(index, QAbstractItemView::PositionAtCenter);
@@ -226,9 +220,10 @@ void SignalsPage::followCatalog()
         return;
     QStringList keys{QString()};
     QStringList names{tr("All boards")};
-    for (const Device *device : m_bench.boards()) {
-        keys.append(m_bench.entry(*device).key());
-        names.append(device->displayName());
+    for (const WorkspaceBoard &board : m_bench.workspace().boards) {
+        const Device *device = m_bench.boardWithKey(board.key);
+        keys.append(board.key);
+        names.append(device != nullptr ? device->displayName() : board.title());
     }
     if (keys != m_boardKeys) {
         const QString chosen = m_boardKeys.value(m_boards->currentIndex());
@@ -272,6 +267,7 @@ BoardControl &SignalsPage::controlOf(Device &device)
     BoardControl *&control = m_controls[&device];
     if (control == nullptr) {
         control = new BoardControl(device, *m_messages);
+        takeEditsOf(*control, m_bench);
         connect(control, &BoardControl::noticed, m_bar, &MessageBar::showMessage);
         connect(control, &BoardControl::outdated, this, [this](const QString &failure) {
             if (m_bar->text() == failure)
@@ -281,68 +277,74 @@ BoardControl &SignalsPage::controlOf(Device &device)
     return *control;
 }
 
-void SignalsPage::takeTyped(int row, SignalRows::Column column, const QString &text)
+void SignalsPage::apply(const QString &what, const Document::Edit &edit)
 {
-    const CatalogEntryPtr entry = m_rows->entryAt(row);
-    if (entry && column == SignalRows::Present)
-        controlOf(*entry->device).setTyped(entry->id.channel, text);
-    else if (entry)
-        apply(tr("Typing"), typedChange(*entry, column, text));
-    if (entry && column == SignalRows::Channel && entry->signal().isBlank())
-        QTimer::singleShot(0, this, [this, id = SignalId{entry->id.boardKey, text.toLower().remove(u' ')}] {
-            showSignal(id);
-        });
+    showRefusal(refusalOf(m_bench.document().edit(what, edit).map([](Document::Outcome) {})));
 }
 
-void SignalsPage::apply(const QString &what, const Result<SignalChanges> &edit)
+void SignalsPage::showRefusal(const QString &refusal)
 {
-    const Result<void> applied = edit ? m_bench.editor().apply(what, *edit) : Failure(edit.error());
     // A board's failure stays until the board has worked.
-    if (!applied || m_bar->tone() != Tone::Bad)
-        m_bar->showMessage(Tone::Warning,
-                           applied ? QString() : applied.error().text() + u' ' + tr("Nothing was changed."));
-    m_table->viewport()->update();
+    if (!refusal.isEmpty() || m_bar->tone() != Tone::Bad)
+        m_bar->showMessage(Tone::Warning, refusal);
 }
 
-QModelIndexList SignalsPage::selectedCells() const
+QList<SignalRef> SignalsPage::selectedSignals() const
 {
-    QModelIndexList cells = m_table->selectionModel()->selectedIndexes();
-    cells.removeIf([this](const QModelIndex &cell) { return !m_rows->entryAt(cell.row()); });
-    return cells;
-}
-
-QList<SignalId> SignalsPage::selectedIds() const
-{
-    QList<SignalId> ids;
-    std::ranges::transform(m_table->selectedEntries(), std::back_inserter(ids),
-                           [](const CatalogEntryPtr &entry) { return entry->id; });
-    return ids;
+    QList<SignalRef> chosen;
+    std::ranges::transform(m_table->selectedEntries(), std::back_inserter(chosen), &CatalogEntry::ref);
+    return chosen;
 }
 
 QString SignalsPage::chosenBoardKey() const
 {
     const CatalogEntryPtr entry = m_rows->entryAt(m_table->currentIndex().row());
-    return entry ? entry->id.boardKey : m_boardKeys.value(m_boards->currentIndex());
+    return entry ? entry->place.boardKey : m_boardKeys.value(m_boards->currentIndex());
 }
 
-void SignalsPage::paste()
+bool SignalsPage::pasteAsList(const QString &text)
 {
-    const QString text = QGuiApplication::clipboard()->text();
-    const TableImport import = ioListImport(m_bench, std::bind_front(&SignalsPage::showImported, this));
-    if (const Result<TableFile> file = parseTableFile(text.toUtf8(), tr("Clipboard"), import.kind);
-        file && HeaderReader(import.kind).isHeader(file->headerRow()))
-        openDialog<ImportDialog>(*file, import, this);
-    else
-        apply(tr("Paste"), pastedBlock(*m_rows, selectedCells(), text));
+    const TableImport import =
+        ioListImport(m_bench.document(), std::bind_front(&SignalsPage::showImported, this));
+    const Result<TableFile> file = parseTableFile(text.toUtf8(), tr("Clipboard"), import.kind);
+    if (!file || !HeaderReader(import.kind).isHeader(file->headerRow()))
+        return false;
+    openDialog<ImportDialog>(*file, import, this);
+    return true;
+}
+
+void SignalsPage::swapChannels()
+{
+    finishTyping(*window());
+    const QList<CatalogEntryPtr> rows = m_table->selectedEntries();
+    if (rows.size() != 2)
+        return m_bar->showMessage(
+            Tone::Info,
+            tr("Select the two rows whose wires are swapped: click one, and Ctrl+click the other."));
+    const auto nameOf = [](const CatalogEntryPtr &row) {
+        return row->signal.tag.isEmpty() ? row->caption() : row->signal.tag;
+    };
+    apply(tr("Swap the channels of %1 and %2").arg(nameOf(rows.first()), nameOf(rows.last())),
+          [one = rows.first()->ref(), other = rows.last()->ref()](Workspace &workspace) {
+              return pinbench::swapChannels(workspace, one, other);
+          });
+}
+
+void SignalsPage::useListedChannels()
+{
+    QList<SignalId> ids;
+    std::ranges::transform(selectedSignals(), std::back_inserter(ids), &SignalRef::id);
+    apply(tr("Move to the listed channels"),
+          [ids](Workspace &workspace) { return moveToListedChannels(workspace, ids); });
 }
 
 void SignalsPage::removeSelected()
 {
-    SignalChanges edit;
-    const QList<CatalogEntryPtr> entries = m_table->selectedEntries();
-    for (const CatalogEntryPtr &entry : entries)
-        edit.changes.append({entry->id, entry->signal(), {}});
-    apply(tr("Remove signals"), edit);
+    apply(tr("Remove signals"), [chosen = selectedSignals()](Workspace &workspace) {
+        for (const SignalRef &signal : chosen)
+            workspace.signalSet.remove(signal.id);
+        return Result<void>();
+    });
     m_rows->rearrange();
 }
 
@@ -353,7 +355,7 @@ void SignalsPage::askForScaling()
     if (entries.isEmpty())
         m_bar->showMessage(Tone::Info, tr("Select an analog signal or a counter. A pin takes no scaling."));
     else
-        openDialog<ScalingDialog>(m_bench.editor(), entries, this);
+        openDialog<ScalingDialog>(m_bench.document(), entries, this);
 }
 
 void SignalsPage::askToImport()
@@ -364,7 +366,8 @@ void SignalsPage::askToImport()
 
 void SignalsPage::importFile(const QString &path)
 {
-    const TableImport import = ioListImport(m_bench, std::bind_front(&SignalsPage::showImported, this));
+    const TableImport import =
+        ioListImport(m_bench.document(), std::bind_front(&SignalsPage::showImported, this));
     if (const Result<void> offered = ImportDialog::offer(path, import, this); !offered)
         m_bar->showMessage(Tone::Warning, offered.error().text());
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/signals/signal_changes.h"
+#include "app/bench/document/document.h"
 #include "app/gui/signals/signal_rows.h"
 
 #include <QWidget>
@@ -24,19 +24,21 @@ class SignalsPage : public QWidget
     Q_OBJECT
 
 public:
-    explicit SignalsPage(Bench &bench);
+    SignalsPage(Bench &bench, const Record &record);
 
     /// Takes every other filter off.
     void search(const QString &text);
-    void showSignal(const SignalId &id);
+    void showSignal(const SignalRef &signal);
+    /// Of the two selected rows.
+    void swapChannels();
     void askToImport();
     void importFile(const QString &path);
     void askToExport();
 
 signals:
     void boardRequested(pinbench::Device *device);
-    void scopeRequested(const QList<pinbench::SignalId> &ids);
-    void recordRequested(const QList<pinbench::SignalId> &ids);
+    void scopeRequested(const QList<pinbench::SignalRef> &chosen);
+    void recordRequested(const QList<pinbench::SignalRef> &chosen);
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -51,13 +53,13 @@ private:
     void tick();
 
     BoardControl &controlOf(Device &device);
-    void takeTyped(int row, SignalRows::Column column, const QString &text);
-    /// Says why, if it is refused.
-    void apply(const QString &what, const Result<SignalChanges> &edit);
-    [[nodiscard]] QModelIndexList selectedCells() const;
-    [[nodiscard]] QList<SignalId> selectedIds() const;
+    void apply(const QString &what, const Document::Edit &edit);
+    void showRefusal(const QString &refusal);
+    [[nodiscard]] QList<SignalRef> selectedSignals() const;
     [[nodiscard]] QString chosenBoardKey() const;
-    void paste();
+    /// Returns false for text that has no header of an I/O list.
+    bool pasteAsList(const QString &text);
+    void useListedChannels();
     void removeSelected();
     void askForScaling();
     void showImported(const Result<QString> &outcome);

@@ -1,6 +1,7 @@
 #include "app/gui/traffic/traffic_model.h"
 
 #include "app/bench/traffic/traffic_text.h"
+#include "app/bench/workshop/workshop.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/icons.h"
 #include "widgets/controls/theme.h"
@@ -18,8 +19,9 @@ constexpr qsizetype longestCell = 200;
 
 } // namespace
 
-TrafficModel::TrafficModel(Bench &bench, QObject *parent)
-    : TableModel({tr("Time"), tr("Board"), QString(), tr("Meaning"), tr("Bytes")}, parent), m_bench(bench)
+TrafficModel::TrafficModel(Workshop &workshop, QObject *parent)
+    : TableModel({tr("Time"), tr("Board"), QString(), tr("Meaning"), tr("Bytes")}, parent),
+      m_workshop(workshop)
 {
     connect(&m_timer, &QTimer::timeout, this, &TrafficModel::takeSome);
 }
@@ -33,9 +35,9 @@ void TrafficModel::setFilter(const TrafficFilter &filter)
 void TrafficModel::setPaused(bool paused)
 {
     if (paused) {
-        m_frozen = m_bench.traffic().entries();
-        std::ranges::copy(m_bench.traffic().entries(m_next), std::back_inserter(m_unseen));
-        m_next = m_bench.traffic().nextNumber();
+        m_frozen = m_workshop.traffic().entries();
+        std::ranges::copy(m_workshop.traffic().entries(m_next), std::back_inserter(m_unseen));
+        m_next = m_workshop.traffic().nextNumber();
     } else {
         m_frozen.reset();
     }
@@ -51,7 +53,7 @@ void TrafficModel::setActive(bool active)
 
 void TrafficModel::clear()
 {
-    m_bench.traffic().clear();
+    m_workshop.traffic().clear();
     if (m_frozen)
         m_frozen->clear();
     startOver();
@@ -59,7 +61,7 @@ void TrafficModel::clear()
 
 TrafficEntries TrafficModel::unfiltered() const
 {
-    return m_frozen ? *m_frozen : m_bench.traffic().entries();
+    return m_frozen ? *m_frozen : m_workshop.traffic().entries();
 }
 
 void TrafficModel::startOver()
@@ -69,7 +71,7 @@ void TrafficModel::startOver()
     m_bytes = 0;
     m_unseen = unfiltered();
     if (!m_frozen)
-        m_next = m_bench.traffic().nextNumber();
+        m_next = m_workshop.traffic().nextNumber();
     endResetModel();
     takeSome();
 }
@@ -83,14 +85,14 @@ bool TrafficModel::passes(const Traffic &traffic) const
         return text.contains(m_filter.text, Qt::CaseInsensitive);
     };
     return m_filter.text.isEmpty() || holdsText(bytesText(traffic)) || holdsText(meaningOf(traffic)) ||
-           holdsText(partnerOf(traffic, m_bench.boards()));
+           holdsText(partnerOf(traffic, m_workshop.bench().boards()));
 }
 
 void TrafficModel::takeSome()
 {
     if (!m_frozen && m_unseen.empty()) {
-        m_unseen = m_bench.traffic().entries(m_next);
-        m_next = m_bench.traffic().nextNumber();
+        m_unseen = m_workshop.traffic().entries(m_next);
+        m_next = m_workshop.traffic().nextNumber();
     }
     TrafficEntries passed;
     for (const QDeadlineTimer deadline(longestBatch, Qt::PreciseTimer);
@@ -140,7 +142,7 @@ QVariant TrafficModel::data(const QModelIndex &index, int role) const
     case Time:
         return clockText(shown.time.toLocalTime().time());
     case Board:
-        return partnerOf(shown, m_bench.boards());
+        return partnerOf(shown, m_workshop.bench().boards());
     case Sign:
         return signOf(shown);
     case Meaning:

@@ -1,9 +1,12 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "app/bench/traffic/traffic_log.h"
+#include "protocols/device/device.h"
 #include "widgets/controls/table_model.h"
 
 namespace pinbench {
+
+class Workshop;
 
 struct TrafficFilter {
     QPointer<Device> board; ///< Null for all.
@@ -22,7 +25,7 @@ public:
     static constexpr qsizetype mostRows = TrafficLog::purposes * TrafficLog::mostEntries;
     static constexpr qsizetype mostBytes = TrafficLog::purposes * TrafficLog::mostBytes;
 
-    TrafficModel(Bench &bench, QObject *parent);
+    TrafficModel(Workshop &workshop, QObject *parent);
 
     void setFilter(const TrafficFilter &filter);
     /// While paused, it shows and filters the log as it was. The log itself goes on.
@@ -45,7 +48,7 @@ private:
     void append(const TrafficEntries &entries);
     [[nodiscard]] bool passes(const Traffic &traffic) const;
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     TrafficFilter m_filter;
     std::optional<TrafficEntries> m_frozen;
     TrafficEntries m_unseen; ///< Not yet held against the filter.

@@ -1,6 +1,7 @@
 #include "app/gui/traffic/traffic_panel.h"
 
 #include "app/bench/traffic/traffic_text.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/traffic/traffic_model.h"
 #include "protocols/base/text.h"
 #include "widgets/controls/fields.h"
@@ -22,8 +23,8 @@
 
 namespace pinbench {
 
-TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
-    : QWidget(parent), m_bench(bench), m_model(new TrafficModel(bench, this)),
+TrafficPanel::TrafficPanel(Workshop &workshop, QWidget *parent)
+    : QWidget(parent), m_workshop(workshop), m_model(new TrafficModel(workshop, this)),
       m_board(new PickList(tr("Board"))), m_text(new QLineEdit),
       m_hidePolling(new QCheckBox(tr("Hide polling"))), m_bar(new MessageBar(MessageBar::Closing::ByUser)),
       m_table(makeTableView(m_model, tr("Traffic"), {13, 20, 3})), m_detail(new QPlainTextEdit)
@@ -53,7 +54,7 @@ TrafficPanel::TrafficPanel(Bench &bench, QWidget *parent)
             &TrafficPanel::showDetail);
     connect(m_model, &TrafficModel::modelReset, m_detail, &QWidget::hide);
     connect(m_board, &PickList::opening, this, &TrafficPanel::listBoards);
-    connect(&bench, &Bench::removing, this, [this](const Device *device) {
+    connect(&workshop.bench(), &Bench::removing, this, [this](const Device *device) {
         if (device == m_listed.value(m_board->currentIndex())) {
             listBoards();
             applyFilter();
@@ -121,7 +122,7 @@ void TrafficPanel::listBoards()
     m_board->clear();
     m_board->addItem(tr("All boards"));
     m_listed = {nullptr};
-    for (Device *device : m_bench.boards()) {
+    for (Device *device : m_workshop.bench().boards()) {
         m_listed.append(device);
         m_board->addItem(dotted({device->displayName(), device->address().hostAndPort()}));
         if (device == chosen)
@@ -154,7 +155,7 @@ void TrafficPanel::copy()
     QString text;
     for (int row = 0; row < m_model->rowCount(); ++row) {
         if (all || selection.isSelected(m_model->index(row, 0)))
-            text += trafficLine(m_model->traffic(row), m_bench.boards()) + u'\n';
+            text += trafficLine(m_model->traffic(row), m_workshop.bench().boards()) + u'\n';
     }
     QGuiApplication::clipboard()->setText(text);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/bench.h"
+#include "protocols/device/device.h"
 
 #include <QWidget>
 
@@ -12,6 +12,8 @@ class QTableView;
 
 namespace pinbench {
 
+class Workshop;
+
 class MessageBar;
 class PickList;
 class TrafficModel;
@@ -22,7 +24,7 @@ class TrafficPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit TrafficPanel(Bench &bench, QWidget *parent = nullptr);
+    explicit TrafficPanel(Workshop &workshop, QWidget *parent = nullptr);
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -38,7 +40,7 @@ private:
     void copy();
     void save(const QString &path);
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     TrafficModel *m_model;
     PickList *m_board;
     QList<QPointer<Device>> m_listed; ///< By row of m_board.

@@ -1,5 +1,6 @@
 #include "app/gui/workspace/workspace_menu.h"
 
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/preferences/preferences.h"
@@ -35,9 +36,10 @@ QString asMenuText(QString text)
 
 } // namespace
 
-WorkspaceMenu::WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidget &window)
-    : QObject(&window), m_bench(bench), m_workspace(bench), m_guard(guard), m_window(window),
-      m_recoveryBar(new MessageBar(MessageBar::Closing::ByUser)),
+WorkspaceMenu::WorkspaceMenu(Workshop &workshop, QMenu &menu, CloseGuard &guard, QWidget &window)
+    : QObject(&window), m_workshop(workshop),
+      m_workspace(workshop.document(), std::bind_front(&Demo::prepare, &workshop.demo())), m_guard(guard),
+      m_window(window), m_recoveryBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_outdatedBar(new MessageBar(MessageBar::Closing::ByOwner)), m_state(plainLabel())
 {
     menu.addAction(tr("&New workspace"), this,
@@ -144,7 +146,7 @@ void WorkspaceMenu::discardOffer()
 void WorkspaceMenu::replaceWith(const std::function<Result<void>()> &replace)
 {
     askToSave([this, replace](bool /*discarded*/) {
-        m_guard.guard(m_bench.boards(), CloseGuard::Act::Replace, [this, replace] {
+        m_guard.guard(m_workshop.bench().boards(), CloseGuard::Act::Replace, [this, replace] {
             const Result<void> replaced = replace();
             emit boardsReplaced();
             if (!replaced)
@@ -159,7 +161,7 @@ void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
 {
     finishTyping(m_window);
     const auto finish = [this, quit](bool discarded) {
-        m_guard.guard(m_bench.boards(), CloseGuard::Act::Quit, [this, quit, discarded] {
+        m_guard.guard(m_workshop.bench().boards(), CloseGuard::Act::Quit, [this, quit, discarded] {
             m_workspace.finish(discarded);
             quit();
         });
@@ -175,11 +177,11 @@ void WorkspaceMenu::askToSave(const std::function<void(bool)> &proceed)
 {
     finishTyping(m_window);
     const QString &path = m_workspace.path();
-    const bool trifle = m_bench.boards().size() <= 1 && !m_bench.workspace().holdsWork();
+    const bool trifle = m_workshop.workspace().boards.size() <= 1 && !m_workshop.workspace().holdsWork();
     if (!m_workspace.isModified() || (path.isEmpty() && trifle))
         return proceed(false);
-    // Its run is saved when it is stopped, and all else with it.
-    if (m_bench.checkout().control() && !path.isEmpty()) {
+    // Stopping the plan saves its run, and every other change with it.
+    if (m_workshop.planRunner().control() && !path.isEmpty()) {
         askToChoose(
             &m_window, tr("Save the changes to %1?").arg(QFileInfo(path).fileName()),
             tr("They cannot be discarded now, because the end of the running plan saves the workspace."),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/workspace/open_workspace.h"
+#include "app/bench/document/open_workspace.h"
 
 class QLabel;
 class QMenu;
@@ -8,6 +8,7 @@ class QMenu;
 namespace pinbench {
 
 class CloseGuard;
+class Workshop;
 class MessageBar;
 
 /// The workspace commands of the File menu, their questions, and the window's title.
@@ -16,7 +17,7 @@ class WorkspaceMenu : public QObject
     Q_OBJECT
 
 public:
-    WorkspaceMenu(Bench &bench, QMenu &menu, CloseGuard &guard, QWidget &window);
+    WorkspaceMenu(Workshop &workshop, QMenu &menu, CloseGuard &guard, QWidget &window);
 
     OpenWorkspace &workspace() { return m_workspace; }
     /// For the window to show: an offer of unsaved work, and that another program has changed the file.
@@ -52,7 +53,7 @@ private:
     void fillMenus();
     void showState();
 
-    Bench &m_bench;
+    Workshop &m_workshop;
     OpenWorkspace m_workspace;
     CloseGuard &m_guard;
     QWidget &m_window;

@@ -1,5 +1,5 @@
 #include "app/bench/addressing/address_list.h"
-#include "app/bench/tables/table_reader.h"
+#include "app/bench/files/table_reader.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/base/text.h"
 #include "tests/support/folder.h"

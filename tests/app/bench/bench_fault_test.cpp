@@ -1,9 +1,11 @@
 #include "app/bench/addressing/addressing.h"
-#include "app/bench/bench.h"
-#include "app/bench/check/checkout.h"
+#include "app/bench/check/plan_runner.h"
 #include "app/bench/check/signal_trial.h"
+#include "app/bench/live/open_board.h"
+#include "app/bench/workshop/workshop.h"
 #include "protocols/base/disk.h"
 #include "tests/protocols/device/contract_subjects.h"
+#include "tests/support/edits.h"
 #include "tests/support/faults/sweep.h"
 #include "tests/support/rig.h"
 
@@ -59,17 +61,19 @@ private:
         rig.device.reset();
         const QString pin = subject.outputs.first();
         // Without polls, the only requests are the trial's.
-        Bench bench({.link = {.timeout = 400ms, .keepAlive = 1h}, .pollInterval = 0ms});
-        Device &device = bench.open(rig.board->address());
+        Workshop workshop({.link = {.timeout = 400ms, .keepAlive = 1h}, .pollInterval = 0ms});
+        Bench &bench = workshop.bench();
+        Device &device = openBoard(bench, rig.board->address());
         fitAsSimulated(device);
         EVENTUALLY(device.isOnline());
         VERIFY_OK(await(device.refresh()));
-        device.annotations().setChannel(pin, {.tag = "-K1"});
-        EVENTUALLY(!bench.checkout().sheet().lines.isEmpty());
+        putSignal(device, pin, {.tag = "-K1"});
+        EVENTUALLY(!workshop.record().sheet().lines.isEmpty());
         FaultInjector injector(*rig.board, injection, [&device] { device.close(); });
         bool passed = false;
         {
-            SignalTrial trial(bench, {bench.entry(device).key(), pin}, [] { return QString(); });
+            TrialSetting setting{bench, workshop.record(), [] { return QString(); }};
+            SignalTrial trial(setting, placedOn(device, pin).id);
             bool failed = false;
             connect(&trial, &SignalTrial::failed, &trial, [&failed] { failed = true; });
             trial.act();

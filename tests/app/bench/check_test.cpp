@@ -184,7 +184,7 @@ private slots:
     {
         const Workspace workspace{
             .boards = {{.key = "other", .address = simulatorAddress("roeth", freshIp())}}};
-        VERIFY_FAILS(findPlanTarget(workspace, "removed", {.target = "do0"}), Invalid, "has been removed");
+        VERIFY_FAILS(findPlanTarget(workspace, "removed", "do0"), Invalid, "has been removed");
     }
 
     void lostBoardIsAnErrorEvenIfItComesBack()

@@ -1,7 +1,7 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/addressing/address_list.h"
 #include "app/bench/check/plan_file.h"
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace_file.h"
 #include "protocols/base/text_file.h"
 #include "protocols/base/whole_file.h"
 #include "protocols/memory/image/image_file.h"

@@ -1,8 +1,12 @@
 #include "app/bench/addressing/address_history.h"
 #include "app/bench/addressing/address_list.h"
 #include "app/bench/check/plan_file.h"
-#include "app/bench/json/json_file.h"
-#include "app/bench/workspace/workspace.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/document/workspace_json.h"
+#include "app/bench/files/json_file.h"
+#include "app/bench/record/checkout_sheet.h"
+#include "app/bench/report/cabinet_report.h"
+#include "tests/support/edits.h"
 #include "tests/support/folder.h"
 #include "tests/support/testing.h"
 
@@ -17,6 +21,41 @@ class FormatsTest : public QObject
 private:
     static QString kept(const char *name) { return QString(FORMAT_FOLDER) + '/' + name; }
 
+    /// Without the ids that version 3 has added.
+    static QJsonValue withoutIds(const QJsonValue &value)
+    {
+        if (value.isArray()) {
+            QJsonArray array;
+            std::ranges::transform(value.toArray(), std::back_inserter(array), withoutIds);
+            return array;
+        }
+        QJsonObject object = value.toObject();
+        for (const char *key : {"id", "signal", "plan_id"})
+            object.remove(key);
+        for (QJsonValueRef each : object)
+            each = withoutIds(each);
+        return value.isObject() ? object : value;
+    }
+
+    static QJsonObject asVersion2(const QJsonObject &workspace)
+    {
+        QJsonObject object = withoutIds(workspace).toObject();
+        object["version"] = 2;
+        return object;
+    }
+
+    static QString verdicts(const Workspace &workspace)
+    {
+        QStringList words;
+        const CheckoutSheet sheet = CheckoutSheet::of(workspace);
+        for (const SheetLine &line : sheet.lines)
+            words.append(resultName(line.signal) + ' ' + line.verdictText());
+        const QJsonArray plans = cabinetReport(workspace, {}).json.value("plans").toArray();
+        for (const auto &plan : plans)
+            words.append(plan.toObject()["name"].toString() + ' ' + plan.toObject()["verdict"].toString());
+        return words.join(", ");
+    }
+
     Folder m_folder;
 
 private slots:
@@ -24,8 +63,8 @@ private slots:
     {
         const Workspace workspace = readWorkspace(kept("workspace-1.pinbench")).value();
         const WorkspaceBoard &board = workspace.boards.first();
-        QCOMPARE(board.address.endpoint.port, 7011);
-        QCOMPARE(board.channels["ai0"].apply(2), 3.75);
+        QCOMPARE(board.address->endpoint.port, 7011);
+        QCOMPARE(placedOn(workspace, 0, "ai0").signal.apply(2), 3.75);
         QVERIFY(board.locked && board.pollInterval == 50ms && workspace.boards.last().demo);
         // Saved again, it has gained a key for each board, and has lost nothing.
         QJsonObject expected = readJsonObject(kept("workspace-1.pinbench")).value();
@@ -36,8 +75,7 @@ private slots:
             boards[index] = entry;
         }
         expected["boards"] = boards;
-        expected["version"] = 2;
-        QCOMPARE(workspaceToJson(workspace), expected);
+        QCOMPARE(asVersion2(workspaceToJson(workspace)), asVersion2(expected));
     }
 
     void workspaceOfVersion2OpensWhole()
@@ -52,11 +90,57 @@ private slots:
                                   5000,
                                   5001})
                      .toString());
-        QCOMPARE(workspace.boards.last().channels["ai0"].tag, "PT101");
-        QCOMPARE(workspaceToJson(workspace), readJsonObject(kept("workspace-2.pinbench")).value());
+        QCOMPARE(placedOn(workspace, workspace.boards.size() - 1, "ai0").signal.tag, "PT101");
+        QCOMPARE(asVersion2(workspaceToJson(workspace)),
+                 readJsonObject(kept("workspace-2.pinbench")).value());
         const QString twice =
             m_folder.write("twice", contentOf(kept("workspace-2.pinbench")).replace("-K101", "pt101"));
         VERIFY_FAILS(readWorkspace(twice), Invalid, "is given twice");
+    }
+
+    void checkoutOfVersion2OpensWholeWithIdsFromItsContent()
+    {
+        const QString path = kept("workspace-2-checkout.pinbench");
+        const Workspace workspace = readWorkspace(path).value();
+        QJsonObject written = asVersion2(workspaceToJson(workspace));
+        // Version 2 named the scope's signals by their channels.
+        ScopeSetup byChannel = workspace.scope;
+        const auto channelOf = [&workspace](const SignalRef &ref) {
+            return SignalRef{.spare = workspace.signalSet.resolve(ref)->place};
+        };
+        for (ScopeSetup::Shown &shown : byChannel.traces)
+            shown.signal = channelOf(shown.signal);
+        byChannel.triggerSignal = channelOf(*byChannel.triggerSignal);
+        written["scope"] = scopeToJson(byChannel);
+        QCOMPARE(written, readJsonObject(path).value());
+        QCOMPARE(
+            verdicts(workspace),
+            "-K101 Passed, -H1 Failed, -K103 Out of date, -S101 Not tried, Door Skipped, PT101 Passed, TT1 Not tried, EM1 Passed, Heater pass, Lamps fail");
+        QCOMPARE(workspace.scope.triggerSignal->id, placedOn(workspace, 0, "ai0").id);
+        // The kept file of version 3 began as this one on another computer.
+        const Workspace later = readWorkspace(kept("workspace-3.pinbench")).value();
+        for (const PlacedSignal &placed : workspace.signalSet.all())
+            QCOMPARE(later.signalSet.resolve({placed.id}).value_or(PlacedSignal()).signal, placed.signal);
+        QCOMPARE(later.plans.first().id, workspace.plans.first().id);
+    }
+
+    void workspaceOfVersion3OpensWhole()
+    {
+        const Workspace workspace = readWorkspace(kept("workspace-3.pinbench")).value();
+        QCOMPARE(workspaceToJson(workspace), readJsonObject(kept("workspace-3.pinbench")).value());
+        QCOMPARE(workspace.channelText(placedOn(workspace, 0, "do3")), "do3 (list: do2)");
+        QVERIFY(!workspace.boards.last().address && !workspace.signalSet.ofBoard({}).isEmpty());
+    }
+
+    void journalOfVersion1OpensWhole()
+    {
+        QVERIFY(QFile::copy(kept("journal-1.json"), newJournalPath()));
+        const JournalEntry entry = readLeftovers().value(0);
+        QCOMPARE(entry.address.toString(), "roeth://127.0.1.50");
+        QCOMPARE(entry.originals.size(), 3);
+        VERIFY_CONTAINS(entry.names(), "-K101 Heater");
+        VERIFY_OK(storeJournalEntry(entry));
+        QCOMPARE(readJsonObject(entry.path).value(), readJsonObject(kept("journal-1.json")).value());
     }
 
     void profileOfVersion1OpensWhole()

@@ -1,7 +1,9 @@
-#include "app/bench/signals/io_list.h"
-#include "app/bench/signals/scaling_text.h"
+#include "app/bench/document/scaling_text.h"
+#include "app/bench/document/workspace_json.h"
+#include "app/bench/import/io_list.h"
 #include "protocols/base/table_writer.h"
 #include "protocols/device/signal_value.h"
+#include "tests/support/edits.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
@@ -16,9 +18,13 @@ private:
     Result<void> import(Workspace &workspace, const QByteArray &text)
     {
         TRY_LET(table, readTable(m_folder.write("list.csv", text), ioListKind()));
-        TRY_LET(edit, ioListChanges(workspace, table));
+        Document document;
+        document.open(workspace);
+        TRY(document.edit("Import", [&rows = table](Workspace &edited) {
+            return importIoList(edited, rows).map([](const ImportedList &) {});
+        }));
         m_notices = table.notices.join('\n');
-        applyChanges(workspace, edit);
+        workspace = document.workspace();
         return {};
     }
 
@@ -35,6 +41,16 @@ private:
         Signal signal{.unit = "bar"};
         signal.setPoints(ScalePoints{rawLow, rawHigh, low, high, rawUnit});
         return signal;
+    }
+
+    /// "A do0, B do1 (list: do2)", by tag or label.
+    static QString layout(const Workspace &workspace)
+    {
+        QStringList words;
+        for (const PlacedSignal &placed : workspace.signalSet.all())
+            words.append(resultName(placed.signal) + ' ' + workspace.channelText(placed));
+        words.sort();
+        return words.join(", ");
     }
 
     Folder m_folder;
@@ -75,18 +91,20 @@ private slots:
         Workspace first;
         VERIFY_OK(import(first, cabinet()));
         QCOMPARE(first.boards.size(), 2);
-        QCOMPARE(first.boards[0].channels["io14"].terminal, "X1:14");
-        QCOMPARE(first.boards[0].channels["ai0"].apply(2.5), 5);
-        first.boards[0].channels["ai1"] = {.label = "From 0.1.0", .scale = 1.234, .offset = -1, .unit = "l"};
+        QCOMPARE(placedOn(first, 0, "io14").signal.terminal, "X1:14");
+        QCOMPARE(placedOn(first, 0, "ai0").signal.apply(2.5), 5);
+        putSignal(first, 0, "ai1", {.label = "From 0.1.0", .scale = 1.234, .offset = -1, .unit = "l"});
 
         Workspace second;
         VERIFY_OK(import(second, csvFile(ioListRows(first))));
         QCOMPARE(ioListRows(second), ioListRows(first));
-        QCOMPARE(second.boards[1].channels["do0"].tag, "=A1-K3");
-        QCOMPARE(second.boards[0].channels["ai1"].apply(2), 1.468);
+        QCOMPARE(placedOn(second, 1, "do0").signal.tag, "=A1-K3");
+        QCOMPARE(placedOn(second, 0, "ai1").signal.apply(2), 1.468);
         Workspace again = first;
         VERIFY_OK(import(again, csvFile(ioListRows(first))));
-        QCOMPARE(again, first);
+        QCOMPARE(placedOn(again, 0, "ai1").signal, placedOn(first, 0, "ai1").signal);
+        QCOMPARE(placedOn(again, 0, "ai1").id, placedOn(first, 0, "ai1").id);
+        QCOMPARE(ioListRows(again), ioListRows(first));
         QCOMPARE(workspaceFromJson(workspaceToJson(second)).value(), second);
     }
 
@@ -96,21 +114,86 @@ private slots:
         VERIFY_OK(import(workspace, cabinet()));
         VERIFY_OK(import(workspace,
                          "Cabinet 4\nBaugruppe;Kanal;Bezeichnung;Klemme\nskid;ai0;Druck;\nskid;ai3;;\n"));
-        const Signal signal = workspace.boards[0].channels["ai0"];
+        const Signal signal = placedOn(workspace, 0, "ai0").signal;
         QCOMPARE(signal.caption() + signal.terminal + signal.unit, "PT101 Druckbar");
         QCOMPARE(signal.scale, 2.5);
-        QCOMPARE(workspace.boards[0].channels.size(), 2);
+        QCOMPARE(workspace.signalsOf(workspace.boards[0]).size(), 2);
         VERIFY_CONTAINS(m_notices, "passed over: 4.");
 
         VERIFY_OK(import(
             workspace,
             "board;channel;tag;raw_low [mV];raw_high [mV];low;high\nSkid;ai0;-B12;500;4500;0;1,6 MPa\nSkid;io14;PT101;;;;\n"));
-        QCOMPARE(scalingText(workspace.boards[0].channels["ai0"], {}, QLocale::c()),
+        QCOMPARE(scalingText(placedOn(workspace, 0, "ai0").signal, {}, QLocale::c()),
                  "0.5 … 4.5 V → 0 … 1.6 MPa");
-        QCOMPARE(workspace.boards[0].channels["io14"].tag, "PT101");
+        QCOMPARE(placedOn(workspace, 0, "io14").signal.tag, "PT101");
 
         VERIFY_OK(import(workspace, "board,address,channel,tag\nSkid,fmodtcp://192.0.2.77,io1,A\n"));
         VERIFY_CONTAINS(m_notices, "stays at 192.0.2.40");
+    }
+
+    void aListFindsItsSignalsAndKeepsThemAsBuilt_data()
+    {
+        QTest::addColumn<QByteArray>("rows");
+        QTest::addColumn<QString>("expected");
+        QTest::addColumn<int>("keptIds");
+        const auto row = [](const char *name, const char *rows, const char *expected, int keptIds) {
+            QTest::newRow(name) << QByteArray(rows) << expected << keptIds;
+        };
+        const char *asBuilt = "A do1 (list: do0), B do0 (list: do1), C do2, Lamp do5 (list: do3)";
+        row("the same list", "R,do0,A,\nR,do1,B,\nR,do2,C,\nR,do3,,Lamp", asBuilt, 4);
+        row("a part of it", "R,do0,A,", asBuilt, 4);
+        row("the list as built", "R,do1,A,\nR,do0,B,\nR,do5,,Lamp", "A do1, B do0, C do2, Lamp do5", 4);
+        row("the list moves one", "R,do7,C,",
+            "A do1 (list: do0), B do0 (list: do1), C do7, Lamp do5 (list: do3)", 4);
+        row("onto one as built", "R,do5,C,",
+            "A do1 (list: do0), B do0 (list: do1), C do2 (list: do5), Lamp do5 (list: do3)", 4);
+        row("a new tag", "R,do2,D,", "A do1 (list: do0), B do0 (list: do1), D do2, Lamp do5 (list: do3)", 3);
+        row("a new tag on one as built", "R,do1,D,",
+            "A do1 (list: do0), B do0 (list: do1), C do2, D - (list: do1), Lamp do5 (list: do3)", 4);
+        row("a tag is added", "R,do3,H1,Lamp",
+            "A do1 (list: do0), B do0 (list: do1), C do2, H1 do5 (list: do3)", 4);
+        row("no channel", "R,,C,", asBuilt, 4);
+    }
+
+    void aListFindsItsSignalsAndKeepsThemAsBuilt()
+    {
+        QFETCH(QByteArray, rows);
+        const QByteArray header = "board,channel,tag,label\n";
+        Workspace workspace;
+        VERIFY_OK(import(workspace, header + "R,do0,A,\nR,do1,B,\nR,do2,C,\nR,do3,,Lamp"));
+        VERIFY_OK(swapChannels(workspace, placedOn(workspace, 0, "do0").ref(),
+                               placedOn(workspace, 0, "do1").ref()));
+        VERIFY_OK(swapChannels(workspace, placedOn(workspace, 0, "do3").ref(),
+                               placedOn(workspace, 0, "do5").ref()));
+        const QList<SignalId> ids = workspace.signalSet.all().keys();
+        VERIFY_OK(import(workspace, header + rows));
+        QTEST(layout(workspace), "expected");
+        QTEST(int(std::ranges::count_if(
+                  ids, [&](const SignalId &id) { return workspace.signalSet.find(id) != nullptr; })),
+              "keptIds");
+        const Workspace once = workspace;
+        VERIFY_OK(import(workspace, header + rows));
+        QCOMPARE(workspace, once);
+    }
+
+    void signalsWaitForTheirChannelAndBoardsForTheirAddress()
+    {
+        Workspace workspace;
+        VERIFY_OK(
+            import(workspace, "board,channel,tag,label\nRack,p0.0,Y1,\nRack,,Y2,\n,,Y3,\nRack,,,Lamp\n"));
+        VERIFY_CONTAINS(m_notices, "no channel yet");
+        QVERIFY(!workspace.boards.first().address);
+        QCOMPARE(workspaceFromJson(workspaceToJson(workspace)).value(), workspace);
+        const Workspace waiting = workspace;
+        VERIFY_OK(import(workspace, csvFile(ioListRows(waiting))));
+        QCOMPARE(workspace, waiting);
+
+        VERIFY_OK(
+            import(workspace,
+                   "board,address,channel,tag,label\nrack,eth32://192.0.2.8,p0.1,Y3,\nRack,,p0.2,,Lamp\n"));
+        QCOMPARE(workspace.boards.first().address->toString(), "eth32://192.0.2.8");
+        QCOMPARE(layout(workspace), "Lamp p0.2, Y1 p0.0, Y2 -, Y3 p0.1");
+        QVERIFY(waiting.signalSet.find(placedOn(workspace, 0, "p0.1").id) != nullptr);
     }
 
     void aChannelThatTheBoardLacksIsKept()
@@ -120,7 +203,7 @@ private slots:
         workspace.boards[1].known = KnownBoard{.channels = {{"do0"}}};
         VERIFY_OK(import(workspace, "board,channel,tag\nRelays,do99,K99\n"));
         VERIFY_CONTAINS(m_notices, "kept, and marked: Relays/do99");
-        QCOMPARE(workspace.boards[1].channels["do99"].tag, "K99");
+        QCOMPARE(placedOn(workspace, 1, "do99").signal.tag, "K99");
         VERIFY_FAILS(import(workspace, "board,channel,tag,raw_low,raw_high,low,high\nRelays,do0,K,0,1,0,5\n"),
                      Invalid, "is a pin");
     }
@@ -134,10 +217,9 @@ private slots:
         };
         row("Skid,,io1,A\nRelays,,do1,a", "line 3: The tag “a” is in line 2 too");
         row("Skid,,io1,A\nskid,,IO1,B", "line 3: skid/io1 is in line 2 too");
-        row("Skid,,io1,pt101", "belongs to Skid/ai0 already");
+
         row("Skid,,io1,A\n,,io2,B", "line 3: The row names no board");
-        row("Skid,,,A1", "names no channel");
-        row("Rack,,io1,A", "no board named “Rack”");
+        row("Skid,,,,4,20,0,10", "names no channel");
         row("Rack,192.0.2.9,io1,A", "is not a board address");
         row("Rack,fmodtcp://192.0.2.40,io1,A", "is the address of “Skid”");
         row("Rack,eth32://192.0.2.8,p0.0,A\nRack,eth32://192.0.2.9,p0.1,B", "two addresses");

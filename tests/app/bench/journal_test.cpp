@@ -1,4 +1,4 @@
-#include "app/bench/journal/journal_entry.h"
+#include "app/bench/live/journal_entry.h"
 #include "protocols/base/disk.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"

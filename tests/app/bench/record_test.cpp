@@ -1,7 +1,8 @@
+#include "app/bench/document/workspace_file.h"
 #include "app/bench/recording/recorder.h"
 #include "app/bench/recording/recording_reader.h"
-#include "app/bench/workspace/workspace_file.h"
 #include "protocols/base/whole_file.h"
+#include "tests/support/edits.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
@@ -126,11 +127,11 @@ private slots:
         const Folder folder;
         const QString job = folder.filePath("job.pinbench");
         const QString path = folder.filePath("r.csv");
-        VERIFY_OK(saveWorkspace(
-            job,
-            {{{.address = skid->address(), .channels = {{"ai0", {.scale = 2, .unit = "bar", .tag = "PT1"}}}},
-              {.address = relays->address(), .channels = {{"do0", {.tag = "-K1"}}}}}},
-            std::nullopt));
+        Workspace workspace{
+            {{.key = "a", .address = skid->address()}, {.key = "b", .address = relays->address()}}};
+        putSignal(workspace, 0, "ai0", {.scale = 2, .unit = "bar", .tag = "PT1"});
+        putSignal(workspace, 1, "do0", {.tag = "-K1"});
+        VERIFY_OK(saveWorkspace(job, workspace, std::nullopt));
         CliProcess record;
         record.run({"record", job, "--csv", path});
         EVENTUALLY(outline(path) == "time,PT1 [bar],'-K1|T,10,|");
@@ -226,7 +227,7 @@ private slots:
         rig.polls(3);
         QVERIFY(!recorder.isRecording());
         const int reader = open(path, O_RDONLY | O_NONBLOCK);
-        rig.device->setPollingFlatOut(true);
+        rig.device->poller().setFlatOut(true);
         EVENTUALLY(recorder.rows() > 300);
         recorder.stop();
         qint64 lines = 0;

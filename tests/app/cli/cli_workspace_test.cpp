@@ -1,4 +1,5 @@
-#include "app/bench/workspace/workspace_file.h"
+#include "app/bench/document/workspace_file.h"
+#include "tests/support/edits.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/rig.h"
@@ -17,19 +18,16 @@ private:
         Cabinet()
         {
             skid->terminals().hold("ai0", 5);
-            workspace.boards = {
-                {.key = "a",
-                 .address = skid->address(),
-                 .name = "Pump skid",
-                 .channels = {{"ai0", {.scale = 2.5, .offset = -1.25, .unit = "bar", .tag = "PT101"}},
-                              {"io3", {.label = "Untagged"}}},
-                 .ownSettings = {{"adc.reference", 5.0}}},
-                {.key = "b",
-                 .address = relays->address(),
-                 .name = "Relay box",
-                 .channels = {{"do0", {.tag = "-K101"}},
-                              {"do1", {.tag = "=A1-K3"}},
-                              {"ao0", {.scale = 10, .unit = "%", .tag = "FV1"}}}}};
+            workspace.boards = {{.key = "a",
+                                 .address = skid->address(),
+                                 .name = "Pump skid",
+                                 .ownSettings = {{"adc.reference", 5.0}}},
+                                {.key = "b", .address = relays->address(), .name = "Relay box"}};
+            putSignal(workspace, 0, "ai0", {.scale = 2.5, .offset = -1.25, .unit = "bar", .tag = "PT101"});
+            putSignal(workspace, 0, "io3", {.label = "Untagged"});
+            putSignal(workspace, 1, "do0", {.tag = "-K101"});
+            putSignal(workspace, 1, "do1", {.tag = "=A1-K3"});
+            putSignal(workspace, 1, "ao0", {.scale = 10, .unit = "%", .tag = "FV1"});
             save();
         }
 
@@ -106,7 +104,7 @@ private slots:
         QCOMPARE(accepted.json()[0]["result"].toString() + accepted.json()[1]["result"].toString(),
                  "replacedfailed");
         VERIFY_EXIT(cli({"set", path, "Pump skid/io1=1"}), 0, "");
-        QVERIFY(readWorkspace(path)->boards.first().channels == cabinet.workspace.boards.first().channels);
+        QVERIFY(readWorkspace(path)->signalSet == cabinet.workspace.signalSet);
     }
 
     void swappedPairIsNotAcceptedUnasked()
@@ -125,6 +123,62 @@ private slots:
         VERIFY_EXIT(cli({"get", cabinet.path, "PT101",
                          cabinet.workspace.boards.last().known->network.name.value() + "/io1"}),
                     0, "");
+    }
+
+    void aStoredPlanRunsByItsNameOnOnlyItsBoards()
+    {
+        Cabinet cabinet;
+        const QString &path = cabinet.path;
+        const auto row = [](const QString &cells) { return cells.split(';'); };
+        cabinet.workspace.plans = {
+            {"one", "Heater", "b", {row("set;-K101;1;;;;"), row(";;;;;;"), row("expect;do0;1;;;;")}},
+            {"two", "Lost", "gone", {row("set;do0;1;;;;")}},
+            {"three", "Typo", "b", {row("set;-K101;1;;;;"), row("sett;do1;1;;;;")}}};
+        cabinet.save();
+        VERIFY_EXIT(cli({"check", path, "--plan", "Pumps"}), 2, "It has: Heater, Lost, Typo");
+        VERIFY_EXIT(cli({"check", path, "--plan", "Lost"}), 2, "has been removed");
+        VERIFY_EXIT(cli({"check", path, "--plan", "Typo"}), 2, "Row 2: “sett” is not an action");
+        VERIFY_EXIT(cli({"check", path}), 2, "An argument is missing");
+        VERIFY_EXIT(cli({"check", path, "plan.csv", "--plan", "Heater"}), 2, "too many arguments");
+        VERIFY_EXIT(cli({"check", cabinet.relays->address().toString(), "--plan", "Heater"}), 2,
+                    "give the workspace");
+        QCOMPARE(cabinet.relays->writeCount(), 0);
+
+        int heard = 0;
+        connect(cabinet.skid.get(), &Simulator::heard, [&heard] { ++heard; });
+        VERIFY_EXIT(cli({"check", path, "--plan", "heater"}), 0, "Steps passed: 2 of 2");
+        QCOMPARE(heard, 0);
+        QCOMPARE(cabinet.relays->driven("do0"), 0.0);
+        const auto standing = [&] {
+            return cli({"report", path, cabinet.folder.filePath("r.json"), "--json"})
+                .json()["plans"][0]["verdict"]
+                .toString();
+        };
+        QCOMPARE(standing(), "pass");
+        cabinet.workspace = readWorkspace(path).value();
+        cabinet.workspace.plans.first().rows.last()[2] = "0";
+        cabinet.save();
+        QCOMPARE(standing(), "out-of-date");
+    }
+
+    void whatHasNoChannelOrAddressIsNamedAndNeverGuessed()
+    {
+        Cabinet cabinet;
+        const QString &path = cabinet.path;
+        const Ran imported =
+            cli({"signals", path, "import",
+                 cabinet.folder.write("l.csv", "board,channel,tag\nRack,p0.0,Y1\nRelay box,,K9\n")});
+        VERIFY_EXIT(imported, 0, "Rack was added, and has no address yet");
+        QCOMPARE(imported.out, "Rack/p0.0\tY1\tnew\nRelay box/-\tK9\tnew\n");
+        VERIFY_EXIT(cli({"set", path, "FV1=1", "Y1=1"}), 2, "Rack has no address yet");
+        VERIFY_EXIT(cli({"set", path, "FV1=1", "K9=1"}), 2, "K9 has no channel yet");
+        VERIFY_EXIT(cli({"check", path, cabinet.folder.write("p.csv", "action,target,value\nset,K9,1\n")}), 2,
+                    "K9 has no channel yet");
+        VERIFY_EXIT(cli({"accept", path, "Rack"}), 2, "Rack has no address yet");
+        QCOMPARE(cabinet.relays->writeCount(), 0);
+        VERIFY_EXIT(cli({"get", path}), 0, "Y1 is left out");
+        VERIFY_EXIT(cli({"accept", path}), 0, "");
+        QCOMPARE(cli({"report", path, cabinet.folder.filePath("r.html")}).out, "incomplete\n");
     }
 
     void acceptDoesNotSaveOverAChangeMadeMeanwhile()

@@ -1,3 +1,4 @@
+#include "app/bench/document/workspace_file.h"
 #include "app/bench/report/cabinet_report.h"
 #include "app/gui/check/chime.h"
 #include "app/gui/check/plan_rows.h"
@@ -28,8 +29,8 @@ private:
     struct CheckoutRig : CabinetRig {
         CheckoutRig()
         {
-            skid->annotations().setChannel("io15", {.label = "Hatch", .tag = "-B13"});
-            relays->annotations().setChannel("di0", {.label = "Heater on", .tag = "-B1"});
+            putSignal(*skid, "io15", {.label = "Hatch", .tag = "-B13"});
+            putSignal(*relays, "di0", {.label = "Heater on", .tag = "-B1"});
             shortcut(Qt::Key_4, Qt::ControlModifier);
             enter(the<QLineEdit>(window, "Operator"), "Night shift");
         }
@@ -37,13 +38,14 @@ private:
         void take(const Device *device, const QString &channel)
         {
             the<QTableView>(window, "Signals to try")
-                .selectRow(static_cast<int>(bench.checkout().sheet().places.value(id(device, channel))));
+                .selectRow(
+                    static_cast<int>(workshop.record().sheet().places.value(placedOn(*device, channel).id)));
             polls(2);
         }
 
         [[nodiscard]] SheetLine line(const Device *device, const QString &channel)
         {
-            return *bench.checkout().sheet().line(id(device, channel));
+            return *workshop.record().sheet().line(placedOn(*device, channel).id);
         }
 
         void work(const QString &input, double level) const
@@ -158,7 +160,7 @@ private slots:
         rig.take(rig.skid, "io14");
         press(Qt::Key_N);
         Workspace workspace = rig.bench.workspace();
-        workspace.checkout.results.first().board.mac = Mac::parse("02:50:42:00:99:99").value();
+        workspace.results.ofSignals.first().board.mac = Mac::parse("02:50:42:00:99:99").value();
         const QString html = cabinetReport(workspace, {}).html;
         VERIFY_CONTAINS(html, "Its board has been replaced.");
         VERIFY_CONTAINS(html, "It had failed before");
@@ -205,7 +207,7 @@ private slots:
 
         Signal signal = line.signal;
         signal.setPoints(ScalePoints{0.5, 4.5, 0, 16, "V"});
-        rig.skid->annotations().setChannel("ai0", signal);
+        putSignal(*rig.skid, "ai0", signal);
         QCOMPARE(rig.line(rig.skid, "ai0").verdictText(), "Out of date");
     }
 
@@ -246,14 +248,12 @@ private slots:
         press(Qt::Key_Y);
         EVENTUALLY(barText(rig.window, "checkout").startsWith("Passed. Steps passed: 5 of 5."));
         QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
-        QCOMPARE(rig.bench.checkout().state().runs.constFirst().operatorName, "Night shift");
+        QCOMPARE(rig.workshop.record().runs().constFirst().operatorName, "Night shift");
         const auto standing = [&rig] {
-            return cabinetReport(rig.bench.workspaceAsKnown(), {})
-                .json.value("plans")[0]["verdict"]
-                .toString();
+            return cabinetReport(rig.workshop.workspace(), {}).json.value("plans")[0]["verdict"].toString();
         };
         QCOMPARE(standing(), "pass");
-        rig.skid->annotations().setChannel("ai0", {.tag = "PT101"});
+        putSignal(*rig.skid, "ai0", {.tag = "PT101"});
         QCOMPARE(standing(), "out-of-date");
         openTab(rig.window, "Runs");
         QCOMPARE(the<QTableView>(rig.window, "Steps of the run").model()->rowCount(), 5);
@@ -282,9 +282,9 @@ private slots:
         click(rig.window, "Start (F9)");
         EVENTUALLY(rig.relayBoard->driven("do0") == 1.0);
         rig.window.quitUnasked();
-        EVENTUALLY(!rig.bench.checkout().control() && !rig.window.workspace().workspace().isModified());
+        EVENTUALLY(!rig.workshop.planRunner().control() && !rig.window.workspace().workspace().isModified());
         QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
-        QCOMPARE(readWorkspace(rig.job)->checkout.runs.size(), 1);
+        QCOMPARE(readWorkspace(rig.job)->results.runs.size(), 1);
     }
 
     void quittingSaysWhatATrialCannotPutBack()

@@ -98,8 +98,9 @@ private slots:
     {
         WindowRig rig;
         rig.window.startDemo();
-        EVENTUALLY(rig.openOnline(*rig.bench.demo().at(1)).reading("p1.0").value == Value(1.0) &&
-                   rig.bench.demo().at(1)->connectionCount() == 1);
+        EVENTUALLY(rig.openOnline(*rig.workshop.demo().simulators().at(1)).reading("p1.0").value ==
+                       Value(1.0) &&
+                   rig.workshop.demo().simulators().at(1)->connectionCount() == 1);
         click(rig.window, "Apply profile…");
         auto &dialog = the<ProfileDialog>(rig.window);
         click(dialog, "Load example");

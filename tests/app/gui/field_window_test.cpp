@@ -69,7 +69,8 @@ private slots:
         VERIFY_CONTAINS(barText(the<NetworkPage>(rig.window)), "1,024 hosts");
         enter(subnet, board->address().endpoint.host + "/32");
         EVENTUALLY(!the<NetworkPage>(rig.window).isScanning());
-        QCOMPARE(std::ranges::count(rig.bench.found(), board->address(), &FoundBoard::address), 1);
+        QCOMPARE(std::ranges::count(rig.workshop.network().found(), board->address(), &FoundBoard::address),
+                 1);
         QCOMPARE(board->writeCount(), 0);
     }
 
@@ -112,7 +113,7 @@ private slots:
         const auto spare = simulate("fmodtcp");
         WindowRig rig;
         pickFrom(the<QComboBox>(rig.window, "Network adapter"), "lo");
-        rig.openOnline(*inService).annotations().setBoardName("Press");
+        nameBoard(rig.openOnline(*inService), "Press");
         const Device &device = rig.openOnline(*dead->board);
         dead.reset();
         click(rig.window, "Replace with…");

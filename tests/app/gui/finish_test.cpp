@@ -253,7 +253,7 @@ private slots:
         const Device &device = *rig.bench.boards().constFirst();
         rig.window.openBoard(device.address());
         EVENTUALLY(device.isOnline());
-        emit rig.bench.recordings().failed("The recording has stopped.");
+        emit rig.workshop.recordings().failed("The recording has stopped.");
         rig.shortcut(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(lookFor<QDialog>(rig.window));
         QCOMPARE(barText(rig.window, "window"), "The recording has stopped.");

@@ -1,4 +1,5 @@
-#include "app/bench/check/checkout.h"
+#include "app/bench/check/plan_runner.h"
+#include "app/bench/document/workspace_json.h"
 #include "app/gui/fitting/map_dialog.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
@@ -110,20 +111,24 @@ private slots:
         auto &again = the<MapDialog>(window);
         editCell(the<QTableView>(again, "Map"), 9, 2, "30");
         click(again, "Use this map");
-        VERIFY_CONTAINS(barText(again), "do1 has been switched and not put back");
+        VERIFY_CONTAINS(barText(window, "waiting"), "waits until these are put back");
+        VERIFY_CONTAINS(barText(window, "waiting"), "/do1");
         QCOMPARE(device.fitting().map.at(9).place.address, 17);
-        const SignalId id{rig.bench.entry(device).key(), "do1"};
-        rig.bench.boards().first()->annotations().setChannel("do1", {.tag = "-K2"});
-        EVENTUALLY(rig.bench.checkout().sheet().line(id) != nullptr);
-        rig.bench.checkout().record({.id = id, .verdict = SignalVerdict::Passed});
+        click(window, "Cancel the step");
+        putSignal(device, "do1", {.tag = "-K2"});
+        const SignalId id = placedOn(device, "do1").id;
+        rig.workshop.record().addResult({.id = id, .verdict = SignalVerdict::Passed});
         QCOMPARE(CheckoutSheet::of(workspaceFromJson(workspaceToJson(rig.bench.workspace())).value())
                      .line(id)
                      ->verdictText(),
                  "Passed");
-        click(the<QMessageBox>(again), "Put back");
+        triggerAction(window, "Register map…");
+        editCell(the<QTableView>(the<MapDialog>(window), "Map"), 9, 2, "30");
+        click(the<MapDialog>(window), "Use this map");
+        click(window, "Put back and go on");
         EVENTUALLY(device.fitting().map.at(9).place.address == 30);
         QCOMPARE(board->driven("do1"), 0.0);
-        EVENTUALLY(rig.bench.checkout().sheet().line(id)->verdictText() == "Out of date");
+        EVENTUALLY(rig.workshop.record().sheet().line(id)->verdictText() == "Out of date");
 
         triggerAction(window, "Register map…");
         auto &last = the<MapDialog>(window);

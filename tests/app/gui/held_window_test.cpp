@@ -1,5 +1,6 @@
 #include "app/bench/addressing/find_board.h"
-#include "app/bench/workspace/workspace_file.h"
+#include "app/bench/document/workspace_file.h"
+#include "app/bench/live/open_board.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "tests/support/folder.h"
 #include "tests/support/window_rig.h"
@@ -26,14 +27,13 @@ private:
         Presses()
         {
             const std::array boards{simulate("eth32", firstMac), simulate("eth32", secondMac)};
-            Bench bench;
+            Workshop workshop;
+            Bench &bench = workshop.bench();
             for (const auto &board : boards) {
                 addresses.append(board->address());
-                bench.open(board->address())
-                    .annotations()
-                    .setBoardName("Press " + QString::number(addresses.size()));
+                nameBoard(openBoard(bench, board->address()), "Press " + QString::number(addresses.size()));
             }
-            bench.boards().first()->annotations().setLabel("led0", "Clamp");
+            putLabel(*bench.boards().first(), "led0", "Clamp");
             EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
             if (!saveWorkspace(path, bench.workspace(), std::nullopt))
                 qFatal("The workspace was not saved.");
@@ -126,13 +126,13 @@ private slots:
         Device &two = *rig.bench.boards().last();
         EVENTUALLY(one.isOnline() && two.isHeld());
         const ScanTargets targets{.hosts = {presses.addresses[0].ip(), presses.addresses[1].ip()}};
-        const Result<QString> refused = await(findAndFollow(rig.bench, &two, targets));
+        const Result<QString> refused = await(findAndFollow(rig.workshop.network(), &two, targets));
         QVERIFY(!refused);
         VERIFY_CONTAINS(refused.error().message, "in use there as Press 1");
 
         click(rig.window, "Undo replacement");
         EVENTUALLY(one.isHeld());
-        VERIFY_OK(await(findAndFollow(rig.bench, &two, targets)));
+        VERIFY_OK(await(findAndFollow(rig.workshop.network(), &two, targets)));
         EVENTUALLY(one.isOnline() && two.isOnline());
         QCOMPARE(one.address(), first->address());
     }
@@ -148,9 +148,10 @@ private slots:
         EVENTUALLY(rig.bench.boards().first()->isHeld());
         click(rig.window, "Find my board");
         EVENTUALLY(barText(rig.window, "notice").contains("did not answer a scan"));
-        const auto found = std::ranges::find(rig.bench.found(), spare->address(), &FoundBoard::address);
-        QVERIFY(found != rig.bench.found().end());
-        const Device &extra = rig.bench.open(*found);
+        const auto found =
+            std::ranges::find(rig.workshop.network().found(), spare->address(), &FoundBoard::address);
+        QVERIFY(found != rig.workshop.network().found().end());
+        const Device &extra = openBoard(rig.bench, *found);
         EVENTUALLY(extra.isOnline());
         click(rig.window, "This is its replacement…");
         click(the<QMessageBox>(rig.window), "Take as replacement");
@@ -163,10 +164,11 @@ private slots:
     {
         const Presses presses;
         const std::array moved{simulate("eth32", firstMac), simulate("eth32", secondMac)};
-        Bench bench;
-        VERIFY_OK(bench.replaceBoards(*readWorkspace(presses.path)));
+        Workshop workshop;
+        Bench &bench = workshop.bench();
+        workshop.document().open(*readWorkspace(presses.path));
         EVENTUALLY(bench.boards().last()->state() == ConnectionState::Offline);
-        VERIFY_OK(await(findAndFollow(bench, bench.boards().first(),
+        VERIFY_OK(await(findAndFollow(workshop.network(), bench.boards().first(),
                                       {.hosts = {moved[0]->address().ip(), moved[1]->address().ip()}})));
         QCOMPARE(bench.boards().last()->address(), moved[1]->address());
     }
@@ -175,16 +177,17 @@ private slots:
     {
         auto board = simulate("fmodtcp", firstMac);
         const BoardAddress address = board->address();
-        Bench bench;
-        VERIFY_OK(await(bench.finder().find({.hosts = {address.ip()}}, {})));
+        Workshop workshop;
+        Bench &bench = workshop.bench();
+        VERIFY_OK(await(workshop.network().finder().find({.hosts = {address.ip()}}, {})));
         board.reset();
         board = simulateAt(address, secondMac);
-        const Device &device = bench.open(bench.found().first());
+        const Device &device = openBoard(bench, workshop.network().found().first());
         EVENTUALLY(device.isHeld());
 
         // The board that is there now is another entry, although the address is the same.
-        VERIFY_OK(await(bench.finder().find({.hosts = {address.ip()}}, {})));
-        const Device &other = bench.open(bench.found().first());
+        VERIFY_OK(await(workshop.network().finder().find({.hosts = {address.ip()}}, {})));
+        const Device &other = openBoard(bench, workshop.network().found().first());
         EVENTUALLY(other.isOnline());
         QVERIFY(&other != &device && !device.isOnline());
     }
@@ -243,9 +246,9 @@ private slots:
         QCOMPARE(device.linkOptions().timeout, 10s);
         const Folder folder;
         VERIFY_OK(saveWorkspace(folder.filePath("a.pinbench"), rig.bench.workspace(), std::nullopt));
-        Bench again;
-        VERIFY_OK(again.replaceBoards(*readWorkspace(folder.filePath("a.pinbench"))));
-        QCOMPARE(again.boards().first()->linkOptions().timeout, 10s);
+        Workshop again;
+        again.document().open(*readWorkspace(folder.filePath("a.pinbench")));
+        QCOMPARE(again.bench().boards().first()->linkOptions().timeout, 10s);
     }
 
     void boardWithoutIdentitySaysSo()

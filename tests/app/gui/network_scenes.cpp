@@ -1,6 +1,6 @@
 #include "app/bench/addressing/address_history.h"
+#include "app/bench/document/workspace_file.h"
 #include "app/bench/profile/profile_jobs.h"
-#include "app/bench/workspace/workspace_file.h"
 #include "app/gui/addressing/assign_dialog.h"
 #include "app/gui/addressing/replace_dialog.h"
 #include "app/gui/network/network_page.h"
@@ -57,7 +57,9 @@ private:
         Device &device = *rig.bench.boards().at(2);
         VERIFY_OK(await(device.set("p0.0.direction", directionValue(true))));
         const Result<Profile> profile = await(captureProfile(device, {}, std::make_shared<Progress>()));
-        rig.bench.entry(device).setGiven(GivenProfile{"Valves", profile.value()});
+        rig.document.noteOnBoard(rig.bench.entry(device).key(), [&profile](WorkspaceBoard &board) {
+            board.given = GivenProfile{"Valves", profile.value()};
+        });
         ip("link set board3 down");
         ip("link set spare up");
         rig.window.openBoard(device.address());
@@ -73,7 +75,7 @@ private:
         QCOMPARE(device.known()->identity.macOrSerial(), "02:00:00:00:00:06");
         QCOMPARE(device.address().hostAndPort(), "10.0.5.43");
         QCOMPARE(device.reading("p0.0.direction").value, directionValue(true));
-        QCOMPARE(device.annotations().channel("p0.0").tag, "Y3");
+        QCOMPARE(device.labels().signalOn("p0.0").tag, "Y3");
         const QStringList newest = readAddressHistory()->constFirst();
         QCOMPARE(newest.at(1), "replaced");
         VERIFY_CONTAINS(newest.last(), "Third (ETH32");
@@ -180,7 +182,7 @@ private slots:
 
         // As after a restart, the workspace's own subnet is what is offered.
         click(the<ReplaceDialog>(rig.window), "Close");
-        rig.bench.temporaryAddresses().takeAway("cable");
+        rig.workshop.network().temporaryAddresses().takeAway("cable");
         click(rig.window, "Mend the network…");
         EVENTUALLY(lookFor<QLabel>(
             rig.window, "cable has no address in 10.0.5.0/24, so the boards there cannot be opened."));

@@ -1,3 +1,5 @@
+#include "app/bench/document/workspace_json.h"
+#include "app/bench/live/open_board.h"
 #include "app/bench/recording/recording_reader.h"
 #include "app/gui/scope/scope_page.h"
 #include "protocols/base/clock.h"
@@ -29,7 +31,8 @@ private:
     struct ScopeRig : CabinetRig {
         ScopeRig() : page(window.cabinet().scopePage()), view(the<ScopeView>(page)), chart(view.chart())
         {
-            page.addSignals({id(skid, "ai0"), id(relays, "do0"), id(relays, "ao0"), id(skid, "io14")});
+            page.addSignals({placedOn(*skid, "ai0").ref(), placedOn(*relays, "do0").ref(),
+                             placedOn(*relays, "ao0").ref(), placedOn(*skid, "io14").ref()});
             polls(3);
         }
 
@@ -76,7 +79,7 @@ private slots:
         QTest::keyClick(&the<PinTile>(rig.window, "di0"), Qt::Key_Return);
         pickFromMenu("Show in the scope");
         QVERIFY(rig.chart.isVisible());
-        VERIFY_OK(rig.bench.replaceBoards(workspaceFromJson(workspaceToJson(rig.bench.workspace())).value()));
+        rig.workshop.document().open(workspaceFromJson(workspaceToJson(rig.bench.workspace())).value());
         EVENTUALLY(rig.lanes() == "bar|Hz|1/s|-B12|Relays/di0");
     }
 
@@ -168,7 +171,7 @@ private slots:
         rig.window.cabinet().show(CabinetPage::Scope);
         the<QListWidget>(rig.page, "Hits").setCurrentRow(1);
         QCOMPARE(cell(rig.view.table(), 3, TraceTable::Maximum), "1");
-        QCOMPARE(rig.bench.scope().triggerSignal, rig.id(rig.skid, "io14"));
+        QCOMPARE(rig.bench.workspace().scope.triggerSignal, placedOn(*rig.skid, "io14").ref());
         rig.window.close();
         VERIFY_CONTAINS(the<QMessageBox>(rig.window).text(), "with 2 hits");
     }
@@ -197,12 +200,12 @@ private slots:
         click(rig.page, "Trigger");
         enter(the<QLineEdit>(rig.page, "Level of the trigger"), "9");
         QVERIFY(rig.view.trigger().isArmed());
-        rig.bench.remove(*rig.skid);
+        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(*rig.skid).key()));
         EVENTUALLY(!rig.view.trigger().isArmed());
         rig.window.cabinet().show(CabinetPage::Scope);
         VERIFY_CONTAINS(barText(rig.page, "scope"), "disarmed");
         QVERIFY(!rig.view.triggerPanel().item());
-        rig.bench.undoRemove();
+        VERIFY_OK(rig.document.undo());
         EVENTUALLY(the<QComboBox>(rig.page, "Signal of the trigger").currentText().startsWith("PT101"));
     }
 

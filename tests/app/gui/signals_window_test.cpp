@@ -1,3 +1,5 @@
+#include "app/bench/document/workspace_json.h"
+#include "app/bench/live/open_board.h"
 #include "app/gui/signals/signal_table.h"
 #include "app/gui/signals/signals_page.h"
 #include "protocols/memory/memory_jobs.h"
@@ -89,7 +91,7 @@ private slots:
         rig.type("12\n40\t");
         rig.polls(2);
         QCOMPARE(rig.relayBoard->writeCount(), 0);
-        QCOMPARE(rig.relays->annotations().channel("do0").terminal, "X3 1");
+        QCOMPARE(rig.relays->labels().signalOn("do0").terminal, "X3 1");
         QCOMPARE(rig.column(SignalRows::Tag), "-B12|PT101|-K101|SC 7");
         rig.select(2, 2, SignalRows::Present);
         rig.type(" ");
@@ -162,7 +164,7 @@ private slots:
         typeOver(the<QLineEdit>(dialog, "High point as shown"), "6");
         click(dialog, "High point: take the present reading");
         click(dialog, "Use this scaling");
-        QCOMPARE(rig.skid->annotations().channel("ai0").points->rawLow, 1);
+        QCOMPARE(rig.skid->labels().signalOn("ai0").points->rawLow, 1);
         EVENTUALLY(cell(rig.table, 1, SignalRows::Present).contains(QRegularExpression(R"(^(6\.00|5\.99))")));
     }
 
@@ -175,14 +177,14 @@ private slots:
                                                               ",p0.0,Y1\nRack,,p9.9,Y2\nSkid,,io14,B13\n");
         dropFile(*rig.page.window(), path);
         auto &dialog = the<QDialog>(rig.window);
-        VERIFY_CONTAINS(barText(dialog), "2 signals are new. 1 signal changes. New boards");
+        VERIFY_CONTAINS(barText(dialog), "2 signals are new. 1 signal takes the place of another");
         QCOMPARE(cell(the<QTableView>(dialog), 0, 2), "B13 (was -B12)");
         QCOMPARE(rig.bench.boards().size(), 2);
         click(dialog, "Use these rows");
         EVENTUALLY(rig.column(SignalRows::Present).endsWith("|0|no such channel"));
         editCell(rig.table, 5, SignalRows::Channel, "p0.1");
-        EVENTUALLY(rig.column(SignalRows::Channel).endsWith("|p0.0|p0.1"));
-        QCOMPARE(rig.bench.boards().last()->annotations().channel("p0.1").tag, "Y2");
+        EVENTUALLY(rig.column(SignalRows::Channel).endsWith("|p0.0|p0.1 (list: p9.9)"));
+        QCOMPARE(rig.bench.boards().last()->labels().signalOn("p0.1").tag, "Y2");
         QCOMPARE(rack->writeCount(), 0);
     }
 
@@ -197,18 +199,18 @@ private slots:
         click(dialog, "Copy");
         QCOMPARE(barText(rig.page),
                  "Signals copied to Relays: 1. Left out, because it lacks their channels: 1.");
-        QCOMPARE(rig.relays->annotations().channel("ai0").caption(), "2PT101 Line pressure");
-        QCOMPARE(rig.relays->annotations().channel("ai0").scale, 2.5);
+        QCOMPARE(rig.relays->labels().signalOn("ai0").caption(), "2PT101 Line pressure");
+        QCOMPARE(rig.relays->labels().signalOn("ai0").scale, 2.5);
     }
 
     void aBoardThatComesBackBringsNoSecondTag()
     {
         SignalsRig rig;
-        rig.bench.remove(*rig.relays);
+        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(*rig.relays).key()));
         EVENTUALLY(rig.column(SignalRows::Tag) == "-B12|PT101");
         editCell(rig.table, 0, SignalRows::Tag, "-K101");
-        rig.bench.undoRemove();
-        QCOMPARE(rig.relays->annotations().channel("do0").label, "-K101 Heater");
+        const Device &again = rig.openOnline(*rig.relayBoard);
+        EVENTUALLY(again.labels().signalOn("do0").label == "-K101 Heater");
         VERIFY_OK(workspaceFromJson(workspaceToJson(rig.bench.workspace())));
     }
 
@@ -239,7 +241,7 @@ private slots:
         EVENTUALLY(boards[1]->reading("ai0").value.value_or(0.0).number() > 2 &&
                    boards[0]->reading("io14").value == Value(1.0));
         EVENTUALLY(std::ranges::all_of(boards, &Device::isOnline) &&
-                   rig.bench.demo()[1]->connectionCount() == 1);
+                   rig.workshop.demo().simulators()[1]->connectionCount() == 1);
         VERIFY_OK(await(boards[2]->set("do0", 1.0)));
         VERIFY_OK(await(boards[3]->set("dio0", 1.0)));
         EVENTUALLY(boards[1]->reading("p1.6").value == Value(1.0) &&

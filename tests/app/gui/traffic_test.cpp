@@ -1,3 +1,4 @@
+#include "app/bench/live/open_board.h"
 #include "app/bench/traffic/traffic_text.h"
 #include "app/gui/preferences/preferences.h"
 #include "app/gui/traffic/traffic_model.h"
@@ -43,10 +44,10 @@ QString tshark(const QString &capture, const QStringList &arguments)
 
 /// The window on two boards, with the dock open.
 struct DockRig : WindowRig {
-    DockRig() : fmod(bench.open(fmodBoard->address())), eth32(bench.open(eth32Board->address()))
+    DockRig() : fmod(openBoard(bench, fmodBoard->address())), eth32(openBoard(bench, eth32Board->address()))
     {
-        fmod.annotations().setBoardName("Pump");
-        eth32.annotations().setBoardName("Valves");
+        nameBoard(fmod, "Pump");
+        nameBoard(eth32, "Valves");
         window.openBoard(fmod.address());
         EVENTUALLY_OR_ABORT(fmod.isOnline() && eth32.isOnline());
         shortcut(Qt::Key_J, Qt::ControlModifier);
@@ -108,12 +109,14 @@ private slots:
 
     void allOfEveryBoardIsUnderstood()
     {
-        Bench bench({.pollInterval = 15ms});
-        VERIFY_OK(bench.startDemo());
-        VERIFY_OK(await(bench.finder().find({.hosts = bench.demoTargets().hosts.first(1)}, {})));
+        Workshop workshop({.pollInterval = 15ms});
+        Bench &bench = workshop.bench();
+        VERIFY_OK(workshop.demo().start());
+        VERIFY_OK(
+            await(workshop.network().finder().find({.hosts = workshop.demo().targets().hosts.first(1)}, {})));
         EVENTUALLY(std::ranges::all_of(bench.boards(), &Device::isOnline));
         QSet<QString> partners;
-        for (const TrafficEntry &entry : bench.traffic().entries()) {
+        for (const TrafficEntry &entry : workshop.traffic().entries()) {
             QVERIFY2(meaningOf(*entry) != "Not understood", qPrintable(trafficLine(*entry, {})));
             // The log's bound counts bytes, so nothing may hold on to far more than it has.
             for (const QByteArray &kept : {entry->bytes, entry->frames, entry->request})
@@ -127,15 +130,16 @@ private slots:
     void aFrameInPiecesIsDecodedWithItsLast()
     {
         const auto board = simulate("ethdio48");
-        Bench bench({.pollInterval = 1h});
-        Device &device = bench.open(board->address());
+        Workshop workshop({.pollInterval = 1h});
+        Bench &bench = workshop.bench();
+        Device &device = openBoard(bench, board->address());
         EVENTUALLY(device.isOnline());
         board->faults().split = true;
-        bench.traffic().clear();
+        workshop.traffic().clear();
         VERIFY_OK(await(device.refresh()));
         QByteArray received;
         TrafficEntry last;
-        for (const TrafficEntry &entry : bench.traffic().entries()) {
+        for (const TrafficEntry &entry : workshop.traffic().entries()) {
             if (!last && entry->direction == Direction::Received) {
                 received += entry->bytes;
                 last = entry->frames.isEmpty() ? nullptr : entry;
@@ -164,8 +168,9 @@ private slots:
     void theModelIsBounded()
     {
         TrafficTap tap;
-        Bench bench({.link = {.tap = &tap}});
-        TrafficModel model(bench, nullptr);
+        Workshop workshop({.link = {.tap = &tap}});
+        Bench &bench = workshop.bench();
+        TrafficModel model(workshop, nullptr);
         const QAbstractItemModelTester tester(&model);
         model.setActive(true);
         const QByteArray large(TrafficLog::mostBytes, 'x');
@@ -208,7 +213,7 @@ private slots:
         click(rig.window, "Copy");
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "Z\tPump\t→\tWrite MODULENAME = 41 42");
 
-        rig.bench.remove(rig.fmod);
+        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(rig.fmod).key()));
         QCOMPARE(boards.currentText(), "All boards");
     }
 
@@ -237,10 +242,10 @@ private slots:
     void theRegistersTabsOwnReadsArePolling()
     {
         DockRig rig;
-        rig.bench.traffic().clear();
+        rig.workshop.traffic().clear();
         openTab(rig.window, "Registers");
         EVENTUALLY(cell(the<QTableView>(rig.window, "Named registers"), 1, 3) != "");
-        const TrafficEntries entries = rig.bench.traffic().entries();
+        const TrafficEntries entries = rig.workshop.traffic().entries();
         QVERIFY(std::ranges::any_of(
             entries, [](const TrafficEntry &entry) { return meaningOf(*entry) == "Read VERSION"; }));
         QVERIFY(std::ranges::all_of(

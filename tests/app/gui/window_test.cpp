@@ -98,10 +98,10 @@ private slots:
         QCOMPARE(rig.bench.boards().size(), boardTypes().size());
         rig.shortcut(Qt::Key_F5);
         EVENTUALLY(!the<NetworkPage>(rig.window).isScanning());
-        QVERIFY(!rig.bench.found().isEmpty());
+        QVERIFY(!rig.workshop.network().found().isEmpty());
         for (const Traffic &traffic : std::as_const(rig.traffic))
             QVERIFY(traffic.direction == Direction::Received ||
-                    rig.bench.demoTargets().hosts.contains(traffic.remote.host));
+                    rig.workshop.demo().targets().hosts.contains(traffic.remote.host));
     }
 
     void addingABoardExplainsWhatIsWrong()
@@ -191,7 +191,7 @@ private slots:
             whenDone(rig->bench.boards().first()->set("io1", 1.0), this,
                      [&](const Result<void> &result) { ended += result ? 0 : 1; });
             if (wholeWindow) {
-                whenDone(rig->bench.finder().find({.hosts = {board->address().ip()}}, {}), this,
+                whenDone(rig->workshop.network().finder().find({.hosts = {board->address().ip()}}, {}), this,
                          [&](const Result<void> &) { ++ended; });
                 rig.reset();
             } else {
@@ -221,7 +221,7 @@ private slots:
     {
         WindowRig rig;
         rig.window.startDemo();
-        for (const std::unique_ptr<Simulator> &board : rig.bench.demo()) {
+        for (const std::unique_ptr<Simulator> &board : rig.workshop.demo().simulators()) {
             rig.window.openBoard(board->address());
             openTab(rig.window, "Settings");
         }

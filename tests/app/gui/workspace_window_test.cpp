@@ -1,3 +1,4 @@
+#include "app/bench/document/workspace_file.h"
 #include "app/gui/preferences/preferences.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/disk.h"
@@ -23,7 +24,7 @@ class WorkspaceWindowTest : public QObject
 private:
     static QString labelIn(const WindowRig &rig)
     {
-        return rig.bench.boards().first()->annotations().channel("dio3").label;
+        return rig.bench.boards().first()->labels().signalOn("dio3").label;
     }
     static QString question(const WindowRig &rig) { return the<QMessageBox>(rig.window).text(); }
 
@@ -39,7 +40,7 @@ private:
     {
         QString path = m_folder.filePath(QString(QTest::currentTestFunction()) + ".pinbench");
         WindowRig rig;
-        rig.openOnline(board).annotations().setLabel("dio3", "Old");
+        putLabel(rig.openOnline(board), "dio3", "Old");
         rig.shortcut(Qt::Key_S, Qt::ControlModifier);
         chooseFile(rig.window, path);
         EVENTUALLY_OR_ABORT(!rig.window.windowTitle().isEmpty());
@@ -58,9 +59,9 @@ private slots:
         {
             WindowRig rig;
             Device &device = rig.openOnline(*board);
-            device.annotations().setBoardName("<b>Skid");
-            device.annotations().setChannel("ai0", {"Pressure", 2, 1, "bar"});
-            device.setPollInterval(20ms);
+            nameBoard(device, "<b>Skid");
+            putSignal(device, "ai0", {"Pressure", 2, 1, "bar"});
+            triggerAction(rig.window, "50 a second");
             VERIFY_OK(await(device.set("adc.reference", 4.9)));
             rig.shortcut(Qt::Key_L, Qt::ControlModifier);
             rig.shortcut(Qt::Key_S, Qt::ControlModifier);
@@ -74,11 +75,11 @@ private slots:
         const Device &device = *rig.bench.boards().first();
         EVENTUALLY(device.reading("adc.reference").value == Value(4.9));
         QVERIFY(device.isLocked() && device.pollInterval() == 20ms);
-        QVERIFY(device.annotations().channel("ai0") == Signal({"Pressure", 2, 1, "bar"}));
+        QVERIFY(device.labels().signalOn("ai0") == Signal({"Pressure", 2, 1, "bar"}));
         QCOMPARE(board->writeCount(), 0);
 
         rig.window.workspace().open(
-            m_folder.write("newer.pinbench", contentOf(path).replace("\"version\": 2", "\"version\": 9")));
+            m_folder.write("newer.pinbench", contentOf(path).replace("\"version\": 3", "\"version\": 9")));
         VERIFY_CONTAINS(barText(rig.window, "window"), "newer Pinbench");
         QCOMPARE(rig.bench.boards().size(), 1);
     }
@@ -86,9 +87,10 @@ private slots:
     void twoEntriesAtOneAddressBothOpen()
     {
         const auto board = simulate("roeth");
-        Bench bench;
-        VERIFY_OK(bench.replaceBoards(
-            {{{.address = board->address(), .name = "Old"}, {.address = board->address(), .name = "New"}}}));
+        Workshop workshop;
+        Bench &bench = workshop.bench();
+        workshop.document().open({{{.key = "a", .address = board->address(), .name = "Old"},
+                                   {.key = "b", .address = board->address(), .name = "New"}}});
         QCOMPARE(bench.boards().first()->displayName() + bench.boards().last()->displayName(), "OldNew");
     }
 
@@ -98,7 +100,7 @@ private slots:
         {
             WindowRig rig;
             rig.window.resize(780, 500);
-            rig.openOnline(*board).annotations().setLabel("dio3", "Clamp");
+            putLabel(rig.openOnline(*board), "dio3", "Clamp");
             EVENTUALLY(isAutosaved("Clamp") && contentOf(windowSettingsPath()).contains("geometry"));
         }
         {
@@ -125,7 +127,7 @@ private slots:
             WindowRig rig;
             Device &device = rig.openOnline(*board);
             if (start == 0)
-                device.annotations().setLabel("dio3", "Clamp");
+                putLabel(device, "dio3", "Clamp");
             QVERIFY(rig.window.close());
         }
         QCOMPARE(QDir(userDataPath("autosave")).entryList({"*.pinbench"}).size(), 7);
@@ -158,12 +160,12 @@ private slots:
             rig.window.workspace().open(path);
             EVENTUALLY(rig.bench.boards().first()->isOnline());
             QVERIFY(!rig.window.workspace().workspace().isModified());
-            rig.bench.boards().first()->annotations().setLabel("dio3", "New");
+            putLabel(*rig.bench.boards().first(), "dio3", "New");
             QVERIFY(!rig.window.close());
             click(the<QMessageBox>(rig.window), answer);
             EVENTUALLY(!rig.window.isVisible());
         }
-        QCOMPARE(readWorkspace(path)->boards.first().channels["dio3"].label, label);
+        QCOMPARE(placedOn(readWorkspace(path).value(), 0, "dio3").signal.label, label);
         WindowRig rig;
         rig.window.workspace().restoreLastState();
         QCOMPARE(labelIn(rig), label);
@@ -181,7 +183,7 @@ private slots:
             rig.window.workspace().open(path);
             QCOMPARE(barText(rig.window, "recovery").isEmpty(), start == 0);
             if (start == 0) {
-                rig.bench.boards().first()->annotations().setLabel("dio3", "New");
+                putLabel(*rig.bench.boards().first(), "dio3", "New");
                 EVENTUALLY(isAutosaved("\"New\""));
             } else if (start == 3) {
                 click(rig.window, "Recover");
@@ -198,12 +200,12 @@ private slots:
         const auto board = simulate("ethdio48");
         {
             WindowRig first;
-            first.openOnline(*board).annotations().setLabel("dio3", "First");
+            putLabel(first.openOnline(*board), "dio3", "First");
             EVENTUALLY(isAutosaved("First"));
             WindowRig second;
             second.window.workspace().restoreLastState();
             QVERIFY(second.bench.boards().isEmpty());
-            second.openOnline(*board).annotations().setLabel("dio3", "Second");
+            putLabel(second.openOnline(*board), "dio3", "Second");
             QVERIFY(first.window.close() && second.window.close());
         }
         WindowRig first;
@@ -219,7 +221,7 @@ private slots:
         const QString path = savedWorkspace(*board);
         WindowRig rig;
         rig.window.workspace().open(path);
-        rig.bench.boards().first()->annotations().setLabel("dio3", "New");
+        putLabel(*rig.bench.boards().first(), "dio3", "New");
         const BoardAddress address = board->address();
         board.reset();
         board = simulateAt(address, "mac=02:50:42:00:00:09");
@@ -258,7 +260,7 @@ private slots:
         const auto board = simulate("ethdio48");
         WindowRig rig;
         Device &device = rig.openOnline(*board);
-        device.annotations().setLabel("dio3", "Clamp");
+        putLabel(device, "dio3", "Clamp");
         const QString key = rig.bench.workspace().boards.first().key;
         rig.shortcut(Qt::Key_W, Qt::ControlModifier);
         EVENTUALLY(board->connectionCount() == 0);
@@ -275,10 +277,10 @@ private slots:
         EVENTUALLY(device.isOnline());
 
         triggerAction(rig.window, "Remove from workspace");
-        rig.openOnline(*board);
-        QCOMPARE(labelIn(rig), "Clamp");
+        const Device &again = rig.openOnline(*board);
+        EVENTUALLY(labelIn(rig) == "Clamp");
         QCOMPARE(rig.bench.workspace().boards.first().key, key);
-        QVERIFY(rig.bench.lastRemoved() == nullptr);
+        QCOMPARE(rig.bench.boardWithKey(key), &again);
     }
 
     void quittingInAMemoryWriteSaysWhatWasWritten()

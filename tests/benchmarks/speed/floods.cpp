@@ -1,4 +1,6 @@
 #include "app/bench/demo/demo_bench.h"
+#include "app/bench/live/open_board.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/main_window.h"
 #include "protocols/boards/eth32/codec.h"
 #include "protocols/boards/registry.h"
@@ -29,8 +31,9 @@ BoardAddress floodingBoard()
 struct BusyWindow {
     explicit BusyWindow(qint64 events)
         : flooder("pinbench-benchmarks", {"serve-flood", QString::number(events)}),
-          echoer("pinbench-sim", {"fmodtcp://127.0.2.2"}), window(bench), eth32(bench.open(floodingBoard())),
-          fmod(bench.open(*parseAddress("fmodtcp://127.0.2.2")))
+          echoer("pinbench-sim", {"fmodtcp://127.0.2.2"}), window(workshop),
+          eth32(openBoard(bench, floodingBoard())),
+          fmod(openBoard(bench, *parseAddress("fmodtcp://127.0.2.2")))
     {
         window.show();
         EVENTUALLY_OR_ABORT(eth32.isOnline() && fmod.isOnline());
@@ -65,7 +68,8 @@ struct BusyWindow {
 
     Child flooder;
     Child echoer;
-    Bench bench;
+    Workshop workshop;
+    Bench &bench = workshop.bench();
     MainWindow window;
     Device &eth32;
     Device &fmod;
@@ -141,10 +145,10 @@ void measureMemory()
     test::openTab(busy.eth32Page(), "Raw");
     if (!test::await(busy.eth32.set("adc.enabled", offOrOn(true))))
         qFatal("The converter could not be switched on.");
-    busy.eth32.setPollingFlatOut(true);
+    busy.eth32.poller().setFlatOut(true);
     while (store.begin() == 0)
         runFor(1s);
-    busy.eth32.setPollingFlatOut(false);
+    busy.eth32.poller().setFlatOut(false);
     test::openTab(busy.eth32Page(), "Analog");
 
     const test::Folder folder;

@@ -1,3 +1,5 @@
+#include "app/bench/live/open_board.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/main_window.h"
 #include "protocols/base/clock.h"
 #include "protocols/boards/registry.h"
@@ -37,11 +39,12 @@ void measureHistory()
     constexpr int pollsInAnHour = 36'000;
     const QList<BoardAddress> addresses = mixedBoards(100, 2);
     const Child boards("pinbench-sim", addressTexts(addresses));
-    Bench bench;
-    MainWindow window(bench);
+    Workshop workshop;
+    Bench &bench = workshop.bench();
+    MainWindow window(workshop);
     window.show();
     for (const BoardAddress &address : addresses)
-        bench.open(address);
+        openBoard(bench, address);
     window.openBoard(addresses.first());
     EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
     for (Device *device : bench.boards())

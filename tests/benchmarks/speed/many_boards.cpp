@@ -1,7 +1,10 @@
+#include "app/bench/live/open_board.h"
+#include "app/bench/workshop/workshop.h"
 #include "app/gui/cabinet/cabinet_pages.h"
 #include "app/gui/main_window.h"
 #include "app/gui/signals/signals_page.h"
 #include "tests/benchmarks/speed/measuring.h"
+#include "tests/support/edits.h"
 #include "tests/support/ui.h"
 
 #include <QLineEdit>
@@ -42,11 +45,12 @@ void measureBoards()
     const QList<BoardAddress> doomed = mixedBoards(10, 3);
     const Child liveBoards("pinbench-sim", addressTexts(live));
     const Child doomedBoards("pinbench-sim", addressTexts(doomed));
-    Bench bench;
-    MainWindow window(bench);
+    Workshop workshop;
+    Bench &bench = workshop.bench();
+    MainWindow window(workshop);
     window.show();
     for (const BoardAddress &address : live + doomed)
-        bench.open(address);
+        openBoard(bench, address);
     window.openBoard(live.first());
     EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
     runFor(2s);
@@ -85,25 +89,29 @@ void measureSignals()
     constexpr int signalsABoard = 10;
     const QList<BoardAddress> addresses = mixedBoards(250, 2) + mixedBoards(250, 3);
     const Child boards("pinbench-sim", addressTexts(addresses));
-    Bench bench;
-    MainWindow window(bench);
+    Workshop workshop;
+    Bench &bench = workshop.bench();
+    MainWindow window(workshop);
     window.show();
     for (const BoardAddress &address : addresses)
-        bench.open(address);
+        openBoard(bench, address);
     EVENTUALLY_OR_ABORT(std::ranges::all_of(bench.boards(), &Device::isOnline));
     int count = 0;
-    for (int round = 0; count < signalsABoard * addresses.size(); ++round) {
-        for (Device *device : bench.boards()) {
-            const QList<Channel> &channels = device->description().channels;
-            if (round >= channels.size() || count == signalsABoard * addresses.size())
-                continue;
-            ++count;
-            device->annotations().setChannel(channels.at(channels.size() - 1 - round).name,
-                                             {.label = QString("Conveyor motor %1").arg(count),
-                                              .tag = QString("-K%1").arg(count),
-                                              .terminal = QString("X%1:%2").arg(count / 40).arg(round)});
+    test::makeStep(workshop.document(), [&](Workspace &workspace) {
+        for (int round = 0; count < signalsABoard * addresses.size(); ++round) {
+            for (Device *device : bench.boards()) {
+                const QList<Channel> &channels = device->description().channels;
+                if (round >= channels.size() || count == signalsABoard * addresses.size())
+                    continue;
+                ++count;
+                setSignal(workspace,
+                          {.spare = test::placeOf(*device, channels.at(channels.size() - 1 - round).name)},
+                          {.label = QString("Conveyor motor %1").arg(count),
+                           .tag = QString("-K%1").arg(count),
+                           .terminal = QString("X%1:%2").arg(count / 40).arg(round)});
+            }
         }
-    }
+    });
     const SignalsPage &page = window.cabinet().signalsPage();
     auto &table = test::the<QTableView>(page);
     EVENTUALLY_OR_ABORT(table.model()->rowCount() == count);
@@ -164,8 +172,9 @@ void measureScan()
         qFatal("This benchmark broadcasts, so it runs only in a network namespace of its own.");
     constexpr int count = 250;
     const Child boards("pinbench-sim", addressTexts(mixedBoards(count, 2, true)));
-    Bench bench;
-    MainWindow window(bench);
+    Workshop workshop;
+    Bench &bench = workshop.bench();
+    MainWindow window(workshop);
     window.show();
     runFor(500ms);
     QElapsedTimer timer;

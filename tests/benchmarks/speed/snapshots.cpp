@@ -49,7 +49,7 @@ double snapshotRate(const BoardAddress &address)
     const auto device = test::connectTo(address, {.pollInterval = 0ms});
     int snapshots = 0;
     QObject::connect(device.get(), &Device::polled, device.get(), [&] { ++snapshots; });
-    device->setPollingFlatOut(true);
+    device->poller().setFlatOut(true);
     QElapsedTimer timer;
     timer.start();
     runFor(snapshotRun);

@@ -69,7 +69,7 @@ private slots:
     void longJobLetsAWaitingPollInAfterEachBlock()
     {
         const Rig rig("fmodtcp");
-        rig.device->setPollingFlatOut(true);
+        rig.device->poller().setFlatOut(true);
         const MemoryPtr chip = memoryOf(*rig.device, EepromChoice::parse("24c256@0x51").value()).value();
         const auto progress = std::make_shared<Progress>();
         const QSignalSpy blocks(progress.get(), &Progress::learned);

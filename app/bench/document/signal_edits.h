@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/bench/document/workspace.h"
+
+// Edits of signals, for Document::edit().
+
+namespace pinbench {
+
+/// A spare channel gets a new signal. A signal of which nothing is left is removed.
+void setSignal(Workspace &workspace, const SignalRef &ref, const Signal &signal);
+/// To a channel that is spare. With an empty channel, the signal waits for one.
+Result<void> moveSignal(Workspace &workspace, const SignalId &id, const ChannelId &place);
+/// Either may be a spare channel, or a signal that has none.
+Result<void> swapChannels(Workspace &workspace, const SignalRef &one, const SignalRef &other);
+
+/// Moves these signals to the channels that the I/O list gives them, all at once.
+Result<void> moveToListedChannels(Workspace &workspace, const QList<SignalId> &ids);
+
+struct CopiedSignals {
+    qsizetype copied = 0;
+    qsizetype replaced = 0;
+    qsizetype leftOut = 0;
+};
+
+/// Gives one board new signals like those of another, as far as it has those channels. The tags get
+/// `tagPrefix` in front, and are left out if that is empty.
+CopiedSignals copySignals(Workspace &workspace, const QString &fromKey, const QString &toKey,
+                          const QString &tagPrefix);
+
+} // namespace pinbench

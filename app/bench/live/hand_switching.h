@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/bench/live/journal.h"
+
+#include <QPointer>
+
+namespace pinbench {
+
+/// The outputs of one board that the user has switched in the window, and that are not as they were.
+class HandSwitching : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit HandSwitching(Device &device);
+    ~HandSwitching() override;
+    Q_DISABLE_COPY_MOVE(HandSwitching)
+
+    [[nodiscard]] qsizetype count() const;
+    [[nodiscard]] QString names() const { return m_journal->entry().names(); }
+    Task<void> putBack() { return m_journal->putBack(); }
+    Task<void> putBack(const QStringList &names) { return m_journal->putBack(names); }
+    /// The user means them to stay.
+    void acceptAsTheyAre() { m_journal->forget(m_journal->entry().originals.keys()); }
+    /// They cannot be put back now, and the user is to be reminded of them.
+    void turnIntoLeftovers() { m_journal->leave(m_journal->entry().originals.keys()); }
+
+signals:
+    void troubled(const QString &message);
+
+private:
+    void note(const QString &name, const Value &value);
+    void follow();
+
+    Device &m_device;
+    QPointer<Journal> m_journal;
+};
+
+} // namespace pinbench

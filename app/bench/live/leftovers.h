@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/bench/live/journal_entry.h"
+
+namespace pinbench {
+
+class Bench;
+
+/// What earlier jobs, of any window or command, could not put back. Nothing here is restored unasked.
+class Leftovers : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit Leftovers(Bench &bench) : m_bench(bench) {}
+
+    /// From now on, notices by itself what other programs leave in the journal.
+    void watch();
+
+    [[nodiscard]] const QList<JournalEntry> &entries() const { return m_entries; }
+    /// One whose board has its originals again is dropped.
+    void refresh();
+    /// Adds its board to the bench if need be.
+    Task<void> restore(JournalEntry entry);
+    void dismiss(const JournalEntry &entry);
+
+signals:
+    void changed();
+
+private:
+    Bench &m_bench;
+    QList<JournalEntry> m_entries;
+    QTimer m_timer;
+};
+
+} // namespace pinbench

@@ -1,0 +1,76 @@
+#include "app/bench/record/record.h"
+
+namespace pinbench {
+
+Record::Record(Document &document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, [this](const DocumentChange &change) {
+        if (change.results || !change.boards.isEmpty() || !change.signalsOf.isEmpty())
+            m_sheet.reset();
+        if (change.results)
+            emit changed();
+    });
+}
+
+const CheckoutSheet &Record::sheet() const
+{
+    if (!m_sheet)
+        m_sheet = CheckoutSheet::of(m_document.workspace());
+    return *m_sheet;
+}
+
+void Record::store(const SignalResult &result)
+{
+    Results results = m_document.workspace().results;
+    const auto earlier = std::ranges::find(results.ofSignals, result.id, &SignalResult::id);
+    (earlier != results.ofSignals.end() ? *earlier : results.ofSignals.emplaceBack()) = result;
+    m_document.noteResults(results);
+}
+
+void Record::addResult(SignalResult result)
+{
+    const SheetLine *line = sheet().line(result.id);
+    if (line == nullptr)
+        return;
+    const WorkspaceBoard *board = m_document.workspace().board(line->place.boardKey);
+    result.place = line->place;
+    result.name = resultName(line->signal);
+    std::tie(result.scale, result.offset, result.unit) =
+        std::tie(line->signal.scale, line->signal.offset, line->signal.unit);
+    result.source = line->source;
+    result.board = board != nullptr && board->known ? board->known->identity : Identity();
+    store(result);
+}
+
+void Record::setComment(const SignalId &id, const QString &comment)
+{
+    const SheetLine *line = sheet().line(id);
+    if (line == nullptr || !line->result)
+        return addResult({.id = id, .comment = comment});
+    SignalResult result = *line->result;
+    result.comment = comment;
+    store(result);
+}
+
+void Record::addRun(const Report &run)
+{
+    Results results = m_document.workspace().results;
+    results.addRun(run);
+    m_document.noteResults(results);
+}
+
+void Record::sign(const QString &name, const QDateTime &since)
+{
+    Results results = m_document.workspace().results;
+    for (SignalResult &result : results.ofSignals) {
+        if (result.who.isEmpty() && result.when.isValid() && result.when >= since)
+            result.who = name;
+    }
+    for (Report &run : results.runs) {
+        if (run.operatorName.isEmpty() && run.started >= since)
+            run.operatorName = name;
+    }
+    m_document.noteResults(results);
+}
+
+} // namespace pinbench
