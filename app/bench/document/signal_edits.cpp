@@ -36,6 +36,38 @@ void setSignal(Workspace &workspace, const SignalRef &ref, const Signal &signal)
     workspace.signalSet.put(*placed);
 }
 
+void overwriteRows(Workspace &workspace, const QList<EditedRow> &rows)
+{
+    QList<std::pair<PlacedSignal, Signal>> edits;
+    QHash<QString, PlacedSignal> byTag;
+    for (const EditedRow &edit : rows) {
+        const std::optional<PlacedSignal> there = workspace.signalSet.resolve(edit.row);
+        if (!there || (there->id.isNull() && workspace.board(there->place.boardKey) == nullptr))
+            continue;
+        edits.append({*there, edit.signal});
+        if (!there->signal.tag.isEmpty())
+            byTag.insert(there->signal.tag.toLower(), *there);
+    }
+    QSet<SignalId> foundByTag;
+    for (const auto &[there, signal] : std::as_const(edits)) {
+        foundByTag.insert(byTag.value(signal.tag.toLower()).id);
+        workspace.signalSet.remove(there.id);
+    }
+    for (const auto &[there, signal] : std::as_const(edits)) {
+        // Taken, so that a tag which is given twice makes two signals, and is refused as such.
+        PlacedSignal placed = byTag.take(signal.tag.toLower());
+        const bool isAnother = !there.signal.tag.isEmpty() && signal.tag != there.signal.tag &&
+                               signal.label != there.signal.label;
+        if (placed.id.isNull())
+            placed = there.id.isNull() || foundByTag.contains(there.id) || isAnother ? PlacedSignal{{newId()}}
+                                                                                     : there;
+        placed.place = there.place;
+        placed.signal = signal;
+        if (!signal.isBlank())
+            workspace.signalSet.put(placed);
+    }
+}
+
 Result<void> moveSignal(Workspace &workspace, const SignalId &id, const ChannelId &place)
 {
     std::optional<PlacedSignal> moving = workspace.signalSet.resolve({id});

@@ -8,6 +8,15 @@ namespace pinbench {
 
 /// A spare channel gets a new signal. A signal of which nothing is left is removed.
 void setSignal(Workspace &workspace, const SignalRef &ref, const Signal &signal);
+struct EditedRow {
+    SignalRef row;
+    Signal signal;
+};
+
+/// The same for several rows at once, as by a paste. A tag that goes from one of these rows to another takes
+/// its signal along. A row whose tag and label both become others gets a new signal.
+void overwriteRows(Workspace &workspace, const QList<EditedRow> &rows);
+
 /// To a channel that is spare. With an empty channel, the signal waits for one.
 Result<void> moveSignal(Workspace &workspace, const SignalId &id, const ChannelId &place);
 /// Either may be a spare channel, or a signal that has none.

@@ -6,7 +6,7 @@ namespace pinbench {
 
 namespace {
 
-QString whyOutdated(const SheetLine &line, const WorkspaceBoard &board)
+QString whyOutdated(const SheetLine &line, const WorkspaceBoard &board, const QSet<QString> &tags)
 {
     const SignalResult &result = *line.result;
     const auto differs = [](double one, double other) {
@@ -16,6 +16,9 @@ QString whyOutdated(const SheetLine &line, const WorkspaceBoard &board)
         return {};
     if (result.place != line.place)
         return Tr::tr("It was tried on another channel.");
+    // Retyping two tags is another way to swap two signals.
+    if (result.name != resultName(line.signal) && tags.contains(result.name))
+        return Tr::tr("It was tried under a tag that another signal has now.");
     if (result.source != line.source)
         return Tr::tr("Its register, or how that is read, has changed.");
     if (differs(result.scale, line.signal.scale) || differs(result.offset, line.signal.offset) ||
@@ -55,6 +58,11 @@ CheckoutSheet CheckoutSheet::of(const Workspace &workspace)
     for (const SignalResult &result : workspace.results.ofSignals)
         results.insert(result.id, &result);
 
+    QSet<QString> tags;
+    for (const PlacedSignal &placed : workspace.signalSet.all()) {
+        if (!results.isEmpty() && !placed.signal.tag.isEmpty())
+            tags.insert(placed.signal.tag);
+    }
     CheckoutSheet sheet;
     const auto addLinesOf = [&](const WorkspaceBoard &board) {
         const QList<PlacedSignal> own = workspace.signalsOf(board);
@@ -64,7 +72,7 @@ CheckoutSheet CheckoutSheet::of(const Workspace &workspace)
                            board.sourceOf(placed.place.channel)};
             if (const SignalResult *result = results.value(placed.id)) {
                 line.result = *result;
-                line.outdated = whyOutdated(line, board);
+                line.outdated = whyOutdated(line, board, tags);
             }
             sheet.places.insert(placed.id, sheet.lines.size());
             sheet.lines.append(line);

@@ -44,19 +44,18 @@ Result<Document::Edit> editOfCells(const SignalRows &rows, const QList<CellEdit>
 {
     if (cells.size() == 1 && cells.first().column == SignalRows::Channel)
         return moveAsTyped(*rows.entryAt(cells.first().row), cells.first().text);
-    QHash<SignalRef, Signal> edited;
+    QMap<int, EditedRow> edited;
     for (const CellEdit &cell : cells) {
         const CatalogEntry &entry = *rows.entryAt(cell.row);
-        if (!edited.contains(entry.ref()))
-            edited.insert(entry.ref(), entry.signal);
+        if (!edited.contains(cell.row))
+            edited.insert(cell.row, {entry.ref(), entry.signal});
         if (const auto field = textFieldOf(cell.column))
-            edited[entry.ref()].*field = cell.text;
+            edited[cell.row].signal.*field = cell.text;
         else
-            TRY(putScaling(rows, cell, edited[entry.ref()]));
+            TRY(putScaling(rows, cell, edited[cell.row].signal));
     }
-    return [edited](Workspace &workspace) {
-        for (auto each = edited.begin(); each != edited.end(); ++each)
-            setSignal(workspace, each.key(), *each);
+    return [all = edited.values()](Workspace &workspace) {
+        overwriteRows(workspace, all);
         return Result<void>();
     };
 }

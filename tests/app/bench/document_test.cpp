@@ -187,6 +187,28 @@ private slots:
         QCOMPARE(job.record.sheet().count(SignalVerdict::Passed), 0);
     }
 
+    void retypingOrPastingTagsHandsOnNoPass()
+    {
+        Job job;
+        const SignalId first = job.on("do0").id;
+        job.record.addResult({.id = first, .verdict = SignalVerdict::Passed});
+        const auto paste = [&job](const QList<Signal> &texts) {
+            makeStep(job.document, [&](Workspace &workspace) {
+                overwriteRows(workspace,
+                              {{job.on("do0").ref(), texts.first()}, {job.on("do1").ref(), texts.last()}});
+            });
+            return job.record.sheet().count(SignalVerdict::Passed);
+        };
+        QCOMPARE(paste({{.tag = "K2"}, {.tag = "K1"}}), 0);
+        QCOMPARE(job.on("do1").id, first);
+        QCOMPARE(job.targets(), "K1 do2 Relays/do7");
+        VERIFY_OK(job.document.undo());
+        QCOMPARE(paste({{.label = "Horn", .tag = "P1"}, {.tag = "K2"}}), 0);
+        VERIFY_OK(job.document.undo());
+        QCOMPARE(paste({{.tag = "X"}, {.tag = "K2"}}), 1);
+        QCOMPARE(paste({{.tag = "X"}, {.tag = "K1"}}), 0);
+    }
+
     void typingMergesIntoOneStep()
     {
         Job job;
