@@ -187,6 +187,15 @@ private slots:
         }
     }
 
+    void aWrittenImageLeavesNoEditForTheNextChip()
+    {
+        HexDocument document({.name = "chip", .size = 4});
+        const MemoryImage image(0, hex("00 7f 80 ff"));
+        VERIFY_OK(document.edit(image));
+        document.markWritten(image);
+        QVERIFY(document.edits().isEmpty());
+    }
+
     void anImportThatIsUndoneLeavesNothingToWrite()
     {
         HexDocument document({.name = "chip", .size = 4});

@@ -148,9 +148,12 @@ void HexDocument::learn(qint64 address, const QByteArray &bytes)
 void HexDocument::markWritten(const MemoryImage &image)
 {
     ++m_writes;
-    for (qint64 address = image.first(); address < image.end(); ++address) {
-        if (m_edits[address] == image.at(address))
-            m_edits[address].reset();
+    for (const MemoryImage::Segment &segment : image.segments()) {
+        for (qsizetype index = 0; index < segment.bytes.size(); ++index) {
+            if (Cell &edit = m_edits[segment.address + index];
+                edit == static_cast<quint8>(segment.bytes[index]))
+                edit.reset();
+        }
     }
     emit changed();
 }
