@@ -5997,10 +5997,6 @@
         <translation>Geben Sie %1 zuerst ein Board.</translation>
     </message>
     <message>
-        <source>%1 has a signal already. To exchange the two, select both and choose Swap channels.</source>
-        <translation>%1 hat schon ein Signal. Zum Tauschen wählen Sie beide aus und dann „Kanäle tauschen“.</translation>
-    </message>
-    <message>
         <source>Select two rows, of which at least one has a signal and one a channel.</source>
         <translation>Wählen Sie zwei Zeilen, von denen mindestens eine ein Signal und eine einen Kanal hat.</translation>
     </message>
@@ -6166,6 +6162,38 @@
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>%1 is taken by %2. To exchange the two signals, select both and choose Swap channels.</source>
+        <translation>%1 ist von %2 belegt. Zum Tauschen wählen Sie beide Signale aus und dann „Kanäle tauschen“.</translation>
+    </message>
+    <message>
+        <source>%1 (was %2, which had FAILED)</source>
+        <translation>%1 (war %2, NICHT BESTANDEN)</translation>
+    </message>
+    <message>
+        <source>These are new signals in the place of others, and have not been tried: %1.</source>
+        <translation>Dies sind neue, noch ungeprüfte Signale an der Stelle anderer: %1.</translation>
+    </message>
+    <message>
+        <source>Give it the row that it had, and try again.</source>
+        <translation>Geben Sie ihm seine frühere Zeile, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>It was tried under a tag that another signal has now.</source>
+        <translation>Es wurde unter einem Kennzeichen geprüft, das jetzt ein anderes Signal trägt.</translation>
+    </message>
+    <message>
+        <source>One of its boards has been replaced or removed.</source>
+        <translation>Eines seiner Boards wurde ersetzt oder entfernt.</translation>
+    </message>
+    <message>
+        <source>A check runs one plan. Give --plan once.</source>
+        <translation>Eine Prüfung führt einen Plan aus. Geben Sie --plan einmal an.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is empty. Allowed: %2.</source>
+        <translation>Die Spalte „%1“ ist leer. Erlaubt: %2.</translation>
     </message>
 </context>
 <context>
@@ -7279,8 +7307,8 @@
         <translation>%1 lösen</translation>
     </message>
     <message>
-        <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
-        <translation>Seine Ausgänge bleiben, wie sie sind, und Pinbench kann sie nicht mehr zurückstellen.</translation>
+        <source>Pinbench can then no longer read or switch its outputs.</source>
+        <translation>Pinbench kann seine Ausgänge dann weder lesen noch schalten.</translation>
     </message>
 </context>
 <context>
@@ -7382,6 +7410,10 @@
             <numerusform>Ein Trigger mit %n Treffer ginge verloren.</numerusform>
             <numerusform>Ein Trigger mit %n Treffern ginge verloren.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 is locked, and its lock would go with it.</source>
+        <translation>%1 ist gesperrt, und die Sperre ginge mit verloren.</translation>
     </message>
 </context>
 <context>
@@ -7565,6 +7597,10 @@
         <source>&amp;Edit</source>
         <translation>B&amp;earbeiten</translation>
     </message>
+    <message>
+        <source>A plan is running. Nothing was changed.</source>
+        <translation>Ein Plan läuft. Nichts wurde geändert.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::EventModel</name>
@@ -7683,17 +7719,6 @@
     <message>
         <source>Move down</source>
         <translation>Nach unten</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::GridModel</name>
-    <message>
-        <source>Clear cells</source>
-        <translation>Zellen leeren</translation>
-    </message>
-    <message>
-        <source>Type “%1”</source>
-        <translation>„%1“ eingeben</translation>
     </message>
 </context>
 <context>
@@ -7976,12 +8001,12 @@ Schattiert: nur lesbar
         <translation>Unter der Adresse antwortet jetzt ein anderes Board.</translation>
     </message>
     <message>
-        <source>Nothing was sent.</source>
-        <translation>Es wurde nichts gesendet.</translation>
-    </message>
-    <message>
         <source>Give %1 its chips and its map</source>
         <translation>%1 Chips und Registertabelle geben</translation>
+    </message>
+    <message>
+        <source>They were left on “%1”. Nothing was sent.</source>
+        <translation>Sie blieben auf „%1“ zurück. Es wurde nichts gesendet.</translation>
     </message>
 </context>
 <context>
@@ -8916,6 +8941,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Steps</source>
         <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Stopping, and putting back what the plan has switched…</source>
+        <translation>Der Plan wird gestoppt, und was er geschaltet hat, wird zurückgestellt…</translation>
     </message>
 </context>
 <context>
@@ -10660,6 +10689,18 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
         <source>The I/O list has it on %1.</source>
         <translation>Die E/A-Liste führt es auf %1.</translation>
     </message>
+    <message>
+        <source>Edit %1 of %2</source>
+        <translation>%1 von %2 bearbeiten</translation>
+    </message>
+    <message>
+        <source>Take %1 off its channel</source>
+        <translation>%1 vom Kanal nehmen</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>%1 auf %2 legen</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalSearch</name>
@@ -10871,6 +10912,14 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>Swap the channels of %1 and %2</source>
         <translation>Kanäle von %1 und %2 tauschen</translation>
+    </message>
+    <message>
+        <source>Swap channels of different kinds?</source>
+        <translation>Kanäle verschiedener Art tauschen?</translation>
+    </message>
+    <message>
+        <source>%1 is on %2, and %3 on %4. One is an input and the other an output, or they are of different types.</source>
+        <translation>%1 liegt auf %2 und %3 auf %4. Eines ist ein Eingang und das andere ein Ausgang, oder die Typen sind verschieden.</translation>
     </message>
 </context>
 <context>
@@ -11208,6 +11257,10 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The block is wider than the columns from here on.</source>
         <translation>Der Block ist breiter als die Spalten ab hier.</translation>
+    </message>
+    <message>
+        <source>Edit %1 of row %2</source>
+        <translation>%1 der Zeile %2 bearbeiten</translation>
     </message>
 </context>
 <context>

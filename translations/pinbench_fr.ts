@@ -5997,10 +5997,6 @@
         <translation>Donnez d’abord une carte à %1.</translation>
     </message>
     <message>
-        <source>%1 has a signal already. To exchange the two, select both and choose Swap channels.</source>
-        <translation>%1 a déjà un signal. Pour échanger les deux, sélectionnez-les et choisissez «&#xa0;Permuter les voies&#xa0;».</translation>
-    </message>
-    <message>
         <source>Select two rows, of which at least one has a signal and one a channel.</source>
         <translation>Sélectionnez deux lignes, dont au moins une a un signal et une a une voie.</translation>
     </message>
@@ -6166,6 +6162,38 @@
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Refaire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 is taken by %2. To exchange the two signals, select both and choose Swap channels.</source>
+        <translation>%1 est prise par %2. Pour échanger les deux signaux, sélectionnez-les et choisissez «&#xa0;Permuter les voies&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 (was %2, which had FAILED)</source>
+        <translation>%1 (était %2, qui avait ÉCHOUÉ)</translation>
+    </message>
+    <message>
+        <source>These are new signals in the place of others, and have not been tried: %1.</source>
+        <translation>Ces signaux sont nouveaux à la place d’autres, et n’ont pas été essayés&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Give it the row that it had, and try again.</source>
+        <translation>Rendez-lui son ancienne ligne et réessayez.</translation>
+    </message>
+    <message>
+        <source>It was tried under a tag that another signal has now.</source>
+        <translation>Il a été essayé sous un repère qu’un autre signal porte maintenant.</translation>
+    </message>
+    <message>
+        <source>One of its boards has been replaced or removed.</source>
+        <translation>Une de ses cartes a été remplacée ou retirée.</translation>
+    </message>
+    <message>
+        <source>A check runs one plan. Give --plan once.</source>
+        <translation>Un contrôle exécute un seul plan. Indiquez --plan une fois.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is empty. Allowed: %2.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» est vide. Permis&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -7279,8 +7307,8 @@
         <translation>Détacher %1</translation>
     </message>
     <message>
-        <source>Its outputs stay as they are, and Pinbench can no longer put them back.</source>
-        <translation>Ses sorties restent en l’état, et Pinbench ne peut plus les rétablir.</translation>
+        <source>Pinbench can then no longer read or switch its outputs.</source>
+        <translation>Pinbench ne pourra alors plus lire ni commuter ses sorties.</translation>
     </message>
 </context>
 <context>
@@ -7382,6 +7410,10 @@
             <numerusform>Un déclencheur avec %n détection serait perdu.</numerusform>
             <numerusform>Un déclencheur avec %n détections serait perdu.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 is locked, and its lock would go with it.</source>
+        <translation>%1 est verrouillée, et son verrou partirait avec elle.</translation>
     </message>
 </context>
 <context>
@@ -7565,6 +7597,10 @@
         <source>&amp;Edit</source>
         <translation>É&amp;dition</translation>
     </message>
+    <message>
+        <source>A plan is running. Nothing was changed.</source>
+        <translation>Un plan est en cours. Rien n’a été changé.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::EventModel</name>
@@ -7683,17 +7719,6 @@
     <message>
         <source>Move down</source>
         <translation>Descendre</translation>
-    </message>
-</context>
-<context>
-    <name>pinbench::GridModel</name>
-    <message>
-        <source>Clear cells</source>
-        <translation>Vider les cellules</translation>
-    </message>
-    <message>
-        <source>Type “%1”</source>
-        <translation>Saisir «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -7976,12 +8001,12 @@ Grisé&#xa0;: lecture seule
         <translation>Une autre carte répond maintenant à cette adresse.</translation>
     </message>
     <message>
-        <source>Nothing was sent.</source>
-        <translation>Rien n’a été envoyé.</translation>
-    </message>
-    <message>
         <source>Give %1 its chips and its map</source>
         <translation>Donner à %1 ses circuits et sa table</translation>
+    </message>
+    <message>
+        <source>They were left on “%1”. Nothing was sent.</source>
+        <translation>Elles sont restées sur «&#xa0;%1&#xa0;». Rien n’a été envoyé.</translation>
     </message>
 </context>
 <context>
@@ -8916,6 +8941,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Steps</source>
         <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Stopping, and putting back what the plan has switched…</source>
+        <translation>Arrêt, et rétablissement de ce que le plan a commuté…</translation>
     </message>
 </context>
 <context>
@@ -10660,6 +10689,18 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
         <source>The I/O list has it on %1.</source>
         <translation>La liste d’E/S le place sur %1.</translation>
     </message>
+    <message>
+        <source>Edit %1 of %2</source>
+        <translation>Modifier %1 de %2</translation>
+    </message>
+    <message>
+        <source>Take %1 off its channel</source>
+        <translation>Retirer %1 de sa voie</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>Déplacer %1 sur %2</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::SignalSearch</name>
@@ -10871,6 +10912,14 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>Swap the channels of %1 and %2</source>
         <translation>Permuter les voies de %1 et %2</translation>
+    </message>
+    <message>
+        <source>Swap channels of different kinds?</source>
+        <translation>Permuter des voies de nature différente&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is on %2, and %3 on %4. One is an input and the other an output, or they are of different types.</source>
+        <translation>%1 est sur %2, et %3 sur %4. L’une est une entrée et l’autre une sortie, ou leurs types diffèrent.</translation>
     </message>
 </context>
 <context>
@@ -11208,6 +11257,10 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The block is wider than the columns from here on.</source>
         <translation>Le bloc est plus large que les colonnes à partir d’ici.</translation>
+    </message>
+    <message>
+        <source>Edit %1 of row %2</source>
+        <translation>Modifier %1 de la ligne %2</translation>
     </message>
 </context>
 <context>

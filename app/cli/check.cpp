@@ -77,6 +77,8 @@ Result<ChosenPlan> choosePlan(Context &context)
         return fail(ErrorKind::Invalid,
                     hasFile ? Tr::tr("There are too many arguments.") : Tr::tr("An argument is missing."),
                     Tr::tr("Give either a plan’s file, or --plan NAME."));
+    if (context.options().values(u"plan"_s).size() > 1)
+        return invalid(Tr::tr("A check runs one plan. Give --plan once."));
     if (!hasFile)
         return storedPlanNamed(context, context.options().value(u"plan"_s));
     const QString path = context.arguments().at(1);

@@ -12,9 +12,11 @@ namespace pinbench::cli {
 
 namespace {
 
-/// By what the signal's channel had before.
+/// For a signal that has not moved, by what its channel had before.
 QString importResult(const Workspace &before, const ImportedSignal &row)
 {
+    if (!row.before.id.isNull() && row.before.place != row.after.place)
+        return u"changed"_s;
     const Signal earlier =
         row.after.hasChannel() ? before.signalSet.on(row.after.place).signal : row.before.signal;
     return earlier == row.after.signal ? u"same"_s : earlier.isBlank() ? u"new"_s : u"changed"_s;
@@ -31,7 +33,16 @@ Result<void> importList(Context &context, const QString &job, const QString &lis
     });
     std::ranges::for_each(std::as_const(table.notices), context.notifier());
     TRY(edited);
-    TRY(context.saveIfChanged(file));
+    // A list that only confirms the workspace leaves its file alone, which may be of an older version.
+    const bool onlyConfirms =
+        context.workspace().boards == file.workspace.boards &&
+        std::ranges::all_of(std::as_const(imported.rows), [](const ImportedSignal &row) {
+            PlacedSignal confirmed = row.before;
+            confirmed.listed = confirmed.listed.value_or(confirmed.place);
+            return confirmed == row.after;
+        });
+    if (!onlyConfirms)
+        TRY(context.saveIfChanged(file));
 
     QHash<QString, QString> titles;
     for (const WorkspaceBoard &board : context.workspace().boards)

@@ -27,6 +27,7 @@
 #include "app/gui/signals/signals_page.h"
 #include "app/gui/start/start_page.h"
 #include "app/gui/traffic/traffic_panel.h"
+#include "app/gui/workspace/disk_bar.h"
 #include "app/gui/workspace/edit_menu.h"
 #include "app/gui/workspace/step_note.h"
 #include "app/gui/workspace/waiting_bar.h"
@@ -211,6 +212,7 @@ void MainWindow::buildCentre()
     column->setSpacing(0);
     column->addWidget(splitter, 1);
     column->addWidget(new WaitingBar(m_bench));
+    column->addWidget(new DiskBar(m_workspace->workspace(), m_bench));
     column->addWidget(new LeftoverBar(m_bench));
     setCentralWidget(centre);
     auto *messages = new MessageArea(*m_pages);
@@ -315,8 +317,21 @@ void MainWindow::connectDocument()
     const Document *document = &m_workshop.document();
     connect(m_pages, &PageStack::shownBoardRemoved, this, [this] { m_pageIsGone = true; });
     connect(document, &Document::changed, this, &MainWindow::leaveEmptyPage);
-    connect(m_editMenu, &EditMenu::failed, this, &MainWindow::showFailure);
-    connect(m_editMenu, &EditMenu::boardReturned, this, &MainWindow::showBoard);
+    connect(m_editMenu, &EditMenu::failed, this, [this, document](const QString &refusal) {
+        m_bar->showMessage(Tone::Warning, refusal);
+        connect(
+            document, &Document::changed, m_bar,
+            [this, refusal] {
+                if (m_bar->text() == refusal)
+                    m_bar->clear();
+            },
+            Qt::SingleShotConnection);
+    });
+    connect(m_editMenu, &EditMenu::boardReturned, this, [this](Device *device) {
+        // Leaving the Checkout page would put the output of its trial back.
+        if (qobject_cast<CheckoutPage *>(m_pages->currentWidget()) == nullptr)
+            showBoard(device);
+    });
     connect(document, &Document::steppedBackOrForth, this, [this](const QString &what) {
         m_stepNote->say(what);
         if (m_pages->currentWidget() == m_startPage)

@@ -68,8 +68,11 @@ void MessageArea::placeAll() const
     std::stable_partition(areas.begin(), areas.end(),
                           [](const MessageArea *area) { return area->height() > 0; });
     int taken = 0;
-    for (const MessageArea *area : std::as_const(areas))
-        taken += area->place(taken);
+    for (const MessageArea *area : std::as_const(areas)) {
+        // The messages of a page that is hidden must not lift those that are shown.
+        const int height = area->place(taken);
+        taken += area->parentWidget()->isVisible() ? height : 0;
+    }
 }
 
 int MessageArea::place(int taken) const

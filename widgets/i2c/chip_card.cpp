@@ -128,10 +128,8 @@ void ChipCard::detach()
         [&chip](const QString &channel) { return channel.startsWith(chip.name()); });
     control().confirm(
         tr("Detach %1").arg(chip.name()),
-        joined(
-            {drives ? tr("Its outputs stay as they are, and Pinbench can no longer switch them.") : QString(),
-             orphans},
-            u" "_s),
+        joined({drives ? tr("Pinbench can then no longer read or switch its outputs.") : QString(), orphans},
+               u" "_s),
         [this, chip] {
             Fitting fitting = device().fitting();
             fitting.chips.removeAll(chip);

@@ -198,9 +198,12 @@ void Autosaves::writeWaiting()
     m_waiting.reset();
     m_worker.run([path = m_path, lock = m_lock, autosave] { return writeAutosave(path, *lock, autosave); },
                  [this, autosave, path = m_path](const Result<void> &written) {
-                     if (!std::exchange(m_failing, !written) && !written)
-                         emit failed(tr("The present state will not come back after a restart. %1")
-                                         .arg(written.error().text()));
+                     const QString trouble =
+                         written ? QString()
+                                 : tr("The present state will not come back after a restart. %1")
+                                       .arg(written.error().text());
+                     if (std::exchange(m_trouble, trouble) != trouble)
+                         emit troubleChanged();
                      if (written || m_waiting || path != m_path)
                          return writeWaiting();
                      m_writing = false;

@@ -40,7 +40,8 @@ public:
     static void discard(const Autosave &autosave);
 
     [[nodiscard]] bool hasOwn() const { return m_hasOwn; }
-    [[nodiscard]] bool isFailing() const { return m_failing; }
+    /// Why the newest state is not on the disk. Empty if it is.
+    [[nodiscard]] const QString &trouble() const { return m_trouble; }
     /// In the background. While the disk is busy, only the newest state waits. A write
     /// that fails is tried again until it succeeds.
     void store(const Autosave &autosave);
@@ -48,7 +49,7 @@ public:
     void finish();
 
 signals:
-    void failed(const QString &message);
+    void troubleChanged();
 
 private:
     void writeWaiting();
@@ -57,7 +58,7 @@ private:
     std::shared_ptr<QLockFile> m_lock;
     bool m_hasOwn = false;
     bool m_writing = false;
-    bool m_failing = false;
+    QString m_trouble;
     std::optional<Autosave> m_waiting;
     QTimer m_retry;
     Worker m_worker;

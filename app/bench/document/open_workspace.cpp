@@ -1,4 +1,5 @@
 #include "app/bench/document/open_workspace.h"
+#include "protocols/base/text.h"
 #include "protocols/base/whole_file.h"
 
 #include <QFileInfo>
@@ -12,7 +13,7 @@ OpenWorkspace::OpenWorkspace(Document &document, Prepare prepare)
     m_autosaveSoon.setSingleShot(true);
     m_autosaveSoon.setInterval(std::chrono::milliseconds(400));
     m_retry.setSingleShot(true);
-    connect(&m_autosaves, &Autosaves::failed, this, &OpenWorkspace::troubled);
+    connect(&m_autosaves, &Autosaves::troubleChanged, this, &OpenWorkspace::changed);
     connect(&document, &Document::changed, this, &OpenWorkspace::follow);
     connect(&m_autosaveSoon, &QTimer::timeout, this, &OpenWorkspace::autosave);
     connect(&m_retry, &QTimer::timeout, this, &OpenWorkspace::saveResults);
@@ -28,6 +29,11 @@ void OpenWorkspace::follow(const DocumentChange &change)
     } else if (!m_finished && !m_autosaveSoon.isActive()) {
         m_autosaveSoon.start();
     }
+}
+
+QString OpenWorkspace::trouble() const
+{
+    return joined({m_resultTrouble, m_autosaves.trouble()}, u"\n"_s);
 }
 
 bool OpenWorkspace::hasOnlyLearned() const
@@ -49,6 +55,7 @@ void OpenWorkspace::tieTo(const WorkspaceFile &file)
 {
     m_saved = file;
     m_outdated = false;
+    m_resultTrouble.clear();
     delete std::exchange(m_watcher, nullptr);
     if (!path().isEmpty()) {
         m_watcher = new QFileSystemWatcher({path()}, this);
@@ -134,10 +141,12 @@ void OpenWorkspace::saveResults()
     if (path().isEmpty() || m_outdated)
         return;
     save(path(), Overwrite::OnlyWhatWasRead, [this](const Result<void> &saved) {
-        if (!saved && saved.error().kind != ErrorKind::Refused)
+        if (saved)
+            return;
+        if (saved.error().kind != ErrorKind::Refused)
             m_retry.start(retryInterval);
-        if (!std::exchange(m_failing, !saved) && !saved)
-            emit troubled(tr("The result is not in the workspace’s file yet. %1").arg(saved.error().text()));
+        m_resultTrouble = tr("The result is not in the workspace’s file yet. %1").arg(saved.error().text());
+        emit changed();
     });
 }
 

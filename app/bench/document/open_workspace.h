@@ -29,6 +29,8 @@ public:
     [[nodiscard]] bool holdsWork() const;
     /// Another program has written the file since it was read or saved here.
     [[nodiscard]] bool isOutdated() const { return m_outdated; }
+    /// What cannot be written at present, and is tried again. Empty if all is on the disk.
+    [[nodiscard]] QString trouble() const;
     [[nodiscard]] const Autosaves &autosaves() const { return m_autosaves; }
 
     /// Replaces the document's workspace.
@@ -61,7 +63,7 @@ private:
     WorkspaceFile m_written; ///< The worker's: what it saved last.
     int m_openings = 0;
     bool m_outdated = false;
-    bool m_failing = false;
+    QString m_resultTrouble;
     bool m_finished = false;
     Autosaves m_autosaves;
     QTimer m_autosaveSoon;

@@ -76,8 +76,8 @@ Result<void> moveSignal(Workspace &workspace, const SignalId &id, const ChannelI
     TRY(checkFits(workspace, *moving, place));
     if (const PlacedSignal *there = workspace.signalSet.find(place))
         return invalid(
-            Tr::tr("%1 has a signal already. To exchange the two, select both and choose Swap channels.")
-                .arg((place.channel + u' ' + there->signal.caption()).trimmed()));
+            Tr::tr("%1 is taken by %2. To exchange the two signals, select both and choose Swap channels.")
+                .arg(place.channel, there->signal.caption()));
     moving->place = place;
     workspace.signalSet.put(*moving);
     return {};

@@ -79,12 +79,22 @@ public:
 private:
     void addNotices()
     {
+        QSet<SignalId> failed;
+        for (const SignalResult &result : std::as_const(m_workspace.results.ofSignals)) {
+            if (result.verdict == SignalVerdict::Failed)
+                failed.insert(result.id);
+        }
         QStringList lacking;
         QStringList asBuilt;
         QStringList waiting;
+        QStringList replacing;
         for (const ImportedSignal &row : std::as_const(m_imported.rows)) {
             const PlacedSignal &placed = row.after;
             const QString name = excerpt(resultName(placed.signal));
+            if (!row.replaced.id.isNull())
+                replacing.append((failed.contains(row.replaced.id) ? Tr::tr("%1 (was %2, which had FAILED)")
+                                                                   : Tr::tr("%1 (was %2)"))
+                                     .arg(name, excerpt(resultName(row.replaced.signal))));
             if (!placed.hasChannel())
                 waiting.append(name);
             else if (placed.differsFromList())
@@ -99,6 +109,7 @@ private:
         };
         add(Tr::tr("These lines have neither a tag nor a label, and are passed over: %1."), m_spareLines);
         add(Tr::tr("Their boards do not have these channels. They are kept, and marked: %1."), lacking);
+        add(Tr::tr("These are new signals in the place of others, and have not been tried: %1."), replacing);
         add(Tr::tr("These keep the channel on which they were built: %1."), asBuilt);
         add(Tr::tr("These have no channel yet, because the list gives none or that one is taken: %1."),
             waiting);

@@ -186,7 +186,7 @@ void Bench::resumeIfOutputsChanged()
     for (const QString &key : keys) {
         outputs.append(key);
         if (const Device *device = boardWithKey(key))
-            outputs += Journal::changedOn(*device) + jobsSwitching(*this, *device);
+            outputs += changedValues(*this, *device) + jobsSwitching(*this, *device);
     }
     if (std::exchange(m_awaitedOutputs, outputs) != outputs)
         m_document.resume();

@@ -41,6 +41,7 @@ public:
 
     [[nodiscard]] const SignalCatalog &catalog() const { return m_catalog; }
     Leftovers &leftovers() { return m_leftovers; }
+    [[nodiscard]] const Leftovers &leftovers() const { return m_leftovers; }
 
 signals:
     void added(pinbench::Device *device);

@@ -15,7 +15,6 @@ BenchBoard::BenchBoard(Document &document, const BenchOptions &options, Device &
     for (const auto signal : {&Device::stateChanged, &Device::refitted})
         connect(&device, signal, this, &BenchBoard::handOverOwnSettings);
     connect(&device, &Device::updated, this, &BenchBoard::observeSettings);
-    connect(&m_byHand, &HandSwitching::troubled, this, &BenchBoard::troubled);
 }
 
 BenchBoard::~BenchBoard()

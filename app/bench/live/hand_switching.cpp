@@ -7,7 +7,7 @@ namespace pinbench {
 HandSwitching::HandSwitching(Device &device)
     : m_device(device), m_journal(new Journal(device, JournalEntry::Cause::Hand))
 {
-    connect(m_journal, &Journal::failed, this, &HandSwitching::troubled);
+    connect(m_journal, &Journal::troubleChanged, this, &HandSwitching::troubleChanged);
     connect(&device, &Device::writingByHand, this, &HandSwitching::note);
     connect(&device, &Device::polled, this, &HandSwitching::follow);
     connect(&device.pulses(), &Pulses::failed, this, [this](const QString &pin) { m_journal->leave({pin}); });
@@ -41,7 +41,7 @@ void HandSwitching::note(const QString &name, const Value &value)
     const std::optional<Value> present = wasInput ? 0.0 : m_device.reading(name).value;
     if (!present || present == value)
         return;
-    // A failure is told by troubled(). It must not keep the user from switching something off.
+    // A failure is told by trouble(). It must not keep the user from switching something off.
     std::ignore = m_journal->note({{name, *present}});
 }
 

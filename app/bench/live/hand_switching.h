@@ -18,6 +18,7 @@ public:
 
     [[nodiscard]] qsizetype count() const;
     [[nodiscard]] QString names() const { return m_journal->entry().names(); }
+    [[nodiscard]] const QString &trouble() const { return m_journal->trouble(); }
     Task<void> putBack() { return m_journal->putBack(); }
     Task<void> putBack(const QStringList &names) { return m_journal->putBack(names); }
     /// The user means them to stay.
@@ -26,7 +27,7 @@ public:
     void turnIntoLeftovers() { m_journal->leave(m_journal->entry().originals.keys()); }
 
 signals:
-    void troubled(const QString &message);
+    void troubleChanged();
 
 private:
     void note(const QString &name, const Value &value);

@@ -97,6 +97,8 @@ Result<void> Journal::store()
     const Result<void> stored = storeJournalEntry(m_entry);
     if (stored) {
         m_retry.stop();
+        if (!std::exchange(m_trouble, QString()).isEmpty())
+            emit troubleChanged();
         // A full disk refuses the lock as well.
         if (m_lock && !m_lock->isLocked())
             m_lock->tryLock(0ms);
@@ -107,7 +109,8 @@ Result<void> Journal::store()
             .arg(stored.error().text());
     if (!m_retry.isActive()) {
         m_retry.start(retryInterval);
-        emit failed(message);
+        m_trouble = message;
+        emit troubleChanged();
     }
     return invalid(message);
 }

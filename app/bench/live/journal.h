@@ -29,6 +29,9 @@ public:
     void leave(const QStringList &names);
     [[nodiscard]] const JournalEntry &entry() const { return m_entry; }
 
+    /// Why the entry is not on the disk, while writing it is tried again. Otherwise empty.
+    [[nodiscard]] const QString &trouble() const { return m_trouble; }
+
     /// On success, all is forgotten.
     Task<void> putBack() { return putBack(m_entry.originals.keys()); }
     /// The same for just these values.
@@ -37,8 +40,7 @@ public:
     Task<void> putBackAndEnd();
 
 signals:
-    /// For the first of a run of failures to write the entry, which is tried again until it succeeds.
-    void failed(const QString &message);
+    void troubleChanged();
 
 private:
     Result<void> store();
@@ -47,6 +49,7 @@ private:
     JournalEntry m_entry;
     std::unique_ptr<QLockFile> m_lock;
     QTimer m_retry;
+    QString m_trouble;
     bool m_ended = false;
 };
 

@@ -173,7 +173,8 @@ Task<void> putBack(Device &device, JournalEntry entry)
     for (const MappedChannel &then : std::as_const(entry.fitting.map)) {
         if (entry.originals.contains(then.name) && !device.fitting().map.contains(then))
             co_return fail(ErrorKind::Refused,
-                           Tr::tr("The map has another row for %1 now. Nothing was written.").arg(then.name));
+                           Tr::tr("The map has another row for %1 now. Nothing was written.").arg(then.name),
+                           Tr::tr("Give it the row that it had, and try again."));
     }
     CO_TRY(co_await device.refresh());
     for (auto each = entry.originals.cbegin(); each != entry.originals.cend(); ++each) {

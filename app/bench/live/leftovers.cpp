@@ -48,7 +48,7 @@ Task<void> Leftovers::restore(JournalEntry entry)
     const auto taken = std::ranges::find(boards, entry.address, &Device::address);
     if (known == boards.end() && taken != boards.end())
         co_return fail(ErrorKind::WrongBoard, tr("Another board answers at the address now."),
-                       tr("Nothing was sent."));
+                       tr("They were left on “%1”. Nothing was sent.").arg(entry.board.caption()));
     KnownBoard expected = entry.board;
     expected.onlyScanned = true;
     Device &device =
@@ -64,6 +64,20 @@ Task<void> Leftovers::restore(JournalEntry entry)
     if (alive)
         dismiss(entry);
     co_return {};
+}
+
+QList<JournalEntry> Leftovers::awaitedOn(const Device &device) const
+{
+    QList<JournalEntry> own = m_entries;
+    own.removeIf(
+        [&](const JournalEntry &entry) { return !entry.isOf(device) || m_notAwaited.contains(entry.path); });
+    return own;
+}
+
+void Leftovers::stopAwaiting(const Device &device)
+{
+    refresh();
+    std::ranges::transform(awaitedOn(device), std::back_inserter(m_notAwaited), &JournalEntry::path);
 }
 
 void Leftovers::dismiss(const JournalEntry &entry)

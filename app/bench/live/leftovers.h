@@ -24,12 +24,18 @@ public:
     Task<void> restore(JournalEntry entry);
     void dismiss(const JournalEntry &entry);
 
+    /// Those of this board for which edits have to wait.
+    [[nodiscard]] QList<JournalEntry> awaitedOn(const Device &device) const;
+    /// The user wants to edit although this board's leftovers cannot be put back. They stay in view.
+    void stopAwaiting(const Device &device);
+
 signals:
     void changed();
 
 private:
     Bench &m_bench;
     QList<JournalEntry> m_entries;
+    QStringList m_notAwaited; ///< By path.
     QTimer m_timer;
 };
 

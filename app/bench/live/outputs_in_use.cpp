@@ -28,10 +28,13 @@ struct BoardStep {
         const auto takesChip = [&](const FittedChip &chip) {
             return channel.startsWith(chip.name()) && !will->fitting.chips.contains(chip);
         };
-        const SignalId signal = before.signalSet.on({was.key, channel}).id;
-        return takesBoard() || std::ranges::any_of(was.fitting.map, takesRow) ||
-               std::ranges::any_of(was.fitting.chips, takesChip) ||
-               (!signal.isNull() && after.signalSet.on({was.key, channel}).id != signal);
+        const PlacedSignal earlier = before.signalSet.on({was.key, channel});
+        const PlacedSignal later = after.signalSet.on({was.key, channel});
+        const bool takesSignal = !earlier.id.isNull() &&
+                                 (later.id != earlier.id ||
+                                  (!later.signal.hasScalingOf(earlier.signal) && Journal::hasCheck(device)));
+        return takesBoard() || takesSignal || std::ranges::any_of(was.fitting.map, takesRow) ||
+               std::ranges::any_of(was.fitting.chips, takesChip);
     }
 
     [[nodiscard]] bool takesAnyChannel() const
@@ -44,6 +47,12 @@ struct BoardStep {
 
 } // namespace
 
+bool isAnyJobSwitching(const Bench &bench)
+{
+    return std::ranges::any_of(bench.jobs(),
+                               [](const BenchJob *job) { return !job->switchingName().isEmpty(); });
+}
+
 QStringList jobsSwitching(const Bench &bench, const Device &device)
 {
     QStringList names;
@@ -51,6 +60,16 @@ QStringList jobsSwitching(const Bench &bench, const Device &device)
         if (const QString name = job->switchingName(); !name.isEmpty() && job->uses(device))
             names.append(name);
     }
+    return names;
+}
+
+QStringList changedValues(const Bench &bench, const Device &device)
+{
+    QStringList names = Journal::changedOn(device);
+    const QList<JournalEntry> leftovers = bench.leftovers().awaitedOn(device);
+    for (const JournalEntry &left : leftovers)
+        names += left.originals.keys();
+    names.sort();
     return names;
 }
 
@@ -68,7 +87,9 @@ Document::InUse outputsCutOff(const Bench &bench, const Workspace &before, const
         if (!names.isEmpty() && !step.takesAnyChannel())
             names.clear();
         QStringList values;
-        const QStringList changed = Journal::changedOn(*device);
+        // A leftover can be put back without the board's entry.
+        const QStringList changed =
+            step.takesBoard() ? Journal::changedOn(*device) : changedValues(bench, *device);
         for (const QString &name : changed) {
             const Setting *setting = device->description().setting(name);
             const QString channel =
@@ -96,6 +117,12 @@ Task<void> putOutputsBack(Bench &bench, Document::InUse outputs)
         if (Device *device = bench.boardWithKey(each.key())) {
             bench.windDown({device});
             tasks.emplace_back(device->displayName(), bench.entry(*device).byHand().putBack(*each));
+            const QList<JournalEntry> leftovers = bench.leftovers().awaitedOn(*device);
+            for (const JournalEntry &left : leftovers) {
+                if (std::ranges::any_of(
+                        *each, [&left](const QString &name) { return left.originals.contains(name); }))
+                    tasks.emplace_back(device->displayName(), bench.leftovers().restore(left));
+            }
         }
     }
     QStringList problems;

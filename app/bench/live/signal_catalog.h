@@ -24,6 +24,8 @@ struct CatalogEntry : PlacedSignal {
     [[nodiscard]] QString placeText() const;
     /// Its tag and label, or else its board and channel.
     [[nodiscard]] QString caption() const;
+    /// Its tag, or else its caption.
+    [[nodiscard]] QString shortName() const { return signal.tag.isEmpty() ? caption() : signal.tag; }
     /// As its board describes it. Blank if that is not known.
     [[nodiscard]] KnownChannel knownChannel() const;
     /// Whether each of the words is in its tag, label, terminal, channel or board.

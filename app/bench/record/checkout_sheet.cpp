@@ -34,6 +34,12 @@ QString whyOutdated(const SheetLine &line, const WorkspaceBoard &board, const QS
 
 } // namespace
 
+bool SheetLine::isSameSubject(const SheetLine &other) const
+{
+    return id == other.id && place == other.place && signal.hasScalingOf(other.signal) &&
+           channel == other.channel && source == other.source && board == other.board;
+}
+
 QString SheetLine::verdictText() const
 {
     if (!outdated.isEmpty())
@@ -69,7 +75,8 @@ CheckoutSheet CheckoutSheet::of(const Workspace &workspace)
         for (const PlacedSignal &placed : own) {
             const KnownChannel *channel = board.knownChannel(placed.place.channel);
             SheetLine line{placed, board.title(), channel != nullptr ? std::optional(*channel) : std::nullopt,
-                           board.sourceOf(placed.place.channel)};
+                           board.sourceOf(placed.place.channel),
+                           board.known ? board.known->identity : Identity()};
             if (const SignalResult *result = results.value(placed.id)) {
                 line.result = *result;
                 line.outdated = whyOutdated(line, board, tags);

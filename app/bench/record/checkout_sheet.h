@@ -9,6 +9,7 @@ struct SheetLine : PlacedSignal {
     QString boardName;
     std::optional<KnownChannel> channel;
     QString source;
+    Identity board; ///< Blank until it has answered.
     std::optional<SignalResult> result;
 
     QString outdated; ///< Why its result no longer counts.
@@ -19,6 +20,8 @@ struct SheetLine : PlacedSignal {
         return result && outdated.isEmpty() ? result->verdict : SignalVerdict::NotTried;
     }
     [[nodiscard]] bool isOpen() const { return verdict() == SignalVerdict::NotTried; }
+    /// Whether what was seen of that line says something about this one. Names do not count.
+    [[nodiscard]] bool isSameSubject(const SheetLine &other) const;
     /// "Passed", "Out of date", and so on.
     [[nodiscard]] QString verdictText() const;
     /// Its tag and label, or else its board and channel.

@@ -32,13 +32,13 @@ void Record::addResult(SignalResult result)
     const SheetLine *line = sheet().line(result.id);
     if (line == nullptr)
         return;
-    const WorkspaceBoard *board = m_document.workspace().board(line->place.boardKey);
+
     result.place = line->place;
     result.name = resultName(line->signal);
     std::tie(result.scale, result.offset, result.unit) =
         std::tie(line->signal.scale, line->signal.offset, line->signal.unit);
     result.source = line->source;
-    result.board = board != nullptr && board->known ? board->known->identity : Identity();
+    result.board = line->board;
     store(result);
 }
 

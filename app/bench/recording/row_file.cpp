@@ -23,7 +23,8 @@ bool RowFile::openFile(const QString &path, bool overwrite)
     m_path = path;
     m_size = m_rows = 0;
     // It is emptied only once it is certain that no other recorder has it.
-    const bool isPipe = QFileInfo::exists(path) && !QFileInfo(path).isFile();
+    const bool existed = QFileInfo::exists(path);
+    const bool isPipe = existed && !QFileInfo(path).isFile();
     const bool opened =
         m_file->open((isPipe ? QIODevice::WriteOnly : QIODevice::Append) | QIODevice::Unbuffered |
                      (overwrite ? QIODevice::WriteOnly : QIODevice::NewOnly));
@@ -33,6 +34,8 @@ bool RowFile::openFile(const QString &path, bool overwrite)
         m_failure = m_file->errorString() + u'.';
     else if (write(m_header))
         return true;
+    else if (!existed)
+        m_file->remove();
     m_file.reset();
     return false;
 }

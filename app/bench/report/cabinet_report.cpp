@@ -27,7 +27,7 @@ struct OpenPoint {
 struct PlanStanding {
     QString name;
     const Report *run = nullptr;
-    bool changedSince = false;
+    QString outdated; ///< Why its run no longer counts.
 };
 
 struct Cabinet {
@@ -75,6 +75,17 @@ QString findingsOf(const SheetLine &line)
                   u"\n"_s);
 }
 
+bool hasLostBoard(const Workspace &workspace, const Report &run)
+{
+    return std::ranges::any_of(run.boards, [&workspace](const ReportBoard &then) {
+        return then.identity.isUnique() &&
+               std::ranges::none_of(workspace.boards, [&then](const WorkspaceBoard &now) {
+                   const Identity identity = now.known ? now.known->identity : Identity();
+                   return (identity.model.isEmpty() && now.address) || identity.isSame(then.identity) == true;
+               });
+    });
+}
+
 QList<PlanStanding> planStandings(const Workspace &workspace)
 {
     QList<PlanStanding> plans;
@@ -91,7 +102,11 @@ QList<PlanStanding> planStandings(const Workspace &workspace)
         const auto known = std::ranges::find(plans, name, &PlanStanding::name);
         const bool changed =
             !run.planId.isEmpty() && !currentFingerprints(workspace, *stored).contains(run.planFingerprint);
-        (known != plans.end() ? *known : plans.emplaceBack()) = PlanStanding{name, &run, changed};
+        (known != plans.end() ? *known : plans.emplaceBack()) = PlanStanding{
+            name, &run,
+            hasLostBoard(workspace, run) ? Tr::tr("One of its boards has been replaced or removed.")
+            : changed ? Tr::tr("It, or one of its signals, has been changed since its last run.")
+                      : QString()};
     }
     return plans;
 }
@@ -113,24 +128,13 @@ void findOpenPoints(Cabinet &cabinet)
                                    Tr::tr("Not tried"), firstFew(untried, mostNames)});
     for (const PlanStanding &plan : std::as_const(cabinet.plans)) {
         const QString what = Tr::tr("Plan “%1”").arg(plan.name);
-        const bool replaced =
-            plan.run != nullptr && std::ranges::any_of(plan.run->boards, [&cabinet](const ReportBoard &then) {
-                return then.identity.isUnique() &&
-                       std::ranges::none_of(cabinet.boards, [&then](const ReportBoard &now) {
-                           return (now.identity.model.isEmpty() && !now.address.isEmpty()) ||
-                                  now.identity.isSame(then.identity) == true;
-                       });
-            });
         if (plan.run == nullptr)
             cabinet.openPoints.append({CheckVerdict::NotRun, what, Tr::tr("Not run")});
         else if (plan.run->verdict() != CheckVerdict::Passed)
             cabinet.openPoints.append({std::min(plan.run->verdict(), CheckVerdict::Failed), what,
                                        plan.run->headline(), plan.run->ownSummary()});
-        else if (plan.changedSince || replaced)
-            cabinet.openPoints.append(
-                {CheckVerdict::NotRun, what, Tr::tr("Out of date"),
-                 replaced ? Tr::tr("Its board has been replaced.")
-                          : Tr::tr("It, or one of its signals, has been changed since its last run.")});
+        else if (!plan.outdated.isEmpty())
+            cabinet.openPoints.append({CheckVerdict::NotRun, what, Tr::tr("Out of date"), plan.outdated});
     }
     if (cabinet.sheet.lines.isEmpty() && cabinet.plans.isEmpty())
         cabinet.openPoints.append({CheckVerdict::NotRun, Tr::tr("%n signal(s)", nullptr, 0),
@@ -231,7 +235,7 @@ QString cabinetHtml(const Workspace &workspace, const Cabinet &cabinet)
                    {Tr::tr("Report made"), readableTime(QDateTime::currentDateTime()) +
                                                QStringLiteral(", Pinbench " PINBENCH_VERSION)}});
     const auto passedPlans = std::ranges::count_if(cabinet.plans, [](const PlanStanding &plan) {
-        return plan.run != nullptr && !plan.changedSince && plan.run->verdict() == CheckVerdict::Passed;
+        return plan.run != nullptr && plan.outdated.isEmpty() && plan.run->verdict() == CheckVerdict::Passed;
     });
     html += htmlVerdict(
         cabinet.verdict,
@@ -256,9 +260,9 @@ QString cabinetHtml(const Workspace &workspace, const Cabinet &cabinet)
     html += cabinet.plans.isEmpty() ? QString() : heading(Tr::tr("Plans"));
     for (const PlanStanding &plan : cabinet.plans) {
         const Report *run = plan.run;
-        const QString state = run == nullptr      ? Tr::tr("Not run")
-                              : plan.changedSince ? Tr::tr("Out of date")
-                                                  : run->headline();
+        const QString state = run == nullptr             ? Tr::tr("Not run")
+                              : !plan.outdated.isEmpty() ? Tr::tr("Out of date")
+                                                         : run->headline();
         html += u"<h3>"_s + (plan.name + u": "_s + state).toHtmlEscaped() + u"</h3>\n"_s;
         if (run != nullptr)
             html +=
@@ -302,9 +306,9 @@ QJsonObject cabinetJson(const Project &project, const Cabinet &cabinet)
     QJsonArray plans;
     for (const PlanStanding &plan : cabinet.plans)
         plans.append(QJsonObject{{u"name"_s, plan.name},
-                                 {u"verdict"_s, plan.run == nullptr ? u"not-run"_s
-                                                : plan.changedSince ? u"out-of-date"_s
-                                                                    : plan.run->verdictKey()},
+                                 {u"verdict"_s, plan.run == nullptr        ? u"not-run"_s
+                                                : !plan.outdated.isEmpty() ? u"out-of-date"_s
+                                                                           : plan.run->verdictKey()},
                                  {u"run"_s, plan.run != nullptr ? reportJson(*plan.run) : QJsonValue()}});
     QJsonObject object = JsonFormat{u"pinbench-cabinet-report"_s, 1}.blank();
     object.insert(u"project", textOrNull(project.name));

@@ -3,6 +3,7 @@
 #include "protocols/base/bytes.h"
 #include "protocols/base/text.h"
 #include "protocols/network/ip_settings.h"
+#include <QFileInfo>
 
 namespace pinbench {
 namespace {
@@ -87,6 +88,8 @@ Result<void> Capture::start(const QString &path, TrafficTap &tap)
     if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
         return invalid(tr("Cannot write %1: %2.").arg(path, m_file.errorString()));
     append(PcapngEncoder::header());
+    if (!m_status && QFileInfo(path).isFile())
+        m_file.remove();
     connect(&tap, &TrafficTap::passed, this,
             [this](const Traffic &traffic) { append(m_encoder.packets(traffic)); });
     return m_status;
@@ -94,7 +97,12 @@ Result<void> Capture::start(const QString &path, TrafficTap &tap)
 
 void Capture::append(const QByteArray &bytes)
 {
-    if (m_status && m_file.write(bytes) != bytes.size())
+    if (!m_status)
+        return;
+    // After a short write, only the next one tells the cause.
+    if (const qint64 written = m_file.write(bytes);
+        written != bytes.size() &&
+        (written < 0 || m_file.write(bytes.mid(written)) != bytes.size() - written))
         m_status = invalid(tr("Cannot write %1: %2.").arg(m_file.fileName(), m_file.errorString()));
 }
 

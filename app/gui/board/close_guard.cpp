@@ -33,6 +33,8 @@ QStringList CloseGuard::losses(const QList<Device *> &boards, Act act) const
             lines.append(name + u": "_s + warning);
         if (act == Act::Disconnect)
             continue;
+        if (act == Act::Remove && device->isLocked())
+            lines.append(tr("%1 is locked, and its lock would go with it.").arg(name));
         if (const qint64 bytes = page != nullptr ? page->unwrittenBytes() : 0; bytes > 0)
             lines.append(tr("%1: Memory edits of %n byte(s) are not written yet, and would be lost.", nullptr,
                             static_cast<int>(bytes))

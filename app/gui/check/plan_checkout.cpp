@@ -28,7 +28,7 @@ PlanCheckout::PlanCheckout(Workshop &workshop, MessageBar &bar, std::function<QS
       m_rows(new PlanRows(workshop.bench(), std::bind_front(&PlanChooser::setRows, m_chooser), this)),
       m_table(new Grid(*m_rows, tr("Steps"))), m_question(new QuestionPanel),
       m_start(actionButton(tr("Start (F9)"), this, [this] { askToStart(); })),
-      m_stop(actionButton(tr("Stop"), this, [this] { m_workshop.planRunner().control()->stop(); })),
+      m_stop(actionButton(tr("Stop"), this, [this] { stop(); })),
       m_keepGoing(new QCheckBox(tr("Go on after a failed step")))
 {
     shareWidth(*m_table, {10, 13, 8, 10, 7, 9, 23, 28});
@@ -109,6 +109,13 @@ void PlanCheckout::showState()
         m_question->clear();
 
     emit askingChanged();
+}
+
+void PlanCheckout::stop()
+{
+    // A slow board takes a while to be put back.
+    m_bar.showMessage(Tone::Info, tr("Stopping, and putting back what the plan has switched…"));
+    m_workshop.planRunner().control()->stop();
 }
 
 void PlanCheckout::askToStart()

@@ -38,6 +38,7 @@ protected:
 private:
     void askToStart();
     void start();
+    void stop();
     void showPlan();
     void showState();
     void showFailure(const QString &message);

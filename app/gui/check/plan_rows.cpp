@@ -32,12 +32,13 @@ void PlanRows::setPlan(const StoredPlan &plan)
             said.insert(row, {Tone::Bad, step.error().text()});
         }
     }
-    const QStringList current = currentFingerprints(m_bench.workspace(), plan);
-    for (const Report &run : m_bench.workspace().results.runs) {
-        if (!isRunOf(run, plan) || !current.contains(run.planFingerprint))
-            continue;
-        for (qsizetype step = 0; step < std::min(run.steps.size(), m_stepRows.size()); ++step)
-            said.insert(m_stepRows.at(step), remarkOn(run.steps.at(step)));
+    const QList<Report> &runs = m_bench.workspace().results.runs;
+    const auto last =
+        std::find_if(runs.rbegin(), runs.rend(), [&plan](const Report &run) { return isRunOf(run, plan); });
+    if (last != runs.rend() &&
+        currentFingerprints(m_bench.workspace(), plan).contains(last->planFingerprint)) {
+        for (qsizetype step = 0; step < std::min(last->steps.size(), m_stepRows.size()); ++step)
+            said.insert(m_stepRows.at(step), remarkOn(last->steps.at(step)));
     }
     const QList<Result<BoundStep>> bound = bindEachStep(targetsOn(m_bench, plan.boardKey), steps);
     for (qsizetype step = 0; step < bound.size(); ++step) {

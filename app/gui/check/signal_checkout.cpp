@@ -73,6 +73,9 @@ void SignalCheckout::beginTrial()
     const int row = m_table->currentIndex().row();
     if (row >= 0)
         m_chosen = m_rows->sheet().lines.at(row).id;
+    // The list may only have gained or lost other rows.
+    if (row >= 0 && m_trial && m_trial->line().id == m_chosen && m_trial->followSheet())
+        return;
     endTrial();
     if (row < 0 || !isVisible() || m_workshop.record().sheet().line(m_chosen) == nullptr)
         return;
@@ -95,15 +98,8 @@ void SignalCheckout::followSheet()
     if (!m_table->currentIndex().isValid() && m_rows->rowCount() > 0)
         return select(
             static_cast<int>(m_rows->sheet().places.value(m_chosen, std::max(0, m_rows->nextOpen(0)))));
-    const SheetLine *line = m_rows->sheet().line(m_chosen);
-    if (line == nullptr || !m_trial ||
-        (line->hasChannel() && m_trial->device() != m_workshop.bench().boardWithKey(line->place.boardKey)) ||
-        std::tie(line->place, line->signal, line->outdated, line->channel) !=
-            std::tie(m_trial->line().place, m_trial->line().signal, m_trial->line().outdated,
-                     m_trial->line().channel)) {
-        if (m_trial || isVisible())
-            beginTrial();
-    }
+    if (m_trial || isVisible())
+        beginTrial();
 }
 
 void SignalCheckout::advance()

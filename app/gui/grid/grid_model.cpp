@@ -22,8 +22,7 @@ bool GridModel::setData(const QModelIndex &index, const QVariant &value, int /*r
 {
     const QString text = value.toString().simplified();
     if (text != data(index, Qt::EditRole).toString())
-        apply(text.isEmpty() ? tr("Clear cells") : tr("Type “%1”").arg(excerpt(text)),
-              QList<CellEdit>{{index.row(), index.column(), text}});
+        apply(nameOfTyping(index, text), QList<CellEdit>{{index.row(), index.column(), text}});
     return true;
 }
 

@@ -58,6 +58,12 @@ signals:
     void edited(const QString &refusal);
 
 protected:
+    /// Names the step of typing this into one cell.
+    [[nodiscard]] virtual QString nameOfTyping(const QModelIndex &cell, const QString &text) const = 0;
+    [[nodiscard]] QString heading(int column) const
+    {
+        return headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    }
     void announce(const Result<void> &outcome);
 };
 

@@ -31,6 +31,11 @@ Result<void> TextRows::store(const QString &what, QList<QStringList> rows)
     return rows == m_rows ? Result<void>() : commit(what, rows);
 }
 
+QString TextRows::nameOfTyping(const QModelIndex &cell, const QString & /*text*/) const
+{
+    return tr("Edit %1 of row %2").arg(heading(cell.column())).arg(cell.row() + 1);
+}
+
 Result<void> TextRows::put(const QString &what, const QList<CellEdit> &cells)
 {
     QList<QStringList> rows = m_rows;

@@ -40,6 +40,7 @@ protected:
     /// Between a cell as it is kept and as the user reads it, in either direction.
     [[nodiscard]] virtual QString inOwnNotation(int /*column*/, const QString &cell) const { return cell; }
 
+    [[nodiscard]] QString nameOfTyping(const QModelIndex &cell, const QString &text) const override;
     void showRows(const QList<QStringList> &rows, const QHash<int, Remark> &remarks);
     [[nodiscard]] const QHash<int, Remark> &remarks() const { return m_remarks; }
     [[nodiscard]] qsizetype size() const override { return m_rows.size() + 1; }

@@ -223,6 +223,15 @@ bool SignalRows::setData(const QModelIndex &index, const QVariant &value, int ro
     return true;
 }
 
+QString SignalRows::nameOfTyping(const QModelIndex &cell, const QString &typed) const
+{
+    const QString name = entryAt(cell.row())->shortName();
+    if (cell.column() != Channel)
+        return tr("Edit %1 of %2").arg(heading(cell.column()), name);
+    return typed.isEmpty() ? tr("Take %1 off its channel").arg(name)
+                           : tr("Move %1 to %2").arg(name, excerpt(typed));
+}
+
 Result<void> SignalRows::put(const QString &what, const QList<CellEdit> &cells)
 {
     TRY_LET(edit, editOfCells(*this, cells));

@@ -59,6 +59,7 @@ signals:
     void valueTyped(pinbench::Device *device, const QString &channel, const QString &text);
 
 protected:
+    [[nodiscard]] QString nameOfTyping(const QModelIndex &cell, const QString &typed) const override;
     [[nodiscard]] qsizetype size() const override { return m_rows.size(); }
 
 private:

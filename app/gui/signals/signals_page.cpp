@@ -18,6 +18,7 @@
 #include "widgets/controls/labels.h"
 #include "widgets/controls/message_area.h"
 #include "widgets/controls/message_bar.h"
+#include "widgets/controls/questions.h"
 #include "widgets/controls/tables.h"
 #include "widgets/io/output_switch.h"
 
@@ -26,6 +27,22 @@
 #include <QMenu>
 
 namespace pinbench {
+
+namespace {
+
+bool mayBeSameKind(const CatalogEntry &one, const CatalogEntry &other)
+{
+    const auto is = [](const CatalogEntry &entry, PinDirection direction) {
+        return entry.device && entry.device->readings().contains(entry.place.channel) &&
+               entry.device->readings().direction(entry.place.channel) == direction;
+    };
+    using enum PinDirection;
+    return !one.kind || !other.kind ||
+           (one.kind == other.kind && !(is(one, Input) && is(other, Output)) &&
+            !(is(one, Output) && is(other, Input)));
+}
+
+} // namespace
 
 SignalsPage::SignalsPage(Bench &bench, const Record &record)
     : m_bench(bench), m_rows(new SignalRows(bench, record, this)), m_table(new SignalTable(*m_rows)),
@@ -51,6 +68,7 @@ SignalsPage::SignalsPage(Bench &bench, const Record &record)
             [this](Device *device, const QString &channel, const QString &text) {
                 controlOf(*device).setTyped(channel, text);
             });
+    connect(&bench.document(), &Document::waitingChanged, this, [this] { showRefusal(QString()); });
     // What was said about one step is no longer true after its undo.
     connect(&bench.document(), &Document::steppedBackOrForth, this, [this] {
         m_bar->clear();
@@ -321,13 +339,20 @@ void SignalsPage::swapChannels()
         return m_bar->showMessage(
             Tone::Info,
             tr("Select the two rows whose wires are swapped: click one, and Ctrl+click the other."));
-    const auto nameOf = [](const CatalogEntryPtr &row) {
-        return row->signal.tag.isEmpty() ? row->caption() : row->signal.tag;
+    const QString what =
+        tr("Swap the channels of %1 and %2").arg(rows.first()->shortName(), rows.last()->shortName());
+    const auto swap = [this, what, one = rows.first()->ref(), other = rows.last()->ref()] {
+        apply(what,
+              [one, other](Workspace &workspace) { return pinbench::swapChannels(workspace, one, other); });
     };
-    apply(tr("Swap the channels of %1 and %2").arg(nameOf(rows.first()), nameOf(rows.last())),
-          [one = rows.first()->ref(), other = rows.last()->ref()](Workspace &workspace) {
-              return pinbench::swapChannels(workspace, one, other);
-          });
+    if (mayBeSameKind(*rows.first(), *rows.last()))
+        return swap();
+    askToChoose(
+        this, tr("Swap channels of different kinds?"),
+        tr("%1 is on %2, and %3 on %4. One is an input and the other an output, or they are of different types.")
+            .arg(rows.first()->caption(), rows.first()->placeText(), rows.last()->caption(),
+                 rows.last()->placeText()),
+        {{tr("Swap channels"), swap}});
 }
 
 void SignalsPage::useListedChannels()

@@ -1,6 +1,7 @@
 #include "app/gui/workspace/edit_menu.h"
 
 #include "app/bench/live/bench.h"
+#include "app/bench/live/outputs_in_use.h"
 #include "app/gui/board/close_guard.h"
 #include "app/gui/workspace/step_actions.h"
 #include "widgets/controls/fields.h"
@@ -22,6 +23,11 @@ void EditMenu::go(Document::Direction direction)
     const Result<Workspace> after = m_bench.document().preview(direction);
     if (!after) {
         emit failed(after.error().text());
+        return;
+    }
+    if (isAnyJobSwitching(m_bench) && after->plans != m_bench.workspace().plans &&
+        after->signalSet == m_bench.workspace().signalSet) {
+        emit failed(tr("A plan is running. Nothing was changed."));
         return;
     }
     QSet<QString> staying;

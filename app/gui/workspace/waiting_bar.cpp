@@ -46,8 +46,10 @@ void WaitingBar::askToLeave()
     const Document::InUse outputs = m_bench.document().waiting()->outputs;
     const auto leave = [this, keys = outputs.byBoard.keys()] {
         for (const QString &key : keys) {
-            if (const Device *device = m_bench.boardWithKey(key))
+            if (const Device *device = m_bench.boardWithKey(key)) {
                 m_bench.entry(*device).giveUpOutputs();
+                m_bench.leftovers().stopAwaiting(*device);
+            }
         }
     };
     askToChoose(window(), tr("Go on while these may still be on?"),

@@ -167,7 +167,7 @@ void WorkspaceMenu::prepareToQuit(const std::function<void()> &quit)
         });
     };
     // A workspace without a file comes back by itself, as long as autosaving works.
-    if (m_workspace.path().isEmpty() && !m_workspace.autosaves().isFailing())
+    if (m_workspace.path().isEmpty() && m_workspace.autosaves().trouble().isEmpty())
         finish(false);
     else
         askToSave(finish);

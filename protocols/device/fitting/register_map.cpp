@@ -15,6 +15,8 @@ Result<qsizetype> wordIn(MapCells &cells, const QString &column, const QStringLi
 {
     const QString word = cells.value(column).toLower();
     const qsizetype index = word.isEmpty() && !needed ? 0 : keys.indexOf(word);
+    if (index < 0 && word.isEmpty())
+        return invalid(Tr::tr("The column “%1” is empty. Allowed: %2.").arg(column, keys.join(u", "_s)));
     if (index < 0)
         return invalid(Tr::tr("“%1” is not allowed in the column “%2”. Allowed: %3.")
                            .arg(cells.value(column), column, keys.join(u", "_s)));

@@ -121,7 +121,7 @@ private slots:
     void theAutosaveIsTriedAgain()
     {
         Autosaves autosaves;
-        const QSignalSpy failures(&autosaves, &Autosaves::failed);
+        const QSignalSpy failures(&autosaves, &Autosaves::troubleChanged);
         autosaves.store({{.workspace = {.project = {"First"}}}, true});
         EVENTUALLY(autosavedNames() == QStringList("First"));
         std::optional<FullDisk> full(0);

@@ -142,6 +142,7 @@ private slots:
         VERIFY_EXIT(cli({"check", path, "plan.csv", "--plan", "Heater"}), 2, "too many arguments");
         VERIFY_EXIT(cli({"check", cabinet.relays->address().toString(), "--plan", "Heater"}), 2,
                     "give the workspace");
+        VERIFY_EXIT(cli({"check", path, "--plan", "Lost", "--plan", "Heater"}), 2, "Give --plan once");
         QCOMPARE(cabinet.relays->writeCount(), 0);
 
         int heard = 0;
@@ -179,6 +180,20 @@ private slots:
         VERIFY_EXIT(cli({"get", path}), 0, "Y1 is left out");
         VERIFY_EXIT(cli({"accept", path}), 0, "");
         QCOMPARE(cli({"report", path, cabinet.folder.filePath("r.html")}).out, "incomplete\n");
+    }
+
+    void anImportSaysWhatItReplacesAndLeavesAnUnchangedFileAlone()
+    {
+        const Folder folder;
+        const QByteArray old = contentOf(FORMAT_FOLDER "/workspace-2-checkout.pinbench");
+        const QString path = folder.write("old.pinbench", old);
+        const auto import = [&](const QByteArray &rows) {
+            return cli({"signals", path, "import", folder.write("l.csv", "board,channel,tag\n" + rows)});
+        };
+        QCOMPARE(import("Relays,do0,-K101").out, "Relays/do0\t-K101\tsame\n");
+        QCOMPARE(contentOf(path), old);
+        VERIFY_EXIT(import("Relays,do1,-H2"), 0, "-H2 (was -H1, which had FAILED)");
+        QCOMPARE(import("Relays,do9,-H2").out, "Relays/do9\t-H2\tchanged\n");
     }
 
     void acceptDoesNotSaveOverAChangeMadeMeanwhile()

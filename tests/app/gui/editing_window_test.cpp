@@ -1,4 +1,5 @@
 #include "app/bench/document/workspace_file.h"
+#include "app/bench/report/cabinet_report.h"
 #include "app/gui/check/plan_rows.h"
 #include "app/gui/fitting/map_dialog.h"
 #include "app/gui/grid/grid_model.h"
@@ -9,6 +10,10 @@
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/disk.h"
 #include "tests/support/cabinet_rig.h"
+#include "tests/support/maps.h"
+#include "tests/support/system.h"
+#include "widgets/controls/message_area.h"
+#include "widgets/controls/message_bar.h"
 #include "widgets/io/pin_tile.h"
 #include "widgets/memory/hex_view.h"
 #include "widgets/scope/scope_view.h"
@@ -16,6 +21,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDir>
@@ -24,6 +30,7 @@
 #include <QListView>
 #include <QMenu>
 #include <QMessageBox>
+#include <QStackedWidget>
 
 namespace pinbench::test {
 
@@ -75,6 +82,14 @@ private:
                               table().switchRect(rowOf(tag)).center());
             EVENTUALLY_OR_ABORT(relayBoard->writeCount() > writes);
             polls(2);
+        }
+
+        void beginTrial(const Device &device, const QString &channel)
+        {
+            window.cabinet().show(CabinetPage::Checkout);
+            the<QTableView>(window, "Signals to try")
+                .selectRow(int(workshop.record().sheet().places.value(placedOn(device, channel).id)));
+            polls(3);
         }
 
         void import(const QByteArray &list)
@@ -129,7 +144,7 @@ private slots:
         steps << rig.undoText();
         QCOMPARE(
             steps.join('|').remove("Undo: "),
-            "Type “Hatch”|Import list.csv|Add signals to the scope|Edit Customer|Paste in “Plan 1”|Remove Skid");
+            "Edit Label of -B12|Import list.csv|Add signals to the scope|Edit Customer|Paste in “Plan 1”|Remove Skid");
 
         rig.undo();
         QCOMPARE(the<QLabel>(rig.window, "step").text(), "Undone: Remove Skid");
@@ -182,6 +197,145 @@ private slots:
         click(rig.window, "Put back and go on");
         EVENTUALLY(rig.tagOn("do0") == "-K102");
         QCOMPARE(rig.relayBoard->writeCount(), 0);
+    }
+
+    void undoLeavesTheOutputOfATrialAlone()
+    {
+        EditingRig rig;
+        Signal speed = placedOn(*rig.relays, "ao0").signal;
+        speed.setPoints(ScalePoints{1, 5, 0, 50, "V"});
+        putSignal(*rig.relays, "ao0", speed);
+        putLabel(*rig.relays, "ao0", "Fan speed");
+        putSignal(*rig.relays, "do7", {.tag = "-K7"});
+        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(*rig.skid).key()));
+        rig.beginTrial(*rig.relays, "ao0");
+        click(rig.window, "Set it (Space)");
+        EVENTUALLY(rig.relayBoard->driven("ao0") > 0.9);
+        const int writes = rig.relayBoard->writeCount();
+        for (int step = 0; step < 4; ++step) {
+            rig.undo();
+            rig.polls(3);
+        }
+        VERIFY_CONTAINS(barText(rig.window, "waiting"), "SC1 Speed");
+        QCOMPARE(rig.relayBoard->writeCount(), writes);
+    }
+
+    void whatWasSeenOnOneCoilPassesNoOther()
+    {
+        const auto module = simulate("modbus");
+        EditingRig rig;
+        const Device &device = rig.openOnline(*module);
+        for (const char *row : {"aux,coil,17,,,,,,rw", "aux,coil,19,,,,,,rw"}) {
+            makeStep(rig.document, [&](Workspace &workspace) {
+                workspace.boards.last().fitting.map = mapOf(row).value();
+                putSignal(workspace, 2, "aux", {.tag = "-K10"});
+            });
+        }
+        EVENTUALLY(device.reading("aux").value.has_value());
+        rig.beginTrial(device, "aux");
+        for (const double level : {1, 0}) {
+            QTest::keyClick(rig.window.focusWidget(), Qt::Key_Space);
+            EVENTUALLY(module->driven("do3") == level);
+            rig.polls(5);
+        }
+        rig.undo();
+        EVENTUALLY(device.fitting().map.first().place.address == 17);
+        rig.polls(3);
+        QTest::keyClick(rig.window.focusWidget(), Qt::Key_Y);
+        QCOMPARE(rig.workshop.record().sheet().count(SignalVerdict::Passed), 0);
+    }
+
+    void aPlanShowsOnlyItsLastRunAndIsNotUndoneWhileItRuns()
+    {
+        EditingRig rig;
+        rig.window.cabinet().show(CabinetPage::Checkout);
+        openTab(rig.window, "Plans");
+        auto &grid = the<QTableView>(rig.window, "Steps");
+        pasteInto(grid, "wait;;1");
+        click(rig.window, "Start (F9)");
+        EVENTUALLY(barText(rig.window, "checkout").startsWith("Passed"));
+        editCell(grid, 0, PlanRows::Value, "600 s");
+        click(rig.window, "Start (F9)");
+        rig.undo();
+        VERIFY_CONTAINS(barText(rig.window, "window"), "A plan is running");
+        click(rig.window, "Stop");
+        EVENTUALLY(barText(rig.window, "checkout").startsWith("Incomplete") &&
+                   barText(rig.window, "window").isEmpty());
+        rig.undo();
+        QCOMPARE(cell(grid, 0, PlanRows::Value) + cell(grid, 0, PlanRows::Outcome), "1");
+    }
+
+    void aPlanWhoseBoardHasGoneIsOutOfDateAllThroughTheReport()
+    {
+        EditingRig rig;
+        rig.workshop.record().addRun({.title = "Old",
+                                      .boards = {{.identity = rig.skid->known()->identity}},
+                                      .steps = {{.verdict = CheckVerdict::Passed}}});
+        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(*rig.skid).key()));
+        const ReportDocument report = cabinetReport(rig.bench.workspace(), {});
+        QCOMPARE(report.json.value("plans")[0]["verdict"], "out-of-date");
+        VERIFY_CONTAINS(report.html, "replaced or removed");
+    }
+
+    void aSwapWaitsForALeftoverAndAsksAboutDifferentKinds()
+    {
+        EditingRig rig;
+        putSignal(*rig.relays, "di1", {.tag = "-B1"});
+        rig.swap("-K102", "-B1");
+        click(the<QMessageBox>(rig.window), "Cancel");
+        QCOMPARE(rig.tagOn("di1"), "-B1");
+
+        rig.switchOn("-K101");
+        rig.bench.entry(*rig.relays).giveUpOutputs();
+        EVENTUALLY(barText(rig.window, "leftovers").contains("-K101"));
+        rig.swap("-K101", "-K102");
+        QCOMPARE(rig.tagOn("do0"), "-K101");
+        click(rig.window, "Put back and go on");
+        EVENTUALLY(rig.tagOn("do0") == "-K102");
+        QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
+    }
+
+    void aFullDiskIsShownForAsLongAsItLasts()
+    {
+        SKIP_ON_WINDOWS("It has no limit on the size of files.");
+        EditingRig rig;
+        triggerAction(rig.window, "Save workspace");
+        chooseFile(rig.window, rig.folder.filePath("job.pinbench"));
+        EVENTUALLY(!rig.window.workspace().workspace().path().isEmpty());
+        {
+            const FullDisk full(0);
+            rig.switchOn("-K101");
+            rig.workshop.record().addResult({.id = placedOn(*rig.relays, "do1").id,
+                                             .verdict = SignalVerdict::Failed,
+                                             .comment = "No sound"});
+            for (const char *words : {"The result is not in", "will not come back", "The journal cannot"})
+                EVENTUALLY(barText(rig.window, "disk").contains(words));
+        }
+        EVENTUALLY(barText(rig.window, "disk").isEmpty());
+        VERIFY_CONTAINS(contentOf(rig.folder.filePath("job.pinbench")), "No sound");
+    }
+
+    void aHiddenPagesMessageDoesNotLiftAShownOne()
+    {
+        QStackedWidget pages;
+        QList<MessageBar *> bars;
+        for (int index = 0; index < 2; ++index) {
+            auto *page = new QWidget;
+            auto *area = new MessageArea(*page);
+            area->add(bars.emplaceBack(new MessageBar(MessageBar::Closing::ByUser)));
+            (new QVBoxLayout(page))->addWidget(area);
+            pages.addWidget(page);
+        }
+        pages.resize(600, 400);
+        pages.show();
+        bars.first()->showMessage(Tone::Info, "Hidden later");
+        pages.setCurrentIndex(1);
+        bars.last()->showMessage(Tone::Info, "Shown");
+        QCoreApplication::processEvents();
+        const QPoint place = bars.last()->mapTo(&pages, QPoint());
+        QCoreApplication::postEvent(bars.first()->parentWidget(), new QEvent(QEvent::LayoutRequest));
+        QCoreApplication::processEvents();
+        QCOMPARE(bars.last()->mapTo(&pages, QPoint()), place);
     }
 
     void anOutputThatCannotBeReachedBecomesALeftover()

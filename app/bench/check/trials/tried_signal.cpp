@@ -1,6 +1,7 @@
 #include "app/bench/check/trials/tried_signal.h"
 
 #include "app/bench/live/bench.h"
+#include "app/bench/live/outputs_in_use.h"
 #include "protocols/base/clock.h"
 #include "protocols/base/text.h"
 
@@ -27,11 +28,23 @@ TriedSignal::~TriedSignal()
     putBack();
 }
 
-void TriedSignal::storeResult()
+bool TriedSignal::followSheet()
 {
     const SheetLine *present = m_setting.record.sheet().line(m_line.id);
-    // What was seen on one channel says nothing about a signal that has just moved to another.
-    if (present == nullptr || present->place != m_line.place)
+    if (present == nullptr || !present->isSameSubject(m_line) ||
+        (present->hasChannel() && m_device != m_setting.bench.boardWithKey(present->place.boardKey)))
+        return false;
+    // Beginning anew would put the output back, which a change of names must not do.
+    if (present->outdated != m_line.outdated && !isSwitched())
+        return false;
+    m_line = *present;
+    return true;
+}
+
+void TriedSignal::storeResult()
+{
+    if (const SheetLine *present = m_setting.record.sheet().line(m_line.id);
+        present == nullptr || !present->isSameSubject(m_line))
         return;
     m_result.who = m_setting.operatorName();
     const QDateTime now = QDateTime::currentDateTime();
@@ -49,8 +62,7 @@ void TriedSignal::setComment(const QString &comment)
 
 void TriedSignal::switchTo(const Value &value, const std::function<void()> &then)
 {
-    if (std::ranges::any_of(m_setting.bench.jobs(),
-                            [](const BenchJob *job) { return !job->switchingName().isEmpty(); })) {
+    if (isAnyJobSwitching(m_setting.bench)) {
         emit failed(tr("A plan is running. Nothing was sent."));
         return;
     }

@@ -40,6 +40,9 @@ public:
     /// Null if the signal has no channel, or its board has no address or has gone.
     [[nodiscard]] Device *device() const { return m_device; }
 
+    /// Takes over new names. Returns false if the signal is no longer the one that this has been trying.
+    bool followSheet();
+
     [[nodiscard]] const SignalResult &result() const { return m_result; }
     SignalResult &result() { return m_result; }
     /// Signs the result, and adds it to the record.
