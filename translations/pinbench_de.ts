@@ -6195,6 +6195,22 @@
         <source>The column “%1” is empty. Allowed: %2.</source>
         <translation>Die Spalte „%1“ ist leer. Erlaubt: %2.</translation>
     </message>
+    <message>
+        <source>About Pinbench</source>
+        <translation>Über Pinbench</translation>
+    </message>
+    <message>
+        <source>Pinbench %1, a control panel for Ethernet I/O boards.</source>
+        <translation>Pinbench %1, eine Bedienoberfläche für Ethernet-E/A-Boards.</translation>
+    </message>
+    <message>
+        <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
+
+Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
+        <translation>Es folgt den Handbüchern der Hersteller und wurde nur mit Simulatoren erprobt, nie an einem echten Board.
+
+Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen Lizenz.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -8137,22 +8153,6 @@ Schattiert: nur lesbar
         <translation>Der Demo-Aufbau konnte nicht gestartet werden. %1</translation>
     </message>
     <message>
-        <source>About Pinbench</source>
-        <translation>Über Pinbench</translation>
-    </message>
-    <message>
-        <source>Pinbench %1, a control panel for Ethernet I/O boards.</source>
-        <translation>Pinbench %1, eine Bedienoberfläche für Ethernet-E/A-Boards.</translation>
-    </message>
-    <message>
-        <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
-
-Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
-        <translation>Es folgt den Handbüchern der Hersteller und wurde nur mit Simulatoren erprobt, nie an einem echten Board.
-
-Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen Lizenz.</translation>
-    </message>
-    <message>
         <source>Set a&amp;ddress…</source>
         <translation>A&amp;dresse setzen…</translation>
     </message>
@@ -8187,14 +8187,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
         <translation>Der Bericht wurde unter %1 gespeichert. Er enthält Adressen, Namen und alles, was zuletzt gesendet wurde. Lesen Sie ihn, bevor Sie ihn weitergeben.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Rückgängig</translation>
-    </message>
-    <message>
-        <source>%1 was removed from the workspace, with its labels.</source>
-        <translation>%1 wurde samt Bezeichnungen aus dem Arbeitsbereich entfernt.</translation>
     </message>
     <message>
         <source>This board was removed earlier. Its name and labels are back.</source>
@@ -8255,14 +8247,6 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>S&amp;wap channels</source>
         <translation>Kanäle &amp;tauschen</translation>
-    </message>
-    <message>
-        <source>Done: %1</source>
-        <translation>Erledigt: %1</translation>
-    </message>
-    <message>
-        <source>“%1” was not done. %2</source>
-        <translation>„%1“ wurde nicht ausgeführt. %2</translation>
     </message>
 </context>
 <context>
@@ -10974,6 +10958,25 @@ Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen L
     <message>
         <source>A simulated cabinet that stays inside this computer.</source>
         <translation>Ein simulierter Schaltschrank, der in diesem Rechner bleibt.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::StepMessages</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Erledigt: %1</translation>
+    </message>
+    <message>
+        <source>“%1” was not done. %2</source>
+        <translation>„%1“ wurde nicht ausgeführt. %2</translation>
+    </message>
+    <message>
+        <source>%1 was removed from the workspace, with its labels.</source>
+        <translation>%1 wurde samt Bezeichnungen aus dem Arbeitsbereich entfernt.</translation>
     </message>
 </context>
 <context>

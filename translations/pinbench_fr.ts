@@ -6195,6 +6195,22 @@
         <source>The column “%1” is empty. Allowed: %2.</source>
         <translation>La colonne «&#xa0;%1&#xa0;» est vide. Permis&#xa0;: %2.</translation>
     </message>
+    <message>
+        <source>About Pinbench</source>
+        <translation>À propos de Pinbench</translation>
+    </message>
+    <message>
+        <source>Pinbench %1, a control panel for Ethernet I/O boards.</source>
+        <translation>Pinbench %1, un panneau de commande pour cartes d’E/S Ethernet.</translation>
+    </message>
+    <message>
+        <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
+
+Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
+        <translation>Il suit les manuels des fabricants et n’a été essayé qu’avec des simulateurs, jamais sur une carte réelle.
+
+Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerciale.</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -8137,22 +8153,6 @@ Grisé&#xa0;: lecture seule
         <translation>Le banc de démo n’a pas pu démarrer. %1</translation>
     </message>
     <message>
-        <source>About Pinbench</source>
-        <translation>À propos de Pinbench</translation>
-    </message>
-    <message>
-        <source>Pinbench %1, a control panel for Ethernet I/O boards.</source>
-        <translation>Pinbench %1, un panneau de commande pour cartes d’E/S Ethernet.</translation>
-    </message>
-    <message>
-        <source>It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.
-
-Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</source>
-        <translation>Il suit les manuels des fabricants et n’a été essayé qu’avec des simulateurs, jamais sur une carte réelle.
-
-Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerciale.</translation>
-    </message>
-    <message>
         <source>Set a&amp;ddress…</source>
         <translation>&amp;Définir l’adresse…</translation>
     </message>
@@ -8187,14 +8187,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>The report was saved to %1. It holds addresses, names and all that was sent lately, so read it before you pass it on.</source>
         <translation>Le rapport a été sauvegardé dans %1. Il contient des adresses, des noms et tout ce qui a été envoyé récemment&#xa0;: relisez-le avant de le transmettre.</translation>
-    </message>
-    <message>
-        <source>Undo</source>
-        <translation>Annuler</translation>
-    </message>
-    <message>
-        <source>%1 was removed from the workspace, with its labels.</source>
-        <translation>%1 a été retirée de l’espace de travail, avec ses libellés.</translation>
     </message>
     <message>
         <source>This board was removed earlier. Its name and labels are back.</source>
@@ -8255,14 +8247,6 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>S&amp;wap channels</source>
         <translation>&amp;Permuter les voies</translation>
-    </message>
-    <message>
-        <source>Done: %1</source>
-        <translation>Fait&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>“%1” was not done. %2</source>
-        <translation>«&#xa0;%1&#xa0;» n’a pas été fait. %2</translation>
     </message>
 </context>
 <context>
@@ -10974,6 +10958,25 @@ Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerci
     <message>
         <source>A simulated cabinet that stays inside this computer.</source>
         <translation>Une armoire simulée qui reste dans cet ordinateur.</translation>
+    </message>
+</context>
+<context>
+    <name>pinbench::StepMessages</name>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Fait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>“%1” was not done. %2</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas été fait. %2</translation>
+    </message>
+    <message>
+        <source>%1 was removed from the workspace, with its labels.</source>
+        <translation>%1 a été retirée de l’espace de travail, avec ses libellés.</translation>
     </message>
 </context>
 <context>

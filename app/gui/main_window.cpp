@@ -16,6 +16,7 @@
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/journal/leftover_bar.h"
 #include "app/gui/journal/switched_status.h"
+#include "app/gui/manual/about_box.h"
 #include "app/gui/manual/manual.h"
 #include "app/gui/network/network_page.h"
 #include "app/gui/network/target_picker.h"
@@ -29,7 +30,7 @@
 #include "app/gui/traffic/traffic_panel.h"
 #include "app/gui/workspace/disk_bar.h"
 #include "app/gui/workspace/edit_menu.h"
-#include "app/gui/workspace/step_note.h"
+#include "app/gui/workspace/step_messages.h"
 #include "app/gui/workspace/waiting_bar.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/text.h"
@@ -48,7 +49,6 @@
 #include <QDockWidget>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScreen>
 #include <QSplitter>
@@ -67,21 +67,6 @@ QAction *addTo(QMenu *menu, const QString &icon, const QString &text, const QKey
     return action;
 }
 
-void showAbout(QWidget *window)
-{
-    auto *box = new QMessageBox(window);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setWindowTitle(MainWindow::tr("About Pinbench"));
-    box->setIconPixmap(themedIcon(u"pinbench"_s).pixmap({64, 64}, window->devicePixelRatio()));
-    box->setText(MainWindow::tr("Pinbench %1, a control panel for Ethernet I/O boards.")
-                     .arg(QStringLiteral(PINBENCH_VERSION)));
-    box->setInformativeText(
-        MainWindow::tr(
-            "It follows the vendors’ manuals, and has been tried against simulators only, never on a real board.\n\nBuilt with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.")
-            .arg(QString::fromLatin1(qVersion())));
-    box->open();
-}
-
 } // namespace
 
 MainWindow::MainWindow(Workshop &workshop)
@@ -90,7 +75,7 @@ MainWindow::MainWindow(Workshop &workshop)
       m_cabinet(new CabinetPages(workshop, *m_pages, *m_targets)),
       m_addressing(new AddressDialogs(workshop.network(), *m_targets, *this)),
       m_bar(new MessageBar(MessageBar::Closing::ByUser)),
-      m_removedBar(new MessageBar(MessageBar::Closing::ByUser)),
+
       m_guard(new CloseGuard(workshop, *m_pages, *this))
 {
     resize(1320, 720);
@@ -123,6 +108,7 @@ void MainWindow::buildMenus()
     addTo(m_editMenu, u"swap"_s, tr("S&wap channels"), {},
           [this] { m_cabinet->signalsPage().swapChannels(); });
     menuBar()->addMenu(m_editMenu);
+    m_stepMessages = new StepMessages(m_workshop.document(), *m_editMenu);
 
     m_actions.setAddress = new QAction(themedIcon(u"address"_s), tr("Set a&ddress…"), this);
     m_actions.setAddress->setShortcut(Qt::CTRL | Qt::Key_I);
@@ -222,14 +208,12 @@ void MainWindow::buildCentre()
             [this](const QString &path) { m_cabinet->scopePage().openRecording(path); });
     statusBar()->addPermanentWidget(recording);
     takeDroppedFile(*this, std::bind_front(&MainWindow::openFile, this));
-    const QList<MessageBar *> bars = m_workspace->bars() << m_bar << m_removedBar << recording->bar();
+    const QList<MessageBar *> bars = m_workspace->bars()
+                                     << m_bar << m_stepMessages->bars() << recording->bar();
     for (MessageBar *bar : bars)
         messages->add(bar);
     buildStatusBar();
     m_bar->setObjectName(u"window"_s);
-    m_removedBar->setObjectName(u"removed"_s);
-    m_removedBar->addButton(
-        actionButton(tr("Undo"), this, [this] { m_editMenu->go(Document::Direction::Undo); }));
     m_layout = new LayoutKeeper(*this, *splitter);
 }
 
@@ -248,7 +232,7 @@ void MainWindow::buildStatusBar()
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addWidget(switched);
     statusBar()->addWidget(plan);
-    statusBar()->addWidget(m_stepNote = new StepNote(m_workshop.document().steps()), 1);
+    statusBar()->addWidget(m_stepMessages->note(), 1);
     statusBar()->addPermanentWidget(m_workspace->stateLabel());
 }
 
@@ -317,39 +301,16 @@ void MainWindow::connectDocument()
     const Document *document = &m_workshop.document();
     connect(m_pages, &PageStack::shownBoardRemoved, this, [this] { m_pageIsGone = true; });
     connect(document, &Document::changed, this, &MainWindow::leaveEmptyPage);
-    connect(m_editMenu, &EditMenu::failed, this, [this, document](const QString &refusal) {
-        m_bar->showMessage(Tone::Warning, refusal);
-        connect(
-            document, &Document::changed, m_bar,
-            [this, refusal] {
-                if (m_bar->text() == refusal)
-                    m_bar->clear();
-            },
-            Qt::SingleShotConnection);
-    });
     connect(m_editMenu, &EditMenu::boardReturned, this, [this](Device *device) {
         // Leaving the Checkout page would put the output of its trial back.
         if (qobject_cast<CheckoutPage *>(m_pages->currentWidget()) == nullptr)
             showBoard(device);
     });
-    connect(document, &Document::steppedBackOrForth, this, [this](const QString &what) {
-        m_stepNote->say(what);
+    connect(document, &Document::steppedBackOrForth, this, [this] {
         if (m_pages->currentWidget() == m_startPage)
             showAnyBoard();
     });
-    connect(document, &Document::resumed, this, [this](const QString &what, const QString &problem) {
-        if (problem.isEmpty())
-            m_stepNote->say(tr("Done: %1").arg(what));
-        else
-            m_bar->showMessage(Tone::Warning, tr("“%1” was not done. %2").arg(what, problem));
-    });
-
-    // Its button undoes the latest step, so the bar goes as soon as that is another.
-    connect(&document->steps(), &QUndoStack::indexChanged, m_removedBar, &MessageBar::clear);
-    connect(m_boardMenu, &BoardMenu::removed, this, [this](const QString &name) {
-        m_removedBar->showMessage(Tone::Info,
-                                  tr("%1 was removed from the workspace, with its labels.").arg(name));
-    });
+    connect(m_boardMenu, &BoardMenu::removed, m_stepMessages, &StepMessages::tellOfRemoval);
     connect(&m_workshop.returningBoards(), &ReturningBoards::returned, this, [this](Device *device) {
         if (BoardPage *page = m_pages->pageOf(*device))
             page->showNotice(Tone::Info, tr("This board was removed earlier. Its name and labels are back."));

@@ -18,7 +18,7 @@ class PageStack;
 class TargetPicker;
 class AddressDialogs;
 class StartPage;
-class StepNote;
+class StepMessages;
 class WorkspaceMenu;
 
 /// Wires the menus, the board list and the pages to a workshop, which must be empty and outlive it.
@@ -92,8 +92,8 @@ private:
     StartPage *m_startPage = nullptr;
     AwaitedBoardPage *m_awaitedPage = nullptr;
     MessageBar *m_bar;
-    MessageBar *m_removedBar;
-    StepNote *m_stepNote = nullptr;
+
+    StepMessages *m_stepMessages = nullptr;
     CloseGuard *m_guard;
     WorkspaceMenu *m_workspace = nullptr;
     LayoutKeeper *m_layout = nullptr;

@@ -72,7 +72,7 @@ public:
     /// From the next connection on, this is the board that is meant. One that is held is tried again at once.
     void expect(const std::optional<KnownBoard> &board);
     void learnNetwork(const AddressSettings &settings);
-    /// Its settings have been stored while it was closed.
+    /// The board's settings have been stored while the device was closed.
     void noteSavedElsewhere() { m_readings.markSavedAtNextConnection(); }
     /// While it is held, the board that answers in its place.
     [[nodiscard]] const std::optional<KnownBoard> &otherBoard() const { return m_recognition.other(); }
@@ -129,7 +129,7 @@ signals:
     void stateChanged();
     /// The board has other channels or another identity than before. Panels start afresh.
     void described();
-    /// It is the same board, with other chips or another map.
+    /// The board is the same, but has other chips or another map.
     void refitted();
     /// Its address, its lock or what is known of it has changed. A new connection does not signal this.
     void factsChanged();

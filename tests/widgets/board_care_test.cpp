@@ -1,11 +1,15 @@
 #include "tests/support/folder.h"
 #include "tests/support/ui.h"
+#include "widgets/controls/message_area.h"
+#include "widgets/controls/message_bar.h"
 #include "widgets/io/pin_tile.h"
 #include "widgets/memory/hex_view.h"
 
+#include <QBoxLayout>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QStackedWidget>
 #include <QTabWidget>
 
 namespace pinbench::test {
@@ -15,6 +19,29 @@ class BoardCareTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aHiddenPagesMessageDoesNotLiftAShownOne()
+    {
+        QStackedWidget pages;
+        QList<MessageBar *> bars;
+        for (int index = 0; index < 2; ++index) {
+            auto *page = new QWidget;
+            auto *area = new MessageArea(*page);
+            area->add(bars.emplaceBack(new MessageBar(MessageBar::Closing::ByUser)));
+            (new QVBoxLayout(page))->addWidget(area);
+            pages.addWidget(page);
+        }
+        pages.resize(600, 400);
+        pages.show();
+        bars.first()->showMessage(Tone::Info, "Hidden later");
+        pages.setCurrentIndex(1);
+        bars.last()->showMessage(Tone::Info, "Shown");
+        QCoreApplication::processEvents();
+        const QPoint place = bars.last()->mapTo(&pages, QPoint());
+        QCoreApplication::postEvent(bars.first()->parentWidget(), new QEvent(QEvent::LayoutRequest));
+        QCoreApplication::processEvents();
+        QCOMPARE(bars.last()->mapTo(&pages, QPoint()), place);
+    }
+
     void typingOnATileEditsItsLabel()
     {
         PageRig rig("roeth", "I/O");

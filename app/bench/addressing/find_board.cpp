@@ -51,7 +51,7 @@ Task<QString> findAndFollow(NetworkTools &network, QPointer<Device> device, Scan
     if (!device->known() || !device->known()->identity.isUnique())
         co_return invalid(
             Tr::tr("%1 tells no MAC or serial, so it cannot be looked for.").arg(device->displayName()));
-    // One that answers no broadcast is looked for among its neighbours.
+    // A board that answers no broadcast is looked for among its neighbours.
     QList<QHostAddress> probed;
     if (const BoardAddress &last = device->address(); !last.type->discovery)
         probed = hostsToProbe(last.endpoint.host + u"/24"_s).value_or(probed);

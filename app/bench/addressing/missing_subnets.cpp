@@ -12,7 +12,7 @@ NetworkConfig missingSubnetOf(const Device &device)
 {
     const QHostAddress ip = device.address().ip();
     const QString adapter = device.address().endpoint.adapter;
-    // One that is added by its address alone may well be behind a gateway.
+    // A board that is added by its address alone may well be behind a gateway.
     const bool isOnWire = adapter.isEmpty() ? !routeTo(ip) : wireOf(ip, adapter).has_value();
     if (device.state() != ConnectionState::Offline || ip.isNull() || ip.isLoopback() || !isOnWire ||
         ownNetworkWith(ip, adapter))

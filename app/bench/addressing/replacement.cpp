@@ -47,7 +47,7 @@ AddressSettings settingsToInherit(const Device &dead)
 QList<FoundBoard> sparesFor(const Bench &bench, const Device &dead, QList<FoundBoard> found)
 {
     found.removeIf([&](const FoundBoard &board) {
-        // One that has only been opened for a look is free to take.
+        // A board that has been opened, but has no name or signals, can still be a spare.
         const Device *owner = boardFor(bench, board);
         const bool isItself = dead.known() && dead.known()->identity.isSame(board.identity) == true;
         return board.type != dead.address().type || isItself ||

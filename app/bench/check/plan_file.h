@@ -13,7 +13,7 @@ Result<QList<PlanStep>> readPlan(const QString &path, const Notify &notify = nul
 
 // Between steps and the rows of a StoredPlan.
 
-/// It means the same without its file's header and other numbers.
+/// The row means the same without its file's header and other numbers.
 QStringList planRowOf(const PlanStep &step);
 
 Result<PlanStep> stepOfRow(const QStringList &cells);

@@ -279,7 +279,7 @@ Task<Report> runPlan(BoundPlan plan, CheckOptions options, PlanControlPtr contro
             co_return cancelled();
         CO_TRY(co_await device->refresh());
     }
-    // One may have gone while the others were read.
+    // A board may have gone while the others were read.
     for (const QPointer<Device> &device : std::as_const(plan.boards))
         CO_TRY(device ? device->checkAccess(Effect::Read) : cancelled());
     const StayAwake awake(Tr::tr("It is running a check."));

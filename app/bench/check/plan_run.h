@@ -24,7 +24,7 @@ public:
     /// For a reading that was asked for. After a refusal the question is still open.
     Result<void> answerWith(const QString &text, const QLocale &locale);
 
-    // For the plan.
+    // The running plan calls these.
     void interrupt(const Error &reason);
     [[nodiscard]] const std::optional<Error> &interruption() const { return m_interruption; }
     /// Like ask(), it fails at once when the plan has been interrupted, however long ago.

@@ -31,7 +31,7 @@ QString newAutosavePath()
 std::shared_ptr<QLockFile> lockFor(const QString &path)
 {
     auto lock = std::make_shared<QLockFile>(path + u".lock"_s);
-    // It is stale when its process has ended, and never by its age.
+    // The lock is stale when its process has ended, and never by its age.
     lock->setStaleLockTime(0ms);
     return lock;
 }

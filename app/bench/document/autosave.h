@@ -21,7 +21,7 @@ struct Autosave {
 };
 
 /// Gives each window an autosave of its own in the user's data folder, locked while the window lives.
-/// One that holds work is deleted only at the user's word.
+/// An autosave that holds work is deleted only at the user's word.
 class Autosaves : public QObject
 {
     Q_OBJECT

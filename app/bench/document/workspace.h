@@ -68,7 +68,7 @@ struct Workspace {
 
     /// Null if there is none with that key.
     [[nodiscard]] const WorkspaceBoard *board(const QString &key) const;
-    /// For one that it has.
+    /// The workspace must have a board with that key.
     WorkspaceBoard &boardToChange(const QString &key);
     /// Takes its signals along.
     void removeBoard(const QString &key);

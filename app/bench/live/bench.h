@@ -45,7 +45,7 @@ public:
 
 signals:
     void added(pinbench::Device *device);
-    /// It has left boards(), and is still whole.
+    /// The device has left boards(), and is about to be closed.
     void removing(pinbench::Device *device);
     /// Whoever has switched one of its outputs for a trial puts that back now.
     void windingDown(pinbench::Device *device);

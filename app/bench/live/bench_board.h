@@ -19,9 +19,9 @@ public:
 
     [[nodiscard]] Device &device() const { return m_device; }
     [[nodiscard]] const QString &key() const { return m_stored.key; }
-    /// Its entry, or the last that it had.
+    /// The board's entry in the document. After a removal, the last that it had.
     [[nodiscard]] const WorkspaceBoard &stored() const { return m_stored; }
-    /// Its signals, or the last that it had.
+    /// The board's signals. After a removal, the last that it had.
     [[nodiscard]] const QList<PlacedSignal> &ownSignals() const { return m_signals; }
 
     void follow(const WorkspaceBoard &board);

@@ -21,9 +21,9 @@ public:
     [[nodiscard]] const QString &trouble() const { return m_journal->trouble(); }
     Task<void> putBack() { return m_journal->putBack(); }
     Task<void> putBack(const QStringList &names) { return m_journal->putBack(names); }
-    /// The user means them to stay.
+    /// Forgets the outputs, because the user means them to stay as they are.
     void acceptAsTheyAre() { m_journal->forget(m_journal->entry().originals.keys()); }
-    /// They cannot be put back now, and the user is to be reminded of them.
+    /// Hands the outputs over to the journal's leftovers, which remind the user of them.
     void turnIntoLeftovers() { m_journal->leave(m_journal->entry().originals.keys()); }
 
 signals:

@@ -83,7 +83,7 @@ Result<void> Journal::note(Arguments present)
         m_entry.captions.insert(*name, caption.isEmpty() ? channel : caption);
     }
     TRY(store());
-    // Only now that this entry answers for them.
+    // The older entries give these values up only now that this one has them on the disk.
     for (JournalEntry &left : earlier) {
         if (left.originals.removeIf(
                 [&present](Arguments::iterator each) { return present.contains(each.key()); }) > 0)

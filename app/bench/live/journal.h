@@ -23,7 +23,7 @@ public:
     /// Before a write: these are the present values of all that it can change. Where an earlier job has left
     /// one of them changed, that job's original counts. After a failure they are still kept in memory.
     Result<void> note(Arguments present);
-    /// They need not be put back.
+    /// Takes these values out of the entry, because they need not be put back.
     void forget(const QStringList &names);
     /// Makes a leftover of these now.
     void leave(const QStringList &names);
@@ -34,9 +34,9 @@ public:
 
     /// On success, all is forgotten.
     Task<void> putBack() { return putBack(m_entry.originals.keys()); }
-    /// The same for just these values.
+    /// Puts back just these values.
     Task<void> putBack(QStringList names);
-    /// The same, and then it ends.
+    /// Puts everything back, and then deletes the journal. What failed becomes a leftover.
     Task<void> putBackAndEnd();
 
 signals:

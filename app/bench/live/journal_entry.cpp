@@ -110,7 +110,7 @@ QString newJournalPath()
 std::unique_ptr<QLockFile> journalLock(const QString &path)
 {
     auto lock = std::make_unique<QLockFile>(path + u".lock"_s);
-    // It is stale when its process has ended, and never by its age.
+    // The lock is stale when its process has ended, and never by its age.
     lock->setStaleLockTime(0ms);
     return lock;
 }

@@ -34,7 +34,7 @@ struct JournalEntry {
 };
 
 QString newJournalPath();
-/// It is held for as long as the entry's owner runs.
+/// The lock is held for as long as the entry's owner runs.
 std::unique_ptr<QLockFile> journalLock(const QString &path);
 /// Returns once it is on the disk. An entry without originals is deleted.
 Result<void> storeJournalEntry(const JournalEntry &entry);

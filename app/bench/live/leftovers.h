@@ -18,13 +18,13 @@ public:
     void watch();
 
     [[nodiscard]] const QList<JournalEntry> &entries() const { return m_entries; }
-    /// One whose board has its originals again is dropped.
+    /// Reads the journal again, and drops each entry whose board has its original values back.
     void refresh();
     /// Adds its board to the bench if need be.
     Task<void> restore(JournalEntry entry);
     void dismiss(const JournalEntry &entry);
 
-    /// Those of this board for which edits have to wait.
+    /// The leftovers of this board that edits have to wait for.
     [[nodiscard]] QList<JournalEntry> awaitedOn(const Device &device) const;
     /// The user wants to edit although this board's leftovers cannot be put back. They stay in view.
     void stopAwaiting(const Device &device);

@@ -34,7 +34,7 @@ struct CatalogEntry : PlacedSignal {
 
 using CatalogEntryPtr = std::shared_ptr<const CatalogEntry>;
 
-/// For CatalogEntry::matches().
+/// The words of a search, in the form that CatalogEntry::matches() takes.
 QStringList searchWords(const QString &text);
 
 /// Every signal and channel of a bench, board by board, kept ready for searching.

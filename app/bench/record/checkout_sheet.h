@@ -14,7 +14,7 @@ struct SheetLine : PlacedSignal {
 
     QString outdated; ///< Why its result no longer counts.
 
-    /// One that is out of date is not tried.
+    /// A result that is out of date counts as not tried.
     [[nodiscard]] SignalVerdict verdict() const
     {
         return result && outdated.isEmpty() ? result->verdict : SignalVerdict::NotTried;

@@ -22,7 +22,7 @@ bool RowFile::openFile(const QString &path, bool overwrite)
     m_file = std::make_unique<QFile>(path);
     m_path = path;
     m_size = m_rows = 0;
-    // It is emptied only once it is certain that no other recorder has it.
+    // The file is emptied only once it is certain that no other recorder has it.
     const bool existed = QFileInfo::exists(path);
     const bool isPipe = existed && !QFileInfo(path).isFile();
     const bool opened =

@@ -92,7 +92,7 @@ void ReplaceDialog::listSpares(const Result<void> &scanned)
         m_spare->addItem(
             dotted(QStringList{board.title(), board.ip().toString(), board.identity.macOrSerial()} +
                    remarksOn(board, m_finder.boards())));
-    // One that is in service elsewhere must not be taken by a hasty click.
+    // A board that is in service elsewhere must not be taken by a hasty click.
     const auto looksNew = [this](const FoundBoard &board) {
         return !board.hasAddress() || board.ip() == board.type->factory.ip ||
                board.ip() == m_dead.address().ip();

@@ -87,7 +87,7 @@ QLayout *CheckoutPage::makeTitleRow()
     connect(m_operator, &QLineEdit::textEdited, this, [](const QString &name) {
         std::ignore = storeWindowSettings({{u"operator"_s, name}});
     });
-    // For someone who has begun before giving a name.
+    // Results that were taken before the name was typed get it afterwards.
     markAsName(*m_operator);
     connect(m_operator, &QLineEdit::editingFinished, this,
             [this, since = QDateTime::currentDateTime().addSecs(-1)] {

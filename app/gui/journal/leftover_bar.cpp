@@ -47,7 +47,7 @@ void LeftoverBar::restore()
         if (restored || !m_shown)
             return;
         m_problem = tr("%1 could not be put back. %2").arg(m_shown->boardName, restored.error().text());
-        // One that cannot be reached must not stand in the way of the others.
+        // A board that cannot be reached must not stand in the way of the others.
         m_shown = entries.value((entries.indexOf(*m_shown) + 1) % std::max<qsizetype>(1, entries.size()));
         refresh();
     });

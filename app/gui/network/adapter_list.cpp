@@ -110,7 +110,7 @@ QWidget *AdapterList::makeRow(const Row &row)
         card->header()->addWidget(
             actionButton(row.temporary.size() > 1 ? tr("Take them away") : tr("Take it away"), this,
                          [this, row] { takeAway(row); }));
-    // One button mends all that want an address.
+    // One button serves all obstacles that a temporary address would remove.
     QList<NetworkConfig> subnets;
     bool offered = false;
     for (const Obstacle &obstacle : row.obstacles) {

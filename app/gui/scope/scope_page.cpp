@@ -229,7 +229,7 @@ void ScopePage::openRecording(const QString &path)
 void ScopePage::readOn(const std::shared_ptr<RecordingReader> &reader, const ProgressPtr &progress)
 {
     using Opened = Result<std::shared_ptr<const RecordedHistory>>;
-    // It gives null for as long as there is more to read.
+    // The function gives null for as long as there is more to read.
     const auto readPiece = [reader]() -> Opened {
         TRY_LET(more, reader->readSome());
         return more ? nullptr : reader->finish();

@@ -55,7 +55,7 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 signals:
-    /// For the board, and not for the document.
+    /// A value is written to the board, and is no edit of the document.
     void valueTyped(pinbench::Device *device, const QString &channel, const QString &text);
 
 protected:

@@ -4,117 +4,24 @@
 #include "app/gui/fitting/map_dialog.h"
 #include "app/gui/grid/grid_model.h"
 #include "app/gui/scope/scope_page.h"
-#include "app/gui/signals/signal_rows.h"
-#include "app/gui/signals/signal_table.h"
-#include "app/gui/signals/signals_page.h"
 #include "app/gui/workspace/workspace_menu.h"
 #include "protocols/base/disk.h"
-#include "tests/support/cabinet_rig.h"
-#include "tests/support/maps.h"
+#include "tests/support/editing_rig.h"
 #include "tests/support/system.h"
-#include "widgets/controls/message_area.h"
-#include "widgets/controls/message_bar.h"
-#include "widgets/io/pin_tile.h"
 #include "widgets/memory/hex_view.h"
 #include "widgets/scope/scope_view.h"
 #include "widgets/scope/trigger_panel.h"
 
-#include <QAction>
-#include <QApplication>
-#include <QBoxLayout>
-#include <QClipboard>
-#include <QComboBox>
 #include <QDir>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListView>
-#include <QMenu>
-#include <QMessageBox>
-#include <QStackedWidget>
 
 namespace pinbench::test {
 
 class EditingWindowTest : public QObject
 {
     Q_OBJECT
-
-private:
-    struct EditingRig : CabinetRig {
-        EditingRig()
-        {
-            putSignal(*relays, "do1", {.label = "Fan", .tag = "-K102"});
-            document.clearSteps();
-        }
-
-        [[nodiscard]] QString undoText() const
-        {
-            return window.findChild<QAction *>("undo")->text().remove('&');
-        }
-        void undo() { window.findChild<QAction *>("undo")->trigger(); }
-        void redo() { window.findChild<QAction *>("redo")->trigger(); }
-        [[nodiscard]] QString tagOn(const QString &channel) const
-        {
-            return relays->labels().signalOn(channel).tag;
-        }
-        SignalTable &table() { return the<SignalTable>(window.cabinet().signalsPage()); }
-
-        int rowOf(const QString &tag)
-        {
-            const QAbstractItemModel &rows = *table().model();
-            return rows.match(rows.index(0, SignalRows::Tag), Qt::DisplayRole, tag, 1, Qt::MatchExactly)
-                .value(0)
-                .row();
-        }
-
-        void swap(const QString &one, const QString &other)
-        {
-            table().clearSelection();
-            for (const QString &tag : {one, other})
-                table().selectionModel()->select(table().model()->index(rowOf(tag), 0),
-                                                 QItemSelectionModel::Select);
-            click(window, "Swap channels");
-        }
-
-        void switchOn(const QString &tag)
-        {
-            const int writes = relayBoard->writeCount();
-            QTest::mouseClick(table().viewport(), Qt::LeftButton, {},
-                              table().switchRect(rowOf(tag)).center());
-            EVENTUALLY_OR_ABORT(relayBoard->writeCount() > writes);
-            polls(2);
-        }
-
-        void beginTrial(const Device &device, const QString &channel)
-        {
-            window.cabinet().show(CabinetPage::Checkout);
-            the<QTableView>(window, "Signals to try")
-                .selectRow(int(workshop.record().sheet().places.value(placedOn(device, channel).id)));
-            polls(3);
-        }
-
-        void import(const QByteArray &list)
-        {
-            window.openFile(folder.write("list.csv", list));
-            click(the<QDialog>(window), "Use these rows");
-            showActive(window);
-        }
-    };
-
-    static void selectCells(QTableView &grid, int firstRow, int lastRow, int column)
-    {
-        grid.setFocus();
-        EVENTUALLY_OR_ABORT(grid.hasFocus());
-        grid.setCurrentIndex(grid.model()->index(firstRow, column));
-        grid.selectionModel()->select({grid.currentIndex(), grid.model()->index(lastRow, column)},
-                                      QItemSelectionModel::ClearAndSelect);
-    }
-
-    static void pasteInto(QTableView &grid, const QString &cells)
-    {
-        selectCells(grid, 0, 0, 0);
-        QApplication::clipboard()->setText(QString(cells).replace(';', '\t'));
-        QTest::keyClick(&grid, Qt::Key_V, Qt::ControlModifier);
-    }
 
 private slots:
     void init() { QVERIFY(QDir(userDataPath({})).removeRecursively()); }
@@ -157,114 +64,6 @@ private slots:
         QCOMPARE(rig.skidBoard->writeCount() + rig.relayBoard->writeCount() + rack->writeCount(), 0);
     }
 
-    void aSwapWaitsForJustItsOutputs()
-    {
-        EditingRig rig;
-        putSignal(*rig.relays, "do5", {.tag = "-K105"});
-        rig.switchOn("-K101");
-        rig.switchOn("-K105");
-        rig.swap("-K101", "-K102");
-        VERIFY_CONTAINS(barText(rig.window, "waiting"), "put back: -K101 Heater.");
-        rig.polls(6);
-        QCOMPARE(rig.tagOn("do0"), "-K101");
-        click(rig.window, "Put back and go on");
-        EVENTUALLY(rig.tagOn("do0") == "-K102");
-        QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
-        QCOMPARE(rig.relayBoard->driven("do5"), 1.0);
-        QCOMPARE(barText(rig.window, "waiting"), "");
-
-        rig.switchOn("-K101");
-        QCOMPARE(rig.relayBoard->driven("do1"), 1.0);
-        const int writes = rig.relayBoard->writeCount();
-        rig.undo();
-        VERIFY_CONTAINS(barText(rig.window, "waiting"), "Undo: Swap the channels of -K101 and -K102");
-        rig.polls(6);
-        QCOMPARE(rig.relayBoard->writeCount(), writes);
-        rig.switchOn("-K101");
-        EVENTUALLY(rig.tagOn("do0") == "-K101");
-    }
-
-    void aStepWaitsForARunningPlan()
-    {
-        EditingRig rig;
-        rig.window.cabinet().show(CabinetPage::Checkout);
-        openTab(rig.window, "Plans");
-        pasteInto(the<QTableView>(rig.window, "Steps"), "wait;;600 s\nset;-K101;1");
-        click(rig.window, "Start (F9)");
-        EVENTUALLY(rig.workshop.planRunner().control() != nullptr);
-        rig.swap("-K101", "-K102");
-        VERIFY_CONTAINS(barText(rig.window, "waiting"), "the running plan");
-        click(rig.window, "Put back and go on");
-        EVENTUALLY(rig.tagOn("do0") == "-K102");
-        QCOMPARE(rig.relayBoard->writeCount(), 0);
-    }
-
-    void undoLeavesTheOutputOfATrialAlone()
-    {
-        EditingRig rig;
-        Signal speed = placedOn(*rig.relays, "ao0").signal;
-        speed.setPoints(ScalePoints{1, 5, 0, 50, "V"});
-        putSignal(*rig.relays, "ao0", speed);
-        putLabel(*rig.relays, "ao0", "Fan speed");
-        putSignal(*rig.relays, "do7", {.tag = "-K7"});
-        VERIFY_OK(removeBoard(rig.bench, rig.bench.entry(*rig.skid).key()));
-        rig.beginTrial(*rig.relays, "ao0");
-        click(rig.window, "Set it (Space)");
-        EVENTUALLY(rig.relayBoard->driven("ao0") > 0.9);
-        const int writes = rig.relayBoard->writeCount();
-        for (int step = 0; step < 4; ++step) {
-            rig.undo();
-            rig.polls(3);
-        }
-        VERIFY_CONTAINS(barText(rig.window, "waiting"), "SC1 Speed");
-        QCOMPARE(rig.relayBoard->writeCount(), writes);
-    }
-
-    void whatWasSeenOnOneCoilPassesNoOther()
-    {
-        const auto module = simulate("modbus");
-        EditingRig rig;
-        const Device &device = rig.openOnline(*module);
-        for (const char *row : {"aux,coil,17,,,,,,rw", "aux,coil,19,,,,,,rw"}) {
-            makeStep(rig.document, [&](Workspace &workspace) {
-                workspace.boards.last().fitting.map = mapOf(row).value();
-                putSignal(workspace, 2, "aux", {.tag = "-K10"});
-            });
-        }
-        EVENTUALLY(device.reading("aux").value.has_value());
-        rig.beginTrial(device, "aux");
-        for (const double level : {1, 0}) {
-            QTest::keyClick(rig.window.focusWidget(), Qt::Key_Space);
-            EVENTUALLY(module->driven("do3") == level);
-            rig.polls(5);
-        }
-        rig.undo();
-        EVENTUALLY(device.fitting().map.first().place.address == 17);
-        rig.polls(3);
-        QTest::keyClick(rig.window.focusWidget(), Qt::Key_Y);
-        QCOMPARE(rig.workshop.record().sheet().count(SignalVerdict::Passed), 0);
-    }
-
-    void aPlanShowsOnlyItsLastRunAndIsNotUndoneWhileItRuns()
-    {
-        EditingRig rig;
-        rig.window.cabinet().show(CabinetPage::Checkout);
-        openTab(rig.window, "Plans");
-        auto &grid = the<QTableView>(rig.window, "Steps");
-        pasteInto(grid, "wait;;1");
-        click(rig.window, "Start (F9)");
-        EVENTUALLY(barText(rig.window, "checkout").startsWith("Passed"));
-        editCell(grid, 0, PlanRows::Value, "600 s");
-        click(rig.window, "Start (F9)");
-        rig.undo();
-        VERIFY_CONTAINS(barText(rig.window, "window"), "A plan is running");
-        click(rig.window, "Stop");
-        EVENTUALLY(barText(rig.window, "checkout").startsWith("Incomplete") &&
-                   barText(rig.window, "window").isEmpty());
-        rig.undo();
-        QCOMPARE(cell(grid, 0, PlanRows::Value) + cell(grid, 0, PlanRows::Outcome), "1");
-    }
-
     void aPlanWhoseBoardHasGoneIsOutOfDateAllThroughTheReport()
     {
         EditingRig rig;
@@ -275,24 +74,6 @@ private slots:
         const ReportDocument report = cabinetReport(rig.bench.workspace(), {});
         QCOMPARE(report.json.value("plans")[0]["verdict"], "out-of-date");
         VERIFY_CONTAINS(report.html, "replaced or removed");
-    }
-
-    void aSwapWaitsForALeftoverAndAsksAboutDifferentKinds()
-    {
-        EditingRig rig;
-        putSignal(*rig.relays, "di1", {.tag = "-B1"});
-        rig.swap("-K102", "-B1");
-        click(the<QMessageBox>(rig.window), "Cancel");
-        QCOMPARE(rig.tagOn("di1"), "-B1");
-
-        rig.switchOn("-K101");
-        rig.bench.entry(*rig.relays).giveUpOutputs();
-        EVENTUALLY(barText(rig.window, "leftovers").contains("-K101"));
-        rig.swap("-K101", "-K102");
-        QCOMPARE(rig.tagOn("do0"), "-K101");
-        click(rig.window, "Put back and go on");
-        EVENTUALLY(rig.tagOn("do0") == "-K102");
-        QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
     }
 
     void aFullDiskIsShownForAsLongAsItLasts()
@@ -313,59 +94,6 @@ private slots:
         }
         EVENTUALLY(barText(rig.window, "disk").isEmpty());
         VERIFY_CONTAINS(contentOf(rig.folder.filePath("job.pinbench")), "No sound");
-    }
-
-    void aHiddenPagesMessageDoesNotLiftAShownOne()
-    {
-        QStackedWidget pages;
-        QList<MessageBar *> bars;
-        for (int index = 0; index < 2; ++index) {
-            auto *page = new QWidget;
-            auto *area = new MessageArea(*page);
-            area->add(bars.emplaceBack(new MessageBar(MessageBar::Closing::ByUser)));
-            (new QVBoxLayout(page))->addWidget(area);
-            pages.addWidget(page);
-        }
-        pages.resize(600, 400);
-        pages.show();
-        bars.first()->showMessage(Tone::Info, "Hidden later");
-        pages.setCurrentIndex(1);
-        bars.last()->showMessage(Tone::Info, "Shown");
-        QCoreApplication::processEvents();
-        const QPoint place = bars.last()->mapTo(&pages, QPoint());
-        QCoreApplication::postEvent(bars.first()->parentWidget(), new QEvent(QEvent::LayoutRequest));
-        QCoreApplication::processEvents();
-        QCOMPARE(bars.last()->mapTo(&pages, QPoint()), place);
-    }
-
-    void anOutputThatCannotBeReachedBecomesALeftover()
-    {
-        EditingRig rig;
-        rig.switchOn("-K101");
-        rig.relays->close();
-        rig.swap("-K101", "-K102");
-        click(rig.window, "Put back and go on");
-        click(rig.window, "Go on without…");
-        click(the<QMessageBox>(rig.window), "Go on");
-        EVENTUALLY(rig.tagOn("do0") == "-K102" && barText(rig.window, "leftovers").contains("-K101"));
-    }
-
-    void undoingAnAddedBoardAsksAboutItsOutputsAndKeepsItsLock()
-    {
-        const auto board = simulate("roeth");
-        EditingRig rig;
-        Device &device = rig.openOnline(*board);
-        clickSwitch(the<PinTile>(rig.window, "do4"));
-        EVENTUALLY(board->driven("do4") == 1.0);
-        device.setLocked(true);
-        rig.undo();
-        VERIFY_CONTAINS(barText(rig.window, "window"), "is locked");
-        device.setLocked(false);
-        rig.undo();
-        QCOMPARE(rig.bench.boards().size(), 3);
-        click(the<QMessageBox>(rig.window), "Put back");
-        EVENTUALLY(rig.bench.boards().size() == 2);
-        QCOMPARE(board->driven("do4"), 0.0);
     }
 
     void traceTriggerAndRecordingFollowASwap()

@@ -60,7 +60,7 @@ public:
 signals:
     void changed();
     void happened(pinbench::TriedSignal::Event event);
-    /// It has a verdict that the operator need not dwell on.
+    /// The signal has passed or been skipped, so the checkout can go on to the next.
     void done();
     void failed(const QString &message);
 

@@ -1,0 +1,9 @@
+#pragma once
+
+class QWidget;
+
+namespace pinbench {
+
+void showAbout(QWidget *window);
+
+} // namespace pinbench
