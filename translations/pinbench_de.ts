@@ -6211,6 +6211,10 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
 
 Erstellt mit Qt %1. Qt Charts steht unter der GPL 3.0 oder einer kommerziellen Lizenz.</translation>
     </message>
+    <message>
+        <source>tried as %1</source>
+        <translation>geprüft als %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -9484,6 +9488,13 @@ Schattiert: nur lesbar
     </message>
 </context>
 <context>
+    <name>pinbench::Record</name>
+    <message>
+        <source>%1 (FAILED)</source>
+        <translation>%1 (NICHT BESTANDEN)</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RecordDialog</name>
     <message>
         <source>Rate</source>
@@ -10977,6 +10988,10 @@ Schattiert: nur lesbar
     <message>
         <source>%1 was removed from the workspace, with its labels.</source>
         <translation>%1 wurde samt Bezeichnungen aus dem Arbeitsbereich entfernt.</translation>
+    </message>
+    <message>
+        <source>These signals are gone, and their results no longer count: %1.</source>
+        <translation>Diese Signale sind entfernt, und ihre Ergebnisse zählen nicht mehr: %1.</translation>
     </message>
 </context>
 <context>

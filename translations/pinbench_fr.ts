@@ -6211,6 +6211,10 @@ Built with Qt %1. Qt Charts is under the GPL 3.0 or a commercial licence.</sourc
 
 Compilé avec Qt %1. Qt Charts est sous licence GPL 3.0 ou sous licence commerciale.</translation>
     </message>
+    <message>
+        <source>tried as %1</source>
+        <translation>essayé sous le nom %1</translation>
+    </message>
 </context>
 <context>
     <name>pinbench::ActionRow</name>
@@ -9484,6 +9488,13 @@ Grisé&#xa0;: lecture seule
     </message>
 </context>
 <context>
+    <name>pinbench::Record</name>
+    <message>
+        <source>%1 (FAILED)</source>
+        <translation>%1 (ÉCHEC)</translation>
+    </message>
+</context>
+<context>
     <name>pinbench::RecordDialog</name>
     <message>
         <source>Rate</source>
@@ -10977,6 +10988,10 @@ Grisé&#xa0;: lecture seule
     <message>
         <source>%1 was removed from the workspace, with its labels.</source>
         <translation>%1 a été retirée de l’espace de travail, avec ses libellés.</translation>
+    </message>
+    <message>
+        <source>These signals are gone, and their results no longer count: %1.</source>
+        <translation>Ces signaux ont disparu, et leurs résultats ne comptent plus&#xa0;: %1.</translation>
     </message>
 </context>
 <context>

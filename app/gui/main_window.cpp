@@ -108,7 +108,7 @@ void MainWindow::buildMenus()
     addTo(m_editMenu, u"swap"_s, tr("S&wap channels"), {},
           [this] { m_cabinet->signalsPage().swapChannels(); });
     menuBar()->addMenu(m_editMenu);
-    m_stepMessages = new StepMessages(m_workshop.document(), *m_editMenu);
+    m_stepMessages = new StepMessages(m_workshop.document(), m_workshop.record(), *m_editMenu);
 
     m_actions.setAddress = new QAction(themedIcon(u"address"_s), tr("Set a&ddress…"), this);
     m_actions.setAddress->setShortcut(Qt::CTRL | Qt::Key_I);

@@ -57,7 +57,9 @@ Result<void> Journal::note(Arguments present)
         return {};
 
     QList<JournalEntry> earlier = readLeftovers();
-    earlier.removeIf([this](const JournalEntry &left) { return !left.isOf(m_device); });
+    earlier.removeIf([this](const JournalEntry &left) {
+        return !left.isOf(m_device) || !left.remappedOn(m_device).isEmpty();
+    });
     // The oldest last, because its originals are the true ones.
     std::ranges::reverse(earlier);
     for (const JournalEntry &left : std::as_const(earlier)) {

@@ -67,9 +67,17 @@ bool JournalEntry::isOf(const Device &device) const
              known->identity.model == board.identity.model));
 }
 
+QString JournalEntry::remappedOn(const Device &device) const
+{
+    const auto row = std::ranges::find_if(fitting.map, [&](const MappedChannel &then) {
+        return originals.contains(then.name) && !device.fitting().map.contains(then);
+    });
+    return row == fitting.map.end() ? QString() : row->name;
+}
+
 bool JournalEntry::isUndone(const Device &device) const
 {
-    return device.isOnline() && isOf(device) &&
+    return device.isOnline() && isOf(device) && remappedOn(device).isEmpty() &&
            std::all_of(originals.keyValueBegin(), originals.keyValueEnd(),
                        [&device](const auto &each) { return hasValue(device, each.first, each.second); });
 }
@@ -170,12 +178,10 @@ Task<void> putBack(Device &device, JournalEntry entry)
     CO_TRY(co_await device.whenOnline());
     if (!entry.isOf(device))
         co_return fail(ErrorKind::Refused, Tr::tr("Another board answers at the address now."));
-    for (const MappedChannel &then : std::as_const(entry.fitting.map)) {
-        if (entry.originals.contains(then.name) && !device.fitting().map.contains(then))
-            co_return fail(ErrorKind::Refused,
-                           Tr::tr("The map has another row for %1 now. Nothing was written.").arg(then.name),
-                           Tr::tr("Give it the row that it had, and try again."));
-    }
+    if (const QString name = entry.remappedOn(device); !name.isEmpty())
+        co_return fail(ErrorKind::Refused,
+                       Tr::tr("The map has another row for %1 now. Nothing was written.").arg(name),
+                       Tr::tr("Give it the row that it had, and try again."));
     CO_TRY(co_await device.refresh());
     for (auto each = entry.originals.cbegin(); each != entry.originals.cend(); ++each) {
         // Where only the user can tell which pins are outputs, those that Pinbench has switched are.

@@ -24,6 +24,8 @@ struct JournalEntry {
 
     /// By MAC or serial where there is one, and otherwise by address and model.
     [[nodiscard]] bool isOf(const Device &device) const;
+    /// The first of its values that the board's map now has in another place, or not at all. Mostly empty.
+    [[nodiscard]] QString remappedOn(const Device &device) const;
     /// Whether that board, which is online, has every original again.
     [[nodiscard]] bool isUndone(const Device &device) const;
     /// "-K102 Tank heater, do5"

@@ -69,8 +69,10 @@ Task<void> Leftovers::restore(JournalEntry entry)
 QList<JournalEntry> Leftovers::awaitedOn(const Device &device) const
 {
     QList<JournalEntry> own = m_entries;
-    own.removeIf(
-        [&](const JournalEntry &entry) { return !entry.isOf(device) || m_notAwaited.contains(entry.path); });
+    own.removeIf([&](const JournalEntry &entry) {
+        return !entry.isOf(device) || !entry.remappedOn(device).isEmpty() ||
+               m_notAwaited.contains(entry.path);
+    });
     return own;
 }
 

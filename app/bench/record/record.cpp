@@ -7,9 +7,30 @@ Record::Record(Document &document) : m_document(document)
     connect(&document, &Document::changed, this, [this](const DocumentChange &change) {
         if (change.results || !change.boards.isEmpty() || !change.signalsOf.isEmpty())
             m_sheet.reset();
+        if (change.results || !change.signalsOf.isEmpty())
+            followSignals(change);
         if (change.results)
             emit changed();
     });
+}
+
+void Record::followSignals(const DocumentChange &change)
+{
+    const QSet<SignalId> before = std::exchange(m_tried, {});
+    QStringList failed;
+    QStringList passed;
+    for (const SignalResult &result : m_document.workspace().results.ofSignals) {
+        if (result.verdict != SignalVerdict::Passed && result.verdict != SignalVerdict::Failed)
+            continue;
+        if (m_document.workspace().signalSet.find(result.id) != nullptr)
+            m_tried.insert(result.id);
+        else if (before.contains(result.id) && result.verdict == SignalVerdict::Failed)
+            failed.append(tr("%1 (FAILED)").arg(result.name));
+        else if (before.contains(result.id))
+            passed.append(result.name);
+    }
+    if (!change.opened && !(failed + passed).isEmpty())
+        emit triedSignalsRemoved(failed + passed);
 }
 
 const CheckoutSheet &Record::sheet() const

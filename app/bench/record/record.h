@@ -28,11 +28,15 @@ public:
 signals:
     /// There is a new result or run, or another workspace has been opened.
     void changed();
+    /// An edit or an undo has taken away signals that had passed or failed. `names` says which had failed.
+    void triedSignalsRemoved(const QStringList &names);
 
 private:
     void store(const SignalResult &result);
+    void followSignals(const DocumentChange &change);
 
     Document &m_document;
+    QSet<SignalId> m_tried; ///< The signals of the document that have passed or failed.
     mutable std::optional<CheckoutSheet> m_sheet;
 };
 

@@ -58,7 +58,11 @@ QString measuredOf(const SheetLine &line)
     if (!lines.isEmpty())
         lines.append(
             Tr::tr("tolerance ± %1").arg(displayValue(range, line.result->points.first().tolerance)));
-    return joined(lines << line.result->measured, u"\n"_s);
+    const bool renamed =
+        !line.isOpen() && !line.result->name.isEmpty() && line.result->name != resultName(line.signal);
+    return joined(lines << line.result->measured
+                        << (renamed ? Tr::tr("tried as %1").arg(line.result->name) : QString()),
+                  u"\n"_s);
 }
 
 /// A failure does not leave the report by going out of date.

@@ -65,6 +65,7 @@ void SignalCheckout::endTrial()
     if (m_trial)
         finishTyping(*window());
     m_trial.reset();
+    showJournalTrouble(QString());
     m_panel->setTrial(nullptr);
 }
 
@@ -81,6 +82,7 @@ void SignalCheckout::beginTrial()
         return;
     m_trial = std::make_unique<SignalTrial>(m_setting, m_chosen);
     connect(m_trial.get(), &SignalTrial::happened, this, &SignalCheckout::happened);
+    connect(m_trial.get(), &SignalTrial::journalTroubled, this, &SignalCheckout::showJournalTrouble);
     connect(m_trial.get(), &SignalTrial::failed, m_panel, &TrialPanel::failed);
     // Queued, because going on to the next signal destroys the trial that has signalled.
     connect(
@@ -100,6 +102,12 @@ void SignalCheckout::followSheet()
             static_cast<int>(m_rows->sheet().places.value(m_chosen, std::max(0, m_rows->nextOpen(0)))));
     if (m_trial || isVisible())
         beginTrial();
+}
+
+void SignalCheckout::showJournalTrouble(const QString &message)
+{
+    if (std::exchange(m_journalTrouble, message) == m_bar.text() || !message.isEmpty())
+        m_bar.showMessage(Tone::Bad, message);
 }
 
 void SignalCheckout::advance()

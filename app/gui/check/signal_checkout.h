@@ -41,6 +41,7 @@ private:
     void beginTrial();
     void endTrial();
     void followSheet();
+    void showJournalTrouble(const QString &message);
     void advance();
 
     Workshop &m_workshop;
@@ -51,6 +52,7 @@ private:
     TrialPanel *m_panel;
     std::unique_ptr<SignalTrial> m_trial;
     SignalId m_chosen;
+    QString m_journalTrouble;
     QDeadlineTimer m_typing; ///< Until it ends, keys are taken for text that has missed its field.
 };
 

@@ -10,7 +10,10 @@ QString refusalOf(const Result<void> &outcome)
 
 void GridModel::apply(const QString &what, const Result<QList<CellEdit>> &cells)
 {
-    announce(cells.and_then(std::bind_front(&GridModel::put, this, what)));
+    const bool single = cells && cells->size() == 1;
+    const QString name =
+        single ? nameOfTyping(index(cells->first().row, cells->first().column), cells->first().text) : what;
+    announce(cells.and_then(std::bind_front(&GridModel::put, this, name)));
 }
 
 void GridModel::announce(const Result<void> &outcome)
@@ -22,7 +25,7 @@ bool GridModel::setData(const QModelIndex &index, const QVariant &value, int /*r
 {
     const QString text = value.toString().simplified();
     if (text != data(index, Qt::EditRole).toString())
-        apply(nameOfTyping(index, text), QList<CellEdit>{{index.row(), index.column(), text}});
+        apply(QString(), QList<CellEdit>{{index.row(), index.column(), text}});
     return true;
 }
 

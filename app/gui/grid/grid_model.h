@@ -49,7 +49,7 @@ public:
     [[nodiscard]] virtual QList<CellChoice> choices(int /*column*/) const { return {}; }
     [[nodiscard]] virtual std::optional<RowFault> faultOf(int row) const = 0;
 
-    /// Does what put() does, and signals the outcome.
+    /// Does what put() does, and signals the outcome. An edit of one cell is named after that cell.
     void apply(const QString &what, const Result<QList<CellEdit>> &cells);
     bool setData(const QModelIndex &index, const QVariant &value, int role) override;
 

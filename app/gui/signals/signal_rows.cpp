@@ -235,8 +235,29 @@ QString SignalRows::nameOfTyping(const QModelIndex &cell, const QString &typed) 
 Result<void> SignalRows::put(const QString &what, const QList<CellEdit> &cells)
 {
     TRY_LET(edit, editOfCells(*this, cells));
+    const QList<CatalogEntryPtr> before = m_rows;
     TRY(m_bench.document().edit(what, edit));
+    if (cells.size() > 1)
+        keepChannelOrder(before);
     return {};
+}
+
+void SignalRows::keepChannelOrder(const QList<CatalogEntryPtr> &before)
+{
+    QHash<ChannelId, CatalogEntryPtr> byPlace;
+    for (const CatalogEntryPtr &row : std::as_const(m_rows))
+        byPlace.insert(row->place, row);
+    QList<CatalogEntryPtr> rows;
+    for (const CatalogEntryPtr &row : before) {
+        if (row->hasChannel() && byPlace.contains(row->place))
+            rows.append(byPlace.take(row->place));
+    }
+    QList<CatalogEntryPtr> arranged = m_rows;
+    for (CatalogEntryPtr &row : arranged) {
+        if (!byPlace.contains(row->place))
+            row = rows.takeFirst();
+    }
+    setRows(arranged);
 }
 
 bool SignalRows::takesText(int column) const

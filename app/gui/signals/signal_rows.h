@@ -65,6 +65,8 @@ protected:
 private:
     [[nodiscard]] QList<CatalogEntryPtr> passingRows();
     [[nodiscard]] QString toolTip(const CatalogEntry &entry, Column column) const;
+    /// After a paste that has moved signals among the rows, each tag stands where it was pasted.
+    void keepChannelOrder(const QList<CatalogEntryPtr> &before);
     void setRows(const QList<CatalogEntryPtr> &rows);
 
     const Bench &m_bench;

@@ -1,5 +1,6 @@
 #include "app/gui/workspace/step_messages.h"
 
+#include "app/bench/record/record.h"
 #include "app/gui/dialogs/parts.h"
 #include "app/gui/workspace/edit_menu.h"
 #include "protocols/base/text.h"
@@ -11,11 +12,13 @@
 
 namespace pinbench {
 
-StepMessages::StepMessages(const Document &document, EditMenu &menu)
+StepMessages::StepMessages(const Document &document, const Record &record, EditMenu &menu)
     : QObject(&menu), m_refusalBar(new MessageBar(MessageBar::Closing::ByUser)),
+      m_resultsBar(new MessageBar(MessageBar::Closing::ByUser)),
       m_removedBar(new MessageBar(MessageBar::Closing::ByUser)), m_note(plainLabel())
 {
     m_refusalBar->setObjectName(u"refusal"_s);
+    m_resultsBar->setObjectName(u"results"_s);
     m_removedBar->setObjectName(u"removed"_s);
     m_removedBar->addButton(actionButton(tr("Undo"), this, [&menu] { menu.go(Document::Direction::Undo); }));
     m_note->setObjectName(u"step"_s);
@@ -24,9 +27,15 @@ StepMessages::StepMessages(const Document &document, EditMenu &menu)
     m_noteTimer.setSingleShot(true);
     connect(&m_noteTimer, &QTimer::timeout, m_note, &QLabel::clear);
 
-    // Both are about the latest step, so they go as soon as that is another.
+    // These are about the latest step, so they go as soon as that is another.
     connect(&document.steps(), &QUndoStack::indexChanged, m_note, &QLabel::clear);
     connect(&document.steps(), &QUndoStack::indexChanged, m_removedBar, &MessageBar::clear);
+    connect(&document.steps(), &QUndoStack::indexChanged, m_resultsBar, &MessageBar::clear);
+    connect(&record, &Record::triedSignalsRemoved, this, [this](const QStringList &names) {
+        m_resultsBar->showMessage(
+            Tone::Warning,
+            tr("These signals are gone, and their results no longer count: %1.").arg(firstFew(names, 5)));
+    });
     connect(&document, &Document::steppedBackOrForth, this, &StepMessages::showNote);
 
     connect(&menu, &EditMenu::failed, this, [this, &document](const QString &refusal) {

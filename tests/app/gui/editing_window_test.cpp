@@ -78,7 +78,7 @@ private slots:
 
     void aFullDiskIsShownForAsLongAsItLasts()
     {
-        SKIP_ON_WINDOWS("It has no limit on the size of files.");
+        SKIP_ON_WINDOWS("A process cannot limit the size of its files.");
         EditingRig rig;
         triggerAction(rig.window, "Save workspace");
         chooseFile(rig.window, rig.folder.filePath("job.pinbench"));
@@ -123,6 +123,37 @@ private slots:
         rig.polls(3);
         rig.relayBoard->terminals().hold("di5", 1);
         EVENTUALLY(view.trigger().hitCount() == 1);
+    }
+
+    void pastedTagsStandWhereTheyWerePastedAndLostResultsAreNamed()
+    {
+        EditingRig rig;
+        rig.workshop.record().addResult(
+            {.id = placedOn(*rig.relays, "do1").id, .verdict = SignalVerdict::Failed});
+        const int row = rig.rowOf("-K101");
+        selectCells(rig.table(), row, row, SignalRows::Tag);
+        QApplication::clipboard()->setText("-K5\n-K101");
+        QTest::keyClick(&rig.table(), Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(cell(rig.table(), row, SignalRows::Tag) + cell(rig.table(), row + 1, SignalRows::Tag),
+                 "-K5-K101");
+        VERIFY_CONTAINS(barText(rig.window, "results"), "-K102 (FAILED)");
+        rig.undo();
+        QCOMPARE(barText(rig.window, "results"), "");
+        editCell(rig.table(), rig.rowOf("-K102"), SignalRows::Tag, "-K7");
+        VERIFY_CONTAINS(cabinetReport(rig.bench.workspace(), {}).html, "tried as -K102");
+    }
+
+    void aTrialsJournalWarningGoesWithItsCause()
+    {
+        SKIP_ON_WINDOWS("A process cannot limit the size of its files.");
+        EditingRig rig;
+        rig.beginTrial(*rig.relays, "do0");
+        {
+            const FullDisk full(0);
+            click(rig.window, "Switch it on (Space)");
+            EVENTUALLY(barText(rig.window, "checkout").contains("The journal cannot"));
+        }
+        EVENTUALLY(barText(rig.window, "checkout").isEmpty());
     }
 
     void aListImportedAgainShowsHowTheCabinetDiffers()

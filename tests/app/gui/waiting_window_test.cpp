@@ -144,6 +144,30 @@ private slots:
         QCOMPARE(rig.relayBoard->driven("do0"), 0.0);
     }
 
+    void aLeftoverOutlivesAChangeOfItsMapRow()
+    {
+        const auto module = simulate("modbus");
+        EditingRig rig;
+        Device &device = rig.openOnline(*module);
+        const auto mapTo = [&rig](const char *row) {
+            makeStep(rig.document, [row](Workspace &workspace) {
+                workspace.boards.last().fitting.map = mapOf(row).value();
+            });
+        };
+        mapTo("fan,coil,18,,,,,,rw");
+        EVENTUALLY(device.reading("fan").value.has_value());
+        VERIFY_OK(Journal(device, JournalEntry::Cause::Check).note({{"fan", 0.0}}));
+        VERIFY_OK(await(device.set("fan", 1.0)));
+        rig.bench.leftovers().stopAwaiting(device);
+        mapTo("fan,coil,16,,,,,,rw");
+        EVENTUALLY(device.reading("fan").value == Value(0.0));
+        rig.bench.leftovers().refresh();
+        VERIFY_CONTAINS(barText(rig.window, "leftovers"), "fan");
+        rig.undo();
+        click(the<QWidget>(rig.window, "leftovers"), "Put back");
+        EVENTUALLY(module->driven("do2") == 0.0);
+    }
+
     void anOutputThatCannotBeReachedBecomesALeftover()
     {
         EditingRig rig;

@@ -68,9 +68,9 @@ void TriedSignal::switchTo(const Value &value, const std::function<void()> &then
     }
     if (!isSwitched()) {
         m_journal = new Journal(*m_device, JournalEntry::Cause::Check);
-        if (const Result<void> noted = m_journal->note({{channel(), *m_device->reading(channel()).value}});
-            !noted)
-            emit failed(noted.error().text());
+        connect(m_journal, &Journal::troubleChanged, this,
+                [this, journal = m_journal] { emit journalTroubled(journal->trouble()); });
+        std::ignore = m_journal->note({{channel(), *m_device->reading(channel()).value}});
     }
     if (m_line.channel && m_line.channel->kind == ChannelKind::Pin)
         m_setting.lastSwitched = SwitchedSpan{benchTime()};

@@ -63,6 +63,8 @@ signals:
     /// The signal has passed or been skipped, so the checkout can go on to the next.
     void done();
     void failed(const QString &message);
+    /// Why the journal cannot be written. Empty once it has been.
+    void journalTroubled(const QString &message);
 
 private:
     TrialSetting &m_setting;
