@@ -17,6 +17,11 @@ LeftoverBar::LeftoverBar(Bench &bench)
     addButton(m_restore);
     addButton(actionButton(tr("Dismiss…"), this, [this] { askToDismiss(); }));
     connect(&bench.leftovers(), &Leftovers::changed, this, &LeftoverBar::refresh);
+    // An edit may have removed what stood in the way.
+    connect(&bench.document().steps(), &QUndoStack::indexChanged, this, [this] {
+        m_problem.clear();
+        refresh();
+    });
     bench.leftovers().watch();
     refresh();
 }

@@ -244,20 +244,16 @@ Result<void> SignalRows::put(const QString &what, const QList<CellEdit> &cells)
 
 void SignalRows::keepChannelOrder(const QList<CatalogEntryPtr> &before)
 {
-    QHash<ChannelId, CatalogEntryPtr> byPlace;
-    for (const CatalogEntryPtr &row : std::as_const(m_rows))
-        byPlace.insert(row->place, row);
-    QList<CatalogEntryPtr> rows;
-    for (const CatalogEntryPtr &row : before) {
-        if (row->hasChannel() && byPlace.contains(row->place))
-            rows.append(byPlace.take(row->place));
-    }
-    QList<CatalogEntryPtr> arranged = m_rows;
-    for (CatalogEntryPtr &row : arranged) {
-        if (!byPlace.contains(row->place))
-            row = rows.takeFirst();
-    }
-    setRows(arranged);
+    const auto slotOf = [](const CatalogEntryPtr &row) {
+        return row->hasChannel() ? SignalRef{.spare = row->place} : row->ref();
+    };
+    QHash<SignalRef, qsizetype> places;
+    for (qsizetype row = 0; row < before.size(); ++row)
+        places.insert(slotOf(before.at(row)), row);
+    QList<CatalogEntryPtr> rows = m_rows;
+    std::ranges::stable_sort(
+        rows, {}, [&](const CatalogEntryPtr &row) { return places.value(slotOf(row), before.size()); });
+    setRows(rows);
 }
 
 bool SignalRows::takesText(int column) const

@@ -130,12 +130,15 @@ private slots:
         EditingRig rig;
         rig.workshop.record().addResult(
             {.id = placedOn(*rig.relays, "do1").id, .verdict = SignalVerdict::Failed});
+        rig.import("board,channel,tag\nRelays,,-K9\n");
         const int row = rig.rowOf("-K101");
+        const int unplaced = rig.rowOf("-K9");
         selectCells(rig.table(), row, row, SignalRows::Tag);
         QApplication::clipboard()->setText("-K5\n-K101");
         QTest::keyClick(&rig.table(), Qt::Key_V, Qt::ControlModifier);
         QCOMPARE(cell(rig.table(), row, SignalRows::Tag) + cell(rig.table(), row + 1, SignalRows::Tag),
                  "-K5-K101");
+        QCOMPARE(rig.rowOf("-K9"), unplaced);
         VERIFY_CONTAINS(barText(rig.window, "results"), "-K102 (FAILED)");
         rig.undo();
         QCOMPARE(barText(rig.window, "results"), "");

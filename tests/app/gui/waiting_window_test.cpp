@@ -162,8 +162,10 @@ private slots:
         mapTo("fan,coil,16,,,,,,rw");
         EVENTUALLY(device.reading("fan").value == Value(0.0));
         rig.bench.leftovers().refresh();
-        VERIFY_CONTAINS(barText(rig.window, "leftovers"), "fan");
+        click(the<QWidget>(rig.window, "leftovers"), "Put back");
+        EVENTUALLY(barText(rig.window, "leftovers").contains("another row for fan"));
         rig.undo();
+        QVERIFY(!barText(rig.window, "leftovers").contains("another row"));
         click(the<QWidget>(rig.window, "leftovers"), "Put back");
         EVENTUALLY(module->driven("do2") == 0.0);
     }
