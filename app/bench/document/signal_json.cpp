@@ -27,6 +27,7 @@ Result<ScalePoints> pointsFromJson(const QJsonValue &value)
 Result<PlacedSignal> signalFromJson(const QJsonValue &value, const ChannelId &place)
 {
     TRY(objectWith(value, {{u"id"_s},
+                           {u"as_listed"_s, QJsonValue::Bool},
                            {u"listed"_s, QJsonValue::Object},
                            {u"label"_s},
                            {u"scale"_s, QJsonValue::Double},
@@ -51,6 +52,8 @@ Result<PlacedSignal> signalFromJson(const QJsonValue &value, const ChannelId &pl
         return invalid(Tr::tr("The scale of %1 cannot be 0.")
                            .arg(place.channel.isEmpty() ? signal.caption() : place.channel));
     PlacedSignal placed{{value[u"id"].toString()}, place, signal};
+    if (value[u"as_listed"].toBool())
+        placed.listed = place;
     if (value[u"listed"].isObject()) {
         TRY_LET(listed, channelIdFromJson(value[u"listed"]));
         placed.listed = listed;
@@ -77,7 +80,9 @@ QJsonObject signalToJson(const PlacedSignal &placed)
     }
     if (signal.momentary)
         object.insert(u"momentary", true);
-    if (placed.listed)
+    if (placed.listed == placed.place)
+        object.insert(u"as_listed", true);
+    else if (placed.listed)
         object.insert(u"listed", channelIdToJson(*placed.listed));
     return object;
 }
