@@ -14,7 +14,8 @@ void nameDemoBoard(Workspace &workspace, const QString &key, const DemoBoard &de
 {
     workspace.boardToChange(key).name = demo.name;
     workspace.boardToChange(key).fitting = demo.fitting;
-    for (auto [channel, signal] : demo.channels) {
+    for (const auto &[channel, original] : demo.channels) {
+        Signal signal = original;
         // The user may have given the tag to a signal of their own.
         if (const Result<NamedSignal> owner = findSignal(workspace, signal.tag);
             owner && owner->place != ChannelId{key, channel}) {

@@ -58,11 +58,11 @@ void tieScopeToSignals(Workspace &workspace, const Workspace &before)
     ScopeSetup scope = workspace.scope;
     scope.traces.clear();
     QSet<SignalRef> shown;
-    for (ScopeSetup::Shown trace : std::as_const(workspace.scope.traces)) {
+    for (const ScopeSetup::Shown &trace : std::as_const(workspace.scope.traces)) {
         if (const std::optional<SignalRef> ref = followedRef(trace.signal, workspace, before);
             ref && !shown.contains(*ref)) {
-            shown.insert(trace.signal = *ref);
-            scope.traces.append(trace);
+            shown.insert(*ref);
+            scope.traces.emplaceBack(trace).signal = *ref;
         }
     }
     if (scope.triggerSignal)

@@ -51,7 +51,8 @@ void Bench::follow(const DocumentChange &change)
     for (Device *device : leaving)
         device->close();
     if (change.opened) {
-        for (Device *device : std::exchange(m_removed, {}))
+        const QHash<QString, Device *> removed = std::exchange(m_removed, {});
+        for (Device *device : removed)
             destroy(*device);
     }
 

@@ -19,7 +19,8 @@ void putSignalsBack(Workspace &workspace, const QList<PlacedSignal> &own)
     QSet<QString> taken;
     for (const PlacedSignal &placed : workspace.signalSet.all())
         taken.insert(placed.signal.tag.toLower());
-    for (PlacedSignal placed : own) {
+    for (const PlacedSignal &original : own) {
+        PlacedSignal placed = original;
         if (Signal &signal = placed.signal; !signal.tag.isEmpty() && taken.contains(signal.tag.toLower())) {
             signal.label = signal.caption();
             signal.tag.clear();

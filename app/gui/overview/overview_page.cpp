@@ -136,14 +136,15 @@ QLayout *OverviewPage::makeProjectRow()
         row->addWidget(field, 1);
         row->addSpacing(8);
         Document &document = m_workshop.document();
-        connect(field, &QLineEdit::textEdited, this,
-                [&document, name = name, member = member](const QString &text) {
-                    const auto type = [member, text](Workspace &workspace) {
-                        workspace.project.*member = text.trimmed();
-                        return Result<void>();
-                    };
-                    std::ignore = document.edit(tr("Edit %1").arg(name), type, Document::Merge::WithSameName);
-                });
+        connect(
+            field, &QLineEdit::textEdited, this, [this, name = name, member = member](const QString &text) {
+                const auto type = [member, text](Workspace &workspace) {
+                    workspace.project.*member = text.trimmed();
+                    return Result<void>();
+                };
+                std::ignore =
+                    m_workshop.document().edit(tr("Edit %1").arg(name), type, Document::Merge::WithSameName);
+            });
         const auto show = [&document, field, member = member](const DocumentChange &change) {
             if (const QString &text = document.workspace().project.*member;
                 change.project && field->text().trimmed() != text)
