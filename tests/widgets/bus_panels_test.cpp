@@ -196,6 +196,15 @@ private slots:
         QVERIFY(document.edits().isEmpty());
     }
 
+    void verifyingAnEditShowsTheChipsByteUnderIt()
+    {
+        HexDocument document({.name = "chip", .size = 1});
+        VERIFY_OK(document.edit(MemoryImage(0, hex("ff"))));
+        document.learn(0, hex("80"));
+        document.setMarks(document.edits());
+        QCOMPARE(document.markAt(0), quint8{0x80});
+    }
+
     void anImportThatIsUndoneLeavesNothingToWrite()
     {
         HexDocument document({.name = "chip", .size = 4});

@@ -72,6 +72,13 @@ bool HexDocument::isChanged(qint64 address) const
     return m_edits[address] && m_edits[address] != m_board[address];
 }
 
+std::optional<quint8> HexDocument::markAt(qint64 address) const
+{
+    // Verifying marks the editor's own byte, and an edit stays on show in place of what was read.
+    const std::optional<quint8> mark = m_marks.at(address);
+    return mark && mark == m_edits[address] ? m_board[address] : mark;
+}
+
 MemoryImage HexDocument::edits() const
 {
     return gathered(m_layout.whole(), [this](qint64 address) { return m_edits[address]; });

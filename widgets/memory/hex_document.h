@@ -23,8 +23,8 @@ public:
     /// Whether it has an edit that the board is not known to hold.
     [[nodiscard]] bool isChanged(qint64 address) const;
     [[nodiscard]] bool isMarked(qint64 address) const { return m_marks.at(address).has_value(); }
-    /// What the comparison had at a marked address.
-    [[nodiscard]] std::optional<quint8> markAt(qint64 address) const { return m_marks.at(address); }
+    /// The other byte of the comparison at a marked address: the one that at() does not give.
+    [[nodiscard]] std::optional<quint8> markAt(qint64 address) const;
     [[nodiscard]] bool hasMarks() const { return !m_marks.isEmpty(); }
     /// It was read before the connection ended, and the board may have restarted since.
     [[nodiscard]] bool isStale(qint64 address) const { return m_stale[address] && !isChanged(address); }
